@@ -1,0 +1,21 @@
+/** Functions built from + − × ÷ and sqrt alone, so that every JavaScript engine returns the same bits. */
+export { default as atan } from '@stdlib/math-base-special-atan';
+export { default as cos } from '@stdlib/math-base-special-cos';
+export { default as exp } from '@stdlib/math-base-special-exp';
+export { default as ln } from '@stdlib/math-base-special-ln';
+export { default as pow } from '@stdlib/math-base-special-pow';
+export { default as sin } from '@stdlib/math-base-special-sin';
+
+/** cos(2π·turns) to about 1e-15, several times faster than `cos`: 1 − 2 sin², with the sine's Taylor series. */
+export function cosTurns(turns: number): number {
+  const a = Math.PI * (turns - Math.floor(turns + 0.5));
+  const a2 = a * a;
+  const a4 = a2 * a2;
+  const a8 = a4 * a4;
+  // Grouped in pairs rather than nested, so the processor can work on the terms side by side.
+  const low = 1 - a2 * (1 / 6) + a4 * (1 / 120 - a2 * (1 / 5040));
+  const middle = 1 / 362880 - a2 * (1 / 39916800) + a4 * (1 / 6227020800 - a2 * (1 / 1307674368000));
+  const high = 1 / 355687428096000 - a2 * (1 / 121645100408832000);
+  const sine = a * (low + a8 * (middle + a8 * high));
+  return 1 - 2 * sine * sine;
+}

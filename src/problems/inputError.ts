@@ -1,0 +1,43 @@
+/** Something a person typed cannot be used. The message is written for that person. */
+export class InputError extends Error {
+  /** Index of the offending character, where there is one. */
+  readonly position?: number;
+
+  constructor(message: string, position?: number) {
+    super(message);
+    this.position = position;
+  }
+}
+
+/** Runs a parser and returns its complaint as a value. Any other error is a bug, and is thrown. */
+export function attempt<T>(parse: () => T): T | InputError {
+  try {
+    return parse();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+
+/** Quotes typed text in a message, cut to a readable length. */
+export const quote = (text: string): string => `“${text.length > 40 ? `${text.slice(0, 40)}…` : text}”`;
+
+function editDistance(a: string, b: string): number {
+  let row = Array.from({ length: b.length + 1 }, (_, j) => j);
+  for (let i = 0; i < a.length; i++) {
+    const next = [i + 1];
+    for (let j = 0; j < b.length; j++)
+      next.push(Math.min(next[j] + 1, row[j + 1] + 1, row[j] + (a[i] === b[j] ? 0 : 1)));
+    row = next;
+  }
+  return row[b.length];
+}
+
+/** A sentence that offers the nearest known name, or '' when none is near. */
+export function suggestion(typed: string, names: readonly string[]): string {
+  if (typed.length > 30) return '';
+  const [nearest] = names
+    .map((name) => ({ name, distance: editDistance(typed.toLowerCase(), name.toLowerCase()) }))
+    .sort((a, b) => a.distance - b.distance);
+  return nearest.distance <= Math.min(2, typed.length / 2) ? ` Did you mean ${nearest.name}?` : '';
+}

@@ -1,0 +1,54 @@
+import { xmaxOf } from '../problems/problem';
+import { evaluate } from './evaluate';
+import type { Plan } from './plan';
+import { conclude } from './step';
+import { createStreams, draw } from './streams';
+import { STREAM, type Swarm } from './swarm';
+import { connect } from './topologies';
+
+/** The largest starting speed on an axis. With no Vmax to draw within, `vmax` falls back to Xmax. */
+function startingSpeed({ v0, phases, problem }: Plan, axis: number): number {
+  const vmax = phases[0].vmax[axis];
+  if (v0 === 'zero') return 0;
+  return v0 === 'vmax' && vmax < Infinity ? vmax : Math.min(vmax, xmaxOf(problem.box, axis));
+}
+
+/** The swarm at iteration 0, evaluated. */
+export function launch(plan: Plan): Swarm {
+  const { population, seed, start } = plan;
+  const { dim } = plan.problem;
+  const swarm: Swarm = {
+    plan,
+    t: 0,
+    x: new Float64Array(population * dim),
+    v: new Float64Array(population * dim),
+    p: new Float64Array(population * dim),
+    bestCosts: new Float64Array(population).fill(Infinity),
+    leader: -1,
+    // `conclude` sets these two.
+    coefficients: { w: NaN, c1: NaN, c2: NaN },
+    network: connect('global', population, () => 0),
+    particleStreams: createStreams(Array.from({ length: population }, (_, i) => `${seed}/${i}`)),
+    otherStreams: createStreams(Object.keys(STREAM).map((name) => `${seed}/${name}`)),
+    lowest: new Float64Array(dim).fill(Infinity),
+    highest: new Float64Array(dim).fill(-Infinity),
+    evaluations: 0,
+    cuts: 0,
+    reached: null,
+    diverged: false,
+    draws: new Float64Array(2 * dim),
+  };
+
+  const { x, v, draws } = swarm;
+  for (let i = 0; i < population; i++) {
+    // Velocities are drawn even when unused, so that v0 does not shift the later r1 and r2.
+    draw(swarm.particleStreams, i, draws);
+    for (let d = 0; d < dim; d++) {
+      x[i * dim + d] = start.low[d] + draws[2 * d] * (start.high[d] - start.low[d]);
+      v[i * dim + d] = (2 * draws[2 * d + 1] - 1) * startingSpeed(plan, d);
+    }
+    evaluate(swarm, i, plan.phases[0].boundary);
+  }
+  conclude(swarm, true);
+  return swarm;
+}

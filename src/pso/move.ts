@@ -1,0 +1,70 @@
+import { draw } from './streams';
+import type { Swarm } from './swarm';
+
+/** One axis of one move, term by term. */
+export interface AxisMove {
+  r1: number;
+  r2: number;
+  x: number;
+  v: number;
+  p: number;
+  g: number;
+  inertia: number;
+  ownPull: number;
+  swarmPull: number;
+  /** The sum of the three, after Vmax. */
+  velocity: number;
+}
+
+/**
+ * The update rule, for particle i and each axis:
+ *
+ *     v ← w·v + c1·r1·(p − x) + c2·r2·(g − x),  limited to ±Vmax
+ *     x ← x + v
+ *
+ * g is the own best of particle `guide`. With `record`, every term is written down there.
+ */
+export function move(swarm: Swarm, i: number, guide: number, vmax: Float64Array, record?: AxisMove[]): void {
+  const { x, v, draws } = swarm;
+  const { w, c1, c2 } = swarm.coefficients;
+  const dim = vmax.length;
+  // Where there is no best yet, x stands in for it, and the pull is zero.
+  const p = swarm.bestCosts[i] < Infinity ? swarm.p : x;
+  const g = guide >= 0 ? swarm.p : x;
+  const own = i * dim;
+  const guiding = guide >= 0 ? guide * dim : own;
+
+  draw(swarm.particleStreams, i, draws);
+  for (let d = 0; d < dim; d++) {
+    const at = own + d;
+    const r1 = draws[2 * d];
+    const r2 = draws[2 * d + 1];
+    const here = x[at];
+
+    const inertia = w * v[at];
+    const ownPull = c1 * r1 * (p[at] - here);
+    const swarmPull = c2 * r2 * (g[guiding + d] - here);
+
+    let velocity = inertia + ownPull + swarmPull;
+    if (Math.abs(velocity) > vmax[d]) {
+      velocity = velocity > 0 ? vmax[d] : -vmax[d];
+      swarm.cuts++;
+    }
+
+    if (record)
+      record.push({
+        r1,
+        r2,
+        x: here,
+        v: v[at],
+        p: p[at],
+        g: g[guiding + d],
+        inertia,
+        ownPull,
+        swarmPull,
+        velocity,
+      });
+    v[at] = velocity;
+    x[at] = here + velocity;
+  }
+}

@@ -1,0 +1,73 @@
+import { toBoxUnits } from '../problems/problem';
+import type { Plan } from './plan';
+import type { Coefficients } from './strategies';
+import type { Streams } from './streams';
+import type { Network } from './topologies';
+
+/** A swarm whose coordinates pass this has diverged. */
+export const DIVERGENCE = 1e150;
+
+/** The streams in `Swarm.otherStreams`. */
+export const STREAM = { inertia: 0, topology: 1, boundary: 2 } as const;
+
+/** A run's whole state at iteration `t`. Axis d of particle i is at index i·dim + d. */
+export interface Swarm {
+  readonly plan: Plan;
+  t: number;
+  x: Float64Array;
+  v: Float64Array;
+  /** Own best positions. */
+  p: Float64Array;
+  /** sign × f at each own best; Infinity while a particle has none. */
+  bestCosts: Float64Array;
+  /** The particle that holds the swarm's best, or −1 while there is none. */
+  leader: number;
+  /** The coefficients and neighbours of the next move. */
+  coefficients: Coefficients;
+  network: Network;
+  particleStreams: Streams;
+  otherStreams: Streams;
+  /** The extremes visited so far, by axis. */
+  lowest: Float64Array;
+  highest: Float64Array;
+  evaluations: number;
+  /** How many velocity components Vmax cut in the last move. */
+  cuts: number;
+  reached: number | null;
+  diverged: boolean;
+  /** Scratch space for one particle's r1 and r2. */
+  draws: Float64Array;
+}
+
+export function copySwarm(swarm: Swarm): Swarm {
+  return {
+    ...swarm,
+    x: swarm.x.slice(),
+    v: swarm.v.slice(),
+    p: swarm.p.slice(),
+    bestCosts: swarm.bestCosts.slice(),
+    particleStreams: swarm.particleStreams.slice(),
+    otherStreams: swarm.otherStreams.slice(),
+    lowest: swarm.lowest.slice(),
+    highest: swarm.highest.slice(),
+  };
+}
+
+export const bestCostOf = ({ leader, bestCosts }: Swarm): number =>
+  leader < 0 ? Infinity : bestCosts[leader];
+
+/** The best value so far, or null until a finite one has been seen. */
+export const bestOf = (swarm: Swarm): number | null =>
+  swarm.leader < 0 ? null : swarm.plan.problem.sign * bestCostOf(swarm);
+
+/** The farthest any particle has been from the centre of the box on any axis, in units of Xmax. */
+export function reachOf({ plan, lowest, highest }: Swarm): number {
+  const { box, dim } = plan.problem;
+  let reach = 0;
+  for (let d = 0; d < dim; d++)
+    reach = Math.max(reach, -toBoxUnits(box, d, lowest[d]), toBoxUnits(box, d, highest[d]));
+  return reach;
+}
+
+export const isOver = ({ plan, t, diverged, reached }: Swarm): boolean =>
+  t >= plan.iterations || diverged || (plan.stopAtGoal && reached !== null);
