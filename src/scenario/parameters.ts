@@ -1,0 +1,303 @@
+import { BENCHMARKS, MAX_DIM, type BenchmarkName } from '../problems/benchmarks';
+import { MAX_FORMULA_LENGTH, parseFormula } from '../problems/formula/parse';
+import type { Interval } from '../problems/problem';
+import type { Boundary } from '../pso/plan';
+import { STRATEGIES, type StrategyName, type Tuning } from '../pso/strategies';
+import type { Topology } from '../pso/topologies';
+import { between, choice, onOff, positive, text, whole, type Codec } from './codecs';
+import { intervalsCodec, MAX_COORDINATE, MIN_WIDTH } from './intervals';
+import { vmaxCodec, type Vmax } from './vmax';
+
+export const MAX_ITERATIONS = 100_000;
+/** The limit on population × dim. */
+export const MAX_COORDINATES = 200_000;
+
+export interface Values extends Tuning {
+  fn: BenchmarkName | 'custom';
+  formula: string;
+  direction: 'min' | 'max';
+  dim: number;
+  xmax: number;
+  box: Interval[];
+  start: Interval[];
+  strategy: StrategyName;
+  vmax: Vmax;
+  v0: 'range' | 'vmax' | 'zero';
+  population: number;
+  iterations: number;
+  goal: number;
+  stop: 'end' | 'goal';
+  update: 'sync' | 'async';
+  topology: Topology;
+  boundary: Boundary;
+  seed: string;
+}
+
+export type Key = keyof Values;
+
+/** The useful part of a range. A logarithmic slider has no step. */
+export interface Slider {
+  min: number;
+  max: number;
+  step?: number;
+}
+
+export interface Parameter<V> {
+  label: string;
+  /** One plain sentence. */
+  help: string;
+  codec: Codec<V>;
+  /** The default of link format 1, which must never change. */
+  initial: V;
+  /** Says what the default is where it follows another setting; see `valuesOf`. */
+  follows?: string;
+  slider?: Slider;
+  /** Can be changed in mid-flight. */
+  live?: true;
+}
+
+const labels = <N extends string>(table: Record<N, { label: string }>): Record<N, string> =>
+  Object.fromEntries(
+    Object.entries<{ label: string }>(table).map(([name, { label }]) => [name, label]),
+  ) as Record<N, string>;
+
+const formulaText = text(MAX_FORMULA_LENGTH);
+const formulaCodec: Codec<string> = {
+  ...formulaText,
+  read(typed) {
+    parseFormula(typed, MAX_DIM);
+    return formulaText.read(typed);
+  },
+};
+
+const inertia = { codec: between(-2, 2), slider: { min: -0.2, max: 1.2, step: 0.01 }, live: true } as const;
+const pull = {
+  codec: between(-10, 10),
+  initial: 2,
+  follows: '2; 1.49618 for `constant` and `random`',
+  slider: { min: 0, max: 4, step: 0.01 },
+  live: true,
+} as const;
+
+/** Each parameter, described once: this drives the controls, validation, links, the command line and the docs. */
+export const PARAMETERS: { [K in Key]: Parameter<Values[K]> } = {
+  fn: {
+    label: 'Function',
+    help: 'The landscape that the swarm searches.',
+    codec: choice(
+      { ...labels(BENCHMARKS), custom: 'Your own formula' },
+      {
+        rastrigrin: 'rastrigin',
+        ronsenbrock: 'rosenbrock',
+        spherical: 'sphere',
+        dejongf1: 'sphere',
+        griewangk: 'griewank',
+        schaffer: 'schaffer-f6',
+        shafferf6: 'schaffer-f6',
+        foxholes: 'dejong-f5',
+      },
+    ),
+    initial: 'rastrigin',
+  },
+  formula: {
+    label: 'Formula',
+    help: 'Your function, in x, y, z or x1…xn, with sum(…) and prod(…) over xi.',
+    codec: formulaCodec,
+    initial: 'x^2 + y^2',
+  },
+  direction: {
+    label: 'Aim',
+    help: 'Whether the swarm seeks the lowest or the highest value of your formula.',
+    codec: choice(
+      { min: 'Minimise', max: 'Maximise' },
+      { minimize: 'min', minimum: 'min', maximize: 'max', maximum: 'max' },
+    ),
+    initial: 'min',
+  },
+  dim: {
+    label: 'Dimensions',
+    help: 'How many coordinates each particle has.',
+    codec: whole(2, MAX_DIM),
+    initial: 2,
+    slider: { min: 2, max: 50, step: 1 },
+  },
+  xmax: {
+    label: 'Xmax',
+    help: 'The box, or Solar System, runs from −Xmax to Xmax on each axis.',
+    codec: between(MIN_WIDTH, MAX_COORDINATE),
+    initial: 5,
+    follows: 'the function’s; 5 for `custom`',
+  },
+  box: {
+    label: 'Box',
+    help: 'A box of any shape instead of ±Xmax, as low:high for each axis.',
+    codec: intervalsCodec,
+    initial: [[-5, 5]],
+    follows: '±`xmax`',
+  },
+  start: {
+    label: 'Start region',
+    help: 'Where the particles begin, as low:high for each axis.',
+    codec: intervalsCodec,
+    initial: [[-5, 5]],
+    follows: 'the box',
+  },
+  strategy: {
+    label: 'Strategy',
+    help: 'How the inertia w and the two pulls c₁ and c₂ are chosen.',
+    codec: choice(labels(STRATEGIES), { e1: 'exp1', e2: 'exp2', clerc: 'constriction' }),
+    initial: 'constriction',
+    live: true,
+  },
+  w: {
+    ...inertia,
+    label: 'w',
+    help: 'The share of its velocity that a particle keeps at each move.',
+    initial: 0.7298,
+  },
+  wStart: { ...inertia, label: 'w at start', help: 'The inertia at the first iteration.', initial: 0.9 },
+  wEnd: { ...inertia, label: 'w at end', help: 'The inertia that the schedule falls to.', initial: 0.4 },
+  c1: { ...pull, label: 'c₁', help: 'How hard a particle is pulled toward its own best place.' },
+  c2: {
+    ...pull,
+    label: 'c₂',
+    help: 'How hard a particle is pulled toward the best place its neighbours know.',
+  },
+  f: {
+    label: 'f',
+    help: 'The share of the run over which w falls from its start to its end.',
+    codec: positive(100),
+    initial: 0.05,
+    slider: { min: 0.005, max: 1 },
+    live: true,
+  },
+  floor: {
+    label: 'Hold w at its end',
+    help: 'When off, w keeps falling past its end value, as the paper’s equation literally says.',
+    codec: onOff,
+    initial: 'on',
+    live: true,
+  },
+  phi: {
+    label: 'φ',
+    help: 'The total pull; above 4 it brings a brake χ that lets the swarm settle.',
+    codec: between(0, 20),
+    initial: 4.1,
+    slider: { min: 3.9, max: 4.6, step: 0.005 },
+    live: true,
+  },
+  k: {
+    label: 'k',
+    help: 'Scales χ: below 1 the swarm brakes harder.',
+    codec: positive(2),
+    initial: 1,
+    slider: { min: 0.1, max: 1.4, step: 0.01 },
+    live: true,
+  },
+  share: {
+    label: 'Own share of φ',
+    help: 'How much of φ pulls toward a particle’s own best rather than the swarm’s.',
+    codec: between(0, 1),
+    initial: 0.5,
+    slider: { min: 0, max: 1, step: 0.01 },
+    live: true,
+  },
+  vmax: {
+    label: 'Vmax',
+    help: 'The speed limit: the farthest a particle may move along an axis in one step.',
+    codec: vmaxCodec,
+    initial: { amount: 1, relative: true },
+    live: true,
+  },
+  v0: {
+    label: 'Starting velocity',
+    help: 'How fast the particles are moving at iteration 0.',
+    codec: choice({ range: 'Within Vmax and Xmax', vmax: 'Within Vmax', zero: 'At rest' }, { 0: 'zero' }),
+    initial: 'range',
+  },
+  population: {
+    label: 'Population',
+    help: 'How many particles fly.',
+    codec: whole(1, 5000),
+    initial: 30,
+    slider: { min: 1, max: 150, step: 1 },
+  },
+  iterations: {
+    label: 'Iterations',
+    help: 'How long the flight lasts; a falling w is spread over this many.',
+    codec: whole(1, MAX_ITERATIONS),
+    initial: 300,
+    slider: { min: 10, max: 10_000 },
+  },
+  goal: {
+    label: 'Goal',
+    help: 'The error that counts as solved; with no known optimum, the value to beat.',
+    codec: between(-1e300, 1e300),
+    initial: 1e-6,
+  },
+  stop: {
+    label: 'Stop',
+    help: 'Whether the flight ends as soon as the goal is reached.',
+    codec: choice({ end: 'At the last iteration', goal: 'At the goal' }),
+    initial: 'end',
+  },
+  update: {
+    label: 'Update',
+    help: 'Whether a new best is shared after everyone has moved, or at once.',
+    codec: choice({ sync: 'Synchronous', async: 'Asynchronous' }),
+    initial: 'sync',
+    live: true,
+  },
+  topology: {
+    label: 'Neighbourhood',
+    help: 'Whose best places a particle hears about.',
+    codec: choice(
+      { global: 'Everyone', ring: 'Ring', grid: 'Grid', wheel: 'Wheel', random: 'Three at random' },
+      { gbest: 'global', lbest: 'ring', vonneumann: 'grid' },
+    ),
+    initial: 'global',
+    live: true,
+  },
+  boundary: {
+    label: 'At the wall',
+    help: 'What happens to a particle that leaves the box.',
+    codec: choice(
+      {
+        free: 'Fly on',
+        clamp: 'Stop at the wall',
+        absorb: 'Stop and lose speed',
+        reflect: 'Bounce',
+        wrap: 'Wrap around',
+        random: 'Jump inside at random',
+        unscored: 'Fly on, unscored',
+      },
+      { none: 'free' },
+    ),
+    initial: 'free',
+    live: true,
+  },
+  seed: {
+    label: 'Seed',
+    help: 'Any short text; the same seed always gives the same flight.',
+    codec: text(64),
+    initial: '1',
+  },
+};
+
+export const KEYS = Object.keys(PARAMETERS) as Key[];
+
+export const writeValue = <K extends Key>(key: K, value: Values[K]): string =>
+  PARAMETERS[key].codec.write(value);
+
+/** The strategies that read a setting; none for a setting that is not a strategy's. */
+export const strategiesUsing = (key: Key): StrategyName[] =>
+  (Object.keys(STRATEGIES) as StrategyName[]).filter((name) =>
+    (STRATEGIES[name].uses as Key[]).includes(key),
+  );
+
+/** Whether a setting has any effect on a swarm with these values. */
+export function isUsed(key: Key, { fn, strategy }: Values): boolean {
+  if (key === 'formula' || key === 'direction') return fn === 'custom';
+  const users = strategiesUsing(key);
+  return users.length === 0 || users.includes(strategy);
+}

@@ -1,0 +1,166 @@
+import { attempt, InputError, quote, suggestion } from '../problems/inputError';
+import { bareName, whole } from './codecs';
+import { findConflict } from './conflicts';
+import { splitLink, type Pair } from './linkText';
+import { KEYS, MAX_ITERATIONS, PARAMETERS, writeValue, type Key } from './parameters';
+import {
+  LETTERS,
+  MAX_SWARMS,
+  valuesAt,
+  withSettings,
+  type Scenario,
+  type Settings,
+  type SwarmSpec,
+} from './scenario';
+import { INITIAL_VIEW, VIEW_KEYS, VIEW_NAMES, type View } from './view';
+
+export const LINK_FORMAT = 1;
+
+/** Something in a link that could not be used as written. */
+export interface Notice {
+  /** The field that it belongs to, if any. */
+  key?: Key;
+  cause: string;
+  /** What was done instead. */
+  remedy: string;
+}
+
+export interface Link {
+  scenario: Scenario;
+  view: View;
+}
+
+export interface LinkReading extends Link {
+  notices: Notice[];
+  /** False when the link said nothing about any swarm. */
+  hasScenario: boolean;
+  /** Nothing of it could be read: it is too long, damaged or too new. */
+  refused: boolean;
+}
+
+/** `swarm` is absent for a plain key, which applies to all. */
+interface Address {
+  key: Key;
+  swarm?: number;
+  t: number;
+}
+
+const KEY_SPELLINGS = new Map<string, Key>([
+  ...KEYS.map((key) => [bareName(key), key] as const),
+  ...Object.entries<Key>({
+    function: 'fn',
+    dimensions: 'dim',
+    particles: 'population',
+    φ: 'phi',
+    '%cf%86': 'phi',
+  }),
+]);
+
+function valueOf({ value }: Pair): string {
+  if (value instanceof InputError) throw value;
+  return value;
+}
+
+/** Reads `vmax`, `a.vmax` or `a.vmax@40`. */
+function readAddress(name: string): Address {
+  const [, letter, bare, time] = /^(?:([a-z])\.)?([^@]*)(?:@(.*))?$/is.exec(name)!;
+  const key = KEY_SPELLINGS.get(bareName(bare));
+  if (!key) throw new InputError(`Unknown key.${suggestion(bare, [...KEYS, ...VIEW_NAMES])}`);
+  const swarm =
+    letter === undefined ? undefined : LETTERS.findIndex((known) => known === letter.toUpperCase());
+  if (swarm === -1) throw new InputError(`The limit is ${MAX_SWARMS} swarms, a to d.`);
+  const t = time === undefined ? 0 : whole(0, MAX_ITERATIONS).read(time);
+  if (t > 0 && !PARAMETERS[key].live)
+    throw new InputError(`${PARAMETERS[key].label} cannot change in flight.`);
+  return { key, swarm, t };
+}
+
+function checkFormat(pairs: Pair[]): void {
+  const stated = pairs.findLast(({ name }) => bareName(name) === 'v');
+  const format = stated ? attempt(() => whole(1, Infinity).read(valueOf(stated))) : LINK_FORMAT;
+  if (format instanceof InputError)
+    throw new InputError(`The link’s format number v is damaged: ${format.message}`);
+  if (format > LINK_FORMAT)
+    throw new InputError(
+      `This link needs a newer version of PSO Orrery: it has format ${format}, and this version reads format ${LINK_FORMAT}.`,
+    );
+}
+
+function repair(spec: SwarmSpec, notices: Notice[]): SwarmSpec {
+  const conflict = findConflict(spec);
+  if (!conflict) return spec;
+  const { key, error, remedy, repaired } = conflict;
+  if (!notices.some(({ cause }) => cause === error.message))
+    notices.push({ key, cause: error.message, remedy });
+  return repair(repaired, notices);
+}
+
+function readPairs(pairs: Pair[]): LinkReading {
+  const view = { ...INITIAL_VIEW };
+  const patches: (Address & { patch: Settings })[] = [];
+  const faults: { name: string; error: InputError; address?: Address }[] = [];
+  let count = 0;
+
+  for (const pair of pairs) {
+    const name = bareName(pair.name);
+    const viewName = VIEW_NAMES.find((known) => bareName(known) === name);
+    let address: Address | undefined;
+    const error = attempt(() => {
+      if (viewName) Object.assign(view, { [viewName]: VIEW_KEYS[viewName].codec.read(valueOf(pair)) });
+      else if (name === 'swarms') count = Math.max(count, whole(1, MAX_SWARMS).read(valueOf(pair)));
+      else if (name !== 'v') {
+        address = readAddress(pair.name);
+        count = Math.max(count, (address.swarm ?? 0) + 1);
+        patches.push({
+          ...address,
+          patch: { [address.key]: PARAMETERS[address.key].codec.read(valueOf(pair)) },
+        });
+      }
+    });
+    if (error) faults.push({ name: pair.name, error, address });
+  }
+
+  // A formula on its own can only mean a custom function.
+  const implied: Settings = patches.some(({ key }) => key === 'fn') ? {} : { fn: 'custom' };
+  const specs = Array.from({ length: count || 1 }, (_, index) =>
+    [
+      ...patches.filter(({ swarm }) => swarm === undefined),
+      ...patches.filter(({ swarm }) => swarm === index),
+    ].reduce<SwarmSpec>(
+      (spec, { key, patch, t }) =>
+        withSettings(spec, key === 'formula' ? { ...implied, ...patch } : patch, t),
+      { settings: {}, changes: [] },
+    ),
+  );
+  const notices = faults.map(({ name, error, address }): Notice => {
+    const place = error.position === undefined ? '' : ` (at character ${error.position + 1})`;
+    const cause = `${quote(name)} was not understood${place}: ${error.message}`;
+    if (!address) return { cause, remedy: 'It is ignored.' };
+    const { key, swarm = 0, t } = address;
+    return { key, cause, remedy: `Using ${writeValue(key, valuesAt(specs[swarm], t)[key])} instead.` };
+  });
+  const scenario = specs.map((spec) => repair(spec, notices));
+  return { scenario, view, notices, hasScenario: count > 0, refused: false };
+}
+
+/** Reads a whole address or bare `key=value&…`. Any text gives a scenario that can fly, plus notices. */
+export function readLink(link: string): LinkReading {
+  const reading = attempt(() => {
+    const pairs = splitLink(link);
+    checkFormat(pairs);
+    return readPairs(pairs);
+  });
+  if (!(reading instanceof InputError)) return reading;
+  return {
+    ...readPairs([]),
+    refused: true,
+    notices: [{ cause: reading.message, remedy: 'It was not opened.' }],
+  };
+}
+
+/** For links that must be right as they stand: throws an InputError with every cause. */
+export function readStrictLink(link: string): Link {
+  const { scenario, view, notices } = readLink(link);
+  if (notices.length) throw new InputError(notices.map(({ cause }) => cause).join('\n'));
+  return { scenario, view };
+}

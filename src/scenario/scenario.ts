@@ -1,0 +1,66 @@
+import { BENCHMARKS } from '../problems/benchmarks';
+import { STRATEGIES } from '../pso/strategies';
+import { KEYS, PARAMETERS, type Key, type Values } from './parameters';
+
+export const LETTERS = ['A', 'B', 'C', 'D'] as const;
+export const MAX_SWARMS = LETTERS.length;
+/** The limit on the iterations at which one swarm is changed in flight. */
+export const MAX_CHANGES = 50;
+
+/** Only what was set; the rest is default. */
+export type Settings = Partial<Values>;
+
+/** Settings that hold from the move out of iteration `t` onward. */
+export interface Change {
+  t: number;
+  settings: Settings;
+}
+
+/** One swarm as plain data: safe to send to a worker. Its changes are in order of time. */
+export interface SwarmSpec {
+  settings: Settings;
+  changes: Change[];
+}
+
+/** One to four swarms. */
+export type Scenario = SwarmSpec[];
+
+const INITIAL = Object.fromEntries(KEYS.map((key) => [key, PARAMETERS[key].initial])) as unknown as Values;
+
+/** Fills in the defaults, including those that follow another setting. */
+export function valuesOf(settings: Settings): Values {
+  const { fn, strategy } = { ...INITIAL, ...settings };
+  const xmax = settings.xmax ?? (fn === 'custom' ? INITIAL.xmax : BENCHMARKS[fn].xmax);
+  const box = settings.box ?? [[-xmax, xmax] as const];
+  const pull = STRATEGIES[strategy].usualPull ?? INITIAL.c1;
+  return { ...INITIAL, xmax, box, start: box, c1: pull, c2: pull, ...settings };
+}
+
+/** The values in force for the move out of iteration `t`. */
+export const valuesAt = ({ settings, changes }: SwarmSpec, t: number): Values =>
+  valuesOf(
+    Object.assign(
+      {},
+      settings,
+      ...changes.filter((change) => change.t <= t).map((change) => change.settings),
+    ),
+  );
+
+export const keysOf = (settings: Settings): Key[] => KEYS.filter((key) => key in settings);
+
+/** Lays `patch` over `settings`. An undefined value restores the default; `box` and `xmax` replace each other. */
+export function patched(settings: Settings, patch: Settings): Settings {
+  const replaced: Settings = patch.box ? { xmax: undefined } : patch.xmax ? { box: undefined } : {};
+  return Object.fromEntries(
+    Object.entries({ ...settings, ...patch, ...replaced }).filter(([, value]) => value !== undefined),
+  );
+}
+
+/** Applies `patch` from the start, or from iteration `t` when that is above 0. */
+export function withSettings(spec: SwarmSpec, patch: Settings, t = 0): SwarmSpec {
+  if (t === 0) return { ...spec, settings: patched(spec.settings, patch) };
+  const settings = patched(spec.changes.find((change) => change.t === t)?.settings ?? {}, patch);
+  const others = spec.changes.filter((change) => change.t !== t);
+  const changes = keysOf(settings).length ? [...others, { t, settings }].sort((a, b) => a.t - b.t) : others;
+  return { ...spec, changes };
+}

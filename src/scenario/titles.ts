@@ -1,0 +1,50 @@
+import { findReadyFormula } from '../problems/readyFormulas';
+import { isUsed, KEYS, PARAMETERS, writeValue, type Key, type Values } from './parameters';
+import { keysOf, valuesOf, type Change, type Scenario, type SwarmSpec } from './scenario';
+import { showVmax, type Vmax } from './vmax';
+
+/** A value as a person would say or type it. */
+export function showValue<K extends Key>(key: K, value: Values[K]): string {
+  if (key === 'vmax') return showVmax(value as Vmax);
+  const text = writeValue(key, value);
+  return PARAMETERS[key].codec.options?.[text] ?? text;
+}
+
+/** A setting as it appears in a title: "φ = 4.1", "Constriction", "30-D". */
+export function showSetting<K extends Key>(key: K, value: Values[K]): string {
+  const { label, codec } = PARAMETERS[key];
+  const shown = showValue(key, value);
+  if (key === 'dim') return `${shown}-D`;
+  if (key === 'formula') return findReadyFormula(shown)?.label ?? shown;
+  if (key === 'fn' || key === 'strategy' || key === 'direction' || key === 'update') return shown;
+  return codec.options ? `${label}: ${shown.toLowerCase()}` : `${label} = ${shown}`;
+}
+
+export const showChange = ({ t, settings }: Change): string =>
+  `${keysOf(settings)
+    .map((key) => showSetting(key, settings[key]!))
+    .join(', ')} from ${t}`;
+
+/** "2-D Rastrigin" */
+export function showProblem({ settings }: SwarmSpec): string {
+  const { fn, formula, dim } = valuesOf(settings);
+  return `${dim}-D ${fn === 'custom' ? showSetting('formula', formula) : showValue('fn', fn)}`;
+}
+
+/** What sets each swarm apart from the others; where nothing does, its strategy and Vmax. */
+export function titlesOf(scenario: Scenario): string[] {
+  const all = scenario.map(({ settings }) => valuesOf(settings));
+  const differing = KEYS.filter((key) => {
+    const users = all.filter((values) => isUsed(key, values));
+    // A default that merely follows another setting is not a difference of its own.
+    const isSet = scenario.some(({ settings }) => key in settings);
+    return isSet && new Set(users.map((values) => writeValue(key, values[key]))).size > 1;
+  });
+  const changes = scenario.map((spec) => spec.changes.map(showChange).join(' · '));
+  const changesDiffer = new Set(changes).size > 1;
+  const keys: Key[] = differing.length || changesDiffer ? differing : ['strategy', 'vmax'];
+  return all.map((values, index) => {
+    const settings = keys.filter((key) => isUsed(key, values)).map((key) => showSetting(key, values[key]));
+    return [...settings, changesDiffer ? changes[index] : ''].filter(Boolean).join(' · ') || 'Unchanged';
+  });
+}

@@ -1,0 +1,68 @@
+import { BENCHMARKS } from '../problems/benchmarks';
+import { compileFormula } from '../problems/formula/compile';
+import { parseFormula } from '../problems/formula/parse';
+import { makeBox, repeatLast, xmaxOf, type Box, type Problem } from '../problems/problem';
+import { findReadyFormula } from '../problems/readyFormulas';
+import type { Phase, Plan } from '../pso/plan';
+import type { Values } from './parameters';
+import { valuesAt, valuesOf, type SwarmSpec } from './scenario';
+
+const contains = (outer: Box, inner: Box): boolean =>
+  inner.low.every((low, d) => low >= outer.low[d] && inner.high[d] <= outer.high[d]);
+
+function typedProblem({ formula, direction, dim, start }: Values, box: Box, walled: boolean): Problem {
+  const evaluate = compileFormula(parseFormula(formula, dim));
+  const problem: Problem = { evaluate, dim, box, sign: direction === 'min' ? 1 : -1 };
+  const ready = findReadyFormula(formula);
+  if (!ready || ready.direction !== direction) return problem;
+  const home = makeBox(ready.box, dim);
+  if (ready.needsWalls && !(walled && contains(home, box) && contains(home, makeBox(start, dim))))
+    return problem;
+  const points = ready.points.map((point) => repeatLast(point, dim));
+  return { ...problem, optimum: { value: evaluate(Float64Array.from(points[0]), 0, dim), points } };
+}
+
+function toProblem(values: Values, box: Box, walled: boolean): Problem {
+  if (values.fn === 'custom') return typedProblem(values, box, walled);
+  const { evaluate, minimum, at } = BENCHMARKS[values.fn];
+  return {
+    evaluate,
+    dim: values.dim,
+    box,
+    sign: 1,
+    optimum: { value: minimum, points: [repeatLast(at, values.dim)] },
+  };
+}
+
+function toPhase(values: Values, from: number, box: Box): Phase {
+  const { strategy, update, topology, boundary, vmax } = values;
+  const limits = box.low.map((_, axis) => vmax.amount * (vmax.relative ? xmaxOf(box, axis) : 1));
+  return { from, strategy, tuning: values, vmax: limits, update, topology, boundary };
+}
+
+/** Turns a swarm's settings into what the kernel runs. The swarm must have no conflict. */
+export function toPlan(spec: SwarmSpec): Plan {
+  const values = valuesOf(spec.settings);
+  const { population, iterations, seed, v0, dim } = values;
+  const box = makeBox(values.box, dim);
+  const phases = [0, ...spec.changes.map(({ t }) => t)].map((from) =>
+    toPhase(valuesAt(spec, from), from, box),
+  );
+  const problem = toProblem(
+    values,
+    box,
+    phases.every(({ boundary }) => boundary !== 'free'),
+  );
+  return {
+    problem,
+    population,
+    iterations,
+    seed,
+    v0,
+    phases,
+    start: makeBox(values.start, dim),
+    // The default goal is an error, which means nothing without a known optimum.
+    goal: problem.optimum ? values.goal : spec.settings.goal,
+    stopAtGoal: values.stop === 'goal',
+  };
+}

@@ -1,0 +1,92 @@
+import { MAX_DIM } from '../problems/benchmarks';
+import { between, choice, listOf, onOff, whole, type Codec } from './codecs';
+import { MAX_ITERATIONS } from './parameters';
+
+export const LAYERS = {
+  trails: 'Trails',
+  dust: 'Dust',
+  bests: 'Own bests',
+  velocities: 'Velocities',
+  links: 'Neighbour links',
+};
+
+export const CAMERAS = {
+  lens: 'Solar System',
+  true: 'True scale',
+  follow: 'Follow the swarm',
+  surface: '3-D surface',
+  parallel: 'All axes',
+};
+
+export const CHARTS = {
+  reach: 'Reach',
+  w: 'Inertia w',
+  stability: 'Stability map',
+  spread: 'Spread',
+  speed: 'Speed against Vmax',
+  cut: 'Moves cut by Vmax',
+  outside: 'Outside the box',
+};
+
+/** Parts of the screen that a link can hide, for embedding. */
+export const PARTS = {
+  header: 'Top bar',
+  controls: 'Parameters',
+  transport: 'Play controls',
+  equation: 'Equation',
+  charts: 'Charts',
+};
+
+export interface ViewKey<V> {
+  help: string;
+  codec: Codec<V>;
+  initial: V;
+}
+
+/** A key that may be absent has the initial value null. */
+const key = <V, I extends V | null>(help: string, codec: Codec<V>, initial: I): ViewKey<V | I> => ({
+  help,
+  codec: codec as Codec<V | I>,
+  initial,
+});
+
+/** What is looked at, as opposed to what is computed. These are link keys too. */
+export const VIEW_KEYS = {
+  screen: key('The screen that opens.', choice({ fly: 'Fly', lab: 'Lab', lessons: 'Lessons' }), 'fly'),
+  t: key('Opens paused at this iteration; without it the flight plays.', whole(0, MAX_ITERATIONS), null),
+  speed: key('Iterations a second.', between(0.1, 1000), 6),
+  camera: key('How the panes show the swarm.', choice(CAMERAS), 'lens'),
+  zoom: key('Magnification of all panes.', between(1e-3, 1e12), 1),
+  pan: key(
+    'The middle of the panes, in units of Xmax from the centre.',
+    listOf(between(-1e200, 1e200), 2),
+    [0, 0],
+  ),
+  axes: key('The two axes shown above 2-D, from 1.', listOf(whole(1, MAX_DIM), 2), [1, 2]),
+  slice: key(
+    'The point that the contours pass through above 2-D.',
+    choice({ optimum: 'The optimum', best: 'The swarm’s best' }),
+    'optimum',
+  ),
+  layers: key('What is drawn besides the particles.', listOf(choice(LAYERS)), ['trails', 'dust', 'bests']),
+  chart: key('The second chart.', choice(CHARTS), 'reach'),
+  count: key(
+    'What the convergence chart counts.',
+    choice({ iterations: 'Iterations', evaluations: 'Evaluations' }),
+    'iterations',
+  ),
+  particle: key('The particle whose move is explained, from 1.', whole(1, 5000), null),
+  of: key('The swarm that this particle belongs to.', choice({ a: 'A', b: 'B', c: 'C', d: 'D' }), 'a'),
+  stage: key('Shows the move only up to this stage.', whole(1, 5), null),
+  hide: key('Parts of the screen to leave out.', listOf(choice(PARTS)), []),
+  present: key('Large type and thick marks.', onOff, 'off'),
+};
+
+export type ViewName = keyof typeof VIEW_KEYS;
+export type View = { [N in ViewName]: (typeof VIEW_KEYS)[N]['initial'] };
+export type Layer = keyof typeof LAYERS;
+
+export const VIEW_NAMES = Object.keys(VIEW_KEYS) as ViewName[];
+export const INITIAL_VIEW = Object.fromEntries(
+  VIEW_NAMES.map((name) => [name, VIEW_KEYS[name].initial]),
+) as View;
