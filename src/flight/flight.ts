@@ -1,0 +1,53 @@
+import type { Plan } from '../pso/plan';
+import type { SwarmSpec } from '../scenario/scenario';
+import type { Dust } from './dust';
+import type { Axes, Frame } from './frame';
+import type { Progress } from './jobs';
+import { mapSeries, MEASURES, type Measure, type Series } from './series';
+
+/** Iterations that trails and the following camera look back. */
+export const LOOK_BACK = 6;
+
+/** What is known of one swarm's flight, as the screen needs it. */
+export interface Flight extends Pick<Progress, 'latest' | 'reached' | 'diverged' | 'over'> {
+  spec: SwarmSpec;
+  plan: Plan;
+  axes: Axes;
+  /** Filled up to `latest.t`. */
+  series: Series;
+  dust: Dust;
+  /** A window around the playhead. */
+  frames: Map<number, Frame>;
+  /** The inspected particle's path. */
+  path?: { particle: number; points: Float64Array };
+  /** Computing was stopped by hand before the end. */
+  stopped?: boolean;
+}
+
+export type FlightStart = Pick<Flight, 'spec' | 'plan' | 'axes'>;
+
+export function withProgress(
+  flight: FlightStart & Partial<Flight>,
+  { from, series: added, ...progress }: Progress,
+): Flight {
+  const series = flight.series ?? mapSeries(() => new Float64Array(flight.plan.iterations + 1));
+  for (const name of MEASURES) series[name].set(added[name], from);
+  return { frames: new Map(), ...flight, ...progress, series };
+}
+
+/** The whole iteration that this flight shows when the playhead is at `t`. */
+export const iterationAt = (flight: Flight, t: number): number => Math.min(Math.floor(t), flight.latest.t);
+
+export const measureAt = (flight: Flight, name: Measure, t: number): number =>
+  flight.series[name][iterationAt(flight, t)];
+
+export function frameAt(flight: Flight, t: number): Frame | undefined {
+  const iteration = iterationAt(flight, t);
+  return flight.frames.get(iteration) ?? (iteration === flight.latest.t ? flight.latest : undefined);
+}
+
+export const isComputing = (flight: Flight): boolean => !flight.over && !flight.stopped;
+
+/** The last iteration of the longest flight, counting those still being computed in full. */
+export const lengthOf = (flights: Flight[]): number =>
+  Math.max(0, ...flights.map((flight) => (isComputing(flight) ? flight.plan.iterations : flight.latest.t)));

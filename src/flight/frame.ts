@@ -1,0 +1,65 @@
+import { toBoxUnits, xmaxOf } from '../problems/problem';
+import type { AxisMove } from '../pso/move';
+import type { Swarm } from '../pso/swarm';
+import type { Network } from '../pso/topologies';
+
+/** The two axes on show, from 0. */
+export type Axes = readonly [across: number, up: number];
+
+/** A particle's move out of a frame, on the two axes on show, in problem coordinates. */
+export interface ExplainedMove {
+  particle: number;
+  /** The particle whose best it follows; −1 for none. */
+  guide: number;
+  axes: [AxisMove, AxisMove];
+  /** Where it is after the boundary rule. */
+  landed: [number, number];
+}
+
+/** One iteration as it is drawn. `x`, `v` and `p` hold an (across, up) pair a particle, in box units. */
+export interface Frame {
+  t: number;
+  x: Float64Array;
+  v: Float64Array;
+  /** NaN for a particle with no best. */
+  p: Float64Array;
+  leader: number;
+  /** The swarm's best on every axis, in problem coordinates. */
+  bestPosition?: number[];
+  network: Network;
+  /** Every coordinate, in box units, when asked for. */
+  everyAxis?: Float32Array;
+  move?: ExplainedMove;
+}
+
+export function takeFrame(swarm: Swarm, axes: Axes, withEveryAxis = false): Frame {
+  const { population, problem } = swarm.plan;
+  const { dim, box } = problem;
+  const all = new Float64Array(6 * population);
+  const [x, v, p] = [0, 2, 4].map((part) => all.subarray(part * population, (part + 2) * population));
+  for (let i = 0; i < population; i++)
+    for (let side = 0; side < 2; side++) {
+      const axis = axes[side];
+      x[2 * i + side] = toBoxUnits(box, axis, swarm.x[i * dim + axis]);
+      v[2 * i + side] = swarm.v[i * dim + axis] / xmaxOf(box, axis);
+      p[2 * i + side] = swarm.bestCosts[i] < Infinity ? toBoxUnits(box, axis, swarm.p[i * dim + axis]) : NaN;
+    }
+  const { t, leader, network } = swarm;
+  return {
+    t,
+    x,
+    v,
+    p,
+    leader,
+    network,
+    bestPosition: leader < 0 ? undefined : [...swarm.p.subarray(leader * dim, (leader + 1) * dim)],
+    everyAxis: withEveryAxis
+      ? new Float32Array(swarm.x.length).map((_, at) => toBoxUnits(box, at % dim, swarm.x[at]))
+      : undefined,
+  };
+}
+
+/** The wanted axes (from 1) where this many dimensions have them, otherwise the first two. */
+export function usableAxes([across, up]: number[], dim: number): Axes {
+  return across === up || Math.max(across, up) > dim ? [0, 1] : [across - 1, up - 1];
+}

@@ -1,0 +1,129 @@
+import { toBoxUnits } from '../problems/problem';
+import { step, type Witness } from '../pso/step';
+import { isOver } from '../pso/swarm';
+import type { SwarmSpec } from '../scenario/scenario';
+import { toPlan } from '../scenario/toPlan';
+import { writeLink } from '../scenario/writeLink';
+import { Checkpoints } from './checkpoints';
+import { DustCollector, type Dust } from './dust';
+import { takeFrame, type Axes, type Frame } from './frame';
+import { mapSeries, measure, MEASURES, type Series } from './series';
+
+export interface FlightRequest {
+  /** The swarm's place on screen. Each place keeps one flight's checkpoints. */
+  slot: number;
+  spec: SwarmSpec;
+  axes: Axes;
+}
+
+/** Only a cache: a worker that has lost it gives the same answers, more slowly. */
+const slots = new Map<number, { link: string; checkpoints: Checkpoints }>();
+
+function checkpointsOf({ slot, spec }: FlightRequest): Checkpoints {
+  const link = writeLink([spec]);
+  if (slots.get(slot)?.link !== link) slots.set(slot, { link, checkpoints: new Checkpoints(toPlan(spec)) });
+  return slots.get(slot)!.checkpoints;
+}
+
+export interface Progress {
+  /** The measures of iterations `from` to `latest.t`. */
+  from: number;
+  series: Series;
+  latest: Frame;
+  dust: Dust;
+  reached: number | null;
+  diverged: boolean;
+  over: boolean;
+}
+
+const FIRST_REPORT_MS = 80;
+const SLOWEST_REPORT_MS = 400;
+const LONGEST_REPORT = 20_000;
+
+/** Flies a swarm once from start to end, reporting as it goes. */
+export function* recordFlight(request: FlightRequest): Generator<Progress | undefined> {
+  const checkpoints = checkpointsOf(request);
+  const swarm = yield* checkpoints.seek(0);
+  const dust = new DustCollector(swarm.plan, request.axes);
+  const began = performance.now();
+  let due = began + FIRST_REPORT_MS;
+  let rows: ReturnType<typeof measure>[] = [];
+  for (;;) {
+    rows.push(measure(swarm));
+    dust.collect(swarm);
+    checkpoints.offer(swarm);
+    const over = isOver(swarm);
+    const now = performance.now();
+    if (over || now > due || rows.length === LONGEST_REPORT) {
+      const series = mapSeries(() => new Float64Array(rows.length));
+      for (const name of MEASURES) rows.forEach((row, at) => (series[name][at] = row[name]));
+      const { t, reached, diverged } = swarm;
+      yield {
+        from: t + 1 - rows.length,
+        series,
+        latest: takeFrame(swarm, request.axes),
+        dust: dust.toDust(),
+        reached,
+        diverged,
+        over,
+      };
+      rows = [];
+      due = now + Math.min(SLOWEST_REPORT_MS, Math.max(FIRST_REPORT_MS, (now - began) / 4));
+    } else yield;
+    if (over) return;
+    step(swarm);
+  }
+}
+
+/** What a frame holds beyond positions. */
+export interface Detail {
+  particle: number | null;
+  everyAxis: boolean;
+}
+
+/** The frames of iterations `from` to `to`. */
+export function* replayFrames(
+  request: FlightRequest & Detail & { from: number; to: number },
+): Generator<Frame[] | undefined> {
+  const { axes, particle, everyAxis, from, to } = request;
+  const checkpoints = checkpointsOf(request);
+  const swarm = yield* checkpoints.seek(from);
+  const { dim } = swarm.plan.problem;
+  const frames: Frame[] = [];
+  while (swarm.t <= to) {
+    const frame = takeFrame(swarm, axes, everyAxis);
+    frames.push(frame);
+    if (isOver(swarm)) break;
+    const witness: Witness | undefined = particle === null ? undefined : { particle, guide: -1, axes: [] };
+    step(swarm, witness);
+    if (witness?.axes.length)
+      frame.move = {
+        particle: witness.particle,
+        guide: witness.guide,
+        axes: [witness.axes[axes[0]], witness.axes[axes[1]]],
+        landed: [swarm.x[witness.particle * dim + axes[0]], swarm.x[witness.particle * dim + axes[1]]],
+      };
+    yield;
+  }
+  checkpoints.leave(swarm);
+  yield frames;
+}
+
+/** One particle's path so far, as (across, up) pairs in box units; reported again as it grows. */
+export function* tracePath(
+  request: FlightRequest & { particle: number },
+): Generator<Float64Array | undefined> {
+  const swarm = yield* checkpointsOf(request).seek(0);
+  const { dim, box } = swarm.plan.problem;
+  const path: number[] = [];
+  let due = performance.now() + SLOWEST_REPORT_MS;
+  for (;;) {
+    for (const axis of request.axes) path.push(toBoxUnits(box, axis, swarm.x[request.particle * dim + axis]));
+    if (isOver(swarm)) break;
+    step(swarm);
+    const isDue = performance.now() > due;
+    if (isDue) due = performance.now() + SLOWEST_REPORT_MS;
+    yield isDue ? Float64Array.from(path) : undefined;
+  }
+  yield Float64Array.from(path);
+}

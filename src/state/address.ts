@@ -1,0 +1,66 @@
+import { OPENING } from '../scenario/presets';
+import { readLink, readStrictLink, type Link } from '../scenario/readLink';
+import type { View } from '../scenario/view';
+import { writeLink } from '../scenario/writeLink';
+import { prefersStillness, usePlayback } from './playback';
+import { setScenario, useSession } from './session';
+
+/** Safari allows 100 history calls in 30 seconds. */
+const WRITE_INTERVAL_MS = 400;
+
+/** The link to what is on screen. A playing flight's link has no `t`, so that it opens playing. */
+export function currentLink(overrides: Partial<View> = {}): string {
+  const { scenario, view } = useSession.getState();
+  const { t, playing } = usePlayback.getState();
+  return writeLink(scenario, { ...view, t: playing ? null : Math.floor(t), ...overrides });
+}
+
+export function show({ scenario, view }: Link): void {
+  // Held at 0 while the scenario changes, since the playhead is kept within the flights on show.
+  usePlayback.setState({ t: 0, playing: false, stepTo: null });
+  setScenario(scenario);
+  useSession.setState({ view: { ...view, t: null }, target: null, fromHere: false, drawingStart: false });
+  usePlayback.setState({ t: view.t ?? 0, playing: view.t === null && !prefersStillness() });
+}
+
+/** A link that cannot be read at all leaves the screen as it is. */
+export function openLink(text: string): void {
+  const { scenario, view, notices, hasScenario, refused } = readLink(text);
+  if (!refused) show({ scenario: hasScenario ? scenario : readStrictLink(OPENING).scenario, view });
+  useSession.setState({ notices });
+}
+
+/** Opens the address, or `fallback` if it holds no link, and from then on keeps it up to date. */
+export function startAddressBar(fallback: string): void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let stale = false;
+  let written = '';
+
+  function write(): void {
+    stale = timer !== undefined;
+    if (stale) return;
+    timer = setTimeout(() => {
+      timer = undefined;
+      if (stale) write();
+    }, WRITE_INTERVAL_MS);
+    const link = currentLink();
+    if (link === written) return;
+    written = link;
+    try {
+      history.replaceState(null, '', `${location.href.split(/[?#]/)[0]}#${link}`);
+    } catch {
+      // A sandboxed frame may not touch its history. Share still gives the link.
+    }
+  }
+
+  openLink(location.search + location.hash || fallback);
+
+  useSession.setState({ past: [] });
+  addEventListener('hashchange', ({ newURL }) => {
+    written = '';
+    openLink(new URL(newURL).hash);
+  });
+  useSession.subscribe(write);
+  usePlayback.subscribe(write);
+  write();
+}

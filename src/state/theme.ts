@@ -1,0 +1,18 @@
+import { create } from 'zustand';
+import { recall, remember } from './storage';
+
+export type Theme = 'light' | 'dark';
+
+function initialTheme(): Theme {
+  const chosen = recall('theme');
+  if (chosen === 'light' || chosen === 'dark') return chosen;
+  return matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light';
+}
+
+export const useTheme = create<{ theme: Theme }>(() => ({ theme: initialTheme() }));
+
+export function toggleTheme(): void {
+  const theme = useTheme.getState().theme === 'dark' ? 'light' : 'dark';
+  remember('theme', theme);
+  useTheme.setState({ theme });
+}

@@ -1,0 +1,121 @@
+import { range } from 'd3-array';
+import { contours, type ContourMultiPolygon } from 'd3-contour';
+import { interpolateRgb } from 'd3-interpolate';
+import { blurred, survey, type Region, type Slice, type Terrain } from '../flight/terrain';
+import type { Settings } from '../scenario/scenario';
+import { toPlan } from '../scenario/toPlan';
+
+export interface TerrainRequest {
+  settings: Settings;
+  slice: Slice;
+  region: Region;
+  /** Samples along each side. */
+  cells: number;
+}
+
+export interface LandscapeRequest extends TerrainRequest {
+  pixels: number;
+  lineWidth: number;
+  colours: { best: string; worst: string; line: string };
+}
+
+/** A square picture of a region, transparent where the function has no finite value. */
+export interface Landscape {
+  image: ImageBitmap;
+  region: Region;
+  flat: boolean;
+  hasGaps: boolean;
+}
+
+const LEVELS = range(1, 10).map((level) => level / 10);
+
+export function* surveyTerrain({
+  settings,
+  slice,
+  region,
+  cells,
+}: TerrainRequest): Generator<Terrain | undefined, Terrain> {
+  const terrain = yield* survey(toPlan({ settings, changes: [] }).problem, slice, region, cells);
+  yield terrain;
+  return terrain;
+}
+
+/** Loops of fewer points than `shortest` are left out. */
+function toPath({ coordinates }: ContourMultiPolygon, shortest = 0): Path2D {
+  const path = new Path2D();
+  for (const ring of coordinates.flat().filter(({ length }) => length >= shortest)) {
+    path.moveTo(ring[0][0], ring[0][1]);
+    for (const [x, y] of ring) path.lineTo(x, y);
+  }
+  return path;
+}
+
+/** A canvas of one pixel a cell, whose opacity is given by `alphaOf`. */
+function stencil(
+  { size, tones }: Terrain,
+  colour: string,
+  alphaOf: (tone: number) => number,
+): OffscreenCanvas {
+  const canvas = new OffscreenCanvas(size, size);
+  const context = canvas.getContext('2d', { willReadFrequently: true })!;
+  const image = context.createImageData(size, size);
+  tones.forEach((tone, at) => (image.data[4 * at + 3] = 255 * alphaOf(tone)));
+  context.putImageData(image, 0, 0);
+  context.globalCompositeOperation = 'source-in';
+  context.fillStyle = colour;
+  context.fillRect(0, 0, size, size);
+  return canvas;
+}
+
+/** The region is surveyed one cell wider all round, so that contours close outside the picture. */
+function widened({ left, right, bottom, top }: Region, cells: number): Region {
+  const [across, up] = [(right - left) / cells, (top - bottom) / cells];
+  return { left: left - across, right: right + across, bottom: bottom - up, top: top + up };
+}
+
+export function* paintLandscape(request: LandscapeRequest): Generator<Landscape | undefined> {
+  const { settings, slice, region, cells, pixels, colours } = request;
+  const { problem } = toPlan({ settings, changes: [] });
+  const terrain = yield* survey(problem, slice, widened(region, cells), cells + 2);
+  const { size, rough, flat } = terrain;
+
+  const canvas = new OffscreenCanvas(pixels, pixels);
+  const context = canvas.getContext('2d', { willReadFrequently: true })!;
+  const shade = interpolateRgb(colours.best, colours.worst);
+  context.scale(pixels / cells, pixels / cells);
+  context.translate(-1, -1);
+  context.fillStyle = shade(0);
+  context.fillRect(0, 0, size, size);
+
+  // Lines through detail finer than a cell would be moiré: they follow the trend, and shading shows the rest.
+  const tones = (rough ? blurred(terrain.tones, size, 3) : terrain.tones).map((tone) =>
+    Number.isNaN(tone) ? 1 : tone,
+  );
+  if (rough)
+    context.drawImage(
+      stencil({ ...terrain, tones: blurred(terrain.tones, size, 0.4) }, colours.worst, (tone) => tone),
+      0,
+      0,
+    );
+  const tracer = contours().size([size, size]);
+  const lines: Path2D[] = [];
+  for (const level of LEVELS) {
+    lines.push(toPath(tracer.contour(tones as unknown as number[], level), rough ? 24 : 0));
+    context.fillStyle = shade(level / LEVELS.at(-1)!);
+    if (!rough) context.fill(lines.at(-1)!, 'evenodd');
+    yield;
+  }
+  context.strokeStyle = colours.line;
+  context.lineWidth = (request.lineWidth * cells) / pixels;
+  context.lineJoin = 'round';
+  for (const line of lines) context.stroke(line);
+
+  const hasGaps = terrain.tones.some(Number.isNaN);
+  if (hasGaps) {
+    context.globalCompositeOperation = 'destination-out';
+    // Twice, so that no contour line survives along the edge of a gap.
+    const gaps = stencil(terrain, '#000', (tone) => Number(Number.isNaN(tone)));
+    for (let pass = 0; pass < 2; pass++) context.drawImage(gaps, 0, 0);
+  }
+  yield { image: canvas.transferToImageBitmap(), region, flat, hasGaps };
+}
