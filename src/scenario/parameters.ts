@@ -61,6 +61,7 @@ const labels = <N extends string>(table: Record<N, { label: string }>): Record<N
     Object.entries<{ label: string }>(table).map(([name, { label }]) => [name, label]),
   ) as Record<N, string>;
 
+const seedText = text(64);
 const formulaText = text(MAX_FORMULA_LENGTH);
 const formulaCodec: Codec<string> = {
   ...formulaText,
@@ -279,7 +280,8 @@ export const PARAMETERS: { [K in Key]: Parameter<Values[K]> } = {
   seed: {
     label: 'Seed',
     help: 'Any short text; the same seed always gives the same flight.',
-    codec: text(64),
+    // CSV exports put an apostrophe before a seed that a spreadsheet would run; pasted back, it is the same seed.
+    codec: { ...seedText, read: (typed) => seedText.read(typed.replace(/^\s*'+(?=[=+\-@])/, '')) },
     initial: '1',
   },
 };

@@ -23,6 +23,8 @@ export interface Notice {
   cause: string;
   /** What was done instead. */
   remedy: string;
+  /** Only a key that mail and social sites add to links. */
+  tracking?: boolean;
 }
 
 export interface Link {
@@ -135,7 +137,7 @@ function readPairs(pairs: Pair[]): LinkReading {
   const notices = faults.map(({ name, error, address }): Notice => {
     const place = error.position === undefined ? '' : ` (at character ${error.position + 1})`;
     const cause = `${quote(name)} was not understood${place}: ${error.message}`;
-    if (!address) return { cause, remedy: 'It is ignored.' };
+    if (!address) return { cause, remedy: 'It is ignored.', tracking: /^(utm_|mc_|\w*clid$)/i.test(name) };
     const { key, swarm = 0, t } = address;
     return { key, cause, remedy: `Using ${writeValue(key, valuesAt(specs[swarm], t)[key])} instead.` };
   });

@@ -1,4 +1,5 @@
 import { findReadyFormula } from '../problems/readyFormulas';
+import { STRATEGIES } from '../pso/strategies';
 import { isUsed, KEYS, PARAMETERS, writeValue, type Key, type Values } from './parameters';
 import { keysOf, valuesOf, type Change, type Scenario, type SwarmSpec } from './scenario';
 import { showVmax, type Vmax } from './vmax';
@@ -31,15 +32,44 @@ export function showProblem({ settings }: SwarmSpec): string {
   return `${dim}-D ${fn === 'custom' ? showSetting('formula', formula) : showValue('fn', fn)}`;
 }
 
-/** What sets each swarm apart from the others; where nothing does, its strategy and Vmax. */
-export function titlesOf(scenario: Scenario): string[] {
+export function differingKeys(scenario: Scenario): Key[] {
   const all = scenario.map(({ settings }) => valuesOf(settings));
-  const differing = KEYS.filter((key) => {
+  return KEYS.filter((key) => {
     const users = all.filter((values) => isUsed(key, values));
     // A default that merely follows another setting is not a difference of its own.
     const isSet = scenario.some(({ settings }) => key in settings);
     return isSet && new Set(users.map((values) => writeValue(key, values[key]))).size > 1;
   });
+}
+
+/** Every setting that is in effect and was set, for the small print of an export. */
+export function showSettings({ settings, changes }: SwarmSpec): string {
+  const values = valuesOf(settings);
+  const always: Key[] = [
+    'strategy',
+    'vmax',
+    'population',
+    'iterations',
+    'seed',
+    ...STRATEGIES[values.strategy].uses,
+  ];
+  const keys = KEYS.filter(
+    (key) =>
+      (key in settings || always.includes(key)) &&
+      isUsed(key, values) &&
+      !['fn', 'formula', 'dim'].includes(key),
+  );
+  return [
+    showProblem({ settings, changes }),
+    ...keys.map((key) => showSetting(key, values[key])),
+    ...changes.map(showChange),
+  ].join(' · ');
+}
+
+/** What sets each swarm apart from the others; where nothing does, its strategy and Vmax. */
+export function titlesOf(scenario: Scenario): string[] {
+  const all = scenario.map(({ settings }) => valuesOf(settings));
+  const differing = differingKeys(scenario);
   const changes = scenario.map((spec) => spec.changes.map(showChange).join(' · '));
   const changesDiffer = new Set(changes).size > 1;
   const keys: Key[] = differing.length || changesDiffer ? differing : ['strategy', 'vmax'];

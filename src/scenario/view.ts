@@ -1,6 +1,9 @@
 import { MAX_DIM } from '../problems/benchmarks';
-import { between, choice, listOf, onOff, whole, type Codec } from './codecs';
+import { between, choice, listOf, onOff, text, whole, type Codec } from './codecs';
+import { MAX_LINK_LENGTH } from './linkText';
 import { MAX_ITERATIONS } from './parameters';
+import { MAX_RUNS } from './seeds';
+import { sweepCodec } from './sweep';
 
 export const LAYERS = {
   trails: 'Trails',
@@ -37,6 +40,20 @@ export const PARTS = {
   charts: 'Charts',
 };
 
+export const STUDY_MEASURES = {
+  best: 'Best value',
+  reached: 'Iterations to the goal',
+  success: 'Success rate',
+  reach: 'Reach',
+};
+
+export const PAPER_NAMES = {
+  'eberhart-shi-2000': 'Eberhart & Shi',
+  'yan-guo-wu': 'Yan, Guo & Wu',
+  'chen-2006': 'Chen et al.',
+  'zhang-2005': 'Zhang et al.',
+};
+
 export interface ViewKey<V> {
   help: string;
   codec: Codec<V>;
@@ -44,11 +61,11 @@ export interface ViewKey<V> {
 }
 
 /** A key that may be absent has the initial value null. */
-const key = <V, I extends V | null>(help: string, codec: Codec<V>, initial: I): ViewKey<V | I> => ({
-  help,
-  codec: codec as Codec<V | I>,
-  initial,
-});
+function key<V>(help: string, codec: Codec<V>, initial: NoInfer<V>): ViewKey<V>;
+function key<V>(help: string, codec: Codec<V>, initial: null): ViewKey<V | null>;
+function key<V>(help: string, codec: Codec<V>, initial: V): ViewKey<V> {
+  return { help, codec, initial };
+}
 
 /** What is looked at, as opposed to what is computed. These are link keys too. */
 export const VIEW_KEYS = {
@@ -58,10 +75,11 @@ export const VIEW_KEYS = {
   camera: key('How the panes show the swarm.', choice(CAMERAS), 'lens'),
   zoom: key('Magnification of all panes.', between(1e-3, 1e12), 1),
   pan: key(
-    'The middle of the panes, in units of Xmax from the centre.',
-    listOf(between(-1e200, 1e200), 2),
+    'The middle of the panes: across and up, in halves of an unzoomed pane.',
+    listOf(between(-1e6, 1e6), 2),
     [0, 0],
   ),
+  orbit: key('The 3-D surface’s turn and tilt, in degrees.', listOf(between(-360, 360), 2), [30, 38]),
   axes: key('The two axes shown above 2-D, from 1.', listOf(whole(1, MAX_DIM), 2), [1, 2]),
   slice: key(
     'The point that the contours pass through above 2-D.',
@@ -80,6 +98,17 @@ export const VIEW_KEYS = {
   stage: key('Shows the move only up to this stage.', whole(1, 5), null),
   hide: key('Parts of the screen to leave out.', listOf(choice(PARTS)), []),
   present: key('Large type and thick marks.', onOff, 'off'),
+  runs: key('Lab: runs of each swarm, at each point of a sweep.', whole(1, MAX_RUNS), 100),
+  sweep: key('Lab: the parameter to sweep.', sweepCodec, null),
+  sweep2: key('Lab: a second one, for a heat map.', sweepCodec, null),
+  measure: key('Lab: what is compared. Without it, whichever suits the runs.', choice(STUDY_MEASURES), null),
+  average: key('Lab: how runs are averaged.', choice({ median: 'Median', mean: 'Mean' }), 'median'),
+  paper: key('Lab: the paper to re-run.', choice(PAPER_NAMES), null),
+  quick: key('Lab: the quick pass of a long paper.', onOff, 'on'),
+  variant: key('Lab: the paper’s other reading.', onOff, 'off'),
+  lesson: key('A lesson’s name, or `own` for the one in `steps`.', text(64), null),
+  step: key('The lesson’s step, from 1.', whole(1, 1000), 1),
+  steps: key('A lesson file, in URL-safe Base64.', text(MAX_LINK_LENGTH), null),
 };
 
 export type ViewName = keyof typeof VIEW_KEYS;

@@ -1,3 +1,5 @@
+import { lessonOf, openStep } from '../lessons/library';
+import { attempt, InputError } from '../problems/inputError';
 import { OPENING } from '../scenario/presets';
 import { readLink, readStrictLink, type Link } from '../scenario/readLink';
 import type { View } from '../scenario/view';
@@ -26,7 +28,14 @@ export function show({ scenario, view }: Link): void {
 /** A link that cannot be read at all leaves the screen as it is. */
 export function openLink(text: string): void {
   const { scenario, view, notices, hasScenario, refused } = readLink(text);
-  if (!refused) show({ scenario: hasScenario ? scenario : readStrictLink(OPENING).scenario, view });
+  const lesson = attempt(() => lessonOf(view));
+  if (lesson instanceof InputError) {
+    notices.push({ cause: lesson.message, remedy: 'It opens without the lesson.' });
+    Object.assign(view, { lesson: null, steps: null, step: 1 });
+  }
+  if (hasScenario) show({ scenario, view });
+  else if (view.lesson) show(openStep(view));
+  else if (!refused) show({ scenario: readStrictLink(OPENING).scenario, view });
   useSession.setState({ notices });
 }
 
@@ -53,9 +62,9 @@ export function startAddressBar(fallback: string): void {
     }
   }
 
+  const earlier = useSession.getState().notices;
   openLink(location.search + location.hash || fallback);
-
-  useSession.setState({ past: [] });
+  useSession.setState(({ notices }) => ({ past: [], notices: [...earlier, ...notices] }));
   addEventListener('hashchange', ({ newURL }) => {
     written = '';
     openLink(new URL(newURL).hash);

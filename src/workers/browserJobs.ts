@@ -1,5 +1,13 @@
 import { recordFlight, replayFrames, tracePath } from '../flight/jobs';
+import { runBatch } from '../study/trial';
 import { paintLandscape, surveyTerrain } from './landscape';
 
 /** Everything that a browser worker can do. One script serves all, so the built file holds the kernel once. */
-export const BROWSER_JOBS = { recordFlight, replayFrames, tracePath, paintLandscape, surveyTerrain };
+export const BROWSER_JOBS = {
+  recordFlight,
+  replayFrames,
+  tracePath,
+  paintLandscape,
+  surveyTerrain,
+  runBatch,
+};

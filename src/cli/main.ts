@@ -1,0 +1,72 @@
+#!/usr/bin/env node
+import { parseArgs } from 'node:util';
+import { isMainThread } from 'node:worker_threads';
+import { attempt, InputError, quote, suggestion } from '../problems/inputError';
+import { whole } from '../scenario/codecs';
+import { MAX_RUNS } from '../scenario/seeds';
+import { PAPER_NAMES } from '../scenario/view';
+import { serveThread } from '../workers/nodeBridge';
+import { paper } from './paper';
+import { run } from './run';
+import { serve } from './serve';
+
+const USAGE = `Usage:
+  pso-orrery [--port N]
+      Serve the app on this computer.
+  pso-orrery run "<link, or key=value&…>" [--runs N] [--workers N]
+      Print one CSV row a run.
+  pso-orrery paper <${Object.keys(PAPER_NAMES).join('|')}> [--quick] [--variant] [--workers N]
+      Re-run a paper, and print the comparison as Markdown.
+`;
+
+const OPTIONS = {
+  port: { type: 'string' },
+  runs: { type: 'string' },
+  workers: { type: 'string' },
+  quick: { type: 'boolean' },
+  variant: { type: 'boolean' },
+  help: { type: 'boolean', short: 'h' },
+} as const;
+
+const FLAGS_OF = new Map([
+  ['', ['port']],
+  ['run', ['runs', 'workers']],
+  ['paper', ['quick', 'variant', 'workers']],
+]);
+const MAX_WORKERS = 256;
+
+function count(flag: string, typed: string | undefined, min: number, max: number): number | undefined {
+  const value = typed === undefined ? undefined : attempt(() => whole(min, max).read(typed));
+  if (value instanceof InputError) throw new InputError(`--${flag}: ${value.message}`);
+  return value;
+}
+
+async function main(): Promise<void> {
+  const { values, positionals } = parseArgs({ options: OPTIONS, allowPositionals: true });
+  const [command = '', ...words] = positionals;
+  if (values.help || command === 'help') return void process.stdout.write(USAGE);
+  const flags = FLAGS_OF.get(command);
+  if (!flags)
+    throw new InputError(
+      `Unknown command ${quote(command)}.${suggestion(command, ['run', 'paper'])}\n${USAGE}`,
+    );
+  const stray = Object.keys(values).find((flag) => !flags.includes(flag));
+  if (stray) throw new InputError(`--${stray} does not go with ${command || 'serving the app'}.\n${USAGE}`);
+  if (command && words.length === 0)
+    throw new InputError(`${command} needs ${command === 'run' ? 'a link' : 'a paper’s name'}.\n${USAGE}`);
+
+  const workers = count('workers', values.workers, 1, MAX_WORKERS);
+  if (command === 'run') await run(words.join('&'), count('runs', values.runs, 1, MAX_RUNS) ?? 1, workers);
+  else if (command === 'paper')
+    await paper(words.join(' '), { quick: values.quick ?? false, variant: values.variant ?? false }, workers);
+  else await serve(count('port', values.port, 0, 65535));
+}
+
+if (isMainThread) {
+  // A reader such as `head` may stop listening early.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
+  main().catch((error: Error) => {
+    process.stderr.write(`pso-orrery: ${error.message.trimEnd()}\n`);
+    process.exitCode = 1;
+  });
+} else serveThread();

@@ -1,0 +1,48 @@
+import { InputError, quote, suggestion } from '../problems/inputError';
+import { readStrictLink, type Link } from '../scenario/readLink';
+import type { View } from '../scenario/view';
+import { CHOOSING } from './content/choosing';
+import { CONSTRICTION } from './content/constriction';
+import { EXPLOSION } from './content/explosion';
+import { INERTIA } from './content/inertia';
+import { MOVES } from './content/moves';
+import { SOLAR_SYSTEM } from './content/solarSystem';
+import { STUCK } from './content/stuck';
+import { TRUST } from './content/trust';
+import type { BuiltInLesson, Lesson } from './lesson';
+import { unpackLesson } from './lessonFile';
+
+/** In teaching order, by the name that links use. */
+export const LESSONS = new Map<string, BuiltInLesson>([
+  ['moves', MOVES],
+  ['explosion', EXPLOSION],
+  ['solar-system', SOLAR_SYSTEM],
+  ['inertia', INERTIA],
+  ['constriction', CONSTRICTION],
+  ['choosing', CHOOSING],
+  ['stuck', STUCK],
+  ['trust', TRUST],
+]);
+
+/** The name of a lesson that travels in the link itself. */
+export const OWN = 'own';
+
+/** The lesson that a view is in, if any. Throws an InputError if there is no such lesson or step. */
+export function lessonOf({
+  lesson: name,
+  steps,
+  step,
+}: Pick<View, 'lesson' | 'steps' | 'step'>): Lesson | undefined {
+  if (name === null) return undefined;
+  const lesson = name === OWN ? unpackLesson(steps ?? '') : LESSONS.get(name.toLowerCase());
+  if (!lesson)
+    throw new InputError(`There is no lesson ${quote(name)}.${suggestion(name, [...LESSONS.keys()])}`);
+  if (step > lesson.steps.length) throw new InputError(`The lesson has no step ${step}.`);
+  return lesson;
+}
+
+/** What a view's step puts on screen. How the lesson is being shown carries over. */
+export function openStep({ lesson, steps, step, present, hide }: View): Link {
+  const { scenario, view } = readStrictLink(lessonOf({ lesson, steps, step })!.steps[step - 1].link);
+  return { scenario, view: { ...view, lesson, steps, step, present, hide } };
+}

@@ -1,0 +1,8 @@
+import { create } from 'zustand';
+
+export type DialogName = 'share' | 'export' | 'help' | 'step';
+
+export const useDialog = create<{ open?: DialogName }>(() => ({}));
+
+export const openDialog = (open: DialogName): void => useDialog.setState({ open });
+export const closeDialog = (): void => useDialog.setState({ open: undefined });

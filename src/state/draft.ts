@@ -1,0 +1,74 @@
+import { create } from 'zustand';
+import type { Lesson, Step } from '../lessons/lesson';
+import { checkLesson, readLesson, writeLesson } from '../lessons/lessonFile';
+import { attempt, InputError } from '../problems/inputError';
+import { differingKeys } from '../scenario/titles';
+import type { View } from '../scenario/view';
+import { currentLink } from './address';
+import { notify, useSession } from './session';
+import { recall, remember } from './storage';
+
+/** The lesson being written. */
+export interface Draft {
+  lesson: Lesson;
+  /** What it was before a step was last removed or it was replaced. */
+  previous?: Lesson;
+  /** False once storage has refused it. */
+  stored: boolean;
+}
+
+function recalled(key: string): Lesson | undefined {
+  const text = recall(key);
+  const lesson = text === null ? undefined : attempt(() => readLesson(text));
+  if (!(lesson instanceof InputError)) return lesson;
+  remember(`${key}.unreadable`, text!);
+  notify(`The stored draft was not opened. ${lesson.message}`, 'A copy stays in the browser’s storage.');
+}
+
+const recallDraft = (): Omit<Draft, 'stored'> => ({
+  lesson: recalled('draft') ?? { title: 'My lesson', steps: [] },
+  previous: recalled('draft.previous'),
+});
+
+export const useDraft = create<Draft>(() => ({ ...recallDraft(), stored: true }));
+
+// Another tab's edits arrive here, so that this tab's next edit does not wipe them out.
+addEventListener('storage', ({ key }) => key?.endsWith('.draft') && useDraft.setState(recallDraft()));
+
+/** A draft that would break a limit is refused, with a notice. Returns whether it was taken. */
+export function setDraft(lesson: Lesson): boolean {
+  const fault = attempt(() => checkLesson(lesson));
+  if (fault instanceof InputError) notify(fault.message, 'The draft is unchanged.');
+  else useDraft.setState({ lesson, stored: remember('draft', writeLesson(lesson)) });
+  return !(fault instanceof InputError);
+}
+
+/** For changes that lose something: the draft as it was can be brought back. */
+export function replaceDraft(lesson: Lesson): void {
+  const previous = useDraft.getState().lesson;
+  if (previous.steps.length > 0 && writeLesson(previous) !== writeLesson(lesson)) {
+    remember('draft.previous', writeLesson(previous));
+    useDraft.setState({ previous });
+  }
+  setDraft(lesson);
+}
+
+let lastScreen: View['screen'] = 'fly';
+useSession.subscribe(({ view }) => view.screen !== 'lessons' && (lastScreen = view.screen));
+
+/** Adds what the Fly screen or the Lab shows, whichever was last open. */
+export function addStep(words: Omit<Step, 'link'>): boolean {
+  const { lesson } = useDraft.getState();
+  const link = currentLink({
+    screen: lastScreen,
+    lesson: null,
+    steps: null,
+    step: 1,
+    present: 'off',
+    hide: [],
+  });
+  return setDraft({
+    ...lesson,
+    steps: [...lesson.steps, { link, ...words, controls: differingKeys(useSession.getState().scenario) }],
+  });
+}

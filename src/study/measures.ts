@@ -1,0 +1,61 @@
+import type { Problem } from '../problems/problem';
+import type { STUDY_MEASURES, View } from '../scenario/view';
+import { describe, successInterval } from './statistics';
+import type { Trial } from './trial';
+
+export type StudyMeasure = keyof typeof STUDY_MEASURES;
+
+/** One number a run. Lower is better, except for success. */
+export const SCORES: Record<StudyMeasure, (trial: Trial) => number> = {
+  best: ({ error }) => error,
+  reached: ({ reached }) => reached ?? Infinity,
+  success: ({ reached }) => Number(reached !== null),
+  reach: ({ reach }) => reach,
+};
+
+export const successesIn = (trials: Trial[]): number =>
+  trials.filter(({ reached }) => reached !== null).length;
+
+/** Iterations to the goal tell most while most runs get there. */
+export const suitableMeasure = (trials: Trial[]): StudyMeasure =>
+  trials.length > 0 && 2 * successesIn(trials) >= trials.length ? 'reached' : 'best';
+
+/** With no known optimum, scores are turned back into the function's own values to be shown. */
+export const shownSign = (measure: StudyMeasure, { optimum, sign }: Problem): number =>
+  measure === 'best' && !optimum ? sign : 1;
+
+export function measureName(measure: StudyMeasure, { optimum }: Problem): string {
+  return {
+    best: optimum ? 'Final error' : 'Best value',
+    reached: 'Iterations to the goal',
+    success: 'Success rate',
+    reach: 'Reach, in Xmax',
+  }[measure];
+}
+
+export interface Band {
+  middle: number;
+  low: number;
+  high: number;
+}
+
+/** The median or mean within the quartiles. The mean is of the finite values. */
+export function bandOf(values: number[], average: View['average']): Band {
+  const { q1, q3, mean, median } = describe(values);
+  return { middle: average === 'mean' && !Number.isNaN(mean) ? mean : median, low: q1, high: q3 };
+}
+
+/** For success, the rate within its 95% interval. */
+export function scoreBand(trials: Trial[], measure: StudyMeasure, average: View['average']): Band {
+  if (measure !== 'success') return bandOf(trials.map(SCORES[measure]), average);
+  const [low, high] = successInterval(successesIn(trials), trials.length);
+  return { middle: successesIn(trials) / trials.length, low, high };
+}
+
+/** The run in the middle: the one to watch for a whole cell. */
+export function typicalTrial(trials: Trial[], measure: StudyMeasure): Trial | undefined {
+  const score = SCORES[measure === 'success' ? 'reached' : measure];
+  return trials.toSorted((a, b) => score(a) - score(b) || a.error - b.error || 0)[
+    Math.floor((trials.length - 1) / 2)
+  ];
+}

@@ -1,0 +1,98 @@
+import { least, pairs } from 'd3-array';
+import { SCORES, successesIn, type StudyMeasure } from '../measures';
+import { rankSumLower } from '../significance';
+import { medianOf } from '../statistics';
+import type { Claim, Part } from './paper';
+import type { Rerun } from './rerun';
+
+export type ClaimVerdict = 'holds' | 'does not hold' | 'unclear';
+
+export interface Finding {
+  text: string;
+  verdict: ClaimVerdict;
+  evidence: string;
+}
+
+const LEVEL = 0.05;
+/** Errors below this are rounding noise at a minimum, and count as equal. */
+export const NOISE = 1e-12;
+/** A cell with fewer runs than this is not judged. */
+export const FEWEST_RUNS = 5;
+
+export const CLAIM_TEST =
+  'A claim holds if every comparison in it is clear in the claimed direction (Mann–Whitney, p < 0.05), and does not hold if any is clear the other way. A rule of thumb holds if it does on two thirds of its problems, and does not hold on a third or fewer.';
+
+function scoresOf(rerun: Rerun, group: string, label: string, measure: StudyMeasure): number[] {
+  return rerun
+    .trialsOf(group, label)
+    .map((trial) =>
+      measure === 'best' ? Math.max(NOISE, Number(trial.error.toPrecision(4))) : SCORES[measure](trial),
+    );
+}
+
+export interface ChoiceResult {
+  median: number;
+  /** The rival with the lowest median among those that are much better, or else among all. */
+  rival: { label: string; median: number; p: number };
+  beaten: boolean;
+}
+
+/** A rival is much better when its median error is at most half, and clearly lower allowing for the number of rivals. */
+export function judgeChoice(rerun: Rerun, group: string, label: string, rivals: string[]): ChoiceResult {
+  const own = scoresOf(rerun, group, label, 'best');
+  const median = medianOf(own);
+  const results = rivals.map((rival) => {
+    const scores = scoresOf(rerun, group, rival, 'best');
+    return {
+      label: rival,
+      median: medianOf(scores),
+      p: Math.min(1, rivals.length * rankSumLower(scores, own)),
+    };
+  });
+  const better = results.filter((rival) => rival.p < LEVEL && rival.median <= median / 2);
+  return {
+    median,
+    beaten: better.length > 0,
+    rival: least(better.length ? better : results, (rival) => rival.median) ?? results[0],
+  };
+}
+
+function labelsIn(part: Part): string[] {
+  return part.kind === 'order' ? part.labels : [part.label, ...('rivals' in part ? part.rivals : [])];
+}
+
+function judgePart(rerun: Rerun, part: Part): ClaimVerdict {
+  const { group } = part;
+  if (labelsIn(part).some((label) => rerun.trialsOf(group, label).length < FEWEST_RUNS)) return 'unclear';
+  if (part.kind === 'choice')
+    return judgeChoice(rerun, group, part.label, part.rivals).beaten ? 'does not hold' : 'holds';
+  if (part.kind === 'always') {
+    const trials = rerun.trialsOf(group, part.label);
+    return successesIn(trials) === trials.length ? 'holds' : 'does not hold';
+  }
+  const contests =
+    part.kind === 'order'
+      ? pairs(part.labels)
+      : part.rivals.map((rival) => (part.kind === 'first' ? [part.label, rival] : [rival, part.label]));
+  const scored = contests.map((labels) => labels.map((label) => scoresOf(rerun, group, label, part.measure)));
+  if (scored.some(([winner, loser]) => 2 * rankSumLower(loser, winner) < LEVEL / contests.length))
+    return 'does not hold';
+  return scored.every(([winner, loser]) => 2 * rankSumLower(winner, loser) < LEVEL) ? 'holds' : 'unclear';
+}
+
+export function judgeClaim(rerun: Rerun, { text, parts, mostly }: Claim): Finding {
+  const verdicts = parts.map((part) => judgePart(rerun, part));
+  const [yes, no, open] = (['holds', 'does not hold', 'unclear'] as const).map((verdict) =>
+    parts.filter((_, index) => verdicts[index] === verdict).map(({ group }) => group),
+  );
+  const holds = mostly ? 3 * yes.length >= 2 * parts.length : yes.length === parts.length;
+  const fails = mostly ? 3 * no.length >= 2 * parts.length : no.length > 0;
+  const evidence = Object.entries({ 'Borne out on': yes, 'Contradicted on': no, 'Unclear on': open })
+    .filter(([, groups]) => groups.length)
+    .map(([words, groups]) => `${words} ${groups.join(', ')}.`);
+  return {
+    text,
+    verdict: holds ? 'holds' : fails ? 'does not hold' : 'unclear',
+    evidence: evidence.join(' '),
+  };
+}

@@ -1,0 +1,133 @@
+import { deviation } from 'd3-array';
+import { showNumber, showShare } from '../../scenario/format';
+import { SCORES, successesIn, type StudyMeasure } from '../measures';
+import { bootstrapTest, fisherTest, rankSumTest } from '../significance';
+import { describe } from '../statistics';
+import type { Trial } from '../trial';
+import { FEWEST_RUNS, judgeChoice, NOISE } from './claims';
+import type { Printed } from './paper';
+import type { Rerun } from './rerun';
+
+/** One printed cell beside ours. */
+export interface Row {
+  source: Printed;
+  quantity: string;
+  printed: string;
+  measured: string;
+  /** By which its typical run is chosen. */
+  measure: StudyMeasure;
+  /** Slow, so made only when asked for. Undefined with too few runs. */
+  judge(): { p: number; verdict: 'consistent' | 'differs' } | undefined;
+}
+
+/** Stricter than the usual 0.05, since a page has dozens of cells. */
+const LEVEL = 0.01;
+
+const RESAMPLING = `Means and standard deviations: a bootstrap of their ratio, from our runs; differs if p < ${LEVEL}.`;
+export const CELL_TESTS: Record<Printed['kind'], string> = {
+  runs: `Printed runs against ours: Mann–Whitney, with failed runs ranked last; differs if p < ${LEVEL}.`,
+  mean: RESAMPLING,
+  sd: RESAMPLING,
+  iterations: RESAMPLING,
+  successes: `Successes: Fisher’s exact test; differs if p < ${LEVEL}.`,
+  choice: `A recommendation differs if another value has at most half its median error and is clearly better (one-sided Mann–Whitney, p < 0.05 after Bonferroni’s correction). Errors under ${showNumber(NOISE)} count as equal.`,
+};
+
+function meanOf(sample: Float64Array): number {
+  let total = 0;
+  for (const value of sample) total += value;
+  return total / sample.length;
+}
+
+const STATISTICS = {
+  mean: { quantity: 'mean best', statistic: meanOf },
+  sd: { quantity: 'its standard deviation', statistic: (sample: Float64Array) => deviation(sample) ?? NaN },
+  iterations: { quantity: 'mean iterations', statistic: meanOf },
+};
+
+function showRuns(runs: number[]): string {
+  const failed = runs.filter((run) => run === Infinity).length;
+  return showNumber(describe(runs).mean) + (failed ? `, ${failed} of ${runs.length} failed` : '');
+}
+
+type Comparison = Pick<Row, 'quantity' | 'printed' | 'measured' | 'measure'> & {
+  test(): { p: number; differs?: boolean };
+};
+
+function comparisonOf(rerun: Rerun, source: Printed, trials: Trial[]): Comparison {
+  switch (source.kind) {
+    case 'runs': {
+      const [theirs, ours] = [source.runs.map((run) => run ?? Infinity), trials.map(SCORES.reached)];
+      return {
+        quantity: 'mean iterations',
+        measure: 'reached',
+        printed: showRuns(theirs),
+        measured: showRuns(ours),
+        test: () => ({ p: rankSumTest(theirs, ours) }),
+      };
+    }
+    case 'successes': {
+      const { value, count } = source;
+      const show = (successes: number, of: number): string =>
+        of ? `${showShare(successes / of)} (${successes} of ${of})` : '–';
+      const ours = successesIn(trials);
+      return {
+        quantity: 'successes',
+        measure: 'success',
+        printed: show(value, count),
+        measured: show(ours, trials.length),
+        test: () => ({ p: fisherTest(value, count, ours, trials.length) }),
+      };
+    }
+    case 'choice': {
+      const { median, rival, beaten } = judgeChoice(rerun, ...source.setup, source.rivals);
+      const show = (error: number): string => (error <= NOISE ? 'solved' : showNumber(error));
+      const measured =
+        median <= NOISE ? show(median) : `${show(median)}; at ${rival.label}, ${show(rival.median)}`;
+      return {
+        quantity: 'median error',
+        measure: 'best',
+        printed: 'recommended',
+        measured,
+        test: () => ({ p: rival.p, differs: beaten }),
+      };
+    }
+    default: {
+      const { kind, value, count, rounding } = source;
+      const { quantity, statistic } = STATISTICS[kind];
+      const measure = kind === 'iterations' ? 'reached' : 'best';
+      const scores = trials.map(SCORES[measure]);
+      const values = scores.filter(Number.isFinite);
+      const ours = statistic(Float64Array.from(values));
+      // The printed figure is given the benefit of its rounding.
+      const nearest = Math.max(value - rounding, Math.min(value + rounding, ours));
+      const test = (): { p: number } => ({
+        p: values.length < 2 ? 0 : bootstrapTest(values, statistic, nearest, count),
+      });
+      return {
+        quantity,
+        measure,
+        printed: value === 0 ? '0.0000' : showNumber(value, 4),
+        measured: kind === 'iterations' ? showRuns(scores) : showNumber(ours, 4),
+        test,
+      };
+    }
+  }
+}
+
+export function rowOf(rerun: Rerun, source: Printed): Row {
+  const trials = rerun.trialsOf(...source.setup);
+  const { test, ...shown } = comparisonOf(rerun, source, trials);
+  const judge: Row['judge'] = () => {
+    if (trials.length < FEWEST_RUNS) return undefined;
+    const { p, differs = p < LEVEL } = test();
+    return { p, verdict: differs ? 'differs' : 'consistent' };
+  };
+  return { source, ...shown, judge };
+}
+
+export const testsIn = ({ protocol }: Rerun): string[] => [
+  ...new Set(protocol.printed.map(({ kind }) => CELL_TESTS[kind])),
+];
+
+export const showChance = (p: number): string => (p < 0.001 ? '< 0.001' : p.toFixed(3));

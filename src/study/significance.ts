@@ -1,0 +1,84 @@
+import erfc from '@stdlib/math-base-special-erfc';
+import gammaln from '@stdlib/math-base-special-gammaln';
+import { range, rank, rollup, sum } from 'd3-array';
+import { createStreams, draw } from '../pso/streams';
+
+const lnChoose = (n: number, k: number): number => gammaln(n + 1) - gammaln(k + 1) - gammaln(n - k + 1);
+
+const headsChance = (tosses: number, heads: number): number =>
+  Math.exp(lnChoose(tosses, heads) - tosses * Math.LN2);
+
+/** The exact two-sided sign test. Ties are left out by the caller. */
+export const signTest = (wins: number, losses: number): number =>
+  Math.min(1, 2 * sum(range(Math.min(wins, losses) + 1), (heads) => headsChance(wins + losses, heads)));
+
+/** A 95% interval for the median that assumes nothing about the distribution. Undefined under six values. */
+export function medianInterval(ascending: Float64Array): [number, number] | undefined {
+  let outside = 0;
+  for (
+    let tail = headsChance(ascending.length, 0);
+    tail <= 0.025;
+    tail += headsChance(ascending.length, outside)
+  )
+    outside++;
+  return outside ? [ascending[outside - 1], ascending[ascending.length - outside]] : undefined;
+}
+
+/** Mann–Whitney's one-sided p for "a tends to be lower than b": normal approximation, corrected for ties and continuity. */
+export function rankSumLower(a: number[], b: number[]): number {
+  const all = [...a, ...b];
+  const n = all.length;
+  const ties = rollup(
+    all,
+    (equal) => equal.length,
+    (value) => value,
+  );
+  const ranks = rank(all);
+  const u =
+    sum(a, (value, index) => ranks[index] + (ties.get(value)! - 1) / 2) - (a.length * (a.length - 1)) / 2;
+  const variance =
+    ((a.length * b.length) / 12) *
+    (n + 1 - sum(ties.values(), (count) => count ** 3 - count) / (n * (n - 1)));
+  return variance > 1e-9 ? erfc(((a.length * b.length) / 2 - u - 0.5) / Math.sqrt(2 * variance)) / 2 : 1;
+}
+
+export const rankSumTest = (a: number[], b: number[]): number =>
+  Math.min(1, 2 * Math.min(rankSumLower(a, b), rankSumLower(b, a)));
+
+/** Fisher's exact two-sided test of two success rates. */
+export function fisherTest(successesA: number, countA: number, successesB: number, countB: number): number {
+  const total = successesA + successesB;
+  const chance = (inA: number): number =>
+    Math.exp(lnChoose(countA, inA) + lnChoose(countB, total - inA) - lnChoose(countA + countB, total));
+  const chances = range(Math.max(0, total - countB), Math.min(countA, total) + 1).map(chance);
+  return Math.min(1, sum(chances.filter((each) => each <= chance(successesA) * (1 + 1e-9))));
+}
+
+export const RESAMPLES = 1000;
+
+/**
+ * Could `count` runs like `values` have given the `printed` statistic? Resamples both sample sizes from `values`, and
+ * asks how often their ratio is as far out. Ratios suit these positive, very skewed errors where a t-test does not.
+ */
+export function bootstrapTest(
+  values: number[],
+  statistic: (sample: Float64Array) => number,
+  printed: number,
+  count: number,
+): number {
+  const streams = createStreams(['bootstrap']);
+  const [theirs, ours] = [new Float64Array(count), new Float64Array(values.length)];
+  const resample = (sample: Float64Array): number => {
+    draw(streams, 0, sample);
+    for (let at = 0; at < sample.length; at++) sample[at] = values[Math.floor(sample[at] * values.length)];
+    return statistic(sample);
+  };
+  const measured = statistic(Float64Array.from(values));
+  let [below, above] = [1, 1];
+  for (let round = 0; round < RESAMPLES; round++) {
+    const [resampled, observed] = [resample(theirs) * measured, printed * resample(ours)];
+    below += Number(resampled <= observed);
+    above += Number(resampled >= observed);
+  }
+  return Math.min(1, (2 * Math.min(below, above)) / (RESAMPLES + 1));
+}

@@ -1,0 +1,78 @@
+import { errorOf } from '../problems/problem';
+import { launch } from '../pso/launch';
+import { outcomeOf, type Outcome } from '../pso/run';
+import { step } from '../pso/step';
+import { bestOf, isOver, type Swarm } from '../pso/swarm';
+import type { SwarmSpec } from '../scenario/scenario';
+import { seedOfRun } from '../scenario/seeds';
+import { toPlan } from '../scenario/toPlan';
+
+/** One finished run. */
+export interface Trial extends Outcome {
+  /** From 0. */
+  run: number;
+  seed: string;
+  /** Lower is better: the error, or sign × value with no known optimum. Infinity with no best. */
+  error: number;
+  /** Its last iteration. */
+  ended: number;
+  /** `error` at each of `curveTimes`; held once the run has stopped. */
+  curve?: Float64Array;
+}
+
+export interface Batch {
+  spec: SwarmSpec;
+  runs: number[];
+  curves: boolean;
+}
+
+/** Runs past this many keep no curve, which bounds memory. */
+export const MAX_CURVES = 500;
+const CURVE_POINTS = 140;
+const UPDATES_A_TURN = 100_000;
+
+/** Denser at the start, since runs that stop at a goal may use little of their length. */
+export function curveTimes(iterations: number): number[] {
+  const times = Array.from({ length: CURVE_POINTS + 1 }, (_, point) =>
+    Math.round((iterations * point * point) / (CURVE_POINTS * CURVE_POINTS)),
+  );
+  return [...new Set(times)];
+}
+
+function errorNow(swarm: Swarm): number {
+  const [best, { problem }] = [bestOf(swarm), swarm.plan];
+  if (best === null) return Infinity;
+  return problem.optimum ? Math.max(0, errorOf(problem, best)) : errorOf(problem, best);
+}
+
+function flyUntil(swarm: Swarm, t: number): void {
+  while (swarm.t < t && !isOver(swarm)) step(swarm);
+}
+
+export function* runBatch({ spec, runs, curves }: Batch): Generator<Trial[] | undefined> {
+  const plan = toPlan(spec);
+  const turn = Math.ceil(UPDATES_A_TURN / (plan.population * plan.problem.dim));
+  const trials: Trial[] = [];
+  for (const run of runs) {
+    const seed = seedOfRun(plan.seed, run);
+    const swarm = launch({ ...plan, seed });
+    const traced = curves && run < MAX_CURVES;
+    const errors: number[] = [];
+    for (const t of traced ? curveTimes(plan.iterations) : [plan.iterations]) {
+      while (swarm.t < t && !isOver(swarm)) {
+        flyUntil(swarm, Math.min(t, swarm.t + turn));
+        yield;
+      }
+      errors.push(errorNow(swarm));
+    }
+    trials.push({
+      ...outcomeOf(swarm),
+      run,
+      seed,
+      error: errors.at(-1)!,
+      ended: swarm.t,
+      curve: traced ? Float64Array.from(errors) : undefined,
+    });
+  }
+  yield trials;
+}

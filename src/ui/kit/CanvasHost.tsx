@@ -1,0 +1,72 @@
+import { useEffect, useRef, useState, type CanvasHTMLAttributes, type ReactElement } from 'react';
+import type { Size } from './useSize';
+
+export interface Sheet extends Size {
+  /** Device pixels to a CSS pixel. The context is already scaled by it. */
+  ratio: number;
+}
+
+interface Props extends CanvasHTMLAttributes<HTMLCanvasElement> {
+  draw(context: CanvasRenderingContext2D, sheet: Sheet): void;
+  /** Stores whose changes call for a new picture. */
+  sources: { subscribe(listener: () => void): () => void }[];
+}
+
+/** Owns a canvas's size and pixel ratio, and draws at most once a display frame. */
+export function CanvasHost({ draw, sources, ...rest }: Props): ReactElement {
+  const ref = useRef<HTMLCanvasElement>(null);
+  const [error, setError] = useState<unknown>();
+  if (error) throw error;
+
+  useEffect(() => {
+    const canvas = ref.current!;
+    const listening = new AbortController();
+    let size: Size | undefined;
+    let frame = 0;
+
+    function paint(): void {
+      cancelAnimationFrame(frame);
+      frame = 0;
+      if (!size?.width || !size.height) return;
+      const ratio = devicePixelRatio;
+      const [width, height] = [Math.round(size.width * ratio), Math.round(size.height * ratio)];
+      if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+      try {
+        const context = canvas.getContext('2d', { alpha: false })!;
+        context.setTransform(ratio, 0, 0, ratio, 0, 0);
+        draw(context, { ...size, ratio });
+      } catch (thrown) {
+        setError(thrown);
+      }
+    }
+    const request = (): void => void (frame ||= requestAnimationFrame(paint));
+
+    function watchDensity(): void {
+      request();
+      matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', watchDensity, {
+        once: true,
+        signal: listening.signal,
+      });
+    }
+    watchDensity();
+    canvas.addEventListener('contextrestored', request, listening);
+    const observer = new ResizeObserver(() => {
+      size = {
+        width: canvas.clientWidth,
+        height: canvas.clientHeight,
+        em: parseFloat(getComputedStyle(canvas).fontSize),
+      };
+      paint();
+    });
+    observer.observe(canvas);
+    const subscriptions = sources.map((source) => source.subscribe(request));
+    return () => {
+      subscriptions.forEach((unsubscribe) => unsubscribe());
+      observer.disconnect();
+      listening.abort();
+      cancelAnimationFrame(frame);
+    };
+  }, [draw, sources]);
+
+  return <canvas ref={ref} {...rest} />;
+}

@@ -1,0 +1,34 @@
+import { X } from 'lucide-react';
+import { useEffect, useId, useRef, type ReactElement, type ReactNode } from 'react';
+import { IconButton } from './buttons';
+import { Panel } from './Panel';
+
+interface Props {
+  title: string;
+  onClose(): void;
+  children: ReactNode;
+}
+
+export function Dialog({ title, onClose, children }: Props): ReactElement {
+  const ref = useRef<HTMLDialogElement>(null);
+  const id = useId();
+  useEffect(() => ref.current!.showModal(), []);
+  // Closed through the element, which hands focus back to where it was.
+  const close = (): void => ref.current!.close();
+  return (
+    <dialog
+      ref={ref}
+      aria-labelledby={id}
+      onClose={onClose}
+      onPointerDown={(event) => event.target === ref.current && close()}
+    >
+      <div className="dialog-body">
+        <div className="dialog-head">
+          <h2 id={id}>{title}</h2>
+          <IconButton label="Close" icon={X} onClick={close} />
+        </div>
+        <Panel name={title}>{children}</Panel>
+      </div>
+    </dialog>
+  );
+}

@@ -1,0 +1,13 @@
+/** A file name that every system accepts, from any text. */
+export function fileName(title: string, extension: string): string {
+  const words = title.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
+  return `pso-${[...words.join('-')].slice(0, 60).join('') || 'orrery'}.${extension}`;
+}
+
+const KEEP_MS = 60_000;
+
+export function download(content: BlobPart, type: string, title: string, extension: string): void {
+  const href = URL.createObjectURL(new Blob([content], { type }));
+  Object.assign(document.createElement('a'), { href, download: fileName(title, extension) }).click();
+  setTimeout(() => URL.revokeObjectURL(href), KEEP_MS);
+}

@@ -1,0 +1,70 @@
+import type { ReactElement } from 'react';
+import { showNumber, showShare } from '../../scenario/format';
+import type { Experiment } from '../../study/experiment';
+import { successesIn, type StudyMeasure } from '../../study/measures';
+import { describe, successInterval } from '../../study/statistics';
+import { Letter } from '../kit/Letter';
+import { dotsOf } from './lines';
+import { showScore } from './scoreAxis';
+
+interface Props {
+  experiment: Experiment;
+  titles: string[];
+  measure: StudyMeasure;
+  name: string;
+  hasGoal: boolean;
+}
+
+export function SummaryTable({ experiment, titles, measure, name, hasGoal }: Props): ReactElement {
+  return (
+    <div className="card table-card" tabIndex={0} role="group" aria-label="Summary">
+      <table className="figures">
+        <caption>
+          {name}.
+          {measure === 'reached' &&
+            ' The median counts runs that never got there; the mean, range and standard deviation are of those that did.'}
+        </caption>
+        <thead>
+          <tr>
+            {['Swarm', 'Reached the goal (95% interval)', 'Median', 'Mean', 'Range', 'Std. deviation'].map(
+              (head) => (
+                <th key={head}>{head}</th>
+              ),
+            )}
+          </tr>
+        </thead>
+        <tbody>
+          {titles.map((title, swarm) => {
+            const trials = experiment.trialsOf(swarm);
+            const { median, mean, min, max, sd } = describe(
+              dotsOf(experiment, swarm, measure).map(({ value }) => value),
+            );
+            const successes = successesIn(trials);
+            const interval = successInterval(successes, trials.length).map(showShare).join(' to ');
+            const diverged = trials.filter((trial) => trial.diverged).length;
+            return (
+              <tr key={swarm}>
+                <th scope="row">
+                  <Letter swarm={swarm} /> {title}
+                </th>
+                <td>
+                  {!hasGoal
+                    ? 'no goal is set'
+                    : trials.length > 0 &&
+                      `${showNumber(successes, 6)} of ${showNumber(trials.length, 6)}: ${showShare(successes / trials.length)} (${interval})`}
+                  {diverged > 0 && `; ${diverged} diverged`}
+                </td>
+                <td>{showScore(median, measure)}</td>
+                <td>{showScore(mean, measure)}</td>
+                <td>
+                  {showScore(min, measure)} to {showScore(max, measure)}
+                </td>
+                <td>{showNumber(sd)}</td>
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+    </div>
+  );
+}

@@ -1,0 +1,42 @@
+import 'katex/dist/katex.min.css';
+import { createRoot } from 'react-dom/client';
+import { startAddressBar } from '../state/address';
+import { startFlights } from '../state/flights';
+import { useLandscapes } from '../state/landscapes';
+import { openLessonFile } from '../state/lesson';
+import { useTheme } from '../state/theme';
+import { startClock } from '../state/transport';
+import { createBrowserBridge } from '../workers/browserBridge';
+import { applyPalette } from './palette';
+import { openingLink } from './share/appFile';
+import { App } from './shell/App';
+import { followFullScreen } from './shell/present';
+import { onShortcut, releaseClickedButton } from './shell/shortcuts';
+import './styles/index.css';
+
+applyPalette(useTheme.getState().theme);
+useTheme.subscribe(({ theme }) => applyPalette(theme));
+
+startAddressBar(openingLink());
+startFlights(createBrowserBridge());
+startClock();
+followFullScreen();
+
+addEventListener('keydown', onShortcut);
+addEventListener('click', releaseClickedButton);
+addEventListener(
+  'dragover',
+  (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault(),
+);
+addEventListener('drop', (event) => {
+  const file = event.dataTransfer?.files[0];
+  if (!file) return;
+  event.preventDefault();
+  void openLessonFile(file);
+});
+// A paused canvas does not repaint by itself when its font arrives.
+document.fonts.addEventListener('loadingdone', () =>
+  useLandscapes.setState(({ arrivals }) => ({ arrivals: arrivals + 1 })),
+);
+
+createRoot(document.getElementById('root')!).render(<App />);

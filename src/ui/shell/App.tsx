@@ -1,0 +1,62 @@
+import { useLayoutEffect, type ReactElement } from 'react';
+import { closeDialog, useDialog } from '../../state/dialogs';
+import { useAsking, useLesson } from '../../state/lesson';
+import { useSession } from '../../state/session';
+import { Export } from '../export/Export';
+import { Dialog } from '../kit/Dialog';
+import { Panel } from '../kit/Panel';
+import { Lab } from '../lab/Lab';
+import { AddStep } from '../lessons/AddStep';
+import { LessonBar } from '../lessons/LessonBar';
+import { Lessons } from '../lessons/Lessons';
+import { Share } from '../share/Share';
+import { Fly } from './Fly';
+import { BareHeader, Header } from './Header';
+import { Help } from './Help';
+import { Notices, Watching } from './Notices';
+
+const SCREENS = { fly: Fly, lab: Lab, lessons: Lessons };
+
+const DIALOGS = {
+  share: { title: 'Share', Body: Share },
+  export: { title: 'Export', Body: Export },
+  help: { title: 'Help and shortcuts', Body: Help },
+  step: { title: 'Add this screen to your lesson', Body: AddStep },
+};
+
+export function App(): ReactElement {
+  const screen = useSession(({ view }) => view.screen);
+  const presenting = useSession(({ view }) => view.present === 'on');
+  const bare = useSession(({ view }) => view.hide.includes('header')) || presenting;
+  const lesson = useLesson();
+  const asking = useAsking();
+  const { open } = useDialog();
+  const Screen = SCREENS[screen];
+  const dialog = open && DIALOGS[open];
+  useLayoutEffect(
+    () => void document.documentElement.classList.toggle('presenting', presenting),
+    [presenting],
+  );
+  return (
+    <>
+      {bare ? <BareHeader presenting={presenting} /> : <Header />}
+      <main className={asking ? 'asking' : ''}>
+        <Notices />
+        {lesson && screen !== 'lessons' && (
+          <Panel name="The lesson">
+            <LessonBar lesson={lesson} />
+          </Panel>
+        )}
+        {screen === 'fly' && <Watching />}
+        <Panel key={screen} name="This screen">
+          <Screen />
+        </Panel>
+      </main>
+      {dialog && (
+        <Dialog key={open} title={dialog.title} onClose={closeDialog}>
+          <dialog.Body />
+        </Dialog>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,114 @@
+import { useCallback, useEffect, useRef, useState, type ReactElement } from 'react';
+import type { Flight } from '../../flight/flight';
+import { LETTERS } from '../../scenario/scenario';
+import { useFlights } from '../../state/flights';
+import { useLandscapes } from '../../state/landscapes';
+import { useIteration, usePlayback } from '../../state/playback';
+import { inspect, inspected, useSession } from '../../state/session';
+import { useTheme } from '../../state/theme';
+import { CanvasHost, type Sheet } from '../kit/CanvasHost';
+import { Letter } from '../kit/Letter';
+import { PALETTES, swarmStyle } from '../palette';
+import { outcomeAt, readoutOf, summaryOf } from './captions';
+import { listenForGestures } from './gestures';
+import type { Pixel } from './pointing';
+import type { Shot } from './shot';
+import { SkyPainter, type Picture } from './SkyPainter';
+
+const SOURCES = [usePlayback, useFlights, useSession, useLandscapes, useTheme];
+
+/** The picture that the stores call for just now. */
+export function currentShot(swarm: number, sheet: Sheet): Shot {
+  const session = useSession.getState();
+  const { flights } = useFlights.getState();
+  const chosen = inspected(session);
+  const particle =
+    chosen?.swarm === swarm && chosen.particle < flights[swarm].plan.population ? chosen.particle : undefined;
+  return {
+    ...sheet,
+    flights,
+    swarm,
+    particle,
+    view: session.view,
+    t: usePlayback.getState().t,
+    palette: PALETTES[useTheme.getState().theme],
+  };
+}
+
+function Readout({ flight, id, remark }: { flight: Flight; id: string; remark: string }): ReactElement {
+  const t = useIteration();
+  return (
+    <div className="readout">
+      {readoutOf(flight, t).map(([name, value]) => (
+        <span key={name}>
+          {name} <b>{value}</b>
+        </span>
+      ))}
+      <b className="outcome">{outcomeAt(flight, t)}</b>
+      <span id={id} hidden>
+        {summaryOf(flight, t)}. {remark}
+      </span>
+    </div>
+  );
+}
+
+const bandStyle = ([[x0, y0], [x1, y1]]: [Pixel, Pixel]): Record<string, number> => ({
+  left: Math.min(x0, x1),
+  top: Math.min(y0, y1),
+  width: Math.abs(x1 - x0),
+  height: Math.abs(y1 - y0),
+});
+
+export function Pane({
+  swarm,
+  flight,
+  title,
+}: {
+  swarm: number;
+  flight: Flight;
+  title: string;
+}): ReactElement {
+  const [painter] = useState(() => new SkyPainter());
+  const picture = useRef<Picture>(undefined);
+  const sky = useRef<HTMLDivElement>(null);
+  const [hover, setHover] = useState('');
+  const [remark, setRemark] = useState('');
+  const [band, setBand] = useState<[Pixel, Pixel]>();
+
+  const draw = useCallback(
+    (context: CanvasRenderingContext2D, sheet: Sheet) => {
+      if (!useFlights.getState().flights[swarm]) return;
+      picture.current = painter.paint(context, currentShot(swarm, sheet));
+      context.canvas.ariaBusy = String(!picture.current.complete || !useFlights.getState().settled);
+      setRemark(picture.current.remark ?? '');
+    },
+    [painter, swarm],
+  );
+  useEffect(
+    () =>
+      listenForGestures(sky.current!, { picture: () => picture.current, onHover: setHover, onBand: setBand }),
+    [],
+  );
+
+  return (
+    <section className="pane card" style={swarmStyle(swarm)} aria-label={`Swarm ${LETTERS[swarm]}`}>
+      <h2 title={title}>
+        <Letter swarm={swarm} /> <span>{title}</span>
+      </h2>
+      <div className="sky" ref={sky}>
+        <CanvasHost
+          draw={draw}
+          sources={SOURCES}
+          role="img"
+          tabIndex={0}
+          aria-label={`Swarm ${LETTERS[swarm]} in flight. Enter explains a particle’s move.`}
+          aria-describedby={`summary-${swarm}`}
+          onKeyDown={({ key }) => key === 'Enter' && inspect(swarm, 0)}
+        />
+        {hover && <output className="hover">{hover}</output>}
+        {band && <div className="band" style={bandStyle(band)} />}
+      </div>
+      <Readout flight={flight} id={`summary-${swarm}`} remark={remark} />
+    </section>
+  );
+}
