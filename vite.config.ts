@@ -1,24 +1,44 @@
 import react from '@vitejs/plugin-react';
+import { readFileSync } from 'node:fs';
+import subsetFont from 'subset-font';
 import type { Plugin } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { defineConfig } from 'vitest/config';
 
-const FONTS_IN_USE = /KaTeX_(Main-Regular|Math-Italic|Size\d-Regular)/;
+const span = (from: number, to: number) => String.fromCharCode(...Array.from({ length: to - from + 1 }, (_, at) => from + at));
+const LETTERS = span(0x41, 0x5a) + span(0x61, 0x7a);
 
-/** KaTeX's style sheet names twenty fonts in three formats, and the single file would hold them all. */
-const fewerMathFonts: Plugin = {
-  name: 'fewer-math-fonts',
+/** The characters that each font needs. Any other, as in a user's caption, comes from the system's fonts. */
+const CHARACTERS: Record<string, string> = {
+  InterVariable: `${span(0x20, 0x7e)}${span(0xa0, 0xff)}γπφχ–—‘’“”…⁰⁴⁵⁶⁷⁸⁹⁻₀₁₂₃₄₅₆₇₈₉←↑→↓−∞▲`,
+  'KaTeX_Main-Regular': `${span(0x20, 0x40)}${span(0x61, 0x7a)}|−⋅·←∣\u00a0`,
+  'KaTeX_Math-Italic': `${LETTERS}π`,
+  'KaTeX_Size1-Regular': '()∑∏',
+  'KaTeX_Size2-Regular': '()∑∏',
+  'KaTeX_Size3-Regular': '()',
+  'KaTeX_Size4-Regular': '()',
+};
+
+async function inlineFont(path: string, name: string) {
+  const variationAxes = name === 'InterVariable' ? { opsz: 14, wght: { min: 400, max: 700 } } : undefined;
+  const font = await subsetFont(readFileSync(path), CHARACTERS[name], { targetFormat: 'woff2', keepFeatures: ['kern', 'tnum'], variationAxes });
+  return `src:url(data:font/woff2;base64,${font.toString('base64')}) format("woff2")`;
+}
+
+/** Whole fonts would be larger than the rest of the app: this keeps only the faces and characters in use. */
+const leanFonts: Plugin = {
+  name: 'lean-fonts',
   enforce: 'pre',
-  transform: (css, id) =>
-    id.endsWith('katex.min.css')
-      ? css.replace(/@font-face\{.*?\}/g, (face) =>
-          FONTS_IN_USE.test(face) ? face.replace(/,url\([^)]*\) format\("\w+"\)/g, '') : '',
-        )
-      : undefined,
+  async transform(css, id) {
+    if (!id.endsWith('.css')) return;
+    for (const [face, source, url, name] of css.matchAll(/@font-face\s*\{[^}]*?(src:\s*url\('?([^)]*\/([\w-]+)\.woff2)[^;}]*)[^}]*\}/g))
+      css = css.replace(face, name in CHARACTERS ? face.replace(source, await inlineFont((await this.resolve(url.replace(/^fonts/, './fonts'), id))!.id, name)) : '');
+    return css;
+  },
 };
 
 export default defineConfig({
-  plugins: [react(), fewerMathFonts, viteSingleFile()],
+  plugins: [react(), leanFonts, viteSingleFile()],
   // The only format in which an inline worker runs from file://.
   worker: { format: 'iife' },
   build: { emptyOutDir: false, modulePreload: false },

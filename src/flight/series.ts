@@ -1,6 +1,6 @@
 import { xmaxOf } from '../problems/problem';
 import { isOutside } from '../pso/boundaries';
-import { bestOf, reachOf, type Swarm } from '../pso/swarm';
+import { bestOf, type Swarm } from '../pso/swarm';
 
 /**
  * What is kept of every iteration. `best` is NaN while there is none. `spread` (root-mean-square distance from
@@ -48,7 +48,7 @@ export function measure(swarm: Swarm): Record<Measure, number> {
   const { w, c1, c2 } = swarm.coefficients;
   return {
     best: bestOf(swarm) ?? NaN,
-    reach: reachOf(swarm),
+    reach: swarm.reach,
     w,
     c1,
     c2,

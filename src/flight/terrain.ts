@@ -21,8 +21,7 @@ export interface Terrain {
   size: number;
   /** 0 at the best value in sight and 1 at the worst; NaN where the function has no finite value. */
   tones: Float64Array;
-  /** The function has detail finer than a cell, which has been averaged out. */
-  rough: boolean;
+  
   flat: boolean;
 }
 
@@ -48,11 +47,14 @@ function toneCurve(costs: Float64Array): ((cost: number) => number) | undefined 
   const isPole = middle - at(0) > 20 * (middle - at(0.01)) && at(1) - middle > middle - at(0.01);
   const [low, high] = [isPole ? at(0.02) : at(0), at(0.99) > middle ? at(0.99) : at(1)];
   if (!(high - low > 1e-14 * Math.abs(high))) return undefined;
-  const median = (middle - low) / (high - low);
+  // Nor must a long tail of good values: far from the bulk they are drawn in logarithmically.
+  const hasTail = middle - low > 0.35 * (high - low);
+  const bulk = Math.max(at(0.9) - at(0.1), 0.02 * (high - low));
+  const squeezed = (cost: number): number => (hasTail ? Math.asinh((2 * (cost - middle)) / bulk) : cost - middle);
+  const [floor, span] = [squeezed(low), squeezed(high) - squeezed(low)];
+  const median = -floor / span;
   const exponent = median > 0 && median < MEDIAN_TONE ? Math.log(MEDIAN_TONE) / Math.log(median) : 1;
-  // A plateau at the very top would flicker around the last level.
-  return (cost) =>
-    Number.isFinite(cost) ? Math.min(1, Math.max(0, (cost - low) / (high - low))) ** exponent : NaN;
+  return (cost) => (Number.isFinite(cost) ? Math.min(1, Math.max(0, (squeezed(cost) - floor) / span)) ** exponent : NaN);
 }
 
 /** Evenly spread points of the unit square that line up with no grid. */
@@ -75,20 +77,32 @@ function isRough(toneAt: CellSampler, tones: Float64Array, size: number): boolea
     const predicted =
       (1 - b) * ((1 - a) * corners[0] + a * corners[1]) + b * ((1 - a) * corners[2] + a * corners[3]);
     const miss = Math.abs(toneAt(column + 0.5, row + 0.5) - predicted);
-    if (miss > 0.0008 && miss > 0.1 * (Math.max(...corners) - Math.min(...corners))) misses++;
+    if (miss > 0.0008 && miss > 0.2 * (Math.max(...corners) - Math.min(...corners))) misses++;
   }
-  return misses > 0.2 * probes;
+  return misses > 0.15 * probes;
 }
 
 /** Blurs without letting undefined cells spread. */
-export function blurred(tones: Float64Array, size: number, radius: number): Float64Array {
+function blurred(tones: Float64Array, size: number, radius: number): Float64Array {
   const sums = tones.map((tone) => tone || 0);
   const weights = tones.map((tone) => Number(!Number.isNaN(tone)));
   for (const data of [sums, weights]) blur2({ data, width: size, height: size }, radius);
   return tones.map((tone, at) => (Number.isNaN(tone) ? NaN : sums[at] / weights[at]));
 }
 
-const SAMPLES_WHEN_ROUGH = 5;
+const NEARBY = 2;
+
+/** Each cell takes the best tone within NEARBY cells of it. */
+function bestNearby(tones: Float64Array, size: number): Float64Array {
+  const along = (from: Float64Array, stride: number): Float64Array =>
+    from.map((own, at) => {
+      const place = Math.floor(at / stride) % size;
+      let best = own;
+      for (let step = -Math.min(NEARBY, place); step <= Math.min(NEARBY, size - 1 - place); step++) if (from[at + step * stride] < best) best = from[at + step * stride];
+      return best;
+    });
+  return along(along(tones, 1), size);
+}
 
 /** Yields after each row. */
 export function* survey(
@@ -118,20 +132,17 @@ export function* survey(
   const toneOf = toneCurve(costs);
   if (!toneOf) {
     const tones = costs.map((cost) => (Number.isFinite(cost) ? MEDIAN_TONE : NaN));
-    return { size, tones, rough: false, flat: costs.some(Number.isFinite) };
+    return { size, tones, flat: costs.some(Number.isFinite) };
   }
   const tones = costs.map(toneOf);
   const toneAt: CellSampler = (column, row) => toneOf(costAt(column, row));
-  if (!isRough(toneAt, tones, size)) return { size, tones, rough: false, flat: false };
+  if (!isRough(toneAt, tones, size)) return { size, tones, flat: false };
 
+  // Ripples this fine would be moiré. Their troughs are what a swarm is after, so those are shown, sampled off the grid.
   let drawn = 0;
-  const averaged = yield* sample((column, row) => {
-    let sum = 0;
-    for (let count = 0; count < SAMPLES_WHEN_ROUGH; count++) {
-      const [across, down] = scatter(++drawn);
-      sum += toneAt(column + across, row + down);
-    }
-    return sum / SAMPLES_WHEN_ROUGH;
+  const scattered = yield* sample((column, row) => {
+    const [across, down] = scatter(++drawn);
+    return Math.min(tones[row * size + column], toneAt(column + across, row + down));
   });
-  return { size, tones: averaged, rough: true, flat: false };
+  return { size, tones: blurred(bestNearby(scattered, size), size, NEARBY + 1), flat: false };
 }

@@ -1,5 +1,5 @@
 import type { Boundary } from './plan';
-import { drawOne } from './streams';
+import { draw } from './streams';
 import { DIVERGENCE, STREAM, type Swarm } from './swarm';
 
 /** Deals with `swarm.x[at]`, which lies outside low…high. */
@@ -30,7 +30,7 @@ const WALLS: Record<Boundary, Wall | undefined> = {
     x[at] = Math.min(low + modulo(x[at] - low, high - low), high);
   },
   random: ({ x, otherStreams }, at, low, high) => {
-    x[at] = low + drawOne(otherStreams, STREAM.boundary) * (high - low);
+    x[at] = low + draw(otherStreams, STREAM.boundary) * (high - low);
   },
 };
 

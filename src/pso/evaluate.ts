@@ -1,25 +1,14 @@
 import { isOutside } from './boundaries';
 import type { Boundary } from './plan';
-import { DIVERGENCE, type Swarm } from './swarm';
-
-function noteExtremes(swarm: Swarm, offset: number): void {
-  const { x, lowest, highest } = swarm;
-  for (let d = 0; d < lowest.length; d++) {
-    const here = x[offset + d];
-    if (here < lowest[d] || here > highest[d]) {
-      lowest[d] = Math.min(lowest[d], here);
-      highest[d] = Math.max(highest[d], here);
-      if (Math.abs(here) > DIVERGENCE) swarm.diverged = true;
-    }
-  }
-}
+import { noteReach } from './reach';
+import type { Swarm } from './swarm';
 
 /** Scores particle i where it stands. Only a finite, strictly better value replaces a best. */
 export function evaluate(swarm: Swarm, i: number, boundary: Boundary): void {
   const { x, p, bestCosts, leader } = swarm;
   const { evaluate: f, dim, sign } = swarm.plan.problem;
   const offset = i * dim;
-  noteExtremes(swarm, offset);
+  noteReach(swarm, offset, dim);
   if (boundary === 'unscored' && isOutside(swarm, i)) return;
 
   const cost = sign * f(x, offset, dim);

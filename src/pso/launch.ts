@@ -30,22 +30,21 @@ export function launch(plan: Plan): Swarm {
     network: connect('global', population, () => 0),
     particleStreams: createStreams(Array.from({ length: population }, (_, i) => `${seed}/${i}`)),
     otherStreams: createStreams(Object.keys(STREAM).map((name) => `${seed}/${name}`)),
-    lowest: new Float64Array(dim).fill(Infinity),
-    highest: new Float64Array(dim).fill(-Infinity),
+    reach: 0,
+withinReach: -Infinity,
     evaluations: 0,
     cuts: 0,
     reached: null,
     diverged: false,
-    draws: new Float64Array(2 * dim),
-  };
+    };
 
-  const { x, v, draws } = swarm;
+  const { x, v, particleStreams } = swarm;
   for (let i = 0; i < population; i++) {
     // Velocities are drawn even when unused, so that v0 does not shift the later r1 and r2.
-    draw(swarm.particleStreams, i, draws);
+    
     for (let d = 0; d < dim; d++) {
-      x[i * dim + d] = start.low[d] + draws[2 * d] * (start.high[d] - start.low[d]);
-      v[i * dim + d] = (2 * draws[2 * d + 1] - 1) * startingSpeed(plan, d);
+      x[i * dim + d] = start.low[d] + draw(particleStreams, i) * (start.high[d] - start.low[d]);
+      v[i * dim + d] = (2 * draw(particleStreams, i) - 1) * startingSpeed(plan, d);
     }
     evaluate(swarm, i, plan.phases[0].boundary);
   }

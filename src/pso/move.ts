@@ -1,4 +1,4 @@
-import { draw } from './streams';
+import { drawIn, nextWord } from './streams';
 import type { Swarm } from './swarm';
 
 /** One axis of one move, term by term. */
@@ -25,7 +25,7 @@ export interface AxisMove {
  * g is the own best of particle `guide`. With `record`, every term is written down there.
  */
 export function move(swarm: Swarm, i: number, guide: number, vmax: Float64Array, record?: AxisMove[]): void {
-  const { x, v, draws } = swarm;
+  const { x, v, particleStreams: streams } = swarm;
   const { w, c1, c2 } = swarm.coefficients;
   const dim = vmax.length;
   // Where there is no best yet, x stands in for it, and the pull is zero.
@@ -34,13 +34,20 @@ export function move(swarm: Swarm, i: number, guide: number, vmax: Float64Array,
   const own = i * dim;
   const guiding = guide >= 0 ? guide * dim : own;
 
-  draw(swarm.particleStreams, i, draws);
-  for (let d = 0; d < dim; d++) {
-    const at = own + d;
-    const r1 = draws[2 * d];
-    const r2 = draws[2 * d + 1];
-    const here = x[at];
+  // The particle's random stream. Calling `draw` twice an axis would give the same numbers, half as fast.
+  let oldest = streams[3 * i];
+  let older = streams[3 * i + 1];
+  let word = streams[3 * i + 2];
 
+  for (let d = 0; d < dim; d++) {
+    const between = nextWord(oldest, word);
+    oldest = drawIn(word);
+    word = nextWord(older, between);
+    const r1 = (older = drawIn(between));
+    const r2 = drawIn(word);
+
+    const at = own + d;
+    const here = x[at];
     const inertia = w * v[at];
     const ownPull = c1 * r1 * (p[at] - here);
     const swarmPull = c2 * r2 * (g[guiding + d] - here);
@@ -51,20 +58,12 @@ export function move(swarm: Swarm, i: number, guide: number, vmax: Float64Array,
       swarm.cuts++;
     }
 
-    if (record)
-      record.push({
-        r1,
-        r2,
-        x: here,
-        v: v[at],
-        p: p[at],
-        g: g[guiding + d],
-        inertia,
-        ownPull,
-        swarmPull,
-        velocity,
-      });
+    if (record) record.push({ r1, r2, x: here, v: v[at], p: p[at], g: g[guiding + d], inertia, ownPull, swarmPull, velocity });
     v[at] = velocity;
     x[at] = here + velocity;
   }
+
+  streams[3 * i] = oldest;
+  streams[3 * i + 1] = older;
+  streams[3 * i + 2] = word;
 }

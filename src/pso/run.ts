@@ -1,7 +1,7 @@
 import { launch } from './launch';
 import type { Plan } from './plan';
 import { step } from './step';
-import { bestOf, isOver, reachOf, type Swarm } from './swarm';
+import { bestOf, isOver, type Swarm } from './swarm';
 
 export interface Outcome {
   /** The first iteration with error below the goal; null if there was none. */
@@ -15,7 +15,7 @@ export interface Outcome {
 export const outcomeOf = (swarm: Swarm): Outcome => ({
   reached: swarm.reached,
   best: bestOf(swarm),
-  reach: reachOf(swarm),
+  reach: swarm.reach,
   diverged: swarm.diverged,
 });
 

@@ -4,7 +4,7 @@ import { evaluate } from './evaluate';
 import { move, type AxisMove } from './move';
 import { phaseAt } from './plan';
 import { STRATEGIES } from './strategies';
-import { drawOne } from './streams';
+import { draw } from './streams';
 import { bestCostOf, bestOf, STREAM, type Swarm } from './swarm';
 import { connect, guideOf } from './topologies';
 
@@ -23,10 +23,10 @@ export function conclude(swarm: Swarm, gained: boolean): void {
     swarm.reached = t;
 
   const { strategy, tuning, topology } = phaseAt(plan, t);
-  const chance = drawOne(otherStreams, STREAM.inertia);
+  const chance = draw(otherStreams, STREAM.inertia);
   swarm.coefficients = STRATEGIES[strategy].coefficients(tuning, { t, T: plan.iterations, chance });
   if (topology !== swarm.network.topology || (topology === 'random' && !gained))
-    swarm.network = connect(topology, plan.population, () => drawOne(otherStreams, STREAM.topology));
+    swarm.network = connect(topology, plan.population, () => draw(otherStreams, STREAM.topology));
 }
 
 /** Takes the swarm from iteration t to t + 1. */

@@ -1,49 +1,36 @@
 import alea from 'seedrandom/lib/alea';
 
 /**
- * seedrandom's alea streams, four integers each, in one array: cheap to copy into a checkpoint and fast to
- * draw from. seedrandom does the seeding, and a test holds the draws equal to its own.
+ * seedrandom's alea streams in one array: cheap to copy into a checkpoint and fast to draw from. Each is three
+ * numbers: two earlier draws, and a word whose fraction is the latest draw and whose whole part is alea's carry.
+ * seedrandom does the seeding, and a test holds the draws equal to its own.
  */
-export type Streams = Int32Array;
-
-const TWO_32 = 4294967296;
-const MULTIPLIER = 2091639;
+export type Streams = Float64Array;
 
 export function createStreams(names: string[]): Streams {
-  const streams = new Int32Array(4 * names.length);
+  const streams = new Float64Array(3 * names.length);
   names.forEach((name, index) => {
     const { s0, s1, s2, c } = alea(name, { state: true }).state();
-    streams.set([s0 * TWO_32, s1 * TWO_32, s2 * TWO_32, c], 4 * index);
+    streams.set([s0, s1, c + s2], 3 * index);
   });
   return streams;
 }
 
-/** Fills `out` with the next numbers of one stream, uniform in [0, 1). */
-export function draw(streams: Streams, stream: number, out: Float64Array): void {
-  const at = 4 * stream;
-  let s0 = streams[at];
-  let s1 = streams[at + 1];
-  let s2 = streams[at + 2];
-  let carry = streams[at + 3];
-  for (let i = 0; i < out.length; i++) {
-    // Multiply with carry: of MULTIPLIER·s0 + carry, the low 32 bits are the draw and the rest the next carry.
-    const low = Math.imul(MULTIPLIER, s0);
-    const next = (low + carry) | 0;
-    carry = ((((s0 >>> 0) * (MULTIPLIER / TWO_32)) | 0) + ((low & ~next) >>> 31)) | 0;
-    s0 = s1;
-    s1 = s2;
-    s2 = next;
-    out[i] = (next >>> 0) * (1 / TWO_32);
-  }
-  streams[at] = s0;
-  streams[at + 1] = s1;
-  streams[at + 2] = s2;
-  streams[at + 3] = carry;
+/** Multiply with carry. Every product and sum fits in a double, so nothing is rounded. */
+export function nextWord(oldestDraw: number, word: number): number {
+  return 2091639 * oldestDraw + Math.floor(word) * (1 / 4294967296);
 }
 
-const single = new Float64Array(1);
+/** Uniform in [0, 1). */
+export function drawIn(word: number): number {
+  return word - Math.floor(word);
+}
 
-export function drawOne(streams: Streams, stream: number): number {
-  draw(streams, stream, single);
-  return single[0];
+export function draw(streams: Streams, stream: number): number {
+  const at = 3 * stream;
+  const word = nextWord(streams[at], streams[at + 2]);
+  streams[at] = streams[at + 1];
+  streams[at + 1] = drawIn(streams[at + 2]);
+  streams[at + 2] = word;
+  return drawIn(word);
 }

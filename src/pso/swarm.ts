@@ -1,4 +1,4 @@
-import { toBoxUnits } from '../problems/problem';
+
 import type { Plan } from './plan';
 import type { Coefficients } from './strategies';
 import type { Streams } from './streams';
@@ -27,16 +27,16 @@ export interface Swarm {
   network: Network;
   particleStreams: Streams;
   otherStreams: Streams;
-  /** The extremes visited so far, by axis. */
-  lowest: Float64Array;
-  highest: Float64Array;
+  /** The farthest any particle has been from the centre of the box on any axis, in units of Xmax. */
+  reach: number;
+  /** No coordinate smaller than this can extend the reach, which spares working it out for most. */
+  withinReach: number;
   evaluations: number;
   /** How many velocity components Vmax cut in the last move. */
   cuts: number;
   reached: number | null;
   diverged: boolean;
-  /** Scratch space for one particle's r1 and r2. */
-  draws: Float64Array;
+  
 }
 
 export function copySwarm(swarm: Swarm): Swarm {
@@ -48,9 +48,7 @@ export function copySwarm(swarm: Swarm): Swarm {
     bestCosts: swarm.bestCosts.slice(),
     particleStreams: swarm.particleStreams.slice(),
     otherStreams: swarm.otherStreams.slice(),
-    lowest: swarm.lowest.slice(),
-    highest: swarm.highest.slice(),
-  };
+    };
 }
 
 export const bestCostOf = ({ leader, bestCosts }: Swarm): number =>
@@ -59,15 +57,6 @@ export const bestCostOf = ({ leader, bestCosts }: Swarm): number =>
 /** The best value so far, or null until a finite one has been seen. */
 export const bestOf = (swarm: Swarm): number | null =>
   swarm.leader < 0 ? null : swarm.plan.problem.sign * bestCostOf(swarm);
-
-/** The farthest any particle has been from the centre of the box on any axis, in units of Xmax. */
-export function reachOf({ plan, lowest, highest }: Swarm): number {
-  const { box, dim } = plan.problem;
-  let reach = 0;
-  for (let d = 0; d < dim; d++)
-    reach = Math.max(reach, -toBoxUnits(box, d, lowest[d]), toBoxUnits(box, d, highest[d]));
-  return reach;
-}
 
 export const isOver = ({ plan, t, diverged, reached }: Swarm): boolean =>
   t >= plan.iterations || diverged || (plan.stopAtGoal && reached !== null);

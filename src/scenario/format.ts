@@ -40,3 +40,9 @@ export function showDuration(seconds: number): string {
 
 export const counted = (count: number, noun: string): string =>
   `${showNumber(count, 8)} ${noun}${count === 1 ? '' : 's'}`;
+
+/** Lines of at most `width` characters. */
+export const wrapped = (text: string, width: number): string[] =>
+  (text.replace(/\s+/g, ' ').match(new RegExp(`\\S.{0,${width - 1}}(?= |$)|\\S{${width}}`, 'gu')) ?? []).map(
+    (line) => line.replace(/^· | ·$/g, ''),
+  );

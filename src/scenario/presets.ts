@@ -3,8 +3,8 @@ import type { ReadyFormula } from '../problems/readyFormulas';
 import type { Values } from './parameters';
 import { valuesOf, type Settings } from './scenario';
 
-/** The opening screen: Eberhart & Shi's two speed limits, side by side. */
-export const OPENING = 'fn=rastrigin&a.vmax=100000&b.vmax=1x';
+/** The opening screen: Eberhart & Shi's two speed limits, side by side, on a seed whose reach is near the median for both. */
+export const OPENING = 'fn=rastrigin&a.vmax=100000&b.vmax=1x&seed=22';
 
 export const PAPER_DIM = 30;
 const PAPER_ITERATIONS = 1000;

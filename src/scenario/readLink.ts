@@ -122,15 +122,15 @@ function readPairs(pairs: Pair[]): LinkReading {
     if (error) faults.push({ name: pair.name, error, address });
   }
 
-  // A formula on its own can only mean a custom function.
-  const implied: Settings = patches.some(({ key }) => key === 'fn') ? {} : { fn: 'custom' };
+  
   const specs = Array.from({ length: count || 1 }, (_, index) =>
     [
       ...patches.filter(({ swarm }) => swarm === undefined),
       ...patches.filter(({ swarm }) => swarm === index),
     ].reduce<SwarmSpec>(
       (spec, { key, patch, t }) =>
-        withSettings(spec, key === 'formula' ? { ...implied, ...patch } : patch, t),
+        // A formula with no function named can only mean a custom one.
+withSettings(spec, key === 'formula' ? { fn: spec.settings.fn ?? 'custom', ...patch } : patch, t),
       { settings: {}, changes: [] },
     ),
   );

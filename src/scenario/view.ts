@@ -42,7 +42,7 @@ export const PARTS = {
 
 export const STUDY_MEASURES = {
   best: 'Best value',
-  reached: 'Iterations to the goal',
+  reached: 'Time to the goal',
   success: 'Success rate',
   reach: 'Reach',
 };
@@ -79,7 +79,7 @@ export const VIEW_KEYS = {
     listOf(between(-1e6, 1e6), 2),
     [0, 0],
   ),
-  orbit: key('The 3-D surface’s turn and tilt, in degrees.', listOf(between(-360, 360), 2), [30, 38]),
+  orbit: key('The 3-D surface’s turn and tilt, in degrees.', listOf(between(-360, 360), 2), [30, 45]),
   axes: key('The two axes shown above 2-D, from 1.', listOf(whole(1, MAX_DIM), 2), [1, 2]),
   slice: key(
     'The point that the contours pass through above 2-D.',

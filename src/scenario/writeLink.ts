@@ -2,13 +2,16 @@ import type { Codec } from './codecs';
 import { joinLink } from './linkText';
 import { writeValue } from './parameters';
 import { LINK_FORMAT } from './readLink';
-import { keysOf, LETTERS, type Scenario, type SwarmSpec } from './scenario';
+import { keysOf, LETTERS, valuesOf, type Scenario, type Settings, type SwarmSpec } from './scenario';
 import { INITIAL_VIEW, VIEW_KEYS, VIEW_NAMES, type View } from './view';
 
 type Pairs = [name: string, value: string][];
 
+/** A formula on its own would be read as a custom function. */
+const unambiguous = (settings: Settings): Settings => (settings.formula ? { ...settings, fn: valuesOf(settings).fn } : settings);
+
 const swarmPairs = ({ settings, changes }: SwarmSpec): Pairs =>
-  [{ t: 0, settings }, ...changes].flatMap(({ t, settings }) =>
+  [{ t: 0, settings: unambiguous(settings) }, ...changes].flatMap(({ t, settings }) =>
     keysOf(settings).map((key): Pairs[number] => [t ? `${key}@${t}` : key, writeValue(key, settings[key]!)]),
   );
 

@@ -12,6 +12,7 @@ import { openingLink } from './share/appFile';
 import { App } from './shell/App';
 import { followFullScreen } from './shell/present';
 import { onShortcut, releaseClickedButton } from './shell/shortcuts';
+import './styles/fonts.css';
 import './styles/index.css';
 
 applyPalette(useTheme.getState().theme);

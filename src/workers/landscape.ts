@@ -1,7 +1,7 @@
 import { range } from 'd3-array';
 import { contours, type ContourMultiPolygon } from 'd3-contour';
 import { interpolateRgb } from 'd3-interpolate';
-import { blurred, survey, type Region, type Slice, type Terrain } from '../flight/terrain';
+import { survey, type Region, type Slice, type Terrain } from '../flight/terrain';
 import type { Settings } from '../scenario/scenario';
 import { toPlan } from '../scenario/toPlan';
 
@@ -40,30 +40,21 @@ export function* surveyTerrain({
   return terrain;
 }
 
-/** Loops of fewer points than `shortest` are left out. */
-function toPath({ coordinates }: ContourMultiPolygon, shortest = 0): Path2D {
+function toPath({ coordinates }: ContourMultiPolygon): Path2D {
   const path = new Path2D();
-  for (const ring of coordinates.flat().filter(({ length }) => length >= shortest)) {
+  for (const ring of coordinates.flat()) {
     path.moveTo(ring[0][0], ring[0][1]);
-    for (const [x, y] of ring) path.lineTo(x, y);
+    for (const point of ring) path.lineTo(point[0], point[1]);
   }
   return path;
 }
 
-/** A canvas of one pixel a cell, whose opacity is given by `alphaOf`. */
-function stencil(
-  { size, tones }: Terrain,
-  colour: string,
-  alphaOf: (tone: number) => number,
-): OffscreenCanvas {
+/** A canvas of one pixel a cell, opaque where the function has no value. */
+function gapsOf({ size, tones }: Terrain): OffscreenCanvas {
   const canvas = new OffscreenCanvas(size, size);
-  const context = canvas.getContext('2d', { willReadFrequently: true })!;
-  const image = context.createImageData(size, size);
-  tones.forEach((tone, at) => (image.data[4 * at + 3] = 255 * alphaOf(tone)));
-  context.putImageData(image, 0, 0);
-  context.globalCompositeOperation = 'source-in';
-  context.fillStyle = colour;
-  context.fillRect(0, 0, size, size);
+  const image = new ImageData(size, size);
+  tones.forEach((tone, at) => (image.data[4 * at + 3] = Number.isNaN(tone) ? 255 : 0));
+  canvas.getContext('2d', { willReadFrequently: true })!.putImageData(image, 0, 0);
   return canvas;
 }
 
@@ -77,7 +68,7 @@ export function* paintLandscape(request: LandscapeRequest): Generator<Landscape 
   const { settings, slice, region, cells, pixels, colours } = request;
   const { problem } = toPlan({ settings, changes: [] });
   const terrain = yield* survey(problem, slice, widened(region, cells), cells + 2);
-  const { size, rough, flat } = terrain;
+  const { size, flat } = terrain;
 
   const canvas = new OffscreenCanvas(pixels, pixels);
   const context = canvas.getContext('2d', { willReadFrequently: true })!;
@@ -87,22 +78,13 @@ export function* paintLandscape(request: LandscapeRequest): Generator<Landscape 
   context.fillStyle = shade(0);
   context.fillRect(0, 0, size, size);
 
-  // Lines through detail finer than a cell would be moiré: they follow the trend, and shading shows the rest.
-  const tones = (rough ? blurred(terrain.tones, size, 3) : terrain.tones).map((tone) =>
-    Number.isNaN(tone) ? 1 : tone,
-  );
-  if (rough)
-    context.drawImage(
-      stencil({ ...terrain, tones: blurred(terrain.tones, size, 0.4) }, colours.worst, (tone) => tone),
-      0,
-      0,
-    );
+  const tones = terrain.tones.map((tone) => (Number.isNaN(tone) ? 1 : tone));
   const tracer = contours().size([size, size]);
   const lines: Path2D[] = [];
   for (const level of LEVELS) {
-    lines.push(toPath(tracer.contour(tones as unknown as number[], level), rough ? 24 : 0));
+    lines.push(toPath(tracer.contour(tones as unknown as number[], level)));
     context.fillStyle = shade(level / LEVELS.at(-1)!);
-    if (!rough) context.fill(lines.at(-1)!, 'evenodd');
+    context.fill(lines.at(-1)!, 'evenodd');
     yield;
   }
   context.strokeStyle = colours.line;
@@ -114,7 +96,7 @@ export function* paintLandscape(request: LandscapeRequest): Generator<Landscape 
   if (hasGaps) {
     context.globalCompositeOperation = 'destination-out';
     // Twice, so that no contour line survives along the edge of a gap.
-    const gaps = stencil(terrain, '#000', (tone) => Number(Number.isNaN(tone)));
+    const gaps = gapsOf(terrain);
     for (let pass = 0; pass < 2; pass++) context.drawImage(gaps, 0, 0);
   }
   yield { image: canvas.transferToImageBitmap(), region, flat, hasGaps };

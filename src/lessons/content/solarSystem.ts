@@ -1,3 +1,4 @@
+import { OPENING } from '../../scenario/presets';
 import type { BuiltInLesson } from '../lesson';
 
 const LIMITS = 'fn=rastrigin&a.vmax=100000&b.vmax=1x';
@@ -5,10 +6,10 @@ const IN_30D = `${LIMITS}&dim=30&goal=100&iterations=1000`;
 
 export const SOLAR_SYSTEM: BuiltInLesson = {
   title: 'The Solar System',
-  summary: 'Vmax = 100000 against Vmax = Xmax: in 2-D, in 30-D, and over many runs.',
+  summary: 'Vmax = 100000 against Xmax, in one flight and in a hundred.',
   steps: [
     {
-      link: `${LIMITS}&t=0`,
+      link: `${OPENING}&t=0`,
       caption:
         'We know that the target is inside the box: Eberhart and Shi’s Solar System. These two swarms start alike and draw the same random numbers; only their speed limits differ.',
       question: 'Both are stable and will settle. Does the limit still matter?',

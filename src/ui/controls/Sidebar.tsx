@@ -42,7 +42,7 @@ function Help(): ReactElement {
   if (!key)
     return (
       <p className="help">
-        Each dot is a particle hunting for the lowest point. Click one to see why it moves.
+        Each dot hunts for the lowest point. Click one to see why it moves.
       </p>
     );
   const { label, help, live } = PARAMETERS[key];
@@ -111,8 +111,8 @@ export function Sidebar(): ReactElement {
 /** For presenting: just these controls. */
 export function FewControls({ keys }: { keys: Key[] }): ReactElement {
   return (
-    <aside className="sidebar card few" aria-label="Parameters">
-      <div className="sidebar-scroll">{controls(keys)}</div>
+    <aside className="card few" aria-label="Parameters">
+      {controls(keys)}
     </aside>
   );
 }

@@ -1,5 +1,5 @@
 import { iterationAt, LOOK_BACK, type Flight } from '../../flight/flight';
-import { showNumber } from '../../scenario/format';
+import { showNumber, wrapped } from '../../scenario/format';
 import { LETTERS } from '../../scenario/scenario';
 import { titlesOf } from '../../scenario/titles';
 import { useLandscapes } from '../../state/landscapes';
@@ -11,7 +11,7 @@ import { currentShot } from '../sky/Pane';
 import { columnsFor } from '../sky/Panes';
 import type { Shot } from '../sky/shot';
 import { SkyPainter } from '../sky/SkyPainter';
-import { smallPrint, wrapped } from './smallPrint';
+import { smallPrint } from './smallPrint';
 
 /** The slide's own units; its pixels are these times a ratio. */
 const [WIDTH, HEIGHT, EM, GAP] = [1280, 720, 18, 14];

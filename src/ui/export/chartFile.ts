@@ -1,6 +1,7 @@
+import { wrapped } from '../../scenario/format';
 import { useSession } from '../../state/session';
 import { download } from '../kit/download';
-import { smallPrint, wrapped } from './smallPrint';
+import { smallPrint } from './smallPrint';
 
 const SVG = 'http://www.w3.org/2000/svg';
 const STYLES = [

@@ -12,8 +12,3 @@ export function smallPrint(scenario: Scenario): string {
   return [...shared, ...own.filter(([, text]) => text).map((pair) => pair.join(': '))].join(' · ');
 }
 
-/** Lines of at most `width` characters. */
-export const wrapped = (text: string, width: number): string[] =>
-  (text.replace(/\s+/g, ' ').match(new RegExp(`\\S.{0,${width - 1}}(?= |$)|\\S{${width}}`, 'gu')) ?? []).map(
-    (line) => line.replace(/^· | ·$/g, ''),
-  );

@@ -88,7 +88,7 @@ export function MoveDiagram({
   if (p.some((value) => value !== 0)) tag(own, 'p', STAGES[1].colour);
   if (move.guide >= 0) tag(best, 'g', STAGES[2].colour);
   if (stage >= 5) tag(end, 'next x', 'var(--ink)');
-  const corner = at([-limit[0], limit[1]]);
+  const cut = at(velocity);
 
   return (
     <svg
@@ -116,11 +116,7 @@ export function MoveDiagram({
           {wasCut(move) && (
             <text
               className="halo"
-              x={Math.max(0, corner[0]) + 5}
-              y={Math.max(0, corner[1]) + em}
-              fill="var(--ink)"
-            >
-              dashed: Vmax
+              x={cut[0] - 0.3 * em} y={cut[1] + (cut[1] > start[1] ? 1.6 : -1.1) * em} textAnchor="end" fill="var(--ink)"> cut by Vmax
             </text>
           )}
         </>

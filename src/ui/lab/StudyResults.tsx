@@ -131,7 +131,7 @@ function Swept({ scenario, study: { cells, sweeps }, experiment, measure }: Prop
         lines.map(({ name: letter, points }, swarm) => (
           <HeatMap
             key={swarm}
-            title={scenario.length > 1 ? `${letter}: ${name}` : name}
+            title={scenario.length > 1 ? `${name} of ${letter}: ${titlesOf(scenario)[swarm]}` : name}
             tiles={points}
             sweeps={sweeps}
             settings={cells.find((cell) => cell.swarm === swarm)!.spec.settings}

@@ -70,10 +70,8 @@ export function pointOf(
 
 export function dotsOf(experiment: Experiment, cell: number, measure: StudyMeasure): Dot[] {
   const sign = signOf(experiment, cell, measure);
-  return experiment
-    .trialsOf(cell)
-    .map((trial) => ({
-      value: sign * SCORES[measure](trial),
-      run: { seed: trial.seed, open: () => watch(experiment, cell, trial) },
-    }));
+  return experiment.trialsOf(cell).map((trial) => ({
+    value: sign * SCORES[measure](trial),
+    run: { seed: trial.seed, open: () => watch(experiment, cell, trial) },
+  }));
 }

@@ -52,11 +52,10 @@ function Stage(): ReactElement {
 export function Fly(): ReactElement {
   const hide = useSession(({ view }) => view.hide);
   const presenting = useSession(({ view }) => view.present === 'on');
+  const controls = !hide.includes('controls');
   return (
     <div className="fly">
-      {!hide.includes('controls') && (
-        <Panel name="The parameters">{presenting ? <PresentedControls /> : <Sidebar />}</Panel>
-      )}
+      <Panel name="The parameters">{controls && !presenting && <Sidebar />}</Panel>
       <div className="flight">
         <Stage />
         <div className="bar">
@@ -65,12 +64,11 @@ export function Fly(): ReactElement {
             {!hide.includes('equation') && <Equation />}
           </Panel>
         </div>
-        {!hide.includes('charts') && (
-          <>
-            <Changes />
-            <Charts />
-          </>
-        )}
+        {!hide.includes('charts') && <Changes />}
+        <div className="foot">
+          <Panel name="The parameters">{controls && presenting && <PresentedControls />}</Panel>
+          {!hide.includes('charts') && <Charts />}
+        </div>
       </div>
     </div>
   );

@@ -20,19 +20,19 @@ export class DustLayer {
     const { drawn } = this;
     const unit = lineWidth(scene);
     // Above 2-D excursions are so many that their lines would bury the picture.
-    const lineAlpha = flight.plan.problem.dim > 2 || flight.plan.population > 100 ? 0.1 : 0.26;
+    const dense = flight.plan.problem.dim > 2 || flight.plan.population > 100;
     Object.assign(context, { fillStyle: colour, strokeStyle: colour, lineWidth: 0.8 * unit });
 
     for (const side of ['inside', 'outside'] as const) {
       const marks = flight.dust[side];
-      const size = (side === 'inside' ? 1.5 : 2.2) * unit;
+      const size = (side === 'inside' || dense ? 1.5 : 2.6) * unit;
       let at = drawn[side];
       for (; at < marks.length && marks[at] <= frame.t; at += DUST_STRIDE) {
         const [x, y] = [camera.x(marks[at + 1]), camera.y(marks[at + 2])];
         context.globalAlpha = side === 'inside' ? 0.35 : 0.6;
         context.fillRect(x - size / 2, y - size / 2, size, size);
         if (Number.isNaN(marks[at + 3]) || scene.view.camera === 'follow') continue;
-        context.globalAlpha = lineAlpha;
+        context.globalAlpha = dense ? 0.1 : 0.3;
         context.beginPath();
         segment(context, camera.x(marks[at + 3]), camera.y(marks[at + 4]), x, y);
         context.stroke();

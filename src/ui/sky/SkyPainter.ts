@@ -1,3 +1,4 @@
+import { wrapped } from '../../scenario/format';
 import { LandscapeFeed } from '../../state/landscapes';
 import { SurfaceView } from '../surface/SurfaceView';
 import { cameraOf, type Camera } from './camera';
@@ -5,7 +6,7 @@ import { projectionNote, remarkOn } from './captions';
 import { DustLayer } from './DustLayer';
 import { paintFrameLabels, paintFrames, paintScaleBar } from './frames';
 import { landscapeRequest, paintGround } from './ground';
-import { label } from './ink';
+import { label, type LabelStyle } from './ink';
 import { paintParallel } from './parallel';
 import { sceneOf, type Scene, type Shot } from './shot';
 import { paintSwarm, type Place } from './swarm';
@@ -21,21 +22,14 @@ export interface Picture {
   remark?: string;
 }
 
-/** Centred, and shrunk where the pane is too narrow for it. */
-function caption(
-  context: CanvasRenderingContext2D,
-  scene: Scene,
-  text: string,
-  y: number,
-  bold: boolean,
-): void {
-  const size = Math.min(bold ? 0.95 : 0.82, (1.85 * scene.width) / (text.length * scene.em));
-  label(context, scene, text, scene.width / 2, y, {
-    align: 'center',
-    size,
-    bold,
-    colour: bold ? scene.palette.ink : undefined,
-  });
+const LINE = 1.05;
+
+/** Lines that fit the pane. */
+const fitted = ({ width, em }: Scene, text: string, size: number): string[] => wrapped(text, Math.max(8, Math.floor(width / (0.52 * size * em))));
+
+/** Centred lines, the last of them at `y`. */
+function caption(context: CanvasRenderingContext2D, scene: Scene, lines: string[], y: number, style: LabelStyle): void {
+  lines.forEach((line, index) => label(context, scene, line, scene.width / 2, y - LINE * scene.em * (lines.length - 1 - index), { align: 'center', ...style }));
 }
 
 /** Paints one pane, and keeps what can be reused for its next frame. */
@@ -47,16 +41,16 @@ export class SkyPainter {
   paint(context: CanvasRenderingContext2D, shot: Shot): Picture {
     const whole = sceneOf(shot);
     const { width, height, em, view } = whole;
-    const note = projectionNote(whole);
-    const scene = { ...whole, height: height - (note ? 1.1 * em : 0) };
+    const note = fitted(whole, projectionNote(whole), 0.8);
+    const scene = { ...whole, height: height - LINE * em * note.length };
     context.fillStyle = shot.palette.sky;
     context.fillRect(0, 0, width, height);
 
     const picture =
       (view.camera === 'surface' && this.solid(context, scene)) ||
       (view.camera === 'parallel' ? this.parallel(context, scene) : this.flat(context, scene));
-    if (note) caption(context, scene, note, height - 0.7 * em, false);
-    if (picture.remark) caption(context, scene, picture.remark, scene.height - 2.6 * em, true);
+    caption(context, scene, note, height - 0.7 * em, { size: 0.8 });
+    caption(context, scene, fitted(scene, picture.remark ?? '', 1), scene.height - 2.4 * em, { size: 0.95, bold: true, colour: shot.palette.ink });
     return picture;
   }
 

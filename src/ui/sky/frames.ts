@@ -63,7 +63,7 @@ export function paintFrames(context: CanvasRenderingContext2D, scene: Scene, cam
 export function paintFrameLabels(context: CanvasRenderingContext2D, scene: Scene, camera: Camera): void {
   const { palette, em, flight, frame, colour } = scene;
   const [x, y, width, height] = rectangleOf(camera, BOX);
-  if (width > 9 * em)
+  if (width > 11 * em)
     label(context, scene, boxName(scene), x + 0.35 * em, y + height - 0.75 * em, { colour: palette.ink });
 
   const reach = Math.min(measureAt(flight, 'reach', frame.t), 1e300);

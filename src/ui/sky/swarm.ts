@@ -23,6 +23,12 @@ export function particlePixels({ frame, next, glide }: Scene, place: Place): Flo
 /** In a crowd, only this many particles get trails, links and the like. */
 const DETAILED = 150;
 const TRAIL = 3;
+const COMPASS = [
+  [1, 0],
+  [0, 1],
+  [-1, 0],
+  [0, -1],
+];
 
 class SwarmPainter {
   private readonly now: Float64Array;
@@ -183,36 +189,32 @@ class SwarmPainter {
       stroke(context, { colour: palette.sky, width: 4 * unit, alpha: 0.8 }, trace);
       stroke(context, { colour, width: 1.8 * unit }, trace);
     };
-    optimum?.points.forEach((point, index) => {
-      const [x, y] = this.place(
+    const optima = (optimum?.points ?? []).map((point) =>
+      this.place(
         toBoxUnits(box, flight.axes[0], point[flight.axes[0]]),
         toBoxUnits(box, flight.axes[1], point[flight.axes[1]]),
-      );
+      ),
+    );
+    const best = frame.leader < 0 ? undefined : this.bestOf(frame.leader);
+    // The two names go on the sides that face away from each other.
+    const side = best && optima[0] && best[1] > optima[0][1] + 0.3 * em ? 1 : -1;
+    for (const [x, y] of optima)
       outlined(palette.ink, () => {
-        for (const [dx, dy] of [
-          [1, 0],
-          [-1, 0],
-          [0, 1],
-          [0, -1],
-        ])
+        for (const [dx, dy] of COMPASS)
           segment(context, x + 0.2 * em * dx, y + 0.2 * em * dy, x + 0.7 * em * dx, y + 0.7 * em * dy);
       });
-      if (index === 0)
-        label(context, scene, 'optimum', x + 0.7 * em, y + 0.95 * em, { colour: palette.ink, size: 0.8 });
-    });
-    if (frame.leader < 0) return;
-    const [x, y] = this.bestOf(frame.leader);
+    if (optima[0])
+      label(context, scene, 'optimum', optima[0][0] + 0.7 * em, optima[0][1] - side * em, {
+        colour: palette.ink,
+        size: 0.8,
+      });
+    if (!best) return;
+    const [x, y] = best;
     outlined(palette.swarmPull, () => {
-      context.moveTo(x + 0.6 * em, y);
-      for (const [dx, dy] of [
-        [0, 1],
-        [-1, 0],
-        [0, -1],
-      ])
-        context.lineTo(x + 0.6 * em * dx, y + 0.6 * em * dy);
+      for (const [dx, dy] of COMPASS) context.lineTo(x + 0.6 * em * dx, y + 0.6 * em * dy);
       context.closePath();
     });
-    label(context, scene, 'best', x + 0.7 * em, y - 0.85 * em, {
+    label(context, scene, 'best', x + 0.7 * em, y + side * 0.9 * em, {
       colour: palette.swarmPull,
       size: 0.8,
       bold: true,

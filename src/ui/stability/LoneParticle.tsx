@@ -31,9 +31,7 @@ export function LoneParticle({ heading }: { heading: ReactNode }): ReactElement 
       heading={
         <>
           {heading} <Letter swarm={swarm} />{' '}
-          <span>
-            one particle, p and g fixed: <b>{verdict}</b>
-          </span>
+          <b>{verdict}</b>
         </>
       }
       summary={`Its distance from them over ${ITERATIONS} iterations, in ${TRIES} tries.`}
@@ -52,6 +50,9 @@ export function LoneParticle({ heading }: { heading: ReactNode }): ReactElement 
               d={pathThrough(path.map((x, t) => [plane.x(t), plane.y(x)]))}
             />
           ))}
+        <text className="halo" x={plane.right} y={plane.top + 0.7 * plane.em} textAnchor="end" fill="var(--muted)">
+            one particle, p and g held still
+          </text>
         </Clipped>
       )}
     </Plot>

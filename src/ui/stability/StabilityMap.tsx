@@ -9,7 +9,7 @@ import { LETTERS, valuesAt, type Settings } from '../../scenario/scenario';
 import { useShownFlights } from '../../state/flights';
 import { useIteration } from '../../state/playback';
 import { edit, endGesture, setView, useSession } from '../../state/session';
-import { pathThrough, Tags, thinned, type Point } from '../charts/marks';
+import { pathThrough, thinned, type Point } from '../charts/marks';
 import { Clipped, Plot, pointerIn, type Plane } from '../charts/Plot';
 import { IconButton } from '../kit/buttons';
 import { swarmVariable } from '../palette';
@@ -126,17 +126,15 @@ function Swarms({ plane, flights }: { plane: Plane; flights: Flight[] }): ReactE
           onBlur={endGesture}
         />
       ))}
-      <Tags
-        plane={plane}
-        tags={groups.flatMap(({ swarms, at }) =>
-          swarms.map((swarm) => ({
-            x: at[0] + 0.3 * plane.em,
-            y: at[1],
-            text: LETTERS[swarm],
-            colour: swarmVariable(swarm),
-          })),
-        )}
-      />
+      {groups.map(({ swarms, at }) => (
+        <text key={swarms[0]} className="tag halo" x={at[0]} y={at[1] + (at[1] - plane.top < 2 * plane.em ? 1.5 : -0.8) * plane.em} textAnchor="middle">
+          {swarms.map((swarm) => (
+            <tspan key={swarm} fill={swarmVariable(swarm)}>
+              {LETTERS[swarm]}
+            </tspan>
+          ))}
+        </text>
+      ))}
     </g>
   );
 }
@@ -144,6 +142,7 @@ function Swarms({ plane, flights }: { plane: Plane; flights: Flight[] }): ReactE
 function Regions({ plane, flights }: { plane: Plane; flights: Flight[] }): ReactElement {
   const place = (w: number, pull: number): Point => [plane.x(w), plane.y(pull)];
   const { mean, variance } = regionPaths(place, ownShare(coefficientsAt(flights[0], 0)));
+  const roomy = plane.right - plane.left > 20 * plane.em;
   const track = ({ series: { w, c1, c2 }, latest }: Flight): string =>
     pathThrough(thinned(latest.t + 1, (t) => w[t], 100).map((t) => place(w[t], c1[t] + c2[t])));
   return (
@@ -151,29 +150,16 @@ function Regions({ plane, flights }: { plane: Plane; flights: Flight[] }): React
       <path d={mean} fill="var(--warning)" fillOpacity={0.12} stroke="var(--warning)" strokeDasharray="5 4" />
       <path d={variance} fill="var(--panel)" />
       <path d={variance} fill="var(--good)" fillOpacity={0.16} stroke="var(--good)" strokeWidth={1.5} />
-      <RegionName at={place(0.15, 1)} name="Settles" detail="the swings die down" colour="var(--good)" />
-      <RegionName
-        at={place(0.68, 5.5)}
-        name="Keeps swinging"
-        detail="only the mean settles"
-        colour="var(--warning)"
-      />
-      <RegionName at={place(-0.4, 6)} name="Explodes" detail="unless Vmax holds it" colour="var(--danger)" />
-      <path
-        d={pathThrough(PHIS.map((phi) => place(...constrictionPoint(phi))))}
-        fill="none"
-        stroke="var(--ink)"
-        strokeWidth={1.2}
-      />
+      <RegionName at={place(0.3, 0.7)} name="Settles" detail={roomy && 'the swings die down'} colour="var(--good)" />
+      <RegionName at={place(0.68, 5.1)} name="Keeps" detail={<tspan className="tag">swinging</tspan>} colour="var(--warning)" />
+      <RegionName at={place(-0.35, 6.4)} name="Explodes" detail={roomy && 'unless Vmax holds it'} colour="var(--danger)" />
+      <path d={pathThrough(PHIS.map((phi) => place(...constrictionPoint(phi))))} fill="none" stroke="var(--ink)" strokeWidth={1.2} />
       {[4, 4.1, 4.5, 6].map((phi) => (
         <g key={phi} transform={`translate(${place(...constrictionPoint(phi))})`} fill="var(--ink)">
           <circle r={2.5} />
-          <text
-            x={phi === 6 ? -6 : 5}
-            dy={phi === 6 ? '0' : '1.35em'}
-            textAnchor={phi === 6 ? 'end' : 'start'}
-          >
-            {phi === 6 ? 'constriction, φ = 6' : phi}
+          <text x={-6} dy="-0.2em" textAnchor="end">
+            {phi === 4.5 && 'φ = 4.5'}
+            {phi === 6 && 'constriction'}
           </text>
         </g>
       ))}

@@ -1,5 +1,5 @@
 import { range } from 'd3-array';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { meanLimit, varianceLimit, type Stability } from '../../pso/stability';
 import { pathThrough, type Point } from '../charts/marks';
 
@@ -29,7 +29,7 @@ export function RegionName({
 }: {
   at: Point;
   name: string;
-  detail: string;
+  detail: ReactNode;
   colour: string;
 }): ReactElement {
   return (
