@@ -5,7 +5,8 @@ import type { Plugin } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { defineConfig } from 'vitest/config';
 
-const span = (from: number, to: number) => String.fromCharCode(...Array.from({ length: to - from + 1 }, (_, at) => from + at));
+const span = (from: number, to: number) =>
+  String.fromCharCode(...Array.from({ length: to - from + 1 }, (_, at) => from + at));
 const LETTERS = span(0x41, 0x5a) + span(0x61, 0x7a);
 
 /** The characters that each font needs. Any other, as in a user's caption, comes from the system's fonts. */
@@ -21,7 +22,11 @@ const CHARACTERS: Record<string, string> = {
 
 async function inlineFont(path: string, name: string) {
   const variationAxes = name === 'InterVariable' ? { opsz: 14, wght: { min: 400, max: 700 } } : undefined;
-  const font = await subsetFont(readFileSync(path), CHARACTERS[name], { targetFormat: 'woff2', keepFeatures: ['kern', 'tnum'], variationAxes });
+  const font = await subsetFont(readFileSync(path), CHARACTERS[name], {
+    targetFormat: 'woff2',
+    keepFeatures: ['kern', 'tnum'],
+    variationAxes,
+  });
   return `src:url(data:font/woff2;base64,${font.toString('base64')}) format("woff2")`;
 }
 
@@ -31,8 +36,18 @@ const leanFonts: Plugin = {
   enforce: 'pre',
   async transform(css, id) {
     if (!id.endsWith('.css')) return;
-    for (const [face, source, url, name] of css.matchAll(/@font-face\s*\{[^}]*?(src:\s*url\('?([^)]*\/([\w-]+)\.woff2)[^;}]*)[^}]*\}/g))
-      css = css.replace(face, name in CHARACTERS ? face.replace(source, await inlineFont((await this.resolve(url.replace(/^fonts/, './fonts'), id))!.id, name)) : '');
+    for (const [face, source, url, name] of css.matchAll(
+      /@font-face\s*\{[^}]*?(src:\s*url\('?([^)]*\/([\w-]+)\.woff2)[^;}]*)[^}]*\}/g,
+    ))
+      css = css.replace(
+        face,
+        name in CHARACTERS
+          ? face.replace(
+              source,
+              await inlineFont((await this.resolve(url.replace(/^fonts/, './fonts'), id))!.id, name),
+            )
+          : '',
+      );
     return css;
   },
 };

@@ -21,7 +21,7 @@ export interface Terrain {
   size: number;
   /** 0 at the best value in sight and 1 at the worst; NaN where the function has no finite value. */
   tones: Float64Array;
-  
+
   flat: boolean;
 }
 
@@ -50,11 +50,13 @@ function toneCurve(costs: Float64Array): ((cost: number) => number) | undefined 
   // Nor must a long tail of good values: far from the bulk they are drawn in logarithmically.
   const hasTail = middle - low > 0.35 * (high - low);
   const bulk = Math.max(at(0.9) - at(0.1), 0.02 * (high - low));
-  const squeezed = (cost: number): number => (hasTail ? Math.asinh((2 * (cost - middle)) / bulk) : cost - middle);
+  const squeezed = (cost: number): number =>
+    hasTail ? Math.asinh((2 * (cost - middle)) / bulk) : cost - middle;
   const [floor, span] = [squeezed(low), squeezed(high) - squeezed(low)];
   const median = -floor / span;
   const exponent = median > 0 && median < MEDIAN_TONE ? Math.log(MEDIAN_TONE) / Math.log(median) : 1;
-  return (cost) => (Number.isFinite(cost) ? Math.min(1, Math.max(0, (squeezed(cost) - floor) / span)) ** exponent : NaN);
+  return (cost) =>
+    Number.isFinite(cost) ? Math.min(1, Math.max(0, (squeezed(cost) - floor) / span)) ** exponent : NaN;
 }
 
 /** Evenly spread points of the unit square that line up with no grid. */
@@ -98,7 +100,8 @@ function bestNearby(tones: Float64Array, size: number): Float64Array {
     from.map((own, at) => {
       const place = Math.floor(at / stride) % size;
       let best = own;
-      for (let step = -Math.min(NEARBY, place); step <= Math.min(NEARBY, size - 1 - place); step++) if (from[at + step * stride] < best) best = from[at + step * stride];
+      for (let step = -Math.min(NEARBY, place); step <= Math.min(NEARBY, size - 1 - place); step++)
+        if (from[at + step * stride] < best) best = from[at + step * stride];
       return best;
     });
   return along(along(tones, 1), size);

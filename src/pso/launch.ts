@@ -31,17 +31,17 @@ export function launch(plan: Plan): Swarm {
     particleStreams: createStreams(Array.from({ length: population }, (_, i) => `${seed}/${i}`)),
     otherStreams: createStreams(Object.keys(STREAM).map((name) => `${seed}/${name}`)),
     reach: 0,
-withinReach: -Infinity,
+    withinReach: -Infinity,
     evaluations: 0,
     cuts: 0,
     reached: null,
     diverged: false,
-    };
+  };
 
   const { x, v, particleStreams } = swarm;
   for (let i = 0; i < population; i++) {
     // Velocities are drawn even when unused, so that v0 does not shift the later r1 and r2.
-    
+
     for (let d = 0; d < dim; d++) {
       x[i * dim + d] = start.low[d] + draw(particleStreams, i) * (start.high[d] - start.low[d]);
       v[i * dim + d] = (2 * draw(particleStreams, i) - 1) * startingSpeed(plan, d);

@@ -58,7 +58,19 @@ export function move(swarm: Swarm, i: number, guide: number, vmax: Float64Array,
       swarm.cuts++;
     }
 
-    if (record) record.push({ r1, r2, x: here, v: v[at], p: p[at], g: g[guiding + d], inertia, ownPull, swarmPull, velocity });
+    if (record)
+      record.push({
+        r1,
+        r2,
+        x: here,
+        v: v[at],
+        p: p[at],
+        g: g[guiding + d],
+        inertia,
+        ownPull,
+        swarmPull,
+        velocity,
+      });
     v[at] = velocity;
     x[at] = here + velocity;
   }

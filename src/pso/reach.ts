@@ -11,11 +11,16 @@ function extendReach(swarm: Swarm, offset: number): void {
   if (swarm.reach === before) return;
   swarm.withinReach = DIVERGENCE;
   // A little short, so that rounding never hides a new record.
-  for (let d = 0; d < dim; d++) swarm.withinReach = Math.min(swarm.withinReach, 0.999999 * swarm.reach * xmaxOf(box, d) - Math.abs(centreOf(box, d)));
+  for (let d = 0; d < dim; d++)
+    swarm.withinReach = Math.min(
+      swarm.withinReach,
+      0.999999 * swarm.reach * xmaxOf(box, d) - Math.abs(centreOf(box, d)),
+    );
 }
 
 /** Keeps `reach` and `diverged` up to date with the particle whose coordinates start at `offset`. */
 export function noteReach(swarm: Swarm, offset: number, dim: number): void {
   const { x, withinReach } = swarm;
-  for (let at = offset; at < offset + dim; at++) if (Math.abs(x[at]) > withinReach) return extendReach(swarm, offset);
+  for (let at = offset; at < offset + dim; at++)
+    if (Math.abs(x[at]) > withinReach) return extendReach(swarm, offset);
 }

@@ -1,4 +1,3 @@
-
 import type { Plan } from './plan';
 import type { Coefficients } from './strategies';
 import type { Streams } from './streams';
@@ -36,7 +35,6 @@ export interface Swarm {
   cuts: number;
   reached: number | null;
   diverged: boolean;
-  
 }
 
 export function copySwarm(swarm: Swarm): Swarm {
@@ -48,7 +46,7 @@ export function copySwarm(swarm: Swarm): Swarm {
     bestCosts: swarm.bestCosts.slice(),
     particleStreams: swarm.particleStreams.slice(),
     otherStreams: swarm.otherStreams.slice(),
-    };
+  };
 }
 
 export const bestCostOf = ({ leader, bestCosts }: Swarm): number =>

@@ -49,7 +49,8 @@ function calculate(text: string): number {
   const variable = descendants(tree).some(
     (part) => part.kind === 'fold' || (part.kind === 'symbol' && part.name === 'n'),
   );
-  return variable ? NaN : compileFormula(tree)(new Float64Array(), 0, 0);
+  // Rounded, so that 10^-5 is the same number as 1e-5.
+return variable ? NaN : Number(compileFormula(tree)(new Float64Array(), 0, 0).toPrecision(15));
 }
 
 /** 1,500 or 1.500: a decimal mark or a thousands mark. The allowed range usually decides. */
@@ -73,8 +74,7 @@ function interpret(typed: string, range: Range): number {
   if (/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(pointed)) return Number(pointed);
   // "1e" is an unfinished exponent, not 1 × e.
   if (/\de$/i.test(pointed)) return NaN;
-  if (pointed.endsWith('%')) return calculate(pointed.slice(0, -1)) / 100;
-  return /\dk$/i.test(pointed) ? calculate(pointed.slice(0, -1)) * 1000 : calculate(pointed);
+  return calculate(pointed.replace(/^(.+)%$/, '($1)/100').replace(/^(.*\d)k$/i, '($1)*1000'));
 }
 
 const MAX_NUMBER_LENGTH = 100;

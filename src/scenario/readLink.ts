@@ -122,7 +122,6 @@ function readPairs(pairs: Pair[]): LinkReading {
     if (error) faults.push({ name: pair.name, error, address });
   }
 
-  
   const specs = Array.from({ length: count || 1 }, (_, index) =>
     [
       ...patches.filter(({ swarm }) => swarm === undefined),
@@ -130,7 +129,7 @@ function readPairs(pairs: Pair[]): LinkReading {
     ].reduce<SwarmSpec>(
       (spec, { key, patch, t }) =>
         // A formula with no function named can only mean a custom one.
-withSettings(spec, key === 'formula' ? { fn: spec.settings.fn ?? 'custom', ...patch } : patch, t),
+        withSettings(spec, key === 'formula' ? { fn: spec.settings.fn ?? 'custom', ...patch } : patch, t),
       { settings: {}, changes: [] },
     ),
   );

@@ -8,7 +8,8 @@ import { INITIAL_VIEW, VIEW_KEYS, VIEW_NAMES, type View } from './view';
 type Pairs = [name: string, value: string][];
 
 /** A formula on its own would be read as a custom function. */
-const unambiguous = (settings: Settings): Settings => (settings.formula ? { ...settings, fn: valuesOf(settings).fn } : settings);
+const unambiguous = (settings: Settings): Settings =>
+  settings.formula ? { ...settings, fn: valuesOf(settings).fn } : settings;
 
 const swarmPairs = ({ settings, changes }: SwarmSpec): Pairs =>
   [{ t: 0, settings: unambiguous(settings) }, ...changes].flatMap(({ t, settings }) =>

@@ -69,8 +69,8 @@ export function bootstrapTest(
   const streams = createStreams(['bootstrap']);
   const [theirs, ours] = [new Float64Array(count), new Float64Array(values.length)];
   const resample = (sample: Float64Array): number => {
-    
-    for (let at = 0; at < sample.length; at++) sample[at] = values[Math.floor(draw(streams, 0) * values.length)];
+    for (let at = 0; at < sample.length; at++)
+      sample[at] = values[Math.floor(draw(streams, 0) * values.length)];
     return statistic(sample);
   };
   const measured = statistic(Float64Array.from(values));

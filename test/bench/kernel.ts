@@ -23,7 +23,8 @@ const PLAIN = {
   },
   rosenbrock(x) {
     let sum = 0;
-    for (let i = 0; i < x.length - 1; i++) sum += 100 * (x[i + 1] - x[i] * x[i]) * (x[i + 1] - x[i] * x[i]) + (x[i] - 1) * (x[i] - 1);
+    for (let i = 0; i < x.length - 1; i++)
+      sum += 100 * (x[i + 1] - x[i] * x[i]) * (x[i + 1] - x[i] * x[i]) + (x[i] - 1) * (x[i] - 1);
     return sum;
   },
   rastrigin(x) {
@@ -45,7 +46,10 @@ function runPeer(f, xmax) {
   const optimizer = new pso.Optimizer();
   optimizer.setOptions({ inertiaWeight: 0.7298, social: 1.49618, personal: 1.49618 });
   optimizer.setObjectiveFunction((x) => -f(x));
-  optimizer.init(POPULATION, Array.from({ length: DIM }, () => new pso.Interval(-xmax, xmax)));
+  optimizer.init(
+    POPULATION,
+    Array.from({ length: DIM }, () => new pso.Interval(-xmax, xmax)),
+  );
   for (let t = 0; t < ITERATIONS; t++) optimizer.step();
 }
 
@@ -53,8 +57,13 @@ function runPeer(f, xmax) {
 export function againstPeer() {
   return Object.entries(PLAIN).map(([fn, f]) => {
     const plan = planOf(`fn=${fn}&dim=${DIM}&population=${POPULATION}&iterations=${ITERATIONS}`);
-    const rounds = Array.from({ length: ROUNDS + 2 }, (_, round) => [time(() => run({ ...plan, seed: String(round) })), time(() => runPeer(f, plan.problem.box.high[0]))]).slice(2);
-    const [ours, peer] = [0, 1].map((side) => (1e6 * median(rounds.map((round) => round[side]))) / (POPULATION * DIM * ITERATIONS));
+    const rounds = Array.from({ length: ROUNDS + 2 }, (_, round) => [
+      time(() => run({ ...plan, seed: String(round) })),
+      time(() => runPeer(f, plan.problem.box.high[0])),
+    ]).slice(2);
+    const [ours, peer] = [0, 1].map(
+      (side) => (1e6 * median(rounds.map((round) => round[side]))) / (POPULATION * DIM * ITERATIONS),
+    );
     return { fn, ours, peer };
   });
 }
@@ -68,6 +77,9 @@ export function scaling() {
       return median(Array.from({ length: 5 }, () => time(() => run(plan))));
     };
     cost(base);
-    return { topology, factors: Object.keys(base).map((key) => cost({ ...base, [key]: 10 * base[key] }) / cost(base)) };
+    return {
+      topology,
+      factors: Object.keys(base).map((key) => cost({ ...base, [key]: 10 * base[key] }) / cost(base)),
+    };
   });
 }

@@ -13,7 +13,7 @@ export const TRUST: BuiltInLesson = {
         'A race to the goal in Rosenbrock’s valley, with and without a speed limit. On this seed B wins, as it does on most. Is that enough to publish?',
     },
     {
-      link: `${RACE}&seed=2&speed=100`,
+      link: `${RACE}&seed=4&speed=100`,
       caption:
         'Change nothing but the seed, and A wins. We picked this seed for that: it is the less common outcome. A single run can show whatever its author likes.',
       controls: ['seed'],

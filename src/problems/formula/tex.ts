@@ -20,7 +20,9 @@ function binary({ operator, left, right }: Tree & { kind: 'binary' }): string {
     case '/':
       return `\\frac{${toTex(left)}}{${toTex(right)}}`;
     case '^': {
-      const compound = ['binary', 'negate', 'fold'].includes(left.kind) || toTex(left).includes('\\cdot');
+      const compound =
+        ['binary', 'negate', 'fold'].includes(left.kind) ||
+        (left.kind === 'number' && String(left.value).includes('e'));
       return `{${wrapIf(compound, left)}}^{${toTex(right)}}`;
     }
     case '*': {

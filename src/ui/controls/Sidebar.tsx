@@ -40,11 +40,7 @@ function Help(): ReactElement {
   const { key } = useHelp();
   const fromHere = useSession((session) => session.fromHere);
   if (!key)
-    return (
-      <p className="help">
-        Each dot hunts for the lowest point. Click one to see why it moves.
-      </p>
-    );
+    return <p className="help">Each dot hunts for the lowest point. Click one to see why it moves.</p>;
   const { label, help, live } = PARAMETERS[key];
   return (
     <p className="help" aria-hidden>

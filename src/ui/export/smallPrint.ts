@@ -11,4 +11,3 @@ export function smallPrint(scenario: Scenario): string {
   ]);
   return [...shared, ...own.filter(([, text]) => text).map((pair) => pair.join(': '))].join(' · ');
 }
-

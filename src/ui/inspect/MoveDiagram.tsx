@@ -116,7 +116,13 @@ export function MoveDiagram({
           {wasCut(move) && (
             <text
               className="halo"
-              x={cut[0] - 0.3 * em} y={cut[1] + (cut[1] > start[1] ? 1.6 : -1.1) * em} textAnchor="end" fill="var(--ink)"> cut by Vmax
+              x={cut[0] - 0.3 * em}
+              y={cut[1] + (cut[1] > start[1] ? 1.6 : -1.1) * em}
+              textAnchor="end"
+              fill="var(--ink)"
+            >
+              {' '}
+              cut by Vmax
             </text>
           )}
         </>

@@ -25,11 +25,23 @@ export interface Picture {
 const LINE = 1.05;
 
 /** Lines that fit the pane. */
-const fitted = ({ width, em }: Scene, text: string, size: number): string[] => wrapped(text, Math.max(8, Math.floor(width / (0.52 * size * em))));
+const fitted = ({ width, em }: Scene, text: string, size: number): string[] =>
+  wrapped(text, Math.max(8, Math.floor(width / (0.52 * size * em))));
 
 /** Centred lines, the last of them at `y`. */
-function caption(context: CanvasRenderingContext2D, scene: Scene, lines: string[], y: number, style: LabelStyle): void {
-  lines.forEach((line, index) => label(context, scene, line, scene.width / 2, y - LINE * scene.em * (lines.length - 1 - index), { align: 'center', ...style }));
+function caption(
+  context: CanvasRenderingContext2D,
+  scene: Scene,
+  lines: string[],
+  y: number,
+  style: LabelStyle,
+): void {
+  lines.forEach((line, index) =>
+    label(context, scene, line, scene.width / 2, y - LINE * scene.em * (lines.length - 1 - index), {
+      align: 'center',
+      ...style,
+    }),
+  );
 }
 
 /** Paints one pane, and keeps what can be reused for its next frame. */
@@ -50,7 +62,11 @@ export class SkyPainter {
       (view.camera === 'surface' && this.solid(context, scene)) ||
       (view.camera === 'parallel' ? this.parallel(context, scene) : this.flat(context, scene));
     caption(context, scene, note, height - 0.7 * em, { size: 0.8 });
-    caption(context, scene, fitted(scene, picture.remark ?? '', 1), scene.height - 2.4 * em, { size: 0.95, bold: true, colour: shot.palette.ink });
+    caption(context, scene, fitted(scene, picture.remark ?? '', 1), scene.height - 2.4 * em, {
+      size: 0.95,
+      bold: true,
+      colour: shot.palette.ink,
+    });
     return picture;
   }
 

@@ -30,8 +30,7 @@ export function LoneParticle({ heading }: { heading: ReactNode }): ReactElement 
       title={`One particle with p and g held still ${verdict}`}
       heading={
         <>
-          {heading} <Letter swarm={swarm} />{' '}
-          <b>{verdict}</b>
+          {heading} <Letter swarm={swarm} /> <b>{verdict}</b>
         </>
       }
       summary={`Its distance from them over ${ITERATIONS} iterations, in ${TRIES} tries.`}
@@ -50,7 +49,13 @@ export function LoneParticle({ heading }: { heading: ReactNode }): ReactElement 
               d={pathThrough(path.map((x, t) => [plane.x(t), plane.y(x)]))}
             />
           ))}
-        <text className="halo" x={plane.right} y={plane.top + 0.7 * plane.em} textAnchor="end" fill="var(--muted)">
+          <text
+            className="halo"
+            x={plane.right}
+            y={plane.top + 0.7 * plane.em}
+            textAnchor="end"
+            fill="var(--muted)"
+          >
             one particle, p and g held still
           </text>
         </Clipped>

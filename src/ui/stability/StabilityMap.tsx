@@ -127,7 +127,13 @@ function Swarms({ plane, flights }: { plane: Plane; flights: Flight[] }): ReactE
         />
       ))}
       {groups.map(({ swarms, at }) => (
-        <text key={swarms[0]} className="tag halo" x={at[0]} y={at[1] + (at[1] - plane.top < 2 * plane.em ? 1.5 : -0.8) * plane.em} textAnchor="middle">
+        <text
+          key={swarms[0]}
+          className="tag halo"
+          x={at[0]}
+          y={at[1] + (at[1] - plane.top < 2 * plane.em ? 1.5 : -0.8) * plane.em}
+          textAnchor="middle"
+        >
           {swarms.map((swarm) => (
             <tspan key={swarm} fill={swarmVariable(swarm)}>
               {LETTERS[swarm]}
@@ -150,10 +156,30 @@ function Regions({ plane, flights }: { plane: Plane; flights: Flight[] }): React
       <path d={mean} fill="var(--warning)" fillOpacity={0.12} stroke="var(--warning)" strokeDasharray="5 4" />
       <path d={variance} fill="var(--panel)" />
       <path d={variance} fill="var(--good)" fillOpacity={0.16} stroke="var(--good)" strokeWidth={1.5} />
-      <RegionName at={place(0.3, 0.7)} name="Settles" detail={roomy && 'the swings die down'} colour="var(--good)" />
-      <RegionName at={place(0.68, 5.1)} name="Keeps" detail={<tspan className="tag">swinging</tspan>} colour="var(--warning)" />
-      <RegionName at={place(-0.35, 6.4)} name="Explodes" detail={roomy && 'unless Vmax holds it'} colour="var(--danger)" />
-      <path d={pathThrough(PHIS.map((phi) => place(...constrictionPoint(phi))))} fill="none" stroke="var(--ink)" strokeWidth={1.2} />
+      <RegionName
+        at={place(0.3, 0.7)}
+        name="Settles"
+        detail={roomy && 'the swings die down'}
+        colour="var(--good)"
+      />
+      <RegionName
+        at={place(0.68, 5.1)}
+        name="Keeps"
+        detail={<tspan className="tag">swinging</tspan>}
+        colour="var(--warning)"
+      />
+      <RegionName
+        at={place(-0.35, 6.4)}
+        name="Explodes"
+        detail={roomy && 'unless Vmax holds it'}
+        colour="var(--danger)"
+      />
+      <path
+        d={pathThrough(PHIS.map((phi) => place(...constrictionPoint(phi))))}
+        fill="none"
+        stroke="var(--ink)"
+        strokeWidth={1.2}
+      />
       {[4, 4.1, 4.5, 6].map((phi) => (
         <g key={phi} transform={`translate(${place(...constrictionPoint(phi))})`} fill="var(--ink)">
           <circle r={2.5} />

@@ -1,0 +1,139 @@
+import { expect, test } from 'vitest';
+import { Checkpoints } from '../../src/flight/checkpoints';
+import { DUST_STRIDE } from '../../src/flight/dust';
+import { takeFrame } from '../../src/flight/frame';
+import { replayFrames, tracePath } from '../../src/flight/jobs';
+import { survey } from '../../src/flight/terrain';
+import { launch } from '../../src/pso/launch';
+import { run } from '../../src/pso/run';
+import { step } from '../../src/pso/step';
+import { bestOf, copySwarm } from '../../src/pso/swarm';
+import { toPlan } from '../../src/scenario/toPlan';
+import { flightOf, lastReport, planOf, specOf, trialsOf } from '../helpers';
+
+function resultOf(steps) {
+  for (;;) {
+    const { done, value } = steps.next();
+    if (done) return value;
+  }
+}
+
+const framesOf = (spec, from, to, particle = null) =>
+  lastReport(replayFrames({ slot: 0, spec, axes: [0, 1], from, to, particle, everyAxis: false }));
+
+test.each([
+  'fn=rastrigin',
+  'dim=5&strategy=random&topology=random&boundary=random&update=async',
+  'strategy=linear&vmax@30=0.1&topology@55=ring',
+])('stepping, playing, scrubbing back and a batch run give identical states: %s', (link) => {
+  const spec = specOf(`${link}&iterations=100`);
+  const plan = toPlan(spec);
+  const states = [launch(plan)];
+  while (states.length <= 100) {
+    states.push(copySwarm(states.at(-1)));
+    step(states.at(-1));
+  }
+  const frames = states.map((state) => takeFrame(state, [0, 1]));
+
+  const flight = flightOf(spec);
+  expect([...flight.series.best]).toEqual(states.map(bestOf));
+  expect([0, 34, 68].flatMap((from) => framesOf(spec, from, from + 33))).toEqual(frames);
+  const checkpoints = new Checkpoints(plan);
+  for (const t of [100, 99, 41, 40, 39, 0, 77]) {
+    expect(framesOf(spec, t, t)).toEqual([frames[t]]);
+    expect(resultOf(checkpoints.seek(t))).toEqual(states[t]);
+  }
+  expect(run(plan)).toEqual(states[100]);
+  expect(trialsOf(spec, 1)[0]).toMatchObject({
+    best: flight.series.best[100],
+    reach: flight.series.reach[100],
+    reached: flight.reached,
+  });
+  expect([...lastReport(tracePath({ slot: 0, spec, axes: [0, 1], particle: 2 }))]).toEqual(
+    frames.flatMap(({ x }) => [x[4], x[5]]),
+  );
+});
+
+test.each(['vmax=none', 'vmax=1&update=async', 'boundary=clamp&topology=ring'])(
+  'an explained move adds up to the move that was made: %s',
+  (link) => {
+    const spec = specOf(`${link}&strategy=constant&w=0.9&c1=1.7&c2=2.1`);
+    const { vmax, boundary } = toPlan(spec).phases[0];
+    const frames = framesOf(spec, 0, 60, 5);
+    for (const [t, { move, x, p }] of frames.slice(0, -1).entries())
+      move.axes.forEach((axis, side) => {
+        const velocity = Math.max(
+          -vmax[0],
+          Math.min(
+            vmax[0],
+            0.9 * axis.v + 1.7 * axis.r1 * (axis.p - axis.x) + 2.1 * axis.r2 * (axis.g - axis.x),
+          ),
+        );
+        expect(Math.max(-vmax[0], Math.min(vmax[0], axis.inertia + axis.ownPull + axis.swarmPull))).toBe(
+          velocity,
+        );
+        expect(axis.velocity).toBe(velocity);
+        expect(move.landed[side]).toBe(
+          boundary === 'clamp' ? Math.max(-5.12, Math.min(5.12, axis.x + velocity)) : axis.x + velocity,
+        );
+        expect([axis.x, axis.p, move.landed[side]].map((value) => value / 5.12)).toEqual([
+          x[10 + side],
+          p[10 + side],
+          frames[t + 1].x[10 + side],
+        ]);
+      });
+  },
+);
+
+test('a change in flight leaves the past alone', () => {
+  const [plain, burst] = ['', '&w@150=1.1'].map(
+    (change) => flightOf(specOf(`strategy=constant${change}`)).series.spread,
+  );
+  expect(burst.slice(0, 151)).toEqual(plain.slice(0, 151));
+  expect(burst[300]).toBeGreaterThan(1000 * plain[300]);
+});
+
+test('the measures of a swarm that coasts out of the box', () => {
+  const { series } = flightOf(
+    specOf('strategy=constant&w=2&c1=0&c2=0&vmax=0.5x&iterations=40&population=2000'),
+  );
+  expect([series.outside[0], series.cut[0], series.evaluations[0]]).toEqual([0, 0, 2000]);
+  expect([series.outside[40], series.cut[40], series.evaluations[40]]).toEqual([1, 1, 82_000]);
+  expect(series.speed[40]).toBeCloseTo(0.5, 9);
+  expect(series.spread[0]).toBeCloseTo(1 / Math.sqrt(3), 1);
+});
+
+test('dust stays bounded on a long flight', () => {
+  const { dust } = flightOf(specOf('strategy=original&iterations=3000'));
+  for (const marks of [dust.inside, dust.outside])
+    expect(marks.length / DUST_STRIDE).toSatisfy((count) => count > 3000 && count <= 5000);
+});
+
+const terrainOf = (link, size = 20) =>
+  resultOf(
+    survey(
+      planOf(link).problem,
+      { axes: [0, 1], through: [0, 0] },
+      { left: -1, right: 1, bottom: -1, top: 1 },
+      size,
+    ),
+  );
+
+test('terrain runs row by row from the top, with gaps where there is no value', () => {
+  const { tones } = terrainOf('formula=(x-4.75)^2%2B(y-2.25)^2');
+  expect(tones.indexOf(0)).toBe(5 * 20 + 19);
+  expect([...terrainOf('formula=sqrt(x)').tones.slice(8, 12)].map(Number.isNaN)).toEqual([
+    true,
+    true,
+    false,
+    false,
+  ]);
+  expect([terrainOf('formula=3').flat, terrainOf('formula=x').flat]).toEqual([true, false]);
+});
+
+test('ripples finer than a cell leave a smooth funnel, not moiré', () => {
+  const { tones } = terrainOf('fn=schaffer-f6', 220);
+  const outward = [...Array(10).keys()].map((step) => tones[110 * 220 + 110 + 6 * step]);
+  expect(outward).toEqual(outward.toSorted((a, b) => a - b));
+  expect(outward[9] - outward[0]).toBeGreaterThan(0.3);
+});

@@ -1,0 +1,63 @@
+// @vitest-environment happy-dom
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { frameAt } from '../../src/flight/flight';
+import * as jobs from '../../src/flight/jobs';
+import { openLink } from '../../src/state/address';
+import { startFlights, useFlights } from '../../src/state/flights';
+import { usePlayback } from '../../src/state/playback';
+import { edit, useSession } from '../../src/state/session';
+import { advance, play, scrub } from '../../src/state/transport';
+import { flightOf, localBridge } from '../helpers';
+
+let stop;
+beforeEach(() => void (stop = startFlights(localBridge(jobs))));
+afterEach(() => stop());
+
+const shown = () => useFlights.getState().flights[0];
+const settled = () =>
+  vi.waitFor(
+    () =>
+      expect(
+        useFlights.getState().settled && shown().over && frameAt(shown(), usePlayback.getState().t),
+      ).toBeTruthy(),
+    20_000,
+  );
+
+test('a slow result never overwrites a newer one', async () => {
+  openLink('dim=100&population=1000&iterations=100000&t=0');
+  await vi.waitFor(() => expect(shown()?.plan.population).toBe(1000), 20_000);
+  for (const population of [900, 800, 7]) edit({ population, iterations: 20 });
+  await settled();
+  const later = [];
+  const unsubscribe = useFlights.subscribe(() => later.push(shown()?.plan.population));
+  scrub(15);
+  await settled();
+  unsubscribe();
+  expect(new Set(later)).toEqual(new Set([7]));
+});
+
+test('a change recomputes the flight and leaves the playhead where it is', async () => {
+  openLink('fn=sphere&t=40');
+  await settled();
+  edit({ phi: 4.3 });
+  await settled();
+  expect(usePlayback.getState()).toMatchObject({ t: 40, playing: false });
+  expect(shown().series).toEqual(flightOf(useSession.getState().scenario[0]).series);
+});
+
+test('a hidden tab resumes where it was', async () => {
+  openLink('fn=sphere&t=40');
+  await settled();
+  play();
+  advance(600);
+  expect(usePlayback.getState().t).toBeCloseTo(40.6);
+});
+
+test('only a window of frames is kept', async () => {
+  openLink('fn=sphere&iterations=2000&t=0');
+  for (let t = 0; t < 200; t += 9) {
+    await settled();
+    scrub(t);
+  }
+  expect(shown().frames.size).toBeLessThan(25);
+});

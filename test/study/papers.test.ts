@@ -1,0 +1,104 @@
+import { mean } from 'd3-array';
+import { expect, test } from 'vitest';
+import { valuesOf } from '../../src/scenario/scenario';
+import { judgeClaim } from '../../src/study/papers/claims';
+import { toMarkdown } from '../../src/study/papers/markdown';
+import { PAPERS, Rerun } from '../../src/study/papers/rerun';
+import { rowOf } from '../../src/study/papers/rows';
+import references from '../fixtures/independent-runs.json';
+import { specOf } from '../helpers';
+
+const rerunOf = (name, reading) => new Rerun(PAPERS[name], { quick: false, variant: false, ...reading });
+
+/** Fills a re-run with made-up runs: `scoreOf` gives both the iterations to the goal and the error. */
+function filled(rerun, scoreOf) {
+  rerun.protocol.setups.forEach((setup, cell) => {
+    const scores = Array.from({ length: setup.runs }, (_, run) => scoreOf(setup, run));
+    rerun.experiment.record(
+      cell,
+      scores.map((score, run) => ({ run, reached: score, error: score ?? 1e9, reach: score ?? 1e9 })),
+    );
+  });
+  return rerun;
+}
+
+test.each([
+  ['eberhart-shi-2000', 16, 320],
+  ['yan-guo-wu', 48, 4800],
+  ['chen-2006', 36, 600],
+  ['zhang-2005', 45, 15 * (41 + 55 + 15) * 30],
+])('%s has %d printed cells and %d runs, and a report has a line for each cell', (name, cells, runs) => {
+  expect(rerunOf(name).experiment.totalRuns).toBe(runs);
+  const report = toMarkdown(filled(rerunOf(name, { quick: true, variant: true }), (_, run) => run + 1));
+  expect(report.match(/\| (consistent|differs) \|$/gm)).toHaveLength(cells);
+  expect(report).not.toMatch(/NaN|undefined/);
+});
+
+test('the protocols are the scenarios of the independent runs', () => {
+  const essence = ({ settings }) => JSON.stringify(Object.entries(valuesOf(settings)).sort());
+  const ours = new Set(
+    Object.keys(PAPERS).flatMap((name) => rerunOf(name).experiment.cells.map(({ spec }) => essence(spec))),
+  );
+  expect(
+    references.filter(({ scenario }) => !ours.has(essence(specOf(scenario)))).map(({ name }) => name),
+  ).toEqual([]);
+});
+
+test('Eberhart & Shi’s runs average to the means in their text, but for the misprint at Table 13', () => {
+  const stated = [
+    1537.8, 552.05, 3517.35, 1424.1, 1320.9, 943, 2900.5, 437, 2757.7, 512.35, 430.55, 529.65, 698.45, 213.45,
+    312.6, 532.4,
+  ];
+  rerunOf('eberhart-shi-2000').protocol.printed.forEach(({ runs }, table) => {
+    expect(runs).toHaveLength(20);
+    expect(mean(runs)).toBeCloseTo(stated[table], runs.includes(null) ? 0 : 2);
+  });
+});
+
+test('verdicts follow the runs: the printed runs themselves are consistent, and ten times them differ', () => {
+  const verdicts = (factor) => {
+    const rerun = rerunOf('eberhart-shi-2000');
+    const { printed, claims } = rerun.protocol;
+    filled(
+      rerun,
+      ({ group, label }, run) =>
+        printed.find(({ setup }) => setup.join() === `${group},${label}`).runs[run] * factor || null,
+    );
+    return [
+      new Set(printed.map((source) => rowOf(rerun, source).judge().verdict)),
+      judgeClaim(rerun, claims[0]).verdict,
+      judgeClaim(rerun, claims[3]).verdict,
+    ];
+  };
+  expect(verdicts(1)).toEqual([new Set(['consistent']), 'holds', 'holds']);
+  expect(verdicts(10)[0]).toEqual(new Set(['differs']));
+});
+
+test.each([
+  ['holds', { e1: 100, e2: 200, linear: 300 }],
+  ['does not hold', { e1: 200, e2: 100, linear: 300 }],
+  ['unclear', { e1: 100, e2: 101, linear: 300 }],
+])('an order %s for %j', (verdict, scores) => {
+  const rerun = filled(rerunOf('chen-2006'), ({ label }, run) => scores[label] + run);
+  expect(judgeClaim(rerun, rerun.protocol.claims[0]).verdict).toBe(verdict);
+});
+
+test.each([
+  [0.1, 'differs', 'does not hold'],
+  [0.9, 'consistent', 'holds'],
+])('a recommendation whose rival has %d of its error', (share, cell, claim) => {
+  const rerun = filled(
+    rerunOf('zhang-2005', { quick: true }),
+    ({ label }, run) => (100 + run) * (label === 'φ = 4.2' ? share : 1),
+  );
+  expect(rowOf(rerun, rerun.protocol.printed[0]).judge().verdict).toBe(cell);
+  expect(judgeClaim(rerun, rerun.protocol.claims[0]).verdict).toBe(claim);
+});
+
+test.each(Object.keys(PAPERS))('with no runs, nothing in %s is judged', (name) => {
+  const rerun = rerunOf(name, { quick: true });
+  expect(rerun.protocol.printed.map((source) => rowOf(rerun, source).judge()).filter(Boolean)).toEqual([]);
+  expect(new Set(rerun.protocol.claims.map((claim) => judgeClaim(rerun, claim).verdict))).toEqual(
+    new Set(['unclear']),
+  );
+});
