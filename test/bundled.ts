@@ -8,8 +8,18 @@ import { join } from 'node:path';
 export async function bundledHelpers(edit = (source) => source) {
   const folder = mkdtempSync(join(tmpdir(), 'orrery-'));
   const outfile = join(folder, 'helpers.cjs');
-  const setup = ({ onLoad }) => onLoad({ filter: /move\.ts$/ }, ({ path }) => ({ contents: edit(readFileSync(path, 'utf8')), loader: 'ts' }));
-  await build({ entryPoints: ['test/helpers.ts'], bundle: true, platform: 'node', outfile, plugins: [{ name: 'edit', setup }] });
+  const setup = ({ onLoad }) =>
+    onLoad({ filter: /move\.ts$/ }, ({ path }) => ({
+      contents: edit(readFileSync(path, 'utf8')),
+      loader: 'ts',
+    }));
+  await build({
+    entryPoints: ['test/helpers.ts'],
+    bundle: true,
+    platform: 'node',
+    outfile,
+    plugins: [{ name: 'edit', setup }],
+  });
   const helpers = createRequire(import.meta.url)(outfile);
   rmSync(folder, { recursive: true });
   return helpers;

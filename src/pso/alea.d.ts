@@ -1,4 +1,4 @@
-declare module 'seedrandom/lib/alea' {
+declare module 'seedrandom/lib/alea.js' {
   import type { alea } from 'seedrandom';
   const generator: typeof alea;
   export default generator;

@@ -1,4 +1,4 @@
-import alea from 'seedrandom/lib/alea';
+import alea from 'seedrandom/lib/alea.js';
 
 /**
  * seedrandom's alea streams in one array: cheap to copy into a checkpoint and fast to draw from. Each is three

@@ -50,7 +50,7 @@ function calculate(text: string): number {
     (part) => part.kind === 'fold' || (part.kind === 'symbol' && part.name === 'n'),
   );
   // Rounded, so that 10^-5 is the same number as 1e-5.
-return variable ? NaN : Number(compileFormula(tree)(new Float64Array(), 0, 0).toPrecision(15));
+  return variable ? NaN : Number(compileFormula(tree)(new Float64Array(), 0, 0).toPrecision(15));
 }
 
 /** 1,500 or 1.500: a decimal mark or a thousands mark. The allowed range usually decides. */

@@ -21,11 +21,15 @@ function worstChance({ trialsOf, specOf }, name, runs) {
   return Math.min(...Object.values(agreement(reference, trialsOf(specOf(reference.scenario), runs))));
 }
 
-test.each(SUBSET)('%s agrees with the independent runs', (name, runs) => expect(worstChance(real, name, runs)).toBeGreaterThan(LEVEL));
+test.each(SUBSET)('%s agrees with the independent runs', (name, runs) =>
+  expect(worstChance(real, name, runs)).toBeGreaterThan(LEVEL),
+);
 
 test('the check fails when r1 is drawn once a particle instead of once an axis', async () => {
   const faulty = await bundledHelpers((source) => {
-    const edited = source.replace('let oldest', 'let firstR1; let oldest').replace('c1 * r1 *', 'c1 * (firstR1 ??= r1) *');
+    const edited = source
+      .replace('let oldest', 'let firstR1; let oldest')
+      .replace('c1 * r1 *', 'c1 * (firstR1 ??= r1) *');
     expect(edited.match(/firstR1/g)).toHaveLength(2);
     return edited;
   });

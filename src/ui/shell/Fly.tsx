@@ -16,7 +16,8 @@ import { Transport } from '../transport/Transport';
 /** The step's controls; outside a lesson, whatever set the swarms apart when presenting began. */
 function PresentedControls(): ReactElement | null {
   const [differing] = useState(() => differingKeys(useSession.getState().scenario));
-  const keys = useStep()?.controls ?? differing;
+  const step = useStep();
+  const keys = step ? (step.controls ?? []) : differing;
   return keys.length ? <FewControls keys={keys} /> : null;
 }
 

@@ -1,5 +1,5 @@
 import { useCallback, useEffect, useRef, useState, type ReactElement } from 'react';
-import type { Flight } from '../../flight/flight';
+import { iterationAt, type Flight } from '../../flight/flight';
 import { LETTERS } from '../../scenario/scenario';
 import { useFlights } from '../../state/flights';
 import { useLandscapes } from '../../state/landscapes';
@@ -79,8 +79,11 @@ export function Pane({
     (context: CanvasRenderingContext2D, sheet: Sheet) => {
       if (!useFlights.getState().flights[swarm]) return;
       picture.current = painter.paint(context, currentShot(swarm, sheet));
-      context.canvas.ariaBusy = String(!picture.current.complete || !useFlights.getState().settled);
-      setRemark(picture.current.remark ?? '');
+      const { complete, scene } = picture.current;
+      context.canvas.ariaBusy = String(
+        !complete || !useFlights.getState().settled || scene.frame.t !== iterationAt(scene.flight, scene.t),
+      );
+      setRemark([picture.current.remark, picture.current.note].filter(Boolean).join('. '));
     },
     [painter, swarm],
   );

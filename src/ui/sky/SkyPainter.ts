@@ -20,6 +20,8 @@ export interface Picture {
   /** False while a landscape is still on its way. */
   complete: boolean;
   remark?: string;
+  /** What else the picture says in words. */
+  note?: string;
 }
 
 const LINE = 1.05;
@@ -53,7 +55,8 @@ export class SkyPainter {
   paint(context: CanvasRenderingContext2D, shot: Shot): Picture {
     const whole = sceneOf(shot);
     const { width, height, em, view } = whole;
-    const note = fitted(whole, projectionNote(whole), 0.8);
+    const projection = projectionNote(whole);
+    const note = fitted(whole, projection, 0.8);
     const scene = { ...whole, height: height - LINE * em * note.length };
     context.fillStyle = shot.palette.sky;
     context.fillRect(0, 0, width, height);
@@ -67,19 +70,18 @@ export class SkyPainter {
       bold: true,
       colour: shot.palette.ink,
     });
-    return picture;
+    return { note: projection, ...picture };
   }
 
   private parallel(context: CanvasRenderingContext2D, scene: Scene): Picture {
-    paintParallel(context, scene);
-    return { scene, complete: true, remark: remarkOn(scene) };
+    return { scene, complete: true, remark: remarkOn(scene), note: paintParallel(context, scene) };
   }
 
   private solid(context: CanvasRenderingContext2D, scene: Scene): Picture | undefined {
     const painted = this.surface.paint(context, scene);
     if (!painted) return undefined;
     if (painted.place) paintSwarm(context, scene, painted.place);
-    return { scene, ...painted, remark: remarkOn(scene) };
+    return { scene, ...painted, remark: remarkOn(scene, { flat: painted.flat ?? false, hasGaps: false }) };
   }
 
   private flat(context: CanvasRenderingContext2D, scene: Scene): Picture {

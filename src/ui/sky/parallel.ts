@@ -25,8 +25,8 @@ export function stuckAxes({ flight, frame }: Pick<Scene, 'flight' | 'frame'>): n
   });
 }
 
-/** Parallel coordinates: an upright line for each axis, and each particle as a line across them. */
-export function paintParallel(context: CanvasRenderingContext2D, scene: Scene): void {
+/** Parallel coordinates: an upright line for each axis, and each particle as a line across them. Returns its headline. */
+export function paintParallel(context: CanvasRenderingContext2D, scene: Scene): string {
   const { flight, frame, next, glide, width, height, em, palette, colour, particle, view } = scene;
   const { box, dim, optimum } = flight.plan.problem;
   const rim = rimOf(scene.flights, scene.t);
@@ -93,4 +93,5 @@ export function paintParallel(context: CanvasRenderingContext2D, scene: Scene): 
     label(context, scene, 'optimum', left + 0.3 * em, y(toBoxUnits(box, 0, optimum.points[0][0])) + em, {
       colour: palette.ink,
     });
+  return verdict;
 }

@@ -1,63 +1,64 @@
-import { useMemo, type ReactElement, type ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { flyAlone } from '../../flight/loneParticle';
 import { stabilityOf } from '../../pso/stability';
+import { LETTERS } from '../../scenario/scenario';
 import { useShownFlights } from '../../state/flights';
 import { useIteration } from '../../state/playback';
-import { useSession } from '../../state/session';
 import { pathThrough } from '../charts/marks';
 import { Clipped, Plot } from '../charts/Plot';
-import { Letter } from '../kit/Letter';
 import { swarmVariable } from '../palette';
-import { coefficientsAt } from './coefficients';
+import { coefficientGroups } from './coefficients';
 import { STABILITY_WORDS } from './regions';
 
 const ITERATIONS = 50;
-const TRIES = 6;
+const TRIES = 4;
 
-/** What the selected swarm's coefficients do to a particle whose attractors stand still. */
+/** What each swarm's coefficients do to a particle whose attractors stand still: one try in bold, and a few faint. */
 export function LoneParticle({ heading }: { heading: ReactNode }): ReactElement {
   const flights = useShownFlights();
-  const swarm = Math.min(
-    useSession(({ target }) => target ?? 0),
-    flights.length - 1,
-  );
-  const { w, c1, c2 } = coefficientsAt(flights[swarm], useIteration());
-  const { seed } = flights[swarm].plan;
-  const paths = useMemo(() => flyAlone({ w, c1, c2 }, seed, ITERATIONS, TRIES), [w, c1, c2, seed]);
-  const verdict = STABILITY_WORDS[stabilityOf({ w, c1, c2 })];
+  const groups = coefficientGroups(flights, useIteration()).map((group) => ({
+    colour: swarmVariable(group.swarms[0]),
+    verdict: `${group.swarms.map((swarm) => LETTERS[swarm]).join(', ')}: ${STABILITY_WORDS[stabilityOf(group)]}`,
+    paths: flyAlone(group, flights[0].plan.seed, ITERATIONS, TRIES),
+  }));
   return (
     <Plot
-      title={`One particle with p and g held still ${verdict}`}
+      title="One particle, with p and g held still"
       heading={
         <>
-          {heading} <Letter swarm={swarm} /> <b>{verdict}</b>
+          {heading} <span className="muted">one particle, p and g fixed</span>
         </>
       }
-      summary={`Its distance from them over ${ITERATIONS} iterations, in ${TRIES} tries.`}
+      summary={groups.map(({ verdict }) => verdict).join('. ')}
       x={{ domain: [0, ITERATIONS] }}
-      y={{ domain: [-3, 3], ticks: [-2, 0, 2] }}
+      y={{ domain: [-4, 4], ticks: [-3, 0, 3] }}
     >
       {(plane) => (
         <Clipped plane={plane}>
-          {paths.map((path, index) => (
-            <path
-              key={index}
-              className={index ? '' : 'curve'}
-              fill="none"
-              stroke={swarmVariable(swarm)}
-              opacity={index ? 0.22 : 1}
-              d={pathThrough(path.map((x, t) => [plane.x(t), plane.y(x)]))}
-            />
+          {groups.flatMap(({ colour, paths }) =>
+            paths.map((path, index) => (
+              <path
+                key={colour + index}
+                className={index ? '' : 'curve'}
+                fill="none"
+                stroke={colour}
+                opacity={index ? 0.18 : 1}
+                d={pathThrough(path.map((x, t) => [plane.x(t), plane.y(x)]))}
+              />
+            )),
+          )}
+          {groups.map(({ colour, verdict }, row) => (
+            <text
+              key={colour}
+              className="tag halo thick"
+              x={plane.right - 2}
+              y={plane.top + (0.7 + row) * plane.em}
+              textAnchor="end"
+              fill={colour}
+            >
+              {verdict}
+            </text>
           ))}
-          <text
-            className="halo"
-            x={plane.right}
-            y={plane.top + 0.7 * plane.em}
-            textAnchor="end"
-            fill="var(--muted)"
-          >
-            one particle, p and g held still
-          </text>
         </Clipped>
       )}
     </Plot>

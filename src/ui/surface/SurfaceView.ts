@@ -40,7 +40,10 @@ export class SurfaceView {
   private rendered?: { terrain: Terrain; relief: Relief; key: string };
 
   /** Undefined without WebGL; no `place` until the terrain has come. */
-  paint(context: CanvasRenderingContext2D, scene: Scene): { place?: Place; complete: boolean } | undefined {
+  paint(
+    context: CanvasRenderingContext2D,
+    scene: Scene,
+  ): { place?: Place; complete: boolean; flat?: boolean } | undefined {
     if (!hasWebGL()) return undefined;
     const { width, height, ratio, view, palette, flight } = scene;
     const { axes, through } = sliceIn(scene);
@@ -89,6 +92,6 @@ export class SurfaceView {
           context.lineTo(...place(across, up));
         }
     });
-    return { place, complete: this.terrains.current };
+    return { place, complete: this.terrains.current, flat: terrain.flat };
   }
 }

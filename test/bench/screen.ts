@@ -1,0 +1,177 @@
+import { readFileSync } from 'node:fs';
+import { APP } from '../browser/app';
+import { median } from './kernel';
+
+const IN_30D = 'a.vmax=100000&b.vmax=1x&dim=30&goal=100';
+
+/** Runs in the page before the app. */
+function instruments() {
+  /** Resolves with the time at which every pane has next been painted with nothing still to come. */
+  window.redrawn = () =>
+    new Promise((done) => {
+      const painted = new Set();
+      const observer = new MutationObserver((records) => {
+        for (const { target } of records) painted[target.ariaBusy === 'false' ? 'add' : 'delete'](target);
+        if (painted.size < document.querySelectorAll('canvas').length) return;
+        observer.disconnect();
+        done(performance.now());
+      });
+      observer.observe(document, { subtree: true, attributeFilter: ['aria-busy'] });
+    });
+  window.opened = window.redrawn();
+
+  /** The milliseconds from giving a control a value to the new picture. */
+  window.respond = async (label, value) => {
+    const input = document.querySelector(`input[aria-label="${label}"]`);
+    const [began, finished] = [performance.now(), window.redrawn()];
+    Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value').set.call(input, value);
+    await input.dispatchEvent(new Event('input', { bubbles: true }));
+    if (input.type === 'text')
+      input.dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter', bubbles: true }));
+    return (await finished) - began;
+  };
+
+  window.watchFrames = async (seconds) => {
+    let [frames, longest] = [0, 0];
+    const tasks = new PerformanceObserver(
+      (list) => (longest = Math.max(longest, ...list.getEntries().map(({ duration }) => duration))),
+    );
+    tasks.observe({ type: 'longtask' });
+    for (const end = performance.now() + 1000 * seconds; performance.now() < end; frames++)
+      await new Promise(requestAnimationFrame);
+    tasks.disconnect();
+    return { rate: frames / seconds, longest };
+  };
+}
+
+/** A page of its own, with the link's flights computed to their end. */
+async function opened(browser, link) {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+  // The loader that runs this file wraps functions in a helper that the page lacks.
+  await page.addInitScript(`window.__name = (f) => f; (${instruments})()`);
+  await page.goto(link === undefined ? 'data:text/html,' : `${APP}#${link}`);
+  if (link === undefined) return page;
+  await page.evaluate('opened');
+  await page.waitForTimeout(1000);
+  await page.locator('.floating').waitFor({ state: 'detached', timeout: 600_000 });
+  return page;
+}
+
+async function using(browser, link, measure) {
+  const page = await opened(browser, link);
+  return measure(page).finally(() => page.context().close());
+}
+
+async function responses(page, label, values) {
+  const times = [];
+  for (const value of values) {
+    times.push(await page.evaluate(`respond(${JSON.stringify(label)}, ${value})`));
+    // An uneven pause, so that inputs fall anywhere between two display frames.
+    await page.waitForTimeout(40 + ((7 * times.length) % 17));
+  }
+  return times;
+}
+
+const sliderPositions = (count) => Array.from({ length: count }, (_, step) => 41 + ((7 * step) % 60));
+
+/** The private memory of the processes that hold pages and their workers, in MB. Linux only. */
+async function memoryOf(browser) {
+  const { processInfo } = await (await browser.newBrowserCDPSession()).send('SystemInfo.getProcessInfo');
+  const sizes = processInfo
+    .filter(({ type }) => type === 'renderer')
+    .map(({ id }) => /RssAnon:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, 'utf8'))[1] / 1000);
+  return Math.max(...sizes);
+}
+
+export async function measureScreen(browser, report) {
+  const openings = [];
+  for (let round = 0; round < 5; round++)
+    openings.push(await using(browser, '', (page) => page.evaluate('opened')));
+  report(
+    'Opening the file to a moving swarm over its contours',
+    `${median(openings).toFixed(0)} ms`,
+    'under 1,000 ms',
+    median(openings) < 1000,
+  );
+
+  for (const [name, link, budget] of [
+    ['the opening screen', 't=40', 33],
+    ['30-D', `${IN_30D}&iterations=1000&t=40`, 100],
+  ]) {
+    const time = median(
+      await using(browser, link, (page) => responses(page, 'φ slider', sliderPositions(41))),
+    );
+    report(`Slider to flight redrawn, ${name}`, `${time.toFixed(0)} ms`, `under ${budget} ms`, time < budget);
+  }
+
+  const jumps = await using(browser, `${IN_30D}&iterations=10000&t=0`, (page) =>
+    responses(
+      page,
+      'Iteration',
+      Array.from({ length: 30 }, (_, jump) => (3571 * (jump + 1)) % 10_000),
+    ),
+  );
+  report(
+    'Jump in a 10,000-iteration 30-D flight',
+    `median ${median(jumps).toFixed(0)} ms, worst ${Math.max(...jumps).toFixed(0)} ms`,
+    'under 100 ms',
+    Math.max(...jumps) < 100,
+  );
+
+  const idle = await using(browser, undefined, (page) => page.evaluate('watchFrames(2)'));
+  for (const [name, link] of [
+    ['two panes of 30', 'a.vmax=0.5x&b.vmax=1x'],
+    ['one pane of 2,000', 'population=2000'],
+  ])
+    await using(browser, `${link}&strategy=original&iterations=10100&t=0`, async (page) => {
+      for (const t of [100, 10_000]) {
+        await responses(page, 'Iteration', [t]);
+        await page.getByRole('button', { name: 'Play', exact: true }).click();
+        const { rate, longest } = await page.evaluate('watchFrames(4)');
+        const result = `${rate.toFixed(0)} frames a second (${(rate / idle.rate).toFixed(2)}× an empty page), ${longest ? `longest task ${longest} ms` : 'no long task'}`;
+        report(
+          `Playback of ${name}, at iteration ${t.toLocaleString('en-US')}`,
+          result,
+          '60, no task over 50 ms',
+          rate > 0.97 * idle.rate && !longest,
+        );
+      }
+    });
+}
+
+const HEAVY = {
+  'four swarms of 5,000 in 40-D, all axes shown':
+    'swarms=4&population=5000&dim=40&iterations=300&camera=parallel&speed=100',
+  'four flights of 100,000 iterations': 'swarms=4&iterations=100000&strategy=original&particle=1&speed=500',
+  'a study of 40,000 runs': 'swarms=4&iterations=50&screen=lab&runs=10000',
+};
+
+export async function measureMemory(browser, report) {
+  if (process.platform !== 'linux') return;
+  const empty = await using(browser, undefined, () => memoryOf(browser));
+  const beside = (size) => `${size.toFixed(0)} MB (an empty page: ${empty.toFixed(0)})`;
+  await using(browser, 't=40', async (page) => {
+    const sizes = [];
+    for (let round = 0; round < 3; round++) {
+      for (const position of sliderPositions(500)) await page.evaluate(`respond('φ slider', ${position})`);
+      sizes.push(await memoryOf(browser));
+    }
+    report(
+      'Memory after 500, 1,000 and 1,500 changes',
+      `${sizes.slice(0, 2).map(Math.round).join(', ')}, ${beside(sizes[2])}`,
+      'under 300 MB, not growing',
+      sizes[2] < Math.min(300, 1.1 * sizes[0]),
+    );
+  });
+  for (const [name, link] of Object.entries(HEAVY)) {
+    const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+    await page.goto(`${APP}#${link}`);
+    let peak = 0;
+    for (let sample = 0; sample < 20 || (await page.locator('progress').count()); sample++) {
+      await page.waitForTimeout(500);
+      peak = Math.max(peak, await memoryOf(browser));
+    }
+    await page.context().close();
+    report(`Peak memory, ${name}`, beside(peak), 'under 300 MB', peak < 300);
+  }
+}

@@ -1,0 +1,83 @@
+import { AxeBuilder } from '@axe-core/playwright';
+import { expect, test } from './app';
+
+async function expectNoViolations(page, where) {
+  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+  expect
+    .soft(
+      violations.flatMap(({ id, nodes }) =>
+        nodes.map(({ html, failureSummary }) => `${id}: ${html.slice(0, 120)} ${failureSummary}`),
+      ),
+      where,
+    )
+    .toEqual([]);
+}
+
+/** A link, and the buttons to press there; each state on the way is checked. */
+const SCREENS = [
+  [
+    'a.vmax=100000&b.vmax=1x&dim=3&phi=abc&oops=1&t=9',
+    'View',
+    'Share',
+    'QR code',
+    'Embed',
+    'Close',
+    'Export',
+    'Close',
+    'Help and shortcuts',
+  ],
+  ['formula=x/y&a.phi@3=5&d.phi=4.2&particle=2&t=9', 'More'],
+  ['lesson=inertia&present=on'],
+  ['screen=lessons', 'Add the current screen', 'Fly', 'Add step'],
+  ['screen=lab&runs=10'],
+  ['screen=lab&runs=2&sweep=w:0:1:3&sweep2=c:0:2:3'],
+  ['screen=lab&paper=yan-guo-wu', 'Cancel'],
+];
+
+for (const colorScheme of ['light', 'dark'])
+  test(`no axe violations on any screen in the ${colorScheme} theme`, async ({ app, page }) => {
+    await page.emulateMedia({ colorScheme });
+    for (const [link, ...buttons] of SCREENS) {
+      await app.open(link);
+      if (buttons[0] !== 'Cancel') await expectNoViolations(page, link);
+      for (const name of buttons) {
+        await app.button(name).click();
+        if (name !== 'Close') await expectNoViolations(page, `${link}, ${name}`);
+      }
+    }
+  });
+
+test('Tab reaches every control, with visible focus, and charts have a summary', async ({ app, page }) => {
+  await app.open('t=5');
+  const count = await page.locator(':is(button, input, select, [tabindex="0"]):not(:disabled)').count();
+  for (let stop = 0; stop < count; stop++) {
+    await page.keyboard.press('Tab');
+    await expect(page.locator(':focus:not([data-visited])')).toHaveCSS('outline-style', 'solid');
+    await page.locator(':focus').evaluate((element) => (element.dataset.visited = ''));
+  }
+  await expect(app.canvas()).toHaveAccessibleDescription(/iteration 5, best/);
+  await expect(page.locator('[data-chart]').first()).toHaveAccessibleName(/A goes from .* to 0/);
+});
+
+test('with reduced motion it opens paused', async ({ app, page }) => {
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await app.open();
+  await expect(app.button('Play')).toBeVisible();
+  await app.expectLink(/t=0/);
+});
+
+test.describe('on a 390 px phone', () => {
+  test.use({ viewport: { width: 390, height: 780 }, hasTouch: true, isMobile: true });
+  test('no screen is wider than the phone, and touch works', async ({ app, page }) => {
+    for (const [link] of SCREENS) {
+      await app.open(link);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth), link).toBe(390);
+    }
+    await app.open('fn=sphere&t=300');
+    await app.canvas().tap();
+    await expect(page.locator('.inspector')).toBeVisible();
+    await app.button('100000').tap();
+    await app.button('Step back').tap();
+    await app.expectLink(/vmax=100000&t=299/);
+  });
+});

@@ -1,0 +1,115 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from './app';
+
+const ACTIONS = 1000;
+
+/** Runs in the page: random presses, choices, drags of sliders and typed text, good and bad. */
+async function walk([seed, count]) {
+  const random = (window.random ??= new Math.seedrandom(seed));
+  const pick = (items) => items[Math.floor(random() * items.length)];
+  const TEXTS = [
+    '0',
+    '1',
+    '2',
+    '3',
+    '7',
+    '-1',
+    '0,5',
+    '40',
+    '1e9',
+    'abc',
+    '',
+    '0.3x',
+    'none',
+    '-2:9',
+    'x*y',
+    'sqrt(x)',
+    '1/x+z',
+    'sum(xi^4)',
+    '<b>',
+  ];
+  const KEYS = [
+    ' ',
+    'ArrowLeft',
+    'ArrowRight',
+    'ArrowUp',
+    'Home',
+    'End',
+    'r',
+    'e',
+    'm',
+    'c',
+    '+',
+    '-',
+    '0',
+    'PageDown',
+    'PageUp',
+    'Escape',
+  ];
+  // Left out: what leaves the page, saves a file, or draws its own random number.
+  const LEFT_OUT = /CSV|SVG|PNG|MP4|GIF|Download|Save|Open a file|Copy|Present|New seed|Export/;
+  const set = (element, value) => {
+    Object.getOwnPropertyDescriptor(Object.getPrototypeOf(element), 'value').set.call(element, value);
+    for (const type of ['input', 'change']) element.dispatchEvent(new Event(type, { bubbles: true }));
+  };
+  const press = (target, key) =>
+    target.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true, cancelable: true }));
+
+  for (let action = 0; action < count; action++) {
+    const scope = document.querySelector('dialog[open]') ?? document;
+    const controls = [
+      ...scope.querySelectorAll('button:enabled, select, textarea, input:not([type=file]), .picker'),
+    ];
+    const control = pick(controls.filter((each) => !LEFT_OUT.test(each.ariaLabel ?? each.textContent)));
+    const away = scope === document && !document.querySelector('.fly');
+    if (away && random() < 0.15) document.querySelector('nav button').click();
+    else if (random() < 0.2) press(document.body, pick(KEYS));
+    else if (control.matches('select'))
+      set(control, pick([...control.options].filter(({ disabled }) => !disabled)).value);
+    else if (control.matches('[type=range]')) set(control, Math.round(random() * control.max));
+    else if (control.matches('.picker')) for (const key of ['ArrowRight', 'Enter']) await press(control, key);
+    else if (!control.matches('[type=text], textarea')) control.click();
+    else {
+      await set(control, pick(TEXTS));
+      press(control, 'Enter');
+    }
+    await new Promise((done) => (action % 5 ? setTimeout(done) : requestAnimationFrame(done)));
+    const fault =
+      document.querySelector('.panel-fault:not(.fault)')?.textContent ??
+      /.{30}NaN/.exec(action % 5 ? '' : document.getElementById('root').innerHTML)?.[0];
+    if (fault) return `${fault} at ${location.hash}`;
+  }
+}
+
+for (const seed of ['one', 'two', 'three'])
+  test(`a random walk of ${ACTIONS} actions ends with no error and a link that reproduces the screen (seed ${seed})`, async ({
+    app,
+    page,
+  }) => {
+    await app.open();
+    await page.evaluate(readFileSync('node_modules/seedrandom/seedrandom.min.js', 'utf8'));
+    expect(await page.evaluate(walk, [seed, ACTIONS])).toBeUndefined();
+
+    if (await page.getByRole('dialog').count()) await app.button('Close').click();
+    await app.button('Fly').click();
+    if (await app.button('Compute it all').count()) await app.button('Compute it all').click();
+    if (await app.button('Slowly').and(page.locator('[aria-pressed=true]')).count())
+      await app.button('Slowly').click();
+    await app.settled();
+    await app.button('Step back').click();
+    await app.button('Step back').click();
+    await app.expectLink(new RegExp(`&t=${await app.field('Iteration').inputValue()}(&|$)`));
+    const screen = async () => {
+      await app.settled();
+      return [
+        await page
+          .locator('.pane h2, [id^=summary-], .equation, .changes, .move-table, .sentence')
+          .allTextContents(),
+        await page.locator('[data-chart]').evaluateAll((charts) => charts.map(({ ariaLabel }) => ariaLabel)),
+      ];
+    };
+    await expect(page.locator('.floating progress')).toHaveCount(0);
+    const before = await screen();
+    await app.open('', page.url());
+    await expect.poll(screen).toEqual(before);
+  });
