@@ -28,7 +28,8 @@ export class Checkpoints {
   *seek(t: number): Generator<undefined, Swarm> {
     const nearest = this.saved[Math.min(Math.floor(t / this.spacing), this.saved.length - 1)];
     const { cursor } = this;
-    const swarm = copySwarm(cursor && cursor.t <= t && cursor.t > nearest.t ? cursor : nearest);
+    const swarm = cursor && cursor.t <= t && cursor.t >= nearest.t ? cursor : copySwarm(nearest);
+    if (swarm === cursor) this.cursor = undefined;
     while (swarm.t < t && !isOver(swarm)) {
       step(swarm);
       this.offer(swarm);

@@ -27,10 +27,12 @@ export interface Frame {
   /** The swarm's best on every axis, in problem coordinates. */
   bestPosition?: number[];
   network: Network;
-  /** Every coordinate, in box units, when asked for. */
+  /** Every coordinate in box units, when asked for; in a crowd, of the first particles only. */
   everyAxis?: Float32Array;
   move?: ExplainedMove;
 }
+
+export const MOST_COORDINATES_DRAWN = 6000;
 
 export function takeFrame(swarm: Swarm, axes: Axes, withEveryAxis = false): Frame {
   const { population, problem } = swarm.plan;
@@ -54,7 +56,9 @@ export function takeFrame(swarm: Swarm, axes: Axes, withEveryAxis = false): Fram
     network,
     bestPosition: leader < 0 ? undefined : [...swarm.p.subarray(leader * dim, (leader + 1) * dim)],
     everyAxis: withEveryAxis
-      ? new Float32Array(swarm.x.length).map((_, at) => toBoxUnits(box, at % dim, swarm.x[at]))
+      ? new Float32Array(dim * Math.min(population, Math.floor(MOST_COORDINATES_DRAWN / dim))).map((_, at) =>
+          toBoxUnits(box, at % dim, swarm.x[at]),
+        )
       : undefined,
   };
 }

@@ -8,7 +8,7 @@ import { toPlan } from '../scenario/toPlan';
  * Axes do not affect each other here, so each gives one independent try.
  */
 export function flyAlone(
-  coefficients: Coefficients,
+  { w, c1, c2 }: Coefficients,
   seed: string,
   iterations: number,
   tries: number,
@@ -17,7 +17,7 @@ export function flyAlone(
     settings: { fn: 'sphere', dim: tries, population: 1, seed, vmax: { amount: Infinity, relative: false } },
     changes: [],
   });
-  const swarm = { ...launch(plan), coefficients };
+  const swarm = Object.assign(launch(plan), { coefficients: { w, c1, c2 } });
   swarm.x.fill(1);
   swarm.v.fill(0);
   swarm.p.fill(0);

@@ -37,12 +37,12 @@ const WALLS: Record<Boundary, Wall | undefined> = {
 export function confine(swarm: Swarm, i: number, boundary: Boundary): void {
   const wall = WALLS[boundary];
   if (!wall) return;
-  const { dim, box } = swarm.plan.problem;
-  for (let d = 0; d < dim; d++) {
-    const x = swarm.x[i * dim + d];
+  const { x } = swarm;
+  const { low, high } = swarm.plan.problem.box;
+  for (let d = 0, at = i * low.length; d < low.length; d++, at++) {
     // A wall does not hide an exploded velocity: that particle stays out, and the run ends as diverged.
-    if ((x < box.low[d] || x > box.high[d]) && Math.abs(x) <= DIVERGENCE)
-      wall(swarm, i * dim + d, box.low[d], box.high[d]);
+    if ((x[at] < low[d] || x[at] > high[d]) && Math.abs(x[at]) <= DIVERGENCE)
+      wall(swarm, at, low[d], high[d]);
   }
 }
 

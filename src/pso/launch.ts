@@ -3,7 +3,7 @@ import { evaluate } from './evaluate';
 import type { Plan } from './plan';
 import { conclude } from './step';
 import { createStreams, draw } from './streams';
-import { STREAM, type Swarm } from './swarm';
+import { STREAM, Swarm } from './swarm';
 import { connect } from './topologies';
 
 /** The largest starting speed on an axis. With no Vmax to draw within, `vmax` falls back to Xmax. */
@@ -17,7 +17,7 @@ function startingSpeed({ v0, phases, problem }: Plan, axis: number): number {
 export function launch(plan: Plan): Swarm {
   const { population, seed, start } = plan;
   const { dim } = plan.problem;
-  const swarm: Swarm = {
+  const swarm = new Swarm({
     plan,
     t: 0,
     x: new Float64Array(population * dim),
@@ -36,7 +36,7 @@ export function launch(plan: Plan): Swarm {
     cuts: 0,
     reached: null,
     diverged: false,
-  };
+  });
 
   const { x, v, particleStreams } = swarm;
   for (let i = 0; i < population; i++) {

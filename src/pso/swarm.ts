@@ -10,35 +10,40 @@ export const DIVERGENCE = 1e150;
 export const STREAM = { inertia: 0, topology: 1, boundary: 2 } as const;
 
 /** A run's whole state at iteration `t`. Axis d of particle i is at index i·dim + d. */
-export interface Swarm {
-  readonly plan: Plan;
-  t: number;
-  x: Float64Array;
-  v: Float64Array;
+export class Swarm {
+  readonly plan!: Plan;
+  t!: number;
+  x!: Float64Array;
+  v!: Float64Array;
   /** Own best positions. */
-  p: Float64Array;
+  p!: Float64Array;
   /** sign × f at each own best; Infinity while a particle has none. */
-  bestCosts: Float64Array;
+  bestCosts!: Float64Array;
   /** The particle that holds the swarm's best, or −1 while there is none. */
-  leader: number;
+  leader!: number;
   /** The coefficients and neighbours of the next move. */
-  coefficients: Coefficients;
-  network: Network;
-  particleStreams: Streams;
-  otherStreams: Streams;
+  coefficients!: Coefficients;
+  network!: Network;
+  particleStreams!: Streams;
+  otherStreams!: Streams;
   /** The farthest any particle has been from the centre of the box on any axis, in units of Xmax. */
-  reach: number;
+  reach!: number;
   /** No coordinate smaller than this can extend the reach, which spares working it out for most. */
-  withinReach: number;
-  evaluations: number;
+  withinReach!: number;
+  evaluations!: number;
   /** How many velocity components Vmax cut in the last move. */
-  cuts: number;
-  reached: number | null;
-  diverged: boolean;
+  cuts!: number;
+  reached!: number | null;
+  diverged!: boolean;
+
+  // A class, so that launched and copied swarms share one shape: otherwise V8 discards the compiled update rule.
+  constructor(state: Swarm) {
+    Object.assign(this, state);
+  }
 }
 
 export function copySwarm(swarm: Swarm): Swarm {
-  return {
+  return new Swarm({
     ...swarm,
     x: swarm.x.slice(),
     v: swarm.v.slice(),
@@ -46,7 +51,7 @@ export function copySwarm(swarm: Swarm): Swarm {
     bestCosts: swarm.bestCosts.slice(),
     particleStreams: swarm.particleStreams.slice(),
     otherStreams: swarm.otherStreams.slice(),
-  };
+  });
 }
 
 export const bestCostOf = ({ leader, bestCosts }: Swarm): number =>

@@ -1,4 +1,5 @@
 import { iterationAt, LOOK_BACK, type Flight } from '../flight/flight';
+import { MOST_COORDINATES_DRAWN } from '../flight/frame';
 import type { Detail } from '../flight/jobs';
 import type { Cancel } from '../workers/bridge';
 import type { BrowserBridge } from '../workers/browserBridge';
@@ -29,7 +30,9 @@ export class FrameWindow {
     }
     const { plan, spec, axes, frames } = flight;
     const t = iterationAt(flight, playhead);
-    const frameBytes = plan.population * (48 + (detail.everyAxis ? 4 * plan.problem.dim : 0));
+    const frameBytes =
+      64 * plan.population +
+      (detail.everyAxis ? 4 * Math.min(MOST_COORDINATES_DRAWN, plan.population * plan.problem.dim) : 0);
     const ahead = 3 + Math.floor(Math.min(speed * AHEAD_SECONDS, AHEAD_BYTES / frameBytes));
     const first = Math.max(0, t - LOOK_BACK);
     const to = Math.min(t + ahead, flight.latest.t);

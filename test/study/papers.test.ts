@@ -95,6 +95,13 @@ test.each([
   expect(judgeClaim(rerun, rerun.protocol.claims[0]).verdict).toBe(claim);
 });
 
+test('a rival that is much better, but not clearly, leaves a recommendation unclear', () => {
+  const rerun = filled(rerunOf('zhang-2005', { quick: true }), ({ label }, run) =>
+    label === 'φ = 4.2' && run < 3 ? 1 : 100 + run,
+  );
+  expect(judgeClaim(rerun, rerun.protocol.claims[0]).verdict).toBe('unclear');
+});
+
 test.each(Object.keys(PAPERS))('with no runs, nothing in %s is judged', (name) => {
   const rerun = rerunOf(name, { quick: true });
   expect(rerun.protocol.printed.map((source) => rowOf(rerun, source).judge()).filter(Boolean)).toEqual([]);

@@ -20,7 +20,7 @@ export const NOISE = 1e-12;
 export const FEWEST_RUNS = 5;
 
 export const CLAIM_TEST =
-  'A claim holds if every comparison in it is clear in the claimed direction (Mann–Whitney, p < 0.05), and does not hold if any is clear the other way. A rule of thumb holds if it does on two thirds of its problems, and does not hold on a third or fewer.';
+  'A claim holds if every comparison in it is clear in the claimed direction (Mann–Whitney, p < 0.05), and does not hold if any is clear the other way. A recommended value is borne out on a problem where no other value halves its median error; as a rule of thumb, it holds or fails if it does so on two thirds of its problems.';
 
 function scoresOf(rerun: Rerun, group: string, label: string, measure: StudyMeasure): number[] {
   return rerun
@@ -64,8 +64,11 @@ function labelsIn(part: Part): string[] {
 function judgePart(rerun: Rerun, part: Part): ClaimVerdict {
   const { group } = part;
   if (labelsIn(part).some((label) => rerun.trialsOf(group, label).length < FEWEST_RUNS)) return 'unclear';
-  if (part.kind === 'choice')
-    return judgeChoice(rerun, group, part.label, part.rivals).beaten ? 'does not hold' : 'holds';
+  if (part.kind === 'choice') {
+    const { beaten, median, rival } = judgeChoice(rerun, group, part.label, part.rivals);
+    // A rival that looks much better, though not yet clearly, is no support for the claim.
+    return beaten ? 'does not hold' : rival.median <= median / 2 ? 'unclear' : 'holds';
+  }
   if (part.kind === 'always') {
     const trials = rerun.trialsOf(group, part.label);
     return successesIn(trials) === trials.length ? 'holds' : 'does not hold';

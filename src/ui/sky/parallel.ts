@@ -6,7 +6,6 @@ import { lineWidth, type Scene } from './shot';
 
 /** In units of Xmax: a swarm narrower than this has closed up, and a best farther than this is not at the optimum. */
 const CLOSE = 0.02;
-const MOST_LINE_POINTS = 6000;
 
 /** Axes on which most of the swarm has closed up: away from the optimum, where one is known. */
 export function stuckAxes({ flight, frame }: Pick<Scene, 'flight' | 'frame'>): number[] {
@@ -21,7 +20,7 @@ export function stuckAxes({ flight, frame }: Pick<Scene, 'flight' | 'frame'>): n
     const isHome = optimum?.points.some(
       (point) => Math.abs(toBoxUnits(box, axis, point[axis]) - best) < CLOSE,
     );
-    return near >= 0.8 * flight.plan.population && !isHome;
+    return near >= (0.8 * everyAxis.length) / dim && !isHome;
   });
 }
 
@@ -60,10 +59,10 @@ export function paintParallel(context: CanvasRenderingContext2D, scene: Scene): 
   const [now, then] = [frame.everyAxis, next.everyAxis ?? frame.everyAxis];
   const line = (i: number): (() => void) =>
     across((axis) => (1 - glide) * y(now![i * dim + axis]) + glide * y(then![i * dim + axis]));
-  const shown = now ? Math.min(flight.plan.population, Math.floor(MOST_LINE_POINTS / dim)) : 0;
+  const shown = (now?.length ?? 0) / dim;
   for (let i = 0; i < shown; i++)
     stroke(context, { colour, width: unit, alpha: shown > 100 ? 0.15 : 0.45 }, line(i));
-  if (now && particle !== undefined)
+  if (particle !== undefined && particle < shown)
     stroke(context, { colour: palette.ink, width: 2 * unit }, line(particle));
   if (optimum)
     stroke(context, { colour: palette.ink, width: 1.5 * unit, dash: [5, 4] }, through(optimum.points[0]));
