@@ -6,7 +6,7 @@ export default defineConfig({
   fullyParallel: true,
   workers: 2,
   timeout: 240_000,
-  expect: { timeout: Number(process.env.T ?? 30_000) },
+  expect: { timeout: 30_000 },
   reporter: 'list',
   use: { viewport: { width: 1280, height: 720 }, actionTimeout: 30_000, launchOptions: chromiumOptions() },
 });

@@ -11,7 +11,7 @@ const LETTERS = span(0x41, 0x5a) + span(0x61, 0x7a);
 
 /** The characters that each font needs. Any other, as in a user's caption, comes from the system's fonts. */
 const CHARACTERS: Record<string, string> = {
-  InterVariable: `${span(0x20, 0x7e)}${span(0xa0, 0xff)}γπφχ–—‘’“”…⁰⁴⁵⁶⁷⁸⁹⁻₀₁₂₃₄₅₆₇₈₉←↑→↓−∞▲`,
+  InterVariable: `${span(0x20, 0x7e)}${span(0xa0, 0xff)}γπφχ–—‘’“”…⁰⁴⁵⁶⁷⁸⁹⁻₀₁₂₃₄₅₆₇₈₉←↑→↓−∞≤▲`,
   'KaTeX_Main-Regular': `${span(0x20, 0x40)}${span(0x61, 0x7a)}|−⋅·←∣\u00a0`,
   'KaTeX_Math-Italic': `${LETTERS}π`,
   'KaTeX_Size1-Regular': '()∑∏',

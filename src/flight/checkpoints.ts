@@ -3,7 +3,7 @@ import type { Plan } from '../pso/plan';
 import { step } from '../pso/step';
 import { copySwarm, isOver, type Swarm } from '../pso/swarm';
 
-const BUDGET_BYTES = 10e6;
+const BUDGET_BYTES = 6e6;
 const CLOSEST_SPACING = 20;
 
 /** Copies of a flight's state at even spacing, within a memory budget. Any iteration is replayed from one. */

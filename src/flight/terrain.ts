@@ -47,9 +47,9 @@ function toneCurve(costs: Float64Array): ((cost: number) => number) | undefined 
   const isPole = middle - at(0) > 20 * (middle - at(0.01)) && at(1) - middle > middle - at(0.01);
   const [low, high] = [isPole ? at(0.02) : at(0), at(0.99) > middle ? at(0.99) : at(1)];
   if (!(high - low > 1e-14 * Math.abs(high))) return undefined;
-  // Nor must a long tail of good values: far from the bulk they are drawn in logarithmically.
-  const hasTail = middle - low > 0.35 * (high - low);
-  const bulk = Math.max(at(0.9) - at(0.1), 0.02 * (high - low));
+  // Nor must a long tail: far from the bulk they are drawn in logarithmically.
+  const bulk = Math.max(at(0.9) - at(0.1), 0.02 * (middle - low));
+  const hasTail = bulk > 0 && (middle - low > 0.35 * (high - low) || high - middle > 8 * bulk);
   const squeezed = (cost: number): number =>
     hasTail ? Math.asinh((2 * (cost - middle)) / bulk) : cost - middle;
   const [floor, span] = [squeezed(low), squeezed(high) - squeezed(low)];

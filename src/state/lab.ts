@@ -11,7 +11,7 @@ import { useSession } from './session';
 export interface Lab {
   /** The experiment that the workers are on. */
   running?: Experiment;
-  /** Changes as results come in, a few times a second. */
+  /** Changes as results come in. */
   revision: number;
   secondsLeft?: number;
   error?: string;
@@ -44,7 +44,8 @@ export function startStudy(experiment: Experiment): void {
   let due = 0;
   const onProgress = (secondsLeft?: number): void => {
     if (performance.now() < due) return;
-    due = performance.now() + REFRESH_MS;
+    // Drawing takes longer as runs pile up, so it is done less often.
+    due = performance.now() + REFRESH_MS + experiment.doneRuns / 10;
     useLab.setState(({ revision }) => ({ revision: revision + 1, secondsLeft }));
   };
   runExperiment(experiment, {

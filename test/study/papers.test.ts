@@ -95,6 +95,20 @@ test.each([
   expect(judgeClaim(rerun, rerun.protocol.claims[0]).verdict).toBe(claim);
 });
 
+test('runs that all stop at the goal end level, however far under it', () => {
+  const rerun = rerunOf('chen-2006');
+  for (const [label, error] of [
+    ['linear', 0.001],
+    ['e1', 0.002],
+    ['e2', 0.019],
+  ])
+    rerun.experiment.record(
+      rerun.cellOf('Griewank', label),
+      Array.from({ length: 50 }, (_, run) => ({ run, error, reached: 900, ended: 900 })),
+    );
+  expect(judgeClaim(rerun, rerun.protocol.claims[2]).verdict).toBe('unclear');
+});
+
 test('a rival that is much better, but not clearly, leaves a recommendation unclear', () => {
   const rerun = filled(rerunOf('zhang-2005', { quick: true }), ({ label }, run) =>
     label === 'φ = 4.2' && run < 3 ? 1 : 100 + run,

@@ -39,7 +39,7 @@ export const MOVES: BuiltInLesson = {
       controls: ['c2'],
     },
     {
-      link: `${FEW}&t=3&particle=1`,
+      link: `${FEW}&t=5&particle=5`,
       caption:
         'A real move adds all three, tip to tail. Both pulls are scaled by fresh random numbers on each axis, so they do not point straight at p and g. Press “Slowly” to take the move apart.',
     },

@@ -2,6 +2,7 @@ import { least, pairs } from 'd3-array';
 import { SCORES, successesIn, type StudyMeasure } from '../measures';
 import { rankSumLower } from '../significance';
 import { medianOf } from '../statistics';
+import type { Trial } from '../trial';
 import type { Claim, Part } from './paper';
 import type { Rerun } from './rerun';
 
@@ -20,14 +21,16 @@ export const NOISE = 1e-12;
 export const FEWEST_RUNS = 5;
 
 export const CLAIM_TEST =
-  'A claim holds if every comparison in it is clear in the claimed direction (Mann–Whitney, p < 0.05), and does not hold if any is clear the other way. A recommended value is borne out on a problem where no other value halves its median error; as a rule of thumb, it holds or fails if it does so on two thirds of its problems.';
+  'A claim holds if every comparison in it is clear in the claimed direction (Mann–Whitney, p < 0.05), and does not hold if any is clear the other way. Runs that stop at the goal end level. A recommended value is borne out on a problem where no other value halves its median error; as a rule of thumb, it holds or fails if it does so on two thirds of its problems.';
+
+/** Runs that stop at the goal are level: how far their last step overshot it says nothing about the method. */
+const finalError = ({ error, reached, ended }: Trial): number =>
+  reached === ended ? NOISE : Math.max(NOISE, Number(error.toPrecision(4)));
 
 function scoresOf(rerun: Rerun, group: string, label: string, measure: StudyMeasure): number[] {
   return rerun
     .trialsOf(group, label)
-    .map((trial) =>
-      measure === 'best' ? Math.max(NOISE, Number(trial.error.toPrecision(4))) : SCORES[measure](trial),
-    );
+    .map((trial) => (measure === 'best' ? finalError(trial) : SCORES[measure](trial)));
 }
 
 export interface ChoiceResult {

@@ -41,7 +41,7 @@ function meanOf(sample: Float64Array): number {
 
 const STATISTICS = {
   mean: { quantity: 'mean best', statistic: meanOf },
-  sd: { quantity: 'its standard deviation', statistic: (sample: Float64Array) => deviation(sample) ?? NaN },
+  sd: { quantity: 'standard deviation', statistic: (sample: Float64Array) => deviation(sample) ?? NaN },
   iterations: { quantity: 'mean iterations', statistic: meanOf },
 };
 
@@ -107,7 +107,7 @@ function comparisonOf(rerun: Rerun, source: Printed, trials: Trial[]): Compariso
       return {
         quantity,
         measure,
-        printed: value === 0 ? '0.0000' : showNumber(value, 4),
+        printed: value < 0.001 && rounding > 1e-5 ? value.toFixed(4) : showNumber(value, 4),
         measured: kind === 'iterations' ? showRuns(scores) : showNumber(ours, 4),
         test,
       };
@@ -130,4 +130,5 @@ export const testsIn = ({ protocol }: Rerun): string[] => [
   ...new Set(protocol.printed.map(({ kind }) => CELL_TESTS[kind])),
 ];
 
-export const showChance = (p: number): string => (p < 0.001 ? '< 0.001' : p.toFixed(3));
+/** The bootstrap can resolve no less than this. */
+export const showChance = (p: number): string => (p <= 0.002 ? '≤ 0.002' : p.toFixed(3));

@@ -33,7 +33,8 @@ function planeOf({ x: xAxis, y: yAxis, margin = 1.3 }: Props, { width, height, e
   const [top, bottom] = [0.5 * em, height - (xAxis.label ? 2.4 : 1.4) * em];
   const y = scaleOf(yAxis, bottom, top, 1.7 * em);
   const left =
-    (Math.max(0, ...y.ticks.map(({ text }) => Math.max(3, text.length))) * 0.5 + (yAxis.label ? 1.9 : 0.7)) *
+    (Math.max(0, ...y.ticks.map(({ text }) => Math.max(3, text.length + Number(text.endsWith('%'))))) * 0.5 +
+      (yAxis.label ? 1.9 : 0.7)) *
     em;
   const right = Math.max(left + 1, width - margin * em);
   return { x: scaleOf(xAxis, left, right, 4.5 * em), y, left, right, top, bottom, em };

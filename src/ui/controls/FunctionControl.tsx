@@ -8,8 +8,6 @@ import { Segmented, Select } from '../kit/choices';
 import { Control, fieldOf } from './Control';
 import { useSetting } from './useSetting';
 
-const DIMENSIONS = { 2: '2-D', [PAPER_DIM]: `${PAPER_DIM}-D` } as Record<string, string>;
-
 export function FunctionControl(): ReactElement {
   const { swarms, differs, notice } = useSetting('fn');
   const dimensions = useSetting('dim');
@@ -33,7 +31,7 @@ export function FunctionControl(): ReactElement {
     <Control name="fn" fault={refusal ?? notice} className="stacked">
       <Segmented
         label="Dimensions"
-        options={DIMENSIONS}
+        options={Object.fromEntries([2, PAPER_DIM, dim].map((each) => [String(each), `${each}-D`]))}
         value={dimensions.differs ? undefined : String(dim)}
         onChange={(next) => change((settings) => switchDimensions(settings, Number(next)))}
       />

@@ -3,7 +3,7 @@ import { useState, type ReactElement } from 'react';
 import { isUsed, KEYS, PARAMETERS, type Key } from '../../scenario/parameters';
 import { valuesAt } from '../../scenario/scenario';
 import { INITIAL_VIEW } from '../../scenario/view';
-import { usePlayback } from '../../state/playback';
+import { prefersStillness, usePlayback } from '../../state/playback';
 import { setView, useSession } from '../../state/session';
 import { Button } from '../kit/buttons';
 import { Check } from '../kit/choices';
@@ -75,7 +75,15 @@ export function Sidebar(): ReactElement {
           kind="quiet"
           icon={opened ? ChevronDown : ChevronRight}
           aria-expanded={opened}
-          onClick={() => setOpened(!opened)}
+          onClick={({ currentTarget }) => {
+            setOpened(!opened);
+            requestAnimationFrame(() =>
+              currentTarget.scrollIntoView({
+                block: opened ? 'nearest' : 'start',
+                behavior: prefersStillness() ? 'auto' : 'smooth',
+              }),
+            );
+          }}
         >
           More
         </Button>

@@ -36,8 +36,32 @@ function standalone(chart: SVGSVGElement): SVGSVGElement {
   return copy;
 }
 
-/** Saves a chart as SVG, with its title above and the parameters below. */
-export function saveChart(chart: SVGSVGElement): void {
+const SLIDE_SHAPE = {
+  position: 'fixed',
+  left: '0',
+  top: '0',
+  width: '640px',
+  height: '320px',
+  fontSize: '16px',
+  opacity: '0',
+};
+
+/** Saves a chart as SVG. For a moment it is laid out in a slide's shape, whatever room it has on screen. */
+export async function saveChart(chart: SVGSVGElement): Promise<void> {
+  const area = chart.parentElement!;
+  Object.assign(area.style, SLIDE_SHAPE);
+  while (
+    chart.isConnected &&
+    `${chart.getAttribute('width')}px ${chart.getAttribute('height')}px` !==
+      `${SLIDE_SHAPE.width} ${SLIDE_SHAPE.height}`
+  )
+    await new Promise(requestAnimationFrame);
+  if (chart.isConnected) download(framed(chart), 'image/svg+xml', chart.dataset.chart!, 'svg');
+  area.removeAttribute('style');
+}
+
+/** The chart as a file's text, with its title above and the parameters below. */
+function framed(chart: SVGSVGElement): string {
   const title = chart.dataset.chart!;
   const { scenario, view } = useSession.getState();
   const runs = view.screen === 'lab' ? ` · ${view.runs} runs each` : '';
@@ -77,10 +101,5 @@ export function saveChart(chart: SVGSVGElement): void {
     ),
   );
   // XML has no way to write most control characters.
-  download(
-    new XMLSerializer().serializeToString(page).replace(/[\p{Cc}\ufffe\uffff]/gu, ' '),
-    'image/svg+xml',
-    title,
-    'svg',
-  );
+  return new XMLSerializer().serializeToString(page).replace(/[\p{Cc}\ufffe\uffff]/gu, ' ');
 }

@@ -6,28 +6,28 @@ import { Tags, type Point, type Tag } from '../charts/marks';
 import type { Plane } from '../charts/Plot';
 import type { Size } from '../kit/useSize';
 import { swarmVariable } from '../palette';
+import { Arrow } from './Arrow';
 import { hitWall, STAGES, sumOf, wasCut } from './stages';
 import type { Explained } from './useMove';
 
-interface ArrowProps {
-  name: string;
-  from: Point;
-  to: Point;
-  colour: string;
-  em: number;
-  thin?: boolean;
-}
-
-function Arrow({ name, from, to, colour, em, thin }: ArrowProps): ReactElement {
-  const length = Math.hypot(to[0] - from[0], to[1] - from[1]);
-  const head = Math.min((thin ? 0.65 : 0.9) * em, length);
-  const degrees = (Math.atan2(to[1] - from[1], to[0] - from[0]) * 180) / Math.PI;
-  return (
-    <g data-arrow={name} transform={`translate(${from}) rotate(${degrees})`} fill={colour}>
-      <line x2={length - 0.8 * head} stroke={colour} strokeWidth={(thin ? 0.11 : 0.24) * em} />
-      <path d={`M${length} 0l${-head} ${0.4 * head}v${-0.8 * head}z`} />
-    </g>
+/** A linear view that holds these points, each axis measured in its own unit. */
+function fitTo(
+  points: Point[],
+  units: number[],
+  { width, height, em }: Size,
+): { scale: number; at(point: Point): Point } {
+  const spans = [0, 1].map((side) => extent(points, (point) => point[side] / units[side]) as Point);
+  const scale = Math.min(
+    ...[width - 9 * em, height - 3.5 * em].map(
+      (room, side) => Math.max(em, room) / (spans[side][1] - spans[side][0]),
+    ),
   );
+  const shift = (point: Point, side: number): number => {
+    const pixels =
+      Math.min(scale, 1e300) * (point[side] / units[side] - (spans[side][0] + spans[side][1]) / 2);
+    return Math.max(-1e5, Math.min(1e5, pixels));
+  };
+  return { scale, at: (point) => [width / 2 + shift(point, 0), height / 2 - shift(point, 1)] };
 }
 
 /** The move, tip to tail, in a linear view fitted to it. Places are offsets from the particle, in problem units. */
@@ -57,24 +57,11 @@ export function MoveDiagram({
   const landed = offset((a, side) => move.landed[side] - a.x);
 
   const units = flight.axes.map((axis) => xmaxOf(box, axis));
-  const spans = [0, 1].map(
-    (side) => extent([...chain, p, g, velocity, landed], (point) => point[side] / units[side]) as Point,
+  const [tight, wide] = [[], [p, g]].map((extra) =>
+    fitTo([...chain, velocity, landed, ...extra], units, size),
   );
-  const scale = Math.min(
-    ...[width - 9 * em, height - 3.5 * em].map(
-      (room, side) => Math.max(em, room) / (spans[side][1] - spans[side][0] || 1e-300),
-    ),
-  );
-  const pixel = (value: number, side: number): number =>
-    Math.max(
-      -1e4,
-      Math.min(
-        1e4,
-        [width, height][side] / 2 +
-          (side ? -1 : 1) * scale * (value / units[side] - (spans[side][0] + spans[side][1]) / 2),
-      ),
-    );
-  const at = (point: Point): Point => [pixel(point[0], 0), pixel(point[1], 1)];
+  // The arrows matter most: p and g stay off the picture if taking them in would shrink it much.
+  const { at } = wide.scale > 0.7 * tight.scale || !Number.isFinite(tight.scale) ? wide : tight;
   const outline = (low: Point, high: Point): string =>
     `M${at(low)}H${at(high)[0]}V${at(high)[1]}H${at(low)[0]}Z`;
 
@@ -85,8 +72,21 @@ export function MoveDiagram({
   const tag = ([x, y]: Point, text: string, colour: string): number =>
     tags.push({ x: x + 0.3 * em, y, text, colour });
   tag(start, p.every((value) => value === 0) ? 'x = p' : 'x', 'var(--ink)');
-  if (p.some((value) => value !== 0)) tag(own, 'p', STAGES[1].colour);
-  if (move.guide >= 0) tag(best, 'g', STAGES[2].colour);
+  const attractor = (place: Point, name: string, colour: string): void => {
+    const share = Math.min(
+      ...[width - 3.5 * em, height - em].map((far, side) => {
+        const edge = Math.max(em, Math.min(far, place[side]));
+        return edge === place[side] ? 1 : (edge - start[side]) / (place[side] - start[side]);
+      }),
+    );
+    tag(
+      [0, 1].map((side) => start[side] + share * (place[side] - start[side])) as Point,
+      share < 1 ? `to ${name}` : name,
+      colour,
+    );
+  };
+  if (p.some((value) => value !== 0)) attractor(own, 'p', STAGES[1].colour);
+  if (move.guide >= 0) attractor(best, 'g', STAGES[2].colour);
   if (stage >= 5) tag(end, 'next x', 'var(--ink)');
   const cut = at(velocity);
 
@@ -105,7 +105,7 @@ export function MoveDiagram({
         stroke="var(--edge)"
         strokeWidth={1.5}
       />
-      {stage >= 4 && limit[0] < Infinity && (
+      {(stage === 4 || (stage > 4 && wasCut(move))) && limit[0] < Infinity && (
         <>
           <path
             d={outline([-limit[0], -limit[1]], limit)}

@@ -97,6 +97,7 @@ export const SHORTCUTS: Shortcut[] = [
     keys: { 'Ctrl+z': undo, 'Ctrl+y': redo, 'Ctrl+Shift+z': redo },
   },
   { shown: 'P', does: 'Present', anywhere: true, keys: { p: togglePresenting } },
+  { shown: 'S', does: 'Share, as with a QR code', anywhere: true, keys: { s: () => openDialog('share') } },
   { shown: 'T', does: 'Light or dark', anywhere: true, keys: { t: toggleTheme } },
   { shown: 'Esc', does: 'Close, or stop presenting', anywhere: true, keys: { Escape: escape } },
   { shown: '?', does: 'This list', anywhere: true, keys: { '?': () => openDialog('help') } },

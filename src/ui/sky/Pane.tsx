@@ -96,7 +96,8 @@ export function Pane({
   return (
     <section className="pane card" style={swarmStyle(swarm)} aria-label={`Swarm ${LETTERS[swarm]}`}>
       <h2 title={title}>
-        <Letter swarm={swarm} /> <span>{title}</span>
+        <Letter swarm={swarm} />{' '}
+        <span>{title.replace(/ ([=×·])/g, '\u00a0$1').replace(/([=×]) /g, '$1\u00a0')}</span>
       </h2>
       <div className="sky" ref={sky}>
         <CanvasHost

@@ -28,7 +28,7 @@ const LINE = 1.05;
 
 /** Lines that fit the pane. */
 const fitted = ({ width, em }: Scene, text: string, size: number): string[] =>
-  wrapped(text, Math.max(8, Math.floor(width / (0.52 * size * em))));
+  wrapped(text, Math.max(8, Math.floor(width / (0.5 * size * em))));
 
 /** Centred lines, the last of them at `y`. */
 function caption(
@@ -64,7 +64,9 @@ export class SkyPainter {
     const picture =
       (view.camera === 'surface' && this.solid(context, scene)) ||
       (view.camera === 'parallel' ? this.parallel(context, scene) : this.flat(context, scene));
-    caption(context, scene, note, height - 0.7 * em, { size: 0.8 });
+    context.fillStyle = shot.palette.sky;
+    context.fillRect(0, scene.height, width, height - scene.height);
+    caption(context, scene, note, height - 0.5 * em, { size: 0.8 });
     caption(context, scene, fitted(scene, picture.remark ?? '', 1), scene.height - 2.4 * em, {
       size: 0.95,
       bold: true,

@@ -21,7 +21,7 @@ export function readoutOf(flight: Flight, t: number): [name: string, value: stri
 /** How the flight has ended or what it has achieved by `t`, if anything. */
 export function outcomeAt(flight: Flight, t: number): string {
   const ended = iterationAt(flight, t) === flight.latest.t;
-  if (ended && flight.diverged) return `diverged at iteration ${showNumber(flight.latest.t, 6)}`;
+  if (ended && flight.diverged) return `diverged at ${showNumber(flight.latest.t, 6)}`;
   if (ended && flight.stopped) return `stopped at ${showNumber(flight.latest.t, 6)}`;
   return flight.reached !== null && t >= flight.reached ? `goal at ${showNumber(flight.reached, 6)}` : '';
 }
@@ -57,7 +57,6 @@ export function projectionNote(scene: Pick<Scene, 'flight' | 'frame' | 'view'>):
   const { flight, view } = scene;
   const { dim } = flight.plan.problem;
   if (dim === 2 || view.camera === 'parallel') return '';
-  const dust =
-    view.layers.includes('dust') && view.camera !== 'surface' ? '; outer dust from all axes, in pairs' : '';
+  const dust = view.layers.includes('dust') && view.camera !== 'surface' ? '; outer dust from all axes' : '';
   return `${flight.axes.map((axis) => axisName(axis, dim)).join(', ')}; slice through ${sliceIn(scene).name}${dust}`;
 }

@@ -73,12 +73,19 @@ export function paintFrameLabels(context: CanvasRenderingContext2D, scene: Scene
     context.rect(left, top, ...size),
   );
   if (left < 0 || top < 0) return;
-  const text = `${scene.width > 20 * em ? 'farthest so far: ' : ''}${showReach(reach)}`;
-  label(context, scene, text, left, top + (top < 1.3 * em ? 0.75 : -0.65) * em, {
-    colour,
-    bold: true,
-    size: 0.95,
-  });
+  const text = `${scene.width - left > 14 * em ? 'farthest so far: ' : ''}${showReach(reach)}`;
+  label(
+    context,
+    scene,
+    text,
+    left + (top < 1.3 * em ? 0.3 * em : 0),
+    top + (top < 1.3 * em ? 0.75 : -0.65) * em,
+    {
+      colour,
+      bold: true,
+      size: 0.95,
+    },
+  );
 }
 
 /** A round length in problem units, along the across axis. */

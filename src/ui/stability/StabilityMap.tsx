@@ -163,7 +163,7 @@ function Regions({ plane, flights }: { plane: Plane; flights: Flight[] }): React
         colour="var(--good)"
       />
       <RegionName
-        at={place(0.68, 5.1)}
+        at={place(0.75, 6)}
         name="Keeps"
         detail={<tspan className="tag">swinging</tspan>}
         colour="var(--warning)"

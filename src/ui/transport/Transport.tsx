@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { lengthOf } from '../../flight/flight';
 import { whole } from '../../scenario/codecs';
 import { showNumber } from '../../scenario/format';
+import { valuesOf } from '../../scenario/scenario';
 import { useShownFlights } from '../../state/flights';
 import { pause, useIteration, usePlayback } from '../../state/playback';
 import { newSeed, setView, useSession } from '../../state/session';
@@ -43,6 +44,7 @@ function Position(): ReactElement {
 
 export function Transport(): ReactElement {
   const playing = usePlayback((playback) => playback.playing);
+  const seed = useSession(({ scenario }) => valuesOf(scenario[0].settings).seed);
   const speed = useSession(({ view }) => view.speed);
   return (
     <div className="transport" role="group" aria-label="Playback">
@@ -74,6 +76,9 @@ export function Transport(): ReactElement {
       <Button kind="quiet" icon={Dices} onClick={newSeed}>
         <span className="button-text">New seed</span>
       </Button>
+      <span className="seed muted clipped button-text" title="The seed. Type one under More.">
+        {seed}
+      </span>
       <ViewMenu />
     </div>
   );
