@@ -80,5 +80,7 @@ export const listOf = <V>(item: Codec<V>, count?: number): Codec<V[]> => ({
     return parts.map(item.read);
   },
   write: (values) => values.map(item.write).join(',') || 'none',
-  accepts: `${count ?? 'any'} of ${item.accepts}, comma-separated`,
+  accepts: count
+    ? `${count} values, comma-separated, each ${item.accepts}`
+    : `any of ${item.accepts}, comma-separated`,
 });

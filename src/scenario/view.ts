@@ -113,7 +113,6 @@ export const VIEW_KEYS = {
 
 export type ViewName = keyof typeof VIEW_KEYS;
 export type View = { [N in ViewName]: (typeof VIEW_KEYS)[N]['initial'] };
-export type Layer = keyof typeof LAYERS;
 
 export const VIEW_NAMES = Object.keys(VIEW_KEYS) as ViewName[];
 export const INITIAL_VIEW = Object.fromEntries(

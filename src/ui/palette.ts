@@ -1,5 +1,5 @@
 import type { CSSProperties } from 'react';
-import { useTheme, type Theme } from '../state/theme';
+import type { Theme } from '../state/theme';
 
 /** Every colour, once: canvases read it here, and style sheets as variables of the same names. */
 const LIGHT = {
@@ -57,8 +57,6 @@ const DARK: Palette = {
 export const PALETTES: Record<Theme, Palette> = { light: LIGHT, dark: DARK };
 
 export const FONT = 'Inter, system-ui, sans-serif';
-
-export const usePalette = (): Palette => PALETTES[useTheme(({ theme }) => theme)];
 
 export const swarmColour = (palette: Palette, swarm: number): string =>
   palette[`swarm${swarm}` as keyof Palette];

@@ -188,7 +188,7 @@ test('every camera and layer changes the picture, and the following camera keeps
   await expect(page.locator('.hover')).toContainText(/x = .*×10⁻/);
 });
 
-test('above 2-D the axes and the slice can be chosen, and stuck axes are counted', async ({ app, page }) => {
+test('above 2-D the axes and the slice can be chosen, and stuck axes are counted', async ({ app }) => {
   await app.open('fn=rosenbrock&dim=10&t=3');
   await expect(app.summary()).toContainText('x₁, x₂; slice through the optimum; outer dust from all axes');
   await app.button('View').click();

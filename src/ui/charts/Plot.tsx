@@ -18,6 +18,8 @@ export interface Plane {
 
 interface Props {
   title: string;
+  /** Follows the title on screen. */
+  hint?: string;
   /** Takes the title's place on screen. */
   heading?: ReactNode;
   /** The chart in words. */
@@ -79,7 +81,7 @@ function Grid({ plane, xLabel, yLabel }: { plane: Plane; xLabel?: string; yLabel
 
 /** Axes, a title and a download button around marks that the caller draws. */
 export function Plot(props: Props): ReactElement {
-  const { title, heading, summary, x, y, children } = props;
+  const { title, hint, heading, summary, x, y, children } = props;
   const [ref, size] = useSize();
   const svg = useRef<SVGSVGElement>(null);
   const plane = size && planeOf(props, size);
@@ -87,6 +89,7 @@ export function Plot(props: Props): ReactElement {
     <figure className="plot card">
       <figcaption>
         {heading ?? <b>{title}</b>}
+        {hint && <span className="muted">{hint}</span>}
         <IconButton
           className="plot-save"
           label={`Save as SVG: ${title}`}

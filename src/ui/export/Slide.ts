@@ -7,7 +7,7 @@ import { createBrowserBridge } from '../../workers/browserBridge';
 import { swarmColour } from '../palette';
 import { outcomeAt, readoutOf } from '../sky/captions';
 import { label } from '../sky/ink';
-import { currentShot } from '../sky/Pane';
+import { currentShot } from '../sky/currentShot';
 import { columnsFor } from '../sky/Panes';
 import type { Shot } from '../sky/shot';
 import { SkyPainter } from '../sky/SkyPainter';

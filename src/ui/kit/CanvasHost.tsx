@@ -12,7 +12,7 @@ interface Props extends CanvasHTMLAttributes<HTMLCanvasElement> {
   sources: { subscribe(listener: () => void): () => void }[];
 }
 
-/** Owns a canvas's size and pixel ratio, and draws at most once a display frame. */
+/** A canvas that fills its parent. It owns size and pixel ratio, and draws at most once a display frame. */
 export function CanvasHost({ draw, sources, ...rest }: Props): ReactElement {
   const ref = useRef<HTMLCanvasElement>(null);
   const [error, setError] = useState<unknown>();
@@ -31,6 +31,8 @@ export function CanvasHost({ draw, sources, ...rest }: Props): ReactElement {
       const ratio = devicePixelRatio;
       const [width, height] = [Math.round(size.width * ratio), Math.round(size.height * ratio)];
       if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+      // A whole number of device pixels: stretched to fit its parent, it would blur.
+      Object.assign(canvas.style, { width: `${width / ratio}px`, height: `${height / ratio}px` });
       try {
         const context = canvas.getContext('2d', { alpha: false })!;
         context.setTransform(ratio, 0, 0, ratio, 0, 0);
@@ -50,15 +52,16 @@ export function CanvasHost({ draw, sources, ...rest }: Props): ReactElement {
     }
     watchDensity();
     canvas.addEventListener('contextrestored', request, listening);
+    const parent = canvas.parentElement!;
     const observer = new ResizeObserver(() => {
       size = {
-        width: canvas.clientWidth,
-        height: canvas.clientHeight,
+        width: parent.clientWidth,
+        height: parent.clientHeight,
         em: parseFloat(getComputedStyle(canvas).fontSize),
       };
       paint();
     });
-    observer.observe(canvas);
+    observer.observe(parent);
     const subscriptions = sources.map((source) => source.subscribe(request));
     return () => {
       subscriptions.forEach((unsubscribe) => unsubscribe());

@@ -119,11 +119,7 @@ export function BandChart({ title, hint, lines, x, measure, plain, children }: P
   return (
     <Plot
       title={title}
-      heading={
-        <>
-          <b>{title}</b> <span className="muted">{hint}</span>
-        </>
-      }
+      hint={hint}
       summary={summary.join(' ')}
       x={x}
       y={scoreAxis(values, measure)}

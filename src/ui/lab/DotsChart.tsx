@@ -142,11 +142,7 @@ export function DotsChart({
   return (
     <Plot
       title={title}
-      heading={
-        <>
-          <b>{title}</b> <span className="muted">{hint}</span>
-        </>
-      }
+      hint={hint}
       summary={summary.join(' ')}
       x={scoreAxis(values, measure)}
       y={{ domain: [0, 1], ticks: [] }}

@@ -1,19 +1,16 @@
 import { range } from 'd3-array';
-import { contours } from 'd3-contour';
 import { interpolateLab, piecewise } from 'd3-interpolate';
 import type { ReactElement } from 'react';
-import { meanLimit, varianceLimit } from '../../pso/stability';
 import { showNumber } from '../../scenario/format';
-import { valuesOf, type Settings } from '../../scenario/scenario';
-import { sweepValues, sweptLabel, sweptSettings, type Sweep } from '../../scenario/sweep';
+import type { Settings } from '../../scenario/scenario';
+import { sweepValues, sweptLabel, type Sweep } from '../../scenario/sweep';
 import type { StudyMeasure } from '../../study/measures';
 import { scaleOf, type Axis } from '../charts/axes';
-import { pathThrough, type Point } from '../charts/marks';
-import { Clipped, Plot, type Plane } from '../charts/Plot';
-import { ownShare } from '../stability/coefficients';
+import { Plot, type Plane } from '../charts/Plot';
 import type { BandPoint } from './BandChart';
 import { Picker } from './Picker';
 import { showScore } from './scoreAxis';
+import { StabilityBoundaries } from './StabilityBoundaries';
 
 export type Tile = BandPoint & { y: number };
 
@@ -41,62 +38,6 @@ function edgesOf(sweep: Sweep): { values: number[]; edges: number[] } {
   const padded = [2 * spread[0] - spread[1], ...spread, 2 * spread.at(-1)! - spread.at(-2)!];
   const edges = padded.slice(1).map((next, at) => (padded[at] + next) / 2);
   return { values, edges: sweep.log ? edges.map(Math.exp) : edges };
-}
-
-const GRID = 80;
-
-/** For w against a pull: where a particle with fixed attractors stops settling, and where it explodes. */
-function Boundaries({
-  plane,
-  sweeps,
-  settings,
-}: { plane: Plane } & Pick<Props, 'sweeps' | 'settings'>): ReactElement | null {
-  const keys = sweeps.map(({ key }) => key);
-  if (!keys.includes('w') || !keys.some((key) => ['c', 'c1', 'c2'].includes(key))) return null;
-  // One sample beyond each side, so that outlines close out of sight.
-  const pixel = (column: number, row: number): Point => [
-    plane.left + ((column - 1) * (plane.right - plane.left)) / (GRID - 2),
-    plane.top + ((row - 1) * (plane.bottom - plane.top)) / (GRID - 2),
-  ];
-  const { w, c1, c2 } = valuesOf(settings);
-  const samples = range(GRID * GRID).map((at) => {
-    const [x, y] = pixel((at % GRID) + 0.5, Math.floor(at / GRID) + 0.5);
-    return {
-      w,
-      c1,
-      c2,
-      ...sweptSettings(sweeps[0], plane.x.invert(x)),
-      ...sweptSettings(sweeps[1], plane.y.invert(y)),
-    };
-  });
-  const outline = (limit: (w: number, share: number) => number): string => {
-    const margins = samples.map((each) =>
-      Math.min(
-        limit(each.w, ownShare(each)) - each.c1 - each.c2,
-        each.c1 + each.c2,
-        8 * (1 - Math.abs(each.w)),
-      ),
-    );
-    return contours()
-      .size([GRID, GRID])
-      .contour(margins, 0)
-      .coordinates.flat()
-      .map((ring) => pathThrough(ring.map(([x, y]) => pixel(x, y))))
-      .join('');
-  };
-  return (
-    <Clipped plane={plane}>
-      {[outline(varianceLimit), outline(meanLimit)].map((d, index) => (
-        <g key={index} fill="none" data-boundary>
-          <path d={d} stroke="#fff" strokeWidth={4.5} />
-          <path d={d} stroke="#b4231b" strokeWidth={2} strokeDasharray={index ? '6 4' : undefined} />
-        </g>
-      ))}
-      <text className="halo thick" x={plane.left + 6} y={plane.top + 1.1 * plane.em} fill="var(--ink)">
-        inside the solid line a particle settles; beyond the dashed one it explodes
-      </text>
-    </Clipped>
-  );
 }
 
 export function HeatMap({
@@ -174,7 +115,7 @@ export function HeatMap({
             </>
           )}
         </g>
-        <Boundaries plane={plane} sweeps={sweeps} settings={settings} />
+        <StabilityBoundaries plane={plane} sweeps={sweeps} settings={settings} />
         <Picker
           plane={plane}
           reach={Infinity}

@@ -4,36 +4,18 @@ import { LETTERS } from '../../scenario/scenario';
 import { useFlights } from '../../state/flights';
 import { useLandscapes } from '../../state/landscapes';
 import { useIteration, usePlayback } from '../../state/playback';
-import { inspect, inspected, useSession } from '../../state/session';
+import { inspect, useSession } from '../../state/session';
 import { useTheme } from '../../state/theme';
 import { CanvasHost, type Sheet } from '../kit/CanvasHost';
 import { Letter } from '../kit/Letter';
-import { PALETTES, swarmStyle } from '../palette';
+import { swarmStyle } from '../palette';
 import { outcomeAt, readoutOf, summaryOf } from './captions';
+import { currentShot } from './currentShot';
 import { listenForGestures } from './gestures';
 import type { Pixel } from './pointing';
-import type { Shot } from './shot';
 import { SkyPainter, type Picture } from './SkyPainter';
 
 const SOURCES = [usePlayback, useFlights, useSession, useLandscapes, useTheme];
-
-/** The picture that the stores call for just now. */
-export function currentShot(swarm: number, sheet: Sheet): Shot {
-  const session = useSession.getState();
-  const { flights } = useFlights.getState();
-  const chosen = inspected(session);
-  const particle =
-    chosen?.swarm === swarm && chosen.particle < flights[swarm].plan.population ? chosen.particle : undefined;
-  return {
-    ...sheet,
-    flights,
-    swarm,
-    particle,
-    view: session.view,
-    t: usePlayback.getState().t,
-    palette: PALETTES[useTheme.getState().theme],
-  };
-}
 
 function Readout({ flight, id, remark }: { flight: Flight; id: string; remark: string }): ReactElement {
   const t = useIteration();
