@@ -79,7 +79,11 @@ export function Pane({
     <section className="pane card" style={swarmStyle(swarm)} aria-label={`Swarm ${LETTERS[swarm]}`}>
       <h2 title={title}>
         <Letter swarm={swarm} />{' '}
-        <span>{title.replace(/ ([=×·])/g, '\u00a0$1').replace(/([=×]) /g, '$1\u00a0')}</span>
+        <span className="title">
+          {title.split(/(?<= · )/).map((part, index) => (
+            <span key={index}>{part}</span>
+          ))}
+        </span>
       </h2>
       <div className="sky" ref={sky}>
         <CanvasHost
