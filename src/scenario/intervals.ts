@@ -12,7 +12,7 @@ const RANGE = { min: -MAX_COORDINATE, max: MAX_COORDINATE };
 function splitAxes(typed: string): string[] {
   const text = tidy(typed)
     .replace(/\s+/g, ' ')
-    .replace(/\.{2,}|\bto\b/g, ':');
+    .replace(/\.{2,}|\bto\b|(?:<=?|≤) ?[a-z]\w* ?(?:<=?|≤)/gi, ':');
   const bracketed = text.includes(':') ? null : text.match(/[[(][^[\]()]+[\])]/g);
   if (bracketed)
     return bracketed.map((pair) => pair.slice(1, -1).replace(/;|, /.test(pair) ? /;|, / : ',', ':'));

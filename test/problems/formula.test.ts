@@ -35,6 +35,12 @@ const MORE = Object.entries({
   'y % x': 1,
   '-2^-x': -0.25,
   '1/2x': 1,
+  'np.linalg.norm(x)': Math.sqrt(13),
+  'norm(x - 1)^2': 5,
+  'np.mean(x**2)': 6.5,
+  'mean(x[1:] - x[:-1])': 1,
+  'max(abs(x - 4)) + min(x)': 4,
+  'sum(max(xi, 2.5))': 5.5,
 }).map(([typed, value]) => ({ typed, value }));
 
 test.each([...typedInput.formulas.accepted, ...MORE])(

@@ -17,6 +17,7 @@ const MORE = [
   ['box', '[−5, 10] × [0, 15]', '-5:10,0:15'],
   ['box', '±2,5', '-2.5:2.5'],
   ['start', '1..2', '1:2'],
+  ['box', '0<=x<=1, −2 ≤ y ≤ 2', '0:1,-2:2'],
   ['fn', 'Schaffer’s F6', 'schaffer-f6'],
   ['topology', 'von Neumann', 'grid'],
 ].map(([key, typed, value]) => ({ key, typed, value }));

@@ -1,7 +1,7 @@
 import { exp, pow } from '../exactMath';
 import type { Objective } from '../problem';
 import { FUNCTIONS } from './functions';
-import type { Tree } from './tree';
+import type { Fold, Tree } from './tree';
 
 interface Scope {
   x: Float64Array;
@@ -44,12 +44,19 @@ function binary({ operator, left, right }: Tree & { kind: 'binary' }): Term {
   }
 }
 
+const FOLDS: Record<Fold, [empty: number, combine: (a: number, b: number) => number]> = {
+  sum: [0, (a, b) => a + b],
+  prod: [1, (a, b) => a * b],
+  min: [Infinity, Math.min],
+  max: [-Infinity, Math.max],
+};
+
 function fold({ fold, body, first, spare }: Tree & { kind: 'fold' }): Term {
   const each = term(body);
-  const adds = fold === 'sum';
+  const [empty, combine] = FOLDS[fold];
   return (s) => {
-    let result = adds ? 0 : 1;
-    for (s.i = first; s.i <= s.dim - spare; s.i++) result = adds ? result + each(s) : result * each(s);
+    let result = empty;
+    for (s.i = first; s.i <= s.dim - spare; s.i++) result = combine(result, each(s));
     return result;
   };
 }

@@ -110,7 +110,13 @@ class Parser {
     if (token.kind === 'mark' || token.kind === 'end') throw this.unexpected();
     this.next++;
     if (token.kind === 'leaf') return this.checked(token.leaf, token);
-    if (token.kind === 'function') return this.call(token);
+    if (token.kind === 'function') {
+      const { name } = token;
+      const overAxes = (name === 'min' || name === 'max') && this.opensOneArgument();
+      return overAxes
+        ? this.fold({ ...token, kind: 'fold', fold: name, first: 1, spare: 0 })
+        : this.call(token);
+    }
     if (token.kind === 'fold') return this.fold(token);
     if (this.token.text !== '{') throw this.unexpected();
     const [numerator] = this.bracketed(1);
@@ -128,6 +134,16 @@ class Parser {
     if (this.take(CLOSERS.get(opener.text) ?? '|')) return items;
     if (this.token.kind !== 'end') throw this.unexpected();
     throw new InputError(`The bracket ${quote(opener.text)} is never closed.`, opener.position);
+  }
+
+  /** max(abs(x)) runs over the axes, and max(x, y) does not. */
+  private opensOneArgument(): boolean {
+    let depth = 0;
+    for (const { text } of this.tokens.slice(this.next)) {
+      depth += Number(CLOSERS.has(text)) - Number([...CLOSERS.values()].includes(text));
+      if (depth === 0 || (depth === 1 && text === ',')) return depth === 0;
+    }
+    return false;
   }
 
   private call({ name, text, position }: Token & { kind: 'function' }): Tree {
@@ -170,13 +186,16 @@ class Parser {
       for (const part of parts)
         if (part.kind === 'axis' && part.letter === 'x') Object.assign(part, { kind: 'each', shift: 0 });
     const shifts = parts.map((part) => (part.kind === 'each' ? part.shift : 0));
-    return {
-      kind: 'fold',
-      fold,
-      body,
-      first: Math.max(first, 1 - Math.min(...shifts)),
-      spare: Math.max(spare, ...shifts),
-    };
+    const range = { first: Math.max(first, 1 - Math.min(...shifts)), spare: Math.max(spare, ...shifts) };
+    const sumOf = (term: Tree): Tree => ({ kind: 'fold', fold: 'sum', body: term, ...range });
+    if (fold === 'norm')
+      return { kind: 'call', name: 'sqrt', args: [sumOf(binary('^', body, { kind: 'number', value: 2 }))] };
+    if (fold !== 'mean') return { kind: 'fold', fold, body, ...range };
+    const [n, left]: Tree[] = [
+      { kind: 'symbol', name: 'n' },
+      { kind: 'number', value: range.first - 1 + range.spare },
+    ];
+    return binary('/', sumOf(body), range.first + range.spare > 1 ? binary('-', n, left) : n);
   }
 
   /** Σ(xᵢ − 1)² sums the squares, while sum(xi − 1)^2 squares the sum. */

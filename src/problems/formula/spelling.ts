@@ -22,7 +22,7 @@ const RESPELLINGS: [RegExp, (match: string, ...groups: string[]) => string][] = 
   [/[×·⋅∙•∗]|\.\*|\\cdot|\\times/g, () => '*'],
   [/[÷∕⁄]|\.\//g, () => '/'],
   [/\\(?:left|right|limits|[,;! ])/g, () => ' '],
-  [/\\(?=[a-z])|\b(?:np|numpy|math|torch|jnp)\./g, () => ' '],
+  [/\\(?=[a-z])|\b(?:np|numpy|math|torch|jnp|linalg)\./g, () => ' '],
   [/\b(?:len|length|numel)\s*\(\s*x\s*\)|\bx\.(?:length|size)\b/g, () => ' n '],
   [/\s+for\s+(?:xi|x_i)\s+in\s+x\b/g, () => ''],
   [/^\s*(?:def|function)\s*\w*\s*\([\w\s,]*\)\s*:/g, () => ''],

@@ -6,7 +6,7 @@ import type { Fold, Tree } from './tree';
 type Meaning =
   | { kind: 'leaf'; leaf: Tree }
   | { kind: 'function'; name: FunctionName }
-  | { kind: 'fold'; fold: Fold; first: number; spare: number }
+  | { kind: 'fold'; fold: Fold | 'mean' | 'norm'; first: number; spare: number }
   | { kind: 'mark' | 'fraction' | 'end' };
 
 /** `position` indexes the text as it was typed. */
@@ -31,7 +31,7 @@ const PATTERNS: [RegExp, (...groups: string[]) => Meaning][] = [
   ],
   [/d?frac(?![a-z])/y, () => ({ kind: 'fraction' })],
   [
-    /(sum|prod)(?:uct)?(?![a-w])(?:\s*_\s*(?:i|\{\s*i\s*(?:=\s*([1-9]\d*)\s*)?\}))?(?:\s*\^\s*(?:[nd]|[{(]\s*[nd]\s*(?:-\s*(\d+)\s*)?[})]))?/y,
+    /(sum|prod|mean|norm)(?:uct)?(?![a-w])(?:\s*_\s*(?:i|\{\s*i\s*(?:=\s*([1-9]\d*)\s*)?\}))?(?:\s*\^\s*(?:[nd]|[{(]\s*[nd]\s*(?:-\s*(\d+)\s*)?[})]))?/y,
     (fold, first = '1', spare = '0') => ({
       kind: 'fold',
       fold: fold as Fold,
@@ -59,7 +59,7 @@ function unreadable(text: string, at: number, origins: number[]): InputError {
   const hint =
     name === 'for'
       ? ' Write a sum over the axes as sum(xi^2).'
-      : suggestion(name, [...FUNCTION_SPELLINGS.keys(), 'sum', 'prod', 'pi']) ||
+      : suggestion(name, [...FUNCTION_SPELLINGS.keys(), 'sum', 'prod', 'mean', 'norm', 'pi']) ||
         ' The axes are x, y, z or x1, x2, …';
   return new InputError(`Unknown name ${quote(name)}.${hint}`, origins[start]);
 }

@@ -1,7 +1,7 @@
 import type { FunctionName } from './functions';
 
 export type Operator = '+' | '-' | '*' | '/' | '^';
-export type Fold = 'sum' | 'prod';
+export type Fold = 'sum' | 'prod' | 'min' | 'max';
 
 /** A formula as it was understood. */
 export type Tree =
