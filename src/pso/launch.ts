@@ -35,6 +35,7 @@ export function launch(plan: Plan): Swarm {
     evaluations: 0,
     cuts: 0,
     reached: null,
+    evaluationsToGoal: null,
     diverged: false,
   });
 

@@ -6,6 +6,7 @@ import { bestOf, isOver, type Swarm } from './swarm';
 export interface Outcome {
   /** The first iteration with error below the goal; null if there was none. */
   reached: number | null;
+  evaluationsToGoal: number | null;
   /** Null if no finite value was seen. */
   best: number | null;
   reach: number;
@@ -14,6 +15,7 @@ export interface Outcome {
 
 export const outcomeOf = (swarm: Swarm): Outcome => ({
   reached: swarm.reached,
+  evaluationsToGoal: swarm.evaluationsToGoal,
   best: bestOf(swarm),
   reach: swarm.reach,
   diverged: swarm.diverged,

@@ -20,7 +20,7 @@ export function conclude(swarm: Swarm, gained: boolean): void {
   const { plan, t, otherStreams } = swarm;
   const best = bestOf(swarm);
   if (swarm.reached === null && best !== null && errorOf(plan.problem, best) < (plan.goal ?? -Infinity))
-    swarm.reached = t;
+    [swarm.reached, swarm.evaluationsToGoal] = [t, swarm.evaluations];
 
   const { strategy, tuning, topology } = phaseAt(plan, t);
   const chance = draw(otherStreams, STREAM.inertia);

@@ -33,7 +33,9 @@ export class Swarm {
   evaluations!: number;
   /** How many velocity components Vmax cut in the last move. */
   cuts!: number;
+  /** The iteration at which the goal was reached, and the evaluations spent by then. */
   reached!: number | null;
+  evaluationsToGoal!: number | null;
   diverged!: boolean;
 
   // A class, so that launched and copied swarms share one shape: otherwise V8 discards the compiled update rule.

@@ -9,9 +9,14 @@ export type StudyMeasure = keyof typeof STUDY_MEASURES;
 export const SCORES: Record<StudyMeasure, (trial: Trial) => number> = {
   best: ({ error }) => error,
   reached: ({ reached }) => reached ?? Infinity,
+  evaluations: ({ evaluationsToGoal }) => evaluationsToGoal ?? Infinity,
   success: ({ reached }) => Number(reached !== null),
   reach: ({ reach }) => reach,
 };
+
+/** Whether a run that never reaches the goal has no number. */
+export const isToGoal = (measure: StudyMeasure): boolean =>
+  measure === 'reached' || measure === 'evaluations';
 
 export const successesIn = (trials: Trial[]): number =>
   trials.filter(({ reached }) => reached !== null).length;
@@ -28,6 +33,7 @@ export function measureName(measure: StudyMeasure, { optimum }: Problem): string
   return {
     best: optimum ? 'Final error' : 'Best value',
     reached: 'Iterations to the goal',
+    evaluations: 'Evaluations to the goal',
     success: 'Success rate',
     reach: 'Reach, in Xmax',
   }[measure];
@@ -45,11 +51,14 @@ export function bandOf(values: number[], average: View['average']): Band {
   return { middle: average === 'mean' && !Number.isNaN(mean) ? mean : median, low: q1, high: q3 };
 }
 
-/** For success, the rate within its 95% interval. */
+/** The rate within its 95% interval. */
+export function successBand(successes: number, count: number): Band {
+  const [low, high] = successInterval(successes, count);
+  return { middle: successes / count, low, high };
+}
 export function scoreBand(trials: Trial[], measure: StudyMeasure, average: View['average']): Band {
   if (measure !== 'success') return bandOf(trials.map(SCORES[measure]), average);
-  const [low, high] = successInterval(successesIn(trials), trials.length);
-  return { middle: successesIn(trials) / trials.length, low, high };
+  return successBand(successesIn(trials), trials.length);
 }
 
 /** The run in the middle: the one to watch for a whole cell. */

@@ -51,6 +51,21 @@ test('a study is one click from Fly, equals the command line’s, and a dot repl
   await expect(page.getByText('200 runs done')).toBeVisible();
 });
 
+test('the Lab tab and the browser’s Back button both lead from a run back to its study', async ({
+  app,
+  page,
+}) => {
+  await app.open('b.population=60&screen=lab&runs=10&measure=evaluations');
+  for (const goBack of [() => app.button('Lab').click(), () => page.goBack(), () => {}]) {
+    await expect(page.getByText('20 runs done')).toBeVisible();
+    await expect(page.getByRole('list', { name: 'Comparison' })).toContainText('fewer evaluations');
+    await app.expectLink(/screen=lab/);
+    await page.locator('.picker').press('Enter');
+    await app.expectLink(/seed=\d+/);
+    await goBack();
+  }
+});
+
 test('a long study shows progress and time left, and a cancel keeps what is done', async ({ app, page }) => {
   await app.open('dim=30&iterations=1000&screen=lab&runs=10000');
   await expect(page.getByText(/[1-9]\d* of 10,000 runs, about .* left/)).toBeVisible();

@@ -68,28 +68,43 @@ test.each([
   [
     'reached',
     TEN.map((value, run) => value - run - 1),
-    'B reached the goal sooner than A on 10 of 10 seeds and lost on 0 (p = 0.002). The typical gap is 5.5 iterations (95% interval 2 to 9).',
+    'B reached the goal sooner than A on 10 of 10 seeds, and the reverse on 0 (p = 0.002). The typical gap is 5.5 iterations (95% interval 2 to 9).',
   ],
   [
     'best',
     TEN.map((value) => 4 * value),
-    'A ended better than B on 10 of 10 seeds and lost on 0 (p = 0.002). The typical gap is a factor of 4 (95% interval 4 to 4).',
+    'A ended better than B on 10 of 10 seeds, and the reverse on 0 (p = 0.002). The typical gap is a factor of 4 (95% interval 4 to 4).',
   ],
   ['reached', TEN, 'No clear difference: A and B were level on all 10 seeds.'],
   [
     'reached',
     [11, 19, 31, 39, 51, 59, null, 80, 90, 100],
-    /^No clear difference: A .* on 4 of 10 seeds and lost on 3 \(p = 1\)/,
+    /^No clear difference: A .* on 4 of 10 seeds, and the reverse on 3 \(p = 1\)/,
   ],
   ['reached', TEN.map(() => null), /^A reached .* 10 of 10 .* never gets there/],
   [
     'success',
     TEN.map((value) => (value > 20 ? null : value)),
-    /^A .* on 8 of 10 seeds and lost on 0 \(p = 0.0078\). The gap is 80 percentage points/,
+    /^A .* on 8 of 10 seeds, and the reverse on 0 \(p = 0.0078\). The gap is 80 percentage points/,
   ],
 ])('a comparison of %s in a sentence, case %#', (measure, other, sentence) =>
   expect(compare(contender('A', TEN), contender('B', other), measure, true)).toMatch(sentence),
 );
+
+test('a comparison says when there are too few runs, no successes, or unlike seeds', () => {
+  const say = (a, b) => compare(contender('A', a), contender('B', b), 'reached', true);
+  expect(say([1, 2, 3, 4, 5], [6, 7, 8, 9, 10])).toMatch(/^Too few runs to tell: A .* 5 of 5/);
+  expect(say([null, null], [null, null])).toBe('Neither A nor B reached the goal on any of 2 seeds.');
+  const [a, b] = ['seed=1', 'seed=7'].map((name) => ({ name, trials: trialsOf(specOf(name), 3) }));
+  expect(compare(a, b, 'reach', true)).toContain('3 pairs of runs with unlike seeds');
+});
+
+test('evaluations to the goal are those spent by then, unscored places left out', () => {
+  const spec = specOf('fn=sphere&boundary=unscored');
+  const { series, reached } = flightOf(spec);
+  expect(trialsOf(spec, 1)[0].evaluationsToGoal).toBe(series.evaluations[reached]);
+  expect(series.evaluations[reached]).toBeLessThan(30 * (reached + 1));
+});
 
 test('a summary counts failed runs', () => {
   const experiment = new Experiment([{ spec: specOf(''), runs: 3 }]);

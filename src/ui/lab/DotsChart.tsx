@@ -84,17 +84,19 @@ function Rows({
     return (
       <g key={index}>
         {index > 0 && <path d={`M${left} ${from - 1.35 * em}H${right}`} stroke="var(--line)" />}
-        <text className="tag" x={left} y={from - 0.5 * em} fill={colour}>
+        <text className="tag given" x={left} y={from - 0.5 * em} fill={colour}>
           {name}
         </text>
-        {printed &&
-          strip(
-            printed.map((value) => ({ value })),
-            from,
-            middle - 0.25 * em,
-            colour,
-            true,
-          )}
+        <g className="given">
+          {printed &&
+            strip(
+              printed.map((value) => ({ value })),
+              from,
+              middle - 0.25 * em,
+              colour,
+              true,
+            )}
+        </g>
         {strip(dots, printed ? middle + 0.25 * em : from, to, colour, false)}
       </g>
     );

@@ -59,12 +59,11 @@ export function PaperPage({ name }: { name: PaperName }): ReactElement {
       </div>
       <Panel name="The results">
         <Claims rerun={rerun} running={running} />
-        <div className="spoiler">
-          {figures.map((each) => (
-            <PaperFigures key={each.title} rerun={rerun} figures={each} />
-          ))}
-          <Cells key={`${quick} ${variant}`} rerun={rerun} running={running} />
-        </div>
+
+        {figures.map((each) => (
+          <PaperFigures key={each.title} rerun={rerun} figures={each} />
+        ))}
+        <Cells key={`${quick} ${variant}`} rerun={rerun} running={running} />
       </Panel>
     </article>
   );

@@ -20,7 +20,7 @@ function Verdict({ text }: { text: string }): ReactElement {
       ? (['no', X] as const)
       : (['open', CircleHelp] as const);
   return (
-    <span className={`verdict ${tone}`}>
+    <span className={`verdict spoiler ${tone}`}>
       <Icon aria-hidden /> {text}
     </span>
   );
@@ -28,7 +28,7 @@ function Verdict({ text }: { text: string }): ReactElement {
 
 export function Claims({ rerun, running }: Props): ReactElement {
   return (
-    <section className="card claims spoiler" aria-label="The paper’s claims">
+    <section className="card claims" aria-label="The paper’s claims">
       <ul>
         {rerun.protocol.claims.map((claim) => {
           const finding = running ? undefined : judgeClaim(rerun, claim);

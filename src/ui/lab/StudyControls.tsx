@@ -1,12 +1,13 @@
 import { useState, type ReactElement } from 'react';
 import { attempt, InputError } from '../../problems/inputError';
 import { SWEPT, sweepCodec, sweptLabel, usualSweep, writeEnd, type Swept } from '../../scenario/sweep';
-import { showProblem, titlesOf } from '../../scenario/titles';
+import { showProblem, showSettings, titlesOf } from '../../scenario/titles';
 import { INITIAL_VIEW, STUDY_MEASURES, VIEW_KEYS, type View } from '../../scenario/view';
 import { setView, useSession } from '../../state/session';
 import type { StudyMeasure } from '../../study/measures';
 import { Button } from '../kit/buttons';
 import { Check, Segmented, Select } from '../kit/choices';
+import { Fault } from '../kit/Fault';
 import { Letter } from '../kit/Letter';
 import { TypedField } from '../kit/TypedField';
 
@@ -72,11 +73,7 @@ function SweepControl({ name, label }: { name: 'sweep' | 'sweep2'; label: string
               if (error instanceof InputError) setRefusal(error.message);
             }}
           />
-          {refusal && (
-            <p className="fault" role="alert">
-              {refusal}
-            </p>
-          )}
+          <Fault cause={refusal} />
         </div>
       )}
     </div>
@@ -90,7 +87,10 @@ export function StudyControls({ measure }: { measure: StudyMeasure }): ReactElem
       <div className="sidebar-scroll">
         <div className="subject">
           <h2>{[...new Set(scenario.map(showProblem))].join(', ')}</h2>
-          {titlesOf(scenario).map((title, swarm) => (
+          {(scenario.length > 1
+            ? titlesOf(scenario)
+            : [showSettings(scenario[0]).replace(/^.*? · /, '')]
+          ).map((title, swarm) => (
             <p key={swarm}>
               <Letter swarm={swarm} /> {title}
             </p>

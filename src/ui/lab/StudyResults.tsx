@@ -5,17 +5,18 @@ import { sweptLabel } from '../../scenario/sweep';
 import { titlesOf } from '../../scenario/titles';
 import { toPlan } from '../../scenario/toPlan';
 import { useSession } from '../../state/session';
-import { compare } from '../../study/compare';
 import type { Experiment } from '../../study/experiment';
-import { measureName, shownSign, type StudyMeasure } from '../../study/measures';
+import { isToGoal, measureName, shownSign, type StudyMeasure } from '../../study/measures';
 import type { Study } from '../../study/ownStudy';
 import { MAX_CURVES } from '../../study/trial';
+import type { Axis } from '../charts/axes';
 import { Level } from '../charts/marks';
 import { swarmVariable } from '../palette';
 import { BandChart } from './BandChart';
+import { Comparison } from './Comparison';
 import { DotsChart } from './DotsChart';
 import { HeatMap } from './HeatMap';
-import { curveOf, dotsOf, pointOf } from './lines';
+import { curveOf, dotsOf, pointOf, successCurveOf } from './lines';
 import { scoreAxis } from './scoreAxis';
 import { SummaryTable } from './SummaryTable';
 
@@ -32,44 +33,44 @@ function Repeats({ scenario, experiment, measure }: Props): ReactElement {
   const plans = scenario.map(toPlan);
   const { problem, goal } = plans[0];
   const known = plans.every((plan) => plan.problem.optimum);
-  const contenders = scenario.map((_, swarm) => ({
-    name: LETTERS[swarm],
-    trials: experiment.trialsOf(swarm),
-  }));
-  const pairs = contenders.flatMap((a, index) => contenders.slice(index + 1).map((b) => [a, b]));
+  const trials = scenario.flatMap((_, swarm) => experiment.trialsOf(swarm));
   const dotted = measure === 'success' ? 'reached' : measure;
-  const end =
-    max(
-      contenders.flatMap(({ trials }) => trials),
-      ({ ended }) => ended,
-    ) || 1;
+  const end = max(trials, ({ ended }) => ended) || 1;
+  const x: Axis = { domain: [0, end], label: 'iteration' };
   const lines = scenario.map((_, swarm) => ({
     name: LETTERS[swarm],
     colour: swarmVariable(swarm),
-    points: curveOf(experiment, swarm, average).filter((_point, at, all) => at === 0 || all[at - 1].x < end),
+    points: (measure === 'success'
+      ? successCurveOf(experiment, swarm)
+      : curveOf(experiment, swarm, average)
+    ).filter((_point, at, all) => at === 0 || all[at - 1].x < end),
   }));
   return (
     <>
-      {pairs.length > 0 && (
-        <ul className={`card verdicts spoiler ${pairs.length > 1 ? 'many' : ''}`} aria-label="Comparison">
-          {pairs.map(([a, b]) => (
-            <li key={a.name + b.name}>{compare(a, b, measure, known, pairs.length)}</li>
-          ))}
-        </ul>
-      )}
-      <div className="results spoiler">
-        <BandChart
-          title={`${average === 'mean' ? 'Mean' : 'Median'} ${known ? 'error' : 'best value'}`}
-          hint={`within the quartiles${experiment.cells[0].runs > MAX_CURVES ? ` of the first ${MAX_CURVES} runs` : ''}`}
-          lines={lines}
-          measure="best"
-          x={{ domain: [0, end], label: 'iteration' }}
-        >
-          {(plane) =>
-            known &&
-            plans.every((plan) => plan.goal === goal) && <Level plane={plane} value={goal!} text="goal" />
-          }
-        </BandChart>
+      <Comparison scenario={scenario} experiment={experiment} measure={measure} knownOptimum={known} />
+      <div className="results">
+        {measure === 'success' ? (
+          <BandChart
+            title="Share of runs that have reached the goal"
+            hint="within the 95% interval"
+            lines={lines}
+            measure="success"
+            x={x}
+          />
+        ) : (
+          <BandChart
+            title={`${average === 'mean' ? 'Mean' : 'Median'} ${known ? 'error' : 'best value'}`}
+            hint={`within the quartiles${experiment.cells[0].runs > MAX_CURVES ? ` of the first ${MAX_CURVES} runs` : ''}`}
+            lines={lines}
+            measure="best"
+            x={x}
+          >
+            {(plane) =>
+              known &&
+              plans.every((plan) => plan.goal === goal) && <Level plane={plane} value={goal!} text="goal" />
+            }
+          </BandChart>
+        )}
         <DotsChart
           title={measureName(dotted, problem)}
           hint="click a run to watch it"
@@ -81,15 +82,13 @@ function Repeats({ scenario, experiment, measure }: Props): ReactElement {
           }))}
         />
       </div>
-      <div className="spoiler">
-        <SummaryTable
-          experiment={experiment}
-          titles={titles}
-          measure={dotted}
-          name={measureName(dotted, problem)}
-          hasGoal={goal !== undefined}
-        />
-      </div>
+      <SummaryTable
+        experiment={experiment}
+        titles={titles}
+        measure={dotted}
+        name={measureName(dotted, problem)}
+        hasGoal={goal !== undefined}
+      />
     </>
   );
 }
@@ -113,12 +112,11 @@ function Swept({ scenario, study: { cells, sweeps }, experiment, measure }: Prop
     lines.flatMap(({ points }) => points.map(({ middle }) => middle)),
     measure,
   );
-  const failures =
-    measure === 'reached'
-      ? `; × marks “never”${average === 'mean' ? ', and means leave failed runs out' : ''}`
-      : '';
+  const failures = isToGoal(measure)
+    ? `; × marks “never”${average === 'mean' ? ', and means leave failed runs out' : ''}`
+    : '';
   return (
-    <div className="results spoiler">
+    <div className="results">
       {sweeps.length === 1 ? (
         <BandChart
           title={name}

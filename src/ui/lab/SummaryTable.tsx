@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { showNumber, showShare } from '../../scenario/format';
 import type { Experiment } from '../../study/experiment';
-import { successesIn, type StudyMeasure } from '../../study/measures';
+import { isToGoal, successesIn, type StudyMeasure } from '../../study/measures';
 import { describe, successInterval } from '../../study/statistics';
 import { Letter } from '../kit/Letter';
 import { dotsOf } from './lines';
@@ -16,29 +16,43 @@ interface Props {
 }
 
 export function SummaryTable({ experiment, titles, measure, name, hasGoal }: Props): ReactElement {
+  const described = titles.map((_, swarm) =>
+    describe(dotsOf(experiment, swarm, measure).map(({ value }) => value)),
+  );
+  // As many digits as it takes to tell different medians apart.
+  const medians = [...new Set(described.map(({ median }) => median))];
+  const digits =
+    [4, 6, 8, 10].find(
+      (count) => new Set(medians.map((median) => median.toPrecision(count))).size === medians.length,
+    ) ?? 12;
+  const show = (value: number): string => showScore(value, measure, digits);
   return (
-    <div className="card table-card" tabIndex={0} role="group" aria-label="Summary">
+    <div className="card table-card summary" tabIndex={0} role="group" aria-label="Summary">
       <table className="figures">
-        <caption>
-          {name}.
-          {measure === 'reached' &&
-            ' The median counts runs that never got there; the mean, range and standard deviation are of those that did.'}
-        </caption>
+        {isToGoal(measure) && (
+          <caption>
+            The median counts runs that never got there; the mean, range and standard deviation are of those
+            that did.
+          </caption>
+        )}
         <thead>
           <tr>
-            {['Swarm', 'Reached the goal (95% interval)', 'Median', 'Mean', 'Range', 'Std. deviation'].map(
-              (head) => (
-                <th key={head}>{head}</th>
-              ),
-            )}
+            {[
+              'Swarm',
+              'Reached the goal (95% interval)',
+              `${name}: median`,
+              'Mean',
+              'Range',
+              'Std. deviation',
+            ].map((head) => (
+              <th key={head}>{head}</th>
+            ))}
           </tr>
         </thead>
         <tbody>
           {titles.map((title, swarm) => {
             const trials = experiment.trialsOf(swarm);
-            const { median, mean, min, max, sd } = describe(
-              dotsOf(experiment, swarm, measure).map(({ value }) => value),
-            );
+            const { median, mean, min, max, sd } = described[swarm];
             const successes = successesIn(trials);
             const interval = successInterval(successes, trials.length).map(showShare).join(' to ');
             const diverged = trials.filter((trial) => trial.diverged).length;
@@ -54,11 +68,9 @@ export function SummaryTable({ experiment, titles, measure, name, hasGoal }: Pro
                       `${showNumber(successes, 6)} of ${showNumber(trials.length, 6)}: ${showShare(successes / trials.length)} (${interval})`}
                   {diverged > 0 && `; ${diverged} diverged`}
                 </td>
-                <td>{showScore(median, measure)}</td>
-                <td>{showScore(mean, measure)}</td>
-                <td>
-                  {showScore(min, measure)} to {showScore(max, measure)}
-                </td>
+                <td>{show(median)}</td>
+                <td>{show(mean)}</td>
+                <td>{Number.isNaN(min) ? '–' : `${show(min)} to ${show(max)}`}</td>
                 <td>{showNumber(sd)}</td>
               </tr>
             );

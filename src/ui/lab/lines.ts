@@ -1,3 +1,4 @@
+import { bisectRight } from 'd3-array';
 import { valuesOf } from '../../scenario/scenario';
 import { toPlan } from '../../scenario/toPlan';
 import type { View } from '../../scenario/view';
@@ -8,10 +9,12 @@ import {
   SCORES,
   scoreBand,
   shownSign,
+  successBand,
   typicalTrial,
   type Band,
   type StudyMeasure,
 } from '../../study/measures';
+import { sorted } from '../../study/statistics';
 import { curveTimes } from '../../study/trial';
 import type { BandPoint } from './BandChart';
 import type { Dot } from './DotsChart';
@@ -42,6 +45,13 @@ export function curveOf(experiment: Experiment, cell: number, average: View['ave
       sign,
     ),
   }));
+}
+
+/** The share of a cell's runs that have reached the goal, by iteration. */
+export function successCurveOf(experiment: Experiment, cell: number): BandPoint[] {
+  const reached = sorted(experiment.trialsOf(cell).map(SCORES.reached));
+  const times = reached.length ? curveTimes(valuesOf(experiment.cells[cell].spec.settings).iterations) : [];
+  return times.map((x) => ({ x, ...successBand(bisectRight(reached, x), reached.length) }));
 }
 
 export function watchTypical(experiment: Experiment, cell: number, measure: StudyMeasure): void {

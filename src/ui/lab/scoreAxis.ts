@@ -1,5 +1,5 @@
 import { showNumber, showShare } from '../../scenario/format';
-import type { StudyMeasure } from '../../study/measures';
+import { isToGoal, type StudyMeasure } from '../../study/measures';
 import { linearAxis, logAxis, type Axis } from '../charts/axes';
 
 /** Logarithmic where the values are never negative and span a wide range. */
@@ -11,9 +11,7 @@ export function scoreAxis(values: number[], measure: StudyMeasure): Axis {
   return wide && finite.every((value) => value >= 0) ? log : linearAxis(finite);
 }
 
-export function showScore(value: number, measure: StudyMeasure): string {
-  if (Math.abs(value) === Infinity) return measure === 'reached' ? 'never' : 'none';
-  return measure === 'success' && !Number.isNaN(value)
-    ? showShare(value)
-    : showNumber(value, measure === 'reach' ? 3 : 4);
+export function showScore(value: number, measure: StudyMeasure, digits = 4): string {
+  if (Math.abs(value) === Infinity) return isToGoal(measure) ? 'never' : 'none';
+  return measure === 'success' && !Number.isNaN(value) ? showShare(value) : showNumber(value, digits);
 }
