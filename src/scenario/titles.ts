@@ -66,15 +66,18 @@ export function showSettings({ settings, changes }: SwarmSpec): string {
   ].join(' · ');
 }
 
-/** What sets each swarm apart from the others; where nothing does, its strategy and Vmax. */
+/** What sets each swarm apart from the others; where nothing does, the problem. */
 export function titlesOf(scenario: Scenario): string[] {
   const all = scenario.map(({ settings }) => valuesOf(settings));
   const differing = differingKeys(scenario);
   const changes = scenario.map((spec) => spec.changes.map(showChange).join(' · '));
   const changesDiffer = new Set(changes).size > 1;
-  const keys: Key[] = differing.length || changesDiffer ? differing : ['strategy', 'vmax'];
+  if (differing.length === 0 && !changesDiffer)
+    return scenario.map((spec, swarm) => (swarm ? 'Same as A' : showProblem(spec)));
   return all.map((values, index) => {
-    const settings = keys.filter((key) => isUsed(key, values)).map((key) => showSetting(key, values[key]));
+    const settings = differing
+      .filter((key) => isUsed(key, values))
+      .map((key) => showSetting(key, values[key]));
     return [...settings, changesDiffer ? changes[index] : ''].filter(Boolean).join(' · ') || 'Unchanged';
   });
 }

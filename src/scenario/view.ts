@@ -42,7 +42,8 @@ export const PARTS = {
 
 export const STUDY_MEASURES = {
   best: 'Best value',
-  reached: 'Time to the goal',
+  reached: 'Iterations to goal',
+  evaluations: 'Evaluations to goal',
   success: 'Success rate',
   reach: 'Reach',
 };

@@ -39,15 +39,23 @@ export function openLink(text: string): void {
   useSession.setState({ notices });
 }
 
+/** Only a move to another of these makes a history entry, for the Back button. */
+function currentPlace(): string {
+  const { screen, paper, lesson } = useSession.getState().view;
+  return [screen, paper, lesson].join();
+}
+
 /** Opens the address, or `fallback` if it holds no link, and from then on keeps it up to date. */
 export function startAddressBar(fallback: string): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   let stale = false;
   let written = '';
+  let opening = false;
+  let place: string | undefined;
 
   function write(): void {
     stale = timer !== undefined;
-    if (stale) return;
+    if (stale || opening) return;
     timer = setTimeout(() => {
       timer = undefined;
       if (stale) write();
@@ -55,8 +63,10 @@ export function startAddressBar(fallback: string): void {
     const link = currentLink();
     if (link === written) return;
     written = link;
+    const moved = place !== undefined && place !== currentPlace();
+    place = currentPlace();
     try {
-      history.replaceState(null, '', `${location.href.split(/[?#]/)[0]}#${link}`);
+      history[moved ? 'pushState' : 'replaceState'](null, '', `${location.href.split(/[?#]/)[0]}#${link}`);
     } catch {
       // A sandboxed frame may not touch its history. Share still gives the link.
     }
@@ -66,8 +76,11 @@ export function startAddressBar(fallback: string): void {
   openLink(location.search + location.hash || fallback);
   useSession.setState(({ notices }) => ({ past: [], notices: [...earlier, ...notices] }));
   addEventListener('hashchange', ({ newURL }) => {
-    written = '';
+    // Held back until the whole link is on screen.
+    opening = true;
     openLink(new URL(newURL).hash);
+    [opening, written, place] = [false, '', currentPlace()];
+    write();
   });
   useSession.subscribe(write);
   usePlayback.subscribe(write);

@@ -1,9 +1,11 @@
+import { useMemo } from 'react';
 import { create } from 'zustand';
 import type { Lesson, Step } from '../lessons/lesson';
 import { decodeFile, MAX_FILE_BYTES, packLesson, readLesson } from '../lessons/lessonFile';
 import { lessonOf, LESSONS, openStep, OWN } from '../lessons/library';
 import { InputError, quote } from '../problems/inputError';
 import { writeLimit } from '../scenario/numbers';
+import { readStrictLink } from '../scenario/readLink';
 import type { View } from '../scenario/view';
 import { show } from './address';
 import { prefersStillness, usePlayback } from './playback';
@@ -26,6 +28,13 @@ const stepIn = (view: View): Step | undefined => lessonIn(view)?.steps[view.step
 
 export const useLesson = (): Lesson | undefined => useSession(({ view }) => lessonIn(view));
 export const useStep = (): Step | undefined => useSession(({ view }) => stepIn(view));
+
+/** The parts of the screen that the link or the step leaves out. */
+export function useHidden(): View['hide'] {
+  const hide = useSession(({ view }) => view.hide);
+  const link = useStep()?.link;
+  return useMemo(() => [...hide, ...(link ? readStrictLink(link).view.hide : [])], [hide, link]);
+}
 
 /** While the room is being asked, results are kept out of sight. */
 export function useAsking(): boolean {

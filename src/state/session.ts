@@ -119,9 +119,11 @@ export function addSwarm(): void {
 export function removeSwarm(index: number): void {
   const { scenario } = get();
   if (scenario.length === 1) return;
+  const chosen = inspected(get());
   setScenario(scenario.filter((_, other) => other !== index));
   set({ target: null });
-  setView({ particle: null, of: 'a', stage: null });
+  if (!chosen || chosen.swarm === index) stopInspecting();
+  else if (chosen.swarm > index) inspect(chosen.swarm - 1, chosen.particle);
 }
 
 export function removeChanges(t: number): void {

@@ -275,6 +275,7 @@ test('the start region is dragged out in a lopsided box', async ({ app }) => {
 for (const [link, label] of [
   ['strategy=constant&w=2&vmax=none&iterations=2000&t=2000', /Diverged at iteration \d+/],
   ['population=1&t=9', /One particle/],
+  ['fn=sphere&box=5:10&boundary=clamp&t=0', /outside the walls/],
   ['formula=7&t=9', /Flat/],
   ['formula=sqrt(-1-x^2)&t=9', /best none yet.*No finite value/],
 ])

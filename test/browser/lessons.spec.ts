@@ -42,6 +42,10 @@ test('controls stay live in a step, with a way back; shortcuts never fire while 
   );
   await app.button('Back to the step').click();
   await expect(app.field('φ')).toHaveValue('4.1');
+  await app.type('φ', '4.2');
+  await page.keyboard.press('PageDown');
+  await app.expectLink(/step=3$/);
+  await app.field('φ').blur();
   await page.keyboard.press('?');
   await expect(page.getByRole('dialog')).toContainText('Page Down');
 });

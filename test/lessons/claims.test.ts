@@ -142,7 +142,7 @@ claim(
   (a, b) => total(a.series.outside.slice(0, 100)) > 1.2 * total(b.series.outside.slice(0, 100)),
 );
 study('solar-system 4', 'B is first on most seeds, not all', ([a, b]) =>
-  expect(sentence(a, b, 'reached')).toMatch(/^B .* on [5-9]\d of 100 seeds and lost on [1-9]/),
+  expect(sentence(a, b, 'reached')).toMatch(/^B .* on [5-9]\d of 100 seeds, and the reverse on [1-9]/),
 );
 
 claim('inertia 1', 'only B settles', ALWAYS, (a, b) => last(a, 'spread') > 0.1 && b.reached !== null);
@@ -189,10 +189,10 @@ claim(
   (a, b) => a.latest.x.join() === b.latest.x.join() && a.series.best.join() === b.series.best.join(),
 );
 
-study('choosing 1', 'best from 4.1 to 4.2, and a thousand times worse at both ends', (points) => {
+study('choosing 1', 'best at 4.1, and a thousand times worse at 4.0 and 4.2', (points) => {
   const [best] = points.toSorted((a, b) => middleError(a) - middleError(b));
-  expect([4.1, 4.15, 4.2]).toContain(best.at);
-  for (const end of [points[0], points.at(-1)])
+  expect(best.at).toBe(4.1);
+  for (const end of [points[0], points[4]])
     expect(middleError(end) / middleError(best)).toBeGreaterThan(1000);
 });
 claim(
@@ -246,7 +246,7 @@ const rare = stepOf('trust 2');
 test('trust 2: on the seed that the caption says was picked, A wins', () =>
   expect(time(flightOf(rare.scenario[0]))).toBeLessThan(time(flightOf(rare.scenario[1]))));
 study('trust 3', 'the clouds overlap, yet the wins tell them apart', ([a, b]) => {
-  expect(sentence(a, b, 'reached')).toMatch(/^B .* lost on [2-4]\d/);
+  expect(sentence(a, b, 'reached')).toMatch(/^B .* the reverse on [2-4]\d/);
   expect(successesIn(a)).toBeLessThan(100);
 });
 

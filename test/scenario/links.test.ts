@@ -191,6 +191,7 @@ test('any text gives a scenario that can fly', () => {
 test.each([
   ['a.vmax=100000&b.vmax=1x', ['Vmax = 100000', 'Vmax = Xmax']],
   ['a.strategy=linear&b.phi=4.2', ['Linear w', 'Constriction']],
+  ['swarms=2&fn=sphere', ['2-D Sphere', 'Same as A']],
   ['swarms=2&b.phi@40=4', ['Unchanged', 'φ = 4 from 40']],
 ])('the titles of %s are what differs', (link, titles) =>
   expect(titlesOf(readStrictLink(link).scenario)).toEqual(titles),

@@ -61,6 +61,22 @@ test('a link’s bad value is explained at its field, even one under More, until
   expect(screen.queryByRole('alert')).toBeNull();
 });
 
+test('a default that does not apply is not shown, and an impossible goal says so', async () => {
+  open('formula=x&box=0:1');
+  await click('More');
+  for (const name of ['Xmax', 'Goal']) expect(field(name)).toHaveValue('');
+  await user.selectOptions(screen.getByRole('combobox', { name: 'Function' }), 'sphere');
+  await type('Goal', '0');
+  expect(screen.getByRole('alert')).toHaveTextContent('cannot be reached');
+});
+
+test('removing one swarm keeps the inspector on another', async () => {
+  open('swarms=3&particle=25&of=c');
+  await click('Swarm A only');
+  await click('Remove swarm A');
+  expect(useSession.getState().view).toMatchObject({ particle: 25, of: 'b' });
+});
+
 test('zero and negative coefficients are real values', async () => {
   open('strategy=constant');
   await click('More');

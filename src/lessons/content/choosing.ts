@@ -11,8 +11,7 @@ export const CHOOSING: BuiltInLesson = {
       caption:
         'To choose a parameter, sweep it. Each point is the median final error of 15 runs in a 30-D bowl.',
       question: 'Too little braking never settles, and too much freezes. Where is the sweet spot?',
-      answer:
-        'Between 4.1 and 4.2, and it is narrow: both ends of this range are worse by a factor of over a thousand.',
+      answer: 'Close to 4.1, and it is narrow: both 4.0 and 4.2 are worse by a factor of over a thousand.',
     },
     {
       link: `${BOWL}&iterations=400&speed=25&a.vmax=0.001x&b.vmax=0.1x&chart=cut`,

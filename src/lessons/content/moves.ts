@@ -1,6 +1,6 @@
 import type { BuiltInLesson } from '../lesson';
 
-const FEW = 'fn=sphere&population=12&iterations=60&speed=3';
+const FEW = 'fn=sphere&population=12&iterations=60&seed=4&speed=3';
 const FORCES = `${FEW}&strategy=constant`;
 
 export const MOVES: BuiltInLesson = {
@@ -8,12 +8,12 @@ export const MOVES: BuiltInLesson = {
   summary: 'Inertia, memory and gossip: one force at a time.',
   steps: [
     {
-      link: `${FEW}&t=0&layers=velocities&chart=spread`,
+      link: `${FEW}&t=0&layers=velocities&hide=equation,charts`,
       caption:
         'We want the lowest point of this bowl, but may only ask its height at one place at a time. Each dot is a particle: a guess with a velocity, drawn as an arrow. None of them can see the contours.',
     },
     {
-      link: `${FORCES}&w=0.8&c1=0&c2=0&t=0&layers=trails,dust,velocities&chart=speed`,
+      link: `${FORCES}&w=0.8&c1=0&c2=0&t=0&layers=trails,dust,velocities&hide=charts`,
       caption:
         'The first force is inertia. At each move a particle keeps a share w of its velocity, here 0.8.',
       question: 'With nothing else acting, where do the particles end up?',
@@ -22,7 +22,7 @@ export const MOVES: BuiltInLesson = {
       controls: ['w'],
     },
     {
-      link: `${FORCES}&w=0.7&c1=1.5&c2=0&t=0&chart=spread`,
+      link: `${FORCES}&w=0.7&c1=1.5&c2=0&t=0&hide=charts`,
       caption:
         'Now add memory. Each particle is pulled toward p, the best place that it has visited itself: the small squares.',
       question: 'Will they gather at the bottom?',
@@ -30,7 +30,7 @@ export const MOVES: BuiltInLesson = {
       controls: ['c1'],
     },
     {
-      link: `${FORCES}&w=0.7&c1=0&c2=1.5&t=0&layers=trails,dust&chart=spread`,
+      link: `${FORCES}&w=0.7&c1=0&c2=1.5&t=0&layers=trails,dust&hide=charts`,
       caption:
         'Swap memory for gossip. Each particle is pulled toward g, the best place that anyone has found: the diamond.',
       question: 'And now?',
@@ -39,7 +39,7 @@ export const MOVES: BuiltInLesson = {
       controls: ['c2'],
     },
     {
-      link: `${FEW}&t=5&particle=5`,
+      link: `${FEW}&t=8&particle=5`,
       caption:
         'A real move adds all three, tip to tail. Both pulls are scaled by fresh random numbers on each axis, so they do not point straight at p and g. Press “Slowly” to take the move apart.',
     },

@@ -51,7 +51,7 @@ export function pointerIn({ currentTarget, clientX, clientY }: PointerEvent<SVGE
 function Grid({ plane, xLabel, yLabel }: { plane: Plane; xLabel?: string; yLabel?: string }): ReactElement {
   const { x, y, left, right, top, bottom, em } = plane;
   return (
-    <g aria-hidden fill="var(--muted)">
+    <g aria-hidden className="given" fill="var(--muted)">
       {y.ticks.map(({ value, text }) => (
         <g key={value} transform={`translate(0 ${y(value)})`}>
           <line x1={left} x2={right} stroke="var(--line)" />

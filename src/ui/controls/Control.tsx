@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import { PARAMETERS, type Key } from '../../scenario/parameters';
+import { Fault } from '../kit/Fault';
 import { useHelp } from './useSetting';
 
 interface Props {
@@ -26,11 +27,7 @@ export function Control({ name, fault, className = '', children }: Props): React
       <span id={`help-${name}`} hidden>
         {help}
       </span>
-      {fault && (
-        <p className="fault" role="alert">
-          {fault}
-        </p>
-      )}
+      <Fault cause={fault} />
     </div>
   );
 }

@@ -2,8 +2,9 @@ import { useState, type ReactElement, type ReactNode } from 'react';
 import { constrictionFactor, STRATEGIES } from '../../pso/strategies';
 import { showFixed } from '../../scenario/format';
 import { isUsed, PARAMETERS, strategiesUsing, type Key, type Values } from '../../scenario/parameters';
-import { LETTERS } from '../../scenario/scenario';
+import { LETTERS, type SwarmSpec } from '../../scenario/scenario';
 import { showValue } from '../../scenario/titles';
+import { toPlan } from '../../scenario/toPlan';
 import { edit, endGesture, useSession } from '../../state/session';
 import { Button } from '../kit/buttons';
 import { Letter } from '../kit/Letter';
@@ -49,6 +50,12 @@ function Slider({ name, values, swarm, onRefusal }: SliderProps): ReactElement |
   );
 }
 
+/** Why a field is empty, where its default would mislead. */
+function blankReason(name: Key, spec: SwarmSpec): string | undefined {
+  if (name === 'xmax' && spec.settings.box) return 'see Box';
+  if (name === 'goal' && toPlan(spec).goal === undefined) return 'none';
+}
+
 /** What stands between a control's name and its field. */
 function extraOf(name: Key, values: Values, differs: boolean): ReactNode {
   if (name === 'phi' && !differs)
@@ -86,6 +93,8 @@ export function TypedControl({ name }: { name: Key }): ReactElement {
   // Sliders that pass through equal values must not merge under the pointer.
   const apart = (held ?? differs) && users.length > 0;
   const { codec, slider } = PARAMETERS[name];
+  const { spec } = swarms[0];
+  const blank = differs ? 'differs' : blankReason(name, spec);
   const commit = (text: string): ReturnType<typeof edit> => {
     setRefusal(undefined);
     return edit({
@@ -96,7 +105,13 @@ export function TypedControl({ name }: { name: Key }): ReactElement {
   return (
     <Control
       name={name}
-      fault={refusal ?? notice}
+      fault={
+        refusal ??
+        notice ??
+        (name === 'goal' && values.goal <= 0 && toPlan(spec).problem.optimum
+          ? 'An error is never below 0, so this goal cannot be reached.'
+          : undefined)
+      }
       className={`${offered ? 'unused' : ''} ${slider || name === 'vmax' ? '' : 'wide'}`}
     >
       <span className="extra">
@@ -114,13 +129,21 @@ export function TypedControl({ name }: { name: Key }): ReactElement {
       </span>
       <TypedField
         {...fieldOf(name)}
-        value={differs ? '' : showValue(name, values[name]).replace(' × Xmax', '×')}
-        placeholder={differs ? 'differs' : ''}
+        value={blank ? '' : showValue(name, values[name]).replace(' × Xmax', '×')}
+        placeholder={blank}
         onCommit={commit}
       />
       <div className="sliders" onFocus={() => setHeld(apart)} onBlur={() => setHeld(undefined)}>
         {apart ? (
-          users.map((each) => <Slider key={each.swarm} name={name} {...each} onRefusal={setRefusal} />)
+          users.map((each) => (
+            <Slider
+              key={each.swarm}
+              name={name}
+              swarm={each.swarm}
+              values={each.values}
+              onRefusal={setRefusal}
+            />
+          ))
         ) : (
           <Slider name={name} values={values} onRefusal={setRefusal} />
         )}

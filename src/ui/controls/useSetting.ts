@@ -1,12 +1,12 @@
 import { create } from 'zustand';
 import { PARAMETERS, writeValue, type Key, type Values } from '../../scenario/parameters';
-import { valuesAt } from '../../scenario/scenario';
+import { valuesAt, type SwarmSpec } from '../../scenario/scenario';
 import { usePlayback } from '../../state/playback';
 import { useSession } from '../../state/session';
 
 export interface Setting {
   /** The swarms that the controls edit, each with the values that it has. */
-  swarms: { swarm: number; values: Values }[];
+  swarms: { swarm: number; spec: SwarmSpec; values: Values }[];
   differs: boolean;
   /** Why a link's value for it was not used. */
   notice?: string;
@@ -19,7 +19,7 @@ export function useSetting(key: Key): Setting {
   const notice = useSession(({ notices }) => notices.find((each) => each.key === key));
   const t = usePlayback((playback) => (live ? Math.floor(playback.t) : 0));
   const swarms = scenario
-    .map((spec, swarm) => ({ swarm, values: valuesAt(spec, t) }))
+    .map((spec, swarm) => ({ swarm, spec, values: valuesAt(spec, t) }))
     .filter(({ swarm }) => target === null || swarm === target);
   return {
     swarms,

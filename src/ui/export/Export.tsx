@@ -10,6 +10,7 @@ import { pause, usePlayback } from '../../state/playback';
 import { useSession } from '../../state/session';
 import { Button } from '../kit/buttons';
 import { download } from '../kit/download';
+import { Fault } from '../kit/Fault';
 import { Progress } from '../kit/Progress';
 import { TypedField } from '../kit/TypedField';
 import { saveChart } from './chartFile';
@@ -118,11 +119,7 @@ function FlightExports({ flights }: { flights: Flight[] }): ReactElement {
           onStop={() => stopper.current!.abort()}
         />
       )}
-      {fault && (
-        <p className="fault" role="alert">
-          {fault}
-        </p>
-      )}
+      <Fault cause={fault} />
     </>
   );
 }

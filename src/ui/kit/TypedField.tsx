@@ -1,5 +1,6 @@
 import { useId, useState, type InputHTMLAttributes, type ReactElement } from 'react';
 import { attempt, InputError } from '../../problems/inputError';
+import { Fault } from './Fault';
 
 interface Props extends InputHTMLAttributes<HTMLInputElement> {
   label: string;
@@ -28,6 +29,7 @@ export function TypedField({ label, value, onCommit, ...rest }: Props): ReactEle
         aria-label={label}
         aria-invalid={draft?.cause ? true : undefined}
         aria-errormessage={draft?.cause && id}
+        data-idle={draft ? undefined : ''}
         autoComplete="off"
         autoCapitalize="off"
         spellCheck={false}
@@ -41,11 +43,7 @@ export function TypedField({ label, value, onCommit, ...rest }: Props): ReactEle
         }}
         {...rest}
       />
-      {draft?.cause && (
-        <p id={id} className="fault" role="alert">
-          {draft.cause}
-        </p>
-      )}
+      <Fault id={id} cause={draft?.cause} />
     </>
   );
 }

@@ -3,6 +3,7 @@ import { closeDialog } from '../../state/dialogs';
 import { addStep, useDraft } from '../../state/draft';
 import { useSession } from '../../state/session';
 import { Button } from '../kit/buttons';
+import { Fault } from '../kit/Fault';
 import { StepWords, type Words } from './StepWords';
 
 export function AddStep(): ReactElement {
@@ -16,11 +17,7 @@ export function AddStep(): ReactElement {
         same moment; a playing one, from its start.
       </p>
       <StepWords words={words} of="the new step" onChange={(patch) => setWords({ ...words, ...patch })} />
-      {refusal && (
-        <p className="fault" role="alert">
-          {refusal}
-        </p>
-      )}
+      <Fault cause={refusal} />
       <div className="actions">
         <Button
           kind="primary"

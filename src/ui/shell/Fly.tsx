@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import { differingKeys } from '../../scenario/titles';
-import { useStep } from '../../state/lesson';
+import { useHidden, useStep } from '../../state/lesson';
 import { inspected, useSession } from '../../state/session';
 import { Charts } from '../charts/Charts';
 import { FewControls, Sidebar } from '../controls/Sidebar';
@@ -51,7 +51,7 @@ function Stage(): ReactElement {
 }
 
 export function Fly(): ReactElement {
-  const hide = useSession(({ view }) => view.hide);
+  const hide = useHidden();
   const presenting = useSession(({ view }) => view.present === 'on');
   const controls = !hide.includes('controls');
   return (

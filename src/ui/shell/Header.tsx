@@ -15,6 +15,7 @@ import type { ReactElement } from 'react';
 import { VIEW_KEYS, type View } from '../../scenario/view';
 import { openDialog } from '../../state/dialogs';
 import { useDraft } from '../../state/draft';
+import { backToStudy, useLab } from '../../state/lab';
 import { redo, setView, undo, useSession } from '../../state/session';
 import { toggleTheme } from '../../state/theme';
 import { Button, IconButton } from '../kit/buttons';
@@ -52,7 +53,11 @@ export function Header(): ReactElement {
             key={name}
             type="button"
             aria-current={name === screen ? 'page' : undefined}
-            onClick={() => setView({ screen: name as View['screen'] })}
+            onClick={() =>
+              name === 'lab' && useLab.getState().watched
+                ? backToStudy()
+                : setView({ screen: name as View['screen'] })
+            }
           >
             {label}
           </button>

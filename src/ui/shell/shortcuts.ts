@@ -109,9 +109,13 @@ function nameOf({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
   return `${command ? 'Ctrl+' : ''}${shiftKey && (command || key.length > 1) ? 'Shift+' : ''}${key.length === 1 ? key.toLowerCase() : key}`;
 }
 
-/** Whether the focused element has its own use for the key. A clicker must work even just after a slider was dragged. */
+/** Whether the focused element has its own use for the key. A clicker must work even just after a value was set. */
 function isTaken(target: Element, name: string): boolean {
-  if (target.matches('textarea, input[type=text], [contenteditable]')) return true;
+  if (
+    target.matches('textarea, input[type=text]') &&
+    !(name.startsWith('Page') && target.matches('[data-idle]'))
+  )
+    return true;
   if (name.startsWith('Page')) return useSession.getState().view.lesson === null;
   if (name.startsWith('Ctrl')) return false;
   if (target.matches('select')) return true;

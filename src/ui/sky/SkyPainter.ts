@@ -56,7 +56,9 @@ export class SkyPainter {
     const whole = sceneOf(shot);
     const { width, height, em, view } = whole;
     const projection = projectionNote(whole);
-    const note = fitted(whole, projection, 0.8);
+    const lines = fitted(whole, projection, 0.8);
+    const note =
+      lines.length > 1 ? projection.split(/; (?=outer)/).flatMap((part) => fitted(whole, part, 0.8)) : lines;
     const scene = { ...whole, height: height - LINE * em * note.length };
     context.fillStyle = shot.palette.sky;
     context.fillRect(0, 0, width, height);

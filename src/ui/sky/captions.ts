@@ -1,5 +1,6 @@
 import { iterationAt, measureAt, type Flight } from '../../flight/flight';
 import { errorOf } from '../../problems/problem';
+import type { Plan } from '../../pso/plan';
 import { axisName, showFixed, showNumber, showReach, showShare } from '../../scenario/format';
 import type { Landscape } from '../../workers/landscape';
 import { sliceIn } from './ground';
@@ -37,6 +38,12 @@ export function summaryOf(flight: Flight, t: number): string {
     .join(', ');
 }
 
+function isOutOfBounds({ problem: { box, optimum }, phases }: Plan): boolean {
+  const isOutside = (point: number[]): boolean =>
+    point.some((x, axis) => x < box.low[axis] || x > box.high[axis]);
+  return phases.every(({ boundary }) => boundary !== 'free') && (optimum?.points.every(isOutside) ?? false);
+}
+
 /** Says what is odd about an extreme case. */
 export function remarkOn(
   { flight, frame, view }: Scene,
@@ -49,6 +56,7 @@ export function remarkOn(
   if (landscape?.flat)
     return zoomed ? 'Flat to the last digit at this scale' : 'Flat: no place is better than another';
   if (flight.plan.population === 1) return 'One particle: its own best is the swarm’s best';
+  if (isOutOfBounds(flight.plan)) return 'The optimum lies outside the walls';
   if (landscape?.hasGaps) return 'Hatched: the function has no value here';
 }
 

@@ -10,7 +10,7 @@ import { lineWidth, type Scene } from './shot';
 const square = (reach: number): Region => ({ left: -reach, right: reach, bottom: -reach, top: reach });
 
 /** 2×, 5×, 10×… while there is room for them, then a few powers of ten. */
-function ringsWithin(rim: number): number[] {
+function ringsWithin(rim = 0): number[] {
   if (rim <= RINGS.at(-1)!) return RINGS.filter((ring) => ring <= rim);
   const decades = Math.log10(rim);
   const stride = [1, 2, 5, 10, 20, 50, 100].find((step) => decades / step < 5)!;
@@ -38,19 +38,10 @@ function startRegion({ flight: { plan, axes } }: Scene): Region {
 export function paintFrames(context: CanvasRenderingContext2D, scene: Scene, camera: Camera): void {
   const { palette, em, flight } = scene;
   const width = lineWidth(scene);
-  let lastLabel = -Infinity;
-  for (const ring of camera.rim ? ringsWithin(camera.rim) : []) {
+  for (const ring of ringsWithin(camera.rim))
     stroke(context, { colour: palette.edge, width, alpha: 0.45 }, () =>
       context.rect(...rectangleOf(camera, square(ring))),
     );
-    const y = camera.y(-ring) - 0.55 * em;
-    if (y - lastLabel < 0.85 * em) continue;
-    label(context, scene, `${showNumber(ring)}×`, camera.x(ring) - 0.2 * em, y, {
-      align: 'right',
-      size: 0.8,
-    });
-    lastLabel = y;
-  }
   stroke(context, { colour: palette.ink, width: 1.5 * width }, () =>
     context.rect(...rectangleOf(camera, BOX)),
   );
@@ -60,12 +51,8 @@ export function paintFrames(context: CanvasRenderingContext2D, scene: Scene, cam
   label(context, scene, 'start', x + 0.3 * em, y + 0.7 * em, { colour: palette.ink });
 }
 
-export function paintFrameLabels(context: CanvasRenderingContext2D, scene: Scene, camera: Camera): void {
-  const { palette, em, flight, frame, colour } = scene;
-  const [x, y, width, height] = rectangleOf(camera, BOX);
-  if (width > 11 * em)
-    label(context, scene, boxName(scene), x + 0.35 * em, y + height - 0.75 * em, { colour: palette.ink });
-
+function paintReach(context: CanvasRenderingContext2D, scene: Scene, camera: Camera): void {
+  const { em, flight, frame, colour } = scene;
   const reach = Math.min(measureAt(flight, 'reach', frame.t), 1e300);
   if (reach <= 1 + 1e-9) return;
   const [left, top, ...size] = rectangleOf(camera, square(reach));
@@ -86,6 +73,26 @@ export function paintFrameLabels(context: CanvasRenderingContext2D, scene: Scene
       size: 0.95,
     },
   );
+}
+
+/** The reach frame and the frames' names: what lies over the dust. */
+export function paintFrameLabels(context: CanvasRenderingContext2D, scene: Scene, camera: Camera): void {
+  const { palette, em } = scene;
+  paintReach(context, scene, camera);
+  const [x, y, width, height] = rectangleOf(camera, BOX);
+  if (width > 11 * em)
+    label(context, scene, boxName(scene), x + 0.35 * em, y + height - 0.75 * em, { colour: palette.ink });
+
+  let lastLabel = camera.y(-1) - 0.5 * em;
+  for (const ring of ringsWithin(camera.rim)) {
+    const middle = camera.y(-ring) - 0.55 * em;
+    if (middle - lastLabel < 0.95 * em) continue;
+    label(context, scene, `${showNumber(ring)}×`, camera.x(ring) - 0.2 * em, middle, {
+      align: 'right',
+      size: 0.8,
+    });
+    lastLabel = middle;
+  }
 }
 
 /** A round length in problem units, along the across axis. */

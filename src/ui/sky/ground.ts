@@ -56,7 +56,7 @@ export function landscapeRequest(scene: Scene, camera: Camera): LandscapeRequest
   const { palette, ratio, view } = scene;
   const region = regionIn(scene, camera);
   const { axes, through } = sliceIn(scene);
-  // The following camera never rests, so it takes one size, and fewer samples.
+  // The following camera never rests, so it takes one size.
   const moving = view.camera === 'follow';
   const shown = moving
     ? 1.4 * Math.max(scene.width, scene.height)
@@ -67,7 +67,7 @@ export function landscapeRequest(scene: Scene, camera: Camera): LandscapeRequest
     slice: { axes, through },
     region,
     pixels,
-    cells: moving || through.length > 50 ? 150 : 220,
+    cells: through.length > 50 ? 150 : 220,
     lineWidth: 0.8 * lineWidth(scene) * ratio,
     colours: { best: palette.landBest, worst: palette.landWorst, line: palette.landLine },
   };

@@ -23,6 +23,8 @@ export function particlePixels({ frame, next, glide }: Scene, place: Place): Flo
 /** In a crowd, only this many particles get trails, links and the like. */
 const DETAILED = 150;
 const TRAIL = 3;
+/** This many of the inspected particle's last moves stand out from the rest of its path. */
+const RECENT = 12;
 const COMPASS = [
   [1, 0],
   [0, 1],
@@ -156,11 +158,15 @@ class SwarmPainter {
         context.lineTo(...this.place(points[2 * t], points[2 * t + 1]));
     };
     const stretch = 2000;
-    stroke(context, { colour: palette.ink, width: this.unit, alpha: 0.3 }, path(frame.t, frame.t + stretch));
+    stroke(
+      context,
+      { colour: palette.ink, width: this.unit, alpha: 0.25 },
+      path(frame.t - stretch, frame.t + stretch),
+    );
     stroke(
       context,
       { colour: palette.ink, width: 1.6 * this.unit, alpha: 0.85 },
-      path(frame.t - stretch, frame.t),
+      path(frame.t - RECENT, frame.t),
     );
     const heard = neighboursOf(frame.network, particle).slice(0, DETAILED);
     stroke(context, { colour: palette.ink, width: 1.2 * this.unit }, () =>

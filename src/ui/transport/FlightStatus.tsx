@@ -2,6 +2,7 @@ import { X } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
 import { isComputing } from '../../flight/flight';
 import { showNumber } from '../../scenario/format';
+import { valuesOf } from '../../scenario/scenario';
 import { showChange } from '../../scenario/titles';
 import { recompute, stopComputing, useShownFlights } from '../../state/flights';
 import { removeChanges, useSession } from '../../state/session';
@@ -80,6 +81,9 @@ export function Changes(): ReactElement | null {
                         </span>
                       ),
                   )}
+              {scenario.every(({ settings }) => valuesOf(settings).iterations <= t) && (
+                <span className="muted">(after the end)</span>
+              )}
             </Button>
             <IconButton
               label={`Remove the change at iteration ${t}`}

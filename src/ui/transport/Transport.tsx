@@ -5,6 +5,7 @@ import { whole } from '../../scenario/codecs';
 import { showNumber } from '../../scenario/format';
 import { valuesOf } from '../../scenario/scenario';
 import { useShownFlights } from '../../state/flights';
+import { useHidden } from '../../state/lesson';
 import { pause, useIteration, usePlayback } from '../../state/playback';
 import { newSeed, setView, useSession } from '../../state/session';
 import { replay, scrub, SPEEDS, stepBy, togglePlay } from '../../state/transport';
@@ -17,7 +18,7 @@ import { ViewMenu } from '../sky/ViewMenu';
 function Position(): ReactElement {
   const length = lengthOf(useShownFlights());
   const t = useIteration();
-  const withSlider = useSession(({ view }) => view.hide.includes('charts'));
+  const withSlider = useHidden().includes('charts');
   return (
     <div className="position" onFocus={pause}>
       <TypedField
