@@ -21,7 +21,6 @@ export interface Terrain {
   size: number;
   /** 0 at the best value in sight and 1 at the worst; NaN where the function has no finite value. */
   tones: Float64Array;
-
   flat: boolean;
 }
 
@@ -64,6 +63,17 @@ const scatter = (index: number): [number, number] => [
   (index * 0.7548776662466927) % 1,
   (index * 0.5698402909980532) % 1,
 ];
+
+/** A box with less of the picture than this is too small to show contours. */
+const STAMP_SHARE = 0.02;
+
+/** Thins out the costs from outside the box until they no longer outnumber those inside, so that it gets half the levels. */
+function favouringBox(costs: Float64Array, isInBox: (cell: number) => boolean): Float64Array {
+  const inside = costs.filter((_, cell) => isInBox(cell)).length;
+  if (inside < STAMP_SHARE * costs.length) return costs;
+  const kept = inside / (costs.length - inside);
+  return costs.filter((_, cell) => isInBox(cell) || scatter(cell)[0] < kept);
+}
 
 type CellSampler = (column: number, row: number) => number;
 
@@ -115,12 +125,11 @@ export function* survey(
   size: number,
 ): Generator<undefined, Terrain> {
   const f = sliceOf(problem, slice);
-  const costAt: CellSampler = (column, row) =>
-    problem.sign *
-    f(
-      region.left + ((region.right - region.left) * column) / size,
-      region.top - ((region.top - region.bottom) * row) / size,
-    );
+  const acrossAt = (column: number): number => region.left + ((region.right - region.left) * column) / size;
+  const upAt = (row: number): number => region.top - ((region.top - region.bottom) * row) / size;
+  const costAt: CellSampler = (column, row) => problem.sign * f(acrossAt(column), upAt(row));
+  const isInBox = (cell: number): boolean =>
+    Math.abs(acrossAt(cell % size)) <= 1 && Math.abs(upAt(Math.floor(cell / size))) <= 1;
 
   function* sample(cell: CellSampler): Generator<undefined, Float64Array> {
     const values = new Float64Array(size * size);
@@ -132,7 +141,7 @@ export function* survey(
   }
 
   const costs = yield* sample((column, row) => costAt(column + 0.5, row + 0.5));
-  const toneOf = toneCurve(costs);
+  const toneOf = toneCurve(favouringBox(costs, isInBox));
   if (!toneOf) {
     const tones = costs.map((cost) => (Number.isFinite(cost) ? MEDIAN_TONE : NaN));
     return { size, tones, flat: costs.some(Number.isFinite) };

@@ -109,12 +109,12 @@ test('dust stays bounded on a long flight', () => {
     expect(marks.length / DUST_STRIDE).toSatisfy((count) => count > 3000 && count <= 5000);
 });
 
-const terrainOf = (link, size = 20) =>
+const terrainOf = (link, size = 20, half = 1) =>
   resultOf(
     survey(
       planOf(link).problem,
       { axes: [0, 1], through: [0, 0] },
-      { left: -1, right: 1, bottom: -1, top: 1 },
+      { left: -half, right: half, bottom: -half, top: half },
       size,
     ),
   );
@@ -129,6 +129,13 @@ test('terrain runs row by row from the top, with gaps where there is no value', 
     false,
   ]);
   expect([terrainOf('formula=3').flat, terrainOf('formula=x').flat]).toEqual([true, false]);
+});
+
+test('the box keeps half the contour levels in a view that is mostly outside it', () => {
+  const { tones } = terrainOf('fn=sphere', 60, 3);
+  const cornerOfBox = tones[20 * 60 + 20];
+  expect(cornerOfBox).toBeGreaterThan(0.5);
+  expect(cornerOfBox).toBeLessThan(tones[10 * 60 + 10]);
 });
 
 test('ripples finer than a cell leave a smooth funnel, not moiré', () => {

@@ -19,7 +19,7 @@ export const INERTIA: BuiltInLesson = {
       link: `${BOWL}&strategy=linear&chart=stability`,
       caption:
         'The classic recipe explores first and settles later: w falls from 0.9 to 0.4. Watch the point slide along its track. It enters the settling region only for the last fifth of the run.',
-      controls: ['wStart', 'wEnd'],
+      controls: ['wEnd'],
     },
     {
       link: `${BOWL}&strategy=constraint&a.f=1&b.f=0.05&chart=stability&t=0`,

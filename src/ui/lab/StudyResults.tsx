@@ -51,8 +51,8 @@ function Repeats({ scenario, experiment, measure }: Props): ReactElement {
       <div className="results">
         {measure === 'success' ? (
           <BandChart
-            title="Share of runs that have reached the goal"
-            hint="within the 95% interval"
+            title="Runs at the goal"
+            hint="with the 95% interval"
             lines={lines}
             measure="success"
             x={x}
