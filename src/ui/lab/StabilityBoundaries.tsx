@@ -61,9 +61,14 @@ export function StabilityBoundaries({
           <path d={d} stroke="#b4231b" strokeWidth={2} strokeDasharray={index ? '6 4' : undefined} />
         </g>
       ))}
-      <text className="halo thick" x={plane.left + 6} y={plane.top + 1.1 * plane.em} fill="var(--ink)">
-        inside the solid line a particle settles; beyond the dashed one it explodes
-      </text>
+      <g transform={`translate(${plane.left + 0.4 * plane.em} ${plane.top + 0.4 * plane.em})`}>
+        <rect width={14.6 * plane.em} height={2.6 * plane.em} rx={4} fill="var(--panel)" opacity={0.92} />
+        {['settles inside the solid line', 'explodes beyond the dashed one'].map((text, line) => (
+          <text key={text} x={0.4 * plane.em} y={1.05 * (line + 1) * plane.em} fill="var(--ink)">
+            {text}
+          </text>
+        ))}
+      </g>
     </Clipped>
   );
 }

@@ -9,6 +9,7 @@ import { Button } from '../kit/buttons';
 import { Check, Segmented, Select } from '../kit/choices';
 import { Fault } from '../kit/Fault';
 import { Letter } from '../kit/Letter';
+import { Phrases } from '../kit/Phrases';
 import { TypedField } from '../kit/TypedField';
 
 const SWEEP_OPTIONS = {
@@ -92,7 +93,7 @@ export function StudyControls({ measure }: { measure: StudyMeasure }): ReactElem
             : [showSettings(scenario[0]).replace(/^.*? · /, '')]
           ).map((title, swarm) => (
             <p key={swarm}>
-              <Letter swarm={swarm} /> {title}
+              <Letter swarm={swarm} /> <Phrases text={title} />
             </p>
           ))}
           <Button kind="link" onClick={() => setView({ screen: 'fly' })}>

@@ -8,6 +8,7 @@ import { inspect, useSession } from '../../state/session';
 import { useTheme } from '../../state/theme';
 import { CanvasHost, type Sheet } from '../kit/CanvasHost';
 import { Letter } from '../kit/Letter';
+import { Phrases } from '../kit/Phrases';
 import { swarmStyle } from '../palette';
 import { outcomeAt, readoutOf, summaryOf } from './captions';
 import { currentShot } from './currentShot';
@@ -78,12 +79,7 @@ export function Pane({
   return (
     <section className="pane card" style={swarmStyle(swarm)} aria-label={`Swarm ${LETTERS[swarm]}`}>
       <h2 title={title}>
-        <Letter swarm={swarm} />{' '}
-        <span className="title">
-          {title.split(/(?<= · )/).map((part, index) => (
-            <span key={index}>{part}</span>
-          ))}
-        </span>
+        <Letter swarm={swarm} /> <Phrases text={title} />
       </h2>
       <div className="sky" ref={sky}>
         <CanvasHost

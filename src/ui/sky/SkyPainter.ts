@@ -72,6 +72,7 @@ export class SkyPainter {
     caption(context, scene, fitted(scene, picture.remark ?? '', 1), scene.height - 2.4 * em, {
       size: 0.95,
       bold: true,
+      backed: true,
       colour: shot.palette.ink,
     });
     return { note: projection, ...picture };

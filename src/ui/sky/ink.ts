@@ -7,6 +7,8 @@ export interface LabelStyle {
   /** In ems. */
   size?: number;
   bold?: boolean;
+  /** On a solid backing, for text that frames may run through. */
+  backed?: boolean;
 }
 
 /** Text with a halo, so that it reads over contours and dust. `y` is its middle. */
@@ -18,10 +20,15 @@ export function label(
   y: number,
   style: LabelStyle = {},
 ): void {
-  const { colour = palette.muted, align = 'left', size = 0.86, bold } = style;
+  const { colour = palette.muted, align = 'left', size = 0.86, bold, backed } = style;
   context.font = `${bold ? 650 : 500} ${size * em}px ${FONT}`;
   context.textAlign = align;
   context.textBaseline = 'middle';
+  if (backed) {
+    const { actualBoundingBoxLeft: left, width } = context.measureText(text);
+    context.fillStyle = palette.sky;
+    context.fillRect(x - left - 0.3 * em, y - 0.55 * size * em, width + 0.6 * em, 1.1 * size * em);
+  }
   context.lineJoin = 'round';
   context.lineWidth = 0.28 * em;
   context.strokeStyle = `${palette.sky}d9`;

@@ -22,7 +22,7 @@ const FRAGMENT = `
   void main() {
     float light = dot(normalize(facing), normalize(vec3(-0.5, 0.8, 0.45)));
     float band = floor(level * 10.0) / 10.0;
-    gl_FragColor = vec4(mix(best, worst, 0.75 * band) * (0.78 + 0.27 * light), 1.0);
+    gl_FragColor = vec4(mix(best, worst, 0.75 * band) * (0.62 + 0.48 * light), 1.0);
   }`;
 
 /** One context serves every pane: browsers allow only a few. Null where there is no WebGL. */
