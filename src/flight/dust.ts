@@ -1,3 +1,4 @@
+import { quickselect } from 'd3-array';
 import { centreOf, xmaxOf } from '../problems/problem';
 import type { Plan } from '../pso/plan';
 import type { Swarm } from '../pso/swarm';
@@ -14,24 +15,43 @@ export interface Dust {
 
 export const DUST_STRIDE = 5;
 const MOST_MARKS = 5000;
+const KEPT_MARKS = 0.75 * MOST_MARKS;
 
 /** A bounded sample that favours early iterations, when most happens. */
 class Sample {
-  private marks: number[] = [];
-  private ranks: number[] = [];
+  private readonly marks = new Float64Array(DUST_STRIDE * MOST_MARKS);
+  private readonly ranks = new Float64Array(MOST_MARKS);
+  private count = 0;
   /** Marks of this rank and above are dropped. */
   cutoff = Infinity;
 
-  add(rank: number, ...mark: number[]): void {
-    this.marks.push(...mark);
-    if (this.ranks.push(rank) <= MOST_MARKS) return;
-    this.cutoff = Float64Array.from(this.ranks).sort()[0.75 * MOST_MARKS];
-    this.marks = this.marks.filter((_, at) => this.ranks[Math.floor(at / DUST_STRIDE)] < this.cutoff);
-    this.ranks = this.ranks.filter((kept) => kept < this.cutoff);
+  add(rank: number, t: number, across: number, up: number, fromAcross = NaN, fromUp = NaN): void {
+    const { marks } = this;
+    const at = DUST_STRIDE * this.count;
+    marks[at] = t;
+    marks[at + 1] = across;
+    marks[at + 2] = up;
+    marks[at + 3] = fromAcross;
+    marks[at + 4] = fromUp;
+    this.ranks[this.count++] = rank;
+    if (this.count === MOST_MARKS) this.thin();
+  }
+
+  private thin(): void {
+    const { marks, ranks } = this;
+    this.cutoff = quickselect(ranks.slice(), KEPT_MARKS)[KEPT_MARKS];
+    let kept = 0;
+    for (let mark = 0; mark < MOST_MARKS; mark++) {
+      if (ranks[mark] >= this.cutoff) continue;
+      for (let part = 0; part < DUST_STRIDE; part++)
+        marks[DUST_STRIDE * kept + part] = marks[DUST_STRIDE * mark + part];
+      ranks[kept++] = ranks[mark];
+    }
+    this.count = kept;
   }
 
   toArray(): Float64Array {
-    return Float64Array.from(this.marks);
+    return this.marks.slice(0, DUST_STRIDE * this.count);
   }
 }
 
@@ -60,21 +80,22 @@ export class DustCollector {
     const { pairs, centres, units, previous } = this;
     for (let i = 0; i < plan.population; i++) {
       // Evenly spread lots, so that thinning favours no particle.
-      this.lot = (this.lot + GOLDEN) % 1;
+      this.lot += this.lot + GOLDEN < 1 ? GOLDEN : GOLDEN - 1;
       const rank = this.lot * (t + 10);
       const wanted = rank < this.outside.cutoff;
       for (let pair = 0; pair < (wanted ? pairs.length : 1); pair++) {
-        const [a, b] = pairs[pair];
+        const a = pairs[pair][0];
+        const b = pairs[pair][1];
         const across = (x[i * units.length + a] - centres[a]) * units[a];
         const up = (x[i * units.length + b] - centres[b]) * units[b];
         const out = isOut(across, up);
         if (pair > 0) {
-          if (out) this.outside.add(rank, t, across, up, NaN, NaN);
+          if (out) this.outside.add(rank, t, across, up);
           continue;
         }
         if (out || isOut(previous[2 * i], previous[2 * i + 1])) {
           if (wanted) this.outside.add(rank, t, across, up, previous[2 * i], previous[2 * i + 1]);
-        } else if (rank < this.inside.cutoff) this.inside.add(rank, t, across, up, NaN, NaN);
+        } else if (rank < this.inside.cutoff) this.inside.add(rank, t, across, up);
         previous[2 * i] = across;
         previous[2 * i + 1] = up;
       }

@@ -1,4 +1,4 @@
-import { blur2, quantileSorted } from 'd3-array';
+import { blur2, quantileSorted, range, sum } from 'd3-array';
 import { fromBoxUnits, type Problem } from '../problems/problem';
 import type { Axes } from './frame';
 
@@ -68,11 +68,15 @@ const scatter = (index: number): [number, number] => [
 const STAMP_SHARE = 0.02;
 
 /** Thins out the costs from outside the box until they no longer outnumber those inside, so that it gets half the levels. */
-function favouringBox(costs: Float64Array, isInBox: (cell: number) => boolean): Float64Array {
-  const inside = costs.filter((_, cell) => isInBox(cell)).length;
-  if (inside < STAMP_SHARE * costs.length) return costs;
-  const kept = inside / (costs.length - inside);
-  return costs.filter((_, cell) => isInBox(cell) || scatter(cell)[0] < kept);
+function favouringBox(costs: Float64Array, columnsInBox: boolean[], rowsInBox: boolean[]): Float64Array {
+  const share = (sum(columnsInBox, Number) * sum(rowsInBox, Number)) / costs.length;
+  if (share < STAMP_SHARE || share > 0.5) return costs;
+  const size = columnsInBox.length;
+  return costs.filter(
+    (_, cell) =>
+      (columnsInBox[cell % size] && rowsInBox[Math.floor(cell / size)]) ||
+      scatter(cell)[0] < share / (1 - share),
+  );
 }
 
 type CellSampler = (column: number, row: number) => number;
@@ -128,8 +132,8 @@ export function* survey(
   const acrossAt = (column: number): number => region.left + ((region.right - region.left) * column) / size;
   const upAt = (row: number): number => region.top - ((region.top - region.bottom) * row) / size;
   const costAt: CellSampler = (column, row) => problem.sign * f(acrossAt(column), upAt(row));
-  const isInBox = (cell: number): boolean =>
-    Math.abs(acrossAt(cell % size)) <= 1 && Math.abs(upAt(Math.floor(cell / size))) <= 1;
+  const inBox = (unitsAt: (index: number) => number): boolean[] =>
+    range(size).map((index) => Math.abs(unitsAt(index + 0.5)) <= 1);
 
   function* sample(cell: CellSampler): Generator<undefined, Float64Array> {
     const values = new Float64Array(size * size);
@@ -141,7 +145,7 @@ export function* survey(
   }
 
   const costs = yield* sample((column, row) => costAt(column + 0.5, row + 0.5));
-  const toneOf = toneCurve(favouringBox(costs, isInBox));
+  const toneOf = toneCurve(favouringBox(costs, inBox(acrossAt), inBox(upAt)));
   if (!toneOf) {
     const tones = costs.map((cost) => (Number.isFinite(cost) ? MEDIAN_TONE : NaN));
     return { size, tones, flat: costs.some(Number.isFinite) };

@@ -3,6 +3,9 @@ const LOWERED = '₀₁₂₃₄₅₆₇₈₉';
 
 export const withMinus = (text: string): string => text.replace('-', '−');
 
+/** Not `toLocaleString`, whose first call holds up the page and each worker for 20 ms. */
+export const withCommas = (digits: string): string => digits.replace(/\B(?<!\.\d*)(?=(\d{3})+(?!\d))/g, ',');
+
 export const superscript = (whole: number): string =>
   String(whole).replace(/./g, (digit) => (digit === '-' ? '⁻' : RAISED[Number(digit)]));
 
@@ -17,7 +20,7 @@ export function showNumber(value: number | null | undefined, digits = 3): string
     return withMinus(`${factor}10${superscript(Number(exponent))}`);
   }
   const rounded = size >= Number(`1e${digits}`) ? Math.round(value) : Number(value.toPrecision(digits));
-  return withMinus(String(rounded).replace(/\B(?<!\.\d*)(?=(\d{3})+(?!\d))/g, ','));
+  return withMinus(withCommas(String(rounded)));
 }
 
 export const showFixed = (value: number, decimals: number): string =>

@@ -2,6 +2,7 @@ import { compileFormula } from '../problems/formula/compile';
 import { parseFormula } from '../problems/formula/parse';
 import { descendants } from '../problems/formula/tree';
 import { attempt, InputError, quote } from '../problems/inputError';
+import { withCommas } from './format';
 
 export interface Range {
   min: number;
@@ -15,7 +16,7 @@ export interface Range {
 export const writeLimit = (value: number): string =>
   Math.abs(value) >= 1e9 || (value !== 0 && Math.abs(value) < 1e-3)
     ? value.toExponential().replace('+', '')
-    : value.toLocaleString('en-US');
+    : withCommas(String(value));
 
 /** The shortest text that reads back as the same number. */
 export const writeNumber = (value: number): string => String(value).replace('e+', 'e');

@@ -74,12 +74,12 @@ export function scaling() {
   return ['global', 'ring', 'grid', 'wheel', 'random'].map((topology) => {
     const cost = (sizes) => {
       const plan = planOf(`fn=rastrigin&topology=${topology}&${new URLSearchParams(sizes)}`);
-      return median(Array.from({ length: 5 }, () => time(() => run(plan))));
+      return time(() => run(plan));
     };
+    // The two sizes take turns, so that a slow spell of the machine falls on both.
+    const factorOf = (key) =>
+      median(Array.from({ length: ROUNDS }, () => cost({ ...base, [key]: 10 * base[key] }) / cost(base)));
     cost(base);
-    return {
-      topology,
-      factors: Object.keys(base).map((key) => cost({ ...base, [key]: 10 * base[key] }) / cost(base)),
-    };
+    return { topology, factors: Object.keys(base).map(factorOf) };
   });
 }

@@ -20,6 +20,18 @@ function instruments() {
     });
   window.opened = window.redrawn();
 
+  /** The time of the first pane's second picture, with or without its contours. */
+  window.moving = new Promise((done) => {
+    let pictures = 0;
+    const observer = new MutationObserver((records) => {
+      pictures += records.filter(({ target }) => target === document.querySelector('canvas')).length;
+      if (pictures < 2) return;
+      observer.disconnect();
+      done(performance.now());
+    });
+    observer.observe(document, { subtree: true, attributeFilter: ['aria-busy'] });
+  });
+
   /** The milliseconds from giving a control a value to the new picture. */
   window.respond = async (label, value) => {
     const input = document.querySelector(`input[aria-label="${label}"]`);
@@ -47,6 +59,8 @@ function instruments() {
 /** A page of its own, with the link's flights computed to their end. */
 async function opened(browser, link) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+  // A new window loads the browser's own pages first, on the same cores.
+  await page.waitForTimeout(2000);
   // The loader that runs this file wraps functions in a helper that the page lacks.
   await page.addInitScript(`window.__name = (f) => f; (${instruments})()`);
   await page.goto(link === undefined ? 'data:text/html,' : `${APP}#${link}`);
@@ -86,13 +100,11 @@ async function memoryOf(browser) {
 export async function measureScreen(browser, report) {
   const openings = [];
   for (let round = 0; round < 5; round++)
-    openings.push(await using(browser, '', (page) => page.evaluate('opened')));
-  report(
-    'Opening the file to a moving swarm over its contours',
-    `${median(openings).toFixed(0)} ms`,
-    'under 1,000 ms',
-    median(openings) < 1000,
-  );
+    openings.push(await using(browser, '', (page) => page.evaluate('Promise.all([moving, opened])')));
+  for (const [at, what] of ['a moving swarm', 'its contours as well'].entries()) {
+    const time = median(openings.map((times) => times[at]));
+    report(`Opening the file to ${what}`, `${time.toFixed(0)} ms`, 'under 1,000 ms', time < 1000);
+  }
 
   for (const [name, link, budget] of [
     ['the opening screen', 't=40', 33],
