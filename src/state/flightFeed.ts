@@ -18,7 +18,7 @@ export interface Demand extends Detail {
 }
 
 export interface FeedListener {
-  /** `shown` is another object, or another flight is on its way. */
+  /** `shown` is another object, or the wait for one is over. */
   onFlight(): void;
   onFrames(): void;
   onError(cause: string): void;
@@ -58,13 +58,19 @@ export class FlightFeed {
     return this.work !== undefined && this.work.onShow && this.work.key === this.key;
   }
 
+  /** Whether a flight is on its way that cannot be shown yet. */
+  get waiting(): boolean {
+    return this.work?.onShow === false;
+  }
+
   private get key(): string {
     return `${this.demand?.link} ${this.demand?.axes}`;
   }
 
-  want(demand: Demand): void {
+  /** `mayBegin` is false while any pane is waiting, so that all of them change together. */
+  want(demand: Demand, mayBegin: boolean): void {
     this.demand = demand;
-    if (!this.work || (this.work.onShow && this.work.key !== this.key)) this.begin(demand);
+    if (!this.work || (mayBegin && this.work.key !== this.key)) this.begin(demand);
     else this.fetch(this.work, demand);
   }
 
@@ -90,6 +96,7 @@ export class FlightFeed {
       // Counts as dealt with, so that the next change is tried but this one is not tried for ever.
       work.onShow = true;
       this.listener.onError(cause);
+      this.listener.onFlight();
     };
     const onReport = (progress: Progress): void => {
       work.reports++;
@@ -114,7 +121,7 @@ export class FlightFeed {
     work.flight = flight;
     work.onShow ||= work.reports > PATIENCE || flight.frames.has(iterationAt(flight, this.demand!.t));
     if (work.onShow) this.shown = flight;
-    this.want(this.demand!);
+    this.fetch(work, this.demand!);
     if (work.onShow) this.listener.onFlight();
   }
 

@@ -25,10 +25,13 @@ const feeds: FlightFeed[] = [];
 let bridge: BrowserBridge;
 let described: { scenario: Scenario; swarms: { link: string; dim: number }[] } | undefined;
 
+const isWaiting = (): boolean => feeds.some((feed) => feed.waiting);
+
+/** New flights appear together: one by one, swarms would seem to differ in whatever is being dragged. */
 function publish(): void {
-  const shown = feeds.map((feed) => feed.shown);
-  const flights = (shown.includes(undefined) ? shown.slice(0, shown.indexOf(undefined)) : shown) as Flight[];
   const before = useFlights.getState().flights;
+  const shown = isWaiting() ? before.slice(0, feeds.length) : feeds.map((feed) => feed.shown);
+  const flights = (shown.includes(undefined) ? shown.slice(0, shown.indexOf(undefined)) : shown) as Flight[];
   const same = flights.length === before.length && flights.every((flight, index) => flight === before[index]);
   const settled = feeds.every((feed) => feed.settled);
   useFlights.setState({ flights: same ? before : flights, settled });
@@ -37,7 +40,10 @@ function publish(): void {
 }
 
 const listener = {
-  onFlight: publish,
+  onFlight(): void {
+    publish();
+    demand();
+  },
   onError: (error: string) => useFlights.setState({ error }),
   onFrames(): void {
     useFlights.setState(({ arrivals }) => ({ arrivals: arrivals + 1 }));
@@ -58,16 +64,20 @@ function demand(): void {
   }
   for (const feed of feeds.splice(scenario.length)) feed.drop();
   const chosen = inspected(session);
+  const mayBegin = !isWaiting();
   described.swarms.forEach(({ link, dim }, slot) =>
-    (feeds[slot] ??= new FlightFeed(bridge, slot, listener)).want({
-      spec: scenario[slot],
-      link,
-      axes: usableAxes(view.axes, dim),
-      t,
-      speed: playing ? view.speed : 0,
-      particle: chosen?.swarm === slot ? chosen.particle : null,
-      everyAxis: view.camera === 'parallel',
-    }),
+    (feeds[slot] ??= new FlightFeed(bridge, slot, listener)).want(
+      {
+        spec: scenario[slot],
+        link,
+        axes: usableAxes(view.axes, dim),
+        t,
+        speed: playing ? view.speed : 0,
+        particle: chosen?.swarm === slot ? chosen.particle : null,
+        everyAxis: view.camera === 'parallel',
+      },
+      mayBegin,
+    ),
   );
 }
 

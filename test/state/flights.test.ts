@@ -45,6 +45,23 @@ test('a change recomputes the flight and leaves the playhead where it is', async
   expect(shown().series).toEqual(flightOf(useSession.getState().scenario[0]).series);
 });
 
+test('swarms of unlike cost change together while a shared setting is dragged', async () => {
+  openLink('fn=sphere&a.population=2&b.population=500&iterations=100&t=40');
+  await settled();
+  const seen = [];
+  const unsubscribe = useFlights.subscribe(({ flights }) =>
+    seen.push(flights.map(({ spec }) => spec.settings.phi)),
+  );
+  for (const phi of [4.2, 4.3, 4.4, 4.5]) {
+    edit({ phi });
+    await new Promise((done) => setTimeout(done, 5));
+  }
+  await settled();
+  unsubscribe();
+  expect(seen.filter(([a, b]) => a !== b)).toEqual([]);
+  expect(seen.at(-1)).toEqual([4.5, 4.5]);
+});
+
 test('a hidden tab resumes where it was', async () => {
   openLink('fn=sphere&t=40');
   await settled();
