@@ -14,7 +14,7 @@ export interface Codec<V> {
   options?: Record<string, string>;
 }
 
-export const numeric = (range: Range): Codec<number> => ({
+const numeric = (range: Range): Codec<number> => ({
   read: (typed) => readNumber(typed, range),
   write: writeNumber,
   accepts: describeRange(range),

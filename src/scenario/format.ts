@@ -1,7 +1,7 @@
 const RAISED = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 const LOWERED = '₀₁₂₃₄₅₆₇₈₉';
 
-export const withMinus = (text: string): string => text.replace('-', '−');
+const withMinus = (text: string): string => text.replace('-', '−');
 
 /** Not `toLocaleString`, whose first call holds up the page and each worker for 20 ms. */
 export const withCommas = (digits: string): string => digits.replace(/\B(?<!\.\d*)(?=(\d{3})+(?!\d))/g, ',');

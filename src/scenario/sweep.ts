@@ -19,7 +19,7 @@ export interface Sweep {
   relative: boolean;
 }
 
-export const MAX_SWEEP_POINTS = 101;
+const MAX_SWEEP_POINTS = 101;
 export const SWEPT: Swept[] = [...KEYS.filter((key) => key === 'vmax' || PARAMETERS[key].codec.range), 'c'];
 
 export const keyBehind = (key: Swept): Key => (key === 'c' ? 'c1' : key);

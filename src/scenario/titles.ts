@@ -12,7 +12,7 @@ export function showValue<K extends Key>(key: K, value: Values[K]): string {
 }
 
 /** A setting as it appears in a title: "φ = 4.1", "Constriction", "30-D". */
-export function showSetting<K extends Key>(key: K, value: Values[K]): string {
+function showSetting<K extends Key>(key: K, value: Values[K]): string {
   const { label, codec } = PARAMETERS[key];
   const shown = showValue(key, value);
   if (key === 'dim') return `${shown}-D`;

@@ -13,7 +13,7 @@ import { notify, setView, useSession } from './session';
 import { play } from './transport';
 
 /** Whether the answer to the step's question is on show. */
-export const useAnswer = create(() => ({ shown: false }));
+const useAnswer = create(() => ({ shown: false }));
 
 let known: { name: string | null; steps: string | null; lesson?: Lesson } | undefined;
 

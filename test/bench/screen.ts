@@ -161,7 +161,7 @@ const HEAVY = {
 export async function measureMemory(browser, report) {
   if (process.platform !== 'linux') return;
   const empty = await using(browser, undefined, () => memoryOf(browser));
-  const beside = (size) => `${size.toFixed(0)} MB (an empty page: ${empty.toFixed(0)})`;
+  const beside = (size) => `${size.toFixed(0)} MB (without the app: ${empty.toFixed(0)})`;
   await using(browser, 't=40', async (page) => {
     const sizes = [];
     for (let round = 0; round < 3; round++) {

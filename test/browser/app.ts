@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url';
 export const APP = pathToFileURL(resolve('dist/index.html')).href;
 
 /** What a user can do and see, on top of a page. */
-export function appOn(page) {
+function appOn(page) {
   const app = {
     /** Loads the file afresh. */
     async open(link = '', address = APP) {

@@ -24,7 +24,7 @@ export interface Row {
 const LEVEL = 0.01;
 
 const RESAMPLING = `Means and standard deviations: a bootstrap of their ratio, from our runs; differs if p < ${LEVEL}.`;
-export const CELL_TESTS: Record<Printed['kind'], string> = {
+const CELL_TESTS: Record<Printed['kind'], string> = {
   runs: `Printed runs against ours: Mann–Whitney, with failed runs ranked last; differs if p < ${LEVEL}.`,
   mean: RESAMPLING,
   sd: RESAMPLING,

@@ -51,7 +51,7 @@ export async function renderMovie(
   }
 }
 
-export const PICTURE_WIDTH = 1920;
+const PICTURE_WIDTH = 1920;
 
 export async function renderPicture(flights: Flight[], t: number): Promise<BlobPart> {
   const slide = new Slide(flights, PICTURE_WIDTH);

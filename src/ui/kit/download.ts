@@ -1,5 +1,5 @@
 /** A file name that every system accepts, from any text. */
-export function fileName(title: string, extension: string): string {
+function fileName(title: string, extension: string): string {
   const words = title.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
   return `pso-${[...words.join('-')].slice(0, 60).join('') || 'orrery'}.${extension}`;
 }

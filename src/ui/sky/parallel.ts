@@ -8,7 +8,7 @@ import { lineWidth, type Scene } from './shot';
 const CLOSE = 0.02;
 
 /** Axes on which most of the swarm has closed up: away from the optimum, where one is known. */
-export function stuckAxes({ flight, frame }: Pick<Scene, 'flight' | 'frame'>): number[] {
+function stuckAxes({ flight, frame }: Pick<Scene, 'flight' | 'frame'>): number[] {
   const { box, dim, optimum } = flight.plan.problem;
   const { everyAxis, bestPosition } = frame;
   if (!everyAxis || !bestPosition) return [];
