@@ -20,7 +20,7 @@ export function Toolbar({
   return (
     <div className="toolbar">
       <StudyProgress experiment={experiment} />
-      {note && <span>{note}</span>}
+      {note && <span className="note small">{note}</span>}
       <div className="last actions">
         {Object.entries({ Runs: runsCsv, Summary: summaryCsv }).map(([kind, write]) => (
           // The byte-order mark makes spreadsheets read the file as UTF-8.
