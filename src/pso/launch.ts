@@ -42,7 +42,6 @@ export function launch(plan: Plan): Swarm {
   const { x, v, particleStreams } = swarm;
   for (let i = 0; i < population; i++) {
     // Velocities are drawn even when unused, so that v0 does not shift the later r1 and r2.
-
     for (let d = 0; d < dim; d++) {
       x[i * dim + d] = start.low[d] + draw(particleStreams, i) * (start.high[d] - start.low[d]);
       v[i * dim + d] = (2 * draw(particleStreams, i) - 1) * startingSpeed(plan, d);

@@ -42,8 +42,8 @@ export function differingKeys(scenario: Scenario): Key[] {
   });
 }
 
-/** Every setting that is in effect and was set, for the small print of an export. */
-export function showSettings({ settings, changes }: SwarmSpec): string {
+/** Every setting that is in effect and was set, except those that `showProblem` names. */
+export function showSwarm({ settings, changes }: SwarmSpec): string {
   const values = valuesOf(settings);
   const always: Key[] = [
     'strategy',
@@ -59,12 +59,11 @@ export function showSettings({ settings, changes }: SwarmSpec): string {
       isUsed(key, values) &&
       !['fn', 'formula', 'dim'].includes(key),
   );
-  return [
-    showProblem({ settings, changes }),
-    ...keys.map((key) => showSetting(key, values[key])),
-    ...changes.map(showChange),
-  ].join(' · ');
+  return [...keys.map((key) => showSetting(key, values[key])), ...changes.map(showChange)].join(' · ');
 }
+
+/** For the small print of an export. */
+export const showSettings = (spec: SwarmSpec): string => `${showProblem(spec)} · ${showSwarm(spec)}`;
 
 /** What sets each swarm apart from the others; where nothing does, the problem. */
 export function titlesOf(scenario: Scenario): string[] {

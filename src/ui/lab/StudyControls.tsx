@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import { attempt, InputError } from '../../problems/inputError';
 import { SWEPT, sweepCodec, sweptLabel, usualSweep, writeEnd, type Swept } from '../../scenario/sweep';
-import { showProblem, showSettings, titlesOf } from '../../scenario/titles';
+import { showProblem, showSwarm, titlesOf } from '../../scenario/titles';
 import { INITIAL_VIEW, STUDY_MEASURES, VIEW_KEYS, type View } from '../../scenario/view';
 import { setView, useSession } from '../../state/session';
 import type { StudyMeasure } from '../../study/measures';
@@ -88,10 +88,7 @@ export function StudyControls({ measure }: { measure: StudyMeasure }): ReactElem
       <div className="sidebar-scroll">
         <div className="subject">
           <h2>{[...new Set(scenario.map(showProblem))].join(', ')}</h2>
-          {(scenario.length > 1
-            ? titlesOf(scenario)
-            : [showSettings(scenario[0]).replace(/^.*? · /, '')]
-          ).map((title, swarm) => (
+          {(scenario.length > 1 ? titlesOf(scenario) : [showSwarm(scenario[0])]).map((title, swarm) => (
             <p key={swarm}>
               <Letter swarm={swarm} /> <Phrases text={title} />
             </p>
