@@ -64,7 +64,8 @@ function Grid({ plane, xLabel, yLabel }: { plane: Plane; xLabel?: string; yLabel
       {x.ticks.map(({ value, text }) => (
         <g key={value} transform={`translate(${x(value)} ${bottom})`}>
           <line y2={3} stroke="var(--edge)" />
-          <text y={1.1 * em} textAnchor="middle">
+          {/* A long first label moves in, or the edge would cut off its sign. */}
+          <text x={Math.max(0, 0.27 * em * text.length - x(value))} y={1.1 * em} textAnchor="middle">
             {text}
           </text>
         </g>
