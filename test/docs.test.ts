@@ -12,8 +12,8 @@ import { MAX_COORDINATES, PARAMETERS } from '../src/scenario/parameters';
 import { MAX_CHANGES, MAX_SWARMS } from '../src/scenario/scenario';
 import { VIEW_KEYS } from '../src/scenario/view';
 import { MAX_STUDY_RUNS } from '../src/study/ownStudy';
-import { MOVIES } from '../src/ui/export/movie';
-import { MAX_QR_LENGTH } from '../src/ui/share/QrCode';
+import { MOVIES } from '../src/ui/shell/export/movie';
+import { MAX_QR_LENGTH } from '../src/ui/shell/share/QrCode';
 
 const table = (head, rows) =>
   [head, head.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
-import type { Terrain } from '../flight/terrain';
+import type { Terrain } from '../landscape/terrain';
 import { createBrowserBridge } from '../workers/browserBridge';
-import type { Landscape, LandscapeRequest, TerrainRequest } from '../workers/landscape';
+import type { Landscape, LandscapeRequest, TerrainRequest } from '../landscape/jobs';
 
 /** A worker of its own, so that contours never hold up a flight. */
 const bridge = createBrowserBridge();

@@ -7,13 +7,13 @@ import { openLessonFile } from '../state/lesson';
 import { useTheme } from '../state/theme';
 import { startClock } from '../state/transport';
 import { createBrowserBridge } from '../workers/browserBridge';
-import { applyPalette } from './palette';
-import { openingLink } from './share/appFile';
+import { applyPalette } from './kit/palette';
+import { openingLink } from './shell/share/appFile';
 import { App } from './shell/App';
 import { followFullScreen } from './shell/present';
 import { onShortcut, releaseClickedButton } from './shell/shortcuts';
-import './styles/fonts.css';
-import './styles/index.css';
+import './kit/fonts.css';
+import './index.css';
 
 applyPalette(useTheme.getState().theme);
 useTheme.subscribe(({ theme }) => applyPalette(theme));

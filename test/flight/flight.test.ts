@@ -3,7 +3,7 @@ import { Checkpoints } from '../../src/flight/checkpoints';
 import { DUST_STRIDE } from '../../src/flight/dust';
 import { takeFrame } from '../../src/flight/frame';
 import { replayFrames, tracePath } from '../../src/flight/jobs';
-import { survey } from '../../src/flight/terrain';
+import { survey } from '../../src/landscape/terrain';
 import { launch } from '../../src/pso/launch';
 import { run } from '../../src/pso/run';
 import { step } from '../../src/pso/step';

@@ -7,7 +7,7 @@ import { KEYS, PARAMETERS } from '../../src/scenario/parameters';
 import { writeLink } from '../../src/scenario/writeLink';
 import { openLink } from '../../src/state/address';
 import { redo, undo, useSession } from '../../src/state/session';
-import { Sidebar } from '../../src/ui/controls/Sidebar';
+import { Sidebar } from '../../src/ui/screens/fly/controls/Sidebar';
 import { Panel } from '../../src/ui/kit/Panel';
 
 // KaTeX refuses a document with no doctype.

@@ -13,7 +13,7 @@ import {
 } from '../../state/session';
 import { toggleTheme } from '../../state/theme';
 import { changeSpeed, replay, scrub, stepBy, togglePlay } from '../../state/transport';
-import { dragBy, HOME, resetCamera, zoomBy } from '../sky/navigation';
+import { dragBy, HOME, resetCamera, zoomBy } from '../screens/fly/panes/navigation';
 import { togglePresenting } from './present';
 
 interface Shortcut {

@@ -1,0 +1,140 @@
+import { Download } from 'lucide-react';
+import { useRef, type PointerEvent, type ReactElement, type ReactNode } from 'react';
+import { saveChart } from './chartFile';
+import { IconButton } from '../buttons';
+import { useSize, type Size } from '../useSize';
+import { scaleOf, type Axis, type Scale } from './axes';
+
+/** A chart's drawing area, in pixels. */
+export interface Plane {
+  x: Scale;
+  y: Scale;
+  left: number;
+  right: number;
+  top: number;
+  bottom: number;
+  em: number;
+}
+
+interface Props {
+  title: string;
+  /** Follows the title on screen. */
+  hint?: string;
+  /** Takes the title's place on screen. */
+  heading?: ReactNode;
+  /** The chart in words. */
+  summary: string;
+  x: Axis;
+  y: Axis;
+  /** Room at the right for labels, in ems. */
+  margin?: number;
+  children(plane: Plane): ReactNode;
+}
+
+function planeOf({ x: xAxis, y: yAxis, margin = 1.3 }: Props, { width, height, em }: Size): Plane {
+  const [top, bottom] = [0.5 * em, height - (xAxis.label ? 2.4 : 1.4) * em];
+  const y = scaleOf(yAxis, bottom, top, 1.7 * em);
+  const left =
+    (Math.max(0, ...y.ticks.map(({ text }) => Math.max(3, text.length + Number(text.endsWith('%'))))) * 0.5 +
+      (yAxis.label ? 1.9 : 0.7)) *
+    em;
+  const right = Math.max(left + 1, width - margin * em);
+  return { x: scaleOf(xAxis, left, right, 4.5 * em), y, left, right, top, bottom, em };
+}
+
+/** Where a pointer is, in the pixels of the chart that it is over. */
+export function pointerIn({ currentTarget, clientX, clientY }: PointerEvent<SVGElement>): [number, number] {
+  const { left, top } = currentTarget.ownerSVGElement!.getBoundingClientRect();
+  return [clientX - left, clientY - top];
+}
+
+function Grid({ plane, xLabel, yLabel }: { plane: Plane; xLabel?: string; yLabel?: string }): ReactElement {
+  const { x, y, left, right, top, bottom, em } = plane;
+  return (
+    <g aria-hidden className="given" fill="var(--muted)">
+      {y.ticks.map(({ value, text }) => (
+        <g key={value} transform={`translate(0 ${y(value)})`}>
+          <line x1={left} x2={right} stroke="var(--line)" />
+          <text x={left - 0.35 * em} dy="0.35em" textAnchor="end">
+            {text}
+          </text>
+        </g>
+      ))}
+      <line x1={left} x2={right} y1={bottom} y2={bottom} stroke="var(--edge)" />
+      {x.ticks.map(({ value, text }) => (
+        <g key={value} transform={`translate(${x(value)} ${bottom})`}>
+          <line y2={3} stroke="var(--edge)" />
+          {/* A long first label moves in, or the edge would cut off its sign. */}
+          <text x={Math.max(0, 0.27 * em * text.length - x(value))} y={1.1 * em} textAnchor="middle">
+            {text}
+          </text>
+        </g>
+      ))}
+      <text x={(left + right) / 2} y={bottom + 2.1 * em} textAnchor="middle">
+        {xLabel}
+      </text>
+      <text transform={`translate(${0.9 * em} ${(top + bottom) / 2}) rotate(-90)`} textAnchor="middle">
+        {yLabel}
+      </text>
+    </g>
+  );
+}
+
+/** Axes, a title and a download button around marks that the caller draws. */
+export function Plot(props: Props): ReactElement {
+  const { title, hint, heading, summary, x, y, children } = props;
+  const [ref, size] = useSize();
+  const svg = useRef<SVGSVGElement>(null);
+  const plane = size && planeOf(props, size);
+  return (
+    <figure className="plot card">
+      <figcaption>
+        {heading ?? <b>{title}</b>}
+        {hint && <span className="muted">{hint}</span>}
+        <IconButton
+          className="plot-save"
+          label={`Save as SVG: ${title}`}
+          icon={Download}
+          onClick={() => saveChart(svg.current!)}
+        />
+      </figcaption>
+      <div className="plot-area" ref={ref}>
+        {plane && (
+          <svg
+            ref={svg}
+            width={size.width}
+            height={size.height}
+            role="group"
+            aria-label={`${title}. ${summary}`}
+            data-chart={title}
+          >
+            <Grid plane={plane} xLabel={x.label} yLabel={y.label} />
+            {children(plane)}
+          </svg>
+        )}
+      </div>
+    </figure>
+  );
+}
+
+/** Cuts its children off at the drawing area. */
+export function Clipped({
+  plane: { left, right, top, bottom },
+  children,
+}: {
+  plane: Plane;
+  children: ReactNode;
+}): ReactElement {
+  const frame = [left, top - 2, right - left, bottom - top + 4];
+  return (
+    <svg
+      x={frame[0]}
+      y={frame[1]}
+      width={frame[2]}
+      height={Math.max(0, frame[3])}
+      viewBox={frame.map((edge) => Math.max(0, edge)).join(' ')}
+    >
+      {children}
+    </svg>
+  );
+}

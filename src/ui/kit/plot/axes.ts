@@ -1,0 +1,103 @@
+import { range, ticks } from 'd3-array';
+import { scaleLinear } from 'd3-scale';
+import { showNumber, superscript } from '../../../scenario/format';
+
+export interface Axis {
+  domain: [number, number];
+  log?: boolean;
+  /** A logarithmic axis gets an extra row at its low end for exactly 0. */
+  zero?: boolean;
+  label?: string;
+  format?(value: number): string;
+  ticks?: number[];
+}
+
+export interface Scale {
+  (value: number): number;
+  invert(pixel: number): number;
+  ticks: { value: number; text: string }[];
+}
+
+/** Keeps extreme values finite on the page. */
+const LARGEST = 1e300;
+
+function extentOf(values: Iterable<number>, keep: (value: number) => boolean): [number, number] | undefined {
+  let [low, high] = [Infinity, -Infinity];
+  for (const value of values)
+    if (Number.isFinite(value) && keep(value)) [low, high] = [Math.min(low, value), Math.max(high, value)];
+  return low <= high ? [Math.max(low, -LARGEST), Math.min(high, LARGEST)] : undefined;
+}
+
+export function logAxis(values: number[]): Axis {
+  const [low, high] = extentOf(values, (value) => value > 0) ?? [1, 10];
+  const pad = Math.max(1.15, (high / Math.max(low, 1e-300)) ** 0.02);
+  const padded = Number.isFinite(pad) ? pad : 1e6;
+  return {
+    domain: [Math.max(low / padded, Number.MIN_VALUE), high * padded],
+    log: true,
+    zero: values.some((value) => value <= 0),
+  };
+}
+
+export function linearAxis(values: number[]): Axis {
+  const [low, high] = extentOf(values, () => true) ?? [0, 1];
+  const pad = (high - low) * 0.05 || Math.abs(high) * 0.1 || 1;
+  return { domain: [low === 0 ? 0 : low - pad, high + pad] };
+}
+
+function logTicks([low, high]: [number, number], count: number): number[] {
+  const [first, last] = [Math.floor(Math.log10(low)), Math.ceil(Math.log10(high))];
+  const within = (values: number[]): number[] =>
+    values.filter((value) => value >= low * 0.9999 && value <= high * 1.0001);
+  const fine =
+    last - first > 4
+      ? []
+      : within(
+          range(first, last + 1).flatMap((decade) =>
+            [1, 2, 5].map((factor) => Number(`${factor}e${decade}`)),
+          ),
+        );
+  if (last - first <= 4 && fine.length <= count + 1)
+    return fine.length >= 2 ? fine : ticks(low, high, Math.min(3, count));
+  const stride =
+    [1, 2, 3, 4, 5, 10, 20, 50, 100, 200].find(
+      (step) => Math.log10(high) - Math.log10(low) <= step * count,
+    ) ?? 300;
+  return within(
+    range(first, last + 1)
+      .filter((decade) => decade % stride === 0)
+      .map((decade) => Number(`1e${decade}`)),
+  );
+}
+
+const showDecade = (value: number): string =>
+  value === 1 ? '1' : `10${superscript(Math.round(Math.log10(value)))}`;
+
+/** `spacing` is the least distance between ticks, in pixels. */
+export function scaleOf(axis: Axis, from: number, to: number, spacing: number): Scale {
+  const { domain, log, zero } = axis;
+  const start = zero ? from + Math.sign(to - from) * 0.75 * spacing : from;
+  const place = scaleLinear(log ? domain.map(Math.log10) : domain, [start, to]);
+  const count = Math.max(2, Math.floor(Math.abs(to - start) / spacing));
+  const values =
+    axis.ticks ??
+    (log
+      ? logTicks(domain, count)
+      : ticks(...domain, count).length > count + 1
+        ? ticks(...domain, count / 2)
+        : ticks(...domain, count));
+  const decades =
+    log &&
+    values.some((value) => value < 1e-3 || value >= 1e5) &&
+    values.every((value) => Math.abs(Math.log10(value) - Math.round(Math.log10(value))) < 1e-9);
+  const format = axis.format ?? (decades ? showDecade : (value: number) => showNumber(value, 5));
+  const scale = (value: number): number =>
+    Math.max(-1e5, Math.min(1e5, log ? (value <= 0 ? from : place(Math.log10(value))) : place(value)));
+  return Object.assign(scale, {
+    invert: (pixel: number) => (log ? 10 ** place.invert(pixel) : place.invert(pixel)),
+    ticks: [
+      ...(zero ? [{ value: 0, text: '0' }] : []),
+      ...values.map((value) => ({ value, text: format(value) })),
+    ],
+  });
+}

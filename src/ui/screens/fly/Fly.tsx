@@ -1,0 +1,76 @@
+import { useState, type ReactElement } from 'react';
+import { differingKeys } from '../../../scenario/titles';
+import { useHidden, useStep } from '../../../state/lesson';
+import { inspected, useSession } from '../../../state/session';
+import { Charts } from './Charts';
+import { FewControls, Sidebar } from './controls/Sidebar';
+import { Inspector } from '../../views/inspector/Inspector';
+import { Button } from '../../kit/buttons';
+import { Panel } from '../../kit/Panel';
+import { Panes } from './panes/Panes';
+import { StabilityMap } from '../../views/stability/StabilityMap';
+import { Equation } from './transport/Equation';
+import { Changes, Computing } from './transport/FlightStatus';
+import { Transport } from './transport/Transport';
+
+/** The step's controls; outside a lesson, whatever set the swarms apart when presenting began. */
+function PresentedControls(): ReactElement | null {
+  const [differing] = useState(() => differingKeys(useSession.getState().scenario));
+  const step = useStep();
+  const keys = step ? (step.controls ?? []) : differing;
+  return keys.length ? <FewControls keys={keys} /> : null;
+}
+
+function Stage(): ReactElement {
+  const swarm = useSession((session) => inspected(session)?.swarm);
+  const particle = useSession((session) => inspected(session)?.particle);
+  const withMap = useSession(({ view }) => view.chart === 'stability');
+  const drawing = useSession(({ drawingStart }) => drawingStart);
+  return (
+    <div className="stage">
+      <Panes only={swarm} />
+      {swarm !== undefined && (
+        <Panel name="The explanation">
+          <Inspector swarm={swarm} particle={particle!} />
+        </Panel>
+      )}
+      {withMap && (
+        <Panel name="The stability map">
+          <StabilityMap />
+        </Panel>
+      )}
+      <Computing />
+      {drawing && (
+        <div className="floating card progress" role="status">
+          Drag out the region where the particles start.{' '}
+          <Button onClick={() => useSession.setState({ drawingStart: false })}>Cancel</Button>
+        </div>
+      )}
+    </div>
+  );
+}
+
+export function Fly(): ReactElement {
+  const hide = useHidden();
+  const presenting = useSession(({ view }) => view.present === 'on');
+  const controls = !hide.includes('controls');
+  return (
+    <div className="fly">
+      <Panel name="The parameters">{controls && !presenting && <Sidebar />}</Panel>
+      <div className="flight">
+        <Stage />
+        <div className="bar">
+          <Panel name="The play controls">
+            {!hide.includes('transport') && <Transport />}
+            {!hide.includes('equation') && <Equation />}
+          </Panel>
+        </div>
+        {!hide.includes('charts') && <Changes />}
+        <div className="foot">
+          <Panel name="The parameters">{controls && presenting && <PresentedControls />}</Panel>
+          {!hide.includes('charts') && <Charts />}
+        </div>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,105 @@
+import { edit, inspect, useSession } from '../../../../state/session';
+import { halfSpan } from '../../../views/sky/camera';
+import { dragBy, zoomBy } from './navigation';
+import { describePoint, draggedStart, particleAt, type Pixel } from '../../../views/sky/pointing';
+import type { Picture } from '../../../views/sky/SkyPainter';
+
+export interface GestureListener {
+  picture(): Picture | undefined;
+  onHover(text: string): void;
+  /** The rectangle being dragged out for the start region. */
+  onBand(corners?: [Pixel, Pixel]): void;
+}
+
+const CLICK_SLOP = 5;
+const distance = (a: Pixel, b: Pixel): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
+
+/** Click, hover, drag, wheel and pinch on a pane. Returns a function that ends them. */
+export function listenForGestures(
+  element: HTMLElement,
+  { picture, onHover, onBand }: GestureListener,
+): () => void {
+  const listening = new AbortController();
+  const pointers = new Map<number, Pixel>();
+  let pressed: Pixel = [0, 0];
+  let dragged = false;
+
+  function on<Type extends 'pointerdown' | 'pointermove' | 'pointerup' | 'wheel'>(
+    type: Type,
+    handle: (event: HTMLElementEventMap[Type], pixel: Pixel, shown: Picture) => void,
+  ): void {
+    const listener = (event: HTMLElementEventMap[Type]): void => {
+      const { left, top } = element.getBoundingClientRect();
+      const shown = picture();
+      if (shown) handle(event, [event.clientX - left, event.clientY - top], shown);
+    };
+    element.addEventListener(type, listener, { signal: listening.signal, passive: false });
+  }
+  const fromMiddle = ({ scene }: Picture, [x, y]: Pixel): number[] => [
+    (x - scene.width / 2) / halfSpan(scene),
+    (scene.height / 2 - y) / halfSpan(scene),
+  ];
+  const isDrawing = (): boolean => useSession.getState().drawingStart;
+
+  on('pointerdown', ({ pointerId, button }, pixel) => {
+    if (button !== 0) return;
+    element.setPointerCapture(pointerId);
+    pointers.set(pointerId, pixel);
+    [pressed, dragged] = [pixel, pointers.size > 1];
+  });
+
+  on('pointermove', ({ pointerId }, pixel, shown) => {
+    const last = pointers.get(pointerId);
+    if (!last) {
+      element.style.cursor = isDrawing()
+        ? 'crosshair'
+        : particleAt(shown, pixel) === undefined
+          ? ''
+          : 'pointer';
+      return onHover(describePoint(shown, pixel));
+    }
+    dragged ||= distance(pixel, pressed) > CLICK_SLOP;
+    if (!dragged) return;
+    pointers.set(pointerId, pixel);
+    if (isDrawing()) return onBand([pressed, pixel]);
+    const other = [...pointers].find(([id]) => id !== pointerId)?.[1];
+    if (other)
+      zoomBy(
+        Math.max(1, distance(pixel, other)) / Math.max(1, distance(last, other)),
+        fromMiddle(shown, other),
+      );
+    const span = halfSpan(shown.scene) * pointers.size;
+    dragBy((pixel[0] - last[0]) / span, (last[1] - pixel[1]) / span);
+  });
+
+  on('pointerup', ({ pointerId }, pixel, shown) => {
+    if (!pointers.delete(pointerId)) return;
+    onBand();
+    const start = dragged && isDrawing() && draggedStart(shown, pressed, pixel);
+    if (start) {
+      edit({ start });
+      useSession.setState({ drawingStart: false });
+    }
+    const particle = dragged ? undefined : particleAt(shown, pixel);
+    if (particle !== undefined) inspect(shown.scene.swarm, particle);
+    else if (!dragged) onHover(describePoint(shown, pixel));
+  });
+
+  on('wheel', (event, pixel, shown) => {
+    event.preventDefault();
+    const pixels = event.deltaY * (event.deltaMode ? 30 : 1);
+    zoomBy(Math.exp(-pixels * (event.ctrlKey ? 0.01 : 0.002)), fromMiddle(shown, pixel));
+  });
+
+  element.addEventListener(
+    'pointerleave',
+    ({ pointerType }) => pointerType === 'mouse' && onHover(''),
+    listening,
+  );
+  element.addEventListener(
+    'pointercancel',
+    ({ pointerId }) => pointers.delete(pointerId) && onBand(),
+    listening,
+  );
+  return () => listening.abort();
+}

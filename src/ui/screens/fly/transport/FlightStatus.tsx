@@ -1,0 +1,98 @@
+import { X } from 'lucide-react';
+import { useEffect, useState, type ReactElement } from 'react';
+import { isComputing } from '../../../../flight/flight';
+import { showNumber } from '../../../../scenario/format';
+import { valuesOf } from '../../../../scenario/scenario';
+import { showChange } from '../../../../scenario/titles';
+import { recompute, stopComputing, useShownFlights } from '../../../../state/flights';
+import { removeChanges, useSession } from '../../../../state/session';
+import { scrub } from '../../../../state/transport';
+import { Button, IconButton } from '../../../kit/buttons';
+import { Letter } from '../../../views/Letter';
+import { Progress } from '../../../kit/Progress';
+
+const PATIENCE_MS = 600;
+
+/** Shown only once computing has lasted a moment, so that an ordinary change does not flash it. */
+function SlowProgress({ done, total }: { done: number; total: number }): ReactElement | null {
+  const [slow, setSlow] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(() => setSlow(true), PATIENCE_MS);
+    return () => clearTimeout(timer);
+  }, []);
+  if (!slow) return null;
+  return (
+    <div className="floating card">
+      <Progress
+        share={done / total}
+        text={`Computing: ${showNumber(done, 6)} of ${showNumber(total, 6)} iterations`}
+        stopLabel="Stop"
+        onStop={stopComputing}
+      />
+    </div>
+  );
+}
+
+export function Computing(): ReactElement | null {
+  const flights = useShownFlights();
+  const busy = flights.filter(isComputing);
+  if (busy.length)
+    return (
+      <SlowProgress
+        done={Math.min(...busy.map(({ latest }) => latest.t))}
+        total={Math.max(...busy.map(({ plan }) => plan.iterations))}
+      />
+    );
+  if (!flights.some(({ stopped }) => stopped)) return null;
+  return (
+    <div className="floating card progress">
+      Stopped before the end. <Button onClick={recompute}>Compute it all</Button>
+    </div>
+  );
+}
+
+/** The changes made in flight, each a way to its moment and a way to remove it. */
+export function Changes(): ReactElement | null {
+  const scenario = useSession((session) => session.scenario);
+  const times = [...new Set(scenario.flatMap(({ changes }) => changes.map(({ t }) => t)))].sort(
+    (a, b) => a - b,
+  );
+  if (times.length === 0) return null;
+  return (
+    <ul className="changes" aria-label="Changes in flight">
+      {times.map((t) => {
+        const texts = scenario.map(({ changes }) =>
+          changes
+            .filter((change) => change.t === t)
+            .map(showChange)
+            .join(),
+        );
+        const shared = new Set(texts).size === 1;
+        return (
+          <li key={t}>
+            <Button kind="link" onClick={() => scrub(t)}>
+              {shared
+                ? texts[0]
+                : texts.map(
+                    (text, swarm) =>
+                      text && (
+                        <span key={swarm}>
+                          <Letter swarm={swarm} /> {text}
+                        </span>
+                      ),
+                  )}
+              {scenario.every(({ settings }) => valuesOf(settings).iterations <= t) && (
+                <span className="muted">(after the end)</span>
+              )}
+            </Button>
+            <IconButton
+              label={`Remove the change at iteration ${t}`}
+              icon={X}
+              onClick={() => removeChanges(t)}
+            />
+          </li>
+        );
+      })}
+    </ul>
+  );
+}

@@ -1,0 +1,86 @@
+import { Dices, Pause, Play, RotateCcw, StepBack, StepForward } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { lengthOf } from '../../../../flight/flight';
+import { whole } from '../../../../scenario/codecs';
+import { showNumber } from '../../../../scenario/format';
+import { valuesOf } from '../../../../scenario/scenario';
+import { useShownFlights } from '../../../../state/flights';
+import { useHidden } from '../../../../state/lesson';
+import { pause, useIteration, usePlayback } from '../../../../state/playback';
+import { newSeed, setView, useSession } from '../../../../state/session';
+import { replay, scrub, SPEEDS, stepBy, togglePlay } from '../../../../state/transport';
+import { Button, IconButton } from '../../../kit/buttons';
+import { Select } from '../../../kit/choices';
+import { TypedField } from '../../../kit/TypedField';
+import { ViewMenu } from './ViewMenu';
+
+/** The charts are the timeline; a slider stands in where they are hidden. */
+function Position(): ReactElement {
+  const length = lengthOf(useShownFlights());
+  const t = useIteration();
+  const withSlider = useHidden().includes('charts');
+  return (
+    <div className="position" onFocus={pause}>
+      <TypedField
+        label="Iteration"
+        inputMode="numeric"
+        style={{ width: `${String(length).length + 1.6}ch` }}
+        value={String(t)}
+        onCommit={(text) => scrub(whole(0, length).read(text))}
+      />
+      <span className="muted">/ {showNumber(length, 6)}</span>
+      {withSlider && (
+        <input
+          type="range"
+          aria-label="Playhead"
+          min={0}
+          max={length}
+          value={t}
+          onChange={(event) => scrub(event.target.valueAsNumber)}
+        />
+      )}
+    </div>
+  );
+}
+
+export function Transport(): ReactElement {
+  const playing = usePlayback((playback) => playback.playing);
+  const seed = useSession(({ scenario }) => valuesOf(scenario[0].settings).seed);
+  const speed = useSession(({ view }) => view.speed);
+  return (
+    <div className="transport" role="group" aria-label="Playback">
+      <IconButton label="Replay" icon={RotateCcw} onClick={replay} />
+      <IconButton label="Step back" icon={StepBack} onClick={() => stepBy(-1)} />
+      <IconButton
+        kind="primary"
+        label={playing ? 'Pause' : 'Play'}
+        icon={playing ? Pause : Play}
+        onClick={togglePlay}
+      />
+      <IconButton label="Step forward" icon={StepForward} onClick={() => stepBy(1)} />
+      <Position />
+      <Select
+        label="Iterations a second"
+        title="Iterations a second"
+        options={{}}
+        value={String(speed)}
+        onChange={(next) => setView({ speed: Number(next) })}
+      >
+        {[...new Set([...SPEEDS, speed])]
+          .sort((a, b) => a - b)
+          .map((each) => (
+            <option key={each} value={each}>
+              {each}/s
+            </option>
+          ))}
+      </Select>
+      <Button kind="quiet" icon={Dices} onClick={newSeed}>
+        <span className="button-text">New seed</span>
+      </Button>
+      <span className="seed muted clipped button-text" title="The seed. Type one under More.">
+        {seed}
+      </span>
+      <ViewMenu />
+    </div>
+  );
+}

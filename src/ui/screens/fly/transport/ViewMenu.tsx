@@ -1,0 +1,88 @@
+import { Eye, MousePointerClick, Scan } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { usableAxes } from '../../../../flight/frame';
+import { axisName } from '../../../../scenario/format';
+import { valuesOf } from '../../../../scenario/scenario';
+import { CAMERAS, LAYERS, VIEW_KEYS, type View } from '../../../../scenario/view';
+import { inspect, setView, useSession } from '../../../../state/session';
+import { Button } from '../../../kit/buttons';
+import { CheckList, Select } from '../../../kit/choices';
+import { Popover } from '../../../kit/Popover';
+import { HOME, resetCamera } from '../panes/navigation';
+
+function SliceChoices({ view, dim }: { view: View; dim: number }): ReactElement {
+  const axes = usableAxes(view.axes, dim);
+  const options = Object.fromEntries(
+    Array.from({ length: dim }, (_, axis) => [String(axis), axisName(axis, dim)]),
+  );
+  // Picking the axis that the other side shows swaps the two.
+  const choose = (side: number, axis: number): void =>
+    setView({
+      axes: axes.map((old, index) => 1 + (index === side ? axis : old === axis ? axes[side] : old)),
+    });
+  return (
+    <fieldset className="pairs">
+      <legend>Above 2-D</legend>
+      {['Across', 'Up'].map((name, side) => (
+        <label key={name}>
+          {name}{' '}
+          <Select
+            label={name}
+            options={options}
+            value={String(axes[side])}
+            onChange={(axis) => choose(side, Number(axis))}
+          />
+        </label>
+      ))}
+      <label>
+        Slice through{' '}
+        <Select
+          label="Slice through"
+          options={VIEW_KEYS.slice.codec.options!}
+          value={view.slice}
+          onChange={(slice) => setView({ slice: slice as View['slice'] })}
+        />
+      </label>
+    </fieldset>
+  );
+}
+
+export function ViewMenu(): ReactElement {
+  const view = useSession((session) => session.view);
+  const dim = useSession(({ scenario }) =>
+    Math.max(...scenario.map(({ settings }) => valuesOf(settings).dim)),
+  );
+  return (
+    <Popover label="View" icon={Eye}>
+      <fieldset className="checks">
+        <legend>Camera</legend>
+        {(Object.keys(CAMERAS) as View['camera'][]).map((camera) => (
+          <label key={camera} className="check">
+            <input
+              type="radio"
+              name="camera"
+              checked={camera === view.camera}
+              onChange={() => setView({ camera, ...HOME })}
+            />
+            {CAMERAS[camera]}
+          </label>
+        ))}
+      </fieldset>
+      <CheckList
+        label="Layers"
+        options={LAYERS}
+        value={view.layers}
+        onChange={(layers) => setView({ layers })}
+      />
+      {dim > 2 && <SliceChoices view={view} dim={dim} />}
+      <div className="actions">
+        <Button icon={MousePointerClick} onClick={() => inspect(useSession.getState().target ?? 0, 0)}>
+          Explain a move
+        </Button>
+        <Button icon={Scan} onClick={resetCamera}>
+          Reset zoom
+        </Button>
+      </div>
+    </Popover>
+  );
+}

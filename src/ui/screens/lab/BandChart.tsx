@@ -1,0 +1,131 @@
+import { area } from 'd3-shape';
+import type { ReactElement, ReactNode } from 'react';
+import { showNumber } from '../../../scenario/format';
+import type { Band, StudyMeasure } from '../../../study/measures';
+import type { Axis } from '../../kit/plot/axes';
+import { pathThrough, Tags } from '../../kit/plot/marks';
+import { Clipped, Plot, type Plane } from '../../kit/plot/Plot';
+import { Picker, type Target } from './Picker';
+import { scoreAxis, showScore } from './scoreAxis';
+
+export interface BandPoint extends Band {
+  x: number;
+  /** Watches the typical run at this point. */
+  open?(): void;
+}
+
+export interface BandLine {
+  name: string;
+  colour: string;
+  dash?: string;
+  points: BandPoint[];
+}
+
+interface Props {
+  title: string;
+  hint?: string;
+  lines: BandLine[];
+  x: Axis;
+  measure: StudyMeasure;
+  /** Leaves the bands out, where many lines would bury each other. */
+  plain?: boolean;
+  children?(plane: Plane): ReactNode;
+}
+
+/** Averages as lines, within their bands. A point with no number, such as "never", is a cross along the top. */
+export function BandChart({ title, hint, lines, x, measure, plain, children }: Props): ReactElement {
+  const values = lines.flatMap(({ points }) =>
+    points.flatMap(({ low, middle, high }) => (plain ? [middle] : [low, middle, high])),
+  );
+  const summary = lines.map(({ name, points }) => {
+    const ends = [points[0], points.at(-1)].map(
+      (point) => point && `${showScore(point.middle, measure)} at ${showNumber(point.x)}`,
+    );
+    return points.length ? `${name} goes from ${ends.join(' to ')}.` : '';
+  });
+  const margin = 1.2 + 0.5 * Math.max(...lines.map(({ name }) => name.length));
+
+  function draw(plane: Plane): ReactElement {
+    const y = (value: number): number => (Math.abs(value) === Infinity ? plane.top : plane.y(value));
+    const band = area<BandPoint>()
+      .x((point) => plane.x(point.x))
+      .y0(({ low }) => y(low))
+      .y1(({ high }) => y(high))
+      .defined(({ low }) => Number.isFinite(low))
+      .digits(1);
+    const targets = lines.flatMap(({ name, points }) =>
+      points.flatMap(({ x: at, middle, open }): Target[] =>
+        open
+          ? [
+              {
+                x: plane.x(at),
+                y: y(middle),
+                open,
+                describe: () => `${name} at ${showNumber(at, 4)}: ${showScore(middle, measure)}`,
+              },
+            ]
+          : [],
+      ),
+    );
+    const mark = ({ x: at, middle }: BandPoint, radius: number): string =>
+      `M${plane.x(at)} ${y(middle)}` +
+      (Number.isFinite(middle) ? `m${-radius} 0a${radius} ${radius} 0 1 0 0 -.01` : 'm-4 -4l8 8m0 -8l-8 8');
+    return (
+      <>
+        <Clipped plane={plane}>
+          {!plain &&
+            lines.map(({ colour, points }, index) => (
+              <path key={index} d={band(points) ?? ''} fill={colour} fillOpacity={0.16} />
+            ))}
+          {lines.map(({ colour, dash, points }, index) => (
+            <path
+              key={index}
+              className="curve"
+              stroke={colour}
+              strokeDasharray={dash}
+              d={pathThrough(
+                points.map(({ x: at, middle }) => [
+                  plane.x(at),
+                  Number.isFinite(middle) ? plane.y(middle) : NaN,
+                ]),
+              )}
+            />
+          ))}
+        </Clipped>
+        {lines.map(({ colour, points }, index) => (
+          <path
+            key={index}
+            fill={colour}
+            stroke={colour}
+            strokeWidth={1.5}
+            d={points
+              .filter(({ open }) => open)
+              .map((point) => mark(point, plane.em * (points.length > 20 ? 0.09 : 0.2)))
+              .join('')}
+          />
+        ))}
+        {children?.(plane)}
+        <Tags
+          plane={plane}
+          tags={lines.flatMap(({ name, colour, points }) =>
+            points.length ? [{ x: plane.right, y: y(points.at(-1)!.middle), text: name, colour }] : [],
+          )}
+        />
+        {targets.length > 0 && <Picker plane={plane} targets={targets} />}
+      </>
+    );
+  }
+
+  return (
+    <Plot
+      title={title}
+      hint={hint}
+      summary={summary.join(' ')}
+      x={x}
+      y={scoreAxis(values, measure)}
+      margin={margin}
+    >
+      {draw}
+    </Plot>
+  );
+}

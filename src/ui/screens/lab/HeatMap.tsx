@@ -1,0 +1,144 @@
+import { range } from 'd3-array';
+import { interpolateLab, piecewise } from 'd3-interpolate';
+import type { ReactElement } from 'react';
+import { showNumber } from '../../../scenario/format';
+import type { Settings } from '../../../scenario/scenario';
+import { sweepValues, sweptLabel, type Sweep } from '../../../scenario/sweep';
+import type { StudyMeasure } from '../../../study/measures';
+import { scaleOf, type Axis } from '../../kit/plot/axes';
+import { Plot, type Plane } from '../../kit/plot/Plot';
+import type { BandPoint } from './BandChart';
+import { Picker } from './Picker';
+import { showScore } from './scoreAxis';
+import { StabilityBoundaries } from './StabilityBoundaries';
+
+export type Tile = BandPoint & { y: number };
+
+interface Props {
+  title: string;
+  tiles: Tile[];
+  sweeps: Sweep[];
+  /** The settings that are not swept. */
+  settings: Settings;
+  /** Shared by the maps of all swarms. */
+  scale: Axis;
+  measure: StudyMeasure;
+  higherIsBetter: boolean;
+}
+
+/** Best to worst. Lightness alone carries the order. */
+const shade = piecewise(interpolateLab, ['#fdf3b4', '#7fcdbb', '#2f86b5', '#25306e']) as (
+  share: number,
+) => string;
+
+/** The edges of the tiles along one side. */
+function edgesOf(sweep: Sweep): { values: number[]; edges: number[] } {
+  const values = sweepValues(sweep);
+  const spread = values.map((value) => (sweep.log ? Math.log(value) : value));
+  const padded = [2 * spread[0] - spread[1], ...spread, 2 * spread.at(-1)! - spread.at(-2)!];
+  const edges = padded.slice(1).map((next, at) => (padded[at] + next) / 2);
+  return { values, edges: sweep.log ? edges.map(Math.exp) : edges };
+}
+
+export function HeatMap({
+  title,
+  tiles,
+  sweeps,
+  settings,
+  scale,
+  measure,
+  higherIsBetter,
+}: Props): ReactElement {
+  const [across, up] = sweeps.map(edgesOf);
+  const axisOf = ({ edges }: typeof across, sweep: Sweep): Axis => ({
+    domain: [edges[0], edges.at(-1)!],
+    log: sweep.log,
+    label: sweptLabel(sweep),
+  });
+  const place = (tile: Tile): string =>
+    sweeps.map((sweep, side) => `${sweptLabel(sweep)} = ${showNumber(side ? tile.y : tile.x, 4)}`).join(', ');
+  const best = tiles.toSorted((a, b) => (higherIsBetter ? -1 : 1) * (a.middle - b.middle) || 0).at(0);
+
+  function draw(plane: Plane): ReactElement {
+    const { right, top, bottom, em } = plane;
+    const key = scaleOf(scale, bottom - 2 * em, top, 2.2 * em);
+    const colourAt = (y: number): string =>
+      shade(
+        Math.max(
+          0,
+          Math.min(1, Math.abs((higherIsBetter ? top : bottom - 2 * em) - y) / (bottom - 2 * em - top)),
+        ),
+      );
+    const colourOf = (value: number): string =>
+      Number.isFinite(value) ? colourAt(key(value)) : 'var(--sunken)';
+    const slice = (bottom - 2 * em - top) / 24;
+    return (
+      <>
+        <g shapeRendering="crispEdges">
+          {tiles.map(({ x, y, middle }) => {
+            const [column, row] = [across.values.indexOf(x), up.values.indexOf(y)];
+            return (
+              <path
+                key={`${x} ${y}`}
+                fill={colourOf(middle)}
+                d={`M${plane.x(across.edges[column])} ${plane.y(up.edges[row])}H${plane.x(across.edges[column + 1])}V${plane.y(up.edges[row + 1])}H${plane.x(across.edges[column])}Z`}
+              />
+            );
+          })}
+          {range(24).map((at) => (
+            <path
+              key={at}
+              d={`M${right + 0.6 * em} ${top + at * slice}h${0.8 * em}v${slice}h${-0.8 * em}Z`}
+              fill={colourAt(top + (at + 0.5) * slice)}
+            />
+          ))}
+        </g>
+        <g fill="var(--muted)">
+          {key.ticks.map(({ value, text }) => (
+            <text key={value} x={right + 1.7 * em} y={key(value)} dy="0.35em">
+              {text}
+            </text>
+          ))}
+          {tiles.some(({ middle }) => !Number.isFinite(middle)) && (
+            <>
+              <rect
+                x={right + 0.6 * em}
+                y={bottom - 0.8 * em}
+                width={0.8 * em}
+                height={0.8 * em}
+                fill="var(--sunken)"
+                stroke="var(--edge)"
+              />
+              <text x={right + 1.7 * em} y={bottom - 0.1 * em}>
+                {showScore(Infinity, measure)}
+              </text>
+            </>
+          )}
+        </g>
+        <StabilityBoundaries plane={plane} sweeps={sweeps} settings={settings} />
+        <Picker
+          plane={plane}
+          reach={Infinity}
+          targets={tiles.map((tile) => ({
+            x: plane.x(tile.x),
+            y: plane.y(tile.y),
+            open: tile.open!,
+            describe: () => `${place(tile)}: ${showScore(tile.middle, measure)}`,
+          }))}
+        />
+      </>
+    );
+  }
+
+  return (
+    <Plot
+      title={title}
+      summary={best ? `The best cell is ${place(best)}, with ${showScore(best.middle, measure)}.` : ''}
+      x={axisOf(across, sweeps[0])}
+      y={axisOf(up, sweeps[1])}
+      margin={4.8}
+    >
+      {draw}
+    </Plot>
+  );
+}

@@ -1,0 +1,74 @@
+import { range } from 'd3-array';
+import { contours } from 'd3-contour';
+import type { ReactElement } from 'react';
+import { meanLimit, varianceLimit } from '../../../pso/stability';
+import { valuesOf, type Settings } from '../../../scenario/scenario';
+import { sweptSettings, type Sweep } from '../../../scenario/sweep';
+import { pathThrough, type Point } from '../../kit/plot/marks';
+import { Clipped, type Plane } from '../../kit/plot/Plot';
+import { ownShare } from '../../views/stability/coefficients';
+
+const GRID = 80;
+
+/** For w against a pull: where a particle with fixed attractors stops settling, and where it explodes. */
+export function StabilityBoundaries({
+  plane,
+  sweeps,
+  settings,
+}: {
+  plane: Plane;
+  sweeps: Sweep[];
+  settings: Settings;
+}): ReactElement | null {
+  const keys = sweeps.map(({ key }) => key);
+  if (!keys.includes('w') || !keys.some((key) => ['c', 'c1', 'c2'].includes(key))) return null;
+  // One sample beyond each side, so that outlines close out of sight.
+  const pixel = (column: number, row: number): Point => [
+    plane.left + ((column - 1) * (plane.right - plane.left)) / (GRID - 2),
+    plane.top + ((row - 1) * (plane.bottom - plane.top)) / (GRID - 2),
+  ];
+  const { w, c1, c2 } = valuesOf(settings);
+  const samples = range(GRID * GRID).map((at) => {
+    const [x, y] = pixel((at % GRID) + 0.5, Math.floor(at / GRID) + 0.5);
+    return {
+      w,
+      c1,
+      c2,
+      ...sweptSettings(sweeps[0], plane.x.invert(x)),
+      ...sweptSettings(sweeps[1], plane.y.invert(y)),
+    };
+  });
+  const outline = (limit: (w: number, share: number) => number): string => {
+    const margins = samples.map((each) =>
+      Math.min(
+        limit(each.w, ownShare(each)) - each.c1 - each.c2,
+        each.c1 + each.c2,
+        8 * (1 - Math.abs(each.w)),
+      ),
+    );
+    return contours()
+      .size([GRID, GRID])
+      .contour(margins, 0)
+      .coordinates.flat()
+      .map((ring) => pathThrough(ring.map(([x, y]) => pixel(x, y))))
+      .join('');
+  };
+  return (
+    <Clipped plane={plane}>
+      {[outline(varianceLimit), outline(meanLimit)].map((d, index) => (
+        <g key={index} fill="none" data-boundary>
+          <path d={d} stroke="#fff" strokeWidth={4.5} />
+          <path d={d} stroke="#b4231b" strokeWidth={2} strokeDasharray={index ? '6 4' : undefined} />
+        </g>
+      ))}
+      <g transform={`translate(${plane.left + 0.4 * plane.em} ${plane.top + 0.4 * plane.em})`}>
+        <rect width={14.6 * plane.em} height={2.6 * plane.em} rx={4} fill="var(--panel)" opacity={0.92} />
+        {['settles inside the solid line', 'explodes beyond the dashed one'].map((text, line) => (
+          <text key={text} x={0.4 * plane.em} y={1.05 * (line + 1) * plane.em} fill="var(--ink)">
+            {text}
+          </text>
+        ))}
+      </g>
+    </Clipped>
+  );
+}

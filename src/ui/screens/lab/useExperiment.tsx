@@ -1,0 +1,43 @@
+import { useEffect, type ReactElement } from 'react';
+import { counted, showDuration, showNumber } from '../../../scenario/format';
+import { startStudy, stopStudy, useLab } from '../../../state/lab';
+import type { Experiment } from '../../../study/experiment';
+import { Button } from '../../kit/buttons';
+import { Progress } from '../../kit/Progress';
+
+/** Runs the experiment while the caller is on screen, and renders the caller again as results come. Returns whether it runs. */
+export function useExperiment(experiment: Experiment): boolean {
+  useEffect(() => {
+    startStudy(experiment);
+    return stopStudy;
+  }, [experiment]);
+  return useLab().running === experiment;
+}
+
+export function StudyProgress({ experiment }: { experiment: Experiment }): ReactElement {
+  const { running, secondsLeft, error } = useLab();
+  const done = `${showNumber(experiment.doneRuns, 6)} of ${counted(experiment.totalRuns, 'run')}`;
+  if (running === experiment)
+    return (
+      <Progress
+        share={experiment.progress}
+        text={done + (secondsLeft ? `, about ${showDuration(secondsLeft)} left` : '')}
+        stopLabel="Cancel"
+        onStop={stopStudy}
+      />
+    );
+  return (
+    <div className="progress" role="status">
+      {experiment.finished ? (
+        <span className="muted">{counted(experiment.totalRuns, 'run')} done</span>
+      ) : (
+        <>
+          <span className={error && 'fault'}>
+            Stopped after {done}. {error}
+          </span>
+          <Button onClick={() => startStudy(experiment)}>Continue</Button>
+        </>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,143 @@
+import { ArrowDown, ArrowUp, Download, FolderOpen, Link, Play, Plus, Trash2, Undo2 } from 'lucide-react';
+import { useRef, type ReactElement } from 'react';
+import type { Lesson, Step } from '../../../lessons/lesson';
+import { writeLesson } from '../../../lessons/lessonFile';
+import { readStrictLink } from '../../../scenario/readLink';
+import { showProblem, titlesOf } from '../../../scenario/titles';
+import { PAPER_NAMES } from '../../../scenario/view';
+import { openDialog } from '../../../state/dialogs';
+import { addStep, replaceDraft, setDraft, useDraft } from '../../../state/draft';
+import { openLessonFile, startOwnLesson } from '../../../state/lesson';
+import { Button, IconButton } from '../../kit/buttons';
+import { download } from '../../kit/download';
+import { StepWords } from './StepWords';
+
+function describeStep({ link }: Step): string {
+  const { scenario, view } = readStrictLink(link);
+  const subject = `${showProblem(scenario[0])}: ${titlesOf(scenario).join(' | ')}`;
+  return view.screen === 'lab' ? `Lab, ${view.paper ? PAPER_NAMES[view.paper] : subject}` : subject;
+}
+
+function StepRow({ lesson, index }: { lesson: Lesson; index: number }): ReactElement {
+  const { steps } = lesson;
+  const step = steps[index];
+  const name = `step ${index + 1}`;
+  const swap = (other: number): boolean =>
+    setDraft({ ...lesson, steps: steps.with(index, steps[other]).with(other, step) });
+  return (
+    <li>
+      <div className="card-head">
+        <b>{index + 1}</b>
+        <span className="muted clipped">{describeStep(step)}</span>
+        <IconButton
+          className="last"
+          label={`Show ${name}`}
+          icon={Play}
+          onClick={() => startOwnLesson(lesson, index + 1)}
+        />
+        <IconButton
+          label={`Move ${name} up`}
+          icon={ArrowUp}
+          disabled={index === 0}
+          onClick={() => swap(index - 1)}
+        />
+        <IconButton
+          label={`Move ${name} down`}
+          icon={ArrowDown}
+          disabled={index === steps.length - 1}
+          onClick={() => swap(index + 1)}
+        />
+        <IconButton
+          label={`Remove ${name}`}
+          icon={Trash2}
+          onClick={() => replaceDraft({ ...lesson, steps: steps.toSpliced(index, 1) })}
+        />
+      </div>
+      <StepWords
+        words={step}
+        of={name}
+        onChange={(patch) => setDraft({ ...lesson, steps: steps.with(index, { ...step, ...patch }) })}
+      />
+    </li>
+  );
+}
+
+function share(lesson: Lesson): void {
+  startOwnLesson(lesson);
+  openDialog('share');
+}
+
+export function Editor(): ReactElement {
+  const { lesson, previous, stored } = useDraft();
+  const picker = useRef<HTMLInputElement>(null);
+  const empty = lesson.steps.length === 0;
+  return (
+    <section className="editor card" aria-label="Your own lesson">
+      <h2>Make your own</h2>
+      {empty ? (
+        <p className="muted">
+          Set up the Fly screen or the Lab, and add it as a step. After the first, “Add step” waits in the top
+          bar. You can also drop a saved lesson anywhere on this page.
+        </p>
+      ) : (
+        <>
+          <input
+            type="text"
+            aria-label="Lesson title"
+            value={lesson.title}
+            onChange={(event) => setDraft({ ...lesson, title: event.target.value })}
+          />
+          <ol>
+            {lesson.steps.map((_, index) => (
+              <StepRow key={index} lesson={lesson} index={index} />
+            ))}
+          </ol>
+        </>
+      )}
+      {!stored && (
+        <p role="status">
+          This browser does not let the draft be stored, so save it as a file before you leave.
+        </p>
+      )}
+      <div className="actions">
+        <Button icon={Plus} onClick={() => addStep({ caption: '' })}>
+          Add the current screen
+        </Button>
+        <Button icon={FolderOpen} onClick={() => picker.current!.click()}>
+          Open a file
+        </Button>
+        {previous && (
+          <Button icon={Undo2} onClick={() => replaceDraft(previous)}>
+            Previous draft
+          </Button>
+        )}
+      </div>
+      {!empty && (
+        <div className="actions">
+          <Button kind="primary" icon={Play} onClick={() => startOwnLesson(lesson)}>
+            Start
+          </Button>
+          <Button
+            icon={Download}
+            onClick={() => download(`${writeLesson(lesson, 2)}\n`, 'application/json', lesson.title, 'json')}
+          >
+            Save as a file
+          </Button>
+          <Button icon={Link} onClick={() => share(lesson)}>
+            Share as a link
+          </Button>
+        </div>
+      )}
+      <input
+        ref={picker}
+        type="file"
+        hidden
+        accept=".json,.txt,application/json"
+        onChange={({ target }) => {
+          if (target.files?.[0]) void openLessonFile(target.files[0]);
+          target.value = '';
+        }}
+      />
+    </section>
+  );
+}

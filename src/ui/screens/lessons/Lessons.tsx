@@ -1,0 +1,34 @@
+import type { ReactElement } from 'react';
+import { LESSONS } from '../../../lessons/library';
+import { startLesson } from '../../../state/lesson';
+import { Panel } from '../../kit/Panel';
+import { Editor } from './Editor';
+
+export function Lessons(): ReactElement {
+  return (
+    <div className="lessons">
+      <section aria-label="Ready lessons">
+        <h2>An hour of particle swarms</h2>
+        <p className="muted">
+          Start one and press Present. A clicker, or Page Down, turns the steps and runs on into the next
+          lesson.
+        </p>
+        <ol className="lesson-list">
+          {[...LESSONS].map(([name, { title, summary, steps }], index) => (
+            <li key={name}>
+              <button type="button" className="card" onClick={() => startLesson(name)}>
+                <span className="number">{index + 1}</span>
+                <b>{title}</b>
+                <span>{summary}</span>
+                <small className="muted">{steps.length} steps</small>
+              </button>
+            </li>
+          ))}
+        </ol>
+      </section>
+      <Panel name="The editor">
+        <Editor />
+      </Panel>
+    </div>
+  );
+}

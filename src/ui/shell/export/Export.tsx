@@ -1,0 +1,144 @@
+import { ChartLine, Clapperboard, Image, Table } from 'lucide-react';
+import { useEffect, useRef, useState, type ReactElement } from 'react';
+import { lengthOf, type Flight } from '../../../flight/flight';
+import { whole } from '../../../scenario/codecs';
+import { showNumber, showShare } from '../../../scenario/format';
+import { showProblem } from '../../../scenario/titles';
+import { VIEW_KEYS } from '../../../scenario/view';
+import { useShownFlights } from '../../../state/flights';
+import { pause, usePlayback } from '../../../state/playback';
+import { useSession } from '../../../state/session';
+import { Button } from '../../kit/buttons';
+import { download } from '../../kit/download';
+import { Fault } from '../../kit/Fault';
+import { Progress } from '../../kit/Progress';
+import { TypedField } from '../../kit/TypedField';
+import { saveChart } from '../../kit/plot/chartFile';
+import { flightCsv } from './flightCsv';
+import { MOVIES, renderMovie, renderPicture, type MovieRequest } from './movie';
+
+const USUAL_SECONDS = 10;
+
+function FlightExports({ flights }: { flights: Flight[] }): ReactElement {
+  const length = lengthOf(flights);
+  const name = showProblem(flights[0].spec);
+  const [range, setRange] = useState(() => {
+    const { speed } = useSession.getState().view;
+    return { from: 0, to: Math.min(length, Math.ceil(speed * USUAL_SECONDS)), speed };
+  });
+  const [progress, setProgress] = useState<number>();
+  const [fault, setFault] = useState<string>();
+  const stopper = useRef<AbortController>(undefined);
+  useEffect(() => {
+    pause();
+    return () => stopper.current?.abort();
+  }, []);
+
+  async function save(
+    render: (signal: AbortSignal) => Promise<BlobPart>,
+    type: string,
+    extension: string,
+  ): Promise<void> {
+    const { signal } = (stopper.current = new AbortController());
+    setFault(undefined);
+    try {
+      download(await render(signal), type, name, extension);
+    } catch (error) {
+      if (!signal.aborted) setFault((error as Error).message);
+    }
+    setProgress(undefined);
+  }
+
+  const field = (key: keyof typeof range, label: string): ReactElement => (
+    <label>
+      {label}
+      <TypedField
+        label={label}
+        value={String(range[key])}
+        onCommit={(text) =>
+          setRange({
+            ...range,
+            [key]: (key === 'speed' ? VIEW_KEYS.speed.codec : whole(0, length)).read(text),
+          })
+        }
+      />
+    </label>
+  );
+
+  return (
+    <>
+      <h3>This moment, and the numbers</h3>
+      <div className="actions">
+        <Button
+          icon={Image}
+          onClick={() => save(() => renderPicture(flights, usePlayback.getState().t), 'image/png', 'png')}
+        >
+          PNG of the panes
+        </Button>
+        <Button
+          icon={Table}
+          onClick={() => download(flightCsv(flights), 'text/csv', `${name} flight`, 'csv')}
+        >
+          CSV of the flight
+        </Button>
+      </div>
+      <h3>
+        Video{' '}
+        <span className="muted">
+          {range.to > range.from && `${showNumber((range.to - range.from) / range.speed)} s`}
+        </span>
+      </h3>
+      <div className="fields">
+        {field('from', 'From iteration')}
+        {field('to', 'To iteration')}
+        {field('speed', 'Iterations a second')}
+      </div>
+      {progress === undefined ? (
+        <div className="actions">
+          {(Object.keys(MOVIES) as MovieRequest['kind'][]).map((kind) => (
+            <Button
+              key={kind}
+              icon={Clapperboard}
+              onClick={() =>
+                save(
+                  (signal) => renderMovie(flights, { kind, ...range }, setProgress, signal),
+                  MOVIES[kind].type,
+                  kind,
+                )
+              }
+            >
+              {MOVIES[kind].label}
+            </Button>
+          ))}
+        </div>
+      ) : (
+        <Progress
+          share={progress}
+          text={`Rendering: ${showShare(progress)}`}
+          stopLabel="Cancel"
+          onStop={() => stopper.current!.abort()}
+        />
+      )}
+      <Fault cause={fault} />
+    </>
+  );
+}
+
+export function Export(): ReactElement {
+  const flights = useShownFlights();
+  const flying = useSession(({ view }) => view.screen === 'fly');
+  const [charts] = useState(() => [...document.querySelectorAll<SVGSVGElement>('svg[data-chart]')]);
+  return (
+    <>
+      {flying && flights.length > 0 && <FlightExports flights={flights} />}
+      {charts.length > 0 && <h3>Charts, as SVG</h3>}
+      <div className="actions">
+        {charts.map((chart, index) => (
+          <Button key={index} icon={ChartLine} onClick={() => saveChart(chart)}>
+            {chart.dataset.chart}
+          </Button>
+        ))}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,103 @@
+import { Check, Copy, Download } from 'lucide-react';
+import { useRef, useState, type ReactElement } from 'react';
+import { showProblem } from '../../../scenario/titles';
+import { PARTS, type View } from '../../../scenario/view';
+import { currentLink } from '../../../state/address';
+import { useLesson } from '../../../state/lesson';
+import { usePlayback } from '../../../state/playback';
+import { useSession } from '../../../state/session';
+import { Button } from '../../kit/buttons';
+import { CheckList, Segmented } from '../../kit/choices';
+import { saveApp } from './appFile';
+import { QrCode } from './QrCode';
+
+const WAYS = { link: 'Link', qr: 'QR code', embed: 'Embed' };
+
+function Copyable({ label, text }: { label: string; text: string }): ReactElement {
+  const field = useRef<HTMLTextAreaElement>(null);
+  const [copied, setCopied] = useState<string>();
+  async function copy(): Promise<void> {
+    field.current!.select();
+    try {
+      await navigator.clipboard.writeText(text);
+      setCopied(text);
+    } catch {
+      // Plain http has no clipboard API. If this fails too, the text is at least selected.
+      if (document.execCommand('copy')) setCopied(text);
+    }
+  }
+  return (
+    <div className="copyable">
+      <textarea
+        ref={field}
+        aria-label={label}
+        readOnly
+        rows={3}
+        value={text}
+        onFocus={(event) => event.target.select()}
+      />
+      <Button kind="primary" icon={copied === text ? Check : Copy} aria-live="polite" onClick={copy}>
+        {copied === text ? 'Copied' : 'Copy'}
+      </Button>
+    </div>
+  );
+}
+
+export function Share(): ReactElement {
+  const lesson = useLesson();
+  const [way, setWay] = useState<keyof typeof WAYS>('link');
+  const [hide, setHide] = useState<View['hide']>(['header', 'controls']);
+  const [t] = useState(() => Math.floor(usePlayback.getState().t));
+  const [playing] = useState(() => usePlayback.getState().playing);
+  const home = location.href.split(/[?#]/)[0];
+  const moment = `${home}#${currentLink({ t, present: 'off' })}`;
+  const start = playing ? null : t;
+  const embedded = `${home}#${currentLink({ t: start, present: 'off', hide })}`
+    .replaceAll('&', '&amp;')
+    .replaceAll('"', '%22');
+  const isFile = location.protocol === 'file:';
+  const isLocal = isFile || /^(localhost|127\.|\[::1\])/.test(location.hostname);
+
+  return (
+    <>
+      {isLocal && (
+        <p className="callout">
+          This app is {isFile ? 'a file on' : 'served from'} your computer, so a link to it is no use to
+          others. Send them the file below, or put it on any web site and share from there.
+        </p>
+      )}
+      <Segmented label="Way to share" options={WAYS} value={way} onChange={setWay} />
+      {way === 'link' && <Copyable label="Link to this moment" text={moment} />}
+      {way === 'qr' && <QrCode text={moment} />}
+      {way === 'embed' && (
+        <>
+          <CheckList label="Hide" options={PARTS} value={hide} onChange={setHide} />
+          <Copyable
+            label="Code to embed"
+            text={`<iframe src="${embedded}" title="PSO Orrery" width="960" height="600" style="border:0" allowfullscreen></iframe>`}
+          />
+        </>
+      )}
+      <div className="actions ruled">
+        <Button
+          kind={isLocal ? 'primary' : 'plain'}
+          icon={Download}
+          disabled={import.meta.env.DEV}
+          onClick={() =>
+            saveApp(
+              currentLink({ t: start }),
+              lesson?.title ?? showProblem(useSession.getState().scenario[0]),
+            )
+          }
+        >
+          Download this app
+        </Button>
+        <span className="muted">
+          {import.meta.env.DEV
+            ? 'Only the built app can save itself.'
+            : `One file that works offline and opens on this ${lesson ? 'lesson' : 'screen'}.`}
+        </span>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,118 @@
+import { useState, type PointerEvent, type ReactElement } from 'react';
+import { iterationAt, lengthOf, type Flight } from '../../../flight/flight';
+import { showNumber } from '../../../scenario/format';
+import { LETTERS } from '../../../scenario/scenario';
+import { useIteration } from '../../../state/playback';
+import { scrub } from '../../../state/transport';
+import { swarmVariable } from '../../kit/palette';
+import type { FlightCurve } from './flightCurves';
+import { Level, Tags } from '../../kit/plot/marks';
+import { pointerIn, type Plane } from '../../kit/plot/Plot';
+
+/** How iterations lie along a chart. */
+export interface Timeline {
+  /** Where a flight's iteration is, in the chart's units. */
+  of(flight: Flight, t: number): number;
+  /** Where the playhead is, and back. */
+  at(t: number): number;
+  iterationAt(place: number): number;
+}
+
+interface Props {
+  plane: Plane;
+  flights: Flight[];
+  curve: FlightCurve;
+  timeline: Timeline;
+}
+
+/** The moving part of a chart: veils what is still to come, scrubs on a drag, and reads values out on hover. */
+export function Playhead({ plane, flights, curve, timeline }: Props): ReactElement {
+  const { left, right, top, bottom, em } = plane;
+  const length = lengthOf(flights);
+  const t = Math.min(useIteration(), length);
+  const [hovered, setHovered] = useState<number>();
+  const under = (event: PointerEvent<SVGElement>): number =>
+    Math.max(0, Math.min(length, Math.round(timeline.iterationAt(plane.x.invert(pointerIn(event)[0])))));
+  const x = plane.x(timeline.at(t));
+  const read = hovered ?? t;
+  const readX = plane.x(timeline.at(read));
+  const tags = flights.map((flight, swarm) => {
+    const own = iterationAt(flight, read);
+    const value = curve.valueAt(flight, own);
+    const text = LETTERS[swarm] + (hovered === undefined ? '' : ` ${curve.show(value)}`);
+    return { x: plane.x(timeline.of(flight, own)), y: plane.y(value), text, colour: swarmVariable(swarm) };
+  });
+  const flip = hovered !== undefined && readX > right - 8 * em;
+
+  return (
+    <>
+      <rect
+        className="veil"
+        data-transient
+        x={x}
+        y={0}
+        width={Math.max(0, right - x + 2)}
+        height={bottom + 2}
+      />
+      {curve.levels.map(({ value, text, swarm }) => (
+        <Level
+          key={text}
+          plane={plane}
+          value={value}
+          text={text}
+          colour={swarm === undefined ? undefined : swarmVariable(swarm)}
+        />
+      ))}
+      <g data-transient>
+        <path
+          d={`M${x} ${top}V${bottom}m0 -6l5 7h-10z`}
+          stroke="var(--ink)"
+          fill="var(--ink)"
+          strokeWidth={1.2}
+        />
+        {hovered !== undefined && (
+          <>
+            <line x1={readX} x2={readX} y1={top} y2={bottom} stroke="var(--edge)" />
+            <text
+              className="tag halo thick"
+              x={readX}
+              y={bottom + 1.1 * em}
+              textAnchor="middle"
+              fill="var(--ink)"
+            >
+              t = {showNumber(read, 6)}
+            </text>
+          </>
+        )}
+      </g>
+      {tags.map(
+        ({ x: cx, y, colour }, swarm) =>
+          !Number.isNaN(y) && <circle key={swarm} cx={cx} cy={y} r={0.25 * em} fill={colour} />,
+      )}
+      <Tags tags={tags} plane={plane} flip={flip} />
+      <rect
+        className="scrubber"
+        data-transient
+        role="slider"
+        tabIndex={0}
+        aria-label={`Playhead on ${curve.title}`}
+        aria-valuemin={0}
+        aria-valuemax={length}
+        aria-valuenow={t}
+        x={left - 6}
+        y={1}
+        width={right - left + 12}
+        height={bottom + em}
+        onPointerDown={(event) => {
+          event.currentTarget.setPointerCapture(event.pointerId);
+          scrub(under(event));
+        }}
+        onPointerMove={(event) => {
+          setHovered(under(event));
+          if (event.currentTarget.hasPointerCapture(event.pointerId)) scrub(under(event));
+        }}
+        onPointerLeave={() => setHovered(undefined)}
+      />
+    </>
+  );
+}

@@ -1,0 +1,105 @@
+import type { Flight } from '../../../flight/flight';
+import type { Measure } from '../../../flight/series';
+import { errorOf, xmaxOf } from '../../../problems/problem';
+import { showFixed, showNumber, showReach, showShare } from '../../../scenario/format';
+import { LETTERS } from '../../../scenario/scenario';
+import type { View } from '../../../scenario/view';
+import { linearAxis, logAxis, type Axis } from '../../kit/plot/axes';
+
+export interface NamedLevel {
+  value: number;
+  text: string;
+  swarm?: number;
+}
+
+/** What a chart over the iterations shows. */
+export interface FlightCurve {
+  title: string;
+  valueAt(flight: Flight, t: number): number;
+  axis(values: number[]): Axis;
+  show(value: number): string;
+  levels: NamedLevel[];
+}
+
+/** One line where all swarms agree, otherwise one for each. */
+function levelsOf(
+  flights: Flight[],
+  name: string,
+  valueOf: (flight: Flight) => number | undefined,
+): NamedLevel[] {
+  const values = flights.map((flight) => valueOf(flight) ?? Infinity);
+  const levels =
+    new Set(values).size === 1
+      ? [{ value: values[0], text: name }]
+      : values.map((value, swarm) => ({ value, swarm, text: `${name} of ${LETTERS[swarm]}` }));
+  return levels.filter(({ value }) => Number.isFinite(value));
+}
+
+/** The error where every optimum is known; otherwise the value itself, which may be negative. */
+export function convergenceCurve(flights: Flight[]): FlightCurve {
+  const known = flights.every(({ plan }) => plan.problem.optimum);
+  const goalValue = ({ plan: { goal, problem } }: Flight): number | undefined =>
+    goal === undefined || known ? goal : problem.sign * goal + (problem.optimum?.value ?? 0);
+  const levels = levelsOf(flights, 'goal', goalValue);
+  const axisOf = known ? logAxis : linearAxis;
+  return {
+    title: known ? 'Error of the best so far' : 'Best value so far',
+    valueAt: ({ series, plan }, t) =>
+      known ? Math.max(0, errorOf(plan.problem, series.best[t])) : series.best[t],
+    axis: (values) => axisOf([...values, ...levels.map(({ value }) => value)]),
+    show: (value) => showNumber(value, known ? 3 : 6),
+    levels,
+  };
+}
+
+const shareAxis = (values: number[]): Axis => ({ ...linearAxis([0, 0.1, ...values]), format: showShare });
+
+export function secondCurve(chart: Exclude<View['chart'], 'stability'>, flights: Flight[]): FlightCurve {
+  const curve = (
+    name: Measure,
+    title: string,
+    axis: FlightCurve['axis'],
+    show: FlightCurve['show'],
+    levels: NamedLevel[] = [],
+  ): FlightCurve => ({
+    title,
+    axis,
+    show,
+    levels,
+    valueAt: ({ series }, t) => series[name][t],
+  });
+  const inXmax = (value: number): string => `${showNumber(value)} × Xmax`;
+  switch (chart) {
+    case 'reach':
+      return curve('reach', 'Reach, in Xmax', (values) => logAxis([1, 2, ...values]), showReach, [
+        { value: 1, text: 'the box' },
+      ]);
+    case 'w':
+      return curve(
+        'w',
+        'Inertia w',
+        (values) => linearAxis([0, 1, ...values]),
+        (w) => showFixed(w, 3),
+      );
+    case 'spread':
+      return curve('spread', 'Spread, in Xmax', logAxis, inXmax);
+    case 'cut':
+      return curve('cut', 'Share of moves cut by Vmax', shareAxis, showShare);
+    case 'outside':
+      return curve('outside', 'Share of particles outside the box', shareAxis, showShare);
+    case 'speed': {
+      const levels = levelsOf(
+        flights,
+        'Vmax',
+        ({ plan }) => plan.phases.at(-1)!.vmax[0] / xmaxOf(plan.problem.box, 0),
+      );
+      return curve(
+        'speed',
+        'Mean speed, in Xmax',
+        (values) => logAxis([...values, ...levels.map(({ value }) => value)]),
+        inXmax,
+        levels,
+      );
+    }
+  }
+}

@@ -1,0 +1,100 @@
+import { ChevronLeft, ChevronRight, Footprints, X } from 'lucide-react';
+import { useEffect, useState, type ReactElement } from 'react';
+import { whole } from '../../../scenario/codecs';
+import { valuesOf } from '../../../scenario/scenario';
+import { useShownFlights } from '../../../state/flights';
+import { pause, useIteration, usePlayback } from '../../../state/playback';
+import { inspect, setView, stopInspecting, useSession } from '../../../state/session';
+import { scrub } from '../../../state/transport';
+import { Button, IconButton } from '../../kit/buttons';
+import { TypedField } from '../../kit/TypedField';
+import { useSize } from '../../kit/useSize';
+import { MoveDiagram } from './MoveDiagram';
+import { sentencesOn, STAGES } from './stages';
+import { useMove } from './useMove';
+
+const STAGE_MS = 3000;
+
+/** Steps through the stages, then on to the next iteration, until it is switched off or the flight plays. */
+function useSlowMode(canGoOn: boolean): [boolean, () => void] {
+  const [wanted, setWanted] = useState(false);
+  const stage = useSession(({ view }) => view.stage);
+  const walking = wanted && canGoOn && stage !== null;
+  useEffect(() => {
+    if (!walking) return;
+    const timer = setTimeout(() => {
+      if (stage === STAGES.length) scrub(usePlayback.getState().t + 1);
+      setView({ stage: (stage % STAGES.length) + 1 });
+    }, STAGE_MS);
+    return () => clearTimeout(timer);
+  }, [walking, stage]);
+  const toggle = (): void => {
+    pause();
+    setView({ stage: walking ? null : 1 });
+    setWanted(!walking);
+  };
+  return [walking, toggle];
+}
+
+export function Inspector({ swarm, particle }: { swarm: number; particle: number }): ReactElement {
+  const explained = useMove();
+  const stage = useSession(({ view }) => view.stage);
+  const population = useSession(({ scenario }) => valuesOf(scenario[swarm]?.settings ?? {}).population);
+  const flight = useShownFlights().at(swarm);
+  const ended = useIteration() >= (flight?.over ? flight.latest.t : Infinity);
+  const [walking, toggleWalking] = useSlowMode(!ended);
+  const [ref, size] = useSize();
+  const pick = (index: number): void => inspect(swarm, (index + population) % population);
+  const overview =
+    'The three coloured arrows, tip to tail, make the thin one: the new velocity. Pick a stage to see why.';
+
+  return (
+    <section className="inspector card" aria-label="One move, explained">
+      <div className="card-head">
+        <h2>Particle</h2>
+        <IconButton label="Previous particle" icon={ChevronLeft} onClick={() => pick(particle - 1)} />
+        <TypedField
+          label="Particle"
+          value={String(particle + 1)}
+          onCommit={(text) => pick(whole(1, population).read(text) - 1)}
+        />
+        <IconButton label="Next particle" icon={ChevronRight} onClick={() => pick(particle + 1)} />
+        <Button
+          className="last"
+          kind="quiet"
+          icon={Footprints}
+          aria-pressed={walking}
+          onClick={toggleWalking}
+        >
+          Slowly
+        </Button>
+        <IconButton label="Stop explaining" icon={X} onClick={stopInspecting} />
+      </div>
+      <div className="plot-area" ref={ref}>
+        {explained && size && (
+          <MoveDiagram explained={explained} stage={stage ?? STAGES.length} size={size} />
+        )}
+      </div>
+      <div className="stages" role="group" aria-label="Stages of the move">
+        {STAGES.map(({ name, colour }, index) => (
+          <button
+            key={name}
+            type="button"
+            style={{ color: colour }}
+            aria-pressed={stage === index + 1}
+            onClick={() => setView({ stage: stage === index + 1 ? null : index + 1 })}
+          >
+            {index + 1} {name}
+          </button>
+        ))}
+      </div>
+      <p className="sentence" aria-live="polite">
+        {ended
+          ? 'The flight ends here, so there is no next move. Step back to see one.'
+          : stage && explained
+            ? sentencesOn(explained)[stage - 1]
+            : overview}
+      </p>
+    </section>
+  );
+}

@@ -1,0 +1,60 @@
+import { phaseAt } from '../../../pso/plan';
+import { showFixed, showNumber } from '../../../scenario/format';
+import { showValue } from '../../../scenario/titles';
+import { coefficientsAt } from '../stability/coefficients';
+import type { Explained } from './useMove';
+
+export const STAGES = [
+  { name: 'Inertia', colour: 'var(--inertia)' },
+  { name: 'Own best', colour: 'var(--ownPull)' },
+  { name: 'Swarm’s best', colour: 'var(--swarmPull)' },
+  { name: 'Vmax', colour: 'var(--ink)' },
+  { name: 'Move', colour: 'var(--ink)' },
+];
+
+export const sumOf = ({ inertia, ownPull, swarmPull }: Explained['move']['axes'][number]): number =>
+  inertia + ownPull + swarmPull;
+
+export const wasCut = ({ axes }: Explained['move']): boolean =>
+  axes.some((axis) => sumOf(axis) !== axis.velocity);
+
+export const hitWall = ({ axes, landed }: Explained['move']): boolean =>
+  axes.some(({ x, velocity }, side) => x + velocity !== landed[side]);
+
+/** One sentence a stage, about this very move. */
+export function sentencesOn({ flight, t, move }: Explained): string[] {
+  const { w, c1, c2 } = coefficientsAt(flight, t);
+  const { vmax, boundary, topology } = phaseAt(flight.plan, t);
+  const draws = (name: 'r1' | 'r2'): string =>
+    move.axes.map((axis) => showFixed(axis[name], 2)).join(' and ');
+  const isAt = (name: 'p' | 'g'): boolean => move.axes.every((axis) => axis[name] === axis.x);
+  const whose = topology === 'global' ? 'the swarm’s' : 'its neighbourhood’s';
+  const limit = vmax[flight.axes[0]];
+
+  const own = (): string => {
+    if (c1 === 0) return 'With c₁ = 0 it ignores its own best place p.';
+    if (isAt('p')) return 'It knows no better place than where it stands, so its own best p does not pull.';
+    return `Its own best place p pulls it back, by a fresh random amount on each axis: r₁ = ${draws('r1')}.`;
+  };
+  const social = (): string => {
+    if (c2 === 0) return `With c₂ = 0 it ignores ${whose} best place g.`;
+    if (move.guide < 0) return 'Nobody that it hears has a best yet, so nothing pulls.';
+    if (isAt('g')) return `It stands on ${whose} best place g, so that does not pull.`;
+    return `Then ${whose} best place g, found by particle ${move.guide + 1}, pulls: r₂ = ${draws('r2')}.`;
+  };
+  const speedLimit = (): string => {
+    if (limit === Infinity) return 'There is no speed limit: the three arrows add up to the new velocity.';
+    return wasCut(move)
+      ? `The sum pokes out of the Vmax box, ±${showNumber(limit)}, and is cut back axis by axis.`
+      : `The sum fits within Vmax, ±${showNumber(limit)}, and becomes the new velocity.`;
+  };
+  return [
+    `It keeps w = ${showFixed(w, 3)} times its last velocity.`,
+    own(),
+    social(),
+    speedLimit(),
+    hitWall(move)
+      ? `The move would leave the box, so the wall’s rule applies: ${showValue('boundary', boundary).toLowerCase()}.`
+      : 'It moves by that velocity; the wall does not interfere.',
+  ];
+}

@@ -1,0 +1,65 @@
+import { sliceOf } from '../../../landscape/terrain';
+import { fromBoxUnits, type Interval, repeatLast } from '../../../problems/problem';
+import { axisName, showNumber } from '../../../scenario/format';
+import { MAX_COORDINATE } from '../../../scenario/intervals';
+import { valuesOf } from '../../../scenario/scenario';
+import { sliceIn } from './ground';
+import type { Picture } from './SkyPainter';
+import { particlePixels } from './swarm';
+
+export type Pixel = [x: number, y: number];
+
+export function particleAt({ scene, place }: Picture, [x, y]: Pixel): number | undefined {
+  const pixels = place ? particlePixels(scene, place) : [];
+  let found: number | undefined;
+  let nearest = 1.3 * scene.em;
+  for (let at = 0; at < pixels.length; at += 2) {
+    const distance = Math.hypot(pixels[at] - x, pixels[at + 1] - y);
+    if (distance < nearest) [found, nearest] = [at / 2, distance];
+  }
+  return found;
+}
+
+/** "x 1.2  y −0.4  f 17.3" */
+export function describePoint({ scene, camera }: Picture, [x, y]: Pixel): string {
+  if (!camera) return '';
+  const {
+    axes,
+    plan: { problem },
+  } = scene.flight;
+  const units = [camera.across(x), camera.up(y)];
+  const value = sliceOf(problem, sliceIn(scene))(units[0], units[1]);
+  const digits = Math.min(
+    12,
+    3 + Math.max(0, Math.round(-Math.log10(Math.abs(camera.across(x + 100) - units[0]) || 1e-12))),
+  );
+  const coordinates = axes.map(
+    (axis, side) =>
+      `${axisName(axis, problem.dim)} = ${showNumber(fromBoxUnits(problem.box, axis, units[side]), digits)}`,
+  );
+  return [
+    ...coordinates,
+    Number.isFinite(value) ? `f = ${showNumber(value, digits + 1)}` : 'f is undefined',
+  ].join('   ');
+}
+
+/** The start region with the axes on show set to a dragged rectangle; undefined if that has no area. */
+export function draggedStart({ scene, camera }: Picture, from: Pixel, to: Pixel): Interval[] | undefined {
+  if (!camera) return undefined;
+  const {
+    axes,
+    spec,
+    plan: { problem },
+  } = scene.flight;
+  const start = repeatLast(valuesOf(spec.settings).start, Math.min(problem.dim, Math.max(...axes) + 2));
+  axes.forEach((axis, side) => {
+    const ends = [from, to].map((pixel) =>
+      fromBoxUnits(problem.box, axis, side ? camera.up(pixel[1]) : camera.across(pixel[0])),
+    );
+    const [low, high] = ends
+      .map((end) => Number(Math.max(-MAX_COORDINATE, Math.min(MAX_COORDINATE, end)).toPrecision(3)))
+      .sort((a, b) => a - b);
+    start[axis] = [low, high];
+  });
+  return start.every(([low, high]) => high - low > 1e-9) ? start : undefined;
+}

@@ -1,0 +1,69 @@
+import type { ReactElement, ReactNode } from 'react';
+import { flyAlone } from '../../../flight/loneParticle';
+import { stabilityOf } from '../../../pso/stability';
+import { LETTERS } from '../../../scenario/scenario';
+import { useShownFlights } from '../../../state/flights';
+import { useIteration } from '../../../state/playback';
+import { pathThrough, Tags } from '../../kit/plot/marks';
+import { Clipped, Plot } from '../../kit/plot/Plot';
+import { swarmVariable } from '../../kit/palette';
+import { coefficientGroups } from './coefficients';
+import { STABILITY_WORDS } from './regions';
+
+const ITERATIONS = 50;
+const TRIES = 4;
+/** An explosion leaves the chart at this many times the starting distance. */
+const WIDEST = 1000;
+
+/** What each swarm's coefficients do to a particle whose attractors stand still: one try in bold, and a few faint. */
+export function LoneParticle({ heading }: { heading: ReactNode }): ReactElement {
+  const flights = useShownFlights();
+  const groups = coefficientGroups(flights, useIteration()).map((group) => ({
+    colour: swarmVariable(group.swarms[0]),
+    verdict: `${group.swarms.map((swarm) => LETTERS[swarm]).join(', ')}: ${STABILITY_WORDS[stabilityOf(group)]}`,
+    paths: flyAlone(group, flights[0].plan.seed, ITERATIONS, TRIES),
+  }));
+  const swing = Math.min(
+    WIDEST,
+    Math.max(1.5, ...groups.flatMap(({ paths }) => paths[0].map(Math.abs).filter(Number.isFinite))),
+  );
+  return (
+    <Plot
+      title="One particle, with p and g held still"
+      heading={heading}
+      hint="one particle alone"
+      summary={groups.map(({ verdict }) => verdict).join('. ')}
+      x={{ domain: [0, ITERATIONS] }}
+      y={{ domain: [-swing, swing] }}
+      margin={0.5 * Math.max(...groups.map(({ verdict }) => verdict.length)) + 0.5}
+    >
+      {(plane) => (
+        <>
+          <Clipped plane={plane}>
+            {groups.flatMap(({ colour, paths }) =>
+              paths.map((path, index) => (
+                <path
+                  key={colour + index}
+                  className={index ? '' : 'curve'}
+                  fill="none"
+                  stroke={colour}
+                  opacity={index ? 0.18 : 1}
+                  d={pathThrough(path.map((x, t) => [plane.x(t), plane.y(x)]))}
+                />
+              )),
+            )}
+          </Clipped>
+          <Tags
+            plane={plane}
+            tags={groups.map(({ colour, verdict }) => ({
+              x: plane.right,
+              y: plane.top,
+              text: verdict,
+              colour,
+            }))}
+          />
+        </>
+      )}
+    </Plot>
+  );
+}

@@ -1,0 +1,135 @@
+import { least } from 'd3-array';
+import { useRef, type KeyboardEvent, type PointerEvent, type ReactElement } from 'react';
+import type { Flight } from '../../../flight/flight';
+import { stabilityOf } from '../../../pso/stability';
+import { showFixed } from '../../../scenario/format';
+import { LETTERS, valuesAt, type Settings } from '../../../scenario/scenario';
+import { useIteration } from '../../../state/playback';
+import { edit, endGesture, useSession } from '../../../state/session';
+import type { Point } from '../../kit/plot/marks';
+import { pointerIn, type Plane } from '../../kit/plot/Plot';
+import { swarmVariable } from '../../kit/palette';
+import { coefficientGroups, ownShare } from './coefficients';
+import { constrictionPoint, INERTIA, PHIS, PULL } from './plane';
+import { STABILITY_WORDS } from './regions';
+
+const ARROWS: Record<string, Point> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, 1],
+  ArrowDown: [0, -1],
+};
+
+const within = (value: number, [low, high]: [number, number]): number => Math.max(low, Math.min(high, value));
+
+function constantAt([w, pull]: Point, share: number): Settings {
+  const [c1, c2] = [share, 1 - share].map((part) => Number((part * within(pull, PULL)).toFixed(3)));
+  return { strategy: 'constant', w: Number(within(w, INERTIA).toFixed(3)) + 0, c1, c2 };
+}
+
+/** Each swarm’s point on the map, which a drag or the arrow keys move. */
+export function SwarmHandles({ plane, flights }: { plane: Plane; flights: Flight[] }): ReactElement {
+  const t = useIteration();
+  const target = useSession((session) => session.target);
+  const held = useRef<{ swarms: number[]; share: number; k?: number }>(undefined);
+  const place = (w: number, pull: number): Point => [
+    plane.x(within(w, INERTIA)),
+    plane.y(within(pull, PULL)),
+  ];
+  const groups = coefficientGroups(flights, t).map((group) => ({
+    ...group,
+    at: place(group.w, group.c1 + group.c2),
+  }));
+  const gap = (a: Point, b: Point): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
+  const chosen = (swarms: number[]): number[] =>
+    target !== null && swarms.includes(target) ? [target] : swarms;
+  const apply = (swarms: number[], settings: Settings): void =>
+    swarms.forEach((swarm) => edit(settings, { swarm, gesture: 'stability' }));
+
+  function drag(event: PointerEvent<SVGElement>): void {
+    if (!held.current) return;
+    const { swarms, share, k } = held.current;
+    const pixel = pointerIn(event);
+    // A constricted swarm slides along its curve until it is pulled off.
+    const onCurve = (phi: number): Point => place(...constrictionPoint(phi, k));
+    const phi = least(PHIS, (each) => gap(onCurve(each), pixel))!;
+    const sliding = k !== undefined && gap(onCurve(phi), pixel) < 0.7 * plane.em;
+    apply(
+      swarms,
+      sliding
+        ? { strategy: 'constriction', phi }
+        : constantAt([plane.x.invert(pixel[0]), plane.y.invert(pixel[1])], share),
+    );
+  }
+
+  function grab(event: PointerEvent<SVGElement>): void {
+    const group = least(groups, ({ at }) => gap(at, pointerIn(event)))!;
+    const swarms = chosen(group.swarms);
+    const { strategy, k } = valuesAt(flights[swarms[0]].spec, t);
+    held.current = { swarms, share: ownShare(group), k: strategy === 'constriction' ? k : undefined };
+    event.currentTarget.setPointerCapture(event.pointerId);
+    if (gap(group.at, pointerIn(event)) > plane.em) drag(event);
+  }
+
+  function nudge(event: KeyboardEvent, group: (typeof groups)[number]): void {
+    const arrow = ARROWS[event.key];
+    if (!arrow) return;
+    event.preventDefault();
+    apply(
+      chosen(group.swarms),
+      constantAt([group.w + 0.02 * arrow[0], group.c1 + group.c2 + 0.1 * arrow[1]], ownShare(group)),
+    );
+  }
+
+  function release(): void {
+    held.current = undefined;
+    endGesture();
+  }
+
+  return (
+    <g className="grabbable" onPointerDown={grab} onPointerMove={drag} onLostPointerCapture={release}>
+      <rect
+        data-transient
+        x={plane.left}
+        y={plane.top}
+        width={plane.right - plane.left}
+        height={Math.max(0, plane.bottom - plane.top)}
+        fill="transparent"
+      />
+      {groups.map((group) => (
+        <circle
+          key={group.swarms[0]}
+          className="handle"
+          cx={group.at[0]}
+          cy={group.at[1]}
+          r={0.5 * plane.em}
+          fill={swarmVariable(chosen(group.swarms)[0])}
+          tabIndex={0}
+          role="slider"
+          aria-label={`Swarm ${group.swarms.map((swarm) => LETTERS[swarm]).join(' and ')} on the stability map`}
+          aria-valuenow={group.w}
+          aria-valuemin={-2}
+          aria-valuemax={2}
+          aria-valuetext={`w ${showFixed(group.w, 2)}, total pull ${showFixed(group.c1 + group.c2, 2)}: ${STABILITY_WORDS[stabilityOf(group)]}`}
+          onKeyDown={(event) => nudge(event, group)}
+          onBlur={endGesture}
+        />
+      ))}
+      {groups.map(({ swarms, at }) => (
+        <text
+          key={swarms[0]}
+          className="tag halo"
+          x={at[0]}
+          y={at[1] + (at[1] - plane.top < 2 * plane.em ? 1.5 : -0.8) * plane.em}
+          textAnchor="middle"
+        >
+          {swarms.map((swarm) => (
+            <tspan key={swarm} fill={swarmVariable(swarm)}>
+              {LETTERS[swarm]}
+            </tspan>
+          ))}
+        </text>
+      ))}
+    </g>
+  );
+}

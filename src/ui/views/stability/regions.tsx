@@ -1,0 +1,43 @@
+import { range } from 'd3-array';
+import type { ReactElement, ReactNode } from 'react';
+import { meanLimit, varianceLimit, type Stability } from '../../../pso/stability';
+import { pathThrough, type Point } from '../../kit/plot/marks';
+
+export const STABILITY_WORDS: Record<Stability, string> = {
+  settles: 'settles',
+  restless: 'keeps swinging',
+  unstable: 'explodes',
+};
+
+const INERTIAS = range(-100, 101).map((hundredths) => hundredths / 100);
+
+/** The outlines of the two regions, through `place`, which takes w and c₁ + c₂ to pixels. */
+export function regionPaths(
+  place: (w: number, pull: number) => Point,
+  share = 0.5,
+): { mean: string; variance: string } {
+  const under = (limit: (w: number) => number): string =>
+    `${pathThrough([...INERTIAS.map((w) => place(w, limit(w))), place(1, 0)])}Z`;
+  return { mean: under(meanLimit), variance: under((w) => varianceLimit(w, share)) };
+}
+
+export function RegionName({
+  at: [x, y],
+  name,
+  detail,
+  colour,
+}: {
+  at: Point;
+  name: string;
+  detail: ReactNode;
+  colour: string;
+}): ReactElement {
+  return (
+    <text x={x} y={y} textAnchor="middle" fill={colour}>
+      <tspan className="tag">{name}</tspan>
+      <tspan x={x} dy="1.2em">
+        {detail}
+      </tspan>
+    </text>
+  );
+}

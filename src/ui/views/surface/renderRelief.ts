@@ -1,0 +1,74 @@
+import { Color, Geometry, Mesh, Program, Renderer, type Camera } from 'ogl';
+import type { Palette } from '../../kit/palette';
+import type { Relief } from './relief';
+
+const VERTEX = `
+  attribute vec3 position, normal;
+  attribute float tone;
+  uniform mat4 modelViewMatrix, projectionMatrix;
+  varying vec3 facing;
+  varying float level;
+  void main() {
+    facing = normal;
+    level = tone;
+    gl_Position = projectionMatrix * modelViewMatrix * vec4(position, 1.0);
+  }`;
+
+const FRAGMENT = `
+  precision highp float;
+  uniform vec3 best, worst;
+  varying vec3 facing;
+  varying float level;
+  void main() {
+    float light = dot(normalize(facing), normalize(vec3(-0.5, 0.8, 0.45)));
+    float band = floor(level * 10.0) / 10.0;
+    gl_FragColor = vec4(mix(best, worst, 0.75 * band) * (0.62 + 0.48 * light), 1.0);
+  }`;
+
+/** One context serves every pane: browsers allow only a few. Null where there is no WebGL. */
+let shared: { renderer: Renderer; program: Program; mesh?: Mesh; relief?: Relief } | null | undefined;
+
+function open(): typeof shared {
+  const canvas = document.createElement('canvas');
+  const options = { alpha: true, antialias: true, premultipliedAlpha: true };
+  if (!canvas.getContext('webgl2', options) && !canvas.getContext('webgl', options)) return null;
+  const renderer = new Renderer({ canvas, ...options });
+  const uniforms = { best: { value: new Color() }, worst: { value: new Color() } };
+  return {
+    renderer,
+    program: new Program(renderer.gl, { vertex: VERTEX, fragment: FRAGMENT, uniforms, cullFace: false }),
+  };
+}
+
+/** A lost context is replaced by a new one. */
+export function hasWebGL(): boolean {
+  if (shared === undefined || shared?.renderer.gl.isContextLost()) shared = open();
+  return shared !== null;
+}
+
+/** Returns a canvas that is good until the next call. `hasWebGL` must have said yes. */
+export function renderRelief(
+  relief: Relief,
+  camera: Camera,
+  palette: Palette,
+  width: number,
+  height: number,
+): HTMLCanvasElement {
+  const { renderer, program } = shared!;
+  const { gl } = renderer;
+  if (shared!.relief !== relief) {
+    shared!.mesh?.geometry.remove();
+    const geometry = new Geometry(gl, {
+      position: { size: 3, data: relief.positions },
+      normal: { size: 3, data: relief.normals },
+      tone: { size: 1, data: relief.tones },
+      index: { data: relief.triangles },
+    });
+    Object.assign(shared!, { relief, mesh: new Mesh(gl, { geometry, program, frustumCulled: false }) });
+  }
+  program.uniforms.best.value.set(palette.landBest);
+  program.uniforms.worst.value.set(palette.landWorst);
+  if (gl.canvas.width !== width || gl.canvas.height !== height) renderer.setSize(width, height);
+  renderer.render({ scene: shared!.mesh!, camera });
+  return gl.canvas;
+}
