@@ -4,7 +4,10 @@ import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
 /** A layer may import only from the layers before it. */
-const LAYERS = ['problems', 'pso', 'scenario', 'flight', 'study', 'lessons', 'workers', 'state', 'ui', 'cli'];
+const LAYERS =
+  'problems pso scenario flight landscape teaching study lessons workers state ui/kit ui/views ui/screens ui/shell cli'.split(
+    ' ',
+  );
 const PORTABLE = LAYERS.slice(0, LAYERS.indexOf('workers'));
 
 /** Engines round these differently, and a swarm amplifies the last bit. */
@@ -14,7 +17,7 @@ const EXACT_HINT = 'Differs between engines: use problems/exactMath.';
 
 const importRule = (layer, index) => {
   const patterns = LAYERS.slice(index + 1).map((later) => ({
-    regex: `^(\\.\\./)+${later}/`,
+    regex: `^(\\.\\./)+${later.replace('ui/', '(ui/)?')}/`,
     message: `${layer}/ may not import from ${later}/.`,
   }));
   if (PORTABLE.includes(layer))

@@ -1,9 +1,12 @@
 import { MAX_DIM } from '../problems/benchmarks';
-import { between, choice, listOf, onOff, text, whole, type Codec } from './codecs';
-import { MAX_LINK_LENGTH } from './linkText';
+import { between, choice, listOf, onOff, whole } from './codecs';
 import { MAX_ITERATIONS } from './parameters';
-import { MAX_RUNS } from './seeds';
-import { sweepCodec } from './sweep';
+import { BY_HAND_KEYS } from './viewKeys/byHand';
+import { key } from './viewKeys/key';
+import { LAB_KEYS } from './viewKeys/lab';
+import { LESSON_KEYS } from './viewKeys/lesson';
+
+export { PAPER_NAMES, STUDY_MEASURES } from './viewKeys/lab';
 
 export const LAYERS = {
   trails: 'Trails',
@@ -40,34 +43,6 @@ export const PARTS = {
   charts: 'Charts',
 };
 
-export const STUDY_MEASURES = {
-  best: 'Best value',
-  reached: 'Iterations to goal',
-  evaluations: 'Evaluations to goal',
-  success: 'Success rate',
-  reach: 'Reach',
-};
-
-export const PAPER_NAMES = {
-  'eberhart-shi-2000': 'Eberhart & Shi',
-  'yan-guo-wu': 'Yan, Guo & Wu',
-  'chen-2006': 'Chen et al.',
-  'zhang-2005': 'Zhang et al.',
-};
-
-export interface ViewKey<V> {
-  help: string;
-  codec: Codec<V>;
-  initial: V;
-}
-
-/** A key that may be absent has the initial value null. */
-function key<V>(help: string, codec: Codec<V>, initial: NoInfer<V>): ViewKey<V>;
-function key<V>(help: string, codec: Codec<V>, initial: null): ViewKey<V | null>;
-function key<V>(help: string, codec: Codec<V>, initial: V): ViewKey<V> {
-  return { help, codec, initial };
-}
-
 /** What is looked at, as opposed to what is computed. These are link keys too. */
 export const VIEW_KEYS = {
   screen: key('The screen that opens.', choice({ fly: 'Fly', lab: 'Lab', lessons: 'Lessons' }), 'fly'),
@@ -99,17 +74,9 @@ export const VIEW_KEYS = {
   stage: key('Shows the move only up to this stage.', whole(1, 5), null),
   hide: key('Parts of the screen to leave out.', listOf(choice(PARTS)), []),
   present: key('Large type and thick marks.', onOff, 'off'),
-  runs: key('Lab: runs of each swarm, at each point of a sweep.', whole(1, MAX_RUNS), 100),
-  sweep: key('Lab: the parameter to sweep.', sweepCodec, null),
-  sweep2: key('Lab: a second one, for a heat map.', sweepCodec, null),
-  measure: key('Lab: what is compared. Without it, whichever suits the runs.', choice(STUDY_MEASURES), null),
-  average: key('Lab: how runs are averaged.', choice({ median: 'Median', mean: 'Mean' }), 'median'),
-  paper: key('Lab: the paper to re-run.', choice(PAPER_NAMES), null),
-  quick: key('Lab: the quick pass of a long paper.', onOff, 'on'),
-  variant: key('Lab: the paper’s other reading.', onOff, 'off'),
-  lesson: key('A lesson’s name, or `own` for the one in `steps`.', text(64), null),
-  step: key('The lesson’s step, from 1.', whole(1, 1000), 1),
-  steps: key('A lesson file, in URL-safe Base64.', text(MAX_LINK_LENGTH), null),
+  ...BY_HAND_KEYS,
+  ...LAB_KEYS,
+  ...LESSON_KEYS,
 };
 
 export type ViewName = keyof typeof VIEW_KEYS;

@@ -1,4 +1,7 @@
 import 'katex/dist/katex.min.css';
+// First, so that the style sheets beside the components build on these.
+import './kit/fonts.css';
+import './kit/index.css';
 import { createRoot } from 'react-dom/client';
 import { startAddressBar } from '../state/address';
 import { startFlights } from '../state/flights';
@@ -12,8 +15,6 @@ import { openingLink } from './shell/share/appFile';
 import { App } from './shell/App';
 import { followFullScreen } from './shell/present';
 import { onShortcut, releaseClickedButton } from './shell/shortcuts';
-import './kit/fonts.css';
-import './index.css';
 
 applyPalette(useTheme.getState().theme);
 useTheme.subscribe(({ theme }) => applyPalette(theme));

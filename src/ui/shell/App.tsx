@@ -14,6 +14,7 @@ import { Fly } from '../screens/fly/Fly';
 import { BareHeader, Header } from './Header';
 import { Help } from './Help';
 import { Notices, Watching } from './Notices';
+import './shell.css';
 
 const SCREENS = { fly: Fly, lab: Lab, lessons: Lessons };
 

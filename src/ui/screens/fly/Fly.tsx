@@ -12,6 +12,8 @@ import { StabilityMap } from '../../views/stability/StabilityMap';
 import { Equation } from './transport/Equation';
 import { Changes, Computing } from './transport/FlightStatus';
 import { Transport } from './transport/Transport';
+import { ByHand } from './byHand/ByHand';
+import './fly.css';
 
 /** The step's controls; outside a lesson, whatever set the swarms apart when presenting began. */
 function PresentedControls(): ReactElement | null {
@@ -25,11 +27,12 @@ function Stage(): ReactElement {
   const swarm = useSession((session) => inspected(session)?.swarm);
   const particle = useSession((session) => inspected(session)?.particle);
   const withMap = useSession(({ view }) => view.chart === 'stability');
+  const beside = useSession(({ view }) => view.beside);
   const drawing = useSession(({ drawingStart }) => drawingStart);
   return (
     <div className="stage">
       <Panes only={swarm} />
-      {swarm !== undefined && (
+      {swarm !== undefined && !beside && (
         <Panel name="The explanation">
           <Inspector swarm={swarm} particle={particle!} />
         </Panel>
@@ -37,6 +40,11 @@ function Stage(): ReactElement {
       {withMap && (
         <Panel name="The stability map">
           <StabilityMap />
+        </Panel>
+      )}
+      {beside && (
+        <Panel name="The algorithm">
+          <ByHand show={beside} />
         </Panel>
       )}
       <Computing />

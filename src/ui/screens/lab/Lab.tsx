@@ -4,6 +4,8 @@ import { setView, useSession } from '../../../state/session';
 import { Segmented } from '../../kit/choices';
 import { OwnStudy } from './OwnStudy';
 import { PaperPage } from './PaperPage';
+import './lab.css';
+import './paper.css';
 
 export function Lab(): ReactElement {
   const paper = useSession(({ view }) => view.paper);

@@ -3,6 +3,7 @@ import { LESSONS } from '../../../lessons/library';
 import { startLesson } from '../../../state/lesson';
 import { Panel } from '../../kit/Panel';
 import { Editor } from './Editor';
+import './lessons.css';
 
 export function Lessons(): ReactElement {
   return (

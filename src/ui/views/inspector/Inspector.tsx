@@ -12,6 +12,7 @@ import { useSize } from '../../kit/useSize';
 import { MoveDiagram } from './MoveDiagram';
 import { sentencesOn, STAGES } from './stages';
 import { useMove } from './useMove';
+import './inspector.css';
 
 const STAGE_MS = 3000;
 

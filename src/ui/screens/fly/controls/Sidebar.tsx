@@ -10,6 +10,7 @@ import { Check } from '../../../kit/choices';
 import { Parameter } from './Parameter';
 import { SwarmTabs } from './SwarmTabs';
 import { useHelp } from './useSetting';
+import './controls.css';
 
 const ALWAYS: Key[] = ['fn', 'strategy', 'vmax', 'phi', 'f', 'population'];
 /** In sight whenever a swarm uses them, in this order among the others. */

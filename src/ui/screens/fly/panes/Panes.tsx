@@ -5,6 +5,7 @@ import { useShownFlights } from '../../../../state/flights';
 import { Panel } from '../../../kit/Panel';
 import { useSize } from '../../../kit/useSize';
 import { Pane } from './Pane';
+import './panes.css';
 
 /** The number of columns that gives the largest square pictures. */
 export function columnsFor(count: number, width: number, height: number, labels: number): number {

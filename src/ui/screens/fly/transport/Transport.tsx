@@ -13,6 +13,7 @@ import { Button, IconButton } from '../../../kit/buttons';
 import { Select } from '../../../kit/choices';
 import { TypedField } from '../../../kit/TypedField';
 import { ViewMenu } from './ViewMenu';
+import './transport.css';
 
 /** The charts are the timeline; a slider stands in where they are hidden. */
 function Position(): ReactElement {

@@ -1,0 +1,30 @@
+import { choice, onOff, whole } from '../codecs';
+import { MAX_RUNS } from '../seeds';
+import { sweepCodec } from '../sweep';
+import { key } from './key';
+
+export const STUDY_MEASURES = {
+  best: 'Best value',
+  reached: 'Iterations to goal',
+  evaluations: 'Evaluations to goal',
+  success: 'Success rate',
+  reach: 'Reach',
+};
+
+export const PAPER_NAMES = {
+  'eberhart-shi-2000': 'Eberhart & Shi',
+  'yan-guo-wu': 'Yan, Guo & Wu',
+  'chen-2006': 'Chen et al.',
+  'zhang-2005': 'Zhang et al.',
+};
+
+export const LAB_KEYS = {
+  runs: key('Lab: runs of each swarm, at each point of a sweep.', whole(1, MAX_RUNS), 100),
+  sweep: key('Lab: the parameter to sweep.', sweepCodec, null),
+  sweep2: key('Lab: a second one, for a heat map.', sweepCodec, null),
+  measure: key('Lab: what is compared. Without it, whichever suits the runs.', choice(STUDY_MEASURES), null),
+  average: key('Lab: how runs are averaged.', choice({ median: 'Median', mean: 'Mean' }), 'median'),
+  paper: key('Lab: the paper to re-run.', choice(PAPER_NAMES), null),
+  quick: key('Lab: the quick pass of a long paper.', onOff, 'on'),
+  variant: key('Lab: the paper’s other reading.', onOff, 'off'),
+};

@@ -1,0 +1,9 @@
+import { text, whole } from '../codecs';
+import { MAX_LINK_LENGTH } from '../linkText';
+import { key } from './key';
+
+export const LESSON_KEYS = {
+  lesson: key('A lesson’s name, or `own` for the one in `steps`.', text(64), null),
+  step: key('The lesson’s step, from 1.', whole(1, 1000), 1),
+  steps: key('A lesson file, in URL-safe Base64.', text(MAX_LINK_LENGTH), null),
+};
