@@ -1,5 +1,5 @@
 import { MAX_DIM } from '../problems/benchmarks';
-import { between, choice, listOf, onOff, whole } from './codecs';
+import { between, choice, listOf, onOff, text, whole } from './codecs';
 import { MAX_ITERATIONS } from './parameters';
 import { BY_HAND_KEYS } from './viewKeys/byHand';
 import { key } from './viewKeys/key';
@@ -14,6 +14,8 @@ export const LAYERS = {
   bests: 'Own bests',
   velocities: 'Velocities',
   links: 'Neighbour links',
+  visits: 'Places visited',
+  fog: 'What the swarm sees',
 };
 
 export const CAMERAS = {
@@ -32,6 +34,17 @@ export const CHARTS = {
   speed: 'Speed against Vmax',
   cut: 'Moves cut by Vmax',
   outside: 'Outside the box',
+};
+
+/** What a pane can say in words. */
+export const READOUTS = {
+  reach: 'Reach',
+  best: 'Best value',
+  place: 'Where the best is',
+  w: 'Inertia w',
+  evaluations: 'Evaluations',
+  goal: 'When the goal was reached',
+  state: 'The swarm’s state',
 };
 
 /** Parts of the screen that a link can hide, for embedding. */
@@ -63,7 +76,24 @@ export const VIEW_KEYS = {
     'optimum',
   ),
   layers: key('What is drawn besides the particles.', listOf(choice(LAYERS)), ['trails', 'dust', 'bests']),
-  chart: key('The second chart.', choice(CHARTS), 'reach'),
+  closeup: key('Magnifies the swarm once it is too tight to see.', onOff, 'on'),
+  readouts: key('What each pane says in words.', listOf(choice(READOUTS)), [
+    'reach',
+    'best',
+    'place',
+    'state',
+  ]),
+  ring: key(
+    'Draws a ring round a thing: `best`, `optimum`, `box`, `reach` or `close-up` in the panes.',
+    text(64),
+    null,
+  ),
+  chart: key('A second chart.', choice(CHARTS), null),
+  magnify: key(
+    'Magnifies the stability map: about this w and c₁ + c₂, this many times.',
+    listOf(between(-100, 100), 3),
+    null,
+  ),
   count: key(
     'What the convergence chart counts.',
     choice({ iterations: 'Iterations', evaluations: 'Evaluations' }),

@@ -13,7 +13,7 @@ const COUNTS: Record<View['count'], string> = { iterations: 'by iterations', eva
 
 function SecondChart(): ReactElement {
   const flights = useShownFlights();
-  const chart = useSession(({ view }) => view.chart);
+  const chart = useSession(({ view }) => view.chart) ?? 'reach';
   const heading = (
     <Select
       className="title-choice"

@@ -54,7 +54,10 @@ export function convergenceCurve(flights: Flight[]): FlightCurve {
 
 const shareAxis = (values: number[]): Axis => ({ ...linearAxis([0, 0.1, ...values]), format: showShare });
 
-export function secondCurve(chart: Exclude<View['chart'], 'stability'>, flights: Flight[]): FlightCurve {
+export function secondCurve(
+  chart: Exclude<View['chart'], 'stability' | null>,
+  flights: Flight[],
+): FlightCurve {
   const curve = (
     name: Measure,
     title: string,
