@@ -1,5 +1,5 @@
 import { ChevronDown, ChevronRight, FlaskConical } from 'lucide-react';
-import { useState, type ReactElement } from 'react';
+import { useState, type ReactElement, type ReactNode } from 'react';
 import { isUsed, KEYS, PARAMETERS, type Key } from '../../../../scenario/parameters';
 import { valuesAt } from '../../../../scenario/scenario';
 import { INITIAL_VIEW } from '../../../../scenario/view';
@@ -51,7 +51,8 @@ function Help(): ReactElement {
   );
 }
 
-export function Sidebar(): ReactElement {
+/** `legend` is the key to the picture. */
+export function Sidebar({ legend }: { legend?: ReactNode }): ReactElement {
   const scenario = useSession((session) => session.scenario);
   const target = useSession((session) => session.target);
   const notices = useSession((session) => session.notices);
@@ -92,7 +93,7 @@ export function Sidebar(): ReactElement {
       </div>
       <div className="sidebar-foot">
         <FromHere />
-        <Help />
+        {legend ?? <Help />}
         <Button
           icon={FlaskConical}
           onClick={() =>
