@@ -1,6 +1,9 @@
+import { max, range } from 'd3-array';
+import { valuesOf } from '../scenario/scenario';
 import type { Experiment } from './experiment';
 import { SCORES, successesIn } from './measures';
 import { describe, successInterval } from './statistics';
+import type { Trial } from './trial';
 
 export type Field = string | number | null;
 
@@ -20,20 +23,22 @@ export interface CellColumns {
   of(cell: number): Field[];
 }
 
-export function runsCsv(experiment: Experiment, columns: CellColumns): string {
-  const rows = experiment.cells.flatMap((_, cell) =>
-    experiment
-      .trialsOf(cell)
-      .map(({ run, seed, reached, best, reach }) => [
-        run + 1,
-        seed,
-        reached,
-        best,
-        reach,
-        ...columns.of(cell),
-      ]),
+/** With `details`, each row ends in the run's status and its best position. */
+export function runsCsv(experiment: Experiment, columns: CellColumns, { details = false } = {}): string {
+  const axes = range(max(experiment.cells, ({ spec }) => valuesOf(spec.settings).dim) ?? 0);
+  const detailsOf = ({ diverged, position }: Trial): Field[] =>
+    details ? [diverged ? 'diverged' : 'ok', ...axes.map((axis) => position?.[axis] ?? null)] : [];
+  const lines = experiment.cells.flatMap((_, cell) => {
+    const own = columns.of(cell);
+    return experiment.trialsOf(cell).map((trial) => {
+      const { run, seed, reached, best, reach } = trial;
+      return toCsv([[run + 1, seed, reached, best, reach, ...own, ...detailsOf(trial)]]);
+    });
+  });
+  const detailNames = details ? ['status', ...axes.map((axis) => `x${axis + 1}`)] : [];
+  return (
+    toCsv([['run', 'seed', 'reached', 'best', 'reach', ...columns.names, ...detailNames]]) + lines.join('')
   );
-  return toCsv([['run', 'seed', 'reached', 'best', 'reach', ...columns.names], ...rows]);
 }
 
 const STATISTICS = ['mean', 'median', 'min', 'max', 'sd'] as const;

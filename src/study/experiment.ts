@@ -1,4 +1,4 @@
-import { range } from 'd3-array';
+import { range, sum } from 'd3-array';
 import { valuesOf, type SwarmSpec } from '../scenario/scenario';
 import type { Batch, Trial } from './trial';
 
@@ -13,6 +13,8 @@ export interface Cell {
 
 const UPDATES_A_BATCH = 2e6;
 const LARGEST_BATCH = 100;
+/** About 10 MB. */
+const MOST_COORDINATES = 1.2e6;
 
 /** Ends first, then the middle, then the quarters: a sweep that is run in this order appears coarse, then fine. */
 export function coarseRank(index: number, count: number): number {
@@ -30,13 +32,21 @@ function workOf({ spec }: Cell): number {
 export class Experiment {
   /** By cell and then by run, with gaps. */
   private readonly results: Trial[][];
+  private readonly champions: Trial[] = [];
   private readonly work: number[];
   private readonly totalWork: number;
   private doneWork = 0;
+  readonly keepsPositions: boolean;
   readonly totalRuns: number;
   doneRuns = 0;
 
-  constructor(readonly cells: Cell[]) {
+  /** Past `mostCoordinates` in all, only the best run of each cell keeps its position. */
+  constructor(
+    readonly cells: Cell[],
+    mostCoordinates = MOST_COORDINATES,
+  ) {
+    this.keepsPositions =
+      sum(cells, ({ spec, runs }) => runs * valuesOf(spec.settings).dim) <= mostCoordinates;
     this.results = cells.map(() => []);
     this.work = cells.map(workOf);
     this.totalWork = cells.reduce((sum, { runs }, cell) => sum + runs * this.work[cell], 0);
@@ -56,9 +66,22 @@ export class Experiment {
     return this.results[cell].filter(Boolean);
   }
 
+  /** The run of a cell with the lowest error so far; the earliest among equals. */
+  bestOf(cell: number): Trial | undefined {
+    return this.champions[cell];
+  }
+
+  private crown(cell: number, trial: Trial): void {
+    const holder = this.champions[cell];
+    const wins = !holder || (trial.error - holder.error || trial.run - holder.run) < 0;
+    if (wins) this.champions[cell] = trial;
+    if (holder && !this.keepsPositions) (wins ? holder : trial).position = undefined;
+  }
+
   record(cell: number, trials: Trial[]): void {
     for (const trial of trials.filter(({ run }) => !this.results[cell][run])) {
       this.results[cell][trial.run] = trial;
+      this.crown(cell, trial);
       this.doneRuns++;
       this.doneWork += this.work[cell];
     }

@@ -74,9 +74,11 @@ export function bootstrapTest(
     return statistic(sample);
   };
   const measured = statistic(Float64Array.from(values));
+  // Products of two tiny errors would underflow to a tie.
+  const unit = Math.abs(measured) || 1;
   let [below, above] = [1, 1];
   for (let round = 0; round < RESAMPLES; round++) {
-    const [resampled, observed] = [resample(theirs) * measured, printed * resample(ours)];
+    const [resampled, observed] = [resample(theirs) * (measured / unit), printed * (resample(ours) / unit)];
     below += Number(resampled <= observed);
     above += Number(resampled >= observed);
   }

@@ -1,4 +1,4 @@
-import { deviation, mean } from 'd3-array';
+import { deviation, max, mean } from 'd3-array';
 
 /** Runs that never reach the goal count as Infinity throughout: they sort last and tie with each other. */
 export const sorted = (values: ArrayLike<number>): Float64Array => Float64Array.from(values).sort();
@@ -11,6 +11,17 @@ export function quantileOf(ascending: Float64Array, share: number): number {
 }
 
 export const medianOf = (values: number[]): number => quantileOf(sorted(values), 0.5);
+
+/** Works on values scaled to about 1, so that squares and sums neither underflow nor overflow. A power of two scales exactly. */
+function scaled(statistic: (values: Float64Array) => number | undefined): (values: Float64Array) => number {
+  return (values) => {
+    const unit = 2 ** Math.min(1023, Math.floor(Math.log2(max(values, Math.abs) || 1)));
+    return unit * (statistic(values.map((value) => value / unit)) ?? NaN);
+  };
+}
+
+export const meanOf = scaled(mean);
+export const deviationOf = scaled(deviation);
 
 export interface Description {
   count: number;
@@ -33,8 +44,8 @@ export function describe(values: number[]): Description {
     q1,
     median,
     q3,
-    mean: mean(finite) ?? NaN,
-    sd: deviation(finite) ?? NaN,
+    mean: meanOf(finite),
+    sd: deviationOf(finite),
     min: finite[0] ?? NaN,
     max: finite.at(-1) ?? NaN,
   };

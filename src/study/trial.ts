@@ -16,6 +16,8 @@ export interface Trial extends Outcome {
   error: number;
   /** Its last iteration. */
   ended: number;
+  /** Where its best value is. Absent with no best, and where the experiment had no room for it. */
+  position?: number[];
   /** `error` at each of `curveTimes`; held once the run has stopped. */
   curve?: Float64Array;
 }
@@ -45,6 +47,11 @@ function errorNow(swarm: Swarm): number {
   return problem.optimum ? Math.max(0, errorOf(problem, best)) : errorOf(problem, best);
 }
 
+function bestPosition({ p, leader, plan }: Swarm): number[] | undefined {
+  const { dim } = plan.problem;
+  return leader < 0 ? undefined : Array.from(p.subarray(leader * dim, (leader + 1) * dim));
+}
+
 function flyUntil(swarm: Swarm, t: number): void {
   while (swarm.t < t && !isOver(swarm)) step(swarm);
 }
@@ -71,6 +78,7 @@ export function* runBatch({ spec, runs, curves }: Batch): Generator<Trial[] | un
       seed,
       error: errors.at(-1)!,
       ended: swarm.t,
+      position: bestPosition(swarm),
       curve: traced ? Float64Array.from(errors) : undefined,
     });
   }

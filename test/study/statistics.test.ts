@@ -51,3 +51,12 @@ test('where all runs fail or tie, nothing is NaN', () => {
   expect([medianOf([1, Infinity]), medianOf([Infinity, Infinity])]).toEqual([Infinity, Infinity]);
   expect(medianInterval(sorted([1, 2, 3, 4, 5]))).toBeUndefined();
 });
+
+test.each([1e-320, 1e-200, 1, 1e200, 5e307])('a mean and a deviation hold at a scale of %d', (unit) => {
+  const { mean, sd } = describe([1, 2, 3].map((value) => value * unit));
+  expect(mean / unit).toBeCloseTo(2, 12);
+  expect(sd / unit).toBeCloseTo(1, 12);
+});
+
+test('the bootstrap tells tiny errors apart', () =>
+  expect(bootstrapTest([1e-200, 2e-200, 3e-200, 4e-200], mean, 1e-190, 4)).toBeLessThan(0.01));

@@ -130,3 +130,25 @@ test('text stays text in a spreadsheet, and such a seed still replays', () => {
   );
   expect(specOf("seed='=1+1").settings.seed).toBe('=1+1');
 });
+
+test('details give each run’s status and the position that has its best value', async () => {
+  const specs = ['fn=sphere&dim=3&iterations=5', 'strategy=constant&w=2&vmax=none&iterations=900'].map(
+    specOf,
+  );
+  const experiment = new Experiment(specs.map((spec) => ({ spec, runs: 1 })));
+  await runOn(experiment, 1);
+  const [names, calm, wild] = runsCsv(experiment, NO_COLUMNS, { details: true })
+    .split('\n')
+    .map((line) => line.split(','));
+  expect(names.slice(5)).toEqual(['status', 'x1', 'x2', 'x3']);
+  expect(calm.slice(6).reduce((sum, x) => sum + x * x, 0)).toBe(Number(calm[3]));
+  expect([calm[5], wild[5], wild[8]]).toEqual(['ok', 'diverged', '']);
+});
+
+test('a study with no room for every position keeps its best run’s', async () => {
+  const experiment = new Experiment([{ spec: specOf('iterations=5'), runs: 20 }], 39);
+  await runOn(experiment, 2);
+  const trials = experiment.trialsOf(0);
+  expect(trials.filter(({ position }) => position)).toEqual([experiment.bestOf(0)]);
+  expect(experiment.bestOf(0).error).toBe(Math.min(...trials.map(({ error }) => error)));
+});

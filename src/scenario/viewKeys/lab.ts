@@ -1,3 +1,4 @@
+import { BENCHMARKS, type BenchmarkName } from '../../problems/benchmarks';
 import { choice, onOff, whole } from '../codecs';
 import { MAX_RUNS } from '../seeds';
 import { sweepCodec } from '../sweep';
@@ -18,13 +19,29 @@ export const PAPER_NAMES = {
   'zhang-2005': 'Zhang et al.',
 };
 
+const ROWS = Object.fromEntries(
+  Object.entries(BENCHMARKS).map(([name, { label }]) => [name, label]),
+) as Record<BenchmarkName, string>;
+
 export const LAB_KEYS = {
   runs: key('Lab: runs of each swarm, at each point of a sweep.', whole(1, MAX_RUNS), 100),
   sweep: key('Lab: the parameter to sweep.', sweepCodec, null),
   sweep2: key('Lab: a second one, for a heat map.', sweepCodec, null),
+  functions: key(
+    'Lab: runs the swarms on their own function, or on every benchmark.',
+    choice({ one: 'This one', all: 'Every function' }),
+    'one',
+  ),
   measure: key('Lab: what is compared. Without it, whichever suits the runs.', choice(STUDY_MEASURES), null),
   average: key('Lab: how runs are averaged.', choice({ median: 'Median', mean: 'Mean' }), 'median'),
+  figure: key(
+    'Lab: the main picture.',
+    choice({ runs: 'Every run', curves: 'Over time', table: 'Table' }),
+    'runs',
+  ),
+  alone: key('Lab: only that picture, or a paper’s claims, filling the screen.', onOff, 'off'),
   paper: key('Lab: the paper to re-run.', choice(PAPER_NAMES), null),
+  row: key('Lab: only this function of the paper, filling the screen.', choice(ROWS), null),
   quick: key('Lab: the quick pass of a long paper.', onOff, 'on'),
   variant: key('Lab: the paper’s other reading.', onOff, 'off'),
 };

@@ -1,8 +1,7 @@
-import { deviation } from 'd3-array';
 import { showNumber, showShare } from '../../scenario/format';
 import { SCORES, successesIn, type StudyMeasure } from '../measures';
 import { bootstrapTest, fisherTest, rankSumTest } from '../significance';
-import { describe } from '../statistics';
+import { describe, deviationOf, meanOf } from '../statistics';
 import type { Trial } from '../trial';
 import { FEWEST_RUNS, judgeChoice, NOISE } from './claims';
 import type { Printed } from './paper';
@@ -33,15 +32,9 @@ const CELL_TESTS: Record<Printed['kind'], string> = {
   choice: `A recommendation differs if another value has at most half its median error and is clearly better (one-sided Mann–Whitney, p < 0.05 after Bonferroni’s correction). Errors under ${showNumber(NOISE)} count as equal.`,
 };
 
-function meanOf(sample: Float64Array): number {
-  let total = 0;
-  for (const value of sample) total += value;
-  return total / sample.length;
-}
-
 const STATISTICS = {
   mean: { quantity: 'mean best', statistic: meanOf },
-  sd: { quantity: 'standard deviation', statistic: (sample: Float64Array) => deviation(sample) ?? NaN },
+  sd: { quantity: 'standard deviation', statistic: deviationOf },
   iterations: { quantity: 'mean iterations', statistic: meanOf },
 };
 
