@@ -3,6 +3,7 @@ import { joinLink } from './linkText';
 import { writeValue } from './parameters';
 import { LINK_FORMAT } from './readLink';
 import { keysOf, LETTERS, valuesOf, type Scenario, type Settings, type SwarmSpec } from './scenario';
+import { withoutUnused } from './unusedKeys';
 import { INITIAL_VIEW, VIEW_KEYS, VIEW_NAMES, type View } from './view';
 
 type Pairs = [name: string, value: string][];
@@ -47,3 +48,7 @@ function viewPairs(view: Partial<View>): Pairs {
 /** The part of a link after the #. Equal scenarios give equal text. */
 export const writeLink = (scenario: Scenario, view: Partial<View> = {}): string =>
   joinLink([['v', String(LINK_FORMAT)], ...scenarioPairs(scenario), ...viewPairs(view)]);
+
+/** A link for people. It leaves out the settings that have no effect, which would raise a notice when it is opened. */
+export const writePublicLink = (scenario: Scenario, view: Partial<View> = {}): string =>
+  writeLink(withoutUnused(scenario), view);
