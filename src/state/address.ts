@@ -39,11 +39,10 @@ export function openLink(text: string): void {
   useSession.setState({ notices });
 }
 
-/** Only a move to another of these makes a history entry, for the Back button. */
-function currentPlace(): string {
-  const { screen, paper, lesson } = useSession.getState().view;
-  return [screen, paper, lesson].join();
-}
+/** What a person would call another page: it opens at its top, and Back leads from it to the last one. */
+export const placeOf = ({ screen, paper, lesson }: View): string => [screen, paper, lesson].join();
+
+const currentPlace = (): string => placeOf(useSession.getState().view);
 
 /** Opens the address, or `fallback` if it holds no link, and from then on keeps it up to date. */
 export function startAddressBar(fallback: string): void {

@@ -17,6 +17,8 @@ export interface Session extends Link {
   fromHere: boolean;
   /** A drag on a pane sets the start region instead of panning. */
   drawingStart: boolean;
+  /** The drag or the typing in progress, whose edits are undone together. */
+  gesture?: string;
   notices: Notice[];
   past: Scenario[];
   future: Scenario[];
@@ -41,19 +43,18 @@ export const setView = (patch: Partial<View>): void => set({ view: { ...get().vi
 export const notify = (cause: string, remedy = ''): void =>
   set({ notices: [...get().notices.filter((notice) => notice.cause !== cause), { cause, remedy }] });
 
-let openGesture: string | undefined;
-
 /** The next edit becomes an undo step of its own. */
 export function endGesture(): void {
-  openGesture = undefined;
+  if (get().gesture) set({ gesture: undefined });
 }
 
-function show(scenario: Scenario, past: Scenario[], future: Scenario[]): void {
+function show(scenario: Scenario, past: Scenario[], future: Scenario[], gesture?: string): void {
   const { target } = get();
   set({
     scenario,
     past,
     future,
+    gesture,
     target: target !== null && target < scenario.length && scenario.length > 1 ? target : null,
   });
 }
@@ -62,8 +63,12 @@ function show(scenario: Scenario, past: Scenario[], future: Scenario[]): void {
 export function setScenario(scenario: Scenario, gesture?: string): void {
   const { scenario: before, past } = get();
   if (writeLink(scenario) === writeLink(before)) return;
-  show(scenario, gesture && gesture === openGesture ? past : [...past.slice(1 - UNDO_DEPTH), before], []);
-  openGesture = gesture;
+  show(
+    scenario,
+    gesture && gesture === get().gesture ? past : [...past.slice(1 - UNDO_DEPTH), before],
+    [],
+    gesture,
+  );
 }
 
 export function undo(): void {

@@ -7,6 +7,7 @@ import { startAddressBar } from '../state/address';
 import { startFlights } from '../state/flights';
 import { useLandscapes } from '../state/landscapes';
 import { openLessonFile } from '../state/lesson';
+import { startRestarts } from '../state/restarts';
 import { useTheme } from '../state/theme';
 import { startClock } from '../state/transport';
 import { createBrowserBridge } from '../workers/browserBridge';
@@ -21,6 +22,7 @@ useTheme.subscribe(({ theme }) => applyPalette(theme));
 
 startAddressBar(openingLink());
 startFlights(createBrowserBridge());
+startRestarts();
 startClock();
 followFullScreen();
 

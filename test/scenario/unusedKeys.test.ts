@@ -9,7 +9,13 @@ const scenarioOf = (link) => readStrictLink(link).scenario;
 const CASES = [
   ['w=0.4&c1=0.5&c2=0.3', ['w, c1 and c2 have no effect here. They need strategy=constant.']],
   ['c1=1', ['c1 has no effect here. It needs strategy=constant.']],
-  ['strategy=linear&phi=4.3&f=0.1', ['f has no effect here. It needs strategy=constraint.', 'phi has no effect here. It needs strategy=constriction.']],
+  [
+    'strategy=linear&phi=4.3&f=0.1',
+    [
+      'f has no effect here. It needs strategy=constraint.',
+      'phi has no effect here. It needs strategy=constriction.',
+    ],
+  ],
   ['a.w=0.4&b.w=0.9', ['w has no effect here. It needs strategy=constant.']],
   ['w@4=0.4', ['w has no effect here. It needs strategy=constant.']],
   ['fn=sphere&formula=x*y', ['formula has no effect here. It needs fn=custom.']],

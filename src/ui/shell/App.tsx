@@ -1,4 +1,5 @@
 import { useLayoutEffect, type ReactElement } from 'react';
+import { placeOf } from '../../state/address';
 import { closeDialog, useDialog } from '../../state/dialogs';
 import { useAsking, useLesson } from '../../state/lesson';
 import { useSession } from '../../state/session';
@@ -29,6 +30,7 @@ export function App(): ReactElement {
   const screen = useSession(({ view }) => view.screen);
   const presenting = useSession(({ view }) => view.present === 'on');
   const bare = useSession(({ view }) => view.hide.includes('header')) || presenting;
+  const place = useSession(({ view }) => `${placeOf(view)} ${view.step}`);
   const lesson = useLesson();
   const asking = useAsking();
   const { open } = useDialog();
@@ -38,6 +40,7 @@ export function App(): ReactElement {
     () => void document.documentElement.classList.toggle('presenting', presenting),
     [presenting],
   );
+  useLayoutEffect(() => void scrollTo(0, 0), [place]);
   return (
     <>
       {bare ? <BareHeader presenting={presenting} /> : <Header />}

@@ -1,4 +1,4 @@
-import { CAMERAS, type View } from '../../scenario/view';
+import { CAMERAS, INITIAL_VIEW, type View } from '../../scenario/view';
 import { openDialog, useDialog } from '../../state/dialogs';
 import { turnPage } from '../../state/lesson';
 import {
@@ -72,7 +72,9 @@ export const SHORTCUTS: Shortcut[] = [
   {
     shown: 'M',
     does: 'Stability map',
-    keys: { m: () => setView({ chart: getState().view.chart === 'stability' ? 'reach' : 'stability' }) },
+    keys: {
+      m: () => setView({ chart: getState().view.chart === 'stability' ? INITIAL_VIEW.chart : 'stability' }),
+    },
   },
   { shown: 'C', does: 'Next camera', keys: { c: nextCamera } },
   {

@@ -1,0 +1,66 @@
+import { lengthOf } from '../flight/flight';
+import { valuesOf, type Scenario, type SwarmSpec } from '../scenario/scenario';
+import { useFlights } from './flights';
+import { prefersStillness, usePlayback } from './playback';
+import { setView, useSession, type Session } from './session';
+
+/** Events that end a drag or a key press on any control. */
+const RELEASES = ['pointerup', 'pointercancel', 'keyup', 'change'];
+
+function searchOf({ settings }: SwarmSpec): string {
+  const { fn, formula, dim, seed } = valuesOf(settings);
+  return JSON.stringify([fn === 'custom' ? formula : fn, dim, seed]);
+}
+
+/** Whether a swarm has a new function, dimension or seed. One that was only added or removed has not. */
+function isNewSearch(scenario: Scenario, before: Scenario): boolean {
+  const [now, then] = [scenario.map(searchOf), before.map(searchOf)];
+  return now.some((search, swarm) =>
+    now.length === then.length ? search !== then[swarm] : !then.includes(search),
+  );
+}
+
+const givenNumbers = (scenario: Scenario): string =>
+  JSON.stringify(
+    scenario.map(({ settings }) =>
+      Object.entries(settings).filter(([key]) => ['positions', 'velocities', 'draws'].includes(key)),
+    ),
+  );
+
+function restart(): void {
+  usePlayback.setState({ t: 0, playing: !prefersStillness(), stepTo: null });
+  if (useSession.getState().view.stage !== null) setView({ stage: null });
+}
+
+/** When a change of scenario sends the playhead back to the start. */
+function restartFor({ scenario, gesture }: Session, before: Scenario): 'now' | 'on release' | 'never' {
+  const { t, playing } = usePlayback.getState();
+  const { flights } = useFlights.getState();
+  if (!playing && t === 0 && givenNumbers(scenario) !== givenNumbers(before)) return 'never';
+  if (isNewSearch(scenario, before)) return 'now';
+  const atEnd = !playing && t > 0 && flights.length > 0 && t >= lengthOf(flights);
+  // While the slider is held, the last frame shows where each value ends up.
+  return !atEnd ? 'never' : gesture ? 'on release' : 'now';
+}
+
+/** Plays from the start after a change that the playhead's frame would not show. Returns a function that ends that. */
+export function startRestarts(): () => void {
+  let awaitingRelease = false;
+  const release = (): void => {
+    if (!awaitingRelease) return;
+    awaitingRelease = false;
+    restart();
+  };
+  RELEASES.forEach((type) => addEventListener(type, release));
+  const unsubscribe = useSession.subscribe((session, before) => {
+    if (session.scenario !== before.scenario) {
+      const when = restartFor(session, before.scenario);
+      awaitingRelease ||= when !== 'never';
+      if (when === 'now') release();
+    } else if (!session.gesture) release();
+  });
+  return () => {
+    unsubscribe();
+    RELEASES.forEach((type) => removeEventListener(type, release));
+  };
+}
