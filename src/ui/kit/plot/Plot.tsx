@@ -4,6 +4,7 @@ import { saveChart } from './chartFile';
 import { IconButton } from '../buttons';
 import { useSize, type Size } from '../useSize';
 import { scaleOf, type Axis, type Scale } from './axes';
+import { useSavable, type Wording } from './figure';
 
 /** A chart's drawing area, in pixels. */
 export interface Plane {
@@ -14,10 +15,11 @@ export interface Plane {
   top: number;
   bottom: number;
   em: number;
+  /** Drawn for a file: leave out the playhead and whatever else belongs to the moment. */
+  printed: boolean;
 }
 
-interface Props {
-  title: string;
+interface Props extends Wording {
   /** Follows the title on screen. */
   hint?: string;
   /** Takes the title's place on screen. */
@@ -26,12 +28,14 @@ interface Props {
   summary: string;
   x: Axis;
   y: Axis;
+  /** Axis labels for the file alone, where the screen says it in another way. */
+  fileLabels?: { x?: string; y?: string };
   /** Room at the right for labels, in ems. */
   margin?: number;
   children(plane: Plane): ReactNode;
 }
 
-function planeOf({ x: xAxis, y: yAxis, margin = 1.3 }: Props, { width, height, em }: Size): Plane {
+function planeOf({ x: xAxis, y: yAxis, margin = 1.3 }: Props, { width, height, em }: Size, printed: boolean): Plane {
   const [top, bottom] = [0.5 * em, height - (xAxis.label ? 2.4 : 1.4) * em];
   const y = scaleOf(yAxis, bottom, top, 1.7 * em);
   const left =
@@ -39,7 +43,7 @@ function planeOf({ x: xAxis, y: yAxis, margin = 1.3 }: Props, { width, height, e
       (yAxis.label ? 1.9 : 0.7)) *
     em;
   const right = Math.max(left + 1, width - margin * em);
-  return { x: scaleOf(xAxis, left, right, 4.5 * em), y, left, right, top, bottom, em };
+  return { x: scaleOf(xAxis, left, right, 4.5 * em), y, left, right, top, bottom, em, printed };
 }
 
 /** Where a pointer is, in the pixels of the chart that it is over. */
@@ -80,14 +84,26 @@ function Grid({ plane, xLabel, yLabel }: { plane: Plane; xLabel?: string; yLabel
   );
 }
 
+function drawing(props: Props, size: Size, printed: boolean): ReactElement {
+  const labels = printed ? props.fileLabels : undefined;
+  const [x, y] = [{ ...props.x, label: labels?.x ?? props.x.label }, { ...props.y, label: labels?.y ?? props.y.label }];
+  const plane = planeOf({ ...props, x, y }, size, printed);
+  return (
+    <>
+      <Grid plane={plane} xLabel={x.label} yLabel={y.label} />
+      {props.children(plane)}
+    </>
+  );
+}
+
 /** Axes, a title and a download button around marks that the caller draws. */
 export function Plot(props: Props): ReactElement {
-  const { title, hint, heading, summary, x, y, children } = props;
+  const { title, hint, heading, summary } = props;
   const [ref, size] = useSize();
-  const svg = useRef<SVGSVGElement>(null);
-  const plane = size && planeOf(props, size);
+  const card = useRef<HTMLElement>(null);
+  const savable = useSavable({ ...props, draw: (sheet) => drawing(props, sheet, true) });
   return (
-    <figure className="plot card">
+    <figure className="plot card" ref={card}>
       <figcaption>
         {heading ?? <b>{title}</b>}
         {hint && <span className="muted">{hint}</span>}
@@ -95,21 +111,20 @@ export function Plot(props: Props): ReactElement {
           className="plot-save"
           label={`Save as SVG: ${title}`}
           icon={Download}
-          onClick={() => saveChart(svg.current!)}
+          onClick={() => saveChart(card.current!.querySelector('svg[data-chart]')!)}
         />
       </figcaption>
       <div className="plot-area" ref={ref}>
-        {plane && (
+        {size && (
           <svg
-            ref={svg}
+            ref={savable}
             width={size.width}
             height={size.height}
             role="group"
             aria-label={`${title}. ${summary}`}
             data-chart={title}
           >
-            <Grid plane={plane} xLabel={x.label} yLabel={y.label} />
-            {children(plane)}
+{drawing(props, size, false)}
           </svg>
         )}
       </div>

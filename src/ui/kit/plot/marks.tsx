@@ -1,8 +1,10 @@
+import { range } from 'd3-array';
 import { line } from 'd3-shape';
 import type { ReactElement } from 'react';
+import { clearest, textWidth, type Point } from './clearing';
 import type { Plane } from './Plot';
 
-export type Point = [x: number, y: number];
+export type { Point };
 
 /** A line through pixels, broken where there is no number. */
 export const pathThrough = (points: Point[]): string =>
@@ -67,31 +69,29 @@ export function Tags({ tags, plane, flip }: { tags: Tag[]; plane: Plane; flip?: 
   );
 }
 
-/** A named level across the chart. */
-export function Level({
-  plane,
-  value,
-  text,
-  colour = 'var(--muted)',
-}: {
+interface LineProps {
   plane: Plane;
   value: number;
   text: string;
-  colour?: string;
-}): ReactElement | null {
+  /** Curves, in pixels, that the name keeps off. */
+  avoid?: Point[][];
+}
+
+/** A named level across the chart. */
+export function Level({ plane, value, text, avoid = [], colour = 'var(--muted)' }: LineProps & { colour?: string }): ReactElement | null {
+  const { left, right, top, bottom, em } = plane;
   const y = plane.y(value);
-  if (!(y >= plane.top - 1 && y <= plane.bottom + 1)) return null;
+  if (!(y >= top - 1 && y <= bottom + 1)) return null;
+  const [width, height] = [textWidth(text, em) + 0.4 * em, 1.1 * em];
+  const sides = y - top < height ? [y] : bottom - y < height ? [y - height] : [y - height, y];
+  const spot = clearest(
+    range(11).flatMap((tenth) => sides.map((side) => ({ left: right - width - (tenth / 10) * (right - left - width), top: side, width, height }))),
+    avoid,
+  );
   return (
     <g>
-      <line x1={plane.left} x2={plane.right} y1={y} y2={y} stroke={colour} strokeDasharray="5 4" />
-      <text
-        className="halo"
-        x={plane.right - 3}
-        y={y}
-        dy={y - plane.top < plane.em ? '1.1em' : '-0.35em'}
-        textAnchor="end"
-        fill={colour}
-      >
+      <line x1={left} x2={right} y1={y} y2={y} stroke={colour} strokeDasharray="5 4" />
+      <text className="halo" x={spot.left + width - 0.2 * em} y={spot.top + 0.8 * em} textAnchor="end" fill={colour}>
         {text}
       </text>
     </g>
@@ -99,37 +99,19 @@ export function Level({
 }
 
 /** A named place along the chart. */
-export function Marker({
-  plane,
-  value,
-  text,
-  row = 0,
-}: {
-  plane: Plane;
-  value: number;
-  text: string;
-  row?: number;
-}): ReactElement {
+export function Marker({ plane, value, text, avoid = [], row = 0 }: LineProps & { row?: number }): ReactElement {
+  const { left, right, top, bottom, em } = plane;
   const x = plane.x(value);
-  const flip = x > (plane.left + 2 * plane.right) / 3;
+  const width = textWidth(text, em) + 0.4 * em;
+  const flip = x > (left + 2 * right) / 3;
+  const spot = clearest(
+    range(row, Math.max(row + 1, (bottom - top) / em - 1)).map((line) => ({ left: flip ? x - width : x, top: top + line * em, width, height: em })),
+    avoid,
+  );
   return (
     <g>
-      <line
-        x1={x}
-        x2={x}
-        y1={plane.top}
-        y2={plane.bottom}
-        stroke="var(--accent)"
-        strokeDasharray="2 3"
-        strokeWidth={1.5}
-      />
-      <text
-        className="halo"
-        x={x + (flip ? -4 : 4)}
-        y={plane.top + (0.7 + row) * plane.em}
-        textAnchor={flip ? 'end' : 'start'}
-        fill="var(--accent)"
-      >
+      <line x1={x} x2={x} y1={top} y2={bottom} stroke="var(--accent)" strokeDasharray="2 3" strokeWidth={1.5} />
+      <text className="halo" x={x + (flip ? -0.3 : 0.3) * em} y={spot.top + 0.75 * em} textAnchor={flip ? 'end' : 'start'} fill="var(--accent)">
         {text}
       </text>
     </g>
