@@ -30,7 +30,7 @@ test.each([
 ])('%s has %d printed cells and %d runs, and a report has a line for each cell', (name, cells, runs) => {
   expect(rerunOf(name).experiment.totalRuns).toBe(runs);
   const report = toMarkdown(filled(rerunOf(name, { quick: true, variant: true }), (_, run) => run + 1));
-  expect(report.match(/\| (consistent|differs) \|$/gm)).toHaveLength(cells);
+  expect(report.match(/\| (consistent|differs|unclear) \|$/gm)).toHaveLength(cells);
   expect(report).not.toMatch(/NaN|undefined/);
 });
 
@@ -84,11 +84,13 @@ test.each([
 });
 
 test.each([
-  [0.1, 'differs', 'does not hold'],
-  [0.9, 'consistent', 'holds'],
-])('a recommendation whose rival has %d of its error', (share, cell, claim) => {
+  [0.1, false, 'differs', 'does not hold'],
+  [0.9, false, 'consistent', 'holds'],
+  [0.1, true, 'differs', 'does not hold'],
+  [0.9, true, 'unclear', 'unclear'],
+])('a recommendation whose rival has %d of its error, quick: %s', (share, quick, cell, claim) => {
   const rerun = filled(
-    rerunOf('zhang-2005', { quick: true }),
+    rerunOf('zhang-2005', { quick }),
     ({ label }, run) => (100 + run) * (label === 'φ = 4.2' ? share : 1),
   );
   expect(rowOf(rerun, rerun.protocol.printed[0]).judge().verdict).toBe(cell);
@@ -110,8 +112,8 @@ test('runs that all stop at the goal end level, however far under it', () => {
 });
 
 test('a rival that is much better, but not clearly, leaves a recommendation unclear', () => {
-  const rerun = filled(rerunOf('zhang-2005', { quick: true }), ({ label }, run) =>
-    label === 'φ = 4.2' && run < 3 ? 1 : 100 + run,
+  const rerun = filled(rerunOf('zhang-2005'), ({ label }, run) =>
+    label === 'φ = 4.2' ? (run < 16 ? 1 : 1000) : 100 + run,
   );
   expect(judgeClaim(rerun, rerun.protocol.claims[0]).verdict).toBe('unclear');
 });
@@ -122,4 +124,22 @@ test.each(Object.keys(PAPERS))('with no runs, nothing in %s is judged', (name) =
   expect(new Set(rerun.protocol.claims.map((claim) => judgeClaim(rerun, claim).verdict))).toEqual(
     new Set(['unclear']),
   );
+});
+
+test('a problem that nearly every value solves bears out nothing', () => {
+  const rerun = filled(rerunOf('zhang-2005'), ({ group, label }, run) =>
+    label === 'φ = 4' || (group === '10-D Rosenbrock' && label !== 'φ = 4.2') ? 100 + run : 0,
+  );
+  const [unimodal, multimodal] = rerun.protocol.claims.slice(0, 2).map((claim) => judgeClaim(rerun, claim));
+  expect(unimodal.verdict).toBe('does not hold');
+  expect(unimodal.evidence).toMatch(/^Contradicted on 10-D Rosenbrock. Too easy to count: 10-D Sphere/);
+  expect(multimodal.verdict).toBe('unclear');
+});
+
+test('a row of a paper runs one function, and says so if the paper lacks it', () => {
+  const rowOfChen = (fn) => new Rerun(PAPERS['chen-2006'], { quick: false, variant: false }, fn);
+  const { experiment, protocol } = rowOfChen('griewank');
+  expect([experiment.totalRuns, protocol.printed.length]).toEqual([150, 9]);
+  expect(protocol.figures.map(({ groups }) => groups)).toEqual([['Griewank']]);
+  expect(() => rowOfChen('ackley')).toThrow('This paper did not run Ackley.');
 });

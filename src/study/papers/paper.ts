@@ -14,14 +14,21 @@ export interface Setup {
 
 export type SetupName = [group: string, label: string];
 
+/** A value is recommended over the rest of its sweep, which has these labels. */
+export interface Choice {
+  kind: 'choice';
+  rivals: string[];
+  /** Most of the sweep was left out, so a better value may be found, but never ruled out. */
+  partial: boolean;
+}
+
 export type PrintedFigure =
   /** Iterations to the goal, run by run; null for never. */
   | { kind: 'runs'; runs: (number | null)[] }
   /** A statistic of `count` runs, printed to within ±`rounding`. */
   | { kind: 'mean' | 'sd' | 'iterations'; value: number; count: number; rounding: number }
   | { kind: 'successes'; value: number; count: number }
-  /** The setup is recommended over the rest of its sweep, which has these labels. */
-  | { kind: 'choice'; rivals: string[] };
+  | Choice;
 
 export type Printed = PrintedFigure & { table: string; setup: SetupName; note?: string };
 
@@ -32,7 +39,7 @@ export type Part =
   /** The label beats every rival, or loses to every one. */
   | { kind: 'first' | 'last'; group: string; label: string; rivals: string[]; measure: StudyMeasure }
   /** No rival is much better. */
-  | { kind: 'choice'; group: string; label: string; rivals: string[] }
+  | (Choice & { group: string; label: string })
   | { kind: 'always'; group: string; label: string };
 
 export interface Claim {

@@ -1,10 +1,12 @@
+import { BENCHMARKS, type BenchmarkName } from '../../problems/benchmarks';
+import { InputError } from '../../problems/inputError';
 import { readStrictLink } from '../../scenario/readLink';
 import type { PAPER_NAMES } from '../../scenario/view';
 import { Experiment } from '../experiment';
 import type { Trial } from '../trial';
 import { CHEN } from './chen';
 import { EBERHART_SHI } from './eberhartShi';
-import type { Paper, Protocol, Reading } from './paper';
+import type { Figures, Paper, Protocol, Reading, Setup } from './paper';
 import { YAN_GUO_WU } from './yanGuoWu';
 import { ZHANG } from './zhang';
 
@@ -17,7 +19,28 @@ export const PAPERS: Record<PaperName, Paper> = {
   'zhang-2005': ZHANG,
 };
 
-/** A paper's protocol, and our runs of it so far. */
+export const functionOf = ({ link }: Setup): BenchmarkName =>
+  new URLSearchParams(link).get('fn') as BenchmarkName;
+
+/** What a protocol says of one function. Claims are of the whole paper, so it has none. */
+function rowIn({ setups, printed, figures }: Protocol, fn: BenchmarkName): Protocol {
+  const own = setups.filter((setup) => functionOf(setup) === fn);
+  if (own.length === 0) throw new InputError(`This paper did not run ${BENCHMARKS[fn].label}.`);
+  const isOwn = (group: string): boolean => own.some((setup) => setup.group === group);
+  return {
+    setups: own,
+    printed: printed.filter(({ setup }) => isOwn(setup[0])),
+    claims: [],
+    figures: figures.flatMap((each): Figures[] => {
+      if (each.kind === 'schedules') return [];
+      if (each.kind === 'sweeps')
+        return [{ ...each, charts: each.charts.filter(({ lines }) => isOwn(lines[0].group)) }];
+      return [{ ...each, groups: each.groups.filter(isOwn) }];
+    }),
+  };
+}
+
+/** A paper's protocol, or one function's row of it, and our runs of it so far. */
 export class Rerun {
   readonly protocol: Protocol;
   readonly experiment: Experiment;
@@ -27,9 +50,11 @@ export class Rerun {
   constructor(
     readonly paper: Paper,
     { quick, variant }: Reading,
+    readonly row: BenchmarkName | null = null,
   ) {
     this.reading = { quick: quick && paper.quick !== undefined, variant };
-    this.protocol = paper.protocol(this.reading);
+    const whole = paper.protocol(this.reading);
+    this.protocol = row ? rowIn(whole, row) : whole;
     const { setups, figures } = this.protocol;
     const curves = figures.some(({ kind }) => kind === 'curves');
     this.experiment = new Experiment(

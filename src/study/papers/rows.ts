@@ -7,6 +7,8 @@ import { FEWEST_RUNS, judgeChoice, NOISE } from './claims';
 import type { Printed } from './paper';
 import type { Rerun } from './rerun';
 
+type CellVerdict = 'consistent' | 'differs' | 'unclear';
+
 /** One printed cell beside ours. */
 export interface Row {
   source: Printed;
@@ -16,7 +18,7 @@ export interface Row {
   /** By which its typical run is chosen. */
   measure: StudyMeasure;
   /** Slow, so made only when asked for. Undefined with too few runs. */
-  judge(): { p: number; verdict: 'consistent' | 'differs' } | undefined;
+  judge(): { p: number; verdict: CellVerdict } | undefined;
 }
 
 /** Stricter than the usual 0.05, since a page has dozens of cells. */
@@ -44,7 +46,7 @@ function showRuns(runs: number[]): string {
 }
 
 type Comparison = Pick<Row, 'quantity' | 'printed' | 'measured' | 'measure'> & {
-  test(): { p: number; differs?: boolean };
+  test(): { p: number; verdict?: CellVerdict };
 };
 
 function comparisonOf(rerun: Rerun, source: Printed, trials: Trial[]): Comparison {
@@ -73,16 +75,21 @@ function comparisonOf(rerun: Rerun, source: Printed, trials: Trial[]): Compariso
       };
     }
     case 'choice': {
-      const { median, rival, beaten } = judgeChoice(rerun, ...source.setup, source.rivals);
+      const { median, rival, verdict } = judgeChoice(rerun, ...source.setup, source);
       const show = (error: number): string => (error <= NOISE ? 'solved' : showNumber(error));
       const measured =
-        median <= NOISE ? show(median) : `${show(median)}; at ${rival.label}, ${show(rival.median)}`;
+        median <= NOISE
+          ? `solved${verdict === 'too easy' ? ', as by nearly every value' : ''}`
+          : `${show(median)}; at ${rival.label}, ${show(rival.median)}`;
       return {
         quantity: 'median error',
         measure: 'best',
         printed: 'recommended',
         measured,
-        test: () => ({ p: rival.p, differs: beaten }),
+        test: () => ({
+          p: rival.p,
+          verdict: verdict === 'does not hold' ? 'differs' : source.partial ? 'unclear' : 'consistent',
+        }),
       };
     }
     default: {
@@ -113,8 +120,8 @@ export function rowOf(rerun: Rerun, source: Printed): Row {
   const { test, ...shown } = comparisonOf(rerun, source, trials);
   const judge: Row['judge'] = () => {
     if (trials.length < FEWEST_RUNS) return undefined;
-    const { p, differs = p < LEVEL } = test();
-    return { p, verdict: differs ? 'differs' : 'consistent' };
+    const { p, verdict = p < LEVEL ? 'differs' : 'consistent' } = test();
+    return { p, verdict };
   };
   return { source, ...shown, judge };
 }

@@ -1,7 +1,7 @@
 import { range } from 'd3-array';
 import { BENCHMARKS, type BenchmarkName } from '../../problems/benchmarks';
 import { coarseRank } from '../experiment';
-import type { Claim, Paper, Printed, Protocol, Reading, Setup, SweepFigure } from './paper';
+import type { Choice, Claim, Paper, Printed, Protocol, Reading, Setup, SweepFigure } from './paper';
 
 const FUNCTIONS: { fn: BenchmarkName; xmax: number; multimodal?: true }[] = [
   { fn: 'sphere', xmax: 20 },
@@ -64,8 +64,11 @@ function sweepProtocol(
 ): Protocol {
   const values: readonly number[] = quick ? few : all;
   const labelOf = (value: number): string => `${symbol} = ${value}`;
-  const rivalsOf = (problem: Problem): string[] =>
-    values.filter((value) => value !== recommended(problem)).map(labelOf);
+  const choiceOn = (problem: Problem): Choice => ({
+    kind: 'choice',
+    rivals: values.filter((value) => value !== recommended(problem)).map(labelOf),
+    partial: quick,
+  });
   const common = `iterations=2000&update=async&v0=vmax&vmax=0.1x&boundary=${variant ? 'clamp' : 'absorb'}`;
   const charts = FUNCTIONS.map(({ fn }): SweepFigure => {
     const problems = PROBLEMS.filter((problem) => problem.fn === fn);
@@ -90,17 +93,15 @@ function sweepProtocol(
     printed: PROBLEMS.map((problem): Printed => ({
       table: `Figure ${figure}`,
       setup: [problem.group, labelOf(recommended(problem))],
-      kind: 'choice',
-      rivals: rivalsOf(problem),
+      ...choiceOn(problem),
     })),
     claims: Object.entries(cases).map(([value, where]): Claim => ({
       text: `${labelOf(Number(value))} is a good choice for ${where}.`,
       mostly: true,
       parts: PROBLEMS.filter((problem) => recommended(problem) === Number(value)).map((problem) => ({
-        kind: 'choice',
         group: problem.group,
         label: labelOf(Number(value)),
-        rivals: rivalsOf(problem),
+        ...choiceOn(problem),
       })),
     })),
     figures: [
@@ -125,7 +126,7 @@ export const ZHANG: Paper = {
     'We have the paper’s recommendations but not its plotted values, so each recommendation is held against the rest of our sweep.',
     'All populations fly the same 2,000 iterations, so a larger one spends more evaluations. The paper weighs that cost when it recommends N; our test does not.',
   ],
-  quick: `four or five points a sweep, and ${QUICK_RUNS} runs a point instead of ${RUNS}, which shows only large differences`,
+  quick: `four or five points a sweep, and ${QUICK_RUNS} runs a point instead of ${RUNS}, which can find a better value but never confirm a recommendation`,
   variant: {
     label: 'Keep the velocity at the wall (a guess)',
     note: 'The paper checks positions against the range without saying how. We stop the particle and zero that velocity; keeping the velocity is the other likely reading.',

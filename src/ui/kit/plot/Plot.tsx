@@ -35,7 +35,11 @@ interface Props extends Wording {
   children(plane: Plane): ReactNode;
 }
 
-function planeOf({ x: xAxis, y: yAxis, margin = 1.3 }: Props, { width, height, em }: Size, printed: boolean): Plane {
+function planeOf(
+  { x: xAxis, y: yAxis, margin = 1.3 }: Props,
+  { width, height, em }: Size,
+  printed: boolean,
+): Plane {
   const [top, bottom] = [0.5 * em, height - (xAxis.label ? 2.4 : 1.4) * em];
   const y = scaleOf(yAxis, bottom, top, 1.7 * em);
   const left =
@@ -86,7 +90,10 @@ function Grid({ plane, xLabel, yLabel }: { plane: Plane; xLabel?: string; yLabel
 
 function drawing(props: Props, size: Size, printed: boolean): ReactElement {
   const labels = printed ? props.fileLabels : undefined;
-  const [x, y] = [{ ...props.x, label: labels?.x ?? props.x.label }, { ...props.y, label: labels?.y ?? props.y.label }];
+  const [x, y] = [
+    { ...props.x, label: labels?.x ?? props.x.label },
+    { ...props.y, label: labels?.y ?? props.y.label },
+  ];
   const plane = planeOf({ ...props, x, y }, size, printed);
   return (
     <>
@@ -124,7 +131,7 @@ export function Plot(props: Props): ReactElement {
             aria-label={`${title}. ${summary}`}
             data-chart={title}
           >
-{drawing(props, size, false)}
+            {drawing(props, size, false)}
           </svg>
         )}
       </div>

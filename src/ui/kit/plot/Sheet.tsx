@@ -40,19 +40,34 @@ function legendLines(legend: LegendEntry[]): Line[] {
     const lines = linesOf(entry.text, TYPE.legend, ROOM - SWATCH);
     const width = lines.length > 1 ? ROOM : SWATCH + widthOf(entry.text, TYPE.legend);
     if (x > 0 && x + width > ROOM) [x, row] = [0, row + 1];
-    const placed = lines.map((text, at) => ({ text, x: x + SWATCH, row: row + at, swatch: at ? undefined : entry }));
+    const placed = lines.map((text, at) => ({
+      text,
+      x: x + SWATCH,
+      row: row + at,
+      swatch: at ? undefined : entry,
+    }));
     [x, row] = [x + width + TYPE.legend, row + lines.length - 1];
     return placed;
   });
 }
 
-function block(lines: Line[], size: number, fill: string, weight = 400): { height: number; text: ReactElement } {
+function block(
+  lines: Line[],
+  size: number,
+  fill: string,
+  weight = 400,
+): { height: number; text: ReactElement } {
   const text = (
     <g fontSize={size} fontWeight={weight} fill={fill}>
       {lines.map(({ text, x, row, swatch }, index) => (
         <g key={index} transform={`translate(${x} ${(row * LEADING + 1) * size})`}>
           {swatch && (
-            <path d={`M${-SWATCH} ${-0.35 * size}h${SWATCH - 8}`} stroke={swatch.colour} strokeWidth={3.5} strokeDasharray={swatch.dash} />
+            <path
+              d={`M${-SWATCH} ${-0.35 * size}h${SWATCH - 8}`}
+              stroke={swatch.colour}
+              strokeWidth={3.5}
+              strokeDasharray={swatch.dash}
+            />
           )}
           <text>{text}</text>
         </g>
@@ -63,20 +78,38 @@ function block(lines: Line[], size: number, fill: string, weight = 400): { heigh
 }
 
 const paragraph = (text: string, size: number, fill: string, weight?: number): ReturnType<typeof block> =>
-  block(linesOf(text, size).map((line, row) => ({ text: line, x: 0, row })), size, fill, weight);
+  block(
+    linesOf(text, size).map((line, row) => ({ text: line, x: 0, row })),
+    size,
+    fill,
+    weight,
+  );
 
 /** A figure that stands alone: title, legend, picture, caption and small print. */
 export function Sheet({ title, legend = [], caption = '', smallPrint = '', draw }: Figure): ReactElement {
-  const above = [paragraph(title, TYPE.title, 'var(--ink)', 650), block(legendLines(legend), TYPE.legend, 'var(--ink)')];
-  const below = [paragraph(caption, TYPE.caption, 'var(--ink)'), paragraph(smallPrint, TYPE.smallPrint, 'var(--muted)')];
+  const above = [
+    paragraph(title, TYPE.title, 'var(--ink)', 650),
+    block(legendLines(legend), TYPE.legend, 'var(--ink)'),
+  ];
+  const below = [
+    paragraph(caption, TYPE.caption, 'var(--ink)'),
+    paragraph(smallPrint, TYPE.smallPrint, 'var(--muted)'),
+  ];
   const words = [...above, ...below].reduce((sum, { height }) => sum + height, 1.5 * MARGIN);
   const size = { width: ROOM, height: Math.max(LEAST_PICTURE, HEIGHT - words), em: TYPE.picture };
   const picture = { height: size.height, text: <g className="plot-type">{draw(size)}</g> };
   const parts = [...above, picture, ...below];
-  const topOf = (index: number): number => parts.slice(0, index).reduce((sum, { height }) => sum + height, 0.8 * MARGIN);
+  const topOf = (index: number): number =>
+    parts.slice(0, index).reduce((sum, { height }) => sum + height, 0.8 * MARGIN);
   const height = Math.round(words + size.height);
   return (
-    <svg width={WIDTH} height={height} viewBox={`0 0 ${WIDTH} ${height}`} fontSize={TYPE.picture} fontFamily="Inter, Helvetica, Arial, sans-serif">
+    <svg
+      width={WIDTH}
+      height={height}
+      viewBox={`0 0 ${WIDTH} ${height}`}
+      fontSize={TYPE.picture}
+      fontFamily="Inter, Helvetica, Arial, sans-serif"
+    >
       <title>{title}</title>
       <rect width={WIDTH} height={height} fill="var(--panel)" />
       {parts.map(({ text }, index) => (

@@ -22,5 +22,7 @@ function crosses([[x0, y0], [x1, y1]]: [Point, Point], { left, top, width, heigh
 /** The first of the spots that the fewest curves run through. */
 export function clearest(spots: Spot[], curves: Point[][]): Spot {
   const stretches = curves.map((curve) => pairs(curve));
-  return least(spots, (spot) => sum(stretches, (curve) => Number(curve.some((stretch) => crosses(stretch, spot)))))!;
+  return least(spots, (spot) =>
+    sum(stretches, (curve) => Number(curve.some((stretch) => crosses(stretch, spot)))),
+  )!;
 }

@@ -78,20 +78,39 @@ interface LineProps {
 }
 
 /** A named level across the chart. */
-export function Level({ plane, value, text, avoid = [], colour = 'var(--muted)' }: LineProps & { colour?: string }): ReactElement | null {
+export function Level({
+  plane,
+  value,
+  text,
+  avoid = [],
+  colour = 'var(--muted)',
+}: LineProps & { colour?: string }): ReactElement | null {
   const { left, right, top, bottom, em } = plane;
   const y = plane.y(value);
   if (!(y >= top - 1 && y <= bottom + 1)) return null;
   const [width, height] = [textWidth(text, em) + 0.4 * em, 1.1 * em];
   const sides = y - top < height ? [y] : bottom - y < height ? [y - height] : [y - height, y];
   const spot = clearest(
-    range(11).flatMap((tenth) => sides.map((side) => ({ left: right - width - (tenth / 10) * (right - left - width), top: side, width, height }))),
+    range(11).flatMap((tenth) =>
+      sides.map((side) => ({
+        left: right - width - (tenth / 10) * (right - left - width),
+        top: side,
+        width,
+        height,
+      })),
+    ),
     avoid,
   );
   return (
     <g>
       <line x1={left} x2={right} y1={y} y2={y} stroke={colour} strokeDasharray="5 4" />
-      <text className="halo" x={spot.left + width - 0.2 * em} y={spot.top + 0.8 * em} textAnchor="end" fill={colour}>
+      <text
+        className="halo"
+        x={spot.left + width - 0.2 * em}
+        y={spot.top + 0.8 * em}
+        textAnchor="end"
+        fill={colour}
+      >
         {text}
       </text>
     </g>
@@ -99,19 +118,44 @@ export function Level({ plane, value, text, avoid = [], colour = 'var(--muted)' 
 }
 
 /** A named place along the chart. */
-export function Marker({ plane, value, text, avoid = [], row = 0 }: LineProps & { row?: number }): ReactElement {
+export function Marker({
+  plane,
+  value,
+  text,
+  avoid = [],
+  row = 0,
+}: LineProps & { row?: number }): ReactElement {
   const { left, right, top, bottom, em } = plane;
   const x = plane.x(value);
   const width = textWidth(text, em) + 0.4 * em;
   const flip = x > (left + 2 * right) / 3;
   const spot = clearest(
-    range(row, Math.max(row + 1, (bottom - top) / em - 1)).map((line) => ({ left: flip ? x - width : x, top: top + line * em, width, height: em })),
+    range(row, Math.max(row + 1, (bottom - top) / em - 1)).map((line) => ({
+      left: flip ? x - width : x,
+      top: top + line * em,
+      width,
+      height: em,
+    })),
     avoid,
   );
   return (
     <g>
-      <line x1={x} x2={x} y1={top} y2={bottom} stroke="var(--accent)" strokeDasharray="2 3" strokeWidth={1.5} />
-      <text className="halo" x={x + (flip ? -0.3 : 0.3) * em} y={spot.top + 0.75 * em} textAnchor={flip ? 'end' : 'start'} fill="var(--accent)">
+      <line
+        x1={x}
+        x2={x}
+        y1={top}
+        y2={bottom}
+        stroke="var(--accent)"
+        strokeDasharray="2 3"
+        strokeWidth={1.5}
+      />
+      <text
+        className="halo"
+        x={x + (flip ? -0.3 : 0.3) * em}
+        y={spot.top + 0.75 * em}
+        textAnchor={flip ? 'end' : 'start'}
+        fill="var(--accent)"
+      >
         {text}
       </text>
     </g>
