@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { Licences } from './Licences';
 import { SHORTCUTS } from './shortcuts';
 
 export function Help(): ReactElement {
@@ -21,6 +22,7 @@ export function Help(): ReactElement {
           </div>
         ))}
       </dl>
+      <Licences />
     </>
   );
 }

@@ -1,13 +1,20 @@
 declare module 'gifenc' {
-  type Palette = number[][];
+  export type Palette = number[][];
   export function quantize(rgba: Uint8ClampedArray, colours: number): Palette;
-  export function applyPalette(rgba: Uint8ClampedArray, palette: Palette): Uint8Array;
+  export function nearestColorIndex(palette: Palette, colour: number[]): number;
   export function GIFEncoder(): {
     writeFrame(
       indexes: Uint8Array,
       width: number,
       height: number,
-      options: { palette?: Palette; delay: number },
+      options: {
+        palette?: Palette;
+        colorDepth: number;
+        delay: number;
+        transparent: boolean;
+        transparentIndex: number;
+        dispose: number;
+      },
     ): void;
     finish(): void;
     bytes(): Uint8Array<ArrayBuffer>;

@@ -1,12 +1,16 @@
 import type { Flight } from '../../../flight/flight';
 import { InputError } from '../../../problems/inputError';
 import { showNumber } from '../../../scenario/format';
-import { gifEncoder, mp4Encoder, type Encoder } from './encoders';
+import type { Film } from './film';
+import { encodeGif } from './gif';
 import { Slide } from './Slide';
 
+/** Imported when first used, so that the video library is not set up on every start. */
+const encodeMp4 = async (film: Film): Promise<BlobPart> => (await import('./mp4')).encodeMp4(film);
+
 export const MOVIES = {
-  mp4: { label: 'MP4', type: 'video/mp4', width: 1280, rate: 30, maxSeconds: 120, encoder: mp4Encoder },
-  gif: { label: 'GIF', type: 'image/gif', width: 800, rate: 20, maxSeconds: 20, encoder: gifEncoder },
+  mp4: { label: 'MP4', type: 'video/mp4', width: 1280, rate: 30, maxSeconds: 120, encode: encodeMp4 },
+  gif: { label: 'GIF', type: 'image/gif', width: 800, rate: 20, maxSeconds: 20, encode: encodeGif },
 };
 
 export interface MovieRequest {
@@ -24,7 +28,7 @@ export async function renderMovie(
   onProgress: (share: number) => void,
   signal: AbortSignal,
 ): Promise<BlobPart> {
-  const { label, width, rate, maxSeconds, encoder: makeEncoder } = MOVIES[kind];
+  const { label, width, rate, maxSeconds, encode } = MOVIES[kind];
   const seconds = (to - from) / speed;
   if (seconds <= 0) throw new InputError('The range must end after it starts.');
   if (seconds > maxSeconds)
@@ -32,23 +36,30 @@ export async function renderMovie(
       `That is ${showNumber(seconds)} s, over the limit of ${maxSeconds} s for ${label}. Shorten the range or raise the speed.`,
     );
 
-  const slide = new Slide(flights, width);
-  const last = Math.ceil(seconds * rate);
-  let encoder: Encoder | undefined;
-  try {
-    encoder = await makeEncoder(slide.canvas, rate);
-    for (let frame = 0; frame <= last; frame++) {
-      await slide.draw(Math.min(to, from + (frame * speed) / rate), signal);
-      await encoder.add();
-      onProgress(frame / last);
-      await new Promise((resolve) => setTimeout(resolve));
-      signal.throwIfAborted();
+  async function* draw(
+    count: number,
+    offsetOf: (frame: number) => number,
+    onShare?: typeof onProgress,
+  ): AsyncIterable<HTMLCanvasElement> {
+    const slide = new Slide(flights, width);
+    try {
+      for (let frame = 0; frame < count; frame++) {
+        await slide.draw(Math.min(to, from + offsetOf(frame)), signal);
+        yield slide.canvas;
+        onShare?.((frame + 1) / count);
+        await new Promise((resolve) => setTimeout(resolve));
+        signal.throwIfAborted();
+      }
+    } finally {
+      slide.close();
     }
-    return await encoder.finish();
-  } finally {
-    encoder?.close();
-    slide.close();
   }
+  onProgress(0);
+  return encode({
+    rate,
+    frames: () => draw(Math.ceil(seconds * rate) + 1, (frame) => (frame * speed) / rate, onProgress),
+    samples: (count) => draw(count, (frame) => (frame * (to - from)) / (count - 1)),
+  });
 }
 
 const PICTURE_WIDTH = 1920;

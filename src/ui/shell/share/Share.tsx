@@ -8,6 +8,7 @@ import { usePlayback } from '../../../state/playback';
 import { useSession } from '../../../state/session';
 import { Button } from '../../kit/buttons';
 import { CheckList, Segmented } from '../../kit/choices';
+import { copyText } from '../../kit/CopyButton';
 import { saveApp } from './appFile';
 import { QrCode } from './QrCode';
 
@@ -17,14 +18,9 @@ function Copyable({ label, text }: { label: string; text: string }): ReactElemen
   const field = useRef<HTMLTextAreaElement>(null);
   const [copied, setCopied] = useState<string>();
   async function copy(): Promise<void> {
+    // If the browser refuses, the text is at least selected.
     field.current!.select();
-    try {
-      await navigator.clipboard.writeText(text);
-      setCopied(text);
-    } catch {
-      // Plain http has no clipboard API. If this fails too, the text is at least selected.
-      if (document.execCommand('copy')) setCopied(text);
-    }
+    if (await copyText(text)) setCopied(text);
   }
   return (
     <div className="copyable">
