@@ -1,16 +1,13 @@
-import { cosTurns, exp } from './exactMath';
+import { cosTurns, exp, pow } from './exactMath';
+import { PLANAR, type NamedProblem } from './namedProblem';
 import type { Objective } from './problem';
 
-export interface Benchmark {
-  label: string;
-  evaluate: Objective;
-  xmax: number;
+/** A standard test function: its minimum is known. */
+export interface Benchmark extends NamedProblem {
   minimum: number;
-  /** Where the minimum is; the last coordinate repeats. */
   at: number[];
+  /** 2-D only. */
   planar?: true;
-  /** The error that counts as solved in 30-D, as in Eberhart & Shi where they give one. */
-  goalIn30D?: number;
 }
 
 const TURN = 2 * Math.PI;
@@ -62,6 +59,18 @@ const quartic: Objective = (x, offset, dim) => {
   return sum;
 };
 
+/** From 1 to a million in even ratios, for each dimension that has been asked for. */
+const steepness: Float64Array[] = [];
+const steepnessIn = (dim: number): Float64Array =>
+  Float64Array.from({ length: dim }, (_, i) => (i === 0 ? 1 : pow(10, (6 * i) / (dim - 1))));
+
+const ellipsoid: Objective = (x, offset, dim) => {
+  const weights = (steepness[dim] ??= steepnessIn(dim));
+  let sum = 0;
+  for (let i = 0; i < dim; i++) sum += weights[i] * x[offset + i] * x[offset + i];
+  return sum;
+};
+
 const sixthPower = (value: number): number => value * value * value * (value * value * value);
 
 const foxholes: Objective = (x, offset) => {
@@ -81,14 +90,25 @@ const schaffer: Objective = (x, offset) => {
   return 0.5 - (0.5 * cosTurns(Math.sqrt(radiusSquared) / Math.PI)) / (damping * damping);
 };
 
+const IN_A_PLANE = { planar: true, dims: PLANAR } as const;
+
 const TABLE = {
   sphere: { label: 'Sphere', evaluate: sphere, xmax: 100, minimum: 0, at: [0], goalIn30D: 0.01 },
-  rosenbrock: { label: 'Rosenbrock', evaluate: rosenbrock, xmax: 30, minimum: 0, at: [1], goalIn30D: 100 },
+  rosenbrock: {
+    label: 'Rosenbrock',
+    evaluate: rosenbrock,
+    xmax: 30,
+    minimum: 0,
+    at: [1],
+    goalIn30D: 100,
+    dims: { min: 2, max: MAX_DIM, rule: 'needs at least two axes' },
+  },
   rastrigin: { label: 'Rastrigin', evaluate: rastrigin, xmax: 5.12, minimum: 0, at: [0], goalIn30D: 100 },
   griewank: { label: 'Griewank', evaluate: griewank, xmax: 600, minimum: 0, at: [0], goalIn30D: 0.1 },
   ackley: { label: 'Ackley', evaluate: ackley, xmax: 32, minimum: 0, at: [0], goalIn30D: 0.1 },
   'dejong-f4': { label: 'De Jong f4', evaluate: quartic, xmax: 20, minimum: 0, at: [0], goalIn30D: 0.01 },
-  'dejong-f2': { label: 'De Jong f2', evaluate: rosenbrock, xmax: 50, minimum: 0, at: [1], planar: true },
+  ellipsoid: { label: 'Ellipsoid', evaluate: ellipsoid, xmax: 100, minimum: 0, at: [0], goalIn30D: 0.01 },
+  'dejong-f2': { label: 'De Jong f2', evaluate: rosenbrock, xmax: 50, minimum: 0, at: [1], ...IN_A_PLANE },
   // Usually quoted as 0.998004, which is above the true minimum and would make errors negative.
   'dejong-f5': {
     label: 'De Jong f5',
@@ -96,9 +116,9 @@ const TABLE = {
     xmax: 50,
     minimum: 0.99800383779445,
     at: [-31.97833],
-    planar: true,
+    ...IN_A_PLANE,
   },
-  'schaffer-f6': { label: 'Schaffer f6', evaluate: schaffer, xmax: 100, minimum: 0, at: [0], planar: true },
+  'schaffer-f6': { label: 'Schaffer f6', evaluate: schaffer, xmax: 100, minimum: 0, at: [0], ...IN_A_PLANE },
 } satisfies Record<string, Benchmark>;
 
 export type BenchmarkName = keyof typeof TABLE;

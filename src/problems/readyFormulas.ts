@@ -9,6 +9,8 @@ export interface ReadyFormula {
   points: number[][];
   /** Better values lie outside the box, so the optimum holds only for a swarm that is kept inside. */
   needsWalls?: true;
+  /** It reads every axis, however many there are. */
+  anyDim?: true;
 }
 
 export const READY_FORMULAS: ReadyFormula[] = [
@@ -30,6 +32,7 @@ export const READY_FORMULAS: ReadyFormula[] = [
     box: [[-500, 500]],
     direction: 'min',
     points: [[420.96874635998, 420.96874635998]],
+    anyDim: true,
     needsWalls: true,
   },
   {

@@ -3,19 +3,29 @@ import type { Boundary } from './plan';
 import { noteReach } from './reach';
 import type { Swarm } from './swarm';
 
-/** Scores particle i where it stands. Only a finite, strictly better value replaces a best. */
-export function evaluate(swarm: Swarm, i: number, boundary: Boundary): void {
-  const { x, p, bestCosts, leader } = swarm;
+/** sign × f where member i stands; Infinity if that is not finite, or the place is not scored. */
+export function costOf(swarm: Swarm, i: number, boundary: Boundary): number {
+  if (boundary === 'unscored' && isOutside(swarm, i)) return Infinity;
   const { evaluate: f, dim, sign } = swarm.plan.problem;
+  const cost = sign * f(swarm.x, i * dim, dim);
+  swarm.evaluations++;
+  return Number.isFinite(cost) ? cost : Infinity;
+}
+
+/** Records that member i has come to a place of this cost. Only a strictly better one replaces a best. */
+export function arrive(swarm: Swarm, i: number, cost: number): void {
+  const { x, p, bestCosts, leader } = swarm;
+  const { dim } = swarm.plan.problem;
   const offset = i * dim;
   noteReach(swarm, offset, dim);
-  if (boundary === 'unscored' && isOutside(swarm, i)) return;
-
-  const cost = sign * f(x, offset, dim);
-  swarm.evaluations++;
-  if (!Number.isFinite(cost) || cost >= bestCosts[i]) return;
+  swarm.costs[i] = cost;
+  if (cost >= bestCosts[i]) return;
 
   if (leader < 0 || cost < bestCosts[leader]) swarm.leader = i;
   bestCosts[i] = cost;
   for (let at = offset; at < offset + dim; at++) p[at] = x[at];
+}
+
+export function evaluate(swarm: Swarm, i: number, boundary: Boundary): void {
+  arrive(swarm, i, costOf(swarm, i, boundary));
 }

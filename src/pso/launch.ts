@@ -3,7 +3,7 @@ import { evaluate } from './evaluate';
 import type { Plan } from './plan';
 import { conclude } from './step';
 import { createStreams, draw } from './streams';
-import { STREAM, Swarm } from './swarm';
+import { createOtherStreams, Swarm } from './swarm';
 import { connect } from './topologies';
 
 /** The largest starting speed on an axis. With no Vmax to draw within, `vmax` falls back to Xmax. */
@@ -15,13 +15,15 @@ function startingSpeed({ v0, phases, problem }: Plan, axis: number): number {
 
 /** The swarm at iteration 0, evaluated. */
 export function launch(plan: Plan): Swarm {
-  const { population, seed, start } = plan;
+  const { population, seed, start, positions, velocities } = plan;
   const { dim } = plan.problem;
   const swarm = new Swarm({
     plan,
     t: 0,
     x: new Float64Array(population * dim),
     v: new Float64Array(population * dim),
+    costs: new Float64Array(population),
+    memory: new Float64Array(plan.method === 'pso' ? 0 : population),
     p: new Float64Array(population * dim),
     bestCosts: new Float64Array(population).fill(Infinity),
     leader: -1,
@@ -29,7 +31,7 @@ export function launch(plan: Plan): Swarm {
     coefficients: { w: NaN, c1: NaN, c2: NaN },
     network: connect('global', population, () => 0),
     particleStreams: createStreams(Array.from({ length: population }, (_, i) => `${seed}/${i}`)),
-    otherStreams: createStreams(Object.keys(STREAM).map((name) => `${seed}/${name}`)),
+    otherStreams: createOtherStreams(seed),
     reach: 0,
     withinReach: -Infinity,
     evaluations: 0,
@@ -41,10 +43,12 @@ export function launch(plan: Plan): Swarm {
 
   const { x, v, particleStreams } = swarm;
   for (let i = 0; i < population; i++) {
-    // Velocities are drawn even when unused, so that v0 does not shift the later r1 and r2.
-    for (let d = 0; d < dim; d++) {
-      x[i * dim + d] = start.low[d] + draw(particleStreams, i) * (start.high[d] - start.low[d]);
-      v[i * dim + d] = (2 * draw(particleStreams, i) - 1) * startingSpeed(plan, d);
+    // Both are drawn even when unused, so that neither v0 nor given numbers shift the later r1 and r2.
+    for (let d = 0, at = i * dim; d < dim; d++, at++) {
+      const place = start.low[d] + draw(particleStreams, i) * (start.high[d] - start.low[d]);
+      const velocity = (2 * draw(particleStreams, i) - 1) * startingSpeed(plan, d);
+      x[at] = positions ? positions[at] : place;
+      v[at] = velocities ? velocities[at] : velocity;
     }
     evaluate(swarm, i, plan.phases[0].boundary);
   }

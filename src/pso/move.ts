@@ -39,12 +39,16 @@ export function move(swarm: Swarm, i: number, guide: number, vmax: Float64Array,
   let older = streams[3 * i + 1];
   let word = streams[3 * i + 2];
 
+  const { draws, population } = swarm.plan;
+  const firstDraw = draws ? 2 * dim * (swarm.t * population + i) : 0;
+
   for (let d = 0; d < dim; d++) {
     const between = nextWord(oldest, word);
     oldest = drawIn(word);
     word = nextWord(older, between);
-    const r1 = (older = drawIn(between));
-    const r2 = drawIn(word);
+    older = drawIn(between);
+    const r1 = draws ? draws[(firstDraw + 2 * d) % draws.length] : older;
+    const r2 = draws ? draws[(firstDraw + 2 * d + 1) % draws.length] : drawIn(word);
 
     const at = own + d;
     const here = x[at];

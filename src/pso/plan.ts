@@ -1,4 +1,6 @@
 import type { Box, Problem } from '../problems/problem';
+import type { RivalTuning } from './method';
+import type { MethodName } from './methods';
 import type { StrategyName, Tuning } from './strategies';
 import type { Topology } from './topologies';
 
@@ -8,7 +10,7 @@ export type Boundary = 'free' | 'clamp' | 'absorb' | 'reflect' | 'wrap' | 'rando
 export interface Phase {
   from: number;
   strategy: StrategyName;
-  tuning: Tuning;
+  tuning: Tuning & RivalTuning;
   /** One limit an axis; Infinity for none. */
   vmax: Float64Array;
   update: 'sync' | 'async';
@@ -19,11 +21,17 @@ export interface Phase {
 /** Everything that decides a run. */
 export interface Plan {
   problem: Problem;
+  method: MethodName;
   population: number;
   iterations: number;
   seed: string;
   start: Box;
   v0: 'range' | 'vmax' | 'zero';
+  /** Given starting places and velocities, laid out as `Swarm.x` is. What is absent is drawn. */
+  positions?: Float64Array;
+  velocities?: Float64Array;
+  /** Given r1 and r2, by iteration, particle and axis; the list repeats. */
+  draws?: Float64Array;
   /** Reached once the error is below it. Absent when there is nothing to aim for. */
   goal?: number;
   stopAtGoal: boolean;

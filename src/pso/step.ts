@@ -1,19 +1,13 @@
 import { errorOf } from '../problems/problem';
-import { confine } from './boundaries';
-import { evaluate } from './evaluate';
-import { move, type AxisMove } from './move';
+import type { Witness } from './method';
+import { METHODS } from './methods';
 import { phaseAt } from './plan';
 import { STRATEGIES } from './strategies';
 import { draw } from './streams';
 import { bestCostOf, bestOf, STREAM, type Swarm } from './swarm';
-import { connect, guideOf } from './topologies';
+import { connect } from './topologies';
 
-/** Asks `step` to write down one particle's move. */
-export interface Witness {
-  particle: number;
-  guide: number;
-  axes: AxisMove[];
-}
+export type { Witness };
 
 /** Ends an iteration: checks the goal, and sets the coefficients and neighbours of the next move. */
 export function conclude(swarm: Swarm, gained: boolean): void {
@@ -21,31 +15,23 @@ export function conclude(swarm: Swarm, gained: boolean): void {
   const best = bestOf(swarm);
   if (swarm.reached === null && best !== null && errorOf(plan.problem, best) < (plan.goal ?? -Infinity))
     [swarm.reached, swarm.evaluationsToGoal] = [t, swarm.evaluations];
+  if (plan.method !== 'pso') return;
 
   const { strategy, tuning, topology } = phaseAt(plan, t);
   const chance = draw(otherStreams, STREAM.inertia);
-  swarm.coefficients = STRATEGIES[strategy].coefficients(tuning, { t, T: plan.iterations, chance });
+  const next = STRATEGIES[strategy].coefficients(tuning, { t, T: plan.iterations, chance });
+  // A typed schedule may fail at t = T, where no move follows, or for a draw that its check did not try.
+  if (Number.isFinite(next.w + next.c1 + next.c2)) swarm.coefficients = next;
+  else if (t < plan.iterations) swarm.diverged = true;
   if (topology !== swarm.network.topology || (topology === 'random' && !gained))
     swarm.network = connect(topology, plan.population, () => draw(otherStreams, STREAM.topology));
 }
 
 /** Takes the swarm from iteration t to t + 1. */
 export function step(swarm: Swarm, witness?: Witness): void {
-  const { population } = swarm.plan;
-  const { vmax, boundary, update } = phaseAt(swarm.plan, swarm.t);
   const before = bestCostOf(swarm);
   swarm.cuts = 0;
-
-  for (let i = 0; i < population; i++) {
-    const guide = guideOf(swarm.network, i, swarm.bestCosts, swarm.leader);
-    const watched = witness?.particle === i;
-    if (watched) witness.guide = guide;
-    move(swarm, i, guide, vmax, watched ? witness.axes : undefined);
-    confine(swarm, i, boundary);
-    if (update === 'async') evaluate(swarm, i, boundary);
-  }
-  if (update === 'sync') for (let i = 0; i < population; i++) evaluate(swarm, i, boundary);
-
+  METHODS[swarm.plan.method].advance(swarm, phaseAt(swarm.plan, swarm.t), witness);
   swarm.t++;
   conclude(swarm, bestCostOf(swarm) < before);
 }

@@ -1,4 +1,5 @@
 import { exp } from '../problems/exactMath';
+import { compileSchedule, type Schedule } from '../problems/formula/schedule';
 
 export interface Coefficients {
   w: number;
@@ -6,7 +7,10 @@ export interface Coefficients {
   c2: number;
 }
 
-export interface Tuning extends Coefficients {
+export const SCHEDULE_KEYS = ['wFormula', 'c1Formula', 'c2Formula'] as const;
+export type ScheduleKey = (typeof SCHEDULE_KEYS)[number];
+
+export interface Tuning extends Coefficients, Record<ScheduleKey, string> {
   wStart: number;
   wEnd: number;
   f: number;
@@ -53,8 +57,23 @@ const schedule = (
   coefficients: (tuning, moment) => ({ w: inertia(tuning, moment), c1: tuning.c1, c2: tuning.c2 }),
 });
 
-/** Keeps w·v finite however small f is, so that such a swarm diverges instead of turning to NaN. */
-const MOST_PROGRESS = 1e100;
+/** Keeps w·v finite however wild a schedule is, so that such a swarm diverges instead of turning to NaN. */
+const LARGEST = 1e100;
+
+const KEPT_SCHEDULES = 1000;
+const compiled = new Map<string, Schedule>();
+
+/** A typed schedule, compiled once for all the iterations and runs that use it. */
+export function scheduleOf(formula: string): Schedule {
+  if (compiled.size > KEPT_SCHEDULES) compiled.clear();
+  if (!compiled.has(formula)) compiled.set(formula, compileSchedule(formula));
+  return compiled.get(formula)!;
+}
+
+function typed(formula: string, { t, T, chance }: Moment): number {
+  const value = scheduleOf(formula)(t, T, chance);
+  return Number.isFinite(value) ? Math.max(-LARGEST, Math.min(value, LARGEST)) : NaN;
+}
 
 const TABLE = {
   original: schedule('Original (w = 1)', [], () => 1),
@@ -68,7 +87,7 @@ const TABLE = {
     'Linear w with factor f',
     ['wStart', 'wEnd', 'f', 'floor'],
     ({ wStart, wEnd, f, floor }, { t, T }) => {
-      const progress = Math.min(t / (f * T), MOST_PROGRESS);
+      const progress = Math.min(t / (f * T), LARGEST);
       return progress >= 1 && floor === 'on' ? wEnd : wStart - (wStart - wEnd) * progress;
     },
   ),
@@ -83,6 +102,15 @@ const TABLE = {
   }),
   random: { ...schedule('Random w', [], (_, { chance }) => 0.5 + chance / 2), usualPull: 1.49618 },
   constriction: { label: 'Constriction', uses: ['phi', 'k', 'share'], coefficients: constrict },
+  formula: {
+    label: 'Your own schedule',
+    uses: [...SCHEDULE_KEYS],
+    coefficients: ({ wFormula, c1Formula, c2Formula }, moment) => ({
+      w: typed(wFormula, moment),
+      c1: typed(c1Formula, moment),
+      c2: typed(c2Formula, moment),
+    }),
+  },
 } satisfies Record<string, Strategy>;
 
 export type StrategyName = keyof typeof TABLE;

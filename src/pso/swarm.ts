@@ -1,6 +1,6 @@
 import type { Plan } from './plan';
 import type { Coefficients } from './strategies';
-import type { Streams } from './streams';
+import { createStreams, type Streams } from './streams';
 import type { Network } from './topologies';
 
 /** A swarm whose coordinates pass this has diverged. */
@@ -9,19 +9,27 @@ export const DIVERGENCE = 1e150;
 /** The streams in `Swarm.otherStreams`. */
 export const STREAM = { inertia: 0, topology: 1, boundary: 2 } as const;
 
+export const createOtherStreams = (seed: string): Streams =>
+  createStreams(Object.keys(STREAM).map((name) => `${seed}/${name}`));
+
 /** A run's whole state at iteration `t`. Axis d of particle i is at index i·dim + d. */
 export class Swarm {
   readonly plan!: Plan;
   t!: number;
   x!: Float64Array;
+  /** For a rival, the last displacement. */
   v!: Float64Array;
+  /** sign × f at each x; Infinity where that is not finite or was not scored. */
+  costs!: Float64Array;
+  /** One number a member, for a rival's own use. */
+  memory!: Float64Array;
   /** Own best positions. */
   p!: Float64Array;
   /** sign × f at each own best; Infinity while a particle has none. */
   bestCosts!: Float64Array;
   /** The particle that holds the swarm's best, or −1 while there is none. */
   leader!: number;
-  /** The coefficients and neighbours of the next move. */
+  /** The coefficients and neighbours of the next move. A rival's coefficients are NaN. */
   coefficients!: Coefficients;
   network!: Network;
   particleStreams!: Streams;
@@ -49,6 +57,8 @@ export function copySwarm(swarm: Swarm): Swarm {
     ...swarm,
     x: swarm.x.slice(),
     v: swarm.v.slice(),
+    costs: swarm.costs.slice(),
+    memory: swarm.memory.slice(),
     p: swarm.p.slice(),
     bestCosts: swarm.bestCosts.slice(),
     particleStreams: swarm.particleStreams.slice(),

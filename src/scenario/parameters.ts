@@ -1,10 +1,14 @@
-import { BENCHMARKS, MAX_DIM, type BenchmarkName } from '../problems/benchmarks';
+import { MAX_DIM } from '../problems/benchmarks';
+import { CATALOGUE, type ProblemName } from '../problems/catalogue';
 import { MAX_FORMULA_LENGTH, parseFormula } from '../problems/formula/parse';
 import type { Interval } from '../problems/problem';
+import type { RivalTuning } from '../pso/method';
+import { METHODS, type MethodName } from '../pso/methods';
 import type { Boundary } from '../pso/plan';
-import { STRATEGIES, type StrategyName, type Tuning } from '../pso/strategies';
+import { scheduleOf, STRATEGIES, type StrategyName, type Tuning } from '../pso/strategies';
 import type { Topology } from '../pso/topologies';
 import { between, choice, onOff, positive, text, whole, type Codec } from './codecs';
+import { drawsCodec, particlesCodec, shiftCodec } from './givenNumbers';
 import { intervalsCodec, MAX_COORDINATE, MIN_WIDTH } from './intervals';
 import { vmaxCodec, type Vmax } from './vmax';
 
@@ -12,14 +16,17 @@ export const MAX_ITERATIONS = 100_000;
 /** The limit on population × dim. */
 export const MAX_COORDINATES = 200_000;
 
-export interface Values extends Tuning {
-  fn: BenchmarkName | 'custom';
+export interface Values extends Tuning, RivalTuning {
+  fn: ProblemName | 'custom';
   formula: string;
   direction: 'min' | 'max';
   dim: number;
   xmax: number;
   box: Interval[];
   start: Interval[];
+  shift: number[];
+  rotate: number;
+  method: MethodName;
   strategy: StrategyName;
   vmax: Vmax;
   v0: 'range' | 'vmax' | 'zero';
@@ -31,6 +38,10 @@ export interface Values extends Tuning {
   topology: Topology;
   boundary: Boundary;
   seed: string;
+  /** Given numbers: empty where they are to be drawn. */
+  positions: number[][];
+  velocities: number[][];
+  draws: number[];
 }
 
 export type Key = keyof Values;
@@ -71,6 +82,28 @@ const formulaCodec: Codec<string> = {
   },
 };
 
+const angle = between(-180, 180);
+const degrees: Codec<number> = {
+  ...angle,
+  read: (typed) => angle.read(typed.replace(/(°|º|deg\w*)\s*$/i, '')),
+};
+
+const scheduleCodec: Codec<string> = {
+  ...formulaText,
+  read(typed) {
+    scheduleOf(typed);
+    return formulaText.read(typed);
+  },
+};
+
+const schedule = (symbol: string, meaning: string, initial: string): Parameter<string> => ({
+  label: `${symbol}(t)`,
+  help: `${meaning}, as a formula in the iteration t, the last iteration T, and rand.`,
+  codec: scheduleCodec,
+  initial,
+  live: true,
+});
+
 const inertia = { codec: between(-2, 2), slider: { min: -0.2, max: 1.2, step: 0.01 }, live: true } as const;
 const pull = {
   codec: between(-10, 10),
@@ -86,7 +119,7 @@ export const PARAMETERS: { [K in Key]: Parameter<Values[K]> } = {
     label: 'Function',
     help: 'The landscape that the swarm searches.',
     codec: choice(
-      { ...labels(BENCHMARKS), custom: 'Your own formula' },
+      { ...labels(CATALOGUE), custom: 'Your own formula' },
       {
         rastrigrin: 'rastrigin',
         ronsenbrock: 'rosenbrock',
@@ -105,6 +138,7 @@ export const PARAMETERS: { [K in Key]: Parameter<Values[K]> } = {
     help: 'Your function, in x, y, z or x1…xn, with sum(…) and prod(…) over xi.',
     codec: formulaCodec,
     initial: 'x^2 + y^2',
+    follows: '`x^2 + y^2`; `x^2` in 1-D',
   },
   direction: {
     label: 'Aim',
@@ -118,9 +152,10 @@ export const PARAMETERS: { [K in Key]: Parameter<Values[K]> } = {
   dim: {
     label: 'Dimensions',
     help: 'How many coordinates each particle has.',
-    codec: whole(2, MAX_DIM),
+    codec: whole(1, MAX_DIM),
     initial: 2,
-    slider: { min: 2, max: 50, step: 1 },
+    follows: '2; that of `positions`',
+    slider: { min: 1, max: 50, step: 1 },
   },
   xmax: {
     label: 'Xmax',
@@ -142,6 +177,25 @@ export const PARAMETERS: { [K in Key]: Parameter<Values[K]> } = {
     codec: intervalsCodec,
     initial: [[-5, 5]],
     follows: 'the box',
+  },
+  shift: {
+    label: 'Shift',
+    help: 'Moves the landscape along each axis, in units of Xmax; the last value repeats.',
+    codec: shiftCodec,
+    initial: [0],
+  },
+  rotate: {
+    label: 'Rotation',
+    help: 'Turns the landscape by this many degrees, so that its valleys no longer follow the axes.',
+    codec: degrees,
+    initial: 0,
+    slider: { min: -90, max: 90, step: 1 },
+  },
+  method: {
+    label: 'Method',
+    help: 'Particle swarm optimization, or a rival in its textbook form, untuned.',
+    codec: choice(labels(METHODS), { particleswarm: 'pso', gd: 'gradient', genetic: 'ga' }),
+    initial: 'pso',
   },
   strategy: {
     label: 'Strategy',
@@ -203,6 +257,33 @@ export const PARAMETERS: { [K in Key]: Parameter<Values[K]> } = {
     slider: { min: 0, max: 1, step: 0.01 },
     live: true,
   },
+  wFormula: schedule('w', 'The inertia', '0.9-0.5*t/T'),
+  c1Formula: schedule('c₁', 'The pull toward a particle’s own best', '2'),
+  c2Formula: schedule('c₂', 'The pull toward the swarm’s best', '2'),
+  scale: {
+    label: 'Scale F',
+    help: 'How much of the difference between two members is added to a third.',
+    codec: between(0, 2),
+    initial: 0.6,
+    slider: { min: 0.1, max: 1.2, step: 0.01 },
+    live: true,
+  },
+  crossover: {
+    label: 'Crossover CR',
+    help: 'The chance of mixing: of each axis in differential evolution, of two parents in the genetic algorithm.',
+    codec: between(0, 1),
+    initial: 0.9,
+    slider: { min: 0, max: 1, step: 0.01 },
+    live: true,
+  },
+  mutation: {
+    label: 'Mutation',
+    help: 'The deviation of the noise that is added to a child now and then, in units of Xmax.',
+    codec: between(0, 10),
+    initial: 0.1,
+    slider: { min: 0.001, max: 1 },
+    live: true,
+  },
   vmax: {
     label: 'Vmax',
     help: 'The speed limit: the farthest a particle may move along an axis in one step.',
@@ -221,6 +302,7 @@ export const PARAMETERS: { [K in Key]: Parameter<Values[K]> } = {
     help: 'How many particles fly.',
     codec: whole(1, 5000),
     initial: 30,
+    follows: '30; that of `positions`',
     slider: { min: 1, max: 150, step: 1 },
   },
   iterations: {
@@ -284,6 +366,24 @@ export const PARAMETERS: { [K in Key]: Parameter<Values[K]> } = {
     codec: { ...seedText, read: (typed) => seedText.read(typed.replace(/^\s*'+(?=[=+\-@])/, '')) },
     initial: '1',
   },
+  positions: {
+    label: 'Starting places',
+    help: 'Where each particle begins, instead of a random place.',
+    codec: particlesCodec,
+    initial: [],
+  },
+  velocities: {
+    label: 'Starting velocities',
+    help: 'The velocity with which each particle begins, instead of a random one.',
+    codec: particlesCodec,
+    initial: [],
+  },
+  draws: {
+    label: 'Given r₁ and r₂',
+    help: 'Used instead of random r₁ and r₂, by iteration, particle and axis; the list repeats.',
+    codec: drawsCodec,
+    initial: [],
+  },
 };
 
 export const KEYS = Object.keys(PARAMETERS) as Key[];
@@ -297,9 +397,22 @@ export const strategiesUsing = (key: Key): StrategyName[] =>
     (STRATEGIES[name].uses as Key[]).includes(key),
   );
 
+const METHOD_NAMES = Object.keys(METHODS) as MethodName[];
+
+/** The methods that read a setting; none for a setting that is not a method's. */
+export function methodsUsing(key: Key): MethodName[] {
+  const standIn = strategiesUsing(key).length ? 'strategy' : key;
+  return METHOD_NAMES.filter((name) => (METHODS[name].uses as Key[]).includes(standIn));
+}
+
+const admits = <N>(users: N[], name: N): boolean => users.length === 0 || users.includes(name);
+
 /** Whether a setting has any effect on a swarm with these values. */
-export function isUsed(key: Key, { fn, strategy }: Values): boolean {
+export function isUsed(key: Key, values: Values): boolean {
+  const { fn, method, strategy } = values;
   if (key === 'formula' || key === 'direction') return fn === 'custom';
-  const users = strategiesUsing(key);
-  return users.length === 0 || users.includes(strategy);
+  if (key === 'rotate' && values.dim === 1) return false;
+  if (key === 'start') return values.positions.length === 0;
+  if (key === 'v0' && values.velocities.length > 0) return false;
+  return admits(methodsUsing(key), method) && admits(strategiesUsing(key), strategy);
 }

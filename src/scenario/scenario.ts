@@ -1,4 +1,4 @@
-import { BENCHMARKS } from '../problems/benchmarks';
+import { CATALOGUE } from '../problems/catalogue';
 import { STRATEGIES } from '../pso/strategies';
 import { KEYS, PARAMETERS, type Key, type Values } from './parameters';
 
@@ -29,11 +29,16 @@ const INITIAL = Object.fromEntries(KEYS.map((key) => [key, PARAMETERS[key].initi
 
 /** Fills in the defaults, including those that follow another setting. */
 export function valuesOf(settings: Settings): Values {
-  const { fn, strategy } = { ...INITIAL, ...settings };
-  const xmax = settings.xmax ?? (fn === 'custom' ? INITIAL.xmax : BENCHMARKS[fn].xmax);
-  const box = settings.box ?? [[-xmax, xmax] as const];
+  const { fn, method, strategy, positions, velocities } = { ...INITIAL, ...settings };
+  const named = fn === 'custom' ? undefined : CATALOGUE[fn];
+  const xmax = settings.xmax ?? named?.xmax ?? INITIAL.xmax;
+  const box = settings.box ?? (settings.xmax ? undefined : named?.box) ?? [[-xmax, xmax] as const];
+  const given = positions.length || method !== 'pso' ? positions : velocities;
+  const population = given.length || INITIAL.population;
+  const dim = settings.dim ?? given[0]?.length ?? named?.usualDim ?? INITIAL.dim;
+  const formula = dim === 1 ? 'x^2' : INITIAL.formula;
   const pull = STRATEGIES[strategy].usualPull ?? INITIAL.c1;
-  return { ...INITIAL, xmax, box, start: box, c1: pull, c2: pull, ...settings };
+  return { ...INITIAL, xmax, box, start: box, population, dim, formula, c1: pull, c2: pull, ...settings };
 }
 
 /** The values in force for the move out of iteration `t`. */

@@ -1,7 +1,8 @@
 import { exp, ln } from '../problems/exactMath';
 import { InputError, quote, suggestion } from '../problems/inputError';
 import { bareName, whole, type Codec } from './codecs';
-import { writeNumber } from './numbers';
+import { SHIFT_RANGE } from './givenNumbers';
+import { readNumber, writeNumber } from './numbers';
 import { KEYS, PARAMETERS, type Key } from './parameters';
 import type { Settings } from './scenario';
 import type { Vmax } from './vmax';
@@ -20,12 +21,15 @@ export interface Sweep {
 }
 
 const MAX_SWEEP_POINTS = 101;
-export const SWEPT: Swept[] = [...KEYS.filter((key) => key === 'vmax' || PARAMETERS[key].codec.range), 'c'];
+export const SWEPT: Swept[] = [
+  ...KEYS.filter((key) => key === 'vmax' || key === 'shift' || PARAMETERS[key].codec.range),
+  'c',
+];
 
 export const keyBehind = (key: Swept): Key => (key === 'c' ? 'c1' : key);
 
 export const sweptLabel = ({ key, relative }: Pick<Sweep, 'key' | 'relative'>): string =>
-  key === 'c' ? 'c₁ = c₂' : PARAMETERS[key].label + (relative ? ' / Xmax' : '');
+  key === 'c' ? 'c₁ = c₂' : PARAMETERS[key].label + (relative || key === 'shift' ? ' / Xmax' : '');
 
 export const writeEnd = ({ relative }: Sweep, value: number): string =>
   writeNumber(value) + (relative ? 'x' : '');
@@ -40,6 +44,7 @@ function read(typed: string): Sweep {
       'Write a sweep as key:from:to:points, with :log for even ratios, as in phi:4:4.4:9.',
     );
   const [from, to] = parts.slice(0, 2).map((end): Vmax => {
+    if (key === 'shift') return { amount: readNumber(end, SHIFT_RANGE), relative: false };
     const value = PARAMETERS[keyBehind(key)].codec.read(end) as number | Vmax;
     return typeof value === 'number' ? { amount: value, relative: false } : value;
   });
@@ -81,6 +86,7 @@ export function sweepValues({ key, from, to, points, log }: Sweep): number[] {
 
 export function sweptSettings({ key, relative }: Pick<Sweep, 'key' | 'relative'>, value: number): Settings {
   if (key === 'c') return { c1: value, c2: value };
+  if (key === 'shift') return { shift: [value] };
   return { [key]: key === 'vmax' ? { amount: value, relative } : value };
 }
 
@@ -88,6 +94,9 @@ export function sweptSettings({ key, relative }: Pick<Sweep, 'key' | 'relative'>
 export function usualSweep(key: Swept): Sweep {
   if (key === 'vmax') return read('vmax:0.001x:1000x:13:log');
   if (key === 'phi') return read('phi:4:4.4:9');
+  if (key === 'dim') return read('dim:2:50:11');
+  if (key === 'shift') return read('shift:0:1:11');
+  if (key === 'rotate') return read('rotate:0:90:13');
   if (key === 'goal') return read('goal:1e-12:1:13:log');
   const { min, max, step } = PARAMETERS[keyBehind(key)].slider ?? { min: 1, max: 1000 };
   return {

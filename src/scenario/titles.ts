@@ -1,4 +1,5 @@
 import { findReadyFormula } from '../problems/readyFormulas';
+import { METHODS } from '../pso/methods';
 import { STRATEGIES } from '../pso/strategies';
 import { isUsed, KEYS, PARAMETERS, writeValue, type Key, type Values } from './parameters';
 import { keysOf, valuesOf, type Change, type Scenario, type SwarmSpec } from './scenario';
@@ -11,13 +12,23 @@ export function showValue<K extends Key>(key: K, value: Values[K]): string {
   return PARAMETERS[key].codec.options?.[text] ?? text;
 }
 
+const SELF_NAMING: Key[] = ['fn', 'method', 'strategy', 'direction', 'update'];
+const LISTS: Key[] = ['positions', 'velocities', 'draws', 'shift'];
+const LONGEST_LIST = 32;
+
 /** A setting as it appears in a title: "φ = 4.1", "Constriction", "30-D". */
-function showSetting<K extends Key>(key: K, value: Values[K]): string {
+export function showSetting<K extends Key>(key: K, value: Values[K]): string {
   const { label, codec } = PARAMETERS[key];
   const shown = showValue(key, value);
   if (key === 'dim') return `${shown}-D`;
   if (key === 'formula') return findReadyFormula(shown)?.label ?? shown;
-  if (key === 'fn' || key === 'strategy' || key === 'direction' || key === 'update') return shown;
+  if (key === 'rotate') return `${label} = ${shown}°`;
+  if (SELF_NAMING.includes(key)) return shown;
+  if (Array.isArray(value) && LISTS.includes(key)) {
+    if (value.length === 0) return `${label}: random`;
+    if (shown.length > LONGEST_LIST)
+      return `${label} = ${shown.slice(0, LONGEST_LIST).replace(/[,:][^,:]*$/, '')}…`;
+  }
   return codec.options ? `${label}: ${shown.toLowerCase()}` : `${label} = ${shown}`;
 }
 
@@ -52,6 +63,7 @@ export function showSwarm({ settings, changes }: SwarmSpec): string {
     'iterations',
     'seed',
     ...STRATEGIES[values.strategy].uses,
+    ...(values.method === 'pso' ? [] : METHODS[values.method].uses),
   ];
   const keys = KEYS.filter(
     (key) =>
@@ -65,8 +77,7 @@ export function showSwarm({ settings, changes }: SwarmSpec): string {
 /** For the small print of an export. */
 export const showSettings = (spec: SwarmSpec): string => `${showProblem(spec)} · ${showSwarm(spec)}`;
 
-/** What sets each swarm apart from the others; where nothing does, the problem. */
-export function titlesOf(scenario: Scenario): string[] {
+function differences(scenario: Scenario): string[] {
   const all = scenario.map(({ settings }) => valuesOf(settings));
   const differing = differingKeys(scenario);
   const changes = scenario.map((spec) => spec.changes.map(showChange).join(' · '));
@@ -79,4 +90,11 @@ export function titlesOf(scenario: Scenario): string[] {
       .map((key) => showSetting(key, values[key]));
     return [...settings, changesDiffer ? changes[index] : ''].filter(Boolean).join(' · ') || 'Unchanged';
   });
+}
+
+/** What sets each swarm apart from the others; where nothing does, the problem. A rival is always named. */
+export function titlesOf(scenario: Scenario): string[] {
+  const [method, ...others] = new Set(scenario.map(({ settings }) => valuesOf(settings).method));
+  const shared = method === 'pso' || others.length ? '' : `${METHODS[method].label} · `;
+  return differences(scenario).map((title) => shared + title);
 }

@@ -1,36 +1,47 @@
-import { BENCHMARKS } from '../problems/benchmarks';
+import { CATALOGUE } from '../problems/catalogue';
 import { compileFormula } from '../problems/formula/compile';
 import { parseFormula } from '../problems/formula/parse';
+import { isMoved, placed } from '../problems/placement';
 import { makeBox, repeatLast, xmaxOf, type Box, type Problem } from '../problems/problem';
 import { findReadyFormula } from '../problems/readyFormulas';
 import type { Phase, Plan } from '../pso/plan';
-import type { Values } from './parameters';
+import { isUsed, type Values } from './parameters';
 import { valuesAt, valuesOf, type SwarmSpec } from './scenario';
 
 const contains = (outer: Box, inner: Box): boolean =>
   inner.low.every((low, d) => low >= outer.low[d] && inner.high[d] <= outer.high[d]);
 
-function typedProblem({ formula, direction, dim, start }: Values, box: Box, walled: boolean): Problem {
+/** Whether every place that is scored lies in `home`, on the landscape as it was written. */
+function staysWithin(home: Box, box: Box, { start, positions, shift, rotate, dim }: Values): boolean {
+  const starts = positions.length ? positions.map((at) => at.map((x) => [x, x] as const)) : [start];
+  return (
+    !isMoved(shift, rotate, dim) &&
+    contains(home, box) &&
+    starts.every((region) => contains(home, makeBox(region, dim)))
+  );
+}
+
+function typedProblem(values: Values, box: Box, walled: boolean): Problem {
+  const { formula, direction, dim } = values;
   const evaluate = compileFormula(parseFormula(formula, dim));
   const problem: Problem = { evaluate, dim, box, sign: direction === 'min' ? 1 : -1 };
   const ready = findReadyFormula(formula);
   if (!ready || ready.direction !== direction) return problem;
-  const home = makeBox(ready.box, dim);
-  if (ready.needsWalls && !(walled && contains(home, box) && contains(home, makeBox(start, dim))))
-    return problem;
+  if (ready.needsWalls && !(walled && staysWithin(makeBox(ready.box, dim), box, values))) return problem;
   const points = ready.points.map((point) => repeatLast(point, dim));
   return { ...problem, optimum: { value: evaluate(Float64Array.from(points[0]), 0, dim), points } };
 }
 
 function toProblem(values: Values, box: Box, walled: boolean): Problem {
   if (values.fn === 'custom') return typedProblem(values, box, walled);
-  const { evaluate, minimum, at } = BENCHMARKS[values.fn];
+  const { evaluate, minimum, at } = CATALOGUE[values.fn];
   return {
     evaluate,
     dim: values.dim,
     box,
     sign: 1,
-    optimum: { value: minimum, points: [repeatLast(at, values.dim)] },
+    optimum:
+      at && minimum !== undefined ? { value: minimum, points: [repeatLast(at, values.dim)] } : undefined,
   };
 }
 
@@ -40,10 +51,13 @@ function toPhase(values: Values, from: number, box: Box): Phase {
   return { from, strategy, tuning: values, vmax: limits, update, topology, boundary };
 }
 
+const given = (numbers: number[]): Float64Array | undefined =>
+  numbers.length ? Float64Array.from(numbers) : undefined;
+
 /** Turns a swarm's settings into what the kernel runs. The swarm must have no conflict. */
 export function toPlan(spec: SwarmSpec): Plan {
   const values = valuesOf(spec.settings);
-  const { population, iterations, seed, v0, dim } = values;
+  const { population, iterations, seed, method, dim } = values;
   const box = makeBox(values.box, dim);
   const phases = [0, ...spec.changes.map(({ t }) => t)].map((from) =>
     toPhase(valuesAt(spec, from), from, box),
@@ -54,11 +68,15 @@ export function toPlan(spec: SwarmSpec): Plan {
     phases.every(({ boundary }) => boundary !== 'free'),
   );
   return {
-    problem,
+    problem: isUsed('shift', values) ? placed(problem, values.shift, values.rotate) : problem,
+    method,
     population,
     iterations,
     seed,
-    v0,
+    v0: method === 'pso' ? values.v0 : 'zero',
+    positions: given(values.positions.flat()),
+    velocities: method === 'pso' ? given(values.velocities.flat()) : undefined,
+    draws: given(values.draws),
     phases,
     start: makeBox(values.start, dim),
     // The default goal is an error, which means nothing without a known optimum.

@@ -24,6 +24,7 @@ const TEXTBOOK = {
     20 +
     E,
   'dejong-f4': (x) => sum(x.map((a, i) => (i + 1) * a ** 4)),
+  ellipsoid: (x) => sum(x.map((a, i) => 10 ** ((6 * i) / (x.length - 1)) * a ** 2)),
   'dejong-f2': ([x, y]) => 100 * (y - x ** 2) ** 2 + (x - 1) ** 2,
   'dejong-f5': ([x, y]) =>
     1 /
@@ -43,6 +44,8 @@ test.each([
   ['griewank', [PI, 0], 2 + PI ** 2 / 4000],
   ['ackley', [1, 1], 20 - 20 * exp(-0.2)],
   ['dejong-f4', [1, 2, -1], 36],
+  ['ellipsoid', [3, 2, 1], 1_004_009],
+  ['ellipsoid', [3], 9],
   ['dejong-f2', [0, 1], 101],
   ['schaffer-f6', [0, PI / 2], 0.5 + 0.5 / (1 + PI ** 2 / 4000) ** 2],
 ])('%s at %j', (name, point, value) => expect(at(BENCHMARKS[name].evaluate, point)).toBeCloseTo(value, 11));

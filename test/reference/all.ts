@@ -1,6 +1,9 @@
 import { execFileSync } from 'node:child_process';
-import references from '../fixtures/independent-runs.json';
+import rivals from '../fixtures/independent-rivals.json';
+import runs from '../fixtures/independent-runs.json';
 import { agreement, LEVEL } from './agreement';
+
+const references = [...runs, ...rivals.map((each) => ({ ...each, name: each.scenario }))];
 
 let failed = 0;
 for (const reference of references) {

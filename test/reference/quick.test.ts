@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { bundledHelpers } from '../bundled';
+import rivals from '../fixtures/independent-rivals.json';
 import references from '../fixtures/independent-runs.json';
 import { agreement, LEVEL } from './agreement';
 
@@ -24,6 +25,19 @@ function worstChance({ trialsOf, specOf }, name, runs) {
 test.each(SUBSET)('%s agrees with the independent runs', (name, runs) =>
   expect(worstChance(real, name, runs)).toBeGreaterThan(LEVEL),
 );
+
+test.each([
+  'fn=sphere&dim=10&iterations=60&method=random',
+  'fn=sphere&dim=10&iterations=60&method=gradient',
+  'fn=sphere&dim=10&iterations=60&method=de',
+  'fn=sphere&dim=10&iterations=60&method=ga',
+  'fn=rastrigin&dim=10&iterations=300&rotate=30',
+  'fn=rastrigin&dim=30&iterations=300&shift=0.8&vmax=1x',
+  'fn=sphere&dim=10&iterations=200&strategy=formula&wFormula=0.9-0.5*t/T&c1Formula=2.5-2*t/T&c2Formula=0.5%2B2*t/T',
+])('%s agrees with the independent runs', (link) => {
+  const reference = rivals.find(({ scenario }) => scenario === link);
+  expect(agreement(reference, real.trialsOf(real.specOf(link), 100)).best).toBeGreaterThan(LEVEL);
+});
 
 test('the check fails when r1 is drawn once a particle instead of once an axis', async () => {
   const faulty = await bundledHelpers((source) => {

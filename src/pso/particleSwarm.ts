@@ -1,0 +1,26 @@
+import { confine } from './boundaries';
+import { evaluate } from './evaluate';
+import type { Method } from './method';
+import { move } from './move';
+import { guideOf } from './topologies';
+
+export const particleSwarm: Method = {
+  label: 'PSO',
+  help: 'Each particle keeps some of its velocity, and is pulled toward its own best and the swarm’s.',
+  uses: ['strategy', 'vmax', 'v0', 'velocities', 'draws', 'update', 'topology'],
+  motion: 'glide',
+  evaluations: (population) => population,
+  code: [],
+  advance(swarm, { vmax, boundary, update }, witness) {
+    const { population } = swarm.plan;
+    for (let i = 0; i < population; i++) {
+      const guide = guideOf(swarm.network, i, swarm.bestCosts, swarm.leader);
+      const watched = witness?.particle === i;
+      if (watched) witness.guide = guide;
+      move(swarm, i, guide, vmax, watched ? witness.axes : undefined);
+      confine(swarm, i, boundary);
+      if (update === 'async') evaluate(swarm, i, boundary);
+    }
+    if (update === 'sync') for (let i = 0; i < population; i++) evaluate(swarm, i, boundary);
+  },
+};

@@ -1,0 +1,75 @@
+import { confine } from '../boundaries';
+import { arrive, costOf } from '../evaluate';
+import type { CodeLine, Method, RivalTuning } from '../method';
+import { draw } from '../streams';
+import type { Swarm } from '../swarm';
+
+/** The population as it stood when the iteration began. */
+export interface Generation {
+  x: Float64Array;
+  costs: Float64Array;
+  leader: number;
+}
+
+export interface Rule {
+  /** Writes member i's trial over its place in `swarm.x`. False leaves it as it is, at no cost. */
+  propose: (swarm: Swarm, i: number, before: Generation, tuning: RivalTuning) => boolean;
+  /** A trial is taken only if it is strictly better. */
+  greedy?: true;
+  learn?: (swarm: Swarm, i: number, taken: boolean) => void;
+}
+
+/** Used again at every iteration, since making arrays costs more than a small iteration does. */
+const before: Generation = { x: new Float64Array(), costs: new Float64Array(), leader: -1 };
+
+function remember({ x, costs, leader }: Swarm): void {
+  if (before.x.length < x.length) before.x = new Float64Array(x.length);
+  if (before.costs.length < costs.length) before.costs = new Float64Array(costs.length);
+  before.x.set(x);
+  before.costs.set(costs);
+  before.leader = leader;
+}
+
+/** One iteration of a rule: each member in turn makes a trial, which meets the wall and is scored. */
+export const advanceBy =
+  ({ propose, greedy, learn }: Rule): Method['advance'] =>
+  (swarm, { boundary, tuning }) => {
+    const { x, v, plan } = swarm;
+    const { dim } = plan.problem;
+    remember(swarm);
+    const from = before.x;
+    for (let i = 0; i < plan.population; i++) {
+      let taken = propose(swarm, i, before, tuning);
+      if (taken) {
+        confine(swarm, i, boundary);
+        const cost = costOf(swarm, i, boundary);
+        taken = !greedy || cost < before.costs[i];
+        if (taken) arrive(swarm, i, cost);
+      }
+      learn?.(swarm, i, taken);
+      // A member has no velocity of its own: v is how far it has just gone.
+      for (let at = i * dim; at < (i + 1) * dim; at++) {
+        if (!taken) x[at] = from[at];
+        v[at] = x[at] - from[at];
+      }
+    }
+  };
+
+/** A whole number from 0 to below `count`, from member i's own stream. */
+export const pick = ({ particleStreams }: Swarm, i: number, count: number): number =>
+  Math.floor(draw(particleStreams, i) * count);
+
+/** The lines that every rival has, around those for one member. A line's leading spaces indent it further. */
+export const codeOf = (start: string, member: string[]): CodeLine[] => [
+  { depth: 0, text: start },
+  { depth: 0, text: 'repeat for each iteration' },
+  { depth: 1, text: 'for each member x' },
+  ...member.map((line): CodeLine => {
+    const text = line.trimStart();
+    return { depth: 2 + (line.length - text.length) / 2, text, ...(line === WALL && { walled: true }) };
+  }),
+  { depth: 0, text: 'return the best place seen' },
+];
+
+export const START = 'scatter the members, and evaluate each';
+export const WALL = 'apply the wall';
