@@ -44,6 +44,12 @@ export function showDuration(seconds: number): string {
 export const counted = (count: number, noun: string): string =>
   `${showNumber(count, 8)} ${noun}${count === 1 ? '' : 's'}`;
 
+/** "A, B and C" */
+export const listed = (items: string[]): string =>
+  [items.slice(0, -1).join(', '), items.at(-1)].filter(Boolean).join(' and ');
+
+export const lowerFirst = (text: string): string => text.charAt(0).toLowerCase() + text.slice(1);
+
 /** Lines of at most `width` characters. */
 export const wrapped = (text: string, width: number): string[] =>
   (text.replace(/\s+/g, ' ').match(new RegExp(`\\S.{0,${width - 1}}(?= |$)|\\S{${width}}`, 'gu')) ?? []).map(

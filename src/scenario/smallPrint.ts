@@ -1,13 +1,21 @@
-import { LETTERS, type Scenario } from './scenario';
+import { LETTERS, type Scenario, type SwarmSpec } from './scenario';
 import { showSettings } from './titles';
 
-/** The parameters, for the foot of an export: what all swarms share, then what each has of its own. */
-export function smallPrint(scenario: Scenario): string {
-  const all = scenario.map((spec) => showSettings(spec).split(' · '));
-  const shared = all[0].filter((setting) => all.every((other) => other.includes(setting)));
-  const own = all.map((settings, swarm) => [
-    LETTERS[swarm],
-    settings.filter((setting) => !shared.includes(setting)).join(', '),
+/** The problem, and then each setting. */
+export const phrasesOf = (spec: SwarmSpec): string[] => showSettings(spec).split(' · ');
+
+/** What all swarms share, then what each has of its own. */
+export function printOf(swarms: { name: string; phrases: string[] }[]): string {
+  const shared = swarms[0].phrases.filter((phrase) =>
+    swarms.every(({ phrases }) => phrases.includes(phrase)),
+  );
+  const own = swarms.map(({ name, phrases }) => [
+    name,
+    phrases.filter((phrase) => !shared.includes(phrase)).join(', '),
   ]);
   return [...shared, ...own.filter(([, text]) => text).map((pair) => pair.join(': '))].join(' · ');
 }
+
+/** The parameters, for the foot of an export. */
+export const smallPrint = (scenario: Scenario): string =>
+  printOf(scenario.map((spec, swarm) => ({ name: LETTERS[swarm], phrases: phrasesOf(spec) })));

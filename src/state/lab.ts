@@ -1,12 +1,18 @@
 import { create } from 'zustand';
-import { withSettings, type Scenario } from '../scenario/scenario';
+import { attempt, InputError } from '../problems/inputError';
+import type { Link } from '../scenario/readLink';
+import { valuesOf, withSettings, type Scenario } from '../scenario/scenario';
 import { INITIAL_VIEW, type View } from '../scenario/view';
-import type { Experiment } from '../study/experiment';
+import { writeLink } from '../scenario/writeLink';
+import { againstPapers } from '../study/everyFunction';
+import { Experiment } from '../study/experiment';
+import { planStudy, type Design, type Study } from '../study/ownStudy';
+import { PAPERS, Rerun, type PaperName } from '../study/papers/rerun';
 import type { Trial } from '../study/trial';
 import { createBrowserBridge } from '../workers/browserBridge';
-import { runExperiment } from '../workers/pool';
+import { runExperiment, type PoolOptions } from '../workers/pool';
 import { show } from './address';
-import { useSession } from './session';
+import { setScenario, setView, useSession } from './session';
 
 export interface Lab {
   /** The experiment that the workers are on. */
@@ -23,24 +29,96 @@ export const useLab = create<Lab>(() => ({ revision: 0 }));
 
 const REFRESH_MS = 300;
 const MOST_WORKERS = 16;
-const KEPT_STUDIES = 3;
+const KEPT_STUDIES = 4;
+/** Enough for a clear winner among four swarms, and few enough for ten functions in 30-D. */
+export const RUNS_ON_EVERY_FUNCTION = 20;
 
+const kept = new Map<string, unknown>();
+
+/** The last few studies stay in memory, so that watching a run and coming back repeats no work. */
+function keptStudy<T>(key: string, create: () => T): T {
+  const study = (kept.get(key) as T | undefined) ?? create();
+  kept.delete(key);
+  kept.set(key, study);
+  if (kept.size > KEPT_STUDIES) kept.delete(kept.keys().next().value!);
+  return study;
+}
+
+/** Throws an InputError for a study that cannot be run. */
+export const ownStudyOf = (
+  scenario: Scenario,
+  { runs, sweep, sweep2, functions }: Design,
+): { study: Study; experiment: Experiment } =>
+  keptStudy(writeLink(scenario, { runs, sweep, sweep2, functions }), () => {
+    const study = planStudy(scenario, { runs, sweep, sweep2, functions });
+    return { study, experiment: new Experiment(study.cells) };
+  });
+
+/** Throws an InputError for a row that the paper lacks. */
+export function rerunOf(name: PaperName, view: Pick<View, 'quick' | 'variant' | 'row'>): Rerun {
+  const reading = {
+    quick: view.quick === 'on' && PAPERS[name].quick !== undefined,
+    variant: view.variant === 'on',
+  };
+  return keptStudy(
+    JSON.stringify([name, reading, view.row]),
+    () => new Rerun(PAPERS[name], reading, view.row),
+  );
+}
+
+/** Whether the Lab shows one picture and nothing else. */
+export const showsAlone = ({ alone, paper, row }: View): boolean =>
+  alone === 'on' || (paper !== null && row !== null);
+
+/** One experiment is worked on at a time: the one on screen, or failing that the one asked for ahead. */
 let stopper: AbortController | undefined;
+let ahead: Experiment | undefined;
+
+function work(experiment: Experiment, onProgress?: PoolOptions['onProgress']): Promise<void> {
+  stopper?.abort();
+  const { signal } = (stopper = new AbortController());
+  const workers = Math.min(MOST_WORKERS, navigator.hardwareConcurrency || 2);
+  // Superseded work never settles, so that it cannot disturb what replaced it.
+  return new Promise((resolve, reject) => {
+    runExperiment(experiment, { spawn: createBrowserBridge, workers, onProgress, signal }).then(
+      () => signal.aborted || resolve(),
+      (error: Error) => signal.aborted || reject(error),
+    );
+  });
+}
+
+function workAhead(): void {
+  stopper?.abort();
+  // A failure is met again, and shown, when the study comes on screen.
+  if (ahead && !ahead.finished) work(ahead).catch(() => (ahead = undefined));
+}
+
+/** Computes a link's study in the background, after the one on screen. Any other link, or none, calls that off. */
+export function studyAhead(link?: Link): void {
+  const planned =
+    link?.view.screen === 'lab'
+      ? attempt(() =>
+          link.view.paper ? rerunOf(link.view.paper, link.view) : ownStudyOf(link.scenario, link.view),
+        )
+      : undefined;
+  ahead = planned instanceof InputError ? undefined : planned?.experiment;
+  if (!useLab.getState().running) workAhead();
+}
 
 /** Keeps what is done. */
 export function stopStudy(): void {
-  stopper?.abort();
+  if (ahead === useLab.getState().running) ahead = undefined;
   useLab.setState(({ revision }) => ({ running: undefined, revision: revision + 1 }));
+  workAhead();
 }
 
 export function startStudy(experiment: Experiment): void {
-  stopStudy();
   useLab.setState({
     running: experiment.finished ? undefined : experiment,
     secondsLeft: undefined,
     error: undefined,
   });
-  const { signal } = (stopper = new AbortController());
+  if (experiment.finished) return workAhead();
   let due = 0;
   const onProgress = (secondsLeft?: number): void => {
     if (performance.now() < due) return;
@@ -48,25 +126,27 @@ export function startStudy(experiment: Experiment): void {
     due = performance.now() + REFRESH_MS + experiment.doneRuns / 10;
     useLab.setState(({ revision }) => ({ revision: revision + 1, secondsLeft }));
   };
-  runExperiment(experiment, {
-    spawn: createBrowserBridge,
-    workers: Math.min(MOST_WORKERS, navigator.hardwareConcurrency || 2),
-    onProgress,
-    signal,
-  })
-    .catch((error: Error) => signal.aborted || useLab.setState({ error: error.message }))
-    .finally(() => signal.aborted || stopStudy());
+  void work(experiment, onProgress)
+    .catch((error: Error) => useLab.setState({ error: error.message }))
+    .then(stopStudy);
 }
 
-const kept = new Map<string, unknown>();
-
-/** The last few studies stay in memory, so that watching a run and coming back repeats no work. */
-export function keptStudy<T>(key: string, create: () => T): T {
-  const study = (kept.get(key) as T | undefined) ?? create();
-  kept.delete(key);
-  kept.set(key, study);
-  if (kept.size > KEPT_STUDIES) kept.delete(kept.keys().next().value!);
-  return study;
+/** Takes the typed schedule that is being edited to the Lab, against the papers' schedules on every function. */
+export function compareWithPapers(): void {
+  const { scenario, target } = useSession.getState();
+  const typed = [scenario[target ?? 0], ...scenario].find(({ settings }) => {
+    const { method, strategy } = valuesOf(settings);
+    return method === 'pso' && strategy === 'formula';
+  });
+  setScenario(againstPapers(typed ?? scenario[target ?? 0]));
+  setView({
+    screen: 'lab',
+    paper: null,
+    functions: 'all',
+    alone: 'off',
+    measure: null,
+    runs: RUNS_ON_EVERY_FUNCTION,
+  });
 }
 
 /** Flies one run of one cell. */

@@ -51,10 +51,50 @@ function typicalGap(pairs: Pair[], measure: StudyMeasure, asRatio: boolean): str
   return `The typical gap is ${size}${interval ? ` (95% interval ${interval})` : ''}.`;
 }
 
+export interface Contest {
+  /** Ahead on more seeds, however slightly. */
+  winner: Contender;
+  loser: Contender;
+  wins: number;
+  losses: number;
+  /** The winner's and the loser's run of each seed. */
+  matched: Trial[][];
+  p: number;
+  outcome: 'clear' | 'unclear' | 'too few';
+}
+
+const scoresOf = (pair: Trial[], measure: StudyMeasure): Pair =>
+  pair.map((trial) => (measure === 'success' ? -1 : 1) * SCORES[measure](trial));
+
 /**
- * Compares two swarms seed by seed, by the sign test, which copes with ties and failed runs. Errors from a known
- * optimum are compared as ratios. `comparisons` is how many are made at once, which raises the bar for each.
+ * Sets two swarms against each other seed by seed, by the sign test, which copes with ties and failed runs.
+ * `comparisons` is how many are made at once, which raises the bar for each.
  */
+export function contest(a: Contender, b: Contender, measure: StudyMeasure, comparisons: number): Contest {
+  const others = new Map(b.trials.map((trial) => [trial.run, trial]));
+  const matched = a.trials
+    .filter(({ run }) => others.has(run))
+    .map((trial) => [trial, others.get(trial.run)!]);
+  const scores = matched.map((pair) => scoresOf(pair, measure));
+  const [ofA, ofB] = [0, 1].map((side) => scores.filter((pair) => pair[side] < pair[1 - side]).length);
+  const [p, level] = [signTest(ofA, ofB), COMPARISON_LEVEL / comparisons];
+  const outcome = p < level ? 'clear' : signTest(scores.length, 0) < level ? 'unclear' : 'too few';
+  return ofA >= ofB
+    ? { winner: a, loser: b, wins: ofA, losses: ofB, matched, p, outcome }
+    : {
+        winner: b,
+        loser: a,
+        wins: ofB,
+        losses: ofA,
+        matched: matched.map((pair) => pair.toReversed()),
+        p,
+        outcome,
+      };
+}
+
+const DOUBTS = { clear: '', unclear: 'No clear difference: ', 'too few': 'Too few runs to tell: ' };
+
+/** A contest in words. Errors from a known optimum are compared as ratios. */
 export function compare(
   a: Contender,
   b: Contender,
@@ -62,30 +102,19 @@ export function compare(
   knownOptimum: boolean,
   comparisons = 1,
 ): string {
-  const score = (trial: Trial): number => (measure === 'success' ? -1 : 1) * SCORES[measure](trial);
-  const others = new Map(b.trials.map((trial) => [trial.run, trial]));
-  const matched = a.trials
-    .filter(({ run }) => others.has(run))
-    .map((trial) => [trial, others.get(trial.run)!]);
+  const { winner, loser, wins, losses, matched, p, outcome } = contest(a, b, measure, comparisons);
   if (matched.length === 0) return `${a.name} and ${b.name} have no runs to compare yet.`;
   const seeds = matched.every(([one, other]) => one.seed === other.seed)
     ? counted(matched.length, 'seed')
     : `${counted(matched.length, 'pair')} of runs with unlike seeds`;
   if ((isToGoal(measure) || measure === 'success') && successesIn(matched.flat()) === 0)
     return `Neither ${a.name} nor ${b.name} reached the goal on any of ${seeds}.`;
+  if (wins === 0) return `${DOUBTS.unclear}${a.name} and ${b.name} were level on all ${seeds}.`;
 
-  const scores = matched.map((pair) => pair.map(score));
-  const [ofA, ofB] = [0, 1].map((side) => scores.filter((pair) => pair[side] < pair[1 - side]).length);
-  const [winner, loser, wins, losses] = ofA >= ofB ? [a, b, ofA, ofB] : [b, a, ofB, ofA];
-  if (wins === 0) return `No clear difference: ${a.name} and ${b.name} were level on all ${seeds}.`;
-
-  const [p, level] = [signTest(wins, losses), COMPARISON_LEVEL / comparisons];
-  const doubt =
-    p < level ? '' : signTest(scores.length, 0) < level ? 'No clear difference: ' : 'Too few runs to tell: ';
-  const pairs = winner === a ? scores : scores.map((pair) => pair.toReversed());
+  const pairs = matched.map((pair) => scoresOf(pair, measure));
   const gap =
     measure === 'success'
       ? gapInSuccess(wins, losses, pairs.length)
       : typicalGap(pairs, measure, measure === 'reach' || (measure === 'best' && knownOptimum));
-  return `${doubt}${winner.name} ${WINNING[measure](loser.name)} on ${showNumber(wins, 6)} of ${seeds}, and the reverse on ${showNumber(losses, 6)} (${showP(p)}). ${gap}`;
+  return `${DOUBTS[outcome]}${winner.name} ${WINNING[measure](loser.name)} on ${showNumber(wins, 6)} of ${seeds}, and the reverse on ${showNumber(losses, 6)} (${showP(p)}). ${gap}`;
 }

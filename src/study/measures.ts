@@ -1,9 +1,13 @@
 import type { Problem } from '../problems/problem';
+import { lowerFirst, showNumber, showShare } from '../scenario/format';
 import type { STUDY_MEASURES, View } from '../scenario/view';
 import { describe, successInterval } from './statistics';
 import type { Trial } from './trial';
 
 export type StudyMeasure = keyof typeof STUDY_MEASURES;
+
+/** Errors below this are rounding noise at a minimum, and count as equal. */
+export const NOISE = 1e-12;
 
 /** One number a run. Lower is better, except for success. */
 export const SCORES: Record<StudyMeasure, (trial: Trial) => number> = {
@@ -35,8 +39,22 @@ export function measureName(measure: StudyMeasure, { optimum }: Problem): string
     reached: 'Iterations to the goal',
     evaluations: 'Evaluations to the goal',
     success: 'Success rate',
-    reach: 'Reach, in Xmax',
+    reach: 'Reach',
   }[measure];
+}
+
+/** "Median final error" */
+export function averageName(measure: StudyMeasure, average: View['average'], problem: Problem): string {
+  const name = measureName(measure, problem);
+  return measure === 'success' ? name : `${average === 'mean' ? 'Mean' : 'Median'} ${lowerFirst(name)}`;
+}
+
+export function showScore(value: number, measure: StudyMeasure, digits = 4): string {
+  if (Math.abs(value) === Infinity) return isToGoal(measure) ? 'never' : 'none';
+  if (Number.isNaN(value)) return '–';
+  return measure === 'success'
+    ? showShare(value)
+    : showNumber(value, digits) + (measure === 'reach' ? ' × Xmax' : '');
 }
 
 export interface Band {

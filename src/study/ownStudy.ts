@@ -1,50 +1,55 @@
+import { group } from 'd3-array';
+import type { BenchmarkName } from '../problems/benchmarks';
 import { InputError } from '../problems/inputError';
-import { STRATEGIES, type StrategyName } from '../pso/strategies';
+import { RIVALS_NOTE } from '../pso/methods';
 import { findConflict } from '../scenario/conflicts';
+import { listed, showNumber } from '../scenario/format';
 import { writeLimit } from '../scenario/numbers';
-import { isUsed } from '../scenario/parameters';
-import { valuesOf, withSettings, type Scenario, type SwarmSpec } from '../scenario/scenario';
-import { keyBehind, sweepValues, sweptLabel, sweptSettings, type Sweep } from '../scenario/sweep';
+import { isUsed, KEYS, writeValue } from '../scenario/parameters';
+import { LETTERS, valuesOf, withSettings, type Scenario, type SwarmSpec } from '../scenario/scenario';
+import { sweepValues, sweptSettings, type Sweep } from '../scenario/sweep';
+import { showChange, titlesOf } from '../scenario/titles';
 import type { View } from '../scenario/view';
+import { areUnlike, budgetFor, withinBudget } from './budget';
+import { FUNCTIONS, onFunction } from './everyFunction';
 import { coarseRank, type Cell } from './experiment';
+import { sweepable } from './sweepable';
 
 export const MAX_STUDY_RUNS = 200_000;
 
-export interface StudyCell extends Cell {
-  swarm: number;
+/** One place in a study at which all swarms are run. */
+interface Place {
   /** The value of each swept parameter. */
   point: number[];
+  /** Set in a study on every function. */
+  fn?: BenchmarkName;
+  rank: number;
+}
+
+export interface StudyCell extends Cell, Place {
+  rank: number;
+  swarm: number;
 }
 
 export interface Study {
+  kind: 'repeats' | 'sweep' | 'functions';
   cells: StudyCell[];
   sweeps: Sweep[];
-  /** Says so where a sweep needed another strategy. */
+  /** The swarms that run, each with what sets it apart here. */
+  entrants: { swarm: number; title: string }[];
+  /** Methods or populations differ, so every swarm has one budget of evaluations, and iterations are not compared. */
+  budgeted: boolean;
+  /** What was done to make the comparison fair, if anything. */
   note?: string;
 }
 
-/** The swarm's own strategy if that reads every swept parameter, otherwise the first that does. */
-function strategyFor({ settings }: SwarmSpec, sweeps: Sweep[]): StrategyName {
-  const values = valuesOf(settings);
-  const candidates = [values.strategy, 'constant', ...Object.keys(STRATEGIES)] as StrategyName[];
-  const strategy = candidates.find((name) =>
-    sweeps.every(({ key }) => isUsed(keyBehind(key), { ...values, strategy: name })),
-  );
-  if (!strategy) throw new InputError(`No strategy uses both ${sweeps.map(sweptLabel).join(' and ')}.`);
-  return strategy;
-}
+export type Design = Pick<View, 'runs' | 'sweep' | 'sweep2'> & Partial<Pick<View, 'functions'>>;
 
-/** Throws an InputError for a study that cannot be run. */
-export function planStudy(
-  scenario: Scenario,
-  { runs, sweep, sweep2 }: Pick<View, 'runs' | 'sweep' | 'sweep2'>,
-): Study {
-  const sweeps = [sweep, sweep2].filter((each) => each !== null);
+function gridOf(sweeps: Sweep[]): Place[] {
   const [first, second] = sweeps.map((each) => Object.keys(sweptSettings(each, 0)));
   if (second?.some((key) => first.includes(key)))
     throw new InputError('The two sweeps must be of different parameters.');
-
-  let grid = [{ point: [] as number[], rank: 0 }];
+  let grid: Place[] = [{ point: [], rank: 0 }];
   for (const values of sweeps.map(sweepValues))
     grid = grid.flatMap(({ point, rank }) =>
       values.map((value, index) => ({
@@ -52,29 +57,81 @@ export function planStudy(
         rank: Math.max(rank, coarseRank(index, values.length)),
       })),
     );
-  const total = grid.length * scenario.length * runs;
+  return grid;
+}
+
+function placed(spec: SwarmSpec, { point, fn }: Place, sweeps: Sweep[]): SwarmSpec {
+  if (fn) return onFunction(spec, fn);
+  return withSettings(
+    spec,
+    Object.assign({}, ...sweeps.map((each, side) => sweptSettings(each, point[side]))),
+  );
+}
+
+/** Equal for swarms that fly alike, however they were written. */
+function essenceOf({ settings, changes }: SwarmSpec): string {
+  const values = valuesOf(settings);
+  return JSON.stringify([
+    KEYS.map((key) => isUsed(key, values) && writeValue(key, values[key])),
+    changes.map(showChange),
+  ]);
+}
+
+/** Gives one budget to all the cells that are compared: those of one place, and along a sweep of the population. */
+function shareBudgets(cells: StudyCell[], swarms: Scenario, sweeps: Sweep[]): string {
+  const side = sweeps.findIndex(({ key }) => key === 'population');
+  const asked = ({ spec, swarm }: StudyCell): SwarmSpec =>
+    withSettings(spec, {
+      population: valuesOf(side < 0 ? spec.settings : swarms[swarm].settings).population,
+    });
+  const budgets = new Set<number>();
+  for (const rivals of group(
+    cells,
+    ({ fn, point }) => fn ?? point.filter((_, at) => at !== side).join(),
+  ).values()) {
+    const budget = budgetFor(
+      rivals.map(asked),
+      rivals.map(({ spec }) => spec),
+    );
+    for (const cell of rivals) cell.spec = withinBudget(cell.spec, budget);
+    budgets.add(budget);
+  }
+  const size = budgets.size === 1 ? `: at most ${showNumber([...budgets][0], 6)} a run` : '';
+  return `Compared at equal evaluations${size}.`;
+}
+
+/** Throws an InputError for a study that cannot be run. */
+export function planStudy(scenario: Scenario, { runs, sweep, sweep2, functions }: Design): Study {
+  const sweeps = functions === 'all' ? [] : [sweep, sweep2].filter((each) => each !== null);
+  const kind = functions === 'all' ? 'functions' : sweeps.length ? 'sweep' : 'repeats';
+  const places = kind === 'functions' ? FUNCTIONS.map((fn) => ({ fn, point: [], rank: 0 })) : gridOf(sweeps);
+  const { swarms, notes } = sweepable(scenario, sweeps);
+
+  const samples = swarms.map((spec) => placed(spec, places[0], sweeps));
+  const twins = [
+    ...group(samples.keys(), (swarm) => (kind === 'repeats' ? swarm : essenceOf(samples[swarm]))).values(),
+  ];
+  for (const alike of twins.filter(({ length }) => length > 1))
+    notes.push(`${listed(alike.map((swarm) => LETTERS[swarm]))} are one swarm here, so it runs once.`);
+  const titles = titlesOf(twins.map(([swarm]) => samples[swarm]));
+  const entrants = twins.map(([swarm], at) => ({ swarm, title: titles[at] }));
+
+  const total = places.length * entrants.length * runs;
   if (total > MAX_STUDY_RUNS)
     throw new InputError(
       `That is ${writeLimit(total)} runs, over the limit of ${writeLimit(MAX_STUDY_RUNS)} in one study.`,
     );
-
-  let note: string | undefined;
-  const cells = scenario.flatMap((own, swarm) => {
-    const strategy = strategyFor(own, sweeps);
-    const switched = strategy !== valuesOf(own.settings).strategy;
-    if (switched) note = `To sweep this, the strategy becomes “${STRATEGIES[strategy].label}”.`;
-    return grid.map(({ point, rank }): StudyCell => {
-      const spec = withSettings(
-        own,
-        Object.assign(
-          switched ? { strategy } : {},
-          ...sweeps.map((each, side) => sweptSettings(each, point[side])),
-        ),
-      );
+  const cells = entrants.flatMap(({ swarm }) =>
+    places.map((place): StudyCell => {
+      const spec = placed(swarms[swarm], place, sweeps);
       const conflict = findConflict(spec);
       if (conflict) throw conflict.error;
-      return { spec, runs, swarm, point, rank, curves: sweeps.length === 0 };
-    });
-  });
-  return { cells, sweeps, note };
+      return { ...place, spec, runs, swarm, curves: kind === 'repeats' };
+    }),
+  );
+
+  const budgeted = areUnlike(cells.map(({ spec }) => spec));
+  if (budgeted) notes.push(shareBudgets(cells, swarms, sweeps));
+  if (swarms.some(({ settings }) => valuesOf(settings).method !== 'pso')) notes.push(RIVALS_NOTE);
+  return { kind, cells, sweeps, entrants, budgeted, note: notes.join(' ') || undefined };
 }

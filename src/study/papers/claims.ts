@@ -1,5 +1,5 @@
 import { least, pairs } from 'd3-array';
-import { SCORES, successesIn, type StudyMeasure } from '../measures';
+import { NOISE, SCORES, successesIn, type StudyMeasure } from '../measures';
 import { rankSumLower } from '../significance';
 import { medianOf } from '../statistics';
 import type { Trial } from '../trial';
@@ -18,8 +18,6 @@ export interface Finding {
 }
 
 const LEVEL = 0.05;
-/** Errors below this are rounding noise at a minimum, and count as equal. */
-export const NOISE = 1e-12;
 /** A cell with fewer runs than this is not judged. */
 export const FEWEST_RUNS = 5;
 

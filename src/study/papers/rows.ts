@@ -1,9 +1,9 @@
 import { showNumber, showShare } from '../../scenario/format';
-import { SCORES, successesIn, type StudyMeasure } from '../measures';
+import { NOISE, SCORES, successesIn, type StudyMeasure } from '../measures';
 import { bootstrapTest, fisherTest, rankSumTest } from '../significance';
 import { describe, deviationOf, meanOf } from '../statistics';
 import type { Trial } from '../trial';
-import { FEWEST_RUNS, judgeChoice, NOISE } from './claims';
+import { FEWEST_RUNS, judgeChoice } from './claims';
 import type { Printed } from './paper';
 import type { Rerun } from './rerun';
 

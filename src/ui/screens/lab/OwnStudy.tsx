@@ -2,12 +2,11 @@ import { useMemo, type ReactElement } from 'react';
 import { attempt, InputError } from '../../../problems/inputError';
 import { LETTERS } from '../../../scenario/scenario';
 import { showProblem } from '../../../scenario/titles';
-import { writeLink } from '../../../scenario/writeLink';
-import { keptStudy, useLab } from '../../../state/lab';
+import { ownStudyOf, useLab } from '../../../state/lab';
 import { useSession } from '../../../state/session';
-import { Experiment } from '../../../study/experiment';
+import type { Experiment } from '../../../study/experiment';
 import { suitableMeasure, type StudyMeasure } from '../../../study/measures';
-import { planStudy, type Study } from '../../../study/ownStudy';
+import { type Study } from '../../../study/ownStudy';
 import { Panel } from '../../kit/Panel';
 import { StudyControls } from './StudyControls';
 import { StudyResults } from './StudyResults';
@@ -44,13 +43,7 @@ export function OwnStudy(): ReactElement {
   const { scenario, view } = useSession();
   const { runs, sweep, sweep2 } = view;
   const planned = useMemo(
-    () =>
-      attempt(() =>
-        keptStudy(writeLink(scenario, { runs, sweep, sweep2 }), () => {
-          const study = planStudy(scenario, { runs, sweep, sweep2 });
-          return { study, experiment: new Experiment(study.cells) };
-        }),
-      ),
+    () => attempt(() => ownStudyOf(scenario, { runs, sweep, sweep2 })),
     [scenario, runs, sweep, sweep2],
   );
   useLab(({ revision }) => revision);

@@ -1,7 +1,7 @@
-import { useMemo, type ReactElement } from 'react';
-import { keptStudy } from '../../../state/lab';
+import { type ReactElement } from 'react';
+import { rerunOf } from '../../../state/lab';
 import { setView, useSession } from '../../../state/session';
-import { PAPERS, Rerun, type PaperName } from '../../../study/papers/rerun';
+import { PAPERS, type PaperName } from '../../../study/papers/rerun';
 import { Check, Segmented } from '../../kit/choices';
 import { Panel } from '../../kit/Panel';
 import { PaperFigures } from './PaperFigures';
@@ -13,10 +13,8 @@ export function PaperPage({ name }: { name: PaperName }): ReactElement {
   const paper = PAPERS[name];
   const quick = useSession(({ view }) => view.quick === 'on' && paper.quick !== undefined);
   const variant = useSession(({ view }) => view.variant === 'on');
-  const rerun = useMemo(
-    () => keptStudy(`${name} ${quick} ${variant}`, () => new Rerun(PAPERS[name], { quick, variant })),
-    [name, quick, variant],
-  );
+  const view = useSession((session) => session.view);
+  const rerun = rerunOf(name, view);
   const running = useExperiment(rerun.experiment);
   const { setups, figures } = rerun.protocol;
   return (

@@ -1,0 +1,191 @@
+import { greatest, group } from 'd3-array';
+import { counted, listed, lowerFirst, showNumber } from '../scenario/format';
+import { LETTERS } from '../scenario/scenario';
+import { sweptLabel } from '../scenario/sweep';
+import { toPlan } from '../scenario/toPlan';
+import type { View } from '../scenario/view';
+import { compare, COMPARISON_LEVEL, contest, type Contender } from './compare';
+import type { Experiment } from './experiment';
+import {
+  averageName,
+  isToGoal,
+  measureName,
+  NOISE,
+  scoreBand,
+  showScore,
+  shownSign,
+  successesIn,
+  type StudyMeasure,
+} from './measures';
+import type { Study } from './ownStudy';
+
+/** A study's runs so far, and how they are looked at. */
+export interface Results {
+  study: Study;
+  experiment: Experiment;
+  measure: StudyMeasure;
+  average: View['average'];
+}
+
+export interface Verdict {
+  /** One short sentence that names its measure. */
+  headline: string;
+  /** The statistics behind it. */
+  evidence: string[];
+}
+
+const BEATS: Record<StudyMeasure, (knownOptimum: boolean) => string> = {
+  best: (known) => (known ? 'ends with a lower error' : 'ends with a better value'),
+  reached: () => 'reaches the goal in fewer iterations',
+  evaluations: () => 'reaches the goal in fewer evaluations',
+  success: () => 'reaches the goal more often',
+  reach: () => 'has a shorter reach',
+};
+
+const pairsOf = <T>(items: T[]): [T, T][] =>
+  items.flatMap((a, index) => items.slice(index + 1).map((b): [T, T] => [a, b]));
+
+/** Each clear result among the contenders, allowing for their number. */
+function clearWins(contenders: Contender[], measure: StudyMeasure): { winner: string; loser: string }[] {
+  const pairs = pairsOf(contenders);
+  return pairs
+    .map(([a, b]) => contest(a, b, measure, pairs.length))
+    .filter(({ outcome }) => outcome === 'clear')
+    .map(({ winner, loser }) => ({ winner: winner.name, loser: loser.name }));
+}
+
+const contenderIn = ({ study, experiment }: Results, cell: number): Contender => ({
+  name: LETTERS[study.cells[cell].swarm],
+  trials: experiment.trialsOf(cell),
+});
+
+function ofOneSwarm({ study, experiment, measure, average }: Results): string {
+  const [trials, { problem, goal }] = [experiment.trialsOf(0), toPlan(study.cells[0].spec)];
+  const successes = `${showNumber(successesIn(trials), 6)} of ${counted(trials.length, 'run')} reach the goal`;
+  const middle = shownSign(measure, problem) * scoreBand(trials, measure, average).middle;
+  if (measure === 'success' || (isToGoal(measure) && middle === Infinity))
+    return goal === undefined ? 'No goal is set.' : `${successes}.`;
+  return `${averageName(measure, average, problem)}: ${showScore(middle, measure, 3)}.`;
+}
+
+function ofRepeats(results: Results): Verdict {
+  const { study, measure } = results;
+  if (study.cells.length === 1) return { headline: ofOneSwarm(results), evidence: [] };
+  const contenders = study.cells.map((_, cell) => contenderIn(results, cell));
+  const problems = study.cells.map(({ spec }) => toPlan(spec).problem);
+  const known = problems.every(({ optimum }) => optimum);
+  const pairs = pairsOf(contenders);
+  const evidence = pairs.map(([a, b]) => compare(a, b, measure, known, pairs.length));
+  if (pairs.length > 1)
+    evidence.push(
+      `With ${pairs.length} comparisons at once, a difference is clear at p < ${showNumber(COMPARISON_LEVEL / pairs.length, 2)}.`,
+    );
+
+  const wins = clearWins(contenders, measure);
+  const name = lowerFirst(measureName(measure, problems[0]));
+  const unbeaten = contenders
+    .map((each) => each.name)
+    .filter((letter) => !wins.some(({ loser }) => loser === letter));
+  const { outcome } = contest(...pairs[0], measure, pairs.length);
+  if (
+    measure !== 'best' &&
+    measure !== 'reach' &&
+    contenders.every(({ trials }) => successesIn(trials) === 0)
+  )
+    return { headline: 'No run reaches the goal.', evidence };
+  if (wins.length === 0 || unbeaten.length === 0)
+    return {
+      headline: `${outcome === 'too few' ? 'Too few runs to tell a' : 'No clear'} difference in ${name}.`,
+      evidence,
+    };
+  if (unbeaten.length > 1)
+    return { headline: `In ${name}, ${listed(unbeaten)} lead, with no clear winner.`, evidence };
+  const beaten = wins.filter(({ winner }) => winner === unbeaten[0]).map(({ loser }) => loser);
+  if (beaten.length === 0)
+    return { headline: `In ${name}, only ${unbeaten[0]} is never clearly beaten.`, evidence };
+  return { headline: `${unbeaten[0]} ${BEATS[measure](known)} than ${listed(beaten)}.`, evidence };
+}
+
+function ofSweep({ study: { cells, sweeps, entrants }, experiment, measure, average }: Results): Verdict {
+  const scored = cells.flatMap((cell, index) => {
+    const trials = experiment.trialsOf(index);
+    return trials.length
+      ? [{ ...cell, merit: (measure === 'success' ? 1 : -1) * scoreBand(trials, measure, average).middle }]
+      : [];
+  });
+  const best = greatest(scored, ({ merit }) => merit)!;
+  const name = lowerFirst(averageName(measure, average, toPlan(best.spec).problem));
+  const level = scored.filter(({ merit }) => merit === best.merit).length;
+  const place = sweeps
+    .map((sweep, side) => `${sweptLabel(sweep)} = ${showNumber(best.point[side], 4)}`)
+    .join(', ');
+  if (level === scored.length) return { headline: `No difference in ${name}.`, evidence: [] };
+  if (level > 1)
+    return {
+      headline: `In ${name}, ${level} of ${counted(scored.length, 'point')} tie for first.`,
+      evidence: [],
+    };
+  return {
+    headline: `In ${name}, ${entrants.length > 1 ? `${LETTERS[best.swarm]} at ` : ''}${place} comes first.`,
+    evidence: ['That is the order in these runs, not a tested difference.'],
+  };
+}
+
+export const WINNER_TEST = `A winner beats each of the others seed by seed (sign test, p < ${COMPARISON_LEVEL} over the number of pairs). Errors under ${showNumber(NOISE)} count as equal.`;
+
+/** For each function, its cells, and the one that clearly beats all the others. */
+export function standings(results: Results): { cells: number[]; winner?: number }[] {
+  const { cells } = results.study;
+  return [...group(cells.keys(), (cell) => cells[cell].fn).values()].map((row) => {
+    const contenders = row
+      .map((cell) => contenderIn(results, cell))
+      .map(({ name, trials }) => ({
+        name,
+        trials: trials.map((trial) => ({ ...trial, error: Math.max(NOISE, trial.error) })),
+      }));
+    const wins = clearWins(contenders, results.measure);
+    const beatsAll = (name: string): boolean =>
+      wins.filter(({ winner }) => winner === name).length === row.length - 1;
+    return {
+      cells: row,
+      winner: row.length > 1 ? row.find((_, at) => beatsAll(contenders[at].name)) : undefined,
+    };
+  });
+}
+
+function ofFunctions(results: Results): Verdict {
+  const {
+    study: { cells, entrants },
+    experiment,
+    measure,
+  } = results;
+  const rows = standings(results);
+  const functions = counted(rows.length, 'function');
+  if (entrants.length === 1) {
+    const solved = cells.filter(
+      (_, cell) => 2 * successesIn(experiment.trialsOf(cell)) > experiment.trialsOf(cell).length,
+    );
+    return { headline: `Most runs reach the goal on ${solved.length} of ${functions}.`, evidence: [] };
+  }
+  const name = lowerFirst(measureName(measure, toPlan(cells[0].spec).problem));
+  const tally = [
+    ...group(
+      rows.flatMap(({ winner }) => winner ?? []),
+      (cell) => LETTERS[cells[cell].swarm],
+    ),
+  ]
+    .sort(([, a], [, b]) => b.length - a.length)
+    .map(([letter, { length }], at) =>
+      at ? `${letter} on ${length}` : `${letter} wins on ${length} of ${functions}`,
+    );
+  return {
+    headline: `In ${name}, ${listed(tally) || `no swarm clearly wins on any of ${functions}`}.`,
+    evidence: [WINNER_TEST],
+  };
+}
+
+export function verdictOn(results: Results): Verdict {
+  const { study, experiment } = results;
+  if (experiment.doneRuns === 0) return { headline: 'No runs yet.', evidence: [] };
+  return { repeats: ofRepeats, sweep: ofSweep, functions: ofFunctions }[study.kind](results);
+}
