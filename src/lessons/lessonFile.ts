@@ -1,9 +1,13 @@
 import * as v from 'valibot';
-import { attempt, InputError } from '../problems/inputError';
+import { attempt, InputError, quote } from '../problems/inputError';
+import { bareName } from '../scenario/codecs';
 import { writeLimit } from '../scenario/numbers';
 import { KEYS } from '../scenario/parameters';
 import { readStrictLink } from '../scenario/readLink';
+import { readLenientJson } from './lenientJson';
 import type { Lesson } from './lesson';
+
+export { decodeFile } from './decodeFile';
 
 const FORMAT = 'pso-orrery-lesson';
 const VERSION = 1;
@@ -14,20 +18,34 @@ export const MAX_LESSON_BYTES = 60_000;
 export const MAX_STEPS = 100;
 export const MAX_TEXT = 600;
 
+const shown = (value: unknown): string => quote(typeof value === 'string' ? value : JSON.stringify(value));
+const butIs = (value: unknown): string => (value === undefined ? '' : `, but is ${shown(value)}`);
+const mustBe =
+  (what: string) =>
+  ({ input }: v.BaseIssue<unknown>): string =>
+    `must be ${what}${butIs(input)}`;
+
+const control = v.pipe(
+  v.unknown(),
+  v.transform(
+    (typed) => KEYS.find((key) => typeof typed === 'string' && bareName(key) === bareName(typed)) ?? typed,
+  ),
+  v.picklist(KEYS, ({ input }) => `has ${shown(input)}, which is not a parameter’s key`),
+);
 const text = v.pipe(
-  v.string('must be text'),
+  v.string(mustBe('text')),
   v.maxLength(MAX_TEXT, `is longer than the limit of ${MAX_TEXT} characters`),
 );
 const fields = (issue: v.ObjectIssue): string =>
-  issue.expected === 'Object' ? 'must be an object' : 'is missing';
+  issue.expected === 'Object' ? mustBe('an object')(issue) : 'is missing';
 
 const STEP = v.object(
   {
-    link: v.string('must be text'),
+    link: v.string(mustBe('text')),
     caption: text,
     question: v.optional(text),
     answer: v.optional(text),
-    controls: v.optional(v.array(v.picklist(KEYS, 'is not a parameter’s key'), 'must be a list')),
+    controls: v.optional(v.array(control, mustBe('a list'))),
   },
   fields,
 );
@@ -35,7 +53,7 @@ const LESSON = v.object(
   {
     title: text,
     steps: v.pipe(
-      v.array(STEP, 'must be a list'),
+      v.array(STEP, mustBe('a list')),
       v.maxLength(MAX_STEPS, `is over the limit of ${MAX_STEPS}`),
     ),
   },
@@ -68,32 +86,16 @@ export function checkLesson(data: unknown): Lesson {
 
 export function readLesson(json: string): Lesson {
   if (json.trim() === '') throw new InputError('The file is empty.');
-  let data;
-  try {
-    data = JSON.parse(json.trim());
-  } catch (error) {
-    throw new InputError(`It is not whole, valid JSON: ${(error as Error).message}.`);
-  }
-  if (data?.format !== FORMAT)
-    throw new InputError(`It is not a PSO Orrery lesson: its “format” must be “${FORMAT}”.`);
-  if (data.version > VERSION)
-    throw new InputError(
-      `It needs a newer version of PSO Orrery, which reads lessons of version ${Number(data.version)}.`,
-    );
-  if (data.version !== VERSION) throw new InputError(`Its “version” must be the number ${VERSION}.`);
+  const data = readLenientJson(json);
+  const { format, version } = Object(data) as Record<string, unknown>;
+  if (typeof format !== 'string' || bareName(format) !== bareName(FORMAT))
+    throw new InputError(`It is not a PSO Orrery lesson: its “format” must be “${FORMAT}”${butIs(format)}.`);
+  const stated = typeof version === 'string' || typeof version === 'number' ? Number(version) : NaN;
+  if (stated > VERSION)
+    throw new InputError(`It needs a newer version of PSO Orrery, which reads lessons of version ${stated}.`);
+  if (stated !== VERSION)
+    throw new InputError(`Its “version” must be the number ${VERSION}${butIs(version)}.`);
   return checkLesson(data);
-}
-
-/** UTF-8 or UTF-16, with or without a byte-order mark; failing those, Windows' own code page. */
-export function decodeFile(bytes: Uint8Array): string {
-  // JSON begins with an ASCII character, so in UTF-16 one of the first two bytes is zero.
-  if (bytes[0] === 0xff || (bytes[0] && bytes[1] === 0)) return new TextDecoder('utf-16le').decode(bytes);
-  if (bytes[0] === 0xfe || bytes[0] === 0) return new TextDecoder('utf-16be').decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
-  }
 }
 
 /** For the `steps` key of a link. */
