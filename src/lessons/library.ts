@@ -41,8 +41,14 @@ export function lessonOf({
   return lesson;
 }
 
-/** What a view's step puts on screen. How the lesson is being shown carries over. */
-export function openStep({ lesson, steps, step, present, hide }: View): Link {
-  const { scenario, view } = readStrictLink(lessonOf({ lesson, steps, step })!.steps[step - 1].link);
-  return { scenario, view: { ...view, lesson, steps, step, present, hide } };
+/** What a view's slide puts on screen as it opens. How the lesson is being shown carries over. */
+export function openStep({ lesson, steps, step, slide, present, hide }: View): Link {
+  const { link, answer, walk } = lessonOf({ lesson, steps, step })!.steps[step - 1];
+  const { scenario, view } = readStrictLink(link);
+  if (view.screen === 'lab') view.alone = 'on';
+  if (walk) view.t ??= 0;
+  // The flight and the ring would give the answer away.
+  if (answer) Object.assign(view, { t: view.t ?? 0, ring: null });
+  if (slide) Object.assign(view, { t: 0, screen: 'fly' });
+  return { scenario, view: { ...view, lesson, steps, step, slide, present, hide } };
 }

@@ -2,29 +2,46 @@ import { useMemo } from 'react';
 import { create } from 'zustand';
 import type { Lesson, Step } from '../lessons/lesson';
 import { decodeFile, MAX_FILE_BYTES, packLesson, readLesson } from '../lessons/lessonFile';
-import { lessonOf, LESSONS, openStep, OWN } from '../lessons/library';
+import { lessonOf, openStep, OWN } from '../lessons/library';
+import { placesOf, type Place } from '../lessons/slides';
 import { InputError, quote } from '../problems/inputError';
 import { writeLimit } from '../scenario/numbers';
 import { readStrictLink } from '../scenario/readLink';
 import type { View } from '../scenario/view';
 import { show } from './address';
-import { prefersStillness, usePlayback } from './playback';
 import { notify, setView, useSession } from './session';
-import { play } from './transport';
 
-/** Whether the answer to the step's question is on show. */
-const useAnswer = create(() => ({ shown: false }));
+/** How far a step has got: as it opened, with its flight or study under way, or with its answer given. */
+export type Beat = 'opened' | 'running' | 'answered';
+
+interface Showing {
+  beat: Beat;
+  /** The whole screen, with all its controls, stands in for the step's picture. */
+  exploring: boolean;
+}
+
+const JUST_OPENED: Showing = { beat: 'opened', exploring: false };
+
+export const useShowing = create<Showing>(() => JUST_OPENED);
+
+// The address bar can change the slide too.
+useSession.subscribe(({ view }, { view: before }) => {
+  if ((['lesson', 'steps', 'step', 'slide'] as const).some((name) => view[name] !== before[name]))
+    useShowing.setState(JUST_OPENED);
+});
 
 let known: { name: string | null; steps: string | null; lesson?: Lesson } | undefined;
 
 /** The same object for as long as the view stays in one lesson. */
-function lessonIn(view: View): Lesson | undefined {
+export function lessonIn(view: View): Lesson | undefined {
   if (known?.name !== view.lesson || known.steps !== view.steps)
     known = { name: view.lesson, steps: view.steps, lesson: lessonOf(view) };
   return known.lesson;
 }
 
-const stepIn = (view: View): Step | undefined => lessonIn(view)?.steps[view.step - 1];
+/** Undefined on a title or a recap. */
+export const stepIn = (view: View): Step | undefined =>
+  view.slide ? undefined : lessonIn(view)?.steps[view.step - 1];
 
 export const useLesson = (): Lesson | undefined => useSession(({ view }) => lessonIn(view));
 export const useStep = (): Step | undefined => useSession(({ view }) => stepIn(view));
@@ -38,42 +55,33 @@ export function useHidden(): View['hide'] {
 
 /** While the room is being asked, results are kept out of sight. */
 export function useAsking(): boolean {
-  const { shown } = useAnswer();
-  return Boolean(useStep()?.answer) && !shown;
+  const opened = useShowing(({ beat }) => beat === 'opened');
+  return Boolean(useStep()?.answer) && opened;
 }
 
-export function goToStep(step: number, lesson: Partial<View> = {}): void {
-  show(openStep({ ...useSession.getState().view, ...lesson, step }));
-  useAnswer.setState({ shown: false });
+/** Opens a slide of the lesson on show, or of the one named. */
+export function goTo(place: Place & Partial<Pick<View, 'lesson' | 'steps'>>): void {
+  show(openStep({ ...useSession.getState().view, ...place }));
+  useShowing.setState(JUST_OPENED);
 }
 
-export const startLesson = (name: string): void => goToStep(1, { lesson: name, steps: null });
+export const goToStep = (step: number): void => goTo({ step, slide: null });
 
-export const startOwnLesson = (lesson: Lesson, step = 1): void =>
-  goToStep(step, { lesson: OWN, steps: packLesson(lesson) });
+export const startLesson = (name: string): void => goTo({ lesson: name, steps: null, step: 1, slide: 'title' });
 
-export const leaveLesson = (): void => setView({ lesson: null, steps: null, step: 1 });
+export const startOwnLesson = (lesson: Lesson, step?: number): void =>
+  goTo({ lesson: OWN, steps: packLesson(lesson), ...(step ? { step, slide: null } : placesOf(lesson)[0]) });
 
-export function showAnswer(): void {
-  useAnswer.setState({ shown: true });
-  if (usePlayback.getState().t === 0 && !prefersStillness()) play();
-}
+const WHOLE_LAB = { alone: 'off', row: null } as const;
 
-/** The built-in lesson before or after this one. */
-export const lessonBeside = (name: string | null, direction: 1 | -1): string | undefined => {
-  const names = [...LESSONS.keys()];
-  return names.includes(name!) ? names[names.indexOf(name!) + direction] : undefined;
-};
+export const leaveLesson = (): void =>
+  setView({ lesson: null, steps: null, step: 1, slide: null, ring: null, ...WHOLE_LAB });
 
-/** A clicker's two buttons. Forward shows a waiting answer first, and the built-in lessons run on into each other. */
-export function turnPage(direction: 1 | -1): void {
-  const { view } = useSession.getState();
-  const lesson = lessonIn(view);
-  if (!lesson) return;
-  if (direction > 0 && stepIn(view)!.answer && !useAnswer.getState().shown) return showAnswer();
-  if (lesson.steps[view.step - 1 + direction]) return goToStep(view.step + direction);
-  const name = lessonBeside(view.lesson, direction);
-  if (name) goToStep(direction > 0 ? 1 : LESSONS.get(name)!.steps.length, { lesson: name });
+export function toggleExploring(): void {
+  const exploring = !useShowing.getState().exploring;
+  const { alone, row } = exploring ? WHOLE_LAB : openStep(useSession.getState().view).view;
+  setView({ alone, row });
+  useShowing.setState({ exploring });
 }
 
 /** A file that cannot be used changes nothing. */

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { LESSONS } from '../../../lessons/library';
 import { startLesson } from '../../../state/lesson';
 import { Panel } from '../../kit/Panel';
-import { Editor } from './Editor';
+import { Editor } from './editor/Editor';
 import './lessons.css';
 
 export function Lessons(): ReactElement {

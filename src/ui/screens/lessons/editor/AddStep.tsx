@@ -1,9 +1,9 @@
 import { useState, type ReactElement } from 'react';
-import { closeDialog } from '../../../state/dialogs';
-import { addStep, useDraft } from '../../../state/draft';
-import { useSession } from '../../../state/session';
-import { Button } from '../../kit/buttons';
-import { Fault } from '../../kit/Fault';
+import { closeDialog } from '../../../../state/dialogs';
+import { addStep, useDraft } from '../../../../state/draft';
+import { useSession } from '../../../../state/session';
+import { Button } from '../../../kit/buttons';
+import { Fault } from '../../../kit/Fault';
 import { StepWords, type Words } from './StepWords';
 
 export function AddStep(): ReactElement {

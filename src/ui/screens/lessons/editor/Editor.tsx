@@ -1,15 +1,15 @@
 import { ArrowDown, ArrowUp, Download, FolderOpen, Link, Play, Plus, Trash2, Undo2 } from 'lucide-react';
 import { useRef, type ReactElement } from 'react';
-import type { Lesson, Step } from '../../../lessons/lesson';
-import { writeLesson } from '../../../lessons/lessonFile';
-import { readStrictLink } from '../../../scenario/readLink';
-import { showProblem, titlesOf } from '../../../scenario/titles';
-import { PAPER_NAMES } from '../../../scenario/view';
-import { openDialog } from '../../../state/dialogs';
-import { addStep, replaceDraft, setDraft, useDraft } from '../../../state/draft';
-import { openLessonFile, startOwnLesson } from '../../../state/lesson';
-import { Button, IconButton } from '../../kit/buttons';
-import { download } from '../../kit/download';
+import type { Lesson, Step } from '../../../../lessons/lesson';
+import { writeLesson } from '../../../../lessons/lessonFile';
+import { readStrictLink } from '../../../../scenario/readLink';
+import { showProblem, titlesOf } from '../../../../scenario/titles';
+import { PAPER_NAMES } from '../../../../scenario/view';
+import { openDialog } from '../../../../state/dialogs';
+import { addStep, replaceDraft, setDraft, useDraft } from '../../../../state/draft';
+import { openLessonFile, startOwnLesson } from '../../../../state/lesson';
+import { Button, IconButton } from '../../../kit/buttons';
+import { download } from '../../../kit/download';
 import { StepWords } from './StepWords';
 
 function describeStep({ link }: Step): string {

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Step } from '../../../lessons/lesson';
+import type { Step } from '../../../../lessons/lesson';
 
 export type Words = Pick<Step, 'caption' | 'question' | 'answer'>;
 

@@ -1,0 +1,47 @@
+import { readStrictLink } from '../scenario/readLink';
+import { valuesOf } from '../scenario/scenario';
+import type { View } from '../scenario/view';
+import type { Lesson, Picture, Step } from './lesson';
+
+/** A slide of a lesson. The title stands at the first step's number, and the recap at the last's. */
+export type Place = Pick<View, 'step' | 'slide'>;
+
+export function placesOf({ summary, steps, recap }: Lesson): Place[] {
+  const places: Place[] = steps.map((_, index) => ({ step: index + 1, slide: null }));
+  if (summary) places.unshift({ step: 1, slide: 'title' });
+  if (recap?.length) places.push({ step: steps.length, slide: 'recap' });
+  return places;
+}
+
+export const indexOfPlace = (lesson: Lesson, { step, slide }: Place): number =>
+  placesOf(lesson).findIndex((place) => place.slide === slide && (slide !== null || place.step === step));
+
+/** The iterations that a step opens and ends on. They are equal where it stands still, as in the Lab. */
+export function spanOf({ link, answer, until, walk }: Step): { from: number; to: number } {
+  const { scenario, view } = readStrictLink(link);
+  const from = view.t ?? 0;
+  if (view.screen !== 'fly') return { from, to: from };
+  const last = Math.max(...scenario.map(({ settings }) => valuesOf(settings).iterations));
+  const flies = !walk && (view.t === null || (from === 0 && Boolean(answer)));
+  return { from, to: Math.max(from, Math.min(last, until ?? (flies ? last : from))) };
+}
+
+/** What the Fly screen would show beside the panes. */
+function companionsIn({ beside, particle, chart, hide }: View): Picture[] {
+  const pictures: (Picture | false | null)[] = [
+    beside ?? (particle !== null && 'move'),
+    chart === 'stability' ? 'map' : chart !== null && !hide.includes('charts') && 'chart',
+  ];
+  return pictures.filter((picture) => typeof picture === 'string');
+}
+
+/** A step's pictures. Whatever has been called up since it opened, such as a particle's move, takes over. */
+export function picturesOf(step: Step, view?: View): Picture[] {
+  const opened = readStrictLink(step.link).view;
+  const companions = companionsIn(opened);
+  const calledUp = view && companionsIn({ ...view, hide: opened.hide }).find((each) => !companions.includes(each));
+  if (calledUp && !step.pictures?.includes(calledUp)) return ['panes', calledUp];
+  if (step.pictures?.length) return step.pictures;
+  const roomForMore = companions.every((each) => each === 'chart') && !opened.hide.includes('charts');
+  return roomForMore ? ['panes', 'convergence', ...companions] : ['panes', ...companions];
+}

@@ -1,0 +1,97 @@
+import type { Step } from '../lessons/lesson';
+import { LESSONS } from '../lessons/library';
+import { indexOfPlace, placesOf, spanOf, type Place } from '../lessons/slides';
+import { readStrictLink } from '../scenario/readLink';
+import type { View } from '../scenario/view';
+import { goTo, goToStep, lessonIn, stepIn, useShowing, type Beat } from './lesson';
+import { prefersStillness, usePlayback } from './playback';
+import { setView, useSession } from './session';
+import { play } from './transport';
+
+const holdAt = (t: number): void => usePlayback.setState({ t, playing: false, stepTo: null });
+
+const viewOf = ({ link }: Step): View => readStrictLink(link).view;
+
+/** The slide before or after the view's. The built-in lessons run on into each other. */
+export function slideBeside(view: View, direction: 1 | -1): (Place & Pick<View, 'lesson'>) | undefined {
+  const lesson = lessonIn(view)!;
+  const place = placesOf(lesson)[indexOfPlace(lesson, view) + direction];
+  if (place) return { ...place, lesson: view.lesson };
+  const names = [...LESSONS.keys()];
+  const index = names.indexOf(view.lesson!.toLowerCase());
+  const name = index < 0 ? undefined : names[index + direction];
+  return name ? { ...placesOf(LESSONS.get(name)!).at(direction > 0 ? 0 : -1)!, lesson: name } : undefined;
+}
+
+/** What the next click brings, apart from the stages of a walk. */
+export function nextClick(step: Step | undefined, beat: Beat): 'flight' | 'results' | 'answer' | 'slide' {
+  if (!step || beat === 'answered') return 'slide';
+  const { from, to } = spanOf(step);
+  if (beat === 'opened' && to > from) return 'flight';
+  if (!step.answer) return 'slide';
+  return beat === 'opened' && viewOf(step).screen === 'lab' ? 'results' : 'answer';
+}
+
+function fly(step: Step): void {
+  const { from, to } = spanOf(step);
+  if (prefersStillness()) return holdAt(to);
+  if (usePlayback.getState().t >= to) holdAt(from);
+  play();
+}
+
+/** Shows the step as it ends: its flight flown, its answer given and its ring drawn. */
+export function finishStep(step: Step): void {
+  const { from, to } = spanOf(step);
+  if (to > from && usePlayback.getState().t < to) holdAt(to);
+  setView({ ring: viewOf(step).ring });
+  useShowing.setState({ beat: 'answered' });
+}
+
+/** Goes one stage of the move, or one line of the code. Returns false at either end. */
+function walk(direction: 1 | -1): boolean {
+  const stage = (useSession.getState().view.stage ?? 0) + direction;
+  if (stage < 1 || stage > 5) return false;
+  setView({ stage });
+  return true;
+}
+
+function forward(view: View, step: Step | undefined): void {
+  const { beat } = useShowing.getState();
+  const click = nextClick(step, beat);
+  if (step?.walk && beat !== 'answered' && click !== 'flight' && walk(1))
+    return useShowing.setState({ beat: 'running' });
+  if (click === 'answer') return finishStep(step!);
+  if (click === 'slide') {
+    const next = slideBeside(view, 1);
+    return next && goTo(next);
+  }
+  if (click === 'flight') fly(step!);
+  useShowing.setState({ beat: 'running' });
+}
+
+function back(view: View, step: Step | undefined): void {
+  const { beat } = useShowing.getState();
+  if (step?.walk && beat === 'running' && walk(-1)) return;
+  if (step?.answer && beat !== 'opened') return goToStep(view.step);
+  const previous = slideBeside(view, -1);
+  if (!previous) return;
+  goTo(previous);
+  const arrived = stepIn(useSession.getState().view);
+  if (arrived?.answer && !arrived.walk) finishStep(arrived);
+}
+
+/** A clicker's two buttons. Forward goes question, flight, answer, next slide; back undoes a step's clicks at once. */
+export function turnPage(direction: 1 | -1): void {
+  const { view } = useSession.getState();
+  if (lessonIn(view)) (direction > 0 ? forward : back)(view, stepIn(view));
+}
+
+// A flight counts as under way however it was started, and stops where its step says. Play goes on from there.
+usePlayback.subscribe(({ t, playing }, before) => {
+  if (!playing && !before.playing) return;
+  const step = stepIn(useSession.getState().view);
+  if (!step) return;
+  if (playing && useShowing.getState().beat === 'opened') useShowing.setState({ beat: 'running' });
+  const { until = Infinity } = step;
+  if (playing && before.playing && before.t < until && t >= until && viewOf(step).screen === 'fly') holdAt(until);
+});

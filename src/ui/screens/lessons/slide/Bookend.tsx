@@ -1,0 +1,26 @@
+import type { ReactElement } from 'react';
+import type { Lesson } from '../../../../lessons/lesson';
+import { Cover } from '../Cover';
+
+/** The slide that opens a lesson, or the one that closes it. */
+export function Bookend({ lesson, slide }: { lesson: Lesson; slide: 'title' | 'recap' }): ReactElement {
+  const { title, summary, recap = [] } = lesson;
+  const long = (slide === 'title' ? [title, summary] : recap).join().length > 320;
+  return (
+    <div className={`bookend ${slide} ${long ? 'long' : ''}`} aria-live="polite">
+      <div>
+        <h2>{title}</h2>
+        {slide === 'title' ? (
+          <p>{summary}</p>
+        ) : (
+          <ul>
+            {recap.map((point, index) => (
+              <li key={index}>{point}</li>
+            ))}
+          </ul>
+        )}
+      </div>
+      {slide === 'title' && <Cover lesson={lesson} />}
+    </div>
+  );
+}

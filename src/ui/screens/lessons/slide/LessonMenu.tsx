@@ -1,0 +1,37 @@
+import { BookOpen, Pencil, SlidersHorizontal, X } from 'lucide-react';
+import type { ReactElement } from 'react';
+import type { Lesson } from '../../../../lessons/lesson';
+import { replaceDraft } from '../../../../state/draft';
+import { leaveLesson, toggleExploring, useShowing, useStep } from '../../../../state/lesson';
+import { setView } from '../../../../state/session';
+import { Button } from '../../../kit/buttons';
+import { Popover } from '../../../kit/Popover';
+
+function edit({ title, summary, steps, recap }: Lesson): void {
+  replaceDraft({ title, summary, steps, recap });
+  leaveLesson();
+  setView({ screen: 'lessons', present: 'off' });
+}
+
+export function LessonMenu({ lesson }: { lesson: Lesson }): ReactElement {
+  const exploring = useShowing((showing) => showing.exploring);
+  const step = useStep();
+  return (
+    <Popover label="Lesson" icon={BookOpen}>
+      <div className="lesson-menu">
+        <b>{lesson.title}</b>
+        {step && (
+          <Button kind="quiet" icon={SlidersHorizontal} aria-pressed={exploring} onClick={toggleExploring}>
+            All controls
+          </Button>
+        )}
+        <Button kind="quiet" icon={Pencil} onClick={() => edit(lesson)}>
+          Edit a copy
+        </Button>
+        <Button kind="quiet" icon={X} onClick={leaveLesson}>
+          Leave the lesson
+        </Button>
+      </div>
+    </Popover>
+  );
+}

@@ -1,0 +1,46 @@
+import type { ReactElement } from 'react';
+import { PICTURES, type Picture } from '../../../../lessons/lesson';
+import { useShownFlights } from '../../../../state/flights';
+import { inspected, useSession } from '../../../../state/session';
+import { Panel } from '../../../kit/Panel';
+import { Inspector } from '../../../views/inspector/Inspector';
+import { StabilityMap } from '../../../views/stability/StabilityMap';
+import { ByHand } from '../../fly/byHand/ByHand';
+import { Convergence, SecondChart } from '../../fly/Charts';
+import { Panes } from '../../fly/panes/Panes';
+import { Computing } from '../../fly/transport/FlightStatus';
+import { ChiFormula, UpdateRule } from './formulas';
+import { Networks } from './Networks';
+
+/** The pictures named, the first as the main one. */
+export function Pictures({ names }: { names: Picture[] }): ReactElement | null {
+  const swarm = useSession((session) => inspected(session)?.swarm);
+  const particle = useSession((session) => inspected(session)?.particle);
+  const flights = useShownFlights();
+  if (flights.length === 0) return null;
+  const drawn: Record<Picture, ReactElement> = {
+    panes: <Panes only={swarm} />,
+    convergence: <Convergence />,
+    chart: <SecondChart />,
+    map: <StabilityMap />,
+    move: <Inspector swarm={swarm ?? 0} particle={particle ?? 0} />,
+    code: <ByHand show="code" />,
+    worksheet: <ByHand show="worksheet" />,
+    equation: <UpdateRule />,
+    chi: <ChiFormula />,
+    network: <Networks />,
+  };
+  // A formula is wide and low, so it goes under the other picture.
+  const stacked = names.slice(1).some((name) => name === 'equation' || name === 'chi');
+  const wide = names[0] === 'panes' && swarm === undefined && flights.length > 1;
+  return (
+    <div className={`pictures ${stacked ? 'stacked' : ''} ${wide ? 'wide' : ''}`} data-count={names.length}>
+      {names.map((name) => (
+        <div key={name} data-picture={name}>
+          <Panel name={PICTURES[name]}>{drawn[name]}</Panel>
+        </div>
+      ))}
+      <Computing />
+    </div>
+  );
+}

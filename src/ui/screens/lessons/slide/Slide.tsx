@@ -1,0 +1,65 @@
+import { useMemo, type ReactElement, type ReactNode } from 'react';
+import type { Lesson, Step } from '../../../../lessons/lesson';
+import { indexOfPlace, picturesOf, placesOf } from '../../../../lessons/slides';
+import { useAsking, useShowing, useStep } from '../../../../state/lesson';
+import { useSession } from '../../../../state/session';
+import { Panel } from '../../../kit/Panel';
+import { FewControls } from '../../fly/controls/Sidebar';
+import { Lab } from '../../lab/Lab';
+import { Bookend } from './Bookend';
+import { Footer } from './Footer';
+import { Pictures } from './Pictures';
+import { Ring } from './Ring';
+import { Sentence } from './Sentence';
+import { useAwake } from './useAwake';
+import './slide.css';
+
+function StepPicture({ step }: { step: Step }): ReactElement {
+  const view = useSession((session) => session.view);
+  const pictures = useMemo(() => picturesOf(step, view), [step, view]);
+  return (
+    <div className="slide-picture">
+      <Panel key={view.screen} name="The picture">
+        {view.screen === 'lab' ? <Lab /> : <Pictures names={pictures} />}
+      </Panel>
+      {view.ring && <Ring around={view.ring} />}
+    </div>
+  );
+}
+
+/** The lesson's slide on show. `screen` is the whole Fly screen or Lab, for exploring. */
+export function Slide({ lesson, screen }: { lesson: Lesson; screen: ReactNode }): ReactElement {
+  const step = useStep();
+  const { beat, exploring } = useShowing();
+  const slide = useSession(({ view }) => view.slide);
+  const presenting = useSession(({ view }) => view.present === 'on');
+  const withControls = useSession(({ view }) => view.screen === 'fly' && !view.hide.includes('controls'));
+  const done = useSession(({ view }) => (indexOfPlace(lesson, view) + 1) / placesOf(lesson).length);
+  const awake = useAwake();
+  const classes = [
+    exploring ? 'exploring' : 'slide',
+    useAsking() && 'asking',
+    step?.answer && beat !== 'answered' && 'unanswered',
+    presenting && !awake && 'calm',
+  ];
+  return (
+    <section className={`lesson ${classes.filter(Boolean).join(' ')}`} aria-label="Lesson">
+      {step ? (
+        <>
+          <Sentence step={step} answered={beat === 'answered'} />
+          {exploring ? screen : <StepPicture step={step} />}
+          {withControls && !exploring && step.controls?.length ? <FewControls keys={step.controls} /> : null}
+        </>
+      ) : (
+        <Bookend lesson={lesson} slide={slide!} />
+      )}
+      <Footer lesson={lesson} />
+      <div className="slide-progress" style={{ backgroundSize: `${100 * done}%` }} />
+      {!presenting && step?.notes && (
+        <p className="slide-notes">
+          {step.answer && beat !== 'answered' ? <span className="muted">Make a guess, then go on.</span> : step.notes}
+        </p>
+      )}
+    </section>
+  );
+}

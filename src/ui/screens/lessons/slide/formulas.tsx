@@ -1,0 +1,93 @@
+import { render } from 'katex';
+import type { ReactElement } from 'react';
+import { constrictionFactor } from '../../../../pso/strategies';
+import { showFixed } from '../../../../scenario/format';
+import { valuesAt } from '../../../../scenario/scenario';
+import { useShownFlights } from '../../../../state/flights';
+import { useIteration } from '../../../../state/playback';
+import { Letter } from '../../../views/Letter';
+import { coefficientGroups } from '../../../views/stability/coefficients';
+import './formulas.css';
+
+const Tex = ({ children }: { children: string }): ReactElement => (
+  <span ref={(element) => void (element && render(children, element))} />
+);
+
+const TERMS = [
+  { coefficient: 'w', shown: 'w', tex: String.raw`w\,v`, name: 'inertia', colour: 'inertia' },
+  { coefficient: 'c1', shown: 'c₁', tex: String.raw`c_1 r_1 (p - x)`, name: 'cognitive', colour: 'ownPull' },
+  { coefficient: 'c2', shown: 'c₂', tex: String.raw`c_2 r_2 (g - x)`, name: 'social', colour: 'swarmPull' },
+] as const;
+
+/** The update rule with its terms named. A term that is zero for every swarm is left out: it may be still to come. */
+export function UpdateRule(): ReactElement {
+  const groups = coefficientGroups(useShownFlights(), useIteration());
+  const terms = TERMS.filter(({ coefficient }) => groups.some((group) => group[coefficient] !== 0));
+  return (
+    <div className="large-formula" role="group" aria-label="The update rule">
+      <div className="formula-line">
+        <Tex>{String.raw`v \leftarrow {}${terms.length ? '' : '0'}`}</Tex>
+        {terms.map(({ coefficient, shown, tex, name, colour }, index) => [
+          index > 0 && <Tex key="plus">{'{}+{}'}</Tex>,
+          <span key={name} className={`named-term ${colour}`}>
+            <Tex>{tex}</Tex>
+            <small>
+              <b>{name}</b>
+              {groups.map((group) => (
+                <span key={group.swarms[0]}>
+                  {groups.length > 1 && group.swarms.map((swarm) => <Letter key={swarm} swarm={swarm} />)}{' '}
+                  {Number.isFinite(group[coefficient]) && `${shown} = ${Number(group[coefficient].toFixed(3))}`}
+                </span>
+              ))}
+            </small>
+          </span>,
+        ])}
+      </div>
+      <Tex>{String.raw`x \leftarrow x + v`}</Tex>
+    </div>
+  );
+}
+
+/** Constriction as Eberhart and Shi print it, and what it gives for each swarm that uses it. */
+export function ChiFormula(): ReactElement {
+  const t = useIteration();
+  const swarms = useShownFlights().map(({ spec }) => valuesAt(spec, t));
+  const plain = swarms.every(({ k }) => k === 1);
+  return (
+    <div className="large-formula chi" role="group" aria-label="Constriction">
+      <div className="formula-line">
+        <Tex>{String.raw`v \leftarrow {}`}</Tex>
+        <span data-ring="chi">
+          <Tex>{String.raw`\chi`}</Tex>
+        </span>
+        <span className="formula-line" data-ring="brackets">
+          <Tex>{String.raw`\,[\,`}</Tex>
+          {TERMS.map(({ tex, colour }, index) => [
+            index > 0 && <Tex key="plus">{'{}+{}'}</Tex>,
+            <span key={colour} className={colour}>
+              <Tex>{index ? tex : 'v'}</Tex>
+            </span>,
+          ])}
+          <Tex>{String.raw`\,]`}</Tex>
+        </span>
+      </div>
+      <div className="formula-line apart">
+        <Tex>{String.raw`\chi = \dfrac{2${plain ? '' : 'k'}}{\varphi - 2 + \sqrt{\varphi^2 - 4\varphi}}`}</Tex>
+        <span data-ring="phi">
+          <Tex>{String.raw`\varphi = c_1 + c_2`}</Tex>
+        </span>
+      </div>
+      <p className="formula-values">
+        {swarms.map(
+          ({ strategy, phi, k }, swarm) =>
+            strategy === 'constriction' && (
+              <span key={swarm}>
+                {swarms.length > 1 && <Letter swarm={swarm} />} φ = {phi}
+                <span className="spoiler">, χ = {showFixed(constrictionFactor(phi, k), 3)}</span>
+              </span>
+            ),
+        )}
+      </p>
+    </div>
+  );
+}
