@@ -20,9 +20,9 @@ export const indexOfPlace = (lesson: Lesson, { step, slide }: Place): number =>
 export function spanOf({ link, answer, until, walk }: Step): { from: number; to: number } {
   const { scenario, view } = readStrictLink(link);
   const from = view.t ?? 0;
-  if (view.screen !== 'fly') return { from, to: from };
+  if (view.screen !== 'fly' || walk) return { from, to: from };
   const last = Math.max(...scenario.map(({ settings }) => valuesOf(settings).iterations));
-  const flies = !walk && (view.t === null || (from === 0 && Boolean(answer)));
+  const flies = view.t === null || (from === 0 && Boolean(answer));
   return { from, to: Math.max(from, Math.min(last, until ?? (flies ? last : from))) };
 }
 
@@ -39,7 +39,8 @@ function companionsIn({ beside, particle, chart, hide }: View): Picture[] {
 export function picturesOf(step: Step, view?: View): Picture[] {
   const opened = readStrictLink(step.link).view;
   const companions = companionsIn(opened);
-  const calledUp = view && companionsIn({ ...view, hide: opened.hide }).find((each) => !companions.includes(each));
+  const calledUp =
+    view && companionsIn({ ...view, hide: opened.hide }).find((each) => !companions.includes(each));
   if (calledUp && !step.pictures?.includes(calledUp)) return ['panes', calledUp];
   if (step.pictures?.length) return step.pictures;
   const roomForMore = companions.every((each) => each === 'chart') && !opened.hide.includes('charts');

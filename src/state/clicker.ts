@@ -23,9 +23,18 @@ export function slideBeside(view: View, direction: 1 | -1): (Place & Pick<View, 
   return name ? { ...placesOf(LESSONS.get(name)!).at(direction > 0 ? 0 : -1)!, lesson: name } : undefined;
 }
 
-/** What the next click brings, apart from the stages of a walk. */
-export function nextClick(step: Step | undefined, beat: Beat): 'flight' | 'results' | 'answer' | 'slide' {
+/** What a click can bring, as its button says it. */
+export const CLICKS = {
+  flight: 'Fly it',
+  results: 'Show the runs',
+  walk: 'Go on',
+  answer: 'Show the answer',
+  slide: 'Next',
+};
+
+export function nextClick(step: Step | undefined, beat: Beat): keyof typeof CLICKS {
   if (!step || beat === 'answered') return 'slide';
+  if (step.walk) return 'walk';
   const { from, to } = spanOf(step);
   if (beat === 'opened' && to > from) return 'flight';
   if (!step.answer) return 'slide';
@@ -43,6 +52,7 @@ function fly(step: Step): void {
 export function finishStep(step: Step): void {
   const { from, to } = spanOf(step);
   if (to > from && usePlayback.getState().t < to) holdAt(to);
+  while (step.walk && walk(1));
   setView({ ring: viewOf(step).ring });
   useShowing.setState({ beat: 'answered' });
 }
@@ -56,10 +66,8 @@ function walk(direction: 1 | -1): boolean {
 }
 
 function forward(view: View, step: Step | undefined): void {
-  const { beat } = useShowing.getState();
-  const click = nextClick(step, beat);
-  if (step?.walk && beat !== 'answered' && click !== 'flight' && walk(1))
-    return useShowing.setState({ beat: 'running' });
+  let click = nextClick(step, useShowing.getState().beat);
+  if (click === 'walk' && !walk(1)) click = step!.answer ? 'answer' : 'slide';
   if (click === 'answer') return finishStep(step!);
   if (click === 'slide') {
     const next = slideBeside(view, 1);
@@ -77,7 +85,7 @@ function back(view: View, step: Step | undefined): void {
   if (!previous) return;
   goTo(previous);
   const arrived = stepIn(useSession.getState().view);
-  if (arrived?.answer && !arrived.walk) finishStep(arrived);
+  if (arrived?.answer) finishStep(arrived);
 }
 
 /** A clicker's two buttons. Forward goes question, flight, answer, next slide; back undoes a step's clicks at once. */
@@ -93,5 +101,6 @@ usePlayback.subscribe(({ t, playing }, before) => {
   if (!step) return;
   if (playing && useShowing.getState().beat === 'opened') useShowing.setState({ beat: 'running' });
   const { until = Infinity } = step;
-  if (playing && before.playing && before.t < until && t >= until && viewOf(step).screen === 'fly') holdAt(until);
+  if (playing && before.playing && before.t < until && t >= until && viewOf(step).screen === 'fly')
+    holdAt(until);
 });

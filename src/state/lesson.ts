@@ -67,7 +67,8 @@ export function goTo(place: Place & Partial<Pick<View, 'lesson' | 'steps'>>): vo
 
 export const goToStep = (step: number): void => goTo({ step, slide: null });
 
-export const startLesson = (name: string): void => goTo({ lesson: name, steps: null, step: 1, slide: 'title' });
+export const startLesson = (name: string): void =>
+  goTo({ lesson: name, steps: null, step: 1, slide: 'title' });
 
 export const startOwnLesson = (lesson: Lesson, step?: number): void =>
   goTo({ lesson: OWN, steps: packLesson(lesson), ...(step ? { step, slide: null } : placesOf(lesson)[0]) });

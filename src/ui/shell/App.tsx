@@ -1,14 +1,16 @@
 import { useLayoutEffect, type ReactElement } from 'react';
 import { placeOf } from '../../state/address';
 import { closeDialog, useDialog } from '../../state/dialogs';
-import { useAsking, useLesson } from '../../state/lesson';
+import { useLesson } from '../../state/lesson';
 import { useSession } from '../../state/session';
 import { Export } from './export/Export';
 import { Dialog } from '../kit/Dialog';
 import { Panel } from '../kit/Panel';
 import { Lab } from '../screens/lab/Lab';
-import { AddStep } from '../screens/lessons/AddStep';
-import { LessonBar } from '../screens/lessons/LessonBar';
+import { AddStep } from '../screens/lessons/editor/AddStep';
+import { Slide } from '../screens/lessons/slide/Slide';
+import { Handout } from '../screens/lessons/handout/Handout';
+import { NotesWindow } from '../screens/lessons/notes/NotesWindow';
 import { Lessons } from '../screens/lessons/Lessons';
 import { Share } from './share/Share';
 import { Fly } from '../screens/fly/Fly';
@@ -32,8 +34,8 @@ export function App(): ReactElement {
   const bare = useSession(({ view }) => view.hide.includes('header')) || presenting;
   const place = useSession(({ view }) => `${placeOf(view)} ${view.step}`);
   const lesson = useLesson();
-  const asking = useAsking();
   const { open } = useDialog();
+  const inLesson = lesson && screen !== 'lessons';
   const Screen = SCREENS[screen];
   const dialog = open && DIALOGS[open];
   useLayoutEffect(
@@ -44,18 +46,15 @@ export function App(): ReactElement {
   return (
     <>
       {bare ? <BareHeader presenting={presenting} /> : <Header />}
-      <main className={asking ? 'asking' : ''}>
+      <main>
         <Notices />
-        {lesson && screen !== 'lessons' && (
-          <Panel name="The lesson">
-            <LessonBar lesson={lesson} />
-          </Panel>
-        )}
         {screen === 'fly' && <Watching />}
-        <Panel key={screen} name="This screen">
-          <Screen />
+        <Panel key={inLesson ? 'lesson' : screen} name="This screen">
+          {inLesson ? <Slide lesson={lesson} screen={<Screen />} /> : <Screen />}
         </Panel>
       </main>
+      <NotesWindow />
+      <Handout />
       {dialog && (
         <Dialog key={open} title={dialog.title} onClose={closeDialog}>
           <dialog.Body />

@@ -1,6 +1,6 @@
 import { CAMERAS, INITIAL_VIEW, type View } from '../../scenario/view';
 import { openDialog, useDialog } from '../../state/dialogs';
-import { turnPage } from '../../state/lesson';
+import { turnPage } from '../../state/clicker';
 import {
   inspect,
   inspected,

@@ -7,15 +7,13 @@ import { showNumber } from '../../../../scenario/format';
 import { valuesOf } from '../../../../scenario/scenario';
 import { showProblem } from '../../../../scenario/titles';
 import { writeLink } from '../../../../scenario/writeLink';
-import { nextClick, slideBeside, turnPage } from '../../../../state/clicker';
+import { CLICKS, nextClick, slideBeside, turnPage } from '../../../../state/clicker';
 import { goToStep, useShowing, useStep } from '../../../../state/lesson';
 import { useIteration } from '../../../../state/playback';
 import { useSession } from '../../../../state/session';
 import { Button, IconButton } from '../../../kit/buttons';
 import { Transport } from '../../fly/transport/Transport';
 import { LessonMenu } from './LessonMenu';
-
-const NEXT = { flight: 'Fly', results: 'Show the runs', answer: 'Show the answer', slide: 'Next' };
 
 /** What the picture is of, and how to read it. */
 function Context({ step }: { step: Step }): ReactElement {
@@ -27,7 +25,9 @@ function Context({ step }: { step: Step }): ReactElement {
   const mapped = flying && pictures.includes('panes') && view.camera !== 'parallel';
   const problems = new Set(scenario.map(showProblem));
   const parts = [
-    (timed || (!flying && !view.paper && view.functions === 'one')) && problems.size === 1 && [...problems][0],
+    (timed || (!flying && !view.paper && view.functions === 'one')) &&
+      problems.size === 1 &&
+      [...problems][0],
     timed && `iteration ${showNumber(t, 6)}`,
     mapped && valuesOf(scenario[0].settings).dim > 2 && 'two axes shown',
     mapped && view.camera === 'lens' && 'logarithmic outside the box',
@@ -41,9 +41,13 @@ function WayBack(): ReactElement | null {
   const strayed = useMemo(() => {
     const opened = openStep(view);
     const keys = ['screen', 'camera', 'zoom', 'chart', 'particle', 'paper'] as const;
-    return writeLink(scenario) !== writeLink(opened.scenario) || keys.some((key) => view[key] !== opened.view[key]);
+    return (
+      writeLink(scenario) !== writeLink(opened.scenario) || keys.some((key) => view[key] !== opened.view[key])
+    );
   }, [scenario, view]);
-  return strayed ? <IconButton label="Back to the step" icon={Undo2} onClick={() => goToStep(view.step)} /> : null;
+  return strayed ? (
+    <IconButton label="Back to the step" icon={Undo2} onClick={() => goToStep(view.step)} />
+  ) : null;
 }
 
 /** One quiet line under the picture. The tools take its place while the pointer moves. */
@@ -69,10 +73,10 @@ export function Footer({ lesson }: { lesson: Lesson }): ReactElement {
           />
           <Button
             kind="primary"
-            disabled={click === 'slide' && !step?.walk && !slideBeside(view, 1)}
+            disabled={click === 'slide' && !slideBeside(view, 1)}
             onClick={() => turnPage(1)}
           >
-            {step?.walk ? NEXT.slide : NEXT[click]}
+            {CLICKS[click]}
             <ChevronRight aria-hidden />
           </Button>
         </div>

@@ -1,4 +1,4 @@
-import { BookOpen, Pencil, SlidersHorizontal, X } from 'lucide-react';
+import { BookOpen, NotebookText, Pencil, Printer, SlidersHorizontal, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Lesson } from '../../../../lessons/lesson';
 import { replaceDraft } from '../../../../state/draft';
@@ -6,6 +6,8 @@ import { leaveLesson, toggleExploring, useShowing, useStep } from '../../../../s
 import { setView } from '../../../../state/session';
 import { Button } from '../../../kit/buttons';
 import { Popover } from '../../../kit/Popover';
+import { makeHandout } from '../handout/makeHandout';
+import { openNotes } from '../notes/openNotes';
 
 function edit({ title, summary, steps, recap }: Lesson): void {
   replaceDraft({ title, summary, steps, recap });
@@ -25,6 +27,12 @@ export function LessonMenu({ lesson }: { lesson: Lesson }): ReactElement {
             All controls
           </Button>
         )}
+        <Button kind="quiet" icon={NotebookText} onClick={openNotes}>
+          Notes in a second window
+        </Button>
+        <Button kind="quiet" icon={Printer} onClick={() => void makeHandout(lesson)}>
+          Handout
+        </Button>
         <Button kind="quiet" icon={Pencil} onClick={() => edit(lesson)}>
           Edit a copy
         </Button>

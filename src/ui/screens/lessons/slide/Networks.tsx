@@ -23,11 +23,22 @@ function placeOf(topology: Topology, particle: number, count: number): [number, 
   return particle < hub ? [0, 0] : [Math.sin(angle), -Math.cos(angle)];
 }
 
-function Network({ swarm, topology, population }: { swarm: number; topology: Topology; population: number }): ReactElement {
+function Network({
+  swarm,
+  topology,
+  population,
+}: {
+  swarm: number;
+  topology: Topology;
+  population: number;
+}): ReactElement {
   const count = Math.min(population, MOST_DRAWN);
   const streams = createStreams(['example']);
   const network = connect(topology, count, () => draw(streams, 0));
-  const chosen = Math.min(count - 1, { grid: Math.ceil(Math.sqrt(count)) + 1, wheel: 1 }[topology as string] ?? 0);
+  const chosen = Math.min(
+    count - 1,
+    { grid: Math.ceil(Math.sqrt(count)) + 1, wheel: 1 }[topology as string] ?? 0,
+  );
   const heard = neighboursOf(network, chosen);
   const places = range(count).map((particle) => placeOf(topology, particle, count));
   const linesFrom = (particle: number): string =>

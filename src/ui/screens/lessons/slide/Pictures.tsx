@@ -6,7 +6,7 @@ import { Panel } from '../../../kit/Panel';
 import { Inspector } from '../../../views/inspector/Inspector';
 import { StabilityMap } from '../../../views/stability/StabilityMap';
 import { ByHand } from '../../fly/byHand/ByHand';
-import { Convergence, SecondChart } from '../../fly/Charts';
+import { Charts as Convergence, Charts as SecondChart } from '../../fly/Charts';
 import { Panes } from '../../fly/panes/Panes';
 import { Computing } from '../../fly/transport/FlightStatus';
 import { ChiFormula, UpdateRule } from './formulas';

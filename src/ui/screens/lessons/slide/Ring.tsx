@@ -39,7 +39,9 @@ export function Ring({ around }: { around: string }): ReactElement {
       const inPanes = RINGED_IN_PANES.includes(name) && picture.querySelector('.panes');
       const thing = inPanes ? undefined : find(name, picture);
       const { left, top } = picture.getBoundingClientRect();
-      setPlace(thing && { left: thing.left - left, top: thing.top - top, width: thing.width, height: thing.height });
+      setPlace(
+        thing && { left: thing.left - left, top: thing.top - top, width: thing.width, height: thing.height },
+      );
     };
     follow();
     const timer = setInterval(follow, FOLLOW_MS);

@@ -57,7 +57,11 @@ export function Slide({ lesson, screen }: { lesson: Lesson; screen: ReactNode })
       <div className="slide-progress" style={{ backgroundSize: `${100 * done}%` }} />
       {!presenting && step?.notes && (
         <p className="slide-notes">
-          {step.answer && beat !== 'answered' ? <span className="muted">Make a guess, then go on.</span> : step.notes}
+          {step.answer && beat !== 'answered' ? (
+            <span className="muted">Make a guess, then go on.</span>
+          ) : (
+            step.notes
+          )}
         </p>
       )}
     </section>

@@ -36,7 +36,8 @@ export function UpdateRule(): ReactElement {
               {groups.map((group) => (
                 <span key={group.swarms[0]}>
                   {groups.length > 1 && group.swarms.map((swarm) => <Letter key={swarm} swarm={swarm} />)}{' '}
-                  {Number.isFinite(group[coefficient]) && `${shown} = ${Number(group[coefficient].toFixed(3))}`}
+                  {Number.isFinite(group[coefficient]) &&
+                    `${shown} = ${Number(group[coefficient].toFixed(3))}`}
                 </span>
               ))}
             </small>

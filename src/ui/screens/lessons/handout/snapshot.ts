@@ -1,0 +1,24 @@
+const elementsOf = (root: Element): Element[] => [root, ...root.querySelectorAll('*')];
+
+/**
+ * A still copy of a part of the screen. Every box keeps its measured style, since paper has another width and
+ * would lay it out anew. What is inside an SVG has its place already.
+ */
+export function snapshot(original: HTMLElement): HTMLElement {
+  const copy = original.cloneNode(true) as HTMLElement;
+  const copies = elementsOf(copy);
+  elementsOf(original).forEach((element, index) => {
+    const twin = copies[index] as HTMLElement;
+    if (element instanceof SVGElement && element.ownerSVGElement) return;
+    twin.removeAttribute('id');
+    const style = getComputedStyle(element);
+    // KaTeX's boxes are all in ems, and many.
+    if (!element.parentElement!.closest('.katex'))
+      twin.style.cssText = Array.from(style, (name) => `${name}:${style.getPropertyValue(name)}`).join(';');
+    if (element instanceof HTMLCanvasElement && element.width > 0 && element.height > 0)
+      (twin as HTMLCanvasElement).getContext('2d')!.drawImage(element, 0, 0);
+    if (element instanceof HTMLSelectElement) (twin as HTMLSelectElement).value = element.value;
+  });
+  copy.inert = true;
+  return copy;
+}

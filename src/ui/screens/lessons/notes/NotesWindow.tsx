@@ -1,0 +1,98 @@
+import { ChevronLeft, ChevronRight } from 'lucide-react';
+import { useEffect, useState, type ReactElement } from 'react';
+import { createPortal } from 'react-dom';
+import type { Lesson } from '../../../../lessons/lesson';
+import type { View } from '../../../../scenario/view';
+import { CLICKS, nextClick, slideBeside, turnPage } from '../../../../state/clicker';
+import { lessonOf } from '../../../../lessons/library';
+import { useLesson, useShowing, useStep } from '../../../../state/lesson';
+import { useSession } from '../../../../state/session';
+import { useTheme } from '../../../../state/theme';
+import { Button } from '../../../kit/buttons';
+import { useNotesWindow } from './openNotes';
+import './notes.css';
+
+/** Minutes since the window was opened, or since this was last clicked. */
+function Clock(): ReactElement {
+  const [start, setStart] = useState(Date.now);
+  const [now, setNow] = useState(start);
+  useEffect(() => {
+    const timer = setInterval(() => setNow(Date.now()), 5000);
+    return () => clearInterval(timer);
+  }, []);
+  return (
+    <Button kind="quiet" className="last" title="Start the clock again" onClick={() => setStart(now)}>
+      {Math.floor((now - start) / 60_000)} min
+    </Button>
+  );
+}
+
+function wordsAfter(view: View): string {
+  const next = slideBeside(view, 1);
+  if (!next) return 'The end.';
+  const { title, steps } = lessonOf({ ...view, ...next })!;
+  const { caption, question = '' } = steps[next.step - 1];
+  return next.slide
+    ? { title: `A new lesson: ${title}`, recap: 'The recap.' }[next.slide]
+    : `${caption} ${question}`;
+}
+
+function Notes({ lesson }: { lesson: Lesson }): ReactElement {
+  const view = useSession((session) => session.view);
+  const beat = useShowing((showing) => showing.beat);
+  const step = useStep();
+  const points = view.slide === 'recap' ? lesson.recap : [lesson.summary];
+  return (
+    <>
+      <div className="card-head">
+        <h1>{lesson.title}</h1>
+        <span className="muted">{view.slide ?? `${view.step} / ${lesson.steps.length}`}</span>
+        <Clock />
+      </div>
+      <div className="notes-text">
+        <h2>{step ? `${step.caption} ${step.question ?? ''}` : points?.join('\n')}</h2>
+        {step?.answer && (
+          <p className="notes-answer">
+            <span className="muted">{beat === 'answered' ? 'On show: ' : 'Not shown yet: '}</span>
+            {step.answer}
+          </p>
+        )}
+        <p>{step?.notes}</p>
+      </div>
+      <p className="muted">
+        <b>Then:</b> {wordsAfter(view)}
+      </p>
+      <div className="actions">
+        <Button icon={ChevronLeft} onClick={() => turnPage(-1)}>
+          Back
+        </Button>
+        <Button kind="primary" onClick={() => turnPage(1)}>
+          {CLICKS[nextClick(step, beat)]}
+          <ChevronRight aria-hidden />
+        </Button>
+      </div>
+    </>
+  );
+}
+
+/** What the lecturer sees while the room sees the slide. */
+export function NotesWindow(): ReactElement | null {
+  const popup = useNotesWindow((notes) => notes.popup);
+  const lesson = useLesson();
+  const { theme } = useTheme();
+  useEffect(
+    () => popup?.document.documentElement.setAttribute('style', document.documentElement.style.cssText),
+    [popup, theme],
+  );
+  if (!popup) return null;
+  return createPortal(
+    <main className="notes">
+      {lesson ? (
+        <Notes lesson={lesson} />
+      ) : (
+        <p className="muted">Start a lesson, and its notes appear here.</p>
+      )}
+    </main>,
+    popup.document.body,
+  );
+}
