@@ -2,7 +2,6 @@ import {
   CircleHelp,
   Download,
   Minimize,
-  Orbit,
   Plus,
   Presentation,
   Redo2,
@@ -31,7 +30,7 @@ function Action({
   onClick(): void;
 }): ReactElement {
   return (
-    <Button kind="quiet" icon={icon} onClick={onClick}>
+    <Button kind="quiet" className="action" icon={icon} onClick={onClick}>
       <span className="button-text">{label}</span>
     </Button>
   );
@@ -45,7 +44,8 @@ export function Header(): ReactElement {
   return (
     <header className="header">
       <h1>
-        <Orbit aria-hidden /> PSO Orrery
+        {/* An empty address opens the opening screen, in a history entry of its own. */}
+<a href="#" title="Back to the opening screen">PSO Orrery</a>
       </h1>
       <nav aria-label="Screens">
         {Object.entries(VIEW_KEYS.screen.codec.options!).map(([name, label]) => (
@@ -64,8 +64,10 @@ export function Header(): ReactElement {
         ))}
       </nav>
       <div className="actions last">
+        <span className={`history ${canUndo || canRedo ? '' : 'idle'}`}>
         <IconButton label="Undo" icon={Undo2} disabled={!canUndo} onClick={undo} />
         <IconButton label="Redo" icon={Redo2} disabled={!canRedo} onClick={redo} />
+        </span>
         {drafting && screen !== 'lessons' && (
           <Action label="Add step" icon={Plus} onClick={() => openDialog('step')} />
         )}
