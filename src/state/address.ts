@@ -1,87 +1,84 @@
-import { lessonOf, openStep } from '../lessons/library';
-import { attempt, InputError } from '../problems/inputError';
-import { OPENING } from '../scenario/presets';
-import { readLink, readStrictLink, type Link } from '../scenario/readLink';
-import type { View } from '../scenario/view';
+import { readLink } from '../scenario/readLink';
 import { writeLink } from '../scenario/writeLink';
-import { prefersStillness, usePlayback } from './playback';
-import { setScenario, useSession } from './session';
+import { entryAt, throttled, writeEntry, type Entry } from './historyWriter';
+import { currentLink, openLink, placeOf } from './links';
+import { usePlayback } from './playback';
+import { setView, useSession, viewNow } from './session';
 
-/** Safari allows 100 history calls in 30 seconds. */
-const WRITE_INTERVAL_MS = 400;
+export { currentLink, openLink, placeOf } from './links';
+export { show } from './session';
 
-/** The link to what is on screen. A playing flight's link has no `t`, so that it opens playing. */
-export function currentLink(overrides: Partial<View> = {}): string {
-  const { scenario, view } = useSession.getState();
-  const { t, playing } = usePlayback.getState();
-  return writeLink(scenario, { ...view, t: playing ? null : Math.floor(t), ...overrides });
+/** The history entry that the browser is on, and what the screen was when it was last written. */
+interface Standing {
+  entry: Entry;
+  place: string;
+  origin: number;
+  /** The scenario, for as long as the entry is a link that someone opened and has not changed. */
+  asOpened?: string;
 }
 
-export function show({ scenario, view }: Link): void {
-  // Held at 0 while the scenario changes, since the playhead is kept within the flights on show.
-  usePlayback.setState({ t: 0, playing: false, stepTo: null });
-  setScenario(scenario);
-  useSession.setState({ view: { ...view, t: null }, target: null, fromHere: false, drawingStart: false });
-  usePlayback.setState({ t: view.t ?? 0, playing: view.t === null && !prefersStillness() });
-}
+type State =
+  /** A link is being put on screen, and is not written until it is whole. */
+  | { is: 'opening' }
+  | ({ is: 'following' } & Standing);
 
-/** A link that cannot be read at all leaves the screen as it is. */
-export function openLink(text: string): void {
-  const { scenario, view, notices, hasScenario, refused } = readLink(text);
-  const lesson = attempt(() => lessonOf(view));
-  if (lesson instanceof InputError) {
-    notices.push({ cause: lesson.message, remedy: 'It opens without the lesson.' });
-    Object.assign(view, { lesson: null, steps: null, step: 1 });
+const newWork = (): string => Math.random().toString(36);
+
+/**
+ * Keeps the address bar and the screen in step. A change rewrites the current history entry, except that another
+ * place, and the first change to an opened link, get a new one: Back then stays in the app.
+ */
+class AddressBar {
+  private state: State = { is: 'opening' };
+  private readonly follow = throttled(() => this.write());
+
+  constructor(private readonly fallback: string) {
+    const earlier = useSession.getState().notices;
+    this.arrive(location.search + location.hash);
+    useSession.setState(({ notices }) => ({ past: [], notices: [...earlier, ...notices] }));
+    addEventListener('hashchange', ({ newURL }) => this.arrive(new URL(newURL).hash));
+    // What the throttle still holds back would be missing on coming back.
+    addEventListener('pagehide', () => this.write());
+    useSession.subscribe(this.follow);
+    usePlayback.subscribe(this.follow);
   }
-  if (hasScenario) show({ scenario, view });
-  else if (view.lesson) show(openStep(view));
-  else if (!refused) show({ scenario: readStrictLink(OPENING).scenario, view });
-  useSession.setState({ notices });
+
+  /** The browser has come to an address: by loading it, by a link, by Back or Forward, or because it was typed. */
+  private arrive(address: string): void {
+    const entry = entryAt(address);
+    const sameWork = this.state.is === 'following' && this.state.entry.work === entry?.work;
+    this.state = { is: 'opening' };
+    // Back between the screens of one piece of work changes the screen, and keeps the work as it is now.
+    if (sameWork) setView({ ...readLink(entry.link).view, t: null });
+    else openLink(entry?.link ?? (address || this.fallback));
+    if (entry) useSession.setState({ unused: [] });
+
+    const standing = this.standing(entry?.work ?? newWork());
+    const asOpened = sameWork ? undefined : writeLink(useSession.getState().scenario);
+    this.state = { is: 'following', ...standing, asOpened };
+    writeEntry(standing.entry, 'replaceState');
+  }
+
+  /** The screen has changed. */
+  private write(): void {
+    const before = this.state;
+    if (before.is === 'opening') return;
+    const { scenario, view, origin } = useSession.getState();
+    const moved = placeOf(view) !== before.place;
+    const leftOpened = !moved && before.asOpened !== undefined && before.asOpened !== writeLink(scenario);
+    const now = this.standing(origin !== before.origin || leftOpened ? newWork() : before.entry.work);
+    if (now.entry.link === before.entry.link) return;
+    const push = moved || leftOpened;
+    this.state = { is: 'following', ...now, asOpened: push ? undefined : before.asOpened };
+    writeEntry(now.entry, push ? 'pushState' : 'replaceState');
+  }
+
+  private standing(work: string): Standing {
+    const { scenario, view, origin } = useSession.getState();
+    const entry = { address: currentLink(), link: writeLink(scenario, viewNow()), work };
+    return { entry, place: placeOf(view), origin };
+  }
 }
-
-/** What a person would call another page: it opens at its top, and Back leads from it to the last one. */
-export const placeOf = ({ screen, paper, lesson }: View): string => [screen, paper, lesson].join();
-
-const currentPlace = (): string => placeOf(useSession.getState().view);
 
 /** Opens the address, or `fallback` if it holds no link, and from then on keeps it up to date. */
-export function startAddressBar(fallback: string): void {
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  let stale = false;
-  let written = '';
-  let opening = false;
-  let place: string | undefined;
-
-  function write(): void {
-    stale = timer !== undefined;
-    if (stale || opening) return;
-    timer = setTimeout(() => {
-      timer = undefined;
-      if (stale) write();
-    }, WRITE_INTERVAL_MS);
-    const link = currentLink();
-    if (link === written) return;
-    written = link;
-    const moved = place !== undefined && place !== currentPlace();
-    place = currentPlace();
-    try {
-      history[moved ? 'pushState' : 'replaceState'](null, '', `${location.href.split(/[?#]/)[0]}#${link}`);
-    } catch {
-      // A sandboxed frame may not touch its history. Share still gives the link.
-    }
-  }
-
-  const earlier = useSession.getState().notices;
-  openLink(location.search + location.hash || fallback);
-  useSession.setState(({ notices }) => ({ past: [], notices: [...earlier, ...notices] }));
-  addEventListener('hashchange', ({ newURL }) => {
-    // Held back until the whole link is on screen.
-    opening = true;
-    openLink(new URL(newURL).hash);
-    [opening, written, place] = [false, '', currentPlace()];
-    write();
-  });
-  useSession.subscribe(write);
-  usePlayback.subscribe(write);
-  write();
-}
+export const startAddressBar = (fallback: string): void => void new AddressBar(fallback);

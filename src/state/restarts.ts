@@ -53,7 +53,9 @@ export function startRestarts(): () => void {
   };
   RELEASES.forEach((type) => addEventListener(type, release));
   const unsubscribe = useSession.subscribe((session, before) => {
-    if (session.scenario !== before.scenario) {
+    // A link brings its own playhead.
+    if (session.origin !== before.origin) awaitingRelease = false;
+    else if (session.scenario !== before.scenario) {
       const when = restartFor(session, before.scenario);
       awaitingRelease ||= when !== 'never';
       if (when === 'now') release();

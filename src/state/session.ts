@@ -1,13 +1,14 @@
 import { create } from 'zustand';
 import type { InputError } from '../problems/inputError';
 import { findConflict } from '../scenario/conflicts';
-import { PARAMETERS } from '../scenario/parameters';
+import { PARAMETERS, type Key } from '../scenario/parameters';
 import { OPENING } from '../scenario/presets';
 import { readStrictLink, type Link, type Notice } from '../scenario/readLink';
-import { keysOf, MAX_SWARMS, withSettings, type Scenario, type Settings } from '../scenario/scenario';
+import { keysOf, MAX_SWARMS, valuesOf, withSettings, type Scenario, type Settings } from '../scenario/scenario';
+import { unusedKeys } from '../scenario/unusedKeys';
 import type { View } from '../scenario/view';
 import { writeLink } from '../scenario/writeLink';
-import { pause, usePlayback } from './playback';
+import { pause, prefersStillness, usePlayback } from './playback';
 
 /** What is on screen. The playhead, which changes every frame, is in `playback`; `view.t` is not read. */
 export interface Session extends Link {
@@ -20,17 +21,28 @@ export interface Session extends Link {
   /** The drag or the typing in progress, whose edits are undone together. */
   gesture?: string;
   notices: Notice[];
-  past: Scenario[];
-  future: Scenario[];
+  /** Keys that the opened link set to no effect, until they are used or their notice is dismissed. */
+  unused: Key[];
+  /** Counts the times that the whole screen was replaced. Edits leave it alone. */
+  origin: number;
+  past: Moment[];
+  future: Moment[];
+}
+
+/** A step of the undo history. It has a view only where the whole screen was replaced. */
+interface Moment {
+  scenario: Scenario;
+  view?: View;
 }
 
 const UNDO_DEPTH = 200;
 
+const UNTOUCHED = { target: null, fromHere: false, drawingStart: false, unused: [] };
+
 export const useSession = create<Session>(() => ({
   ...readStrictLink(OPENING),
-  target: null,
-  fromHere: false,
-  drawingStart: false,
+  ...UNTOUCHED,
+  origin: 0,
   notices: [],
   past: [],
   future: [],
@@ -48,39 +60,64 @@ export function endGesture(): void {
   if (get().gesture) set({ gesture: undefined });
 }
 
-function show(scenario: Scenario, past: Scenario[], future: Scenario[], gesture?: string): void {
-  const { target } = get();
-  set({
-    scenario,
-    past,
-    future,
-    gesture,
-    target: target !== null && target < scenario.length && scenario.length > 1 ? target : null,
-  });
+/** The view with its playhead. A playing flight has no `t`, so that it opens playing. */
+export function viewNow(): View {
+  const { t, playing } = usePlayback.getState();
+  return { ...get().view, t: playing ? null : Math.floor(t) };
 }
+
+function put({ scenario, view }: Moment, history: Pick<Session, 'past' | 'future'>, gesture?: string): void {
+  const { target, unused, origin } = get();
+  const stillUnused = unused.length ? unusedKeys(scenario).flatMap(({ keys }) => keys) : [];
+  const common = { scenario, ...history, gesture };
+  if (!view)
+    return set({
+      ...common,
+      target: target !== null && target < scenario.length && scenario.length > 1 ? target : null,
+      unused: unused.filter((key) => stillUnused.includes(key)),
+    });
+  // Held at 0 while the scenario changes, since the playhead is kept within the flights on show.
+  usePlayback.setState({ t: 0, playing: false, stepTo: null });
+  set({ ...common, ...UNTOUCHED, view: { ...view, t: null }, origin: origin + 1 });
+  usePlayback.setState({ t: view.t ?? 0, playing: view.t === null && !prefersStillness() });
+}
+
+const pastWith = (moment: Moment): Moment[] => [...get().past.slice(1 - UNDO_DEPTH), moment];
 
 /** Edits that name the same gesture, such as one drag of a slider, are undone together. */
 export function setScenario(scenario: Scenario, gesture?: string): void {
-  const { scenario: before, past } = get();
-  if (writeLink(scenario) === writeLink(before)) return;
-  show(
-    scenario,
-    gesture && gesture === get().gesture ? past : [...past.slice(1 - UNDO_DEPTH), before],
-    [],
-    gesture,
+  const before = get();
+  if (writeLink(scenario) === writeLink(before.scenario)) return;
+  const past = gesture && gesture === before.gesture ? before.past : pastWith({ scenario: before.scenario });
+  put({ scenario }, { past, future: [] }, gesture);
+}
+
+/** Replaces all that is on screen, as one undo step. */
+export function show(link: Link): void {
+  const { scenario, view, past, future } = get();
+  const same = writeLink(link.scenario, { ...link.view, t: null }) === writeLink(scenario, view);
+  if (same) put({ ...link, scenario }, { past, future });
+  else put(link, { past: pastWith({ scenario, view: viewNow() }), future: [] });
+}
+
+/** Goes to a moment of the history, and gives `history` the one that leads back. Presenting goes on as it is. */
+function travel(to: Moment | undefined, history: (back: Moment) => Pick<Session, 'past' | 'future'>): void {
+  if (!to) return endGesture();
+  const { scenario, view } = get();
+  put(
+    { ...to, view: to.view && { ...to.view, present: view.present } },
+    history({ scenario, view: to.view && viewNow() }),
   );
 }
 
 export function undo(): void {
-  const { past, scenario, future } = get();
-  endGesture();
-  if (past.length) show(past.at(-1)!, past.slice(0, -1), [scenario, ...future]);
+  const { past, future } = get();
+  travel(past.at(-1), (back) => ({ past: past.slice(0, -1), future: [back, ...future] }));
 }
 
 export function redo(): void {
-  const { past, scenario, future } = get();
-  endGesture();
-  if (future.length) show(future[0], [...past, scenario], future.slice(1));
+  const { past, future } = get();
+  travel(future.at(0), (back) => ({ past: [...past, back], future: future.slice(1) }));
 }
 
 interface EditOptions {
@@ -145,7 +182,7 @@ export function newSeed(): void {
 export function inspected({ scenario, view }: Link): { swarm: number; particle: number } | undefined {
   const swarm = 'abcd'.indexOf(view.of);
   if (view.particle === null || swarm >= scenario.length) return undefined;
-  const population = scenario[swarm].settings.population ?? PARAMETERS.population.initial;
+  const population = valuesOf(scenario[swarm].settings).population;
   return view.particle <= population ? { swarm, particle: view.particle - 1 } : undefined;
 }
 

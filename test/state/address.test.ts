@@ -3,7 +3,7 @@ import { expect, test, vi } from 'vitest';
 import { startAddressBar } from '../../src/state/address';
 import { edit, useSession } from '../../src/state/session';
 
-test('a minute of dragging is one undo step, no history entry, and under Safari’s 100 calls in 30 seconds', () => {
+test('a minute of dragging is one undo step, one history entry, and under Safari’s 100 calls in 30 seconds', () => {
   vi.useFakeTimers();
   const [replace, push] = ['replaceState', 'pushState'].map((name) =>
     vi.spyOn(history, name).mockImplementation(() => {}),
@@ -16,6 +16,6 @@ test('a minute of dragging is one undo step, no history entry, and under Safari�
   vi.runAllTimers();
   expect(replace.mock.calls.length).toBeLessThan(200);
   expect(replace.mock.lastCall[2]).toMatch(/#v=1&fn=sphere&phi=3.6$/);
-  expect(push).not.toHaveBeenCalled();
+  expect(push).toHaveBeenCalledOnce();
   expect(useSession.getState().past).toHaveLength(1);
 });

@@ -6,6 +6,7 @@ import { backToStudy, useLab } from '../../state/lab';
 import { useLandscapes } from '../../state/landscapes';
 import { useSession } from '../../state/session';
 import { Button, IconButton } from '../kit/buttons';
+import { UnusedKeys } from './UnusedKeys';
 
 const MOST_SHOWN = 4;
 
@@ -45,6 +46,7 @@ export function Notices(): ReactElement {
           />
         </div>
       )}
+      <UnusedKeys />
       {workerError && (
         <div className="notice" role="alert">
           <p>{workerError}. Your scenario is safe in the address bar.</p>

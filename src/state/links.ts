@@ -1,0 +1,42 @@
+import { lessonOf, openStep } from '../lessons/library';
+import { attempt, InputError } from '../problems/inputError';
+import { bareName } from '../scenario/codecs';
+import { splitLink } from '../scenario/linkText';
+import { OPENING } from '../scenario/presets';
+import { readLink, readStrictLink, type Link } from '../scenario/readLink';
+import { unusedKeys } from '../scenario/unusedKeys';
+import { VIEW_NAMES, type View } from '../scenario/view';
+import { writeLink, writePublicLink } from '../scenario/writeLink';
+import { show, useSession, viewNow } from './session';
+
+/** What a person would call another page: it opens at its top, and Back leads from it to the last one. */
+export const placeOf = ({ screen, paper, lesson }: View): string => [screen, paper, lesson].join();
+
+/** The link to what is on screen. In a lesson it keeps the unused settings, which a step may hold ready. */
+export function currentLink(overrides: Partial<View> = {}): string {
+  const view = { ...viewNow(), ...overrides };
+  return (view.lesson ? writeLink : writePublicLink)(useSession.getState().scenario, view);
+}
+
+/** The opening screen, under the view keys that this link gives. */
+function openingWith(text: string, view: View): Link {
+  const opening = readStrictLink(OPENING);
+  const given = splitLink(text).map(({ name }) => bareName(name));
+  const own = VIEW_NAMES.filter((name) => given.includes(bareName(name))).map((name) => [name, view[name]]);
+  return { ...opening, view: { ...opening.view, ...Object.fromEntries(own) } };
+}
+
+/** A link that cannot be read at all leaves the screen as it is. */
+export function openLink(text: string): void {
+  const { scenario, view, notices, hasScenario, refused } = readLink(text);
+  const lesson = attempt(() => lessonOf(view));
+  if (lesson instanceof InputError) {
+    notices.push({ cause: lesson.message, remedy: 'It opens without the lesson.' });
+    Object.assign(view, { lesson: null, steps: null, step: 1 });
+  }
+  if (hasScenario) show({ scenario, view });
+  else if (view.lesson) show(openStep(view));
+  else if (!refused) show(openingWith(text, view));
+  const unused = view.lesson ? [] : unusedKeys(scenario).flatMap(({ keys }) => keys);
+  useSession.setState({ notices, unused });
+}
