@@ -19,8 +19,7 @@ interface Standing {
 
 type State =
   /** A link is being put on screen, and is not written until it is whole. */
-  | { is: 'opening' }
-  | ({ is: 'following' } & Standing);
+  { is: 'opening' } | ({ is: 'following' } & Standing);
 
 const newWork = (): string => Math.random().toString(36);
 

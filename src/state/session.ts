@@ -4,7 +4,14 @@ import { findConflict } from '../scenario/conflicts';
 import { PARAMETERS, type Key } from '../scenario/parameters';
 import { OPENING } from '../scenario/presets';
 import { readStrictLink, type Link, type Notice } from '../scenario/readLink';
-import { keysOf, MAX_SWARMS, valuesOf, withSettings, type Scenario, type Settings } from '../scenario/scenario';
+import {
+  keysOf,
+  MAX_SWARMS,
+  valuesOf,
+  withSettings,
+  type Scenario,
+  type Settings,
+} from '../scenario/scenario';
 import { unusedKeys } from '../scenario/unusedKeys';
 import type { View } from '../scenario/view';
 import { writeLink } from '../scenario/writeLink';

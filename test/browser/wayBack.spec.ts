@@ -34,12 +34,15 @@ test('neither Back nor the title loses the work', async ({ app, page }) => {
 });
 
 test('on a phone the header is one row, and a new screen opens at its top', async ({ app, page }) => {
-  await page.setViewportSize({ width: 360, height: 500 });
+  await page.setViewportSize({ width: 320, height: 500 });
   await app.open('fn=sphere&t=10');
   await app.type('Population', '17');
   const header = page.locator('.header');
   expect(await header.evaluate((bar) => bar.scrollWidth - bar.clientWidth)).toBe(0);
   expect((await header.boundingBox()).height).toBeLessThan(46);
+  await app.button('Menu').click();
+  await app.button('Undo').click();
+  await expect(app.field('Population')).toHaveValue('30');
   await page.evaluate(() => scrollTo(0, 200));
   expect(await page.evaluate(() => scrollY)).toBeGreaterThan(0);
   await app.button('Lessons').dispatchEvent('click');

@@ -23,12 +23,15 @@ test('the unused keys of a link are named until they are used', () => {
   expect(session().unused).toEqual([]);
 });
 
-test.each(Object.keys(STRATEGIES))('the app’s own link has no unused keys after a change to %s', (strategy) => {
-  openLink('strategy=constant&w=0.4&c1=0.5&phi=4.2&f=0.1&wStart=1');
-  edit({ strategy });
-  openLink(currentLink());
-  expect(session()).toMatchObject({ unused: [], notices: [] });
-});
+test.each(Object.keys(STRATEGIES))(
+  'the app’s own link has no unused keys after a change to %s',
+  (strategy) => {
+    openLink('strategy=constant&w=0.4&c1=0.5&phi=4.2&f=0.1&wStart=1');
+    edit({ strategy });
+    openLink(currentLink());
+    expect(session()).toMatchObject({ unused: [], notices: [] });
+  },
+);
 
 test('a link without a scenario opens the opening screen, under its own view keys', () => {
   openLink('');

@@ -1,6 +1,7 @@
 import {
   CircleHelp,
   Download,
+  Menu,
   Minimize,
   Plus,
   Presentation,
@@ -18,34 +19,81 @@ import { backToStudy, useLab } from '../../state/lab';
 import { redo, setView, undo, useSession } from '../../state/session';
 import { toggleTheme } from '../../state/theme';
 import { Button, IconButton } from '../kit/buttons';
+import { Popover } from '../kit/Popover';
 import { togglePresenting } from './present';
+import './header.css';
 
-function Action({
-  label,
-  icon,
-  onClick,
-}: {
+interface Action {
   label: string;
   icon: LucideIcon;
   onClick(): void;
-}): ReactElement {
+  /** How it shows in the bar. A phone's menu has icon and word for all. */
+  as: 'icon' | 'word';
+  disabled?: boolean;
+  absent?: boolean;
+}
+
+function useActions(): Action[] {
+  const inLessons = useSession(({ view }) => view.screen === 'lessons');
+  const canUndo = useSession(({ past }) => past.length > 0);
+  const canRedo = useSession(({ future }) => future.length > 0);
+  const drafting = useDraft(({ lesson }) => lesson.steps.length > 0);
+  const untouched = !canUndo && !canRedo;
+  const actions: Action[] = [
+    { label: 'Undo', icon: Undo2, as: 'icon', onClick: undo, disabled: !canUndo, absent: untouched },
+    { label: 'Redo', icon: Redo2, as: 'icon', onClick: redo, disabled: !canRedo, absent: untouched },
+    {
+      label: 'Add step',
+      icon: Plus,
+      as: 'word',
+      onClick: () => openDialog('step'),
+      absent: inLessons || !drafting,
+    },
+    { label: 'Share', icon: Share2, as: 'word', onClick: () => openDialog('share') },
+    { label: 'Export', icon: Download, as: 'word', onClick: () => openDialog('export'), absent: inLessons },
+    { label: 'Present', icon: Presentation, as: 'word', onClick: togglePresenting },
+    { label: 'Light or dark', icon: SunMoon, as: 'icon', onClick: toggleTheme },
+    { label: 'Help and shortcuts', icon: CircleHelp, as: 'icon', onClick: () => openDialog('help') },
+  ];
+  return actions.filter(({ absent }) => !absent);
+}
+
+/** A row where there is room for one, and otherwise a menu. */
+function Actions(): ReactElement {
+  const actions = useActions();
   return (
-    <Button kind="quiet" className="action" icon={icon} onClick={onClick}>
-      <span className="button-text">{label}</span>
-    </Button>
+    <div className="last">
+      <div className="header-row">
+        {actions.map(({ label, icon, as, onClick, disabled }) =>
+          as === 'icon' ? (
+            <IconButton key={label} {...{ label, icon, onClick, disabled }} />
+          ) : (
+            <Button key={label} kind="quiet" onClick={onClick}>
+              {label}
+            </Button>
+          ),
+        )}
+      </div>
+      <Popover label="Menu" icon={Menu}>
+        {actions.map(({ label, icon, onClick, disabled }) => (
+          <Button key={label} kind="quiet" {...{ icon, onClick, disabled }}>
+            {label}
+          </Button>
+        ))}
+      </Popover>
+    </div>
   );
 }
 
 export function Header(): ReactElement {
   const screen = useSession(({ view }) => view.screen);
-  const canUndo = useSession(({ past }) => past.length > 0);
-  const canRedo = useSession(({ future }) => future.length > 0);
-  const drafting = useDraft(({ lesson }) => lesson.steps.length > 0);
   return (
     <header className="header">
       <h1>
         {/* An empty address opens the opening screen, in a history entry of its own. */}
-<a href="#" title="Back to the opening screen">PSO Orrery</a>
+        <a href="#" title="Back to the opening screen">
+          PSO Orrery
+        </a>
       </h1>
       <nav aria-label="Screens">
         {Object.entries(VIEW_KEYS.screen.codec.options!).map(([name, label]) => (
@@ -63,22 +111,7 @@ export function Header(): ReactElement {
           </button>
         ))}
       </nav>
-      <div className="actions last">
-        <span className={`history ${canUndo || canRedo ? '' : 'idle'}`}>
-        <IconButton label="Undo" icon={Undo2} disabled={!canUndo} onClick={undo} />
-        <IconButton label="Redo" icon={Redo2} disabled={!canRedo} onClick={redo} />
-        </span>
-        {drafting && screen !== 'lessons' && (
-          <Action label="Add step" icon={Plus} onClick={() => openDialog('step')} />
-        )}
-        <Action label="Share" icon={Share2} onClick={() => openDialog('share')} />
-        {screen !== 'lessons' && (
-          <Action label="Export" icon={Download} onClick={() => openDialog('export')} />
-        )}
-        <Action label="Present" icon={Presentation} onClick={togglePresenting} />
-        <IconButton label="Light or dark" icon={SunMoon} onClick={toggleTheme} />
-        <IconButton label="Help and shortcuts" icon={CircleHelp} onClick={() => openDialog('help')} />
-      </div>
+      <Actions />
     </header>
   );
 }

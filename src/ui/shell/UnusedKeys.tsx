@@ -32,7 +32,12 @@ export function UnusedKeys(): ReactElement | null {
           </p>
         ))}
       </div>
-      <IconButton className="last" label="Dismiss" icon={X} onClick={() => useSession.setState({ unused: [] })} />
+      <IconButton
+        className="last"
+        label="Dismiss"
+        icon={X}
+        onClick={() => useSession.setState({ unused: [] })}
+      />
     </div>
   );
 }
