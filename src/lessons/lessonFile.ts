@@ -1,87 +1,33 @@
-import * as v from 'valibot';
-import { attempt, InputError, quote } from '../problems/inputError';
+import { attempt, InputError } from '../problems/inputError';
 import { bareName } from '../scenario/codecs';
 import { writeLimit } from '../scenario/numbers';
-import { KEYS } from '../scenario/parameters';
 import { readStrictLink } from '../scenario/readLink';
 import { readLenientJson } from './lenientJson';
 import type { Lesson } from './lesson';
+import { butIs, isVersion, lessonFrom, VERSION, type Version } from './lessonShape';
 
 export { decodeFile } from './decodeFile';
+export { MAX_STEPS, MAX_TEXT } from './lessonShape';
 
 const FORMAT = 'pso-orrery-lesson';
-const VERSION = 1;
 
 export const MAX_FILE_BYTES = 1_000_000;
 /** Small enough that every lesson also fits in a link. */
 export const MAX_LESSON_BYTES = 60_000;
-export const MAX_STEPS = 100;
-export const MAX_TEXT = 600;
 
-const shown = (value: unknown): string => quote(typeof value === 'string' ? value : JSON.stringify(value));
-const butIs = (value: unknown): string => (value === undefined ? '' : `, but is ${shown(value)}`);
-const mustBe =
-  (what: string) =>
-  ({ input }: v.BaseIssue<unknown>): string =>
-    `must be ${what}${butIs(input)}`;
-
-const control = v.pipe(
-  v.unknown(),
-  v.transform(
-    (typed) => KEYS.find((key) => typeof typed === 'string' && bareName(key) === bareName(typed)) ?? typed,
-  ),
-  v.picklist(KEYS, ({ input }) => `has ${shown(input)}, which is not a parameter’s key`),
-);
-const text = v.pipe(
-  v.string(mustBe('text')),
-  v.maxLength(MAX_TEXT, `is longer than the limit of ${MAX_TEXT} characters`),
-);
-const fields = (issue: v.ObjectIssue): string =>
-  issue.expected === 'Object' ? mustBe('an object')(issue) : 'is missing';
-
-const STEP = v.object(
-  {
-    link: v.string(mustBe('text')),
-    caption: text,
-    question: v.optional(text),
-    answer: v.optional(text),
-    controls: v.optional(v.array(control, mustBe('a list'))),
-  },
-  fields,
-);
-const LESSON = v.object(
-  {
-    title: text,
-    steps: v.pipe(
-      v.array(STEP, mustBe('a list')),
-      v.maxLength(MAX_STEPS, `is over the limit of ${MAX_STEPS}`),
-    ),
-  },
-  fields,
-);
-
-export const writeLesson = ({ title, steps }: Lesson, indent = 0): string =>
-  JSON.stringify({ format: FORMAT, version: VERSION, title, steps }, null, indent);
-
-/** "step 2’s “caption”" */
-function placeOf(issue: v.BaseIssue<unknown>): string {
-  const [field, step, part] = issue.path?.map(({ key }) => key) ?? [];
-  return typeof step === 'number'
-    ? `Step ${step + 1}${part ? `’s “${part}”` : ''}`
-    : `The lesson’s “${field}”`;
-}
+export const writeLesson = ({ title, summary, steps, recap }: Lesson, indent = 0): string =>
+  JSON.stringify({ format: FORMAT, version: VERSION, title, summary, steps, recap }, null, indent);
 
 /** Throws an InputError that names the first fault. */
-export function checkLesson(data: unknown): Lesson {
-  const { success, issues, output } = v.safeParse(LESSON, data);
-  if (!success) throw new InputError(`${placeOf(issues[0])} ${issues[0].message}.`);
-  output.steps.forEach(({ link }, index) => {
+export function checkLesson(data: unknown, version: Version = VERSION): Lesson {
+  const lesson = lessonFrom(data, version);
+  lesson.steps.forEach(({ link }, index) => {
     const fault = attempt(() => readStrictLink(link));
     if (fault instanceof InputError) throw new InputError(`Step ${index + 1}’s link: ${fault.message}`);
   });
-  if (new TextEncoder().encode(writeLesson(output)).length > MAX_LESSON_BYTES)
+  if (new TextEncoder().encode(writeLesson(lesson)).length > MAX_LESSON_BYTES)
     throw new InputError(`The lesson is larger than the limit of ${writeLimit(MAX_LESSON_BYTES)} bytes.`);
-  return output;
+  return lesson;
 }
 
 export function readLesson(json: string): Lesson {
@@ -93,9 +39,9 @@ export function readLesson(json: string): Lesson {
   const stated = typeof version === 'string' || typeof version === 'number' ? Number(version) : NaN;
   if (stated > VERSION)
     throw new InputError(`It needs a newer version of PSO Orrery, which reads lessons of version ${stated}.`);
-  if (stated !== VERSION)
-    throw new InputError(`Its “version” must be the number ${VERSION}${butIs(version)}.`);
-  return checkLesson(data);
+  if (!isVersion(stated))
+    throw new InputError(`Its “version” must be the number 1 or ${VERSION}${butIs(version)}.`);
+  return checkLesson(data, stated);
 }
 
 /** For the `steps` key of a link. */

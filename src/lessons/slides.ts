@@ -16,6 +16,9 @@ export function placesOf({ summary, steps, recap }: Lesson): Place[] {
 export const indexOfPlace = (lesson: Lesson, { step, slide }: Place): number =>
   placesOf(lesson).findIndex((place) => place.slide === slide && (slide !== null || place.step === step));
 
+export const isSameSlide = (one: View, other: View): boolean =>
+  (['lesson', 'steps', 'step', 'slide'] as const).every((name) => one[name] === other[name]);
+
 /** The iterations that a step opens and ends on. They are equal where it stands still, as in the Lab. */
 export function spanOf({ link, answer, until, walk }: Step): { from: number; to: number } {
   const { scenario, view } = readStrictLink(link);

@@ -1,8 +1,9 @@
 import type { Step } from '../lessons/lesson';
-import { LESSONS } from '../lessons/library';
-import { indexOfPlace, placesOf, spanOf, type Place } from '../lessons/slides';
+import { LESSONS, openStep } from '../lessons/library';
+import { indexOfPlace, isSameSlide, placesOf, spanOf, type Place } from '../lessons/slides';
 import { readStrictLink } from '../scenario/readLink';
 import type { View } from '../scenario/view';
+import { studyAhead } from './lab';
 import { goTo, goToStep, lessonIn, stepIn, useShowing, type Beat } from './lesson';
 import { prefersStillness, usePlayback } from './playback';
 import { setView, useSession } from './session';
@@ -103,4 +104,18 @@ usePlayback.subscribe(({ t, playing }, before) => {
   const { until = Infinity } = step;
   if (playing && before.playing && before.t < until && t >= until && viewOf(step).screen === 'fly')
     holdAt(until);
+});
+
+/** The step after the view's slide, past any recap and title. */
+function stepAhead(view: View): View | undefined {
+  const place = slideBeside(view, 1);
+  const next = place && { ...view, ...place };
+  return next?.slide ? stepAhead(next) : next;
+}
+
+// The next step's runs are computed while this one is talked about.
+useSession.subscribe(({ view }, { view: before }) => {
+  if (isSameSlide(view, before)) return;
+  const ahead = lessonIn(view) && stepAhead(view);
+  studyAhead(ahead && openStep(ahead));
 });

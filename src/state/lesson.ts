@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import type { Lesson, Step } from '../lessons/lesson';
 import { decodeFile, MAX_FILE_BYTES, packLesson, readLesson } from '../lessons/lessonFile';
 import { lessonOf, openStep, OWN } from '../lessons/library';
-import { placesOf, type Place } from '../lessons/slides';
+import { isSameSlide, placesOf, type Place } from '../lessons/slides';
 import { InputError, quote } from '../problems/inputError';
 import { writeLimit } from '../scenario/numbers';
 import { readStrictLink } from '../scenario/readLink';
@@ -26,8 +26,7 @@ export const useShowing = create<Showing>(() => JUST_OPENED);
 
 // The address bar can change the slide too.
 useSession.subscribe(({ view }, { view: before }) => {
-  if ((['lesson', 'steps', 'step', 'slide'] as const).some((name) => view[name] !== before[name]))
-    useShowing.setState(JUST_OPENED);
+  if (!isSameSlide(view, before)) useShowing.setState(JUST_OPENED);
 });
 
 let known: { name: string | null; steps: string | null; lesson?: Lesson } | undefined;

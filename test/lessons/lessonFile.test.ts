@@ -34,12 +34,19 @@ test.each([
   [' ', /empty/],
   [WINDOWS.slice(0, 90), /not whole, valid JSON/],
   ['null', /not a PSO Orrery lesson/],
-  [WINDOWS.replace('"version": 1', '"version": 2'), /newer version/],
+  [WINDOWS.replace('"version": 2', '"version": 3'), /newer version/],
   [withSteps(undefined), /“steps” is missing/],
   [withSteps([LESSON.steps[0], { link: '', caption: 4 }]), /Step 2’s “caption” must be text/],
   [withSteps([{ caption: '' }]), /Step 1’s “link” is missing/],
   [withSteps([{ link: 'phi=abc', caption: '' }]), /Step 1’s link: “phi”.*not a number/],
   [withSteps([{ link: '', caption: 'a'.repeat(601) }]), /limit of 600 characters/],
+  [
+    withSteps([{ link: '', caption: '', pictures: ['pane'] }]),
+    /Step 1’s “pictures” has “pane”, which is not one of panes, /,
+  ],
+  [withSteps([{ link: '', caption: '', until: 2.5 }]), /Step 1’s “until” must be a whole number.*“2.5”/],
+  [withSteps([{ link: '', caption: '', walk: 'maybe' }]), /Step 1’s “walk” must be true or false/],
+  [writeLesson({ ...LESSON, recap: ['One', 2] }), /The lesson’s “recap” must be text/],
   [withSteps(Array(101).fill(LESSON.steps[0])), /limit of 100/],
   [withSteps(Array(100).fill({ link: '', caption: 'a'.repeat(600) })), /limit of 60,000 bytes/],
 ])('broken file %# names its cause', (text, cause) => expect(() => readLesson(text)).toThrow(cause));
@@ -49,12 +56,39 @@ test('a lesson survives a link, and a cut one says so', () => {
   expect(() => unpackLesson(packLesson(LESSON).slice(0, -9))).toThrow(/cut off/);
 });
 
-test.each([...LESSONS])('the lesson “%s” is a valid file of four to eight short steps', (_, lesson) => {
-  expect(checkLesson(lesson).steps.length).toSatisfy((count) => count >= 4 && count <= 8);
-  for (const { caption, question, answer } of lesson.steps) {
-    expect(caption.match(/[.?](?= [A-Zφχ]|$)/g).length, caption).toSatisfy(
-      (sentences) => sentences === 2 || sentences === 3,
-    );
-    expect(Boolean(question)).toBe(Boolean(answer));
-  }
+test('every field of version 2 survives a file and a link', () => {
+  const step = {
+    question: 'Q?',
+    answer: 'A.',
+    notes: 'One.\nTwo.',
+    pictures: ['move', 'code'],
+    until: 0,
+    walk: true,
+  };
+  const lesson = {
+    ...LESSON,
+    summary: 'In a line',
+    steps: [{ ...LESSON.steps[0], ...step }],
+    recap: ['A', 'B'],
+  };
+  expect(readLesson(writeLesson(lesson, 2))).toEqual(lesson);
+  expect(unpackLesson(packLesson(lesson))).toEqual(lesson);
+});
+
+test('a picture without its list, and an iteration in quotes, are understood', () =>
+  expect(readLesson(withSteps([{ link: '', caption: '', pictures: 'Map', until: '40' }])).steps).toEqual([
+    { link: '', caption: '', pictures: ['map'], until: 40 },
+  ]));
+
+test('version 1 still passes over stray fields that version 2 has a use for, and is saved as version 2', () => {
+  const steps = [{ ...LESSON.steps[0], notes: ['mine'], until: 'Tuesday' }];
+  const lesson = readLesson(
+    JSON.stringify({ format: 'pso-orrery-lesson', version: 1, ...LESSON, recap: 3, steps }),
+  );
+  expect(JSON.parse(writeLesson(lesson))).toEqual({ format: 'pso-orrery-lesson', version: 2, ...LESSON });
+});
+
+test.each([...LESSONS])('the lesson “%s” can be saved as a file', (_, { title, summary, steps, recap }) => {
+  expect(checkLesson({ title, summary, steps, recap })).toEqual({ title, summary, steps, recap });
+  for (const { question, answer } of steps) expect(Boolean(question)).toBe(Boolean(answer));
 });

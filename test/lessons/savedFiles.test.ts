@@ -45,7 +45,7 @@ test.each(
     'keys in capitals, with spaces': CLEAN.replace(/"(\w+)":/g, (_, key) => `" ${key.toUpperCase()} ":`),
     'typographic quotes': CLEAN.replace(/"([^"]*)"/g, '“$1”'),
     'no-break spaces': CLEAN.replaceAll('  ', '\u00a0\u00a0'),
-    'a version in quotes, and a null': CLEAN.replace(': 1,', ': "1",').replace(
+    'a version in quotes, and a null': CLEAN.replace(': 2,', ': "2",').replace(
       '"link"',
       '"answer": null, "link"',
     ),
@@ -57,7 +57,7 @@ test.each([
   ['wEnd', 'speed', /Step 1’s “controls” has “speed”, which is not/],
   ['"TITLE"', '42', /“title” must be text, but is “42”/],
   ['pso-orrery-lesson', 'quiz', /but is “quiz”/],
-  [': 1,', ': "one",', /“version” must be the number 1, but is “one”/],
+  [': 2,', ': "one",', /“version” must be the number 1 or 2, but is “one”/],
 ])('a refusal names the value: %s as %s', (good, bad, cause) =>
   expect(() => readLesson(CLEAN.replace(good, bad))).toThrow(cause),
 );

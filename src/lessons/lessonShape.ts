@@ -1,0 +1,114 @@
+import * as v from 'valibot';
+import { InputError, quote } from '../problems/inputError';
+import { bareName } from '../scenario/codecs';
+import { writeLimit } from '../scenario/numbers';
+import { KEYS, MAX_ITERATIONS } from '../scenario/parameters';
+import { PICTURES, type Lesson, type Picture } from './lesson';
+
+export const MAX_STEPS = 100;
+export const MAX_TEXT = 600;
+export const MAX_NOTES = 3000;
+export const MAX_PICTURES = 3;
+export const MAX_RECAP = 6;
+
+const shown = (value: unknown): string => quote(typeof value === 'string' ? value : JSON.stringify(value));
+export const butIs = (value: unknown): string => (value === undefined ? '' : `, but is ${shown(value)}`);
+const mustBe =
+  (what: string) =>
+  ({ input }: v.BaseIssue<unknown>): string =>
+    `must be ${what}${butIs(input)}`;
+
+const fields = (issue: v.ObjectIssue): string =>
+  issue.expected === 'Object' ? mustBe('an object')(issue) : 'is missing';
+
+const textUpTo = (limit: number): v.GenericSchema<string> =>
+  v.pipe(
+    v.string(mustBe('text')),
+    v.maxLength(limit, `is longer than the limit of ${writeLimit(limit)} characters`),
+  );
+
+const listOf = <T>(item: v.GenericSchema<unknown, T>, limit = Infinity): v.GenericSchema<unknown, T[]> =>
+  v.pipe(v.array(item, mustBe('a list')), v.maxLength(limit, `is over the limit of ${limit}`));
+
+/** One of these names, however its capitals and hyphens were typed. */
+const nameFrom = <N extends string>(names: readonly N[], what: string): v.GenericSchema<unknown, N> =>
+  v.pipe(
+    v.unknown(),
+    v.transform(
+      (typed) =>
+        names.find((name) => typeof typed === 'string' && bareName(name) === bareName(typed)) ?? typed,
+    ),
+    v.picklist(names, ({ input }) => `has ${shown(input)}, which is not ${what}`),
+  );
+
+const text = textUpTo(MAX_TEXT);
+
+const PICTURE_NAMES = Object.keys(PICTURES) as Picture[];
+const pictures = v.pipe(
+  v.unknown(),
+  v.transform((typed) => (typeof typed === 'string' ? [typed] : typed)),
+  listOf(nameFrom(PICTURE_NAMES, `one of ${PICTURE_NAMES.join(', ')}`), MAX_PICTURES),
+  v.transform((names) => [...new Set(names)]),
+);
+
+const notAnIteration = mustBe(`a whole number from 0 to ${writeLimit(MAX_ITERATIONS)}`);
+const iteration = v.pipe(
+  v.unknown(),
+  v.transform((typed) => (typeof typed === 'string' && /^\s*\d+\s*$/.test(typed) ? Number(typed) : typed)),
+  v.number(notAnIteration),
+  v.integer(notAnIteration),
+  v.minValue(0, notAnIteration),
+  v.maxValue(MAX_ITERATIONS, notAnIteration),
+);
+
+const STEP_1 = {
+  link: v.string(mustBe('text')),
+  caption: text,
+  question: v.optional(text),
+  answer: v.optional(text),
+  controls: v.optional(listOf(nameFrom(KEYS, 'a parameter’s key'))),
+};
+
+const STEP_2 = {
+  ...STEP_1,
+  notes: v.optional(textUpTo(MAX_NOTES)),
+  pictures: v.optional(pictures),
+  until: v.optional(iteration),
+  walk: v.optional(v.boolean(mustBe('true or false'))),
+};
+
+/** Each version of the file. Fields that a version does not have are passed over, whatever they hold. */
+const SHAPES = {
+  1: v.object({ title: text, steps: listOf(v.object(STEP_1, fields), MAX_STEPS) }, fields),
+  2: v.object(
+    {
+      title: text,
+      summary: v.optional(text),
+      steps: listOf(v.object(STEP_2, fields), MAX_STEPS),
+      recap: v.optional(listOf(text, MAX_RECAP)),
+    },
+    fields,
+  ),
+};
+
+export type Version = keyof typeof SHAPES;
+export const VERSION = 2 satisfies Version;
+export const isVersion = (stated: number): stated is Version => stated in SHAPES;
+
+/** "Step 2’s “caption”" */
+function placeOf(issue: v.BaseIssue<unknown>): string {
+  const [field, step, part] = issue.path?.map(({ key }) => key) ?? [];
+  return field === 'steps' && typeof step === 'number'
+    ? `Step ${step + 1}${part ? `’s “${part}”` : ''}`
+    : `The lesson’s “${field}”`;
+}
+
+/**
+ * The lesson in a file of this version. Version 2 only adds optional fields, and a slide is laid out from the step's
+ * link where they are absent, so that is the whole upgrade. Throws an InputError that names the first fault.
+ */
+export function lessonFrom(data: unknown, version: Version): Lesson {
+  const { success, issues, output } = v.safeParse(SHAPES[version], data);
+  if (!success) throw new InputError(`${placeOf(issues[0])} ${issues[0].message}.`);
+  return output;
+}
