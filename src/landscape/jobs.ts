@@ -1,103 +1,77 @@
-import { range } from 'd3-array';
-import { contours, type ContourMultiPolygon } from 'd3-contour';
-import { interpolateRgb } from 'd3-interpolate';
-import { survey, type Region, type Slice, type Terrain } from './terrain';
-import type { Settings } from '../scenario/scenario';
+import { valuesOf, type Settings } from '../scenario/scenario';
 import { toPlan } from '../scenario/toPlan';
+import { paintRelief, type Look } from './relief';
+import { costsIn, type Region, type Slice } from './slice';
+import { heightCurveOf, PLAIN_TONE, survey, type Terrain } from './survey';
 
-export interface TerrainRequest {
+export interface LandscapeRequest {
   settings: Settings;
   slice: Slice;
   region: Region;
-  /** Samples along each side. */
-  cells: number;
-}
-
-export interface LandscapeRequest extends TerrainRequest {
+  /** Along each side. */
   pixels: number;
-  lineWidth: number;
-  colours: { best: string; worst: string; line: string };
+  /** The most samples along each side of a pixel. */
+  samples: number;
+  look: Omit<Look, 'sign'>;
 }
 
 /** A square picture of a region, transparent where the function has no finite value. */
 export interface Landscape {
   image: ImageBitmap;
   region: Region;
+  /** A coarse survey, for the 3-D surface. */
+  terrain: Terrain;
+  /** The values at the two ends of the tints; absent where it is flat. */
+  values?: [best: number, worst: number];
   flat: boolean;
   hasGaps: boolean;
+  /** False for the coarse picture that comes first. */
+  sharp: boolean;
 }
 
-const LEVELS = range(1, 10).map((level) => level / 10);
+const COARSE_CELLS = 128;
+/** Roughly the terms that can be worked out in a third of a second. */
+const WORK_BUDGET = 4.5e7;
 
-export function* surveyTerrain({
-  settings,
-  slice,
-  region,
-  cells,
-}: TerrainRequest): Generator<Terrain | undefined, Terrain> {
-  const terrain = yield* survey(toPlan({ settings, changes: [] }).problem, slice, region, cells);
-  yield terrain;
-  return terrain;
+/** Roughly what one evaluation costs, in terms of a sum. */
+export function workOf(settings: Settings): number {
+  const { fn, dim, formula } = valuesOf(settings);
+  return 12 + dim * (fn === 'custom' ? Math.min(8, 1 + formula.length / 25) : 1);
 }
 
-function toPath({ coordinates }: ContourMultiPolygon): Path2D {
-  const path = new Path2D();
-  for (const ring of coordinates.flat()) {
-    path.moveTo(ring[0][0], ring[0][1]);
-    for (const point of ring) path.lineTo(point[0], point[1]);
-  }
-  return path;
-}
-
-/** A canvas of one pixel a cell, opaque where the function has no value. */
-function gapsOf({ size, tones }: Terrain): OffscreenCanvas {
-  const canvas = new OffscreenCanvas(size, size);
-  const image = new ImageData(size, size);
-  tones.forEach((tone, at) => (image.data[4 * at + 3] = Number.isNaN(tone) ? 255 : 0));
-  canvas.getContext('2d', { willReadFrequently: true })!.putImageData(image, 0, 0);
-  return canvas;
-}
-
-/** The region is surveyed one cell wider all round, so that contours close outside the picture. */
-function widened({ left, right, bottom, top }: Region, cells: number): Region {
-  const [across, up] = [(right - left) / cells, (top - bottom) / cells];
-  return { left: left - across, right: right + across, bottom: bottom - up, top: top + up };
-}
-
-export function* paintLandscape(request: LandscapeRequest): Generator<Landscape | undefined> {
-  const { settings, slice, region, cells, pixels, colours } = request;
+/** With `coarseFirst`, reports a coarse picture at once and then the sharp one. */
+export function* paintLandscape(
+  request: LandscapeRequest & { coarseFirst: boolean },
+): Generator<Landscape | undefined> {
+  const { settings, slice, region } = request;
   const { problem } = toPlan({ settings, changes: [] });
-  const terrain = yield* survey(problem, slice, widened(region, cells), cells + 2);
-  const { size, flat } = terrain;
+  const curve = heightCurveOf(problem, slice, region);
+  const toneOf = curve?.toneOf ?? ((cost: number) => (Number.isFinite(cost) ? PLAIN_TONE : NaN));
+  const surveyAt = (size: number, samples: number): Generator<undefined, Terrain> =>
+    survey(costsIn(problem, slice, region, size), toneOf, size, samples);
 
-  const canvas = new OffscreenCanvas(pixels, pixels);
-  const context = canvas.getContext('2d', { willReadFrequently: true })!;
-  const shade = interpolateRgb(colours.best, colours.worst);
-  context.scale(pixels / cells, pixels / cells);
-  context.translate(-1, -1);
-  context.fillStyle = shade(0);
-  context.fillRect(0, 0, size, size);
+  const affordable = Math.floor(Math.sqrt(WORK_BUDGET / workOf(settings)));
+  const coarse = yield* surveyAt(COARSE_CELLS, affordable > 1200 ? 2 : 1);
 
-  const tones = terrain.tones.map((tone) => (Number.isNaN(tone) ? 1 : tone));
-  const tracer = contours().size([size, size]);
-  const lines: Path2D[] = [];
-  for (const level of LEVELS) {
-    lines.push(toPath(tracer.contour(tones as unknown as number[], level)));
-    context.fillStyle = shade(level / LEVELS.at(-1)!);
-    context.fill(lines.at(-1)!, 'evenodd');
-    yield;
+  function landscapeOf(terrain: Terrain): Landscape {
+    const { size, tones } = terrain;
+    const image = new ImageData(size, size);
+    const line = Math.max(0.6, (request.look.line * size) / request.pixels);
+    paintRelief(terrain, { ...request.look, line, sign: problem.sign }, image.data);
+    const canvas = new OffscreenCanvas(size, size);
+    canvas.getContext('2d', { willReadFrequently: true })!.putImageData(image, 0, 0);
+    return {
+      image: canvas.transferToImageBitmap(),
+      region,
+      terrain: { size: coarse.size, tones: coarse.tones },
+      values: curve && [problem.sign * curve.low, problem.sign * curve.high],
+      flat: !curve && tones.some(Number.isFinite),
+      hasGaps: tones.some(Number.isNaN),
+      sharp: terrain !== coarse,
+    };
   }
-  context.strokeStyle = colours.line;
-  context.lineWidth = (request.lineWidth * cells) / pixels;
-  context.lineJoin = 'round';
-  for (const line of lines) context.stroke(line);
 
-  const hasGaps = terrain.tones.some(Number.isNaN);
-  if (hasGaps) {
-    context.globalCompositeOperation = 'destination-out';
-    // Twice, so that no contour line survives along the edge of a gap.
-    const gaps = gapsOf(terrain);
-    for (let pass = 0; pass < 2; pass++) context.drawImage(gaps, 0, 0);
-  }
-  yield { image: canvas.transferToImageBitmap(), region, flat, hasGaps };
+  if (request.coarseFirst) yield landscapeOf(coarse);
+  const size = Math.min(request.pixels, affordable);
+  yield landscapeOf(yield* surveyAt(size, Math.min(request.samples, Math.floor(affordable / size))));
 }

@@ -1,6 +1,6 @@
 import { recordFlight, replayFrames, tracePath } from '../flight/jobs';
 import { runBatch } from '../study/trial';
-import { paintLandscape, surveyTerrain } from '../landscape/jobs';
+import { paintLandscape } from '../landscape/jobs';
 
 /** Everything that a browser worker can do. One script serves all, so the built file holds the kernel once. */
 export const BROWSER_JOBS = {
@@ -8,6 +8,5 @@ export const BROWSER_JOBS = {
   replayFrames,
   tracePath,
   paintLandscape,
-  surveyTerrain,
   runBatch,
 };

@@ -15,16 +15,21 @@ const LIGHT = {
   danger: '#b4231b',
   good: '#156b32',
   warning: '#805400',
-  landBest: '#8ea4c8',
-  landWorst: '#f4f7fc',
-  landLine: '#42598558',
+  land: '#15244f, #31589f, #6094cb, #9fc3e0, #d3e4ec, #f6f4e6',
+  fog: '#39445a',
+  star: '#ffd83a',
+  outline: '#101726',
   inertia: '#7d6000',
   ownPull: '#0b62c4',
   swarmPull: '#c01a4b',
-  swarm0: '#b84800',
+  swarm0: '#bd4a00',
   swarm1: '#00736a',
   swarm2: '#a62e8c',
   swarm3: '#4338ca',
+  particle0: '#ff9438',
+  particle1: '#2fe8c8',
+  particle2: '#ff8ce0',
+  particle3: '#dcd6ff',
 };
 
 export type Palette = typeof LIGHT;
@@ -42,9 +47,10 @@ const DARK: Palette = {
   danger: '#ff9188',
   good: '#7bdc98',
   warning: '#f2c661',
-  landBest: '#6580b0',
-  landWorst: '#141e33',
-  landLine: '#b9cdf248',
+  land: '#060d26, #18306b, #33619f, #5f90bd, #93b4cb, #c6d2d0',
+  fog: '#232c3e',
+  star: '#ffe15c',
+  outline: '#070b14',
   inertia: '#f2d45c',
   ownPull: '#6db8ff',
   swarmPull: '#ff7b9c',
@@ -52,6 +58,10 @@ const DARK: Palette = {
   swarm1: '#3fe0c5',
   swarm2: '#f58ad8',
   swarm3: '#a9b4ff',
+  particle0: '#ffa24d',
+  particle1: '#4df5d6',
+  particle2: '#ff9ce5',
+  particle3: '#dcdcff',
 };
 
 export const PALETTES: Record<Theme, Palette> = { light: LIGHT, dark: DARK };
@@ -60,6 +70,12 @@ export const FONT = 'Inter, system-ui, sans-serif';
 
 export const swarmColour = (palette: Palette, swarm: number): string =>
   palette[`swarm${swarm}` as keyof Palette];
+
+/** A brighter shade of the swarm's colour, which stands out from the landscape. */
+export const particleColour = (palette: Palette, swarm: number): string => palette[`particle${swarm}` as keyof Palette];
+
+/** The landscape's tints, from the best value to the worst. */
+export const rampOf = (palette: Palette): string[] => palette.land.split(', ');
 
 export const swarmVariable = (swarm: number): string => `var(--swarm${swarm})`;
 

@@ -1,15 +1,18 @@
 import { Camera, Vec3 } from 'ogl';
-import type { Terrain } from '../../../landscape/terrain';
-import { TerrainFeed } from '../../../state/landscapes';
+import type { Landscape } from '../../../landscape/jobs';
+import type { Feed } from '../../../landscape/shelf';
+import { BOX } from '../../../landscape/slice';
+import type { Terrain } from '../../../landscape/survey';
 import { lens, rimOf } from '../sky/camera';
-import { BOX, landscapeSettings, sliceIn } from '../sky/ground';
+import { landscapeRequest } from '../sky/ground';
 import { stroke } from '../sky/ink';
 import { lineWidth, type Scene } from '../sky/shot';
 import type { Place } from '../sky/swarm';
 import { heightOf, reliefOf, toneUnder, type Relief } from './relief';
 import { hasWebGL, renderRelief } from './renderRelief';
 
-const CELLS = 150;
+const TEXTURE_PIXELS = 640;
+const EDGE_STEPS = 128;
 const DISTANCE = 7;
 
 function eyeOf({ view, width, height }: Scene): Camera {
@@ -35,25 +38,21 @@ function eyeOf({ view, width, height }: Scene): Camera {
 
 /** The function as a surface. The swarm is drawn over it, so that no particle hides in a valley. */
 export class SurfaceView {
-  private readonly terrains = new TerrainFeed();
   private readonly canvas = document.createElement('canvas');
   private rendered?: { terrain: Terrain; relief: Relief; key: string };
+
+  constructor(private readonly landscapes: Feed) {}
 
   /** Undefined without WebGL; no `place` until the terrain has come. */
   paint(
     context: CanvasRenderingContext2D,
     scene: Scene,
-  ): { place?: Place; complete: boolean; flat?: boolean } | undefined {
+  ): { place?: Place; landscape?: Landscape } | undefined {
     if (!hasWebGL()) return undefined;
     const { width, height, ratio, view, palette, flight } = scene;
-    const { axes, through } = sliceIn(scene);
-    const terrain = this.terrains.get({
-      settings: landscapeSettings(scene),
-      slice: { axes, through },
-      region: BOX,
-      cells: CELLS,
-    });
-    if (!terrain) return { complete: false };
+    const landscape = this.landscapes.get(landscapeRequest(scene, BOX, TEXTURE_PIXELS, 2));
+    if (!landscape) return {};
+    const { terrain } = landscape;
 
     const { sign } = flight.plan.problem;
     const eye = eyeOf(scene);
@@ -63,12 +62,12 @@ export class SurfaceView {
       const size = { width: Math.round(width * ratio), height: Math.round(height * ratio) };
       Object.assign(this.canvas, size)
         .getContext('2d')!
-        .drawImage(renderRelief(relief, eye, palette, size.width, size.height), 0, 0);
+        .drawImage(renderRelief(relief, eye, landscape.image, size.width, size.height), 0, 0);
       this.rendered = { terrain, relief, key };
     }
     context.drawImage(this.canvas, 0, 0, width, height);
 
-    const warp = lens(rimOf(scene.flights, scene.t));
+    const warp = lens(rimOf(scene.flights, scene.t), 0.7);
     const point = new Vec3();
     const place: Place = (across, up) => {
       point.set(
@@ -81,8 +80,8 @@ export class SurfaceView {
     };
     stroke(context, { colour: palette.ink, width: lineWidth(scene), alpha: 0.6 }, () => {
       for (let side = 0; side < 4; side++)
-        for (let step = 0; step <= CELLS; step++) {
-          const along = (2 * step) / CELLS - 1;
+        for (let step = 0; step <= EDGE_STEPS; step++) {
+          const along = (2 * step) / EDGE_STEPS - 1;
           const [across, up] = [
             [along, -1],
             [1, along],
@@ -92,6 +91,6 @@ export class SurfaceView {
           context.lineTo(...place(across, up));
         }
     });
-    return { place, complete: this.terrains.current, flat: terrain.flat };
+    return { place, landscape };
   }
 }

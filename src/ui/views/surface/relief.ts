@@ -1,4 +1,4 @@
-import type { Terrain } from '../../../landscape/terrain';
+import type { Terrain } from '../../../landscape/survey';
 
 /** The surface's height for the worst value in the box, whose sides are 2. */
 const TALLEST = 0.8;
@@ -21,13 +21,15 @@ export function toneUnder({ size, tones }: Terrain, across: number, up: number):
 export interface Relief {
   positions: Float32Array;
   normals: Float32Array;
-  tones: Float32Array;
+  /** Each corner's place in the landscape's picture. */
+  spots: Float32Array;
   triangles: Uint16Array;
 }
 
 /** A mesh with x across, y upward and z toward the viewer. It has holes where the function has no value. */
 export function reliefOf({ size, tones }: Terrain, sign: number): Relief {
   const [positions, normals] = [new Float32Array(3 * tones.length), new Float32Array(3 * tones.length)];
+  const spots = new Float32Array(2 * tones.length);
   const triangles: number[] = [];
   const cell = 2 / (size - 1);
   tones.forEach((tone, at) => {
@@ -36,10 +38,11 @@ export function reliefOf({ size, tones }: Terrain, sign: number): Relief {
       heightOf(tones[index < size - 1 ? at + step : at], sign) -
         heightOf(tones[index > 0 ? at - step : at], sign) || 0;
     positions.set([column * cell - 1, heightOf(tone, sign) || 0, row * cell - 1], 3 * at);
+    spots.set([column / (size - 1), row / (size - 1)], 2 * at);
     normals.set([-rise(1, column), 2 * cell, -rise(size, row)], 3 * at);
     const corners = [at, at + size, at + 1, at + 1, at + size, at + size + 1];
     if (column < size - 1 && row < size - 1 && corners.every((corner) => !Number.isNaN(tones[corner])))
       triangles.push(...corners);
   });
-  return { positions, normals, tones: Float32Array.from(tones), triangles: Uint16Array.from(triangles) };
+  return { positions, normals, spots, triangles: Uint16Array.from(triangles) };
 }

@@ -1,28 +1,26 @@
-import { Color, Geometry, Mesh, Program, Renderer, type Camera } from 'ogl';
-import type { Palette } from '../../kit/palette';
+import { Geometry, Mesh, Program, Renderer, Texture, type Camera } from 'ogl';
 import type { Relief } from './relief';
 
 const VERTEX = `
   attribute vec3 position, normal;
-  attribute float tone;
+  attribute vec2 spot;
   uniform mat4 modelViewMatrix, projectionMatrix;
   varying vec3 facing;
-  varying float level;
+  varying vec2 place;
   void main() {
     facing = normal;
-    level = tone;
+    place = spot;
     gl_Position = projectionMatrix * modelViewMatrix * vec4(position, 1.0);
   }`;
 
 const FRAGMENT = `
   precision highp float;
-  uniform vec3 best, worst;
+  uniform sampler2D map;
   varying vec3 facing;
-  varying float level;
+  varying vec2 place;
   void main() {
     float light = dot(normalize(facing), normalize(vec3(-0.5, 0.8, 0.45)));
-    float band = floor(level * 10.0) / 10.0;
-    gl_FragColor = vec4(mix(best, worst, 0.75 * band) * (0.62 + 0.48 * light), 1.0);
+    gl_FragColor = vec4(texture2D(map, place).rgb * (0.74 + 0.32 * light), 1.0);
   }`;
 
 /** One context serves every pane: browsers allow only a few. Null where there is no WebGL. */
@@ -33,7 +31,7 @@ function open(): typeof shared {
   const options = { alpha: true, antialias: true, premultipliedAlpha: true };
   if (!canvas.getContext('webgl2', options) && !canvas.getContext('webgl', options)) return null;
   const renderer = new Renderer({ canvas, ...options });
-  const uniforms = { best: { value: new Color() }, worst: { value: new Color() } };
+  const uniforms = { map: { value: new Texture(renderer.gl, { flipY: false, generateMipmaps: false, minFilter: renderer.gl.LINEAR }) } };
   return {
     renderer,
     program: new Program(renderer.gl, { vertex: VERTEX, fragment: FRAGMENT, uniforms, cullFace: false }),
@@ -50,7 +48,7 @@ export function hasWebGL(): boolean {
 export function renderRelief(
   relief: Relief,
   camera: Camera,
-  palette: Palette,
+  picture: ImageBitmap,
   width: number,
   height: number,
 ): HTMLCanvasElement {
@@ -61,13 +59,12 @@ export function renderRelief(
     const geometry = new Geometry(gl, {
       position: { size: 3, data: relief.positions },
       normal: { size: 3, data: relief.normals },
-      tone: { size: 1, data: relief.tones },
+      spot: { size: 2, data: relief.spots },
       index: { data: relief.triangles },
     });
     Object.assign(shared!, { relief, mesh: new Mesh(gl, { geometry, program, frustumCulled: false }) });
   }
-  program.uniforms.best.value.set(palette.landBest);
-  program.uniforms.worst.value.set(palette.landWorst);
+  program.uniforms.map.value.image = picture;
   if (gl.canvas.width !== width || gl.canvas.height !== height) renderer.setSize(width, height);
   renderer.render({ scene: shared!.mesh!, camera });
   return gl.canvas;
