@@ -4,16 +4,13 @@ import type { Plan } from '../pso/plan';
 import type { Swarm } from '../pso/swarm';
 import type { Axes } from './frame';
 
-/**
- * Visited places in order of time, DUST_STRIDE numbers each: t, across, up, then where the particle came from.
- * That last pair is NaN unless the move was an excursion, that is, began or ended outside the box.
- */
+/** Visited places in order of time, DUST_STRIDE numbers each: t, across and up. */
 export interface Dust {
   inside: Float64Array;
   outside: Float64Array;
 }
 
-export const DUST_STRIDE = 5;
+export const DUST_STRIDE = 3;
 const MOST_MARKS = 5000;
 const KEPT_MARKS = 0.75 * MOST_MARKS;
 
@@ -25,14 +22,12 @@ class Sample {
   /** Marks of this rank and above are dropped. */
   cutoff = Infinity;
 
-  add(rank: number, t: number, across: number, up: number, fromAcross = NaN, fromUp = NaN): void {
+  add(rank: number, t: number, across: number, up: number): void {
     const { marks } = this;
     const at = DUST_STRIDE * this.count;
     marks[at] = t;
     marks[at + 1] = across;
     marks[at + 2] = up;
-    marks[at + 3] = fromAcross;
-    marks[at + 4] = fromUp;
     this.ranks[this.count++] = rank;
     if (this.count === MOST_MARKS) this.thin();
   }
@@ -64,20 +59,18 @@ export class DustCollector {
   private readonly pairs: Axes[];
   private readonly centres: Float64Array;
   private readonly units: Float64Array;
-  private readonly previous: Float64Array;
   private lot = 0;
 
-  constructor({ problem: { dim, box }, population }: Plan, shown: Axes) {
+  constructor({ problem: { dim, box } }: Plan, shown: Axes) {
     const others = [...Array(dim).keys()].filter((axis) => !shown.includes(axis));
     this.pairs = [shown];
     for (let at = 0; at < others.length; at += 2) this.pairs.push([others[at], others[at + 1] ?? shown[1]]);
     this.centres = box.low.map((_, axis) => centreOf(box, axis));
     this.units = box.low.map((_, axis) => 1 / xmaxOf(box, axis));
-    this.previous = new Float64Array(2 * population).fill(NaN);
   }
 
   collect({ x, t, plan }: Swarm): void {
-    const { pairs, centres, units, previous } = this;
+    const { pairs, centres, units } = this;
     for (let i = 0; i < plan.population; i++) {
       // Evenly spread lots, so that thinning favours no particle.
       this.lot += this.lot + GOLDEN < 1 ? GOLDEN : GOLDEN - 1;
@@ -88,16 +81,9 @@ export class DustCollector {
         const b = pairs[pair][1];
         const across = (x[i * units.length + a] - centres[a]) * units[a];
         const up = (x[i * units.length + b] - centres[b]) * units[b];
-        const out = isOut(across, up);
-        if (pair > 0) {
-          if (out) this.outside.add(rank, t, across, up);
-          continue;
-        }
-        if (out || isOut(previous[2 * i], previous[2 * i + 1])) {
-          if (wanted) this.outside.add(rank, t, across, up, previous[2 * i], previous[2 * i + 1]);
-        } else if (rank < this.inside.cutoff) this.inside.add(rank, t, across, up);
-        previous[2 * i] = across;
-        previous[2 * i + 1] = up;
+        if (isOut(across, up)) {
+          if (wanted) this.outside.add(rank, t, across, up);
+        } else if (pair === 0 && rank < this.inside.cutoff) this.inside.add(rank, t, across, up);
       }
     }
   }

@@ -5,8 +5,8 @@ import type { Axes, Frame } from './frame';
 import type { Progress } from './jobs';
 import { mapSeries, MEASURES, type Measure, type Series } from './series';
 
-/** Iterations that trails and the following camera look back. */
-export const LOOK_BACK = 6;
+/** Iterations that the picture looks back. */
+export const LOOK_BACK = 2;
 
 /** What is known of one swarm's flight, as the screen needs it. */
 export interface Flight extends Pick<Progress, 'latest' | 'reached' | 'diverged' | 'over'> {
@@ -45,6 +45,10 @@ export function frameAt(flight: Flight, t: number): Frame | undefined {
   const iteration = iterationAt(flight, t);
   return flight.frames.get(iteration) ?? (iteration === flight.latest.t ? flight.latest : undefined);
 }
+
+/** Whether an iteration costs one swarm more evaluations than another, or their methods differ. */
+export const spendUnequally = (flights: Flight[]): boolean =>
+  new Set(flights.map(({ plan }) => `${plan.method} ${plan.population}`)).size > 1;
 
 export const isComputing = (flight: Flight): boolean => !flight.over && !flight.stopped;
 

@@ -63,7 +63,8 @@ export function takeFrame(swarm: Swarm, axes: Axes, withEveryAxis = false): Fram
   };
 }
 
-/** The wanted axes (from 1) where this many dimensions have them, otherwise the first two. */
+/** The wanted axes (from 1) where this many dimensions have them, otherwise the first two; in 1-D, the one axis twice. */
 export function usableAxes([across, up]: number[], dim: number): Axes {
+  if (dim === 1) return [0, 0];
   return across === up || Math.max(across, up) > dim ? [0, 1] : [across - 1, up - 1];
 }

@@ -49,7 +49,7 @@ export function* recordFlight(request: FlightRequest): Generator<Progress | unde
   let due = began + FIRST_REPORT_MS;
   let rows: ReturnType<typeof measure>[] = [];
   for (;;) {
-    rows.push(measure(swarm));
+    rows.push(measure(swarm, request.axes));
     dust.collect(swarm);
     checkpoints.offer(swarm);
     const over = isOver(swarm);

@@ -1,10 +1,13 @@
-import { xmaxOf } from '../problems/problem';
+import { quickselect } from 'd3-array';
+import { toBoxUnits, xmaxOf } from '../problems/problem';
 import { isOutside } from '../pso/boundaries';
 import { bestOf, type Swarm } from '../pso/swarm';
+import type { Axes } from './frame';
 
 /**
  * What is kept of every iteration. `best` is NaN while there is none. `spread` (root-mean-square distance from
- * the swarm's middle) and `speed` are per axis, in units of Xmax; `cut` and `outside` are shares.
+ * the swarm's middle) and `speed` are per axis, in units of Xmax; `cut` and `outside` are shares. On the axes on show,
+ * in box units, the best is at (`across`, `up`), and most particles are within `huddle` of it.
  */
 export const MEASURES = [
   'best',
@@ -17,6 +20,9 @@ export const MEASURES = [
   'cut',
   'outside',
   'evaluations',
+  'across',
+  'up',
+  'huddle',
 ] as const;
 
 export type Measure = (typeof MEASURES)[number];
@@ -25,7 +31,29 @@ export type Series = Record<Measure, Float64Array>;
 export const mapSeries = (column: (name: Measure) => Float64Array): Series =>
   Object.fromEntries(MEASURES.map((name) => [name, column(name)])) as Series;
 
-export function measure(swarm: Swarm): Record<Measure, number> {
+const HUDDLE_SHARE = 0.7;
+/** In a crowd, the first particles speak for all. */
+const distances = new Float64Array(40);
+
+function huddleOf(
+  { x, plan: { population, problem } }: Swarm,
+  [a, b]: Axes,
+  across: number,
+  up: number,
+): number {
+  const { box, dim } = problem;
+  const count = Math.min(population, distances.length);
+  for (let i = 0; i < count; i++)
+    distances[i] =
+      Math.max(
+        Math.abs(toBoxUnits(box, a, x[i * dim + a]) - across),
+        Math.abs(toBoxUnits(box, b, x[i * dim + b]) - up),
+      ) || 0;
+  const rank = Math.floor(HUDDLE_SHARE * count);
+  return quickselect(distances, rank, 0, count - 1)[rank];
+}
+
+export function measure(swarm: Swarm, axes: Axes): Record<Measure, number> {
   const { x, v, plan } = swarm;
   const { dim, box } = plan.problem;
   let squares = 0;
@@ -46,6 +74,9 @@ export function measure(swarm: Swarm): Record<Measure, number> {
   for (let i = 0; i < plan.population; i++) if (isOutside(swarm, i)) outside++;
 
   const { w, c1, c2 } = swarm.coefficients;
+  const bestOn = (axis: number): number =>
+    swarm.leader < 0 ? 0 : toBoxUnits(box, axis, swarm.p[swarm.leader * dim + axis]);
+  const [across, up] = [bestOn(axes[0]), bestOn(axes[1])];
   return {
     best: bestOf(swarm) ?? NaN,
     reach: swarm.reach,
@@ -57,5 +88,8 @@ export function measure(swarm: Swarm): Record<Measure, number> {
     cut: swarm.cuts / x.length,
     outside: outside / plan.population,
     evaluations: swarm.evaluations,
+    across,
+    up,
+    huddle: huddleOf(swarm, axes, across, up),
   };
 }

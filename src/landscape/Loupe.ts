@@ -81,7 +81,12 @@ export class Loupe {
 }
 
 /** Fills `into` with the patch's costs over the view, and returns the lowest and highest finite one. */
-function resample({ region, size: cells, costs }: Patch, view: Region, size: number, into: Float64Array): [number, number] {
+function resample(
+  { region, size: cells, costs }: Patch,
+  view: Region,
+  size: number,
+  into: Float64Array,
+): [number, number] {
   const perUnit = (cells - 1) / (region.right - region.left);
   const stride = ((view.right - view.left) * perUnit) / size;
   const [left, top] = [(view.left - region.left) * perUnit, (region.top - view.top) * perUnit];

@@ -27,7 +27,9 @@ function bendsOf(low: number, middle: number, high: number, bulk: number): Bend[
     (cost) => Math.sqrt(Math.sqrt(cost - low)),
     ...softnesses.map((soft) => (cost: number) => Math.log(1 + Math.sqrt((cost - low) / soft))),
     ...softnesses.map((soft) => (cost: number) => Math.log(1 + (cost - low) / soft)),
-    ...(hasTails ? softnesses.slice(0, 3) : []).map((soft) => (cost: number) => softLog((cost - middle) / soft)),
+    ...(hasTails ? softnesses.slice(0, 3) : []).map(
+      (soft) => (cost: number) => softLog((cost - middle) / soft),
+    ),
   ];
 }
 
@@ -38,7 +40,8 @@ export function fitHeightCurve(costs: Float64Array): HeightCurve | undefined {
   const middle = at(0.5);
   // A pole must not use up the whole scale, but a lone hole or peak in a plain must keep it.
   const isPole = (end: number, near: number): boolean =>
-    Math.abs(end - middle) > 8 * Math.abs(near - middle) && Math.abs(near - middle) < 1e3 * (at(0.9) - at(0.1));
+    Math.abs(end - middle) > 8 * Math.abs(near - middle) &&
+    Math.abs(near - middle) < 1e3 * (at(0.9) - at(0.1));
   const low = isPole(at(0), at(0.01)) ? at(0.01) : at(0);
   const high = isPole(at(1), at(0.99)) ? at(0.99) : at(1);
   if (!(high - low > 1e-14 * Math.abs(high) && high - low < Infinity)) return undefined;
@@ -46,10 +49,15 @@ export function fitHeightCurve(costs: Float64Array): HeightCurve | undefined {
   const curves = bendsOf(low, middle, high, at(0.8) - at(0.2)).map((bend) => {
     const [floor, span] = [bend(low), bend(high) - bend(low)];
     return (cost: number): number =>
-      cost > low && cost < high ? (bend(cost) - floor) / span : Number.isFinite(cost) ? Number(cost > low) : NaN;
+      cost > low && cost < high
+        ? (bend(cost) - floor) / span
+        : Number.isFinite(cost)
+          ? Number(cost > low)
+          : NaN;
   });
   // Later curves bend harder, and must earn it.
   const misfit = (toneOf: Bend): number =>
-    sum(SHARES, (share) => (toneOf(at(share)) - coneTone(share)) ** 2) + 0.003 * Math.min(3, curves.indexOf(toneOf));
+    sum(SHARES, (share) => (toneOf(at(share)) - coneTone(share)) ** 2) +
+    0.003 * Math.min(3, curves.indexOf(toneOf));
   return { low, high, toneOf: least(curves, misfit)! };
 }

@@ -80,7 +80,10 @@ export class Feed {
       // While a landscape is being dragged, each coarse picture is followed by the next, not by its sharp one.
       if (ordered.subject !== wanted.subject) shelf.withdraw(ordered.key, this);
     }
-    if (ordered && (!shelf.isUnderway(ordered.key) || (this.last === ordered && ordered.subject !== wanted.subject)))
+    if (
+      ordered &&
+      (!shelf.isUnderway(ordered.key) || (this.last === ordered && ordered.subject !== wanted.subject))
+    )
       this.ordered = undefined;
 
     const coarseFirst = this.last?.subject !== wanted.subject;

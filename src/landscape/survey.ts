@@ -80,7 +80,8 @@ export function* survey(
   tones.set(means);
   for (let at = size; at < means.length - size; at++) {
     if (at % size === 0 || at % size === size - 1) continue;
-    const slopeSquared = ((means[at + 1] - means[at - 1]) ** 2 + (means[at + size] - means[at - size]) ** 2) / 4;
+    const slopeSquared =
+      ((means[at + 1] - means[at - 1]) ** 2 + (means[at + size] - means[at - size]) ** 2) / 4;
     ripples[at] = Math.sqrt(Math.max(0, squares[at] - means[at] ** 2 - 2 * variance * slopeSquared)) || 0;
   }
   return { size, tones, ripples };

@@ -95,9 +95,9 @@ export const VIEW_KEYS = {
     null,
   ),
   count: key(
-    'What the convergence chart counts.',
+    'What the convergence chart counts. Without it, evaluations where methods or populations differ.',
     choice({ iterations: 'Iterations', evaluations: 'Evaluations' }),
-    'iterations',
+    null,
   ),
   particle: key('The particle whose move is explained, from 1.', whole(1, 5000), null),
   of: key('The swarm that this particle belongs to.', choice({ a: 'A', b: 'B', c: 'C', d: 'D' }), 'a'),

@@ -35,7 +35,14 @@ export function Popover({
       <Button kind="quiet" icon={icon} aria-expanded={open} onClick={() => setOpen(!open)}>
         <span className="button-text">{label}</span>
       </Button>
-      {open && <div className="popover-body">{children}</div>}
+      {open && (
+        <div
+          className="popover-body"
+          onClick={({ target }) => (target as Element).closest('.closes button') && setOpen(false)}
+        >
+          {children}
+        </div>
+      )}
     </div>
   );
 }

@@ -72,7 +72,8 @@ export const swarmColour = (palette: Palette, swarm: number): string =>
   palette[`swarm${swarm}` as keyof Palette];
 
 /** A brighter shade of the swarm's colour, which stands out from the landscape. */
-export const particleColour = (palette: Palette, swarm: number): string => palette[`particle${swarm}` as keyof Palette];
+export const particleColour = (palette: Palette, swarm: number): string =>
+  palette[`particle${swarm}` as keyof Palette];
 
 /** The landscape's tints, from the best value to the worst. */
 export const rampOf = (palette: Palette): string[] => palette.land.split(', ');

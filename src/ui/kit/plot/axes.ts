@@ -58,7 +58,7 @@ function logTicks([low, high]: [number, number], count: number): number[] {
           ),
         );
   if (last - first <= 4 && fine.length <= count + 1)
-    return fine.length >= 2 ? fine : ticks(low, high, Math.min(3, count));
+    return fine.length >= Math.min(4, count) || high > 12 * low ? fine : ticks(low, high, Math.min(4, count));
   const stride =
     [1, 2, 3, 4, 5, 10, 20, 50, 100, 200].find(
       (step) => Math.log10(high) - Math.log10(low) <= step * count,

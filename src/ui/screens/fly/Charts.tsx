@@ -1,46 +1,57 @@
-import type { ReactElement } from 'react';
-import { CHARTS, type View } from '../../../scenario/view';
+import { Plus, X } from 'lucide-react';
+import type { ReactElement, ReactNode } from 'react';
+import { spendUnequally } from '../../../flight/flight';
+import { smallPrint } from '../../../scenario/smallPrint';
+import { CHARTS } from '../../../scenario/view';
 import { useShownFlights } from '../../../state/flights';
-import { inspected, setView, useSession } from '../../../state/session';
-import { MoveTable } from '../../views/inspector/MoveTable';
+import { setView, useSession } from '../../../state/session';
+import { Button, IconButton } from '../../kit/buttons';
 import { Select } from '../../kit/choices';
 import { Panel } from '../../kit/Panel';
-import { LoneParticle } from '../../views/stability/LoneParticle';
+import { SmallPrint } from '../../kit/plot/figure';
 import { FlightChart } from '../../views/charts/FlightChart';
 import { convergenceCurve, secondCurve } from '../../views/charts/flightCurves';
+import { LoneParticle } from '../../views/stability/LoneParticle';
 
-const COUNTS: Record<View['count'], string> = { iterations: 'by iterations', evaluations: 'by evaluations' };
+/** Gives a saved chart the settings of the flights that it draws. */
+export function OfTheFlights({ children }: { children: ReactNode }): ReactElement | null {
+  const flights = useShownFlights();
+  if (flights.length === 0) return null;
+  return <SmallPrint value={smallPrint(flights.map(({ spec }) => spec))}>{children}</SmallPrint>;
+}
 
-function SecondChart(): ReactElement {
+function Second(): ReactElement {
   const flights = useShownFlights();
   const chart = useSession(({ view }) => view.chart) ?? 'reach';
   const heading = (
-    <Select
-      className="title-choice"
-      label="Second chart"
-      options={CHARTS}
-      value={chart}
-      onChange={(next) => setView({ chart: next })}
-    />
+    <>
+      <Select
+        className="title-choice"
+        label="Second chart"
+        options={CHARTS}
+        value={chart}
+        onChange={(next) => setView({ chart: next })}
+      />
+      {['reach', 'spread', 'speed'].includes(chart) && <span className="muted">× Xmax</span>}
+      {chart === 'stability' && <span className="muted">one particle alone</span>}
+      <IconButton
+        className="last chrome"
+        label="Close the second chart"
+        icon={X}
+        onClick={() => setView({ chart: null })}
+      />
+    </>
   );
-  if (chart === 'stability') return <LoneParticle heading={heading} />;
-  const unit = ['reach', 'spread', 'speed'].includes(chart) && <span className="muted">× Xmax</span>;
-  return (
-    <FlightChart
-      flights={flights}
-      curve={secondCurve(chart, flights)}
-      heading={
-        <>
-          {heading} {unit}
-        </>
-      }
-    />
-  );
+  if (chart === 'stability') return <LoneParticle flights={flights} heading={heading} />;
+  return <FlightChart flights={flights} curve={secondCurve(chart, flights)} heading={heading} />;
 }
 
-function Convergence(): ReactElement {
+function First(): ReactElement {
   const flights = useShownFlights();
-  const count = useSession(({ view }) => view.count);
+  const unequal = spendUnequally(flights);
+  const usual = unequal ? 'evaluations' : 'iterations';
+  const count = useSession(({ view }) => view.count) ?? usual;
+  const alone = useSession(({ view }) => view.chart === null);
   const curve = convergenceCurve(flights);
   const heading = (
     <>
@@ -48,24 +59,43 @@ function Convergence(): ReactElement {
       <Select
         className="title-choice muted"
         label="Count"
-        options={COUNTS}
+        options={{
+          iterations: 'by iterations',
+          evaluations: unequal ? 'at equal evaluations' : 'by evaluations',
+        }}
         value={count}
-        onChange={(next) => setView({ count: next })}
+        onChange={(next) => setView({ count: next === usual ? null : next })}
       />
+      {alone && (
+        <Button className="last chrome" kind="quiet" icon={Plus} onClick={() => setView({ chart: 'reach' })}>
+          Second chart
+        </Button>
+      )}
     </>
   );
   return <FlightChart flights={flights} curve={curve} count={count} heading={heading} />;
 }
 
+export const Convergence = (): ReactElement => (
+  <OfTheFlights>
+    <First />
+  </OfTheFlights>
+);
+
+export const SecondChart = (): ReactElement => (
+  <OfTheFlights>
+    <Second />
+  </OfTheFlights>
+);
+
 export function Charts(): ReactElement {
-  const ready = useShownFlights().length > 0;
-  const inspecting = useSession(
-    (session) => inspected(session) !== undefined && session.view.chart !== 'stability',
-  );
+  const second = useSession(({ view }) => view.chart !== null);
   return (
-    <div className={`charts ${inspecting ? 'with-table' : ''}`}>
-      <Panel name="The convergence chart">{ready && <Convergence />}</Panel>
-      <Panel name="The second chart">{ready && (inspecting ? <MoveTable /> : <SecondChart />)}</Panel>
+    <div className="charts">
+      <Panel name="The convergence chart">
+        <Convergence />
+      </Panel>
+      <Panel name="The second chart">{second && <SecondChart />}</Panel>
     </div>
   );
 }

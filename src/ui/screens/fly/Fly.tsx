@@ -1,12 +1,13 @@
 import { useState, type ReactElement } from 'react';
 import { differingKeys } from '../../../scenario/titles';
-import { useHidden, useStep } from '../../../state/lesson';
+import { useHidden } from '../../../state/lesson';
 import { inspected, useSession } from '../../../state/session';
 import { Charts } from './Charts';
 import { FewControls, Sidebar } from './controls/Sidebar';
 import { Inspector } from '../../views/inspector/Inspector';
 import { Button } from '../../kit/buttons';
 import { Panel } from '../../kit/Panel';
+import { Key } from './panes/Key';
 import { Panes } from './panes/Panes';
 import { StabilityMap } from '../../views/stability/StabilityMap';
 import { Equation } from './transport/Equation';
@@ -15,12 +16,10 @@ import { Transport } from './transport/Transport';
 import { ByHand } from './byHand/ByHand';
 import './fly.css';
 
-/** The step's controls; outside a lesson, whatever set the swarms apart when presenting began. */
+/** Whatever set the swarms apart when presenting began. */
 function PresentedControls(): ReactElement | null {
   const [differing] = useState(() => differingKeys(useSession.getState().scenario));
-  const step = useStep();
-  const keys = step ? (step.controls ?? []) : differing;
-  return keys.length ? <FewControls keys={keys} /> : null;
+  return differing.length ? <FewControls keys={differing} /> : null;
 }
 
 function Stage(): ReactElement {
@@ -28,10 +27,11 @@ function Stage(): ReactElement {
   const particle = useSession((session) => inspected(session)?.particle);
   const withMap = useSession(({ view }) => view.chart === 'stability');
   const beside = useSession(({ view }) => view.beside);
+  const chosen = useSession(({ view, scenario }) => Math.min(scenario.length - 1, 'abcd'.indexOf(view.of)));
   const drawing = useSession(({ drawingStart }) => drawingStart);
   return (
     <div className="stage">
-      <Panes only={swarm} />
+      <Panes only={beside ? chosen : swarm} />
       {swarm !== undefined && !beside && (
         <Panel name="The explanation">
           <Inspector swarm={swarm} particle={particle!} />
@@ -64,17 +64,17 @@ export function Fly(): ReactElement {
   const controls = !hide.includes('controls');
   return (
     <div className="fly">
-      <Panel name="The parameters">{controls && !presenting && <Sidebar />}</Panel>
+      <Panel name="The parameters">{controls && !presenting && <Sidebar legend={<Key />} />}</Panel>
       <div className="flight">
         <Stage />
-        <div className="bar">
-          <Panel name="The play controls">
-            {!hide.includes('transport') && <Transport />}
-            {!hide.includes('equation') && <Equation />}
-          </Panel>
-        </div>
         {!hide.includes('charts') && <Changes />}
-        <div className="foot">
+        <div className="foot card">
+          <div className="bar">
+            <Panel name="The play controls">
+              {!hide.includes('transport') && <Transport />}
+              {!hide.includes('equation') && <Equation />}
+            </Panel>
+          </div>
           <Panel name="The parameters">{controls && presenting && <PresentedControls />}</Panel>
           {!hide.includes('charts') && <Charts />}
         </div>

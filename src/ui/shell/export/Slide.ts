@@ -1,121 +1,157 @@
-import { iterationAt, LOOK_BACK, type Flight } from '../../../flight/flight';
+import type { Flight } from '../../../flight/flight';
 import { showNumber, wrapped } from '../../../scenario/format';
 import { LETTERS } from '../../../scenario/scenario';
+import { smallPrint } from '../../../scenario/smallPrint';
 import { titlesOf } from '../../../scenario/titles';
-import { useLandscapes } from '../../../state/landscapes';
 import { createBrowserBridge } from '../../../workers/browserBridge';
 import { swarmColour } from '../../kit/palette';
-import { outcomeAt, readoutOf } from '../../views/sky/captions';
-import { label } from '../../views/sky/ink';
 import { currentShot } from '../../screens/fly/panes/currentShot';
-import { columnsFor } from '../../screens/fly/panes/Panes';
+import { readoutNames } from '../../screens/fly/panes/Readout';
+import { StillPane } from '../../screens/fly/panes/StillPane';
+import { label, type LabelStyle } from '../../views/sky/ink';
+import { readoutsOf } from '../../views/sky/readouts';
 import type { Shot } from '../../views/sky/shot';
-import { SkyPainter } from '../../views/sky/SkyPainter';
-import { smallPrint } from '../../kit/plot/smallPrint';
 
 /** The slide's own units; its pixels are these times a ratio. */
-const [WIDTH, HEIGHT, EM, GAP] = [1280, 720, 18, 14];
-const MOST_FOOT_LINES = 4;
+const [WIDTH, HEIGHT, EM, MARGIN] = [1280, 720, 18, 14];
+const [TITLE_HEIGHT, READOUT_HEIGHT, FOOT_LINE_HEIGHT] = [2.2 * EM, 1.9 * EM, EM];
+/** Type sizes, in ems. */
+const [TITLE_SIZE, READOUT_SIZE, FOOT_SIZE] = [1.35, 1.1, 0.78];
+/** A character's width, in ems, at the widest that titles and numbers come. */
+const CHARACTER_WIDTH = 0.56;
+const FOOT_CHARACTERS = 140;
+/** The right end of the foot is kept for the iteration. */
+const COUNTER_WIDTH = 9 * EM;
+const MOST_FOOT_LINES = 6;
 
-function nextLandscape(): Promise<void> {
-  return new Promise((resolve, reject) => {
-    const { error } = useLandscapes.getState();
-    if (error) return reject(new Error(error));
-    const unsubscribe = useLandscapes.subscribe(() => {
-      unsubscribe();
-      resolve();
-    });
-  });
+/** The size at which a text fits a width. */
+const fitted = (text: string, size: number, width: number): number =>
+  Math.min(size, width / (text.length * CHARACTER_WIDTH * EM));
+
+/** A row, unless two rows give larger pictures. */
+function gridFor(count: number, room: number): { columns: number; across: number; down: number } {
+  const [row, square] = [count, Math.ceil(count / 2)].map((columns) => ({
+    columns,
+    across: (WIDTH - MARGIN) / columns,
+    down: room / Math.ceil(count / columns),
+  }));
+  const side = ({ across, down }: typeof row): number =>
+    Math.min(across, down - TITLE_HEIGHT - READOUT_HEIGHT);
+  return side(square) > side(row) ? square : row;
+}
+
+interface Placed {
+  shot: Shot;
+  still: StillPane;
+  x: number;
+  y: number;
+  title: string;
 }
 
 /** The panes as they are now, with labels and parameters, drawn at any iteration whatever the playhead does. */
 export class Slide {
   readonly canvas = document.createElement('canvas');
-  private readonly pane = document.createElement('canvas');
   private readonly bridge = createBrowserBridge();
-  private readonly flights: Flight[];
-  private readonly panes: { shot: Shot; painter: SkyPainter; x: number; y: number; title: string }[];
+  private readonly panes: Placed[];
   private readonly foot: string[];
   private readonly ratio: number;
 
   constructor(flights: Flight[], pixelWidth: number) {
     const ratio = (this.ratio = pixelWidth / WIDTH);
     const scenario = flights.map(({ spec }) => spec);
-    this.flights = flights.map((flight) => ({ ...flight, frames: new Map() }));
-    this.foot = wrapped(smallPrint(scenario), 140).slice(0, MOST_FOOT_LINES);
-    const room = HEIGHT - 2 * GAP - EM * this.foot.length;
-    const columns = columnsFor(flights.length, WIDTH, room, 3.6 * EM);
-    const [across, down] = [(WIDTH - GAP) / columns, room / Math.ceil(flights.length / columns)];
-    const sheet = { width: Math.floor(across - GAP), height: Math.floor(down - 3.6 * EM), em: EM, ratio };
-    this.panes = titlesOf(scenario).map((title, swarm) => ({
-      shot: { ...currentShot(swarm, sheet), flights: this.flights },
-      painter: new SkyPainter(),
-      x: GAP + (swarm % columns) * across,
-      y: GAP + Math.floor(swarm / columns) * down + 1.8 * EM,
-      title: `${LETTERS[swarm]}   ${title}`,
-    }));
-    Object.assign(this.canvas, { width: pixelWidth, height: Math.round(HEIGHT * ratio) });
-    Object.assign(this.pane, {
-      width: Math.round(sheet.width * ratio),
-      height: Math.round(sheet.height * ratio),
+    const lines = wrapped(smallPrint(scenario), FOOT_CHARACTERS);
+    this.foot =
+      lines.length > MOST_FOOT_LINES
+        ? [...lines.slice(0, MOST_FOOT_LINES - 1), '… and more: see the link.']
+        : lines;
+    const { columns, across, down } = gridFor(
+      flights.length,
+      HEIGHT - MARGIN - FOOT_LINE_HEIGHT * this.foot.length - MARGIN / 2,
+    );
+    const sheet = {
+      width: Math.floor(across - MARGIN),
+      height: Math.floor(down - TITLE_HEIGHT - READOUT_HEIGHT),
+      em: EM,
+      ratio,
+    };
+    this.panes = titlesOf(scenario).map((title, swarm) => {
+      const shot = { ...currentShot(swarm, sheet), flights };
+      return {
+        shot,
+        still: new StillPane(shot, this.bridge),
+        x: MARGIN + (swarm % columns) * across,
+        y: MARGIN / 2 + Math.floor(swarm / columns) * down + TITLE_HEIGHT,
+        title: `${LETTERS[swarm]}   ${title}`,
+      };
     });
+    Object.assign(this.canvas, { width: pixelWidth, height: Math.round(HEIGHT * ratio) });
   }
 
   async draw(t: number, signal?: AbortSignal): Promise<void> {
     const { ratio } = this;
-    const [context, inner] = [this.canvas, this.pane].map((canvas) =>
-      canvas.getContext('2d', { willReadFrequently: true })!,
-    );
+    const context = this.canvas.getContext('2d', { willReadFrequently: true })!;
     const { palette } = this.panes[0].shot;
-    for (const each of [context, inner]) each.setTransform(ratio, 0, 0, ratio, 0, 0);
+    for (const { still } of this.panes) await still.draw(t, signal);
+    context.setTransform(ratio, 0, 0, ratio, 0, 0);
     context.fillStyle = palette.sky;
     context.fillRect(0, 0, WIDTH, HEIGHT);
-
-    for (const { shot, painter, x, y, title } of this.panes) {
-      const flight = this.flights[shot.swarm];
-      await this.fetchFrames(shot, t, signal);
-      while (!painter.paint(inner, { ...shot, t }).complete) await nextLandscape();
-      context.drawImage(this.pane, x, y, shot.width, shot.height);
-      const readout = [...readoutOf(flight, t).map((pair) => pair.join(' ')), outcomeAt(flight, t)]
-        .filter(Boolean)
-        .join('  ·  ');
-      const fit = (text: string, size: number): number =>
-        Math.min(size, (1.8 * shot.width) / (text.length * EM));
-      label(context, shot, title, x + shot.width / 2, y - EM, {
-        align: 'center',
-        size: fit(title, 1.25),
-        bold: true,
-        colour: swarmColour(palette, shot.swarm),
-      });
-      label(context, shot, readout, x + shot.width / 2, y + shot.height + 0.8 * EM, {
-        align: 'center',
-        size: fit(readout, 1),
-        colour: palette.ink,
-      });
+    for (const pane of this.panes) {
+      const { still, x, y } = pane;
+      // On whole pixels, or the contours would blur.
+      const [left, top] = [x, y].map((edge) => Math.round(edge * ratio) / ratio);
+      context.drawImage(still.canvas, left, top, still.canvas.width / ratio, still.canvas.height / ratio);
+      this.writeAround(context, pane, t);
     }
-    const style = { em: EM, palette };
+    const ink = { em: EM, palette };
     this.foot.forEach((line, index) =>
-      label(context, style, line, GAP, HEIGHT - EM * (this.foot.length - index), { size: 0.78 }),
+      label(context, ink, line, MARGIN, HEIGHT - FOOT_LINE_HEIGHT * (this.foot.length - index), {
+        size: fitted(line, FOOT_SIZE, 1.1 * (WIDTH - COUNTER_WIDTH)),
+      }),
     );
-    label(context, style, `iteration ${showNumber(Math.floor(t), 6)}`, WIDTH - GAP, HEIGHT - EM, {
-      align: 'right',
-      bold: true,
-      colour: palette.ink,
-    });
+    label(
+      context,
+      ink,
+      `iteration ${showNumber(Math.floor(t), 6)}`,
+      WIDTH - MARGIN,
+      HEIGHT - FOOT_LINE_HEIGHT,
+      {
+        align: 'right',
+        size: 1,
+        bold: true,
+        colour: palette.ink,
+      },
+    );
   }
 
   close(): void {
     this.bridge.close();
   }
 
-  private async fetchFrames({ swarm: slot, view }: Shot, t: number, signal?: AbortSignal): Promise<void> {
-    const flight = this.flights[slot];
-    const { spec, axes, frames } = flight;
-    const [first, to] = [Math.max(0, iterationAt(flight, t) - LOOK_BACK), iterationAt(flight, t + 1)];
-    for (const old of frames.keys()) if (old < first) frames.delete(old);
-    const from = Math.max(first, ...[...frames.keys()].map((kept) => kept + 1));
-    if (from > to) return;
-    const request = { slot, spec, axes, from, to, particle: null, everyAxis: view.camera === 'parallel' };
-    for (const frame of await this.bridge.result('replayFrames', request, signal)) frames.set(frame.t, frame);
+  private writeAround(
+    context: CanvasRenderingContext2D,
+    { shot, still, x, y, title }: Placed,
+    t: number,
+  ): void {
+    const { palette, width, height, swarm, view, flights } = shot;
+    const readouts = readoutsOf(still.flight, t);
+    const names = readoutNames(view, flights);
+    const say = (name: (typeof names)[number], lead = ''): string =>
+      names.includes(name) && readouts[name] ? lead + readouts[name] : '';
+    const row = (left: string, right: string, middle: number, size: number, style: LabelStyle): void => {
+      const shared = { ...style, size: fitted(`${left}   ${right}`, size, width) };
+      label(context, shot, left, x + MARGIN / 2, middle, shared);
+      label(context, shot, right, x + width - MARGIN / 2, middle, { ...shared, align: 'right' });
+    };
+    row(title, say('reach'), y - TITLE_HEIGHT / 2, TITLE_SIZE, {
+      bold: true,
+      colour: swarmColour(palette, swarm),
+    });
+    row(
+      `${say('best', 'best ')} ${say('place', 'at ')}`.trim(),
+      [say('w', 'w = '), say('evaluations'), say('goal'), say('state')].filter(Boolean).join(' · '),
+      y + height + READOUT_HEIGHT / 2,
+      READOUT_SIZE,
+      { colour: palette.ink },
+    );
   }
 }

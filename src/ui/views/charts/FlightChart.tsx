@@ -2,11 +2,14 @@ import { bisectCenter, greatest } from 'd3-array';
 import type { ReactElement, ReactNode } from 'react';
 import { lengthOf, measureAt, type Flight } from '../../../flight/flight';
 import { LETTERS } from '../../../scenario/scenario';
+import { titlesOf } from '../../../scenario/titles';
 import { swarmVariable } from '../../kit/palette';
 import type { FlightCurve } from './flightCurves';
-import { Marker, pathThrough, thinned } from '../../kit/plot/marks';
+import { Marker, pathThrough, thinned, type Point } from '../../kit/plot/marks';
+import { Levels } from './Levels';
 import { Playhead, type Timeline } from './Playhead';
 import { Plot } from '../../kit/plot/Plot';
+import './charts.css';
 
 const BY_ITERATION: Timeline = { of: (_, t) => t, at: (t) => t, iterationAt: (place) => place };
 
@@ -51,28 +54,55 @@ export function FlightChart({ flights, curve, heading, count = 'iterations' }: P
       title={`${curve.title}, by ${count}`}
       heading={heading}
       summary={summary}
+      legend={titlesOf(flights.map(({ spec }) => spec)).map((title, swarm) => ({
+        text: `${LETTERS[swarm]}: ${title}`,
+        colour: swarmVariable(swarm),
+      }))}
+      fileLabels={{ x: count }}
+      caption="One run of each swarm."
       margin={1.8}
       x={{ domain: [0, end], ticks: end < 10 ? [...Array(end + 1).keys()] : undefined }}
       y={curve.axis(lines.flat().map(([, value]) => value))}
     >
-      {(plane) => (
-        <>
-          {lines.map((points, swarm) => (
-            <path
-              key={swarm}
-              className="curve"
-              stroke={swarmVariable(swarm)}
-              d={pathThrough(points.map(([x, y]) => [plane.x(x), plane.y(y)]))}
-            />
-          ))}
-          <Playhead plane={plane} flights={flights} curve={curve} timeline={timeline} />
-          <g pointerEvents="none">
-            {[...changes].map((t) => (
-              <Marker key={t} plane={plane} value={timeline.at(t)} text={changes.size < 4 ? 'change' : ''} />
+      {(plane) => {
+        const pixels = lines.map((points) => points.map(([x, y]): Point => [plane.x(x), plane.y(y)]));
+        const paths = pixels.map(pathThrough);
+        return (
+          <>
+            {paths.map((path, swarm) => (
+              <path
+                key={swarm}
+                className={plane.printed ? 'curve' : 'curve future'}
+                stroke={swarmVariable(swarm)}
+                d={path}
+              />
             ))}
-          </g>
-        </>
-      )}
+            {plane.printed ? (
+              <Levels plane={plane} curve={curve} t={Infinity} avoid={pixels} />
+            ) : (
+              <Playhead
+                plane={plane}
+                flights={flights}
+                curve={curve}
+                timeline={timeline}
+                lines={pixels}
+                paths={paths}
+              />
+            )}
+            <g pointerEvents="none">
+              {[...changes].map((t) => (
+                <Marker
+                  key={t}
+                  plane={plane}
+                  value={timeline.at(t)}
+                  text={changes.size < 4 ? 'change' : ''}
+                  avoid={pixels}
+                />
+              ))}
+            </g>
+          </>
+        );
+      }}
     </Plot>
   );
 }

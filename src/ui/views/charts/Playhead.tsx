@@ -6,7 +6,8 @@ import { useIteration } from '../../../state/playback';
 import { scrub } from '../../../state/transport';
 import { swarmVariable } from '../../kit/palette';
 import type { FlightCurve } from './flightCurves';
-import { Level, Tags } from '../../kit/plot/marks';
+import { Levels } from './Levels';
+import { Tags, type Point } from '../../kit/plot/marks';
 import { pointerIn, type Plane } from '../../kit/plot/Plot';
 
 /** How iterations lie along a chart. */
@@ -23,10 +24,13 @@ interface Props {
   flights: Flight[];
   curve: FlightCurve;
   timeline: Timeline;
+  /** Each swarm's curve in pixels, and as a path. */
+  lines: Point[][];
+  paths: string[];
 }
 
-/** The moving part of a chart: veils what is still to come, scrubs on a drag, and reads values out on hover. */
-export function Playhead({ plane, flights, curve, timeline }: Props): ReactElement {
+/** The moving part of a chart: draws what has been flown in full colour, scrubs on a drag, and reads values out on hover. */
+export function Playhead({ plane, flights, curve, timeline, lines, paths }: Props): ReactElement {
   const { left, right, top, bottom, em } = plane;
   const length = lengthOf(flights);
   const t = Math.min(useIteration(), length);
@@ -46,24 +50,16 @@ export function Playhead({ plane, flights, curve, timeline }: Props): ReactEleme
 
   return (
     <>
-      <rect
-        className="veil"
-        data-transient
-        x={x}
-        y={0}
-        width={Math.max(0, right - x + 2)}
-        height={bottom + 2}
-      />
-      {curve.levels.map(({ value, text, swarm }) => (
-        <Level
-          key={text}
-          plane={plane}
-          value={value}
-          text={text}
-          colour={swarm === undefined ? undefined : swarmVariable(swarm)}
-        />
-      ))}
-      <g data-transient>
+      {paths.map((path, swarm) => {
+        const flown = plane.x(timeline.of(flights[swarm], iterationAt(flights[swarm], t)));
+        return (
+          <svg key={swarm} width={flown + 1} height={bottom + em}>
+            <path className="curve" stroke={swarmVariable(swarm)} d={path} />
+          </svg>
+        );
+      })}
+      <Levels plane={plane} curve={curve} t={t} avoid={lines} />
+      <g>
         <path
           d={`M${x} ${top}V${bottom}m0 -6l5 7h-10z`}
           stroke="var(--ink)"
@@ -92,7 +88,7 @@ export function Playhead({ plane, flights, curve, timeline }: Props): ReactEleme
       <Tags tags={tags} plane={plane} flip={flip} />
       <rect
         className="scrubber"
-        data-transient
+
         role="slider"
         tabIndex={0}
         aria-label={`Playhead on ${curve.title}`}

@@ -10,6 +10,8 @@ export interface NamedLevel {
   value: number;
   text: string;
   swarm?: number;
+  /** What the name gains once the playhead is at `t`. */
+  noteAt?(t: number): string;
 }
 
 /** What a chart over the iterations shows. */
@@ -35,18 +37,47 @@ function levelsOf(
   return levels.filter(({ value }) => Number.isFinite(value));
 }
 
+/** A level may stretch an axis by this share of the curves' own span. */
+const MOST_STRETCH = 0.3;
+
+/** The levels that an axis can take in without flattening its curves. */
+function nearby(levels: NamedLevel[], { domain, log }: Axis): number[] {
+  const along = (value: number): number => (log ? Math.log10(value) : value);
+  const [low, high] = domain.map(along);
+  const room = MOST_STRETCH * (high - low);
+  return levels
+    .map(({ value }) => value)
+    .filter((value) => along(value) >= low - room && along(value) <= high + room);
+}
+
+/** "A at iteration 92, B at 80": the iterations at which the goal has been reached so far. */
+function arrivalsBy(flights: Flight[], t: number, only?: number): string {
+  const named = flights.length > 1 && only === undefined;
+  return [...flights.entries()]
+    .filter(([swarm, { reached }]) => reached !== null && reached <= t && (only ?? swarm) === swarm)
+    .map(([swarm, { reached }], place) =>
+      [named && LETTERS[swarm], place ? 'at' : 'at iteration', showNumber(reached, 6)]
+        .filter(Boolean)
+        .join(' '),
+    )
+    .join(', ');
+}
+
 /** The error where every optimum is known; otherwise the value itself, which may be negative. */
 export function convergenceCurve(flights: Flight[]): FlightCurve {
   const known = flights.every(({ plan }) => plan.problem.optimum);
   const goalValue = ({ plan: { goal, problem } }: Flight): number | undefined =>
     goal === undefined || known ? goal : problem.sign * goal + (problem.optimum?.value ?? 0);
-  const levels = levelsOf(flights, 'goal', goalValue);
+  const levels = levelsOf(flights, 'goal', goalValue).map((level) => ({
+    ...level,
+    noteAt: (t: number) => arrivalsBy(flights, t, level.swarm),
+  }));
   const axisOf = known ? logAxis : linearAxis;
   return {
     title: known ? 'Error of the best so far' : 'Best value so far',
     valueAt: ({ series, plan }, t) =>
       known ? Math.max(0, errorOf(plan.problem, series.best[t])) : series.best[t],
-    axis: (values) => axisOf([...values, ...levels.map(({ value }) => value)]),
+    axis: (values) => axisOf([...values, ...nearby(levels, axisOf(values))]),
     show: (value) => showNumber(value, known ? 3 : 6),
     levels,
   };
@@ -99,7 +130,7 @@ export function secondCurve(
       return curve(
         'speed',
         'Mean speed, in Xmax',
-        (values) => logAxis([...values, ...levels.map(({ value }) => value)]),
+        (values) => logAxis([...values, ...nearby(levels, logAxis(values))]),
         inXmax,
         levels,
       );

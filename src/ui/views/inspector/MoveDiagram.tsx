@@ -100,7 +100,7 @@ export function MoveDiagram({
     >
       <path
         d={outline(low, high)}
-        fill="var(--landBest)"
+        fill="var(--sunken)"
         fillOpacity={0.14}
         stroke="var(--edge)"
         strokeWidth={1.5}

@@ -1,8 +1,10 @@
-import { median, quantile } from 'd3-array';
-import { frameAt, LOOK_BACK, measureAt, type Flight } from '../../../flight/flight';
+import { measureAt, type Flight } from '../../../flight/flight';
+import { focusAt } from '../../../flight/focus';
+import type { Region } from '../../../landscape/slice';
+import type { Size } from '../../kit/useSize';
 import type { Scene } from './shot';
 
-/** Box units to the unzoomed view's −1…1, and back. */
+/** Box units to the unzoomed view, in halves of the pane's shorter side, and back. */
 export interface Warp {
   apply(units: number): number;
   invert(normal: number): number;
@@ -20,28 +22,35 @@ export interface Camera {
   key: string;
 }
 
-export const RINGS = [2, 5, 10, 20, 50];
-const WIDEST_RING = RINGS.at(-1)!;
+export type Rectangle = [x: number, y: number, width: number, height: number];
 
-const finalReach = (flights: Flight[]): number =>
-  Math.max(1, ...flights.map((flight) => measureAt(flight, 'reach', Infinity)));
+/** A region's place in the pane. */
+export const rectangleOf = (camera: Camera, { left, right, bottom, top }: Region): Rectangle => [
+  camera.x(left),
+  camera.y(top),
+  camera.x(right) - camera.x(left),
+  camera.y(bottom) - camera.y(top),
+];
+
+/** In steps, so that a dragged slider shows its effect on the reach instead of rescaling the view. */
+const RIMS = [1.2, 2, 2.5, 3, 3.5, 4, 5, 6, 8, 10, 13, 16, 20, 25, 35, 50];
+export const WIDEST_RIM = RIMS.at(-1)!;
+
+const reachBy = (flights: Flight[], t: number): number =>
+  Math.max(1, ...flights.map((flight) => measureAt(flight, 'reach', t)));
 
 /** Fixed for the whole flight, unless it explodes: then the view widens with it, so that its start stays readable. */
 export function rimOf(flights: Flight[], t: number): number {
-  const ring = RINGS.find((next) => next >= finalReach(flights));
-  if (ring) return ring;
-  const logReach = (at: number): number =>
-    Math.log(Math.max(1, ...flights.map((flight) => measureAt(flight, 'reach', at))));
-  return Math.min(
-    1e300,
-    Math.max(WIDEST_RING, Math.exp((1 - (t % 1)) * logReach(t + 1) + (t % 1) * logReach(t + 2)) || Infinity),
-  );
+  const rim = RIMS.find((next) => next >= reachBy(flights, Infinity));
+  if (rim) return rim;
+  const logReach = (at: number): number => Math.log(reachBy(flights, at));
+  const growing = Math.exp((1 - (t % 1)) * logReach(t + 1) + (t % 1) * logReach(t + 2));
+  return Math.min(1e300, Math.max(WIDEST_RIM, growing || Infinity));
 }
 
-/** Linear inside the box and logarithmic from there to the rim. */
-export function lens(rim: number): Warp {
-  const box = Math.max(0.52, 0.86 - 0.14 * Math.log(rim));
-  const perLog = (1 - box) / Math.log(rim);
+/** Linear up to `box`, and logarithmic from there to the rim, which lies at `edge`. */
+export function lens(rim: number, box: number, edge = 1): Warp {
+  const perLog = (edge - box) / Math.log(rim);
   return {
     apply: (units) =>
       Math.abs(units) <= 1 ? box * units : Math.sign(units) * (box + perLog * Math.log(Math.abs(units))),
@@ -57,64 +66,87 @@ const linear = (centre: number, radius: number): Warp => ({
   invert: (normal) => centre + normal * radius,
 });
 
-const FOLLOWED_PARTICLES = 60;
-const NARROWEST = 1e-12;
+/** Room at the edge for the outline of the reach. */
+const edgeOf = (em: number): number => 0.22 * em;
 
-/** Where most of the swarm has lately been: averaged over a sliding window, so that the view moves smoothly. */
-function followed({ flight, frame, glide }: Scene): { centre: number[]; radius: number } {
-  const moments: { middle: number[]; spread: number; weight: number }[] = [];
-  for (let back = -1; back <= LOOK_BACK; back++) {
-    const { x } = frameAt(flight, Math.max(0, frame.t - back)) ?? frame;
-    const sample = x.subarray(0, 2 * FOLLOWED_PARTICLES);
-    const sides = [0, 1].map((side) => sample.filter((_, at) => at % 2 === side));
-    const middle = sides.map((side) => median(side)!);
-    const spread = quantile(
-      sides[0].map((across, i) => Math.max(Math.abs(across - middle[0]), Math.abs(sides[1][i] - middle[1]))),
-      0.8,
-    )!;
-    moments.push({
-      middle,
-      spread,
-      weight: (back === -1 ? glide : back === LOOK_BACK ? 1 - glide : 1) / (LOOK_BACK + 1),
-    });
-  }
-  const mean = (of: (moment: (typeof moments)[number]) => number): number =>
-    moments.reduce((sum, moment) => sum + moment.weight * of(moment), 0);
-  const first = moments[1].middle;
-  const centre = [0, 1].map((side) => first[side] + mean(({ middle }) => middle[side] - first[side]));
-  const drift = ({ middle }: { middle: number[] }): number =>
-    Math.hypot(middle[0] - centre[0], middle[1] - centre[1]);
-  const narrowest = NARROWEST * Math.max(1, ...centre.map(Math.abs));
-  return {
-    centre,
-    radius: Math.exp(mean((moment) => Math.log(Math.max(narrowest, 1.7 * moment.spread + drift(moment))))),
-  };
+export const halfSpan = ({ width, height, em }: Size): number =>
+  Math.max(10, Math.min(width, height) / 2 - edgeOf(em));
+
+/** The box's share of the pane's shorter side. It takes few values, since each needs a landscape of its own size. */
+export function boxShare({ width, height }: Size, rim: number, presenting = false): number {
+  if (rim <= RIMS[0]) return 0.94;
+  // Where one side has plenty of room for the outside, the other can spare it.
+  if (Math.max(width / height, height / width) > 1.35) return 0.88;
+  if (rim <= 6) return presenting ? 0.76 : 0.83;
+  return presenting ? 0.66 : 0.76;
 }
 
-/** Room at the edge for a particle on the rim, and for the label above the reach frame. */
-export const halfSpan = ({ width, height, em }: Pick<Scene, 'width' | 'height' | 'em'>): number =>
-  Math.max(10, Math.min(width, height) / 2 - 0.75 * em);
+/** Far more room on one side than on the other would only stretch the dust. */
+const LONGEST_SIDE = 1.9;
 
 /** A canvas draws nothing of a line that ends absurdly far away. */
 const FAR = 1e5;
 const near = (pixel: number): number => Math.max(-FAR, Math.min(FAR, pixel));
 
+function warpsOf(scene: Scene): { warps: Warp[]; rim?: number; key: unknown } {
+  const { view, flight, flights, t, width, height, em, ratio } = scene;
+  if (view.camera === 'follow') {
+    const { across, up, radius } = focusAt(flight, t);
+    return { warps: [linear(across, radius), linear(up, radius)], key: [across, up, radius] };
+  }
+  if (view.camera === 'true') {
+    // The view of an exploding swarm widens as it goes, from the box outward.
+    const whole = reachBy(flights, scene.asking ? t : Infinity);
+    const [now, next] = [t, t + 1].map((at) => reachBy(flights, at + 1));
+    const radius = Math.min(
+      1e300,
+      1.05 * (whole > WIDEST_RIM ? now * (next / now) ** (t % 1) : whole) || Infinity,
+    );
+    return { warps: [linear(0, radius), linear(0, radius)], key: radius };
+  }
+  const rim = rimOf(flights, t);
+  const span = halfSpan(scene);
+  // A whole number of device pixels, so that the landscape is drawn pixel for pixel.
+  const box = Math.round(boxShare(scene, rim, view.present === 'on') * span * ratio) / ratio / span;
+  const [across, up] = [width, height].map((side) => Math.max(1, (side / 2 - edgeOf(em)) / span));
+  // A curve has no need of a square.
+  if (flight.plan.problem.dim === 1)
+    return { warps: [lens(rim, 0.84 * across, across), lens(rim, box)], rim, key: rim };
+  return {
+    warps: [across, up].map((edge) => lens(rim, box, Math.min(LONGEST_SIDE, edge))),
+    rim,
+    key: [rim, box],
+  };
+}
+
 export function cameraOf(scene: Scene): Camera {
-  const { view, flights, t, width, height } = scene;
-  const rim = view.camera === 'true' || view.camera === 'follow' ? undefined : rimOf(flights, t);
-  const { centre, radius } =
-    view.camera === 'follow'
-      ? followed(scene)
-      : { centre: [0, 0], radius: Math.min(1e300, finalReach(flights)) };
-  const [across, up] = centre.map((middle) => (rim ? lens(rim) : linear(middle, radius)));
+  const { view, width, height, ratio } = scene;
+  const {
+    warps: [across, up],
+    rim,
+    key,
+  } = warpsOf(scene);
   const scale = halfSpan(scene) * view.zoom;
   const [panX, panY] = view.pan;
+  const [middleX, middleY] = [width, height].map((side) => Math.round((side * ratio) / 2) / ratio);
   return {
-    x: (units) => near(width / 2 + scale * (across.apply(units) - panX)),
-    y: (units) => near(height / 2 - scale * (up.apply(units) - panY)),
-    across: (x) => across.invert((x - width / 2) / scale + panX),
-    up: (y) => up.invert((height / 2 - y) / scale + panY),
+    x: (units) => near(middleX + scale * (across.apply(units) - panX)),
+    y: (units) => near(middleY - scale * (up.apply(units) - panY)),
+    across: (x) => across.invert((x - middleX) / scale + panX),
+    up: (y) => up.invert((middleY - y) / scale + panY),
     rim,
-    key: [rim ?? [centre, radius], scale, view.pan, width, height].join(),
+    key: [key, scale, view.pan, width, height].join(),
+  };
+}
+
+/** A linear view of a region, in a square of the pane. */
+export function cameraOnto({ left, right, top }: Region, [x, y, side]: Rectangle): Camera {
+  const scale = side / (right - left);
+  return {
+    x: (across) => near(x + scale * (across - left)),
+    y: (up) => near(y + scale * (top - up)),
+    across: (pixel) => left + (pixel - x) / scale,
+    up: (pixel) => top - (pixel - y) / scale,
+    key: '',
   };
 }

@@ -1,30 +1,34 @@
 import { measureAt } from '../../../flight/flight';
-import type { Region } from '../../../landscape/terrain';
+import { BOX, squareAround, type Region } from '../../../landscape/slice';
 import { toBoxUnits, xmaxOf } from '../../../problems/problem';
-import { axisName, showNumber, showReach } from '../../../scenario/format';
-import { RINGS, type Camera } from './camera';
-import { BOX, rectangleOf } from './ground';
+import { showNumber } from '../../../scenario/format';
+import { MEANINGS } from '../meanings';
+import { rectangleOf, WIDEST_RIM, type Camera, type Rectangle } from './camera';
+import { projectionNote } from './captions';
 import { label, segment, stroke } from './ink';
 import { lineWidth, type Scene } from './shot';
 
-const square = (reach: number): Region => ({ left: -reach, right: reach, bottom: -reach, top: reach });
+/** Words on the canvas that explain themselves when pointed at. */
+export interface Explained {
+  place: Rectangle;
+  means: string;
+}
+
+const RINGS = [2, 5, 10, 20, 50];
 
 /** 2×, 5×, 10×… while there is room for them, then a few powers of ten. */
-function ringsWithin(rim = 0): number[] {
-  if (rim <= RINGS.at(-1)!) return RINGS.filter((ring) => ring <= rim);
+function ringsWithin({ asking }: Scene, { rim = 0 }: Camera): number[] {
+  if (asking) return [];
+  if (rim <= WIDEST_RIM) return RINGS.filter((ring) => ring <= rim);
   const decades = Math.log10(rim);
-  const stride = [1, 2, 5, 10, 20, 50, 100].find((step) => decades / step < 5)!;
+  const stride = [1, 2, 5, 10, 20, 50, 100].find((step) => decades / step < 4) ?? 100;
   return Array.from({ length: Math.floor(decades / stride) }, (_, index) => 10 ** ((index + 1) * stride));
 }
 
-function boxName({ flight }: Scene): string {
-  const { box, dim } = flight.plan.problem;
-  const [a, b] = flight.axes;
-  if (box.low[a] === -box.high[a] && box.low[b] === box.low[a] && box.high[b] === box.high[a])
-    return `Solar System ±${showNumber(box.high[a], 4)}`;
-  return flight.axes
-    .map((axis) => `${axisName(axis, dim)} ${showNumber(box.low[axis])}…${showNumber(box.high[axis])}`)
-    .join(',  ');
+/** In 1-D a ring is a pair of upright lines. */
+export function ringOf({ flight, height, em }: Scene, camera: Camera, reach: number): Rectangle {
+  const [x, y, width, tall] = rectangleOf(camera, squareAround(0, 0, reach));
+  return flight.plan.problem.dim === 1 ? [x, 0.2 * em, width, height - 1.7 * em] : [x, y, width, tall];
 }
 
 function startRegion({ flight: { plan, axes } }: Scene): Region {
@@ -34,65 +38,99 @@ function startRegion({ flight: { plan, axes } }: Scene): Region {
   return { left, right, bottom, top };
 }
 
-/** The box, the rings around it, and the start region: what lies under the swarm. */
-export function paintFrames(context: CanvasRenderingContext2D, scene: Scene, camera: Camera): void {
-  const { palette, em, flight } = scene;
+/** It grows as the particles glide, so that none is ever seen beyond it. */
+export function reachNow({ flight, frame, next, glide }: Scene): number {
+  const [from, to] = [frame, next].map(({ t }) => Math.min(1e300, measureAt(flight, 'reach', t)));
+  return from * (to / from) ** glide;
+}
+
+/** The region reached so far, and the rings that measure it. */
+export function paintReach(context: CanvasRenderingContext2D, scene: Scene, camera: Camera): void {
+  const { palette, em, colour } = scene;
   const width = lineWidth(scene);
-  for (const ring of ringsWithin(camera.rim))
-    stroke(context, { colour: palette.edge, width, alpha: 0.45 }, () =>
-      context.rect(...rectangleOf(camera, square(ring))),
-    );
-  stroke(context, { colour: palette.ink, width: 1.5 * width }, () =>
-    context.rect(...rectangleOf(camera, BOX)),
-  );
-  if (!flight.spec.settings.start) return;
-  const [x, y, ...size] = rectangleOf(camera, startRegion(scene));
-  stroke(context, { colour: palette.ink, width, dash: [2, 3] }, () => context.rect(x, y, ...size));
-  label(context, scene, 'start', x + 0.3 * em, y + 0.7 * em, { colour: palette.ink });
+  const trace = (reach: number) => (): void => {
+    const ring = ringOf(scene, camera, reach);
+    context.roundRect(...ring, Math.max(0, Math.min(0.7 * em, camera.x(-1) - ring[0])));
+  };
+  for (const ring of ringsWithin(scene, camera))
+    stroke(context, { colour: palette.edge, width, alpha: 0.3 }, trace(ring));
+  const reach = reachNow(scene);
+  if (!(reach > 1 + 1e-9)) return;
+  stroke(context, { colour, width: 1.8 * width }, trace(reach));
+  context.rect(...ringOf(scene, camera, 1));
+  context.fillStyle = `${colour}26`;
+  context.fill('evenodd');
 }
 
-function paintReach(context: CanvasRenderingContext2D, scene: Scene, camera: Camera): void {
-  const { em, flight, frame, colour } = scene;
-  const reach = Math.min(measureAt(flight, 'reach', frame.t), 1e300);
-  if (reach <= 1 + 1e-9) return;
-  const [left, top, ...size] = rectangleOf(camera, square(reach));
-  stroke(context, { colour, width: 1.5 * lineWidth(scene), dash: [0.45 * em, 0.35 * em] }, () =>
-    context.rect(left, top, ...size),
-  );
-  if (left < 0 || top < 0) return;
-  const text = `${scene.width - left > 14 * em ? 'farthest so far: ' : ''}${showReach(reach)}`;
-  label(
-    context,
-    scene,
-    text,
-    left + (top < 1.3 * em ? 0.3 * em : 0),
-    top + (top < 1.3 * em ? 0.75 : -0.65) * em,
-    {
-      colour,
-      bold: true,
-      size: 0.95,
-    },
-  );
-}
-
-/** The reach frame and the frames' names: what lies over the dust. */
-export function paintFrameLabels(context: CanvasRenderingContext2D, scene: Scene, camera: Camera): void {
-  const { palette, em } = scene;
-  paintReach(context, scene, camera);
-  const [x, y, width, height] = rectangleOf(camera, BOX);
-  if (width > 11 * em)
-    label(context, scene, boxName(scene), x + 0.35 * em, y + height - 0.75 * em, { colour: palette.ink });
-
-  let lastLabel = camera.y(-1) - 0.5 * em;
-  for (const ring of ringsWithin(camera.rim)) {
-    const middle = camera.y(-ring) - 0.55 * em;
-    if (middle - lastLabel < 0.95 * em) continue;
-    label(context, scene, `${showNumber(ring)}×`, camera.x(ring) - 0.2 * em, middle, {
-      align: 'right',
-      size: 0.8,
+function paintRingNames(context: CanvasRenderingContext2D, scene: Scene, camera: Camera): Explained[] {
+  const { em } = scene;
+  let edge = camera.x(-1);
+  return ringsWithin(scene, camera).flatMap((ring) => {
+    const [x, y] = ringOf(scene, camera, ring);
+    const text = `${showNumber(ring)}×`;
+    if (x + (0.25 + 0.5 * text.length) * em > edge) return [];
+    edge = x;
+    // Near the top, where dust is thin.
+    const place = label(context, scene, text, x + 0.2 * em, Math.max(y, camera.y(1)) + 0.9 * em, {
+      halo: false,
     });
-    lastLabel = middle;
+    return [{ place, means: MEANINGS.ring }];
+  });
+}
+
+/** The coordinates of the box's lower left and upper right corners; one number where both axes have it. */
+function cornersOf({ flight: { plan, axes } }: Scene): string[] {
+  const { low, high } = plan.problem.box;
+  const [a, b] = axes;
+  const alike = low[a] === low[b] && high[a] === high[b];
+  return [low, high].map((ends) =>
+    alike ? showNumber(ends[a], 4) : `(${showNumber(ends[a], 4)}, ${showNumber(ends[b], 4)})`,
+  );
+}
+
+/** The box's outline, name and coordinates, the rings' names, and the start region. */
+export function paintFrames(context: CanvasRenderingContext2D, scene: Scene, camera: Camera): Explained[] {
+  const { palette, em, flight } = scene;
+  const { dim } = flight.plan.problem;
+  const pen = { colour: palette.ink, width: 1.3 * lineWidth(scene) };
+  const [x, y, width, height] = rectangleOf(camera, BOX);
+  stroke(context, pen, () => context.rect(x, y, width, height));
+  if (flight.spec.settings.start) {
+    const start = rectangleOf(camera, startRegion(scene));
+    stroke(context, { ...pen, colour: palette.sky }, () => context.rect(...start));
+    stroke(context, { ...pen, dash: [4, 4] }, () => context.rect(...start));
+    label(context, scene, 'start', start[0] + start[2] / 2, start[1], {
+      ...pen,
+      align: 'center',
+      backed: true,
+    });
   }
+  const explained = paintRingNames(context, scene, camera);
+  if (width < 10 * em) return explained;
+
+  const style = { colour: palette.ink, backed: true };
+  const [left, right, top, bottom] = [
+    x + 0.5 * em,
+    x + width - 0.5 * em,
+    y + 0.78 * em,
+    y + height - 0.78 * em,
+  ];
+  const [low, high] = cornersOf(scene);
+  const name = dim > 2 ? `A slice: 2 of ${dim} axes` : 'Solar System';
+  const roomy = width > 0.5 * em * (name.length + high.length + 2);
+  return [
+    ...explained,
+    {
+      place: label(context, scene, name, left, top, { ...style, bold: true }),
+      means: dim > 2 ? projectionNote(scene) : MEANINGS.solarSystem,
+    },
+    ...(roomy
+      ? [
+          label(context, scene, low, left, bottom, style),
+          label(context, scene, high, right, top, { ...style, align: 'right' }),
+        ].map((place) => ({ place, means: MEANINGS.corner }))
+      : []),
+  ];
 }
 
 /** A round length in problem units, along the across axis. */

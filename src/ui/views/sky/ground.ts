@@ -1,11 +1,11 @@
-import type { Region, Slice } from '../../../landscape/terrain';
+import type { Landscape, LandscapeRequest } from '../../../landscape/jobs';
+import { BOX, type Region, type Slice } from '../../../landscape/slice';
 import { centreOf } from '../../../problems/problem';
 import type { Settings } from '../../../scenario/scenario';
-import type { Landscape, LandscapeRequest } from '../../../landscape/jobs';
-import type { Camera } from './camera';
+import { rampOf } from '../../kit/palette';
+import { rectangleOf, type Camera, type Rectangle } from './camera';
+import { segment, stroke, within } from './ink';
 import { lineWidth, type Scene } from './shot';
-
-export const BOX: Region = { left: -1, right: 1, bottom: -1, top: 1 };
 
 /** Above 2-D: the plane that the contours show, and its name. */
 export function sliceIn({
@@ -22,12 +22,12 @@ export function sliceIn({
   return { axes, through, name: best ? 'the swarm’s best' : optimum ? 'the optimum' : 'the centre' };
 }
 
+const SHAPING = ['fn', 'formula', 'direction', 'dim', 'xmax', 'box', 'shift', 'rotate'];
+
 /** The settings that shape the landscape, so that other changes reuse its picture. */
-export function landscapeSettings({ flight }: Pick<Scene, 'flight'>): Settings {
-  const { fn, formula, direction, dim, xmax, box } = flight.spec.settings;
-  return Object.fromEntries(
-    Object.entries({ fn, formula, direction, dim, xmax, box }).filter(([, value]) => value !== undefined),
-  );
+export function landscapeSettings({ flight: { spec, plan } }: Pick<Scene, 'flight'>): Settings {
+  const shaping = Object.entries(spec.settings).filter(([key]) => SHAPING.includes(key));
+  return { ...Object.fromEntries(shaping.sort(([a], [b]) => (a < b ? -1 : 1))), dim: plan.problem.dim };
 }
 
 /** A square that covers the view, in coarse steps so that a small move needs no new picture. */
@@ -50,46 +50,52 @@ function regionIn({ width, height }: Scene, camera: Camera): Region {
 }
 
 const PIXEL_STEP = 32;
-const MOST_PIXELS = 1400;
+const MOST_PIXELS = 1800;
 
-export function landscapeRequest(scene: Scene, camera: Camera): LandscapeRequest {
-  const { palette, ratio, view } = scene;
-  const region = regionIn(scene, camera);
+export function landscapeRequest(
+  scene: Scene,
+  region: Region,
+  pixels: number,
+  samples: number,
+): LandscapeRequest {
   const { axes, through } = sliceIn(scene);
-  // The following camera never rests, so it takes one size.
-  const moving = view.camera === 'follow';
-  const shown = moving
-    ? 1.4 * Math.max(scene.width, scene.height)
-    : camera.x(region.right) - camera.x(region.left);
-  const pixels = Math.min(MOST_PIXELS, PIXEL_STEP * Math.ceil(Math.max(1, shown * ratio) / PIXEL_STEP));
   return {
     settings: landscapeSettings(scene),
     slice: { axes, through },
     region,
-    pixels,
-    cells: through.length > 50 ? 150 : 220,
-    lineWidth: 0.8 * lineWidth(scene) * ratio,
-    colours: { best: palette.landBest, worst: palette.landWorst, line: palette.landLine },
+    pixels: Math.min(MOST_PIXELS, pixels),
+    samples,
+    look: {
+      ramp: rampOf(scene.palette),
+      line: Number((Math.sqrt(lineWidth(scene)) * scene.ratio ** 0.8).toFixed(1)),
+    },
   };
 }
 
-function hatch(context: CanvasRenderingContext2D, { width, height, em, palette }: Scene): void {
-  context.beginPath();
-  for (let x = -height; x < width; x += 0.7 * em) {
-    context.moveTo(x, height);
-    context.lineTo(x + height, 0);
-  }
-  context.strokeStyle = palette.edge;
-  context.lineWidth = 0.75;
-  context.stroke();
+/** The landscape that a flat view needs. */
+export function groundRequest(scene: Scene, camera: Camera): LandscapeRequest {
+  const { ratio, view } = scene;
+  const region = regionIn(scene, camera);
+  const stepped = (side: number): number => PIXEL_STEP * Math.ceil(Math.max(1, side * ratio) / PIXEL_STEP);
+  // The following camera never rests, so it takes one size, and a quick one.
+  if (view.camera === 'follow')
+    return landscapeRequest(scene, region, stepped(1.4 * Math.max(scene.width, scene.height)), 1);
+  const side = rectangleOf(camera, region)[2];
+  const pixels = camera.rim && view.zoom === 1 ? Math.round(side * ratio) : stepped(side);
+  return landscapeRequest(scene, region, pixels, pixels < 380 ? 3 : 2);
 }
 
-/** A region's place in the pane, as x, y, width and height. */
-export function rectangleOf(
-  camera: Camera,
-  { left, right, bottom, top }: Region,
-): [number, number, number, number] {
-  return [camera.x(left), camera.y(top), camera.x(right) - camera.x(left), camera.y(bottom) - camera.y(top)];
+/** What shows through where the function has no value. */
+export function hatch(
+  context: CanvasRenderingContext2D,
+  { width, height, em, palette }: Scene,
+  place: Rectangle,
+): void {
+  within(context, place, () =>
+    stroke(context, { colour: palette.edge, width: 0.75 }, () => {
+      for (let x = -height; x < width; x += 0.7 * em) segment(context, x, height, x + height, 0);
+    }),
+  );
 }
 
 export function paintGround(
@@ -100,16 +106,16 @@ export function paintGround(
 ): void {
   const { width, height, palette } = scene;
   // A picture left over from a linear view would be drawn askew through the lens.
-  if (!landscape || (camera.rim && Object.values(landscape.region).some((edge) => Math.abs(edge) > 1)))
+  if (!landscape || (camera.rim && Object.values(landscape.region).some((edge) => Math.abs(edge) > 1))) {
+    context.fillStyle = rampOf(palette)[3];
+    context.fillRect(...rectangleOf(camera, BOX));
     return;
+  }
   const place = rectangleOf(camera, landscape.region);
   if (landscape.hasGaps) {
-    context.save();
-    context.beginPath();
-    context.rect(...place);
-    context.clip();
-    hatch(context, scene);
-    context.restore();
+    context.fillStyle = palette.sky;
+    context.fillRect(...place);
+    hatch(context, scene, place);
   }
   context.drawImage(landscape.image, ...place);
   if (camera.rim) return;

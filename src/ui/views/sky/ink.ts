@@ -1,4 +1,5 @@
 import { FONT } from '../../kit/palette';
+import type { Rectangle } from './camera';
 import type { Shot } from './shot';
 
 export interface LabelStyle {
@@ -7,11 +8,12 @@ export interface LabelStyle {
   /** In ems. */
   size?: number;
   bold?: boolean;
-  /** On a solid backing, for text that frames may run through. */
+  /** On a solid backing, for text over the landscape. */
   backed?: boolean;
+  halo?: boolean;
 }
 
-/** Text with a halo, so that it reads over contours and dust. `y` is its middle. */
+/** Text with a halo, so that it reads over contours and dust. `y` is its middle. Returns the room that it takes. */
 export function label(
   context: CanvasRenderingContext2D,
   { em, palette }: Pick<Shot, 'em' | 'palette'>,
@@ -19,22 +21,28 @@ export function label(
   x: number,
   y: number,
   style: LabelStyle = {},
-): void {
-  const { colour = palette.muted, align = 'left', size = 0.86, bold, backed } = style;
+): Rectangle {
+  const { colour = palette.muted, align = 'left', size = 0.86, bold, backed, halo = true } = style;
   context.font = `${bold ? 650 : 500} ${size * em}px ${FONT}`;
   context.textAlign = align;
   context.textBaseline = 'middle';
+  const { width } = context.measureText(text);
+  const left = x - width * (align === 'center' ? 0.5 : align === 'right' ? 1 : 0);
+  const place: Rectangle = [left - 0.3 * em, y - 0.65 * size * em, width + 0.6 * em, 1.3 * size * em];
   if (backed) {
-    const { actualBoundingBoxLeft: left, width } = context.measureText(text);
-    context.fillStyle = palette.sky;
-    context.fillRect(x - left - 0.3 * em, y - 0.55 * size * em, width + 0.6 * em, 1.1 * size * em);
+    context.beginPath();
+    context.roundRect(...place, 0.25 * em);
+    context.fillStyle = `${palette.sky}e0`;
+    context.fill();
+  } else if (halo) {
+    context.lineJoin = 'round';
+    context.lineWidth = 0.28 * em;
+    context.strokeStyle = `${palette.sky}d9`;
+    context.strokeText(text, x, y);
   }
-  context.lineJoin = 'round';
-  context.lineWidth = 0.28 * em;
-  context.strokeStyle = `${palette.sky}d9`;
-  context.strokeText(text, x, y);
   context.fillStyle = colour;
   context.fillText(text, x, y);
+  return place;
 }
 
 export interface Pen {
@@ -54,11 +62,12 @@ export function stroke(
   trace();
   context.strokeStyle = colour;
   context.lineWidth = width;
-  context.globalAlpha = alpha;
+  const before = context.globalAlpha;
+  context.globalAlpha = before * alpha;
   context.setLineDash(dash);
   context.stroke();
   context.setLineDash([]);
-  context.globalAlpha = 1;
+  context.globalAlpha = before;
 }
 
 export function segment(
@@ -76,3 +85,29 @@ export function circle(context: CanvasRenderingContext2D, x: number, y: number, 
   context.moveTo(x + radius, y);
   context.arc(x, y, radius, 0, 2 * Math.PI);
 }
+
+export function star(context: CanvasRenderingContext2D, x: number, y: number, radius: number): void {
+  for (let corner = 0; corner < 10; corner++) {
+    const [angle, reach] = [(corner * Math.PI) / 5, radius * (corner % 2 ? 0.46 : 1)];
+    context.lineTo(x + reach * Math.sin(angle), y - reach * Math.cos(angle));
+  }
+  context.closePath();
+}
+
+/** Runs `paint` with everything outside the rectangle cut off. */
+export function within(
+  context: CanvasRenderingContext2D,
+  rectangle: Rectangle,
+  paint: () => void,
+  rounding = 0,
+): void {
+  context.save();
+  context.beginPath();
+  context.roundRect(...rectangle, rounding);
+  context.clip();
+  paint();
+  context.restore();
+}
+
+export const contains = ([left, top, width, height]: Rectangle, x: number, y: number, margin = 0): boolean =>
+  x >= left - margin && x <= left + width + margin && y >= top - margin && y <= top + height + margin;

@@ -1,5 +1,6 @@
 import { toBoxUnits } from '../../../problems/problem';
 import { axisName, showNumber } from '../../../scenario/format';
+import { rampOf } from '../../kit/palette';
 import { lens, rimOf } from './camera';
 import { label, segment, stroke } from './ink';
 import { lineWidth, type Scene } from './shot';
@@ -29,9 +30,9 @@ export function paintParallel(context: CanvasRenderingContext2D, scene: Scene): 
   const { flight, frame, next, glide, width, height, em, palette, colour, particle, view } = scene;
   const { box, dim, optimum } = flight.plan.problem;
   const rim = rimOf(scene.flights, scene.t);
-  const warp = lens(rim);
+  const warp = lens(rim, rim > 6 ? 0.6 : 0.75);
   const [left, right, top, bottom] = [4 * em, width - 1.2 * em, 2.2 * em, height - 2.6 * em];
-  const x = (axis: number): number => left + ((right - left) * axis) / (dim - 1);
+  const x = (axis: number): number => left + ((right - left) * axis) / Math.max(1, dim - 1);
   const y = (units: number): number =>
     (top + bottom) / 2 - ((bottom - top) / 2) * view.zoom * (warp.apply(units) - view.pan[1]);
   const unit = lineWidth(scene);
@@ -44,7 +45,7 @@ export function paintParallel(context: CanvasRenderingContext2D, scene: Scene): 
   context.beginPath();
   context.rect(0, top - 0.6 * em, width, bottom - top + 1.2 * em);
   context.clip();
-  context.fillStyle = `${palette.landBest}33`;
+  context.fillStyle = `${rampOf(palette)[2]}33`;
   context.fillRect(left, y(1), right - left, y(-1) - y(1));
   stroke(context, { colour: palette.edge, width: unit, alpha: 0.35 }, () =>
     axes.forEach((axis) => segment(context, x(axis), top, x(axis), bottom)),

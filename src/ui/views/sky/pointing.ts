@@ -1,15 +1,24 @@
-import { sliceOf } from '../../../landscape/terrain';
+import { sliceOf } from '../../../landscape/slice';
 import { fromBoxUnits, type Interval, repeatLast } from '../../../problems/problem';
 import { axisName, showNumber } from '../../../scenario/format';
 import { MAX_COORDINATE } from '../../../scenario/intervals';
 import { valuesOf } from '../../../scenario/scenario';
+import type { Camera } from './camera';
 import { sliceIn } from './ground';
+import { contains } from './ink';
 import type { Picture } from './SkyPainter';
-import { particlePixels } from './swarm';
+import { particlePixels, type Place } from './swarm';
 
 export type Pixel = [x: number, y: number];
 
-export function particleAt({ scene, place }: Picture, [x, y]: Pixel): number | undefined {
+/** The close-up's camera, for a pixel that lies in it. */
+const closeUpAt = ({ closeUp }: Picture, pixel: Pixel): Camera | undefined =>
+  closeUp && contains(closeUp.place, ...pixel) ? closeUp.camera : undefined;
+
+export function particleAt(picture: Picture, [x, y]: Pixel): number | undefined {
+  const { scene } = picture;
+  const inner = closeUpAt(picture, [x, y]);
+  const place: Place | undefined = inner ? (across, up) => [inner.x(across), inner.y(up)] : picture.place;
   const pixels = place ? particlePixels(scene, place) : [];
   let found: number | undefined;
   let nearest = 1.3 * scene.em;
@@ -20,8 +29,13 @@ export function particleAt({ scene, place }: Picture, [x, y]: Pixel): number | u
   return found;
 }
 
-/** "x 1.2  y −0.4  f 17.3" */
-export function describePoint({ scene, camera }: Picture, [x, y]: Pixel): string {
+/** "x = 1.2   y = −0.4   f = 17.3", or what the words under the pointer mean. */
+export function describePoint(picture: Picture, [x, y]: Pixel): string {
+  const { scene } = picture;
+  const inner = closeUpAt(picture, [x, y]);
+  const explained = !inner && picture.explained?.find(({ place }) => contains(place, x, y));
+  if (explained) return explained.means;
+  const camera = inner ?? picture.camera;
   if (!camera) return '';
   const {
     axes,
@@ -33,10 +47,12 @@ export function describePoint({ scene, camera }: Picture, [x, y]: Pixel): string
     12,
     3 + Math.max(0, Math.round(-Math.log10(Math.abs(camera.across(x + 100) - units[0]) || 1e-12))),
   );
-  const coordinates = axes.map(
-    (axis, side) =>
-      `${axisName(axis, problem.dim)} = ${showNumber(fromBoxUnits(problem.box, axis, units[side]), digits)}`,
-  );
+  const coordinates = axes
+    .slice(0, problem.dim)
+    .map(
+      (axis, side) =>
+        `${axisName(axis, problem.dim)} = ${showNumber(fromBoxUnits(problem.box, axis, units[side]), digits)}`,
+    );
   return [
     ...coordinates,
     Number.isFinite(value) ? `f = ${showNumber(value, digits + 1)}` : 'f is undefined',
@@ -52,7 +68,7 @@ export function draggedStart({ scene, camera }: Picture, from: Pixel, to: Pixel)
     plan: { problem },
   } = scene.flight;
   const start = repeatLast(valuesOf(spec.settings).start, Math.min(problem.dim, Math.max(...axes) + 2));
-  axes.forEach((axis, side) => {
+  axes.slice(0, problem.dim).forEach((axis, side) => {
     const ends = [from, to].map((pixel) =>
       fromBoxUnits(problem.box, axis, side ? camera.up(pixel[1]) : camera.across(pixel[0])),
     );

@@ -1,8 +1,9 @@
 import { frameAt, iterationAt, type Flight } from '../../../flight/flight';
 import type { Frame } from '../../../flight/frame';
+import { METHODS } from '../../../pso/methods';
 import type { View } from '../../../scenario/view';
 import type { Sheet } from '../../kit/CanvasHost';
-import { swarmColour, type Palette } from '../../kit/palette';
+import { particleColour, swarmColour, type Palette } from '../../kit/palette';
 
 /** Everything that decides one pane's picture, on screen or in an export. */
 export interface Shot extends Sheet {
@@ -14,43 +15,57 @@ export interface Shot extends Sheet {
   palette: Palette;
   /** The inspected particle, if it is in this swarm. */
   particle?: number;
+  /** The room is being asked, so the picture must not foretell the reach. */
+  asking?: boolean;
 }
 
 /** A shot with the frames around its playhead looked up. */
 export interface Scene extends Shot {
   flight: Flight;
+  /** The swarm's colour, and the brighter one of its particles. */
   colour: string;
+  bright: string;
   frame: Frame;
   /** The frame that the particles are gliding to, and the share of the way that they have come. */
   next: Frame;
   glide: number;
 }
 
-/** While the playhead's frame is on its way, the nearest one at hand. */
-function nearestFrame(flight: Flight, t: number): Frame {
+/** The playhead's frame or, while that is on its way, the nearest one at hand. */
+export function frameNear(flight: Flight, t: number): Frame {
   const distance = (frame: Frame): number => Math.abs(frame.t - t);
-  return [...flight.frames.values(), flight.latest].reduce((a, b) => (distance(b) < distance(a) ? b : a));
+  return (
+    frameAt(flight, t) ??
+    [...flight.frames.values(), flight.latest].reduce((a, b) => (distance(b) < distance(a) ? b : a))
+  );
 }
+
+/** A member that is replaced by another does not travel there. */
+export const jumps = ({ plan }: Flight): boolean => METHODS[plan.method].motion === 'jump';
 
 export function sceneOf(shot: Shot): Scene {
   const flight = shot.flights[shot.swarm];
-  const frame = frameAt(flight, shot.t) ?? nearestFrame(flight, shot.t);
+  const frame = frameNear(flight, shot.t);
   const next = (frame.t === iterationAt(flight, shot.t) && frameAt(flight, frame.t + 1)) || frame;
   return {
     ...shot,
     flight,
     frame,
     next,
-    glide: next === frame ? 0 : shot.t % 1,
+    glide: next === frame || jumps(flight) ? 0 : shot.t % 1,
     colour: swarmColour(shot.palette, shot.swarm),
+    bright: particleColour(shot.palette, shot.swarm),
   };
 }
 
 /** Particles are drawn smaller as they grow many. */
-export const particleRadius = ({ em, flight, view }: Scene): number =>
+export const particleRadius = ({ em, flight, width, height }: Scene): number =>
   Math.max(
     1.5,
-    em * (view.present === 'on' ? 0.38 : 0.34) * Math.min(1, (60 / flight.plan.population) ** 0.33),
+    em *
+      0.35 *
+      Math.min(1.15, 0.35 + Math.min(width, height) / (28 * em)) *
+      Math.min(1, (60 / flight.plan.population) ** 0.33),
   );
 
-export const lineWidth = ({ em, view }: Shot): number => em / (view.present === 'on' ? 11 : 14);
+export const lineWidth = ({ em }: Pick<Shot, 'em'>): number => em / 14;

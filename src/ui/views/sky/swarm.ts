@@ -1,11 +1,15 @@
 import { frameAt } from '../../../flight/flight';
-import { toBoxUnits } from '../../../problems/problem';
 import { hearsEveryone, neighboursOf } from '../../../pso/topologies';
-import { circle, label, segment, stroke } from './ink';
-import { lineWidth, particleRadius, type Scene } from './shot';
+import { circle, label, segment, stroke, type Pen } from './ink';
+import { paintBest, paintOptima } from './landmarks';
+import { jumps, lineWidth, particleRadius, type Scene } from './shot';
 
 /** Box units to pixels, by whichever camera. */
-export type Place = (across: number, up: number) => [x: number, y: number];
+export interface Place {
+  (across: number, up: number): [x: number, y: number];
+  /** On a curve: the height at which a gliding particle stands. */
+  heightAt?(x: number): number;
+}
 
 function placeAll(pairs: Float64Array, place: Place, count = pairs.length / 2): Float64Array {
   const pixels = new Float64Array(2 * count);
@@ -17,20 +21,18 @@ function placeAll(pairs: Float64Array, place: Place, count = pairs.length / 2): 
 /** Where the particles are in the pane just now, as (x, y) pairs. */
 export function particlePixels({ frame, next, glide }: Scene, place: Place): Float64Array {
   const [from, to] = [placeAll(frame.x, place), placeAll(next.x, place)];
-  return from.map((start, at) => start + glide * (to[at] - start));
+  const now = from.map((start, at) => start + glide * (to[at] - start));
+  if (place.heightAt) for (let at = 0; at < now.length; at += 2) now[at + 1] = place.heightAt(now[at]);
+  return now;
 }
 
 /** In a crowd, only this many particles get trails, links and the like. */
 const DETAILED = 150;
-const TRAIL = 3;
-/** This many of the inspected particle's last moves stand out from the rest of its path. */
-const RECENT = 12;
-const COMPASS = [
-  [1, 0],
-  [0, 1],
-  [-1, 0],
-  [0, -1],
-];
+/** The longest tail, in particle radii. */
+const TAIL = 7;
+/** This many of the inspected particle's last moves are drawn. */
+const RECENT = 8;
+const NUMBERED = 8;
 
 class SwarmPainter {
   private readonly now: Float64Array;
@@ -63,24 +65,62 @@ class SwarmPainter {
     };
   }
 
+  /** A short comet tail, along the way that the particle has just come. */
   trails(): void {
-    const { context, scene } = this;
-    let head = this.now;
-    for (let back = 0; back <= TRAIL && back <= scene.frame.t; back++) {
-      const earlier = frameAt(scene.flight, scene.frame.t - back);
-      if (!earlier) return;
-      const [from, to] = [head, (head = placeAll(earlier.x, this.place, this.detailed))];
-      const freshness = Math.max(0, 1 - (back + scene.glide) / (TRAIL + 1));
-      const pen = {
-        colour: scene.colour,
-        width: this.unit * (0.8 + freshness),
-        alpha: 0.6 * freshness ** 2 * (scene.particle === undefined ? 1 : 0.3),
-      };
-      stroke(
-        context,
-        pen,
-        this.each((i) => segment(context, from[2 * i], from[2 * i + 1], to[2 * i], to[2 * i + 1])),
-      );
+    const { context, scene, radius } = this;
+    const { flight, frame, glide } = scene;
+    const earlier = frameAt(flight, frame.t - 1);
+    if (jumps(flight)) return this.departures();
+    if (flight.plan.problem.dim === 1 || (frame.t === 0 && glide === 0)) return;
+    const from = placeAll(
+      (glide > 0 || !earlier || frame.t === 0 ? frame : earlier).x,
+      this.place,
+      this.detailed,
+    );
+    const before = context.globalAlpha;
+    context.fillStyle = '#ffffff';
+    // Three nested wedges fade toward the tip, at a fraction of a gradient's cost.
+    for (const share of [1, 0.7, 0.4]) {
+      context.globalAlpha = before * (scene.particle === undefined ? 0.24 : 0.1);
+      context.beginPath();
+      for (let i = 0; i < this.detailed; i++) {
+        const [x, y] = this.at(i);
+        const [dx, dy] = [from[2 * i] - x, from[2 * i + 1] - y];
+        const length = Math.hypot(dx, dy);
+        if (!(length > radius)) continue;
+        const [along, aside] = [(share * Math.min(length, TAIL * radius)) / length, (0.8 * radius) / length];
+        context.moveTo(x + aside * dy, y - aside * dx);
+        context.lineTo(x + along * dx, y + along * dy);
+        context.lineTo(x - aside * dy, y + aside * dx);
+      }
+      context.fill();
+    }
+    context.globalAlpha = before;
+  }
+
+  /** Where members jump, a hollow ring marks each place that has just been given up. */
+  private departures(): void {
+    const { context, scene, radius } = this;
+    const { flight, frame } = scene;
+    const earlier = frame.t > 0 && frameAt(flight, frame.t - 1);
+    if (!earlier) return;
+    const from = placeAll(earlier.x, this.place, this.detailed);
+    const trace = (i: number): void => circle(context, from[2 * i], from[2 * i + 1], 0.7 * radius);
+    stroke(context, { colour: scene.bright, width: 1.2 * this.unit, alpha: 0.7 }, this.each(trace));
+  }
+
+  /** A swarm small enough to work by hand is numbered as in the worksheet. */
+  numbers(): void {
+    const { context, scene, radius } = this;
+    for (let i = 0; i < this.detailed; i++) {
+      const [x, y] = this.at(i);
+      if (i !== scene.particle)
+        label(context, scene, String(i + 1), x, y - radius - 0.8 * scene.em, {
+          backed: true,
+          bold: true,
+          align: 'center',
+          colour: scene.palette.ink,
+        });
     }
   }
 
@@ -116,25 +156,28 @@ class SwarmPainter {
           y0 + dy - barb * Math.sin(angle + turn),
         );
     };
+    stroke(context, { colour: scene.palette.sky, width: 3.2 * this.unit, alpha: 0.8 }, this.each(trace));
     stroke(context, { colour: scene.palette.inertia, width: 1.3 * this.unit }, this.each(trace));
   }
 
   bests(): void {
     const { context, scene } = this;
-    const size = 0.5 * this.radius;
+    const size = 0.42 * this.radius;
     const trace = (i: number): void => {
       const [x, y] = this.bestOf(i);
       context.rect(x - size, y - size, 2 * size, 2 * size);
     };
-    stroke(context, { colour: scene.palette.ownPull, width: 1.2 * this.unit }, this.each(trace));
+    stroke(context, { colour: scene.palette.sky, width: 2.2 * this.unit }, this.each(trace));
+    context.fillStyle = scene.palette.ownPull;
+    context.fill();
   }
 
   particles(): void {
     const { context, scene, now, radius } = this;
     const crowd = now.length > 4 * DETAILED;
     Object.assign(context, {
-      fillStyle: scene.colour,
-      strokeStyle: scene.palette.sky,
+      fillStyle: scene.bright,
+      strokeStyle: scene.palette.outline,
       lineWidth: 1.1 * this.unit,
     });
     for (let at = 0; at < now.length; at += 2) {
@@ -148,7 +191,7 @@ class SwarmPainter {
     }
   }
 
-  /** The inspected particle's whole path, and those that it listens to. */
+  /** The inspected particle's last moves, and those that it listens to. */
   spotlight(particle: number): void {
     const { context, scene, radius } = this;
     const { flight, frame, palette, em } = scene;
@@ -157,73 +200,28 @@ class SwarmPainter {
       for (let t = Math.max(0, from); t <= Math.min(to, points.length / 2 - 1); t++)
         context.lineTo(...this.place(points[2 * t], points[2 * t + 1]));
     };
-    const stretch = 2000;
-    stroke(
-      context,
-      { colour: palette.ink, width: this.unit, alpha: 0.25 },
-      path(frame.t - stretch, frame.t + stretch),
-    );
-    stroke(
-      context,
-      { colour: palette.ink, width: 1.6 * this.unit, alpha: 0.85 },
-      path(frame.t - RECENT, frame.t),
-    );
+    const cased = (pen: Pen, trace: () => void): void => {
+      stroke(
+        context,
+        { ...pen, colour: palette.outline, width: pen.width + 1.8 * this.unit, alpha: 0.6 },
+        trace,
+      );
+      stroke(context, pen, trace);
+    };
+    if (!this.place.heightAt)
+      cased({ colour: '#ffffff', width: 1.5 * this.unit }, path(frame.t - RECENT, frame.t));
     const heard = neighboursOf(frame.network, particle).slice(0, DETAILED);
-    stroke(context, { colour: palette.ink, width: 1.2 * this.unit }, () =>
-      heard.forEach((other) => circle(context, ...this.at(other), radius + this.unit)),
-    );
     if (!hearsEveryone(frame.network, particle))
-      stroke(context, { colour: palette.ink, width: this.unit, dash: [3, 3] }, () =>
+      cased({ colour: '#ffffff', width: this.unit, dash: [3, 3] }, () =>
         heard.forEach((other) => segment(context, ...this.at(particle), ...this.at(other))),
       );
     const [x, y] = this.at(particle);
-    stroke(context, { colour: palette.ink, width: 2.5 * this.unit }, () =>
-      circle(context, x, y, radius + 0.3 * em),
-    );
-    label(context, scene, String(particle + 1), x - radius - 0.6 * em, y, {
+    cased({ colour: '#ffffff', width: 2.2 * this.unit }, () => circle(context, x, y, radius + 0.3 * em));
+    label(context, scene, String(particle + 1), x - radius - 0.9 * em, y, {
+      backed: true,
       colour: palette.ink,
       bold: true,
       align: 'right',
-    });
-  }
-
-  landmarks(): void {
-    const { context, scene, unit } = this;
-    const { flight, frame, palette, em } = scene;
-    const { box, optimum } = flight.plan.problem;
-    const outlined = (colour: string, trace: () => void): void => {
-      stroke(context, { colour: palette.sky, width: 4 * unit, alpha: 0.8 }, trace);
-      stroke(context, { colour, width: 1.8 * unit }, trace);
-    };
-    const optima = (optimum?.points ?? []).map((point) =>
-      this.place(
-        toBoxUnits(box, flight.axes[0], point[flight.axes[0]]),
-        toBoxUnits(box, flight.axes[1], point[flight.axes[1]]),
-      ),
-    );
-    const best = frame.leader < 0 ? undefined : this.bestOf(frame.leader);
-    // The two names go on the sides that face away from each other.
-    const side = best && optima[0] && best[1] > optima[0][1] + 0.3 * em ? 1 : -1;
-    for (const [x, y] of optima)
-      outlined(palette.ink, () => {
-        for (const [dx, dy] of COMPASS)
-          segment(context, x + 0.2 * em * dx, y + 0.2 * em * dy, x + 0.7 * em * dx, y + 0.7 * em * dy);
-      });
-    if (optima[0])
-      label(context, scene, 'optimum', optima[0][0] + 0.7 * em, optima[0][1] - side * em, {
-        colour: palette.ink,
-        size: 0.8,
-      });
-    if (!best) return;
-    const [x, y] = best;
-    outlined(palette.swarmPull, () => {
-      for (const [dx, dy] of COMPASS) context.lineTo(x + 0.6 * em * dx, y + 0.6 * em * dy);
-      context.closePath();
-    });
-    label(context, scene, 'best', x + 0.7 * em, y + side * 0.9 * em, {
-      colour: palette.swarmPull,
-      size: 0.8,
-      bold: true,
     });
   }
 }
@@ -232,7 +230,10 @@ export function paintSwarm(context: CanvasRenderingContext2D, scene: Scene, plac
   const painter = new SwarmPainter(context, scene, place);
   for (const layer of ['links', 'trails', 'bests', 'velocities'] as const)
     if (scene.view.layers.includes(layer)) painter[layer]();
+  paintOptima(context, scene, place);
+  const { plan } = scene.flight;
+  if ((plan.positions || scene.view.beside === 'worksheet') && plan.population <= NUMBERED) painter.numbers();
   painter.particles();
-  painter.landmarks();
+  paintBest(context, scene, place);
   if (scene.particle !== undefined) painter.spotlight(scene.particle);
 }

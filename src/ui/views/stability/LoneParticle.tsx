@@ -1,8 +1,8 @@
 import type { ReactElement, ReactNode } from 'react';
+import type { Flight } from '../../../flight/flight';
 import { flyAlone } from '../../../flight/loneParticle';
 import { stabilityOf } from '../../../pso/stability';
 import { LETTERS } from '../../../scenario/scenario';
-import { useShownFlights } from '../../../state/flights';
 import { useIteration } from '../../../state/playback';
 import { pathThrough, Tags } from '../../kit/plot/marks';
 import { Clipped, Plot } from '../../kit/plot/Plot';
@@ -16,8 +16,7 @@ const TRIES = 4;
 const WIDEST = 1000;
 
 /** What each swarm's coefficients do to a particle whose attractors stand still: one try in bold, and a few faint. */
-export function LoneParticle({ heading }: { heading: ReactNode }): ReactElement {
-  const flights = useShownFlights();
+export function LoneParticle({ flights, heading }: { flights: Flight[]; heading: ReactNode }): ReactElement {
   const groups = coefficientGroups(flights, useIteration()).map((group) => ({
     colour: swarmVariable(group.swarms[0]),
     verdict: `${group.swarms.map((swarm) => LETTERS[swarm]).join(', ')}: ${STABILITY_WORDS[stabilityOf(group)]}`,
@@ -31,11 +30,11 @@ export function LoneParticle({ heading }: { heading: ReactNode }): ReactElement 
     <Plot
       title="One particle, with p and g held still"
       heading={heading}
-      hint="one particle alone"
+      fileLabels={{ x: 'iteration', y: 'distance from p and g' }}
+      caption="One try in bold, and three more faint."
       summary={groups.map(({ verdict }) => verdict).join('. ')}
       x={{ domain: [0, ITERATIONS] }}
       y={{ domain: [-swing, swing] }}
-      margin={0.5 * Math.max(...groups.map(({ verdict }) => verdict.length)) + 0.5}
     >
       {(plane) => (
         <>
@@ -54,6 +53,7 @@ export function LoneParticle({ heading }: { heading: ReactNode }): ReactElement 
             )}
           </Clipped>
           <Tags
+            flip
             plane={plane}
             tags={groups.map(({ colour, verdict }) => ({
               x: plane.right,

@@ -1,60 +1,58 @@
-import { X } from 'lucide-react';
+import { X, ZoomIn, ZoomOut } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Flight } from '../../../flight/flight';
 import { stabilityOf } from '../../../pso/stability';
 import { LETTERS } from '../../../scenario/scenario';
+import { smallPrint } from '../../../scenario/smallPrint';
 import { useShownFlights } from '../../../state/flights';
-import { setView } from '../../../state/session';
-import { pathThrough, thinned, type Point } from '../../kit/plot/marks';
-import { Clipped, Plot, type Plane } from '../../kit/plot/Plot';
+import { usePlayback } from '../../../state/playback';
+import { setView, useSession } from '../../../state/session';
 import { IconButton } from '../../kit/buttons';
 import { swarmVariable } from '../../kit/palette';
-import { coefficientsAt, ownShare } from './coefficients';
-import { constrictionPoint, INERTIA, PHIS, PULL } from './plane';
-import { RegionName, regionPaths, STABILITY_WORDS } from './regions';
+import { pathThrough, thinned, type Point } from '../../kit/plot/marks';
+import { Clipped, Plot, type Plane } from '../../kit/plot/Plot';
+import { coefficientGroups, coefficientsAt, ownShare } from './coefficients';
+import { constrictionPoint, MOST_MAGNIFIED, PHIS, windowOf } from './plane';
+import { RegionNames } from './RegionNames';
+import { regionPaths, STABILITY_WORDS } from './regions';
 import { SwarmHandles } from './SwarmHandles';
 
-function Regions({ plane, flights }: { plane: Plane; flights: Flight[] }): ReactElement {
+const FIRST_MAGNIFICATION = 5;
+/** The values of φ that are marked on the constriction curve, and those of them that the whole map has room to name. */
+const [MARKED, NAMED] = [[4, 4.05, 4.1, 4.2, 4.5, 6], [4.5]];
+
+function Regions({
+  plane,
+  flights,
+  magnified,
+}: {
+  plane: Plane;
+  flights: Flight[];
+  magnified: boolean;
+}): ReactElement {
   const place = (w: number, pull: number): Point => [plane.x(w), plane.y(pull)];
-  const { mean, variance } = regionPaths(place, ownShare(coefficientsAt(flights[0], 0)));
-  const roomy = plane.right - plane.left > 20 * plane.em;
+  const starts = coefficientGroups(flights, 0);
+  const share = starts[0] ? ownShare(starts[0]) : 0.5;
+  const { mean, variance } = regionPaths(place, share);
   const track = ({ series: { w, c1, c2 }, latest }: Flight): string =>
     pathThrough(thinned(latest.t + 1, (t) => w[t], 100).map((t) => place(w[t], c1[t] + c2[t])));
+  const constriction = PHIS.map((phi) => place(...constrictionPoint(phi)));
   return (
     <Clipped plane={plane}>
       <path d={mean} fill="var(--warning)" fillOpacity={0.12} stroke="var(--warning)" strokeDasharray="5 4" />
       <path d={variance} fill="var(--panel)" />
       <path d={variance} fill="var(--good)" fillOpacity={0.16} stroke="var(--good)" strokeWidth={1.5} />
-      <RegionName
-        at={place(0.3, 0.7)}
-        name="Settles"
-        detail={roomy && 'the swings die down'}
-        colour="var(--good)"
+      <RegionNames
+        plane={plane}
+        share={share}
+        avoid={magnified ? [...constriction, ...starts.map(({ w, c1, c2 }) => place(w, c1 + c2))] : undefined}
       />
-      <RegionName
-        at={place(0.75, 6)}
-        name="Keeps"
-        detail={<tspan className="tag">swinging</tspan>}
-        colour="var(--warning)"
-      />
-      <RegionName
-        at={place(-0.35, 6.4)}
-        name="Explodes"
-        detail={roomy && 'unless Vmax holds it'}
-        colour="var(--danger)"
-      />
-      <path
-        d={pathThrough(PHIS.map((phi) => place(...constrictionPoint(phi))))}
-        fill="none"
-        stroke="var(--ink)"
-        strokeWidth={1.2}
-      />
-      {[4, 4.1, 4.5, 6].map((phi) => (
+      <path d={pathThrough(constriction)} fill="none" stroke="var(--ink)" strokeWidth={1.2} />
+      {MARKED.map((phi) => (
         <g key={phi} transform={`translate(${place(...constrictionPoint(phi))})`} fill="var(--ink)">
           <circle r={2.5} />
-          <text x={-6} dy="-0.2em" textAnchor="end">
-            {phi === 4.5 && 'φ = 4.5'}
-            {phi === 6 && 'constriction'}
+          <text x={-0.7 * plane.em} dy="-0.2em" textAnchor="end">
+            {phi === 6 && !magnified ? 'constriction' : (magnified || NAMED.includes(phi)) && `φ = ${phi}`}
           </text>
         </g>
       ))}
@@ -66,6 +64,7 @@ function Regions({ plane, flights }: { plane: Plane; flights: Flight[] }): React
           stroke={swarmVariable(swarm)}
           strokeWidth={0.3 * plane.em}
           strokeLinecap="round"
+          strokeLinejoin="round"
           opacity={0.55}
         />
       ))}
@@ -73,36 +72,71 @@ function Regions({ plane, flights }: { plane: Plane; flights: Flight[] }): React
   );
 }
 
+/** Magnifies about the swarm that the controls are set to, or else the first. */
+function magnifyBy(flights: Flight[], factor: number): void {
+  const { view, target } = useSession.getState();
+  const groups = coefficientGroups(flights, usePlayback.getState().t);
+  const group = groups.find(({ swarms }) => swarms.includes(target ?? -1)) ?? groups[0];
+  const times = Math.min(MOST_MAGNIFIED, view.magnify ? view.magnify[2] * factor : FIRST_MAGNIFICATION);
+  const middle = group ? [group.w, group.c1 + group.c2] : constrictionPoint(4.1);
+  setView({
+    magnify: [...middle, times].map((value) => Number(Math.max(-100, Math.min(100, value)).toFixed(3))),
+  });
+}
+
 export function StabilityMap(): ReactElement | null {
   const flights = useShownFlights();
+  const magnify = useSession(({ view }) => view.magnify);
   if (flights.length === 0) return null;
   const summary = flights.map((flight, swarm) => {
+    if (flight.plan.method !== 'pso') return `Swarm ${LETTERS[swarm]} is not PSO, and has no place here.`;
     const [first, last] = [0, Infinity].map((t) => STABILITY_WORDS[stabilityOf(coefficientsAt(flight, t))]);
     return `Swarm ${LETTERS[swarm]} starts where a particle ${first} and ends where it ${last}.`;
   });
   const heading = (
     <>
-      <b>Stability map</b> <span className="muted">drag a swarm</span>
+      <b>Stability map</b>
+      <span className="muted chrome">
+        {coefficientGroups(flights, 0).length ? 'drag a swarm' : 'for PSO only'}
+      </span>
       <IconButton
-        className="last"
+        className="last chrome"
+        label="Magnify around the swarm"
+        icon={ZoomIn}
+        disabled={magnify?.[2] === MOST_MAGNIFIED}
+        onClick={() => magnifyBy(flights, 2)}
+      />
+      {magnify && (
+        <IconButton
+          className="chrome"
+          label="Show the whole map"
+          icon={ZoomOut}
+          onClick={() => setView({ magnify: null })}
+        />
+      )}
+      <IconButton
+        className="chrome"
         label="Close the stability map"
         icon={X}
-        onClick={() => setView({ chart: 'reach' })}
+        onClick={() => setView({ chart: null, magnify: null })}
       />
     </>
   );
+  const { inertia, pull } = windowOf(magnify);
   return (
     <Plot
       title="Stability map"
       heading={heading}
       summary={summary.join(' ')}
+      caption="For one particle with p and g held still. Under the solid line its variance converges; under the dashed one, only its mean."
+      smallPrint={smallPrint(flights.map(({ spec }) => spec))}
       margin={0.8}
-      x={{ domain: INERTIA, label: 'inertia w', ticks: [-1, -0.5, 0, 0.5, 1] }}
-      y={{ domain: PULL, label: 'total pull c₁ + c₂', ticks: [0, 2, 4, 6, 8] }}
+      x={{ domain: inertia, label: 'inertia w', ticks: magnify ? undefined : [-1, -0.5, 0, 0.5, 1] }}
+      y={{ domain: pull, label: 'c₁ + c₂', ticks: magnify ? undefined : [0, 2, 4, 6, 8] }}
     >
       {(plane) => (
         <>
-          <Regions plane={plane} flights={flights} />
+          <Regions plane={plane} flights={flights} magnified={magnify !== null} />
           <SwarmHandles plane={plane} flights={flights} />
         </>
       )}

@@ -33,8 +33,8 @@ export function SwarmHandles({ plane, flights }: { plane: Plane; flights: Flight
   const target = useSession((session) => session.target);
   const held = useRef<{ swarms: number[]; share: number; k?: number }>(undefined);
   const place = (w: number, pull: number): Point => [
-    plane.x(within(w, INERTIA)),
-    plane.y(within(pull, PULL)),
+    within(plane.x(w), [plane.left, plane.right]),
+    within(plane.y(pull), [plane.top, plane.bottom]),
   ];
   const groups = coefficientGroups(flights, t).map((group) => ({
     ...group,
@@ -63,7 +63,9 @@ export function SwarmHandles({ plane, flights }: { plane: Plane; flights: Flight
   }
 
   function grab(event: PointerEvent<SVGElement>): void {
-    const group = least(groups, ({ at }) => gap(at, pointerIn(event)))!;
+    const group = least(groups, ({ at }) => gap(at, pointerIn(event)));
+    // A finger away from every point is scrolling the page.
+    if (!group || (event.pointerType === 'touch' && gap(group.at, pointerIn(event)) > 2 * plane.em)) return;
     const swarms = chosen(group.swarms);
     const { strategy, k } = valuesAt(flights[swarms[0]].spec, t);
     held.current = { swarms, share: ownShare(group), k: strategy === 'constriction' ? k : undefined };
@@ -75,10 +77,20 @@ export function SwarmHandles({ plane, flights }: { plane: Plane; flights: Flight
     const arrow = ARROWS[event.key];
     if (!arrow) return;
     event.preventDefault();
+    const fineness = (plane.y.invert(plane.top) - plane.y.invert(plane.bottom)) / PULL[1];
     apply(
       chosen(group.swarms),
-      constantAt([group.w + 0.02 * arrow[0], group.c1 + group.c2 + 0.1 * arrow[1]], ownShare(group)),
+      constantAt(
+        [group.w + 0.02 * fineness * arrow[0], group.c1 + group.c2 + 0.1 * fineness * arrow[1]],
+        ownShare(group),
+      ),
     );
+  }
+
+  function holdTouches(element: SVGGElement): () => void {
+    const hold = (event: TouchEvent): void => void (held.current && event.preventDefault());
+    element.addEventListener('touchstart', hold, { passive: false });
+    return () => element.removeEventListener('touchstart', hold);
   }
 
   function release(): void {
@@ -87,9 +99,14 @@ export function SwarmHandles({ plane, flights }: { plane: Plane; flights: Flight
   }
 
   return (
-    <g className="grabbable" onPointerDown={grab} onPointerMove={drag} onLostPointerCapture={release}>
+    <g
+      ref={holdTouches}
+      cursor="grab"
+      onPointerDown={grab}
+      onPointerMove={drag}
+      onLostPointerCapture={release}
+    >
       <rect
-        data-transient
         x={plane.left}
         y={plane.top}
         width={plane.right - plane.left}
@@ -100,6 +117,7 @@ export function SwarmHandles({ plane, flights }: { plane: Plane; flights: Flight
         <circle
           key={group.swarms[0]}
           className="handle"
+          data-ring={group.swarms.map((swarm) => 'abcd'[swarm]).join(' ')}
           cx={group.at[0]}
           cy={group.at[1]}
           r={0.5 * plane.em}

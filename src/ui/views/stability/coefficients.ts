@@ -7,10 +7,11 @@ export const coefficientsAt = (flight: Flight, t: number): Coefficients => ({
   c2: measureAt(flight, 'c2', t),
 });
 
-/** The distinct sets of coefficients at `t`, each with the swarms that have it. */
+/** The distinct sets of coefficients at `t`, each with the swarms that have it. A rival has none. */
 export function coefficientGroups(flights: Flight[], t: number): (Coefficients & { swarms: number[] })[] {
   const groups = new Map<string, Coefficients & { swarms: number[] }>();
   flights.forEach((flight, swarm) => {
+    if (flight.plan.method !== 'pso') return;
     const coefficients = coefficientsAt(flight, t);
     const key = JSON.stringify(coefficients);
     groups.set(key, { ...coefficients, swarms: [...(groups.get(key)?.swarms ?? []), swarm] });

@@ -9,7 +9,7 @@ export const STABILITY_WORDS: Record<Stability, string> = {
   unstable: 'explodes',
 };
 
-const INERTIAS = range(-100, 101).map((hundredths) => hundredths / 100);
+const INERTIAS = range(-400, 401).map((step) => step / 400);
 
 /** The outlines of the two regions, through `place`, which takes w and c₁ + c₂ to pixels. */
 export function regionPaths(

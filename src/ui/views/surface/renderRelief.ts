@@ -31,7 +31,15 @@ function open(): typeof shared {
   const options = { alpha: true, antialias: true, premultipliedAlpha: true };
   if (!canvas.getContext('webgl2', options) && !canvas.getContext('webgl', options)) return null;
   const renderer = new Renderer({ canvas, ...options });
-  const uniforms = { map: { value: new Texture(renderer.gl, { flipY: false, generateMipmaps: false, minFilter: renderer.gl.LINEAR }) } };
+  const uniforms = {
+    map: {
+      value: new Texture(renderer.gl, {
+        flipY: false,
+        generateMipmaps: false,
+        minFilter: renderer.gl.LINEAR,
+      }),
+    },
+  };
   return {
     renderer,
     program: new Program(renderer.gl, { vertex: VERTEX, fragment: FRAGMENT, uniforms, cullFace: false }),

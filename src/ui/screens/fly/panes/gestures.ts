@@ -1,6 +1,7 @@
-import { edit, inspect, useSession } from '../../../../state/session';
+import { edit, endGesture, inspect, useSession } from '../../../../state/session';
 import { halfSpan } from '../../../views/sky/camera';
-import { dragBy, zoomBy } from './navigation';
+import { handleAt, type Handle } from './handles';
+import { dragBy, isAway, zoomBy } from './navigation';
 import { describePoint, draggedStart, particleAt, type Pixel } from '../../../views/sky/pointing';
 import type { Picture } from '../../../views/sky/SkyPainter';
 
@@ -23,6 +24,8 @@ export function listenForGestures(
   const pointers = new Map<number, Pixel>();
   let pressed: Pixel = [0, 0];
   let dragged = false;
+  let sideways = false;
+  let held: Handle | undefined;
 
   function on<Type extends 'pointerdown' | 'pointermove' | 'pointerup' | 'wheel'>(
     type: Type,
@@ -41,33 +44,37 @@ export function listenForGestures(
   ];
   const isDrawing = (): boolean => useSession.getState().drawingStart;
 
-  on('pointerdown', ({ pointerId, button }, pixel) => {
+  on('pointerdown', ({ pointerId, button }, pixel, shown) => {
     if (button !== 0) return;
     element.setPointerCapture(pointerId);
     pointers.set(pointerId, pixel);
     [pressed, dragged] = [pixel, pointers.size > 1];
+    held = dragged || isDrawing() ? undefined : handleAt(shown, pixel);
   });
 
-  on('pointermove', ({ pointerId }, pixel, shown) => {
+  on('pointermove', ({ pointerId, pointerType }, pixel, shown) => {
     const last = pointers.get(pointerId);
     if (!last) {
-      element.style.cursor = isDrawing()
-        ? 'crosshair'
-        : particleAt(shown, pixel) === undefined
-          ? ''
-          : 'pointer';
-      return onHover(describePoint(shown, pixel));
+      const handle = handleAt(shown, pixel);
+      const overParticle = particleAt(shown, pixel) !== undefined;
+      element.style.cursor = isDrawing() ? 'crosshair' : handle ? 'move' : overParticle ? 'pointer' : '';
+      return onHover([describePoint(shown, pixel), handle?.hint].filter(Boolean).join('\n'));
     }
+    if (!dragged) sideways = Math.abs(pixel[0] - pressed[0]) > Math.abs(pixel[1] - pressed[1]);
     dragged ||= distance(pixel, pressed) > CLICK_SLOP;
     if (!dragged) return;
     pointers.set(pointerId, pixel);
     if (isDrawing()) return onBand([pressed, pixel]);
+    onHover('');
+    if (held && (pointerType !== 'touch' || held.kind === 'particle' || sideways)) return held.moveTo(pixel);
     const other = [...pointers].find(([id]) => id !== pointerId)?.[1];
     if (other)
       zoomBy(
         Math.max(1, distance(pixel, other)) / Math.max(1, distance(last, other)),
         fromMiddle(shown, other),
       );
+    // One finger on a picture that is all in sight is on its way to scrolling the page.
+    if (pointerType === 'touch' && !other && !isAway(shown.scene.view) && shown.camera) return;
     const span = halfSpan(shown.scene) * pointers.size;
     dragBy((pixel[0] - last[0]) / span, (last[1] - pixel[1]) / span);
   });
@@ -75,6 +82,7 @@ export function listenForGestures(
   on('pointerup', ({ pointerId }, pixel, shown) => {
     if (!pointers.delete(pointerId)) return;
     onBand();
+    if (held) endGesture();
     const start = dragged && isDrawing() && draggedStart(shown, pressed, pixel);
     if (start) {
       edit({ start });
@@ -91,6 +99,11 @@ export function listenForGestures(
     zoomBy(Math.exp(-pixels * (event.ctrlKey ? 0.01 : 0.002)), fromMiddle(shown, pixel));
   });
 
+  // A finger that comes down on a particle's start may move it in any direction.
+  element.addEventListener('touchmove', (event) => held?.kind === 'particle' && event.preventDefault(), {
+    signal: listening.signal,
+    passive: false,
+  });
   element.addEventListener(
     'pointerleave',
     ({ pointerType }) => pointerType === 'mouse' && onHover(''),

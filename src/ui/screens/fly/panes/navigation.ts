@@ -1,4 +1,4 @@
-import { INITIAL_VIEW, VIEW_KEYS } from '../../../../scenario/view';
+import { INITIAL_VIEW, VIEW_KEYS, type View } from '../../../../scenario/view';
 import { setView, useSession } from '../../../../state/session';
 
 const clamp = (value: number, low: number, high: number): number => Math.max(low, Math.min(high, value));
@@ -42,5 +42,9 @@ export function dragBy(across: number, up: number): void {
 
 const { zoom, pan, orbit } = INITIAL_VIEW;
 export const HOME = { zoom, pan, orbit };
+
+/** Whether the picture has been zoomed, moved or turned. */
+export const isAway = (view: View): boolean =>
+  JSON.stringify([view.zoom, view.pan, view.orbit]) !== JSON.stringify([zoom, pan, orbit]);
 
 export const resetCamera = (): void => setView(HOME);

@@ -1,50 +1,93 @@
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
+import { METHODS } from '../../../../pso/methods';
 import { showFixed } from '../../../../scenario/format';
 import { useShownFlights } from '../../../../state/flights';
 import { useIteration } from '../../../../state/playback';
+import { Term } from '../../../kit/Term';
 import { Letter } from '../../../views/Letter';
+import { MEANINGS } from '../../../views/meanings';
 import { coefficientGroups } from '../../../views/stability/coefficients';
 
-function Pull({
-  c,
-  index,
-  best,
-  term,
-}: {
-  c: number;
-  index: number;
-  best: string;
-  term: string;
-}): ReactElement {
-  return (
-    <>
-      {c < 0 ? ' − ' : ' + '}
-      <span className={term}>
-        {showFixed(Math.abs(c), 3)} <i>r</i>
-        <sub>{index}</sub>(<i>{best}</i> − <i>x</i>)
-      </span>
-    </>
-  );
-}
+const indexed = (letter: string, index: number): ReactNode => (
+  <>
+    <i>{letter}</i>
+    <sub>{index}</sub>
+  </>
+);
 
-/** The update rule with the numbers in force at the playhead: one line, or one for each swarm that differs. */
-export function Equation(): ReactElement {
-  const groups = coefficientGroups(useShownFlights(), useIteration());
+const pull = (index: number, best: string): ReactNode => (
+  <>
+    {indexed('r', index)}(<i>{best}</i> − <i>x</i>)
+  </>
+);
+
+const TERMS = [
+  { name: 'inertia', coefficient: 'w', symbol: <i>w</i>, factor: <i>v</i> },
+  { name: 'ownPull', coefficient: 'c1', symbol: indexed('c', 1), factor: pull(1, 'p') },
+  { name: 'swarmPull', coefficient: 'c2', symbol: indexed('c', 2), factor: pull(2, 'g') },
+] as const;
+
+/** The update rule with the numbers in force at the playhead. Where swarms differ, each has a column of its own. */
+export function Equation(): ReactElement | null {
+  const flights = useShownFlights();
+  const groups = coefficientGroups(flights, useIteration());
+  if (groups.length === 0)
+    return flights[0] ? <p className="method-help">{METHODS[flights[0].plan.method].help}</p> : null;
+  const shared = groups[0].swarms.length === flights.length ? groups[0] : undefined;
+  const columns = shared ? [] : groups;
   return (
-    <div className="equation" role="group" aria-label="The update rule" data-lines={groups.length}>
-      {groups.map(({ w, c1, c2, swarms }) => (
-        <p key={swarms[0]}>
-          {groups.length > 1 && swarms.map((swarm) => <Letter key={swarm} swarm={swarm} />)}
+    <div
+      className="equation"
+      role="group"
+      aria-label="The update rule"
+      data-columns={columns.length}
+      style={{ gridTemplateColumns: `repeat(${2 + columns.length}, auto)` }}
+    >
+      {TERMS.map(({ name, coefficient, symbol, factor }, line) => (
+        <p key={name}>
           <span className="math">
-            <i>v</i> ←{' '}
-            <span className="inertia" title="Inertia: the share of its velocity that a particle keeps">
-              {showFixed(w, 3)} <i>v</i>
-            </span>
-            <Pull c={c1} index={1} best="p" term="ownPull" />
-            <Pull c={c2} index={2} best="g" term="swarmPull" />
+            {line === 0 ? (
+              <>
+                <Term means={MEANINGS.v}>
+                  <i>v</i>
+                </Term>{' '}
+                ←{' '}
+              </>
+            ) : shared && shared[coefficient] < 0 ? (
+              ' − '
+            ) : (
+              ' + '
+            )}
           </span>
+          <span className={`math ${name}`}>
+            <Term means={MEANINGS[name]}>
+              {shared ? showFixed(line ? Math.abs(shared[coefficient]) : shared.w, 3) : symbol} {factor}
+            </Term>
+          </span>
+          {columns.map((group) => (
+            <span key={group.swarms[0]} className={`coefficient ${name}`}>
+              {showFixed(group[coefficient], columns.length > 2 ? 2 : 3)}
+            </span>
+          ))}
         </p>
       ))}
+      <p>
+        <span className="math">
+          <i>x</i> ←{' '}
+        </span>
+        <span className="math">
+          <Term means={MEANINGS.x}>
+            <i>x</i> + <i>v</i>
+          </Term>
+        </span>
+        {columns.map(({ swarms }) => (
+          <span key={swarms[0]} className="coefficient">
+            {swarms.map((swarm) => (
+              <Letter key={swarm} swarm={swarm} />
+            ))}
+          </span>
+        ))}
+      </p>
     </div>
   );
 }

@@ -50,38 +50,44 @@ export function Transport(): ReactElement {
   const speed = useSession(({ view }) => view.speed);
   return (
     <div className="transport" role="group" aria-label="Playback">
-      <IconButton label="Replay" icon={RotateCcw} onClick={replay} />
-      <IconButton label="Step back" icon={StepBack} onClick={() => stepBy(-1)} />
-      <IconButton
-        kind="primary"
-        label={playing ? 'Pause' : 'Play'}
-        icon={playing ? Pause : Play}
-        onClick={togglePlay}
-      />
-      <IconButton label="Step forward" icon={StepForward} onClick={() => stepBy(1)} />
-      <Position />
-      <Select
-        label="Iterations a second"
-        title="Iterations a second"
-        options={{}}
-        value={String(speed)}
-        onChange={(next) => setView({ speed: Number(next) })}
-      >
-        {[...new Set([...SPEEDS, speed])]
-          .sort((a, b) => a - b)
-          .map((each) => (
-            <option key={each} value={each}>
-              {each}/s
-            </option>
-          ))}
-      </Select>
-      <Button kind="quiet" icon={Dices} onClick={newSeed}>
-        <span className="button-text">New seed</span>
-      </Button>
-      <span className="seed muted clipped button-text" title="The seed. Type one under More.">
-        {seed}
-      </span>
-      <ViewMenu />
+      <div>
+        <IconButton label="Replay" icon={RotateCcw} onClick={replay} />
+        <IconButton label="Step back" icon={StepBack} onClick={() => stepBy(-1)} />
+        <IconButton
+          kind="primary"
+          label={playing ? 'Pause' : 'Play'}
+          icon={playing ? Pause : Play}
+          onClick={togglePlay}
+        />
+        <IconButton label="Step forward" icon={StepForward} onClick={() => stepBy(1)} />
+        <Position />
+      </div>
+      <div>
+        <Select
+          label="Iterations a second"
+          title="Iterations a second"
+          options={{}}
+          value={String(speed)}
+          onChange={(next) => setView({ speed: Number(next) })}
+        >
+          {[...new Set([...SPEEDS, speed])]
+            .sort((a, b) => a - b)
+            .map((each) => (
+              <option key={each} value={each}>
+                {each}/s
+              </option>
+            ))}
+        </Select>
+        <Button
+          kind="quiet"
+          icon={Dices}
+          title={`The seed is ${seed}. Type one under More.`}
+          onClick={newSeed}
+        >
+          <span className="button-text">New seed</span>
+        </Button>
+        <ViewMenu />
+      </div>
     </div>
   );
 }

@@ -1,4 +1,4 @@
-import { Eye, MousePointerClick, Scan } from 'lucide-react';
+import { Code, Eye, MousePointerClick, Table2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { usableAxes } from '../../../../flight/frame';
 import { axisName } from '../../../../scenario/format';
@@ -6,9 +6,9 @@ import { valuesOf } from '../../../../scenario/scenario';
 import { CAMERAS, LAYERS, VIEW_KEYS, type View } from '../../../../scenario/view';
 import { inspect, setView, useSession } from '../../../../state/session';
 import { Button } from '../../../kit/buttons';
-import { CheckList, Select } from '../../../kit/choices';
+import { Check, CheckList, Select } from '../../../kit/choices';
 import { Popover } from '../../../kit/Popover';
-import { HOME, resetCamera } from '../panes/navigation';
+import { HOME } from '../panes/navigation';
 
 function SliceChoices({ view, dim }: { view: View; dim: number }): ReactElement {
   const axes = usableAxes(view.axes, dim);
@@ -67,6 +67,11 @@ export function ViewMenu(): ReactElement {
             {CAMERAS[camera]}
           </label>
         ))}
+        <Check
+          label="Close-up"
+          checked={view.closeup === 'on'}
+          onChange={(on) => setView({ closeup: on ? 'on' : 'off' })}
+        />
       </fieldset>
       <CheckList
         label="Layers"
@@ -75,12 +80,21 @@ export function ViewMenu(): ReactElement {
         onChange={(layers) => setView({ layers })}
       />
       {dim > 2 && <SliceChoices view={view} dim={dim} />}
-      <div className="actions">
-        <Button icon={MousePointerClick} onClick={() => inspect(useSession.getState().target ?? 0, 0)}>
+      <div className="actions closes">
+        <Button
+          icon={MousePointerClick}
+          onClick={() => {
+            setView({ beside: null });
+            inspect(useSession.getState().target ?? 0, 0);
+          }}
+        >
           Explain a move
         </Button>
-        <Button icon={Scan} onClick={resetCamera}>
-          Reset zoom
+        <Button icon={Code} onClick={() => setView({ beside: 'code' })}>
+          Code
+        </Button>
+        <Button icon={Table2} onClick={() => setView({ beside: 'worksheet' })}>
+          Worksheet
         </Button>
       </div>
     </Popover>

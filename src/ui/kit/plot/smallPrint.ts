@@ -1,1 +1,0 @@
-export { smallPrint } from '../../../scenario/smallPrint';

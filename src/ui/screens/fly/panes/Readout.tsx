@@ -1,0 +1,96 @@
+import { ChevronUp } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { iterationAt, spendUnequally, type Flight } from '../../../../flight/flight';
+import { axisName, showNumber } from '../../../../scenario/format';
+import { READOUTS, type View } from '../../../../scenario/view';
+import { useFlights } from '../../../../state/flights';
+import { useSession } from '../../../../state/session';
+import { CopyButton } from '../../../kit/CopyButton';
+import { Popover } from '../../../kit/Popover';
+import { Term } from '../../../kit/Term';
+import { MEANINGS } from '../../../views/meanings';
+import { frameNear } from '../../../views/sky/shot';
+import { Mark } from './Mark';
+
+type Name = View['readouts'][number];
+
+/** Those that the view asks for. Two bests at one iteration compare fairly only beside what each has cost. */
+export function readoutNames({ readouts }: View, flights: Flight[]): Name[] {
+  const withCost = readouts.includes('best') && readouts.length > 1 && spendUnequally(flights);
+  return (Object.keys(READOUTS) as Name[]).filter(
+    (name) => readouts.includes(name) || (name === 'evaluations' && withCost),
+  );
+}
+
+export const useReadoutNames = (): Name[] =>
+  readoutNames(
+    useSession(({ view }) => view),
+    useFlights(({ flights }) => flights),
+  );
+
+interface Props {
+  name: Name;
+  text: string;
+  flight: Flight;
+  t: number;
+}
+
+function Place({ text, flight, t }: Props): ReactElement | null {
+  const position = frameNear(flight, iterationAt(flight, t)).bestPosition;
+  if (!position) return null;
+  const { dim } = flight.plan.problem;
+  return (
+    <>
+      {dim <= 2 ? (
+        <span>
+          at <b>{text}</b>
+        </span>
+      ) : (
+        <Popover label={`at ${text}`} icon={ChevronUp}>
+          <ol className="coordinates" aria-label="The best point" tabIndex={0}>
+            {position.map((x, axis) => (
+              <li key={axis}>
+                <span className="muted">{axisName(axis, dim)}</span> {showNumber(x, 5)}
+              </li>
+            ))}
+          </ol>
+        </Popover>
+      )}
+      <CopyButton label="Copy the best point" text={position.join(', ')} />
+    </>
+  );
+}
+
+function contentOf(props: Props): ReactElement {
+  const { name, text } = props;
+  switch (name) {
+    case 'reach':
+      return (
+        <>
+          <span className="wordy">
+            <Term means={MEANINGS.reach}>strayed to</Term>{' '}
+          </span>
+          {text.replace('Xmax', '')}
+          <Term means={MEANINGS.xmax}>Xmax</Term>
+        </>
+      );
+    case 'best':
+      return (
+        <>
+          <Mark name="star" /> best <b>{text}</b>
+        </>
+      );
+    case 'place':
+      return <Place {...props} />;
+    case 'w':
+      return <span className="inertia">{text && `w = ${text}`}</span>;
+    default:
+      return <>{text}</>;
+  }
+}
+
+export const Readout = (props: Props): ReactElement => (
+  <div className="readout" data-readout={props.name}>
+    {contentOf(props)}
+  </div>
+);

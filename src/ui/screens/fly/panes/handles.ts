@@ -1,0 +1,95 @@
+import { fromBoxUnits, repeatLast, xmaxOf } from '../../../../problems/problem';
+import { launch } from '../../../../pso/launch';
+import { MAX_GIVEN } from '../../../../scenario/givenNumbers';
+import { isUsed } from '../../../../scenario/parameters';
+import { valuesOf, type Settings } from '../../../../scenario/scenario';
+import { usePlayback } from '../../../../state/playback';
+import { edit, useSession } from '../../../../state/session';
+import { contains } from '../../../views/sky/ink';
+import { optimaOf } from '../../../views/sky/landmarks';
+import { particleAt, type Pixel } from '../../../views/sky/pointing';
+import type { Picture } from '../../../views/sky/SkyPainter';
+import { isAway } from './navigation';
+
+/** Something in a pane that a drag moves. */
+export interface Handle {
+  kind: 'particle' | 'optimum';
+  hint: string;
+  moveTo(pixel: Pixel): void;
+}
+
+const GESTURE = 'pane';
+const inBox = (units: number): number => Math.max(-1, Math.min(1, units));
+
+/** The place under a pixel, kept within the box: pairs of an axis on show and box units along it. */
+function placeUnder({ scene: { flight }, camera }: Picture, [x, y]: Pixel): [axis: number, units: number][] {
+  const units = [camera!.across(x), camera!.up(y)].map(inBox);
+  return flight.axes.slice(0, flight.plan.problem.dim).map((axis, side) => [axis, units[side]]);
+}
+
+/** Swarms that have this in common keep it in common, unless the controls are set to one of them. */
+function editAlike({ scene }: Picture, keys: (keyof Settings)[]): (settings: Settings) => void {
+  const { scenario, target } = useSession.getState();
+  const kinds = new Set(
+    scenario.map(({ settings }) => JSON.stringify(keys.map((key) => valuesOf(settings)[key]))),
+  );
+  const swarm = target === null && kinds.size === 1 ? null : scene.swarm;
+  return (settings) => void edit(settings, { swarm, gesture: GESTURE });
+}
+
+function startHandle(picture: Picture, pixel: Pixel): Handle | undefined {
+  const { t, playing } = usePlayback.getState();
+  const { plan } = picture.scene.flight;
+  const { box, dim } = plan.problem;
+  const particle =
+    t > 0 || playing || plan.population * dim > MAX_GIVEN ? undefined : particleAt(picture, pixel);
+  if (particle === undefined) return undefined;
+  const apply = editAlike(picture, ['positions', 'population', 'dim', 'seed', 'start', 'box']);
+  const rounded = (x: number, axis: number): number =>
+    Number(x.toFixed(Math.max(0, Math.min(20, 3 - Math.ceil(Math.log10(xmaxOf(box, axis))))))) + 0;
+  return {
+    kind: 'particle',
+    hint: 'Drag to give it another start',
+    moveTo(to) {
+      const starts = plan.positions ?? launch(plan).x.map((x, at) => rounded(x, at % dim));
+      const positions = Array.from({ length: plan.population }, (_, i) => [
+        ...starts.subarray(i * dim, (i + 1) * dim),
+      ]);
+      for (const [axis, units] of placeUnder(picture, to))
+        positions[particle][axis] = rounded(fromBoxUnits(box, axis, units), axis);
+      apply({ positions });
+    },
+  };
+}
+
+function optimumHandle(picture: Picture, [x, y]: Pixel): Handle | undefined {
+  const { scene, place } = picture;
+  const { flight, view, em } = scene;
+  const values = valuesOf(flight.spec.settings);
+  if (isAway(view) || view.camera !== 'lens' || view.layers.includes('fog') || !isUsed('shift', values))
+    return undefined;
+  const held = optimaOf(scene).find((optimum) => {
+    const [across, up] = place!(...optimum);
+    return Math.hypot(across - x, up - y) < 0.9 * em;
+  });
+  if (!held) return undefined;
+  const apply = editAlike(picture, ['shift']);
+  return {
+    kind: 'optimum',
+    hint: 'Drag to move the optimum',
+    moveTo(to) {
+      // One entry past the axes on show, since the last stands for all the rest.
+      const length = Math.max(values.shift.length, Math.max(...flight.axes) + 2);
+      const shift = repeatLast(values.shift, Math.min(values.dim, length));
+      placeUnder(picture, to).forEach(
+        ([axis, units], side) => (shift[axis] = Number((shift[axis] + units - held[side]).toFixed(2)) + 0),
+      );
+      apply({ shift });
+    },
+  };
+}
+
+export function handleAt(picture: Picture, pixel: Pixel): Handle | undefined {
+  if (!picture.camera || (picture.closeUp && contains(picture.closeUp.place, ...pixel))) return undefined;
+  return startHandle(picture, pixel) ?? optimumHandle(picture, pixel);
+}

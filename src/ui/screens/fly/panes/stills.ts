@@ -1,0 +1,59 @@
+import { withProgress, type Flight } from '../../../../flight/flight';
+import { usableAxes } from '../../../../flight/frame';
+import { readStrictLink } from '../../../../scenario/readLink';
+import type { SwarmSpec } from '../../../../scenario/scenario';
+import { toPlan } from '../../../../scenario/toPlan';
+import type { View } from '../../../../scenario/view';
+import { useTheme } from '../../../../state/theme';
+import { createBrowserBridge, type BrowserBridge } from '../../../../workers/browserBridge';
+import { PALETTES } from '../../../kit/palette';
+import { StillPane } from './StillPane';
+
+function record(bridge: BrowserBridge, spec: SwarmSpec, slot: number, view: View): Promise<Flight> {
+  const plan = toPlan(spec);
+  const axes = usableAxes(view.axes, plan.problem.dim);
+  let flight: Flight | undefined;
+  return new Promise((resolve, reject) =>
+    bridge.start(
+      'recordFlight',
+      { slot, spec, axes },
+      {
+        onReport(progress) {
+          flight = withProgress(flight ?? { spec, plan, axes }, progress);
+          if (flight.over) resolve(flight);
+        },
+        onError: (cause) => reject(new Error(cause)),
+      },
+    ),
+  );
+}
+
+/** A link's panes at iteration `t`, without their words: side by side where there is room, otherwise the swarm `of`. */
+export async function renderStill(
+  link: string,
+  t: number,
+  width: number,
+  height: number,
+): Promise<HTMLCanvasElement> {
+  const { scenario, view } = readStrictLink(link);
+  const bridge = createBrowserBridge();
+  try {
+    const flights = await Promise.all(scenario.map((spec, slot) => record(bridge, spec, slot, view)));
+    const chosen = Math.min(flights.length - 1, 'abcd'.indexOf(view.of));
+    const swarms = width / flights.length > 0.75 * height ? [...flights.keys()] : [chosen];
+    const across = Math.floor(width / swarms.length);
+    const sheet = { width: across, height, ratio: 1, em: Math.max(11, Math.min(across, height) / 26) };
+    const canvas = Object.assign(document.createElement('canvas'), { width, height });
+    for (const [column, swarm] of swarms.entries()) {
+      const pane = new StillPane(
+        { ...sheet, flights, swarm, view, palette: PALETTES[useTheme.getState().theme] },
+        bridge,
+      );
+      await pane.draw(t);
+      canvas.getContext('2d')!.drawImage(pane.canvas, column * across, 0);
+    }
+    return canvas;
+  } finally {
+    bridge.close();
+  }
+}

@@ -1,0 +1,20 @@
+/** One line for each word and symbol that the Fly screen uses. */
+export const MEANINGS = {
+  particle: 'A particle is one candidate answer. Click one to see why it moves.',
+  optimum:
+    'The best place there is. The swarm cannot see it, nor the contours. Drag it to move the landscape.',
+  star: 'The best place that any particle has found so far: the swarm’s answer.',
+  dust: 'Each speck marks a particle that left the box along some axis, whether or not that axis is one of the two on show.',
+  xmax: 'Xmax is half the width of the box in which the particles start.',
+  reach:
+    'The reach, tinted: the farthest that any particle has been from the middle of the box. Specks mark where they went.',
+  solarSystem: 'The Solar System is the box, ±Xmax, in which the answer is known to lie.',
+  ring: 'This many times Xmax from the middle. Outside the box the scale is logarithmic.',
+  corner: 'The coordinates of this corner of the box.',
+  v: 'The velocity: the step that a particle takes at each iteration.',
+  x: 'Then the particle moves from its place x by its new velocity v.',
+  inertia: 'Inertia: the particle keeps the share w of its last velocity v.',
+  ownPull: 'A pull from its place x toward p, its own best place. r₁ is random, from 0 to 1.',
+  swarmPull:
+    'A pull from its place x toward g, the best place its neighbours know. r₂ is random, from 0 to 1.',
+};

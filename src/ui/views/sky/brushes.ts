@@ -1,0 +1,43 @@
+import { DUST_STRIDE } from '../../../flight/dust';
+import type { Camera } from './camera';
+import type { Brush } from './DustLayer';
+import { circle } from './ink';
+import { lineWidth, type Scene } from './shot';
+
+const SPARSE_MARKS = 300;
+
+/** The more marks a flight leaves, the smaller and fainter each is, or they would bury the picture. */
+export function dustBrush(scene: Scene, camera: Camera, marks: Float64Array, colour: string): Brush {
+  const weight = Math.min(1, Math.sqrt((SPARSE_MARKS * DUST_STRIDE) / marks.length));
+  const size = (1.5 + 1.3 * weight) * lineWidth(scene);
+  return {
+    key: `${camera.key} ${colour} ${size}`,
+    prepare: (context) =>
+      void Object.assign(context, { fillStyle: colour, globalAlpha: 0.45 + 0.35 * weight }),
+    mark: (context, across, up) =>
+      context.fillRect(camera.x(across) - size / 2, camera.y(up) - size / 2, size, size),
+  };
+}
+
+/** The radius of what one visit reveals. A particle learns a single value; this is only large enough to see its tint. */
+export const sightOf = ({ em }: Scene): number => 0.55 * em;
+
+/** Covers everything, and opens a hole at each visited place; in 1-D, a slit. */
+export function fogBrush(scene: Scene, camera: Camera): Brush {
+  const { palette, width, height, flight } = scene;
+  const sight = sightOf(scene);
+  return {
+    key: `${camera.key} ${palette.fog} ${sight}`,
+    prepare(context) {
+      context.fillStyle = palette.fog;
+      context.fillRect(0, 0, width, height);
+      context.globalCompositeOperation = 'destination-out';
+    },
+    mark(context, across, up) {
+      context.beginPath();
+      if (flight.plan.problem.dim === 1) context.rect(camera.x(across) - sight, 0, 2 * sight, height);
+      else circle(context, camera.x(across), camera.y(up), sight);
+      context.fill();
+    },
+  };
+}

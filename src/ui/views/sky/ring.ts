@@ -1,0 +1,34 @@
+import type { Camera, Rectangle } from './camera';
+import { reachNow, ringOf } from './frames';
+import { stroke } from './ink';
+import { bestPlaceOf, optimaOf } from './landmarks';
+import type { Scene } from './shot';
+import type { Place } from './swarm';
+
+/** Rings the thing that the view's `ring` names, if it is in the picture. */
+export function paintRing(
+  context: CanvasRenderingContext2D,
+  scene: Scene,
+  camera: Camera,
+  place: Place,
+  closeUp?: Rectangle,
+): void {
+  const { em, palette, view } = scene;
+  const around = (point?: [number, number]): Rectangle | undefined => {
+    if (!point) return undefined;
+    const [x, y] = place(...point);
+    return [x - 1.3 * em, y - 1.3 * em, 2.6 * em, 2.6 * em];
+  };
+  const things = new Map([
+    ['best', () => around(bestPlaceOf(scene))],
+    ['optimum', () => around(optimaOf(scene)[0])],
+    ['box', () => ringOf(scene, camera, 1)],
+    ['reach', () => ringOf(scene, camera, Math.max(1, reachNow(scene)))],
+    ['close-up', () => closeUp],
+  ]);
+  const ring = things.get(view.ring ?? '')?.();
+  if (!ring) return;
+  const trace = (): void => context.roundRect(...ring, ring[2] < 3 * em ? ring[2] / 2 : 0.4 * em);
+  stroke(context, { colour: palette.sky, width: 0.42 * em }, trace);
+  stroke(context, { colour: palette.swarmPull, width: 0.24 * em }, trace);
+}

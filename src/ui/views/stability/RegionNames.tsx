@@ -1,0 +1,58 @@
+import { cross, greatest, min, range } from 'd3-array';
+import type { ReactElement } from 'react';
+import { stabilityOf, type Stability } from '../../../pso/stability';
+import type { Point } from '../../kit/plot/marks';
+import type { Plane } from '../../kit/plot/Plot';
+import { RegionName } from './regions';
+
+const NAMES: Record<Stability, { name: string; detail: string; colour: string; home: Point }> = {
+  settles: { name: 'Settles', detail: 'the swings die down', colour: 'var(--good)', home: [0.15, 0.8] },
+  restless: { name: 'Keeps', detail: 'swinging', colour: 'var(--warning)', home: [0.72, 5.6] },
+  unstable: { name: 'Explodes', detail: 'unless Vmax holds it', colour: 'var(--danger)', home: [-0.3, 6.8] },
+};
+const CELLS = 18;
+
+interface Props {
+  plane: Plane;
+  /** c₁'s share of the pull. */
+  share: number;
+  /** Pixels to keep off when magnified; without them, each name is in its usual place. */
+  avoid?: Point[];
+}
+
+/** Each region's name, where that region has most room. */
+export function RegionNames({ plane, share, avoid }: Props): ReactElement {
+  const { left, right, top, bottom, em } = plane;
+  const steps = range(CELLS + 1).map((step) => step / CELLS);
+  const cells = cross(avoid ? steps : [], steps, (across, down) => {
+    const at: Point = [left + across * (right - left), top + down * (bottom - top)];
+    const pull = plane.y.invert(at[1]);
+    const isInner = across % 1 !== 0 && down % 1 !== 0;
+    return {
+      at,
+      region: isInner && stabilityOf({ w: plane.x.invert(at[0]), c1: share * pull, c2: (1 - share) * pull }),
+    };
+  });
+  const spotIn = (region: Stability): Point | undefined => {
+    if (!avoid) return [plane.x(NAMES[region].home[0]), plane.y(NAMES[region].home[1])];
+    const others = [...avoid, ...cells.filter((cell) => cell.region !== region).map(({ at }) => at)];
+    // A name is about twice as wide as it is tall.
+    const room = ([x, y]: Point): number =>
+      min(others, (other) => Math.hypot((other[0] - x) / 2, other[1] - y))!;
+    const spot = greatest(
+      cells.filter((cell) => cell.region === region).map(({ at }) => at),
+      room,
+    );
+    return spot && room(spot) > 0.9 * em ? spot : undefined;
+  };
+  const roomy = !avoid && right - left > 20 * em;
+  return (
+    <>
+      {(Object.keys(NAMES) as Stability[]).map((region) => {
+        const [at, { name, detail, colour }] = [spotIn(region), NAMES[region]];
+        const second = region === 'restless' ? <tspan className="tag">{detail}</tspan> : roomy && detail;
+        return at && <RegionName key={region} at={at} name={name} detail={second} colour={colour} />;
+      })}
+    </>
+  );
+}
