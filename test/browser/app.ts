@@ -16,7 +16,7 @@ function appOn(page) {
     },
     /** Waits until every pane shows its current flight and landscape. */
     async settled() {
-      await page.locator('.pane, .lab, .lessons').first().waitFor();
+      await page.locator('.pane, .lab, .lessons, .lesson').first().waitFor();
       await page.evaluate(
         () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
       );

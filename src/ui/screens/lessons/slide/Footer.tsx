@@ -83,6 +83,7 @@ export function Footer({ lesson }: { lesson: Lesson }): ReactElement {
       </div>
       {step && (
         <span className="slide-number">
+          <span className="unseen">step </span>
           {view.step} / {lesson.steps.length}
         </span>
       )}
