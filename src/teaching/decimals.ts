@@ -1,0 +1,19 @@
+import { showNumber } from '../scenario/format';
+
+/** As on paper: a half goes away from zero, even when binary arithmetic leaves it a hair short. */
+export const rounded = (value: number, decimals: number): number =>
+  (Math.sign(value) * Math.round(Math.abs(value) * 10 ** decimals * (1 + 1e-12))) / 10 ** decimals + 0;
+
+/** From 100 up, each digit before the point costs one after it, so that columns keep their width. */
+export const asShown = (value: number, decimals: number): number =>
+  rounded(value, Math.max(0, Math.min(decimals, decimals + 1 - Math.floor(Math.log10(Math.abs(value))))));
+
+/** A number as it is written in a table: 2, −0.35, 1.575. */
+export const showRounded = (value: number, decimals: number): string =>
+  Math.abs(value) < 1e7 ? String(asShown(value, decimals)).replace('-', '−') : showNumber(value);
+
+/** A number in 1-D, and a bracketed list above. */
+export function showPoint(point: ArrayLike<number>, decimals: number): string {
+  const text = Array.from(point, (value) => showRounded(value, decimals)).join(', ');
+  return point.length > 1 ? `(${text})` : text;
+}

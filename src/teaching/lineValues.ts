@@ -1,0 +1,90 @@
+import type { AxisMove } from '../pso/move';
+import { constrictionFactor } from '../pso/strategies';
+import { bestOf, isOver, type Swarm } from '../pso/swarm';
+import { showNumber } from '../scenario/format';
+import type { Values } from '../scenario/parameters';
+import { betterSign, guideName, type Role } from './pseudocode';
+import { hitWall, improved, recordMove, standingOf, wasCut } from './record';
+
+/** What a line comes to for one particle, and how. */
+export interface LineValue {
+  result: string;
+  working?: string;
+}
+
+export type LineValues = Partial<Record<Role, LineValue>>;
+
+const number = (value: number): string => showNumber(value, 4);
+const factor = (text: string): string => (text.startsWith('−') ? `(${text})` : text);
+
+/** The values on each line, for the move of `particle` out of this iteration, on the axes on show. */
+export function lineValues(swarm: Swarm, particle: number, shownAxes: number[], values: Values): LineValues {
+  const { dim } = swarm.plan.problem;
+  function point(all: number[]): string {
+    if (dim === 1) return number(all[0]);
+    return `(${shownAxes.map((axis) => showNumber(all[axis])).join(', ')})`;
+  }
+  const here = standingOf(swarm, particle);
+  const stands = `x = ${point(here.x)},  f(x) = ${number(here.value)}`;
+  const best = bestOf(swarm);
+  const always: LineValues = {
+    start: swarm.t === 0 ? { result: `x = ${point(here.x)}`, working: stands } : undefined,
+    chi: { result: number(constrictionFactor(values.phi, values.k)) },
+    loop: { result: `t = ${swarm.t}` },
+    end:
+      best === null
+        ? { result: 'none' }
+        : { result: point(standingOf(swarm, swarm.leader).pbest), working: `Its value is ${number(best)}.` },
+  };
+  if (isOver(swarm)) return always;
+
+  const move = recordMove(swarm, particle);
+  const { after, guide, axes } = move;
+  if (values.method !== 'pso') {
+    const stays = after.x.every((at, axis) => at === here.x[axis]);
+    const outcome = stays
+      ? { result: 'stays', working: stands }
+      : { result: point(after.x), working: `x = ${point(after.x)},  f(x) = ${number(after.value)}` };
+    return { ...always, each: { result: `x = ${point(here.x)}`, working: stands }, outcome };
+  }
+
+  const { w, c1, c2 } = move.coefficients;
+  const worked = (value: (axis: AxisMove) => number): string => point(axes.map(value));
+  const of = (name: keyof AxisMove): string => worked((axis) => axis[name]);
+  const equation = (name: string, sum: string, result: string): LineValue => ({
+    result,
+    working: `${name} = ${sum} = ${result}`,
+  });
+  const pull = (c: number, r: 'r1' | 'r2', toward: 'p' | 'g'): string =>
+    `${number(c)}·${of(r)}·(${of(toward)} − ${factor(of('x'))})`;
+  const terms = [of('inertia'), factor(of('ownPull')), factor(of('swarmPull'))];
+  const sum = worked(({ inertia, ownPull, swarmPull }) => inertia + ownPull + swarmPull);
+  const comparison = `f(x) = ${number(after.value)},  f(pbest) = ${number(here.bestValue)}`;
+  return {
+    ...always,
+    schedule: { result: `w = ${number(w)}`, working: `w = ${number(w)},  c₁ = ${number(c1)},  c₂ = ${number(c2)}` },
+    guide:
+      guide < 0
+        ? { result: 'none yet' }
+        : { result: of('g'), working: `${guideName(values)} = ${of('g')}, the pbest of particle ${guide + 1}` },
+    each: {
+      result: `x = ${of('x')}`,
+      working: `x = ${of('x')},  v = ${of('v')},  pbest = ${point(here.pbest)}`,
+    },
+    draw: { result: dim === 1 ? `${of('r1')}, ${of('r2')}` : `r₁ = ${of('r1')}`, working: `r₁ = ${of('r1')},  r₂ = ${of('r2')}` },
+    inertia: equation('inertia', `${number(w)}·${factor(of('v'))}`, of('inertia')),
+    ownPull: equation('cognitive', pull(c1, 'r1', 'p'), of('ownPull')),
+    swarmPull: equation('social', pull(c2, 'r2', 'g'), of('swarmPull')),
+    sum: equation('v', terms.join(' + '), sum),
+    vmax: axes.some(wasCut)
+      ? { result: of('velocity'), working: `v is cut back from ${sum} to ${of('velocity')}` }
+      : { result: 'within', working: `v = ${sum} is within the limit` },
+    move: equation('x', `${of('x')} + ${factor(of('velocity'))}`, worked(({ x, velocity }) => x + velocity)),
+    wall: axes.some((_, axis) => hitWall(move, axis))
+      ? { result: point(after.x), working: `x = ${point(after.x)},  v = ${point(after.v)}` }
+      : { result: values.boundary === 'unscored' && Number.isNaN(after.value) ? 'skipped' : 'inside' },
+    pbest: improved(move)
+      ? { result: `${number(after.value)} ${betterSign(values)} ${number(here.bestValue)}: yes`, working: `${comparison}: pbest becomes ${point(after.pbest)}` }
+      : { result: `${number(after.value)} ${betterSign(values)} ${number(here.bestValue)}: no`, working: `${comparison}: pbest stays ${point(here.pbest)}` },
+  };
+}

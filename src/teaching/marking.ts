@@ -1,0 +1,101 @@
+import { asShown, rounded } from './decimals';
+import type { Block, Cell, Column } from './sheet';
+import { SLIPS } from './slips';
+import { rework, RULES, type Pen } from './working';
+
+/** A student's numbers, by cell. */
+export type Answers = Record<string, number>;
+
+export interface Verdict {
+  kind: 'right' | 'close' | 'wrong';
+  /** The usual slip that gives this answer. */
+  slip?: string;
+  advice?: string;
+}
+
+/** Rounding is followed through this many iterations. */
+export const CARRIED_ITERATIONS = 6;
+
+const decimalsIn = (answer: number): number => answer.toFixed(10).replace(/0*$/, '').split('.')[1]?.length ?? 0;
+
+/** Whether `answer` is `value` rounded or cut off at this many decimals. */
+function isShortFor(answer: number, value: number, decimals: number): boolean {
+  const unit = 10 ** -decimals;
+  const short = (value - answer) * Math.sign(value);
+  return Math.abs(value - answer) <= unit * 0.500001 || (short > 0 && short < unit * 0.999999);
+}
+
+/** Two decimals or three digits are enough; any more that are written must be right too. */
+function matches(answer: number, value: number): boolean {
+  const enough = Math.max(0, Math.min(2, 2 - Math.floor(Math.log10(Math.abs(value)))));
+  return isShortFor(answer, value, Math.max(enough, decimalsIn(answer)));
+}
+
+const exactly: Pen = (_, result) => result;
+
+const rounding =
+  (decimals: number, only?: Column[]): Pen =>
+  ({ column }, result) =>
+    (only?.includes(column) ?? true) ? rounded(result, decimals) : result;
+
+/** What people round as they go: nothing, everything, only v and x, or only x. */
+const HABITS = [
+  exactly,
+  ...[2, 3, 4].flatMap((decimals) => [rounding(decimals), rounding(decimals, ['v', 'x']), rounding(decimals, ['x'])]),
+];
+
+/** Each way of carrying numbers into iteration `t`: one's own from the start, or those on show. */
+function pensFor(pens: Pen[], t: number, shownDecimals: number): Pen[] {
+  const reading = (pen: Pen, copied: (cell: Cell) => boolean): Pen => (cell, result) =>
+    copied(cell) ? asShown(cell.value, shownDecimals) : pen(cell, result);
+  return [
+    ...pens,
+    ...pens.map((pen) => reading(pen, (cell) => cell.given)),
+    ...pens.map((pen) => reading(pen, (cell) => cell.given || cell.t < t)),
+  ];
+}
+
+/** Marks the answers of iteration `t`. `blocks` lead up to it. */
+export function mark(blocks: Block[], t: number, answers: Answers, shownDecimals: number): Map<string, Verdict> {
+  const answered = blocks.find((block) => block.t === t)!.cells.filter(({ id }) => id in answers);
+  if (answered.length === 0) return new Map();
+  const pens = pensFor(HABITS, t, shownDecimals);
+  const fair = pens.map((pen) => rework(blocks, pen));
+  const isFair = ({ id, value }: Cell): boolean =>
+    matches(answers[id], value) || fair.some((results) => matches(answers[id], results.get(id)!));
+
+  // The student's own numbers are carried forward too, as far as they are right.
+  const right = new Set<string>();
+  const own = (pen: Pen): Pen => (cell, result) => {
+    if (!(cell.id in answers) || !(isFair(cell) || matches(answers[cell.id], result))) return pen(cell, result);
+    right.add(cell.id);
+    return answers[cell.id];
+  };
+  for (const pen of pens) rework(blocks, own(pen));
+
+  const slipPens = pensFor([exactly, rounding(2)], t, shownDecimals);
+  const slipped = SLIPS.map((slip) => ({
+    slip,
+    ways: slipPens.map((pen) =>
+      rework(
+        blocks,
+        (cell, result) => (cell.t < t && right.has(cell.id) ? answers[cell.id] : pen(cell, result)),
+        (at) => (at === t ? { ...RULES, ...slip.rules } : RULES),
+      ),
+    ),
+  }));
+  const following = rework(blocks, ({ id }, result) => answers[id] ?? result);
+
+  function verdictOn({ id, value }: Cell): Verdict {
+    const answer = answers[id];
+    if (right.has(id)) return { kind: 'right' };
+    const found = slipped.find(({ ways }) => ways.some((results) => matches(answer, results.get(id)!)));
+    if (found) return { kind: 'wrong', slip: found.slip.name, advice: found.slip.advice };
+    if (matches(answer, following.get(id)!))
+      return { kind: 'wrong', advice: 'This follows from an earlier number that is wrong: mend that one first.' };
+    if (answer !== 0 && isShortFor(answer, value, Math.min(2, Math.max(1, decimalsIn(answer)))))
+      return { kind: 'close', advice: 'Close. Check the last digit, and keep at least two decimals.' };
+    return { kind: 'wrong' };
+  }
+  return new Map(answered.map((cell) => [cell.id, verdictOn(cell)]));
+}

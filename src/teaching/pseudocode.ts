@@ -1,0 +1,146 @@
+import { METHODS } from '../pso/methods';
+import { STRATEGIES } from '../pso/strategies';
+import type { Values } from '../scenario/parameters';
+import { showVmax } from '../scenario/vmax';
+import { AT_THE_WALL, NEIGHBOURS, showFormula, showGiven, showSchedule } from './wording';
+
+/** The three terms of the update, by the names of their colours. */
+export type Term = 'inertia' | 'ownPull' | 'swarmPull';
+
+export type Phrase = string | { term: Term; text: string };
+
+/** What a line does, which decides the values that go with it. */
+export type Role =
+  | 'start'
+  | 'chi'
+  | 'loop'
+  | 'schedule'
+  | 'guide'
+  | 'each'
+  | 'draw'
+  | Term
+  | 'sum'
+  | 'vmax'
+  | 'move'
+  | 'wall'
+  | 'pbest'
+  | 'rival'
+  | 'outcome'
+  | 'end';
+
+export interface Line {
+  role: Role;
+  depth: number;
+  phrases: Phrase[];
+  /** The same statement in another form, set beneath it. */
+  also?: Phrase[];
+}
+
+const line = (role: Role, depth: number, ...phrases: Phrase[]): Line => ({ role, depth, phrases });
+const coloured = (term: Term, text: string): Phrase => ({ term, text });
+const short = (value: number): string => showGiven(Number(value.toPrecision(4)));
+
+export const textOf = (phrases: Phrase[]): string =>
+  phrases.map((phrase) => (typeof phrase === 'string' ? phrase : phrase.text)).join('');
+
+export const guideName = ({ topology }: Values): string => (topology === 'global' ? 'gbest' : 'lbest');
+
+export const betterSign = ({ fn, direction }: Values): string =>
+  fn === 'custom' && direction === 'max' ? '>' : '<';
+
+function startLine({ positions, velocities, v0 }: Values): Line {
+  const x = positions.length ? 'given' : 'random';
+  const v = velocities.length ? 'given' : v0 === 'zero' ? '0' : 'random';
+  return line('start', 0, `x ← ${x},  v ← ${v},  pbest ← x`);
+}
+
+function chiLine({ phi, k }: Values): Line {
+  const chi = phi > 4 ? `${showGiven(2 * k)} / |2 − φ − √(φ² − 4φ)|,` : `${showGiven(k)},  no brake at`;
+  return line('chi', 0, `χ ← ${chi}  φ = ${showGiven(phi)}`);
+}
+
+/** The names of w, c₁ and c₂ where a schedule sets them, and otherwise their values. */
+function coefficientsOf(values: Values): { shown: string[]; schedules: string[] } {
+  const { w, c1, c2 } = STRATEGIES[values.strategy].coefficients(values, { t: 0, T: values.iterations, chance: 0.5 });
+  const typed = (formula: string): string | undefined =>
+    values.strategy === 'formula' && Number.isNaN(Number(formula)) ? showFormula(formula) : undefined;
+  const rules = [showSchedule(values), typed(values.c1Formula), typed(values.c2Formula)];
+  const names = ['w', 'c₁', 'c₂'];
+  const show = values.strategy === 'constriction' ? short : showGiven;
+  return {
+    shown: [w, c1, c2].map((value, at) => (rules[at] ? names[at] : show(value))),
+    schedules: rules.flatMap((rule, at) => (rule ? `${names[at]} ← ${rule}` : [])),
+  };
+}
+
+function sumLine(values: Values): Line {
+  const { strategy, phi, share } = values;
+  const sum = (lead: string, [a, b, c]: string[], end = ''): Phrase[] => [
+    lead,
+    coloured('inertia', a),
+    ' + ',
+    coloured('ownPull', b),
+    ' + ',
+    coloured('swarmPull', c),
+    end,
+  ];
+  const bracket = [
+    'v',
+    `${short(phi * share)}·r₁·(pbest − x)`,
+    `${short(phi * (1 - share))}·r₂·(${guideName(values)} − x)`,
+  ];
+  return {
+    ...line('sum', 2, ...sum('v ← ', ['inertia', 'cognitive', 'social'])),
+    also: strategy === 'constriction' ? sum('= χ·[', bracket, ']') : undefined,
+  };
+}
+
+function swarmCode(values: Values): Line[] {
+  const { strategy, iterations, update, topology, vmax, boundary, draws, dim, stop } = values;
+  const { shown, schedules } = coefficientsOf(values);
+  const [w, c1, c2] = shown;
+  const guide = guideName(values);
+  const sync = update === 'sync';
+  const each = sync && topology !== 'global' ? 'each ' : '';
+  const guideLine = line(
+    'guide',
+    sync ? 1 : 2,
+    each,
+    coloured('swarmPull', guide),
+    ` ← best pbest of ${NEIGHBOURS[topology]}`,
+  );
+  const wall = AT_THE_WALL[boundary];
+  const term = (name: Term, text: string): Line => line(name, 2, coloured(name, text));
+  return [
+    startLine(values),
+    strategy === 'constriction' && chiLine(values),
+    line('loop', 0, `for t = 0 … T − 1,  T = ${iterations}${stop === 'goal' ? ', or until the goal' : ''}`),
+    ...schedules.map((schedule) => line('schedule', 1, schedule)),
+    sync && guideLine,
+    line('each', 1, 'for each particle'),
+    !sync && guideLine,
+    line('draw', 2, `r₁, r₂ ← ${draws.length ? 'given' : 'random in [0, 1)'}${dim > 1 ? ', per axis' : ''}`),
+    term('inertia', `inertia ← ${w === '1' ? '' : `${w}·`}v`),
+    term('ownPull', `cognitive ← ${c1}·r₁·(pbest − x)`),
+    term('swarmPull', `social ← ${c2}·r₂·(${guide} − x)`),
+    sumLine(values),
+    vmax.amount < Infinity && line('vmax', 2, `limit v to ±Vmax,  Vmax = ${showVmax(vmax)}`),
+    line('move', 2, 'x ← x + v'),
+    wall !== undefined && line('wall', 2, `if x is outside the box: ${wall}`),
+    line('pbest', 2, `if f(x) ${betterSign(values)} f(pbest): `, coloured('ownPull', 'pbest'), ' ← x'),
+    line('end', 0, 'return the best pbest'),
+  ].filter((each) => each !== false);
+}
+
+function rivalCode({ method, boundary }: Values): Line[] {
+  const wall = AT_THE_WALL[boundary];
+  const lines = METHODS[method].code.filter(({ walled }) => wall || !walled);
+  const ends: Role[] = ['start', 'loop', 'each'];
+  [ends[lines.length - 2], ends[lines.length - 1]] = ['outcome', 'end'];
+  return lines.map(({ depth, text }, at) => line(ends[at] ?? 'rival', depth, text));
+}
+
+/** The whole algorithm, with only the lines that these settings use. */
+export const pseudocode = (values: Values): Line[] =>
+  values.method === 'pso' ? swarmCode(values) : rivalCode(values);
+

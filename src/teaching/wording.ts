@@ -1,0 +1,61 @@
+import type { Boundary } from '../pso/plan';
+import type { StrategyName } from '../pso/strategies';
+import type { Topology } from '../pso/topologies';
+import type { Values } from '../scenario/parameters';
+
+/** A setting, with the digits that were typed and without those that arithmetic adds. */
+export const showGiven = (value: number): string => String(Number(value.toPrecision(6))).replace('-', '−');
+
+/** Typed text with the signs of print. */
+export const showFormula = (typed: string): string =>
+  typed
+    .replace(/(\^|\*\*)([23])(?![\d.])/g, (_, __, power) => (power === '2' ? '²' : '³'))
+    .replace(/\*\*/g, '^')
+    .replace(/ *\* */g, '·')
+    .replace(/(?<=[\w)²³])(?<!\de|\[i|\(i) *([+-]) */g, ' $1 ')
+    .replace(/-/g, '−');
+
+const fall = ({ wStart, wEnd }: Values): string => {
+  const drop = showGiven(wStart - wEnd);
+  return wStart < wEnd ? `(${drop})` : drop;
+};
+
+const SCHEDULES: Partial<Record<StrategyName, (values: Values) => string>> = {
+  linear: (values) => `${showGiven(values.wStart)} − ${fall(values)}·t/T`,
+  constraint(values) {
+    const progress = `t/(${showGiven(values.f)}·T)`;
+    return `${showGiven(values.wStart)} − ${fall(values)}·${values.floor === 'on' ? `min(1, ${progress})` : progress}`;
+  },
+  exp1: (values) => `${showGiven(values.wEnd)} + ${fall(values)}·exp(−10·t/T)`,
+  exp2: (values) => `${showGiven(values.wEnd)} + ${fall(values)}·exp(−(4·t/T)²)`,
+  random: () => 'random in [0.5, 1)',
+  formula: ({ wFormula }) => showFormula(wFormula),
+};
+
+export const isScheduled = (strategy: StrategyName): boolean => !['original', 'constant', 'constriction'].includes(strategy);
+
+/** How w is worked out at each iteration; undefined where it is constant. */
+export function showSchedule(values: Values): string | undefined {
+  if (!isScheduled(values.strategy)) return undefined;
+  return SCHEDULES[values.strategy]?.(values) ?? 'its schedule at t';
+}
+
+/** Follows "if x is outside the box:". */
+export const AT_THE_WALL: Record<Boundary, string | undefined> = {
+  free: undefined,
+  clamp: 'x ← the wall',
+  absorb: 'x ← the wall, v ← 0',
+  reflect: 'mirror x, v ← −v',
+  wrap: 'wrap x around',
+  random: 'x ← random inside',
+  unscored: 'skip f(x)',
+};
+
+/** Follows "the best pbest of". */
+export const NEIGHBOURS: Record<Topology, string> = {
+  global: 'all',
+  ring: 'itself and its 2 ring neighbours',
+  grid: 'itself and its 4 grid neighbours',
+  wheel: 'itself and the hub, who hears all',
+  random: 'itself and 3 random informants',
+};

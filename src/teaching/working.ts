@@ -1,0 +1,95 @@
+import { phaseAt } from '../pso/plan';
+import { hitWall, improved, type Move } from './record';
+import { cellId, GBEST, type Block, type Cell, type Column } from './sheet';
+
+/**
+ * How a person gets each cell from those already on the page. This only marks answers: the worksheet's own
+ * numbers are the kernel's, and so is every decision here, such as who leads.
+ */
+
+/** What someone has in front of them while working out one cell. */
+export interface Desk {
+  cell: Cell;
+  block: Block;
+  /** Absent at iteration 0 and for the swarm's best. */
+  move?: Move;
+  /** What they wrote in this iteration, and in the one before: by default for this particle and axis. */
+  now(column: Column, particle?: number, axis?: number): number;
+  before(column: Column, particle?: number, axis?: number): number;
+}
+
+export type Rules = Partial<Record<Column, (desk: Desk) => number>>;
+
+export const sumOfTerms = ({ now }: Desk): number => now('inertia') + now('cognitive') + now('social');
+
+export const ownPull = ({ move, now, before }: Desk): number =>
+  move!.coefficients.c1 * now('r1') * (before('pbest') - before('x'));
+
+export const pullTo = (best: number, { move, now, before }: Desk): number =>
+  move!.coefficients.c2 * now('r2') * (best - before('x'));
+
+export function guideOn({ cell, block, move, now, before }: Desk): number {
+  const hasMoved = phaseAt(block.swarm.plan, cell.t - 1).update === 'async' && move!.guide < cell.particle;
+  return (hasMoved ? now : before)('pbest', move!.guide);
+}
+
+const best =
+  (column: 'pbest' | 'fbest', fresh: 'x' | 'f') =>
+  ({ cell, block, move, now, before }: Desk): number => {
+    if (cell.particle === GBEST) return now(column, block.swarm.leader);
+    return !move || improved(move) ? now(fresh) : before(column);
+  };
+
+export const RULES: Rules = {
+  guide: guideOn,
+  inertia({ cell, move, before }) {
+    const { v } = move!.axes[cell.axis];
+    // A wall may have stopped or reversed the velocity that is on the page.
+    return move!.coefficients.w * Math.sign(v) * Math.abs(before('v'));
+  },
+  cognitive: ownPull,
+  social: (desk) => pullTo(guideOn(desk), desk),
+  v(desk) {
+    const limit = phaseAt(desk.block.swarm.plan, desk.cell.t - 1).vmax[desk.cell.axis];
+    return Math.max(-limit, Math.min(limit, sumOfTerms(desk)));
+  },
+  x({ cell, block, move, now, before }) {
+    const landing = before('x') + now('v');
+    if (!hitWall(move!, cell.axis)) return landing;
+    // A bounce mirrors an error of rounding, a wrap keeps it, and the other walls wipe it out.
+    const { x, velocity } = move!.axes[cell.axis];
+    const { boundary } = phaseAt(block.swarm.plan, cell.t - 1);
+    const kept = boundary === 'wrap' || boundary === 'reflect' ? move!.after.v[cell.axis] / velocity : 0;
+    return cell.value + kept * (landing - x - velocity);
+  },
+  f({ cell, block, now }) {
+    const { evaluate, dim } = block.swarm.plan.problem;
+    const x = Float64Array.from({ length: dim }, (_, axis) => now('x', cell.particle, axis));
+    return evaluate(x, 0, dim);
+  },
+  pbest: best('pbest', 'x'),
+  fbest: best('fbest', 'f'),
+};
+
+/** What a person puts on the page for a cell that they have worked out as `result`. */
+export type Pen = (cell: Cell, result: number) => number;
+
+/** Works through the blocks in order, and gives each cell's result before it is written down. */
+export function rework(blocks: Block[], pen: Pen, rulesAt: (t: number) => Rules = () => RULES): Map<string, number> {
+  const page = new Map<string, number>();
+  const results = new Map<string, number>();
+  for (const block of blocks)
+    for (const cell of block.cells) {
+      const reader =
+        (t: number) =>
+        (column: Column, particle = cell.particle, axis = cell.axis): number =>
+          page.get(cellId(t, particle, column, axis)) ?? NaN;
+      const desk = { cell, block, move: block.moves[cell.particle], now: reader(cell.t), before: reader(cell.t - 1) };
+      const worked = cell.given ? NaN : (rulesAt(cell.t)[cell.column]?.(desk) ?? NaN);
+      // What cannot be worked out from the page, such as a pull toward no best, is as the kernel has it.
+      const result = Number.isNaN(worked) ? cell.value : worked;
+      results.set(cell.id, result);
+      page.set(cell.id, pen(cell, result));
+    }
+  return results;
+}

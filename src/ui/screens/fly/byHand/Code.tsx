@@ -1,0 +1,75 @@
+import { ArrowDown, ArrowUp } from 'lucide-react';
+import { useMemo, type ReactElement } from 'react';
+import { usableAxes } from '../../../../flight/frame';
+import { whole } from '../../../../scenario/codecs';
+import { axisName } from '../../../../scenario/format';
+import { valuesAt, type SwarmSpec } from '../../../../scenario/scenario';
+import { lightLine, particleBeside, stepCode } from '../../../../state/codeWalk';
+import { useIteration, usePlayback } from '../../../../state/playback';
+import { setView, useSession } from '../../../../state/session';
+import { lineValues } from '../../../../teaching/lineValues';
+import { pseudocode } from '../../../../teaching/pseudocode';
+import { Button, IconButton } from '../../../kit/buttons';
+import { TypedField } from '../../../kit/TypedField';
+import { Listing } from '../../../views/code/Listing';
+import { Head } from './Head';
+import { useSwarmAt } from './useSwarmAt';
+
+function Pseudocode({ spec }: { spec: SwarmSpec }): ReactElement {
+  const t = useIteration();
+  const playing = usePlayback(({ playing }) => playing);
+  const line = useSession(({ view }) => view.line);
+  const axes = useSession(({ view }) => view.axes);
+  const particle = useSession(particleBeside);
+  const values = useMemo(() => valuesAt(spec, t), [spec, t]);
+  const code = pseudocode(values);
+  const lit = playing || line === null ? null : Math.min(line, code.length);
+  const swarm = useSwarmAt(spec, lit === null ? undefined : t);
+  const { dim, method, population } = values;
+  const shownAxes = useMemo(() => [...usableAxes(axes, dim)], [axes, dim]);
+  const worked = useMemo(
+    () => swarm && lineValues(swarm, particle, shownAxes, values),
+    [swarm, particle, shownAxes, values],
+  );
+  const member = method === 'pso' ? 'Particle' : 'Member';
+  const working = lit && worked?.[code[lit - 1].role]?.working;
+  const onAxes = dim > 2 ? ` (${shownAxes.map((axis) => axisName(axis, dim)).join(' and ')} only)` : '';
+  return (
+    <>
+      <Head>
+        <h2>The code</h2>
+        <label className="whose last">
+          {member}
+          <TypedField
+            label={`${member} number`}
+            inputMode="numeric"
+            value={String(particle + 1)}
+            onCommit={(text) => setView({ particle: whole(1, population).read(text) })}
+          />
+        </label>
+        <IconButton label="Previous line" icon={ArrowUp} onClick={() => stepCode(-1)} />
+        <Button kind="primary" icon={ArrowDown} aria-label="Step to the next line" onClick={() => stepCode(1)}>
+          Step
+        </Button>
+      </Head>
+      <Listing code={code} lit={lit} values={worked} onChoose={lightLine} />
+      <p className="working" role="status">
+        {working ? (
+          <span>
+            <b>
+              {member} {particle + 1}:
+            </b>{' '}
+            {working}
+            {onAxes}
+          </span>
+        ) : (
+          lit === null && <span className="muted hint">Step through the lines, or choose one, to see its values.</span>
+        )}
+      </p>
+    </>
+  );
+}
+
+export function Code({ spec }: { spec: SwarmSpec }): ReactElement {
+  return <Pseudocode spec={spec} />;
+}

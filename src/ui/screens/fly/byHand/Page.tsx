@@ -1,0 +1,63 @@
+import { useLayoutEffect, useRef, type ReactElement } from 'react';
+import { swarmBeside } from '../../../../state/codeWalk';
+import { inspect, useSession } from '../../../../state/session';
+import { columnsOf, type Block } from '../../../../teaching/sheet';
+import { useSize } from '../../../kit/useSize';
+import { SheetTable, TurnedSheetTable, type SheetProps } from '../../../views/code/SheetTable';
+
+/** In em: the narrowest table with a row a particle, and the heights of a number and of a row's padding. */
+const WIDE = 31;
+const LINE = 1.25;
+const PADDING = 0.27;
+
+/** The last blocks, or failing that the particles around the chosen one, that fit in a height in em. */
+function fitted(blocks: Block[], chosen: number, height: number): Pick<SheetProps, 'blocks' | 'particles'> {
+  const { population, problem } = blocks[0].swarm.plan;
+  const row = problem.dim * LINE + PADDING;
+  const [heading, title] = [LINE + PADDING, LINE + 2 * PADDING];
+  const whole = Math.floor((height - heading) / (title + (population + 1) * row));
+  const count = Math.max(1, Math.min(population, Math.floor((height - heading - title) / row) - 1));
+  const first = Math.min(chosen - (chosen % count), population - count);
+  return {
+    blocks: blocks.slice(-Math.max(1, whole)),
+    particles: Array.from({ length: count }, (_, at) => first + at),
+  };
+}
+
+/** The table in the space that it has: it scrolls to its last iteration, or for an audience shows only what fits. */
+export function Page({ blocks, draw, fromTop }: Pick<SheetProps, 'blocks' | 'draw'> & { fromTop?: boolean }): ReactElement {
+  const [measure, size] = useSize();
+  const scroller = useRef<HTMLDivElement>(null);
+  const presenting = useSession(({ view }) => view.present === 'on');
+  const particle = useSession(({ view }) => view.particle);
+  const last = blocks.at(-1);
+  const isMeasured = size !== undefined;
+  useLayoutEffect(() => void scroller.current?.scrollTo({ top: fromTop ? 0 : 1e6 }), [last?.t, isMeasured, fromTop]);
+  if (!last || !size) return <div className="page" ref={measure} />;
+
+  const { plan } = last.swarm;
+  const narrow = size.width / size.em < WIDE;
+  const Table = narrow ? TurnedSheetTable : SheetTable;
+  const chosen = particle === null ? undefined : Math.min(particle, plan.population) - 1;
+  const shown = fitted(blocks, chosen ?? 0, presenting && !narrow ? size.height / size.em : Infinity);
+  const { particles } = shown;
+  return (
+    <div className="page" ref={measure}>
+      <div ref={scroller} role="group" aria-label="Iterations" tabIndex={0}>
+        <Table
+          {...shown}
+          columns={columnsOf(plan)}
+          draw={draw}
+          current={last.t}
+          chosen={chosen}
+          onChoose={(particle) => inspect(swarmBeside(useSession.getState()), particle)}
+        />
+      </div>
+      {particles.length < plan.population && (
+        <span className="part muted">
+          Particles {particles[0] + 1} to {particles.at(-1)! + 1} of {plan.population}
+        </span>
+      )}
+    </div>
+  );
+}

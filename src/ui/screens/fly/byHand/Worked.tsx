@@ -1,0 +1,27 @@
+import { useMemo, type ReactElement } from 'react';
+import type { SwarmSpec } from '../../../../scenario/scenario';
+import { useIteration } from '../../../../state/playback';
+import { useSession } from '../../../../state/session';
+import { footnotesOf, showCell, type Cell, type Column } from '../../../../teaching/sheet';
+import { Page } from './Page';
+import { useBlocks } from './useBlocks';
+
+/** The stage of a move at which a column is filled in; the rest come with the last. */
+const STAGES: Partial<Record<Column, number>> = { r1: 1, r2: 1, guide: 1, inertia: 1, cognitive: 2, social: 3, v: 4 };
+
+/** The iterations up to the playhead. While a move is shown stage by stage, that move too. */
+export function Worked({ spec }: { spec: SwarmSpec }): ReactElement {
+  const t = useIteration();
+  const stage = useSession(({ view }) => view.stage);
+  const decimals = useSession(({ view }) => view.decimals);
+  const blocks = useBlocks(spec, stage ? t + 1 : t);
+  const notes = useMemo(() => footnotesOf(blocks), [blocks]);
+  const draw = (cell: Cell): string =>
+    cell.t > t && (STAGES[cell.column] ?? 5) > stage! ? '\u00a0' : showCell(cell, decimals);
+  return (
+    <>
+      <Page blocks={blocks} draw={draw} />
+      {notes.length > 0 && <p className="muted">{notes.join(' ')}</p>}
+    </>
+  );
+}

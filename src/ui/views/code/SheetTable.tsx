@@ -1,0 +1,120 @@
+import type { ReactElement, ReactNode } from 'react';
+import { cellsAt, COLUMNS, GBEST, titleOf, type Block, type Cell, type Column } from '../../../teaching/sheet';
+import './sheetTable.css';
+
+const COLOURS: Partial<Record<Column, string>> = { inertia: 'inertia', cognitive: 'ownPull', social: 'swarmPull' };
+
+export interface SheetProps {
+  blocks: Block[];
+  columns: Column[];
+  /** From 0. */
+  particles: number[];
+  draw(cell: Cell): ReactNode;
+  /** The iteration that stands out, and the particle. */
+  current?: number;
+  chosen?: number;
+  onChoose?(particle: number): void;
+}
+
+function Name({ particle, onChoose }: { particle: number } & Pick<SheetProps, 'onChoose'>): ReactNode {
+  if (!onChoose) return particle + 1;
+  return (
+    <button type="button" aria-label={`Particle ${particle + 1}`} onClick={() => onChoose(particle)}>
+      {particle + 1}
+    </button>
+  );
+}
+
+/** One number an axis, stacked. */
+function Entry({ cells, draw, className }: { cells: Cell[]; className?: string } & Pick<SheetProps, 'draw'>): ReactElement {
+  return (
+    <td className={className}>
+      {cells.map((cell) => (
+        <div key={cell.id}>{draw(cell)}</div>
+      ))}
+    </td>
+  );
+}
+
+/** The table that a student would write: a row a particle, and under them the swarm's best. */
+export function SheetTable({ blocks, columns, particles, draw, current, chosen, onChoose }: SheetProps): ReactElement {
+  return (
+    <table className="sheet-table">
+      <thead>
+        <tr>
+          <th scope="col" aria-label="Particle">
+            i
+          </th>
+          {columns.map((column) => (
+            <th key={column} scope="col" className={COLOURS[column]}>
+              {COLUMNS[column]}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      {blocks.map((block) => (
+        <tbody key={block.t} aria-current={block.t === current ? 'step' : undefined}>
+          <tr className="iteration">
+            <th scope="rowgroup" colSpan={columns.length + 1}>
+              {titleOf(block)}
+            </th>
+          </tr>
+          {particles.map((particle) => (
+            <tr key={particle} className={particle === chosen ? 'chosen' : undefined}>
+              <th scope="row">
+                <Name particle={particle} onChoose={onChoose} />
+              </th>
+              {columns.map((column) => (
+                <Entry key={column} cells={cellsAt(block, particle, column)} draw={draw} className={COLOURS[column]} />
+              ))}
+            </tr>
+          ))}
+          <tr className="gbest">
+            <th scope="row" colSpan={columns.length - 1}>
+              gbest
+            </th>
+            <Entry cells={cellsAt(block, GBEST, 'pbest')} draw={draw} />
+            <Entry cells={cellsAt(block, GBEST, 'fbest')} draw={draw} />
+          </tr>
+        </tbody>
+      ))}
+    </table>
+  );
+}
+
+/** The same for a narrow screen: a column a particle. */
+export function TurnedSheetTable({ blocks, columns, particles, draw, current, onChoose }: SheetProps): ReactElement {
+  const ofBest = [['pbest', 'gbest'], ['fbest', 'f(gbest)']] as const;
+  return (
+    <table className="sheet-table turned">
+      {blocks.map((block) => (
+        <tbody key={block.t} aria-current={block.t === current ? 'step' : undefined}>
+          <tr className="iteration">
+            <th scope="rowgroup">{titleOf(block)}</th>
+            {particles.map((particle) => (
+              <th key={particle} scope="col">
+                <Name particle={particle} onChoose={onChoose} />
+              </th>
+            ))}
+          </tr>
+          {columns
+            .filter((column) => cellsAt(block, 0, column).length > 0)
+            .map((column) => (
+              <tr key={column} className={COLOURS[column]}>
+                <th scope="row">{COLUMNS[column]}</th>
+                {particles.map((particle) => (
+                  <Entry key={particle} cells={cellsAt(block, particle, column)} draw={draw} />
+                ))}
+              </tr>
+            ))}
+          {ofBest.map(([column, name]) => (
+            <tr key={column} className="gbest">
+              <th scope="row">{name}</th>
+              <Entry cells={cellsAt(block, GBEST, column)} draw={draw} />
+            </tr>
+          ))}
+        </tbody>
+      ))}
+    </table>
+  );
+}
