@@ -11,10 +11,19 @@ export const swarmBeside = ({ view, scenario }: Session): number =>
 
 /** The particle whose values are shown, from 0. */
 export const particleBeside = (session: Session): number =>
-  Math.min(session.view.particle ?? 1, valuesOf(session.scenario[swarmBeside(session)].settings).population) - 1;
+  Math.min(session.view.particle ?? 1, valuesOf(session.scenario[swarmBeside(session)].settings).population) -
+  1;
 
 /** How much of the move the pane draws at each line. */
-const STAGES: Partial<Record<Role, number>> = { ownPull: 2, swarmPull: 3, sum: 3, vmax: 4, move: 5, wall: 5, pbest: 5 };
+const STAGES: Partial<Record<Role, number>> = {
+  ownPull: 2,
+  swarmPull: 3,
+  sum: 3,
+  vmax: 4,
+  move: 5,
+  wall: 5,
+  pbest: 5,
+};
 
 function codeAt(t: number): Line[] {
   const session = useSession.getState();

@@ -62,16 +62,25 @@ export function lineValues(swarm: Swarm, particle: number, shownAxes: number[], 
   const comparison = `f(x) = ${number(after.value)},  f(pbest) = ${number(here.bestValue)}`;
   return {
     ...always,
-    schedule: { result: `w = ${number(w)}`, working: `w = ${number(w)},  c₁ = ${number(c1)},  c₂ = ${number(c2)}` },
+    schedule: {
+      result: `w = ${number(w)}`,
+      working: `w = ${number(w)},  c₁ = ${number(c1)},  c₂ = ${number(c2)}`,
+    },
     guide:
       guide < 0
         ? { result: 'none yet' }
-        : { result: of('g'), working: `${guideName(values)} = ${of('g')}, the pbest of particle ${guide + 1}` },
+        : {
+            result: of('g'),
+            working: `${guideName(values)} = ${of('g')}, the pbest of particle ${guide + 1}`,
+          },
     each: {
       result: `x = ${of('x')}`,
       working: `x = ${of('x')},  v = ${of('v')},  pbest = ${point(here.pbest)}`,
     },
-    draw: { result: dim === 1 ? `${of('r1')}, ${of('r2')}` : `r₁ = ${of('r1')}`, working: `r₁ = ${of('r1')},  r₂ = ${of('r2')}` },
+    draw: {
+      result: dim === 1 ? `${of('r1')}, ${of('r2')}` : `r₁ = ${of('r1')}`,
+      working: `r₁ = ${of('r1')},  r₂ = ${of('r2')}`,
+    },
     inertia: equation('inertia', `${number(w)}·${factor(of('v'))}`, of('inertia')),
     ownPull: equation('cognitive', pull(c1, 'r1', 'p'), of('ownPull')),
     swarmPull: equation('social', pull(c2, 'r2', 'g'), of('swarmPull')),
@@ -79,12 +88,22 @@ export function lineValues(swarm: Swarm, particle: number, shownAxes: number[], 
     vmax: axes.some(wasCut)
       ? { result: of('velocity'), working: `v is cut back from ${sum} to ${of('velocity')}` }
       : { result: 'within', working: `v = ${sum} is within the limit` },
-    move: equation('x', `${of('x')} + ${factor(of('velocity'))}`, worked(({ x, velocity }) => x + velocity)),
+    move: equation(
+      'x',
+      `${of('x')} + ${factor(of('velocity'))}`,
+      worked(({ x, velocity }) => x + velocity),
+    ),
     wall: axes.some((_, axis) => hitWall(move, axis))
       ? { result: point(after.x), working: `x = ${point(after.x)},  v = ${point(after.v)}` }
       : { result: values.boundary === 'unscored' && Number.isNaN(after.value) ? 'skipped' : 'inside' },
     pbest: improved(move)
-      ? { result: `${number(after.value)} ${betterSign(values)} ${number(here.bestValue)}: yes`, working: `${comparison}: pbest becomes ${point(after.pbest)}` }
-      : { result: `${number(after.value)} ${betterSign(values)} ${number(here.bestValue)}: no`, working: `${comparison}: pbest stays ${point(here.pbest)}` },
+      ? {
+          result: `${number(after.value)} ${betterSign(values)} ${number(here.bestValue)}: yes`,
+          working: `${comparison}: pbest becomes ${point(after.pbest)}`,
+        }
+      : {
+          result: `${number(after.value)} ${betterSign(values)} ${number(here.bestValue)}: no`,
+          working: `${comparison}: pbest stays ${point(here.pbest)}`,
+        },
   };
 }

@@ -16,7 +16,8 @@ export interface Verdict {
 /** Rounding is followed through this many iterations. */
 export const CARRIED_ITERATIONS = 6;
 
-const decimalsIn = (answer: number): number => answer.toFixed(10).replace(/0*$/, '').split('.')[1]?.length ?? 0;
+const decimalsIn = (answer: number): number =>
+  answer.toFixed(10).replace(/0*$/, '').split('.')[1]?.length ?? 0;
 
 /** Whether `answer` is `value` rounded or cut off at this many decimals. */
 function isShortFor(answer: number, value: number, decimals: number): boolean {
@@ -41,13 +42,19 @@ const rounding =
 /** What people round as they go: nothing, everything, only v and x, or only x. */
 const HABITS = [
   exactly,
-  ...[2, 3, 4].flatMap((decimals) => [rounding(decimals), rounding(decimals, ['v', 'x']), rounding(decimals, ['x'])]),
+  ...[2, 3, 4].flatMap((decimals) => [
+    rounding(decimals),
+    rounding(decimals, ['v', 'x']),
+    rounding(decimals, ['x']),
+  ]),
 ];
 
 /** Each way of carrying numbers into iteration `t`: one's own from the start, or those on show. */
 function pensFor(pens: Pen[], t: number, shownDecimals: number): Pen[] {
-  const reading = (pen: Pen, copied: (cell: Cell) => boolean): Pen => (cell, result) =>
-    copied(cell) ? asShown(cell.value, shownDecimals) : pen(cell, result);
+  const reading =
+    (pen: Pen, copied: (cell: Cell) => boolean): Pen =>
+    (cell, result) =>
+      copied(cell) ? asShown(cell.value, shownDecimals) : pen(cell, result);
   return [
     ...pens,
     ...pens.map((pen) => reading(pen, (cell) => cell.given)),
@@ -56,7 +63,12 @@ function pensFor(pens: Pen[], t: number, shownDecimals: number): Pen[] {
 }
 
 /** Marks the answers of iteration `t`. `blocks` lead up to it. */
-export function mark(blocks: Block[], t: number, answers: Answers, shownDecimals: number): Map<string, Verdict> {
+export function mark(
+  blocks: Block[],
+  t: number,
+  answers: Answers,
+  shownDecimals: number,
+): Map<string, Verdict> {
   const answered = blocks.find((block) => block.t === t)!.cells.filter(({ id }) => id in answers);
   if (answered.length === 0) return new Map();
   const pens = pensFor(HABITS, t, shownDecimals);
@@ -66,11 +78,14 @@ export function mark(blocks: Block[], t: number, answers: Answers, shownDecimals
 
   // The student's own numbers are carried forward too, as far as they are right.
   const right = new Set<string>();
-  const own = (pen: Pen): Pen => (cell, result) => {
-    if (!(cell.id in answers) || !(isFair(cell) || matches(answers[cell.id], result))) return pen(cell, result);
-    right.add(cell.id);
-    return answers[cell.id];
-  };
+  const own =
+    (pen: Pen): Pen =>
+    (cell, result) => {
+      if (!(cell.id in answers) || !(isFair(cell) || matches(answers[cell.id], result)))
+        return pen(cell, result);
+      right.add(cell.id);
+      return answers[cell.id];
+    };
   for (const pen of pens) rework(blocks, own(pen));
 
   const slipPens = pensFor([exactly, rounding(2)], t, shownDecimals);
@@ -92,7 +107,10 @@ export function mark(blocks: Block[], t: number, answers: Answers, shownDecimals
     const found = slipped.find(({ ways }) => ways.some((results) => matches(answer, results.get(id)!)));
     if (found) return { kind: 'wrong', slip: found.slip.name, advice: found.slip.advice };
     if (matches(answer, following.get(id)!))
-      return { kind: 'wrong', advice: 'This follows from an earlier number that is wrong: mend that one first.' };
+      return {
+        kind: 'wrong',
+        advice: 'This follows from an earlier number that is wrong: mend that one first.',
+      };
     if (answer !== 0 && isShortFor(answer, value, Math.min(2, Math.max(1, decimalsIn(answer)))))
       return { kind: 'close', advice: 'Close. Check the last digit, and keep at least two decimals.' };
     return { kind: 'wrong' };

@@ -61,7 +61,11 @@ function chiLine({ phi, k }: Values): Line {
 
 /** The names of w, c₁ and c₂ where a schedule sets them, and otherwise their values. */
 function coefficientsOf(values: Values): { shown: string[]; schedules: string[] } {
-  const { w, c1, c2 } = STRATEGIES[values.strategy].coefficients(values, { t: 0, T: values.iterations, chance: 0.5 });
+  const { w, c1, c2 } = STRATEGIES[values.strategy].coefficients(values, {
+    t: 0,
+    T: values.iterations,
+    chance: 0.5,
+  });
   const typed = (formula: string): string | undefined =>
     values.strategy === 'formula' && Number.isNaN(Number(formula)) ? showFormula(formula) : undefined;
   const rules = [showSchedule(values), typed(values.c1Formula), typed(values.c2Formula)];
@@ -143,4 +147,3 @@ function rivalCode({ method, boundary }: Values): Line[] {
 /** The whole algorithm, with only the lines that these settings use. */
 export const pseudocode = (values: Values): Line[] =>
   values.method === 'pso' ? swarmCode(values) : rivalCode(values);
-

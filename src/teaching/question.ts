@@ -30,8 +30,13 @@ function aim(values: Values, { problem }: Plan): string {
   const { fn, formula, dim, shift, rotate } = values;
   const definition = fn === 'custom' ? showFormula(formula) : DEFINITIONS[fn];
   const { low, high } = problem.box;
-  const box = perAxis(Array.from(low, (from, axis) => `[${showGiven(from)}, ${showGiven(high[axis])}]`), ' × ');
-  const moved = isMoved(shift, rotate, dim) ? `, moved (${showSetting('shift', shift)}, ${showSetting('rotate', rotate)}),` : '';
+  const box = perAxis(
+    Array.from(low, (from, axis) => `[${showGiven(from)}, ${showGiven(high[axis])}]`),
+    ' × ',
+  );
+  const moved = isMoved(shift, rotate, dim)
+    ? `, moved (${showSetting('shift', shift)}, ${showSetting('rotate', rotate)}),`
+    : '';
   const verb = problem.sign > 0 ? 'Minimise' : 'Maximise';
   return `${verb} ${definition ? `f = ${definition}` : showValue('fn', fn)}${moved} on ${box}${dim > 1 ? ` in ${dim}-D` : ''}.`;
 }
@@ -39,8 +44,10 @@ function aim(values: Values, { problem }: Plan): string {
 function coefficients(values: Values): string {
   const { strategy, iterations } = values;
   const { w, c1, c2 } = STRATEGIES[strategy].coefficients(values, { t: 0, T: iterations, chance: 0.5 });
-  const show = (value: number): string => showGiven(strategy === 'constriction' ? Number(value.toPrecision(5)) : value);
-  const [own, social] = strategy === 'formula' ? [values.c1Formula, values.c2Formula].map(showFormula) : [c1, c2].map(show);
+  const show = (value: number): string =>
+    showGiven(strategy === 'constriction' ? Number(value.toPrecision(5)) : value);
+  const [own, social] =
+    strategy === 'formula' ? [values.c1Formula, values.c2Formula].map(showFormula) : [c1, c2].map(show);
   const pulls = own === social ? `c₁ = c₂ = ${own}` : `c₁ = ${own}, c₂ = ${social}`;
   const schedule = showSchedule(values);
   if (!schedule) return `w = ${show(w)}, ${pulls}`;

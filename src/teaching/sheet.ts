@@ -140,7 +140,10 @@ const MARKS = { vmax: '*', wall: '†' };
 
 /** "v of particle 2, iteration 1" */
 export function nameOf({ t, particle, column, axis }: Cell): string {
-  const name = particle === GBEST ? COLUMNS[column].replace('pbest', 'gbest') : `${COLUMNS[column]} of particle ${particle + 1}`;
+  const name =
+    particle === GBEST
+      ? COLUMNS[column].replace('pbest', 'gbest')
+      : `${COLUMNS[column]} of particle ${particle + 1}`;
   return `${name}${axis ? `, axis ${axis + 1}` : ''}, iteration ${t}`;
 }
 
@@ -157,7 +160,10 @@ export function titleOf({ t, moves, swarm: { plan } }: Block): string {
   return `Iteration ${t}${pulls || isScheduled(strategy) ? shown('w', w) : ''}${pulls}`;
 }
 
-const SPEED_AT_THE_WALL: Record<string, string> = { absorb: ', and v is then 0', reflect: ', and v is then reversed' };
+const SPEED_AT_THE_WALL: Record<string, string> = {
+  absorb: ', and v is then 0',
+  reflect: ', and v is then reversed',
+};
 
 /** What the marks in these blocks mean. */
 export function footnotesOf(blocks: Block[]): string[] {

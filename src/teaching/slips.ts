@@ -34,7 +34,10 @@ function bests(take: (desk: Desk, best: 'pbest' | 'fbest', fresh: 'x' | 'f') => 
   };
 }
 
-const backwards = { name: 'x − p for p − x', advice: 'A pull points toward the best place: pbest − x, gbest − x.' };
+const backwards = {
+  name: 'x − p for p − x',
+  advice: 'A pull points toward the best place: pbest − x, gbest − x.',
+};
 const cognitive = (desk: Desk): number => -ownPull(desk);
 const social = (desk: Desk): number => -pullTo(guideOn(desk), desk);
 const xForPbest = 'x used for pbest';
@@ -69,7 +72,12 @@ export const SLIPS: Slip[] = [
     name: worseKept,
     advice: 'gbest is the best of all pbest. Check whether lower or higher is better here.',
     rules: bests((desk, best) =>
-      desk.cell.particle === GBEST ? desk.now(best, lowest(desk, (i) => -desk.now('fbest', i, 0))) : undefined,
+      desk.cell.particle === GBEST
+        ? desk.now(
+            best,
+            lowest(desk, (i) => -desk.now('fbest', i, 0)),
+          )
+        : undefined,
     ),
   },
   {
@@ -77,7 +85,11 @@ export const SLIPS: Slip[] = [
     advice: 'That keeps the worse value: the new place is no better, so the old best stays.',
     rules: bests((desk, _, fresh) => {
       const { cell, move, now } = desk;
-      if (cell.particle === GBEST) return now(fresh, lowest(desk, (i) => now('f', i, 0)));
+      if (cell.particle === GBEST)
+        return now(
+          fresh,
+          lowest(desk, (i) => now('f', i, 0)),
+        );
       return move && !improved(move) ? now(fresh) : undefined;
     }),
   },

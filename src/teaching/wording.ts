@@ -32,7 +32,8 @@ const SCHEDULES: Partial<Record<StrategyName, (values: Values) => string>> = {
   formula: ({ wFormula }) => showFormula(wFormula),
 };
 
-export const isScheduled = (strategy: StrategyName): boolean => !['original', 'constant', 'constriction'].includes(strategy);
+export const isScheduled = (strategy: StrategyName): boolean =>
+  !['original', 'constant', 'constriction'].includes(strategy);
 
 /** How w is worked out at each iteration; undefined where it is constant. */
 export function showSchedule(values: Values): string | undefined {

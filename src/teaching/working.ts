@@ -75,7 +75,11 @@ export const RULES: Rules = {
 export type Pen = (cell: Cell, result: number) => number;
 
 /** Works through the blocks in order, and gives each cell's result before it is written down. */
-export function rework(blocks: Block[], pen: Pen, rulesAt: (t: number) => Rules = () => RULES): Map<string, number> {
+export function rework(
+  blocks: Block[],
+  pen: Pen,
+  rulesAt: (t: number) => Rules = () => RULES,
+): Map<string, number> {
   const page = new Map<string, number>();
   const results = new Map<string, number>();
   for (const block of blocks)
@@ -84,7 +88,13 @@ export function rework(blocks: Block[], pen: Pen, rulesAt: (t: number) => Rules 
         (t: number) =>
         (column: Column, particle = cell.particle, axis = cell.axis): number =>
           page.get(cellId(t, particle, column, axis)) ?? NaN;
-      const desk = { cell, block, move: block.moves[cell.particle], now: reader(cell.t), before: reader(cell.t - 1) };
+      const desk = {
+        cell,
+        block,
+        move: block.moves[cell.particle],
+        now: reader(cell.t),
+        before: reader(cell.t - 1),
+      };
       const worked = cell.given ? NaN : (rulesAt(cell.t)[cell.column]?.(desk) ?? NaN);
       // What cannot be worked out from the page, such as a pull toward no best, is as the kernel has it.
       const result = Number.isNaN(worked) ? cell.value : worked;

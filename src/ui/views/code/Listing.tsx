@@ -31,7 +31,7 @@ export function Listing({ code, lit, values, onChoose }: Props): ReactElement {
         const isLit = at + 1 === lit;
         const isPast = lit !== null && at < lit && !ended && code[at - 1]?.role !== role;
         return (
-          <li key={at} style={{ '--depth': depth } as CSSProperties}>
+          <li key={at} data-ring={`line-${at + 1}`} style={{ '--depth': depth } as CSSProperties}>
             <button
               type="button"
               aria-current={isLit ? 'step' : undefined}

@@ -1,8 +1,20 @@
 import type { ReactElement, ReactNode } from 'react';
-import { cellsAt, COLUMNS, GBEST, titleOf, type Block, type Cell, type Column } from '../../../teaching/sheet';
+import {
+  cellsAt,
+  COLUMNS,
+  GBEST,
+  titleOf,
+  type Block,
+  type Cell,
+  type Column,
+} from '../../../teaching/sheet';
 import './sheetTable.css';
 
-const COLOURS: Partial<Record<Column, string>> = { inertia: 'inertia', cognitive: 'ownPull', social: 'swarmPull' };
+const COLOURS: Partial<Record<Column, string>> = {
+  inertia: 'inertia',
+  cognitive: 'ownPull',
+  social: 'swarmPull',
+};
 
 export interface SheetProps {
   blocks: Block[];
@@ -26,7 +38,11 @@ function Name({ particle, onChoose }: { particle: number } & Pick<SheetProps, 'o
 }
 
 /** One number an axis, stacked. */
-function Entry({ cells, draw, className }: { cells: Cell[]; className?: string } & Pick<SheetProps, 'draw'>): ReactElement {
+function Entry({
+  cells,
+  draw,
+  className,
+}: { cells: Cell[]; className?: string } & Pick<SheetProps, 'draw'>): ReactElement {
   return (
     <td className={className}>
       {cells.map((cell) => (
@@ -37,7 +53,15 @@ function Entry({ cells, draw, className }: { cells: Cell[]; className?: string }
 }
 
 /** The table that a student would write: a row a particle, and under them the swarm's best. */
-export function SheetTable({ blocks, columns, particles, draw, current, chosen, onChoose }: SheetProps): ReactElement {
+export function SheetTable({
+  blocks,
+  columns,
+  particles,
+  draw,
+  current,
+  chosen,
+  onChoose,
+}: SheetProps): ReactElement {
   return (
     <table className="sheet-table">
       <thead>
@@ -65,7 +89,12 @@ export function SheetTable({ blocks, columns, particles, draw, current, chosen, 
                 <Name particle={particle} onChoose={onChoose} />
               </th>
               {columns.map((column) => (
-                <Entry key={column} cells={cellsAt(block, particle, column)} draw={draw} className={COLOURS[column]} />
+                <Entry
+                  key={column}
+                  cells={cellsAt(block, particle, column)}
+                  draw={draw}
+                  className={COLOURS[column]}
+                />
               ))}
             </tr>
           ))}
@@ -83,8 +112,18 @@ export function SheetTable({ blocks, columns, particles, draw, current, chosen, 
 }
 
 /** The same for a narrow screen: a column a particle. */
-export function TurnedSheetTable({ blocks, columns, particles, draw, current, onChoose }: SheetProps): ReactElement {
-  const ofBest = [['pbest', 'gbest'], ['fbest', 'f(gbest)']] as const;
+export function TurnedSheetTable({
+  blocks,
+  columns,
+  particles,
+  draw,
+  current,
+  onChoose,
+}: SheetProps): ReactElement {
+  const ofBest = [
+    ['pbest', 'gbest'],
+    ['fbest', 'f(gbest)'],
+  ] as const;
   return (
     <table className="sheet-table turned">
       {blocks.map((block) => (

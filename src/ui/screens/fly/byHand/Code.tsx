@@ -48,7 +48,12 @@ function Pseudocode({ spec }: { spec: SwarmSpec }): ReactElement {
           />
         </label>
         <IconButton label="Previous line" icon={ArrowUp} onClick={() => stepCode(-1)} />
-        <Button kind="primary" icon={ArrowDown} aria-label="Step to the next line" onClick={() => stepCode(1)}>
+        <Button
+          kind="primary"
+          icon={ArrowDown}
+          aria-label="Step to the next line"
+          onClick={() => stepCode(1)}
+        >
           Step
         </Button>
       </Head>
@@ -63,7 +68,9 @@ function Pseudocode({ spec }: { spec: SwarmSpec }): ReactElement {
             {onAxes}
           </span>
         ) : (
-          lit === null && <span className="muted hint">Step through the lines, or choose one, to see its values.</span>
+          lit === null && (
+            <span className="muted chrome">Step through the lines, or choose one, to see its values.</span>
+          )
         )}
       </p>
     </>

@@ -7,7 +7,7 @@ const close = (): void => setView({ beside: null, line: null, stage: null, parti
 
 export function Head({ children }: { children: ReactNode }): ReactElement {
   return (
-    <div className="card-head">
+    <div className="card-head chrome">
       {children}
       <IconButton className="close" label="Close" icon={X} onClick={close} />
     </div>

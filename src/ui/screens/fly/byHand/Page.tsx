@@ -25,14 +25,21 @@ function fitted(blocks: Block[], chosen: number, height: number): Pick<SheetProp
 }
 
 /** The table in the space that it has: it scrolls to its last iteration, or for an audience shows only what fits. */
-export function Page({ blocks, draw, fromTop }: Pick<SheetProps, 'blocks' | 'draw'> & { fromTop?: boolean }): ReactElement {
+export function Page({
+  blocks,
+  draw,
+  fromTop,
+}: Pick<SheetProps, 'blocks' | 'draw'> & { fromTop?: boolean }): ReactElement {
   const [measure, size] = useSize();
   const scroller = useRef<HTMLDivElement>(null);
   const presenting = useSession(({ view }) => view.present === 'on');
   const particle = useSession(({ view }) => view.particle);
   const last = blocks.at(-1);
   const isMeasured = size !== undefined;
-  useLayoutEffect(() => void scroller.current?.scrollTo({ top: fromTop ? 0 : 1e6 }), [last?.t, isMeasured, fromTop]);
+  useLayoutEffect(
+    () => void scroller.current?.scrollTo({ top: fromTop ? 0 : 1e6 }),
+    [last?.t, isMeasured, fromTop],
+  );
   if (!last || !size) return <div className="page" ref={measure} />;
 
   const { plan } = last.swarm;

@@ -22,7 +22,13 @@ function setAnswer(id: string, value?: number): void {
 
 function showVerdict({ kind, slip, advice }: Verdict): ReactNode {
   if (kind === 'right') return 'Right.';
-  return slip ? <><b>{slip}.</b> {advice}</> : (advice ?? 'Not yet. Work it out again.');
+  return slip ? (
+    <>
+      <b>{slip}.</b> {advice}
+    </>
+  ) : (
+    (advice ?? 'Not yet. Work it out again.')
+  );
 }
 
 /** The student works out the move that the picture is about to make, and at the start iteration 0 too. */
@@ -42,7 +48,9 @@ export function Practice({ spec }: { spec: SwarmSpec }): ReactElement {
     () => new Map(open.flatMap((block) => [...mark(blocks, block.t, answers, decimals)])),
     [open, blocks, answers, decimals],
   );
-  const asked = open.flatMap(({ cells }) => cells).filter(({ given, value }) => !given && Number.isFinite(value));
+  const asked = open
+    .flatMap(({ cells }) => cells)
+    .filter(({ given, value }) => !given && Number.isFinite(value));
   const right = asked.filter(({ id }) => verdicts.get(id)?.kind === 'right').length;
   const focus = (selector: string): void =>
     void requestAnimationFrame(() => root.current?.querySelector<HTMLElement>(selector)?.focus());
@@ -95,7 +103,12 @@ export function Practice({ spec }: { spec: SwarmSpec }): ReactElement {
   let said: ReactNode = `Fill in the blanks, to two decimals or more. Enter checks each.`;
   if (done) said = asked.length ? 'All right.' : 'That was the last iteration.';
   else if (last?.fault) said = last.fault;
-  else if (verdict) said = <>{nameOf(last.cell)}: {showVerdict(verdict)}</>;
+  else if (verdict)
+    said = (
+      <>
+        {nameOf(last.cell)}: {showVerdict(verdict)}
+      </>
+    );
   return (
     <div className="practice" ref={root}>
       <Page blocks={blocks} draw={draw} fromTop={t === 0} />

@@ -7,7 +7,15 @@ import { Page } from './Page';
 import { useBlocks } from './useBlocks';
 
 /** The stage of a move at which a column is filled in; the rest come with the last. */
-const STAGES: Partial<Record<Column, number>> = { r1: 1, r2: 1, guide: 1, inertia: 1, cognitive: 2, social: 3, v: 4 };
+const STAGES: Partial<Record<Column, number>> = {
+  r1: 1,
+  r2: 1,
+  guide: 1,
+  inertia: 1,
+  cognitive: 2,
+  social: 3,
+  v: 4,
+};
 
 /** The iterations up to the playhead. While a move is shown stage by stage, that move too. */
 export function Worked({ spec }: { spec: SwarmSpec }): ReactElement {

@@ -25,7 +25,12 @@ export function Worksheet({ spec }: { spec: SwarmSpec }): ReactElement {
   return (
     <>
       <Head>
-        <Segmented label="Worksheet" options={SHEETS} value={sheet} onChange={(sheet) => setView({ sheet })} />
+        <Segmented
+          label="Worksheet"
+          options={SHEETS}
+          value={sheet}
+          onChange={(sheet) => setView({ sheet })}
+        />
       </Head>
       {refusal ?? (
         <>
