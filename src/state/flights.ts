@@ -1,11 +1,13 @@
 import { create } from 'zustand';
+import { shallow } from 'zustand/shallow';
 import { lengthOf, type Flight } from '../flight/flight';
 import { usableAxes } from '../flight/frame';
-import { valuesOf, type Scenario } from '../scenario/scenario';
+import { MAX_SWARMS, valuesOf, type SwarmSpec } from '../scenario/scenario';
 import { writeLink } from '../scenario/writeLink';
 import type { BrowserBridge } from '../workers/browserBridge';
 import { FlightFeed } from './flightFeed';
 import { seek, usePlayback } from './playback';
+import type { Demand } from './recording';
 import { inspected, useSession } from './session';
 
 export interface Flights {
@@ -17,90 +19,99 @@ export interface Flights {
   error?: string;
 }
 
-export const useFlights = create<Flights>(() => ({ flights: [], settled: false, arrivals: 0 }));
+export const useFlights = create<Flights>(() => ({
+  flights: [],
+  settled: false,
+  arrivals: 0,
+  error: undefined,
+}));
 
 export const useShownFlights = (): Flight[] => useFlights(({ flights }) => flights);
 
+/** One for each place on screen. Those beyond the scenario's swarms are idle. */
 const feeds: FlightFeed[] = [];
-let bridge: BrowserBridge;
-let described: { scenario: Scenario; swarms: { link: string; dim: number }[] } | undefined;
 
-const isWaiting = (): boolean => feeds.some((feed) => feed.waiting);
+/** Worked out once a swarm, since demands are made on every display frame. */
+const described = new WeakMap<SwarmSpec, { link: string; dim: number }>();
 
-/** New flights appear together: one by one, swarms would seem to differ in whatever is being dragged. */
-function publish(): void {
-  const before = useFlights.getState().flights;
-  const shown = isWaiting() ? before.slice(0, feeds.length) : feeds.map((feed) => feed.shown);
-  const flights = (shown.includes(undefined) ? shown.slice(0, shown.indexOf(undefined)) : shown) as Flight[];
-  const same = flights.length === before.length && flights.every((flight, index) => flight === before[index]);
-  const settled = feeds.every((feed) => feed.settled);
-  useFlights.setState({ flights: same ? before : flights, settled });
-  if (settled && flights.length === feeds.length && usePlayback.getState().t > lengthOf(flights))
-    seek(lengthOf(flights));
-}
-
-const listener = {
-  onFlight(): void {
-    publish();
-    demand();
-  },
-  onError: (error: string) => useFlights.setState({ error }),
-  onFrames(): void {
-    useFlights.setState(({ arrivals }) => ({ arrivals: arrivals + 1 }));
-    demand();
-  },
-};
-
-function demand(): void {
+function demandsNow(): Demand[] {
   const session = useSession.getState();
   const { scenario, view } = session;
   const { t, playing } = usePlayback.getState();
-  if (described?.scenario !== scenario) {
-    described = {
-      scenario,
-      swarms: scenario.map((spec) => ({ link: writeLink([spec]), dim: valuesOf(spec.settings).dim })),
-    };
-    useFlights.setState({ error: undefined });
-  }
-  for (const feed of feeds.splice(scenario.length)) feed.drop();
   const chosen = inspected(session);
-  const mayBegin = !isWaiting();
-  described.swarms.forEach(({ link, dim }, slot) =>
-    (feeds[slot] ??= new FlightFeed(bridge, slot, listener)).want(
-      {
-        spec: scenario[slot],
-        link,
-        axes: usableAxes(view.axes, dim),
-        t,
-        speed: playing ? view.speed : 0,
-        particle: chosen?.swarm === slot ? chosen.particle : null,
-        everyAxis: view.camera === 'parallel',
-      },
-      mayBegin,
-    ),
-  );
+  return scenario.map((spec, slot) => {
+    if (!described.has(spec))
+      described.set(spec, { link: writeLink([spec]), dim: valuesOf(spec.settings).dim });
+    const { link, dim } = described.get(spec)!;
+    const axes = usableAxes(view.axes, dim);
+    return {
+      spec,
+      axes,
+      key: `${link} ${axes}`,
+      t,
+      speed: playing ? view.speed : 0,
+      particle: chosen?.swarm === slot ? chosen.particle : null,
+      everyAxis: view.camera === 'parallel',
+    };
+  });
 }
 
-export const stopComputing = (): void => feeds.forEach((feed) => feed.stop());
+/** Each feed's newest flight, or else the one that its pane has. The list ends at the first pane with neither. */
+function newestOf(active: FlightFeed[], shown: Flight[]): Flight[] {
+  const flights = active.map(({ state }, slot) => state.recording?.flight ?? shown[slot]);
+  const gap = flights.findIndex((flight) => !flight);
+  return gap < 0 ? flights : flights.slice(0, gap);
+}
+
+/** The one step that follows every change: of the scenario, the view or the playhead, or news from the worker. */
+function update(framesToDraw = false): void {
+  const demands = demandsNow();
+  const before = useFlights.getState();
+  const active = feeds.slice(0, demands.length);
+  feeds.slice(demands.length).forEach((feed) => feed.drop());
+  active.forEach((feed, slot) => feed.follow(demands[slot]));
+
+  // Flights change in rounds. One by one, swarms would seem to differ in whatever is being dragged. Changes made during
+  // a round collapse into the next, so a dragged slider neither queues work nor starves the picture.
+  const roundIsOver = active.every(({ state }) => state.is !== 'preparing');
+  const flights = roundIsOver ? newestOf(active, before.flights) : before.flights.slice(0, active.length);
+  const outdated = [...active.keys()].filter((slot) => !active[slot].isFor(demands[slot]));
+  if (roundIsOver) outdated.forEach((slot) => active[slot].begin(demands[slot]));
+
+  publish({
+    flights: shallow(flights, before.flights) ? before.flights : flights,
+    settled: roundIsOver && outdated.length === 0,
+    arrivals: before.arrivals + Number(framesToDraw),
+    error: active.map(({ state }) => state).find((state) => state.is === 'failed')?.cause,
+  });
+}
+
+/** Comes last in `update`, so that whoever listens finds the feeds at rest. */
+function publish(next: Flights): void {
+  if (!shallow(next, useFlights.getState())) useFlights.setState(next);
+  const { flights, settled } = useFlights.getState();
+  const isWhole = settled && flights.length === useSession.getState().scenario.length;
+  if (isWhole && usePlayback.getState().t > lengthOf(flights)) seek(lengthOf(flights));
+}
+
+export function stopComputing(): void {
+  feeds.forEach(({ state }) => state.recording?.stop());
+  update();
+}
 
 export function recompute(): void {
   feeds.forEach((feed) => feed.drop());
-  useFlights.setState({ error: undefined });
-  demand();
+  update();
 }
 
 /** Keeps `useFlights` in step with the scenario and the playhead. Returns a function that ends that. */
-export function startFlights(workers: BrowserBridge): () => void {
-  bridge = workers;
-  const sync = (): void => {
-    demand();
-    publish();
-  };
-  const subscriptions = [useSession.subscribe(sync), usePlayback.subscribe(demand)];
-  sync();
+export function startFlights(bridge: BrowserBridge): () => void {
+  for (let slot = 0; slot < MAX_SWARMS; slot++) feeds[slot] = new FlightFeed(bridge, slot, update);
+  const subscriptions = [useSession, usePlayback].map((store) => store.subscribe(() => update()));
+  update();
   return () => {
     subscriptions.forEach((unsubscribe) => unsubscribe());
     feeds.splice(0).forEach((feed) => feed.drop());
-    publish();
+    useFlights.setState(useFlights.getInitialState());
   };
 }

@@ -3,7 +3,7 @@ import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { frameAt } from '../../src/flight/flight';
 import * as jobs from '../../src/flight/jobs';
 import { openLink } from '../../src/state/address';
-import { startFlights, useFlights } from '../../src/state/flights';
+import { recompute, startFlights, stopComputing, useFlights } from '../../src/state/flights';
 import { usePlayback } from '../../src/state/playback';
 import { edit, useSession } from '../../src/state/session';
 import { advance, play, scrub } from '../../src/state/transport';
@@ -77,4 +77,43 @@ test('only a window of frames is kept', async () => {
     scrub(t);
   }
   expect(shown().frames.size).toBeLessThan(25);
+});
+
+test('moving the playhead within the frames at hand does not disturb the flights’ listeners', async () => {
+  openLink('fn=sphere&t=40');
+  await settled();
+  const listener = vi.fn();
+  const unsubscribe = useFlights.subscribe(listener);
+  usePlayback.setState({ t: 40.5 });
+  unsubscribe();
+  expect(listener).not.toHaveBeenCalled();
+});
+
+test('a stopped flight keeps what it has, and the playhead comes back to its end', async () => {
+  openLink('dim=100&population=1000&iterations=100000&t=90000');
+  await vi.waitFor(() => expect(shown()?.plan.population).toBe(1000), 20_000);
+  stopComputing();
+  expect(shown().stopped).toBe(true);
+  expect(usePlayback.getState().t).toBe(shown().latest.t);
+});
+
+test('a failed flight leaves the last good one on show, and is tried again only when asked', async () => {
+  stop();
+  const recordFlight = vi.fn(jobs.recordFlight);
+  openLink('fn=sphere&t=5');
+  stop = startFlights(localBridge({ ...jobs, recordFlight }));
+  await settled();
+  recordFlight.mockImplementationOnce(function* () {
+    yield;
+    throw new Error('no memory');
+  });
+  edit({ population: 9 });
+  await vi.waitFor(() => expect(useFlights.getState().error).toContain('no memory'), 20_000);
+  scrub(6);
+  expect(useFlights.getState()).toMatchObject({ settled: true, flights: [{ plan: { population: 30 } }] });
+  recompute();
+  expect(useFlights.getState().error).toBeUndefined();
+  await settled();
+  expect(shown().plan.population).toBe(9);
+  expect(recordFlight).toHaveBeenCalledTimes(3);
 });
