@@ -66,10 +66,6 @@ export function rerunOf(name: PaperName, view: Pick<View, 'quick' | 'variant' | 
   );
 }
 
-/** Whether the Lab shows one picture and nothing else. */
-export const showsAlone = ({ alone, paper, row }: View): boolean =>
-  alone === 'on' || (paper !== null && row !== null);
-
 /** One experiment is worked on at a time: the one on screen, or failing that the one asked for ahead. */
 let stopper: AbortController | undefined;
 let ahead: Experiment | undefined;

@@ -94,13 +94,16 @@ export function contest(a: Contender, b: Contender, measure: StudyMeasure, compa
 
 const DOUBTS = { clear: '', unclear: 'No clear difference: ', 'too few': 'Too few runs to tell: ' };
 
-/** A contest in words. Errors from a known optimum are compared as ratios. */
+export const NO_DOUBTS = { clear: '', unclear: '', 'too few': '' };
+
+/** A contest in words, led by its doubt unless that is said elsewhere. Errors from a known optimum are compared as ratios. */
 export function compare(
   a: Contender,
   b: Contender,
   measure: StudyMeasure,
   knownOptimum: boolean,
   comparisons = 1,
+  doubts = DOUBTS,
 ): string {
   const { winner, loser, wins, losses, matched, p, outcome } = contest(a, b, measure, comparisons);
   if (matched.length === 0) return `${a.name} and ${b.name} have no runs to compare yet.`;
@@ -109,12 +112,12 @@ export function compare(
     : `${counted(matched.length, 'pair')} of runs with unlike seeds`;
   if ((isToGoal(measure) || measure === 'success') && successesIn(matched.flat()) === 0)
     return `Neither ${a.name} nor ${b.name} reached the goal on any of ${seeds}.`;
-  if (wins === 0) return `${DOUBTS.unclear}${a.name} and ${b.name} were level on all ${seeds}.`;
+  if (wins === 0) return `${doubts.unclear}${a.name} and ${b.name} were level on all ${seeds}.`;
 
   const pairs = matched.map((pair) => scoresOf(pair, measure));
   const gap =
     measure === 'success'
       ? gapInSuccess(wins, losses, pairs.length)
       : typicalGap(pairs, measure, measure === 'reach' || (measure === 'best' && knownOptimum));
-  return `${DOUBTS[outcome]}${winner.name} ${WINNING[measure](loser.name)} on ${showNumber(wins, 6)} of ${seeds}, and the reverse on ${showNumber(losses, 6)} (${showP(p)}). ${gap}`;
+  return `${doubts[outcome]}${winner.name} ${WINNING[measure](loser.name)} on ${showNumber(wins, 6)} of ${seeds}, and the reverse on ${showNumber(losses, 6)} (${showP(p)}). ${gap}`;
 }

@@ -1,5 +1,7 @@
 import { max, range } from 'd3-array';
-import { valuesOf } from '../scenario/scenario';
+import { joinLink } from '../scenario/linkText';
+import { valuesOf, withSettings } from '../scenario/scenario';
+import { writePublicLink } from '../scenario/writeLink';
 import type { Experiment } from './experiment';
 import { SCORES, successesIn } from './measures';
 import { describe, successInterval } from './statistics';
@@ -23,28 +25,36 @@ export interface CellColumns {
   of(cell: number): Field[];
 }
 
-/** With `details`, each row ends in the run's status and its best position. */
-export function runsCsv(experiment: Experiment, columns: CellColumns, { details = false } = {}): string {
+/** With `details`, a row also has the run's status and best position. With `links`, it ends in a link that replays it. */
+export function runsCsv(
+  experiment: Experiment,
+  columns: CellColumns,
+  { details = false, links = false } = {},
+): string {
   const axes = range(max(experiment.cells, ({ spec }) => valuesOf(spec.settings).dim) ?? 0);
   const detailsOf = ({ diverged, position }: Trial): Field[] =>
     details ? [diverged ? 'diverged' : 'ok', ...axes.map((axis) => position?.[axis] ?? null)] : [];
-  const lines = experiment.cells.flatMap((_, cell) => {
+  const lines = experiment.cells.flatMap(({ spec }, cell) => {
     const own = columns.of(cell);
+    const link = links && writePublicLink([withSettings(spec, { seed: undefined })]);
     return experiment.trialsOf(cell).map((trial) => {
       const { run, seed, reached, best, reach } = trial;
-      return toCsv([[run + 1, seed, reached, best, reach, ...own, ...detailsOf(trial)]]);
+      const replay = link ? [`#${link}&${joinLink([['seed', seed]])}`] : [];
+      return toCsv([[run + 1, seed, reached, best, reach, ...own, ...detailsOf(trial), ...replay]]);
     });
   });
-  const detailNames = details ? ['status', ...axes.map((axis) => `x${axis + 1}`)] : [];
-  return (
-    toCsv([['run', 'seed', 'reached', 'best', 'reach', ...columns.names, ...detailNames]]) + lines.join('')
-  );
+  const more = [
+    ...(details ? ['status', ...axes.map((axis) => `x${axis + 1}`)] : []),
+    ...(links ? ['link'] : []),
+  ];
+  return toCsv([['run', 'seed', 'reached', 'best', 'reach', ...columns.names, ...more]]) + lines.join('');
 }
 
 const STATISTICS = ['mean', 'median', 'min', 'max', 'sd'] as const;
 
+/** A row ends in the link that holds all of its settings. */
 export function summaryCsv(experiment: Experiment, columns: CellColumns): string {
-  const rows = experiment.cells.map((_, cell) => {
+  const rows = experiment.cells.map(({ spec }, cell) => {
     const trials = experiment.trialsOf(cell);
     const successes = successesIn(trials);
     const described = [
@@ -59,10 +69,14 @@ export function summaryCsv(experiment: Experiment, columns: CellColumns): string
       successes,
       ...interval,
       ...described.flatMap((each) => STATISTICS.map((name) => each[name])),
+      `#${writePublicLink([spec])}`,
     ];
   });
   const names = ['reached', 'best', 'reach'].flatMap((measure) =>
     STATISTICS.map((name) => `${measure}_${name}`),
   );
-  return toCsv([[...columns.names, 'runs', 'successes', 'success_low', 'success_high', ...names], ...rows]);
+  return toCsv([
+    [...columns.names, 'runs', 'successes', 'success_low', 'success_high', ...names, 'link'],
+    ...rows,
+  ]);
 }

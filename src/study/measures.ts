@@ -43,6 +43,16 @@ export function measureName(measure: StudyMeasure, { optimum }: Problem): string
   }[measure];
 }
 
+/** For an axis; an error or a value has none. */
+export const measureUnit = (measure: StudyMeasure): string | undefined =>
+  ({
+    best: undefined,
+    success: undefined,
+    reached: 'iterations',
+    evaluations: 'evaluations',
+    reach: '× Xmax',
+  })[measure];
+
 /** "Median final error" */
 export function averageName(measure: StudyMeasure, average: View['average'], problem: Problem): string {
   const name = measureName(measure, problem);

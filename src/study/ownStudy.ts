@@ -5,10 +5,10 @@ import { RIVALS_NOTE } from '../pso/methods';
 import { findConflict } from '../scenario/conflicts';
 import { listed, showNumber } from '../scenario/format';
 import { writeLimit } from '../scenario/numbers';
-import { isUsed, KEYS, writeValue } from '../scenario/parameters';
+import { isUsed, KEYS, writeValue, type Key } from '../scenario/parameters';
 import { LETTERS, valuesOf, withSettings, type Scenario, type SwarmSpec } from '../scenario/scenario';
 import { sweepValues, sweptSettings, type Sweep } from '../scenario/sweep';
-import { showChange, titlesOf } from '../scenario/titles';
+import { differingKeys, showChange, titlesOf } from '../scenario/titles';
 import type { View } from '../scenario/view';
 import { areUnlike, budgetFor, withinBudget } from './budget';
 import { FUNCTIONS, onFunction } from './everyFunction';
@@ -16,6 +16,8 @@ import { coarseRank, type Cell } from './experiment';
 import { sweepable } from './sweepable';
 
 export const MAX_STUDY_RUNS = 200_000;
+
+const OF_THE_PROBLEM: Key[] = ['fn', 'formula', 'direction', 'dim', 'shift', 'rotate'];
 
 /** One place in a study at which all swarms are run. */
 interface Place {
@@ -39,6 +41,8 @@ export interface Study {
   entrants: { swarm: number; title: string }[];
   /** Methods or populations differ, so every swarm has one budget of evaluations, and iterations are not compared. */
   budgeted: boolean;
+  /** All cells search one landscape, so their best values and points can be compared. */
+  oneProblem: boolean;
   /** What was done to make the comparison fair, if anything. */
   note?: string;
 }
@@ -107,13 +111,21 @@ export function planStudy(scenario: Scenario, { runs, sweep, sweep2, functions }
   const places = kind === 'functions' ? FUNCTIONS.map((fn) => ({ fn, point: [], rank: 0 })) : gridOf(sweeps);
   const { swarms, notes } = sweepable(scenario, sweeps);
 
-  const samples = swarms.map((spec) => placed(spec, places[0], sweeps));
+  // A swarm at the study's two ends tells all that varies along it.
+  const ends = swarms.map((spec) => [places[0], places.at(-1)!].map((place) => placed(spec, place, sweeps)));
+  const budgeted = areUnlike(ends.flat());
+  // A shared budget overrules the iterations, so they set no swarm apart.
+  const samples = ends.map((pair) =>
+    pair.map((spec) => (budgeted ? withSettings(spec, { iterations: undefined }) : spec)),
+  );
   const twins = [
-    ...group(samples.keys(), (swarm) => (kind === 'repeats' ? swarm : essenceOf(samples[swarm]))).values(),
+    ...group(samples.keys(), (swarm) =>
+      kind === 'repeats' ? swarm : samples[swarm].map(essenceOf).join(),
+    ).values(),
   ];
   for (const alike of twins.filter(({ length }) => length > 1))
     notes.push(`${listed(alike.map((swarm) => LETTERS[swarm]))} are one swarm here, so it runs once.`);
-  const titles = titlesOf(twins.map(([swarm]) => samples[swarm]));
+  const titles = titlesOf(twins.map(([swarm]) => samples[swarm][kind === 'sweep' ? 1 : 0]));
   const entrants = twins.map(([swarm], at) => ({ swarm, title: titles[at] }));
 
   const total = places.length * entrants.length * runs;
@@ -122,16 +134,20 @@ export function planStudy(scenario: Scenario, { runs, sweep, sweep2, functions }
       `That is ${writeLimit(total)} runs, over the limit of ${writeLimit(MAX_STUDY_RUNS)} in one study.`,
     );
   const cells = entrants.flatMap(({ swarm }) =>
-    places.map((place): StudyCell => {
-      const spec = placed(swarms[swarm], place, sweeps);
-      const conflict = findConflict(spec);
-      if (conflict) throw conflict.error;
-      return { ...place, spec, runs, swarm, curves: kind === 'repeats' };
-    }),
+    places.map((place): StudyCell => ({
+      ...place,
+      spec: placed(swarms[swarm], place, sweeps),
+      runs,
+      swarm,
+      curves: kind === 'repeats',
+    })),
   );
-
-  const budgeted = areUnlike(cells.map(({ spec }) => spec));
   if (budgeted) notes.push(shareBudgets(cells, swarms, sweeps));
+  for (const { spec } of cells) {
+    const conflict = findConflict(spec);
+    if (conflict) throw conflict.error;
+  }
   if (swarms.some(({ settings }) => valuesOf(settings).method !== 'pso')) notes.push(RIVALS_NOTE);
-  return { kind, cells, sweeps, entrants, budgeted, note: notes.join(' ') || undefined };
+  const oneProblem = !differingKeys(ends.flat()).some((key) => OF_THE_PROBLEM.includes(key));
+  return { kind, oneProblem, cells, sweeps, entrants, budgeted, note: notes.join(' ') || undefined };
 }

@@ -1,50 +1,57 @@
+import { group } from 'd3-array';
 import { counted, showNumber } from '../scenario/format';
-import { LETTERS } from '../scenario/scenario';
+import { LETTERS, valuesOf } from '../scenario/scenario';
 import { phrasesOf, printOf } from '../scenario/smallPrint';
 import { sweptLabel } from '../scenario/sweep';
 import { showProblem } from '../scenario/titles';
-import { writeLink } from '../scenario/writeLink';
 import type { CellColumns } from './csv';
 import type { Experiment } from './experiment';
-import type { Study } from './ownStudy';
+import type { Study, StudyCell } from './ownStudy';
 
-/** The small print of a study's figure. A setting is given as fixed only if all of a swarm's cells have it. */
-export function studyPrint({ cells, sweeps, entrants, note }: Study, experiment: Experiment): string {
-  const fixed = entrants.map(({ swarm }) => {
-    const own = cells.filter((cell) => cell.swarm === swarm);
-    const [first, last] = [own[0], own.at(-1)!].map(({ spec }) => phrasesOf(spec));
-    const problem = first[0] === last[0] ? [] : [showProblem(own[0].spec).replace(/^\d+-D /, '')];
-    return {
-      name: LETTERS[swarm],
-      phrases: [...problem, ...first.filter((phrase) => last.includes(phrase))],
-    };
+/** "30-D Sphere", or "Sphere" along a sweep of the dimensions. */
+function problemOf(own: StudyCell[]): string {
+  const [first, last] = [own[0], own.at(-1)!].map(({ spec }) => showProblem(spec));
+  if (own[0].fn) return `Every function, ${valuesOf(own[0].spec.settings).dim}-D`;
+  return first === last ? first : first.replace(/^\d+-D /, '');
+}
+
+const cellsBySwarm = ({ cells }: Study): StudyCell[][] => [...group(cells, ({ swarm }) => swarm).values()];
+
+/** What a study's swarms search. */
+export const subjectOf = (study: Study): string =>
+  [...new Set(cellsBySwarm(study).map(problemOf))].join(', ');
+
+/** For each entrant, the settings that hold from its first cell to its last. */
+export const fixedSettings = (study: Study): string[][] =>
+  cellsBySwarm(study).map((own) => {
+    const [first, last] = [own[0], own.at(-1)!].map(({ spec }) => phrasesOf(spec).slice(1));
+    return first.filter((phrase) => last.includes(phrase));
   });
+
+export const unfinished = ({ doneRuns, totalRuns }: Experiment): string =>
+  `Unfinished: ${showNumber(doneRuns, 6)} of ${counted(totalRuns, 'run')}`;
+
+/** The small print of a study's figure. What is swept is never given as fixed. */
+export function studyPrint(study: Study, experiment: Experiment): string {
+  const { cells, sweeps, note } = study;
+  const fixed = fixedSettings(study);
+  const swarms = cellsBySwarm(study).map((own, at) => ({
+    name: LETTERS[own[0].swarm],
+    phrases: [problemOf(own), ...fixed[at]],
+  }));
   const swept = sweeps.map(
     (sweep) => `${sweptLabel(sweep)} swept from ${showNumber(sweep.from, 6)} to ${showNumber(sweep.to, 6)}`,
   );
   const runs = experiment.finished
     ? `${counted(cells[0].runs, 'run')} ${sweeps.length ? 'a point' : 'each'}`
     : unfinished(experiment);
-  return [printOf(fixed), ...swept, runs, note].filter(Boolean).join(' · ');
+  return [printOf(swarms), ...swept, runs, note].filter(Boolean).join(' · ');
 }
 
-export const unfinished = ({ doneRuns, totalRuns }: Experiment): string =>
-  `Unfinished: ${showNumber(doneRuns, 6)} of ${counted(totalRuns, 'run')}`;
-
 export function studyColumns({ kind, cells, sweeps }: Study): CellColumns {
+  const swept = sweeps.map(({ key, relative }) => (relative ? `${key}_in_xmax` : key));
   return {
-    names: [
-      'swarm',
-      ...(kind === 'functions'
-        ? ['fn']
-        : sweeps.map(({ key, relative }) => (relative ? `${key}_in_xmax` : key))),
-    ],
+    names: ['swarm', ...(kind === 'functions' ? ['fn'] : swept)],
     of: (cell) => [LETTERS[cells[cell].swarm], ...(cells[cell].fn ? [cells[cell].fn] : cells[cell].point)],
   };
 }
-
-/** Adds the link that holds all of a cell's settings. */
-export const withLinks = ({ names, of }: CellColumns, { cells }: Experiment): CellColumns => ({
-  names: [...names, 'link'],
-  of: (cell) => [...of(cell), `#${writeLink([cells[cell].spec])}`],
-});

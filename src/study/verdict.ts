@@ -1,10 +1,11 @@
 import { greatest, group } from 'd3-array';
 import { counted, listed, lowerFirst, showNumber } from '../scenario/format';
-import { LETTERS } from '../scenario/scenario';
+import { LETTERS, valuesOf } from '../scenario/scenario';
 import { sweptLabel } from '../scenario/sweep';
+import { differingKeys } from '../scenario/titles';
 import { toPlan } from '../scenario/toPlan';
 import type { View } from '../scenario/view';
-import { compare, COMPARISON_LEVEL, contest, type Contender } from './compare';
+import { compare, COMPARISON_LEVEL, contest, NO_DOUBTS, type Contender } from './compare';
 import type { Experiment } from './experiment';
 import {
   averageName,
@@ -15,6 +16,7 @@ import {
   showScore,
   shownSign,
   successesIn,
+  suitableMeasure,
   type StudyMeasure,
 } from './measures';
 import type { Study } from './ownStudy';
@@ -75,7 +77,9 @@ function ofRepeats(results: Results): Verdict {
   const problems = study.cells.map(({ spec }) => toPlan(spec).problem);
   const known = problems.every(({ optimum }) => optimum);
   const pairs = pairsOf(contenders);
-  const evidence = pairs.map(([a, b]) => compare(a, b, measure, known, pairs.length));
+  const evidence = pairs.map(([a, b]) =>
+    compare(a, b, measure, known, pairs.length, pairs.length > 1 ? undefined : NO_DOUBTS),
+  );
   if (pairs.length > 1)
     evidence.push(
       `With ${pairs.length} comparisons at once, a difference is clear at p < ${showNumber(COMPARISON_LEVEL / pairs.length, 2)}.`,
@@ -106,6 +110,8 @@ function ofRepeats(results: Results): Verdict {
   return { headline: `${unbeaten[0]} ${BEATS[measure](known)} than ${listed(beaten)}.`, evidence };
 }
 
+const UNTESTED = 'That is the order in these runs, not a tested difference.';
+
 function ofSweep({ study: { cells, sweeps, entrants }, experiment, measure, average }: Results): Verdict {
   const scored = cells.flatMap((cell, index) => {
     const trials = experiment.trialsOf(index);
@@ -115,11 +121,14 @@ function ofSweep({ study: { cells, sweeps, entrants }, experiment, measure, aver
   });
   const best = greatest(scored, ({ merit }) => merit)!;
   const name = lowerFirst(averageName(measure, average, toPlan(best.spec).problem));
-  const level = scored.filter(({ merit }) => merit === best.merit).length;
+  const leaders = scored.filter(({ merit }) => merit === best.merit);
+  const level = leaders.length;
   const place = sweeps
     .map((sweep, side) => `${sweptLabel(sweep)} = ${showNumber(best.point[side], 4)}`)
     .join(', ');
   if (level === scored.length) return { headline: `No difference in ${name}.`, evidence: [] };
+  if (level > 1 && entrants.length > 1 && leaders.every(({ swarm }) => swarm === best.swarm))
+    return { headline: `In ${name}, ${LETTERS[best.swarm]} comes first.`, evidence: [UNTESTED] };
   if (level > 1)
     return {
       headline: `In ${name}, ${level} of ${counted(scored.length, 'point')} tie for first.`,
@@ -127,11 +136,11 @@ function ofSweep({ study: { cells, sweeps, entrants }, experiment, measure, aver
     };
   return {
     headline: `In ${name}, ${entrants.length > 1 ? `${LETTERS[best.swarm]} at ` : ''}${place} comes first.`,
-    evidence: ['That is the order in these runs, not a tested difference.'],
+    evidence: [UNTESTED],
   };
 }
 
-export const WINNER_TEST = `A winner beats each of the others seed by seed (sign test, p < ${COMPARISON_LEVEL} over the number of pairs). Errors under ${showNumber(NOISE)} count as equal.`;
+const WINNER_TEST = `A winner beats each of the others seed by seed (sign test, p < ${COMPARISON_LEVEL} over the number of pairs). Errors under ${showNumber(NOISE)} count as equal.`;
 
 /** For each function, its cells, and the one that clearly beats all the others. */
 export function standings(results: Results): { cells: number[]; winner?: number }[] {
@@ -182,6 +191,35 @@ function ofFunctions(results: Results): Verdict {
     headline: `In ${name}, ${listed(tally) || `no swarm clearly wins on any of ${functions}`}.`,
     evidence: [WINNER_TEST],
   };
+}
+
+/** The measure that a study is judged by: the one chosen, or else one that suits its runs. Unlike swarms never race in iterations. */
+export function measureFor(
+  { kind, cells, budgeted }: Study,
+  experiment: Experiment,
+  chosen: StudyMeasure | null,
+): StudyMeasure {
+  // Some function of the set is always out of reach, so there the error tells more, unless runs stop at the goal.
+  const byError = kind === 'functions' && valuesOf(cells[0].spec.settings).stop === 'end';
+  const measure =
+    chosen ?? (byError ? 'best' : suitableMeasure(cells.flatMap((_, cell) => experiment.trialsOf(cell))));
+  return budgeted && measure === 'reached' ? 'evaluations' : measure;
+}
+
+/** What each run is shown by. Success is a mere yes or no, so there it is the time to the goal. */
+export const scoredBy = ({ study, measure }: Results): StudyMeasure =>
+  measure !== 'success' ? measure : study.budgeted ? 'evaluations' : 'reached';
+
+/** Two speed limits are about straying as much as about speed: says so where the reach clearly differs. */
+export function reachAside(results: Results): string | undefined {
+  const { kind, cells } = results.study;
+  if (kind !== 'repeats' || results.measure === 'reach' || cells.length !== 2) return undefined;
+  if (!differingKeys(cells.map(({ spec }) => spec)).includes('vmax')) return undefined;
+  const [win] = clearWins(
+    [0, 1].map((cell) => contenderIn(results, cell)),
+    'reach',
+  );
+  return win && `${win.winner} ${BEATS.reach(true)} than ${win.loser}.`;
 }
 
 export function verdictOn(results: Results): Verdict {

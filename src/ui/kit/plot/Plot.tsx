@@ -24,6 +24,8 @@ interface Props extends Wording {
   hint?: string;
   /** Takes the title's place on screen. */
   heading?: ReactNode;
+  /** Shows the legend on screen too. */
+  keyed?: boolean;
   /** The chart in words. */
   summary: string;
   x: Axis;
@@ -105,7 +107,7 @@ function drawing(props: Props, size: Size, printed: boolean): ReactElement {
 
 /** Axes, a title and a download button around marks that the caller draws. */
 export function Plot(props: Props): ReactElement {
-  const { title, hint, heading, summary } = props;
+  const { title, hint, heading, summary, keyed, legend = [] } = props;
   const [ref, size] = useSize();
   const card = useRef<HTMLElement>(null);
   const savable = useSavable({ ...props, draw: (sheet) => drawing(props, sheet, true) });
@@ -121,6 +123,15 @@ export function Plot(props: Props): ReactElement {
           onClick={() => saveChart(card.current!.querySelector('svg[data-chart]')!)}
         />
       </figcaption>
+      {keyed && legend.length > 0 && (
+        <ul className="plot-legend">
+          {legend.map(({ text, colour }) => (
+            <li key={text} style={{ color: colour }}>
+              {text}
+            </li>
+          ))}
+        </ul>
+      )}
       <div className="plot-area" ref={ref}>
         {size && (
           <svg

@@ -1,12 +1,12 @@
 import { area } from 'd3-shape';
 import type { ReactElement, ReactNode } from 'react';
 import { showNumber } from '../../../scenario/format';
-import type { Band, StudyMeasure } from '../../../study/measures';
+import { showScore, type Band, type StudyMeasure } from '../../../study/measures';
 import type { Axis } from '../../kit/plot/axes';
-import { pathThrough, Tags } from '../../kit/plot/marks';
+import { pathThrough, Tags, type Point } from '../../kit/plot/marks';
 import { Clipped, Plot, type Plane } from '../../kit/plot/Plot';
 import { Picker, type Target } from './Picker';
-import { scoreAxis, showScore } from './scoreAxis';
+import { scoreAxis } from './scoreAxis';
 
 export interface BandPoint extends Band {
   x: number;
@@ -16,6 +16,8 @@ export interface BandPoint extends Band {
 
 export interface BandLine {
   name: string;
+  /** What a one-letter name stands for. */
+  title?: string;
   colour: string;
   dash?: string;
   points: BandPoint[];
@@ -23,17 +25,21 @@ export interface BandLine {
 
 interface Props {
   title: string;
+  /** Explains the marks, on screen and in a saved file. */
   hint?: string;
+  /** What the height is, where the title does not say. */
+  yLabel?: string;
   lines: BandLine[];
   x: Axis;
   measure: StudyMeasure;
   /** Leaves the bands out, where many lines would bury each other. */
   plain?: boolean;
-  children?(plane: Plane): ReactNode;
+  /** `curves` are in pixels, for labels to keep off. */
+  children?(plane: Plane, curves: Point[][]): ReactNode;
 }
 
 /** Averages as lines, within their bands. A point with no number, such as "never", is a cross along the top. */
-export function BandChart({ title, hint, lines, x, measure, plain, children }: Props): ReactElement {
+export function BandChart({ title, hint, yLabel, lines, x, measure, plain, children }: Props): ReactElement {
   const values = lines.flatMap(({ points }) =>
     points.flatMap(({ low, middle, high }) => (plain ? [middle] : [low, middle, high])),
   );
@@ -41,7 +47,7 @@ export function BandChart({ title, hint, lines, x, measure, plain, children }: P
     const ends = [points[0], points.at(-1)].map(
       (point) => point && `${showScore(point.middle, measure)} at ${showNumber(point.x)}`,
     );
-    return points.length ? `${name} goes from ${ends.join(' to ')}.` : '';
+    return points.length ? `${name || 'It'} goes from ${ends.join(' to ')}.` : '';
   });
   const margin = 1.2 + 0.5 * Math.max(...lines.map(({ name }) => name.length));
 
@@ -61,11 +67,17 @@ export function BandChart({ title, hint, lines, x, measure, plain, children }: P
                 x: plane.x(at),
                 y: y(middle),
                 open,
-                describe: () => `${name} at ${showNumber(at, 4)}: ${showScore(middle, measure)}`,
+                describe: () => `${name} at ${showNumber(at, 4)}: ${showScore(middle, measure)}`.trim(),
               },
             ]
           : [],
       ),
+    );
+    const curves = lines.map(({ points }) =>
+      points.map(({ x: at, middle }): Point => [
+        plane.x(at),
+        Number.isFinite(middle) ? plane.y(middle) : NaN,
+      ]),
     );
     const mark = ({ x: at, middle }: BandPoint, radius: number): string =>
       `M${plane.x(at)} ${y(middle)}` +
@@ -77,18 +89,13 @@ export function BandChart({ title, hint, lines, x, measure, plain, children }: P
             lines.map(({ colour, points }, index) => (
               <path key={index} d={band(points) ?? ''} fill={colour} fillOpacity={0.16} />
             ))}
-          {lines.map(({ colour, dash, points }, index) => (
+          {lines.map(({ colour, dash }, index) => (
             <path
               key={index}
               className="curve"
               stroke={colour}
               strokeDasharray={dash}
-              d={pathThrough(
-                points.map(({ x: at, middle }) => [
-                  plane.x(at),
-                  Number.isFinite(middle) ? plane.y(middle) : NaN,
-                ]),
-              )}
+              d={pathThrough(curves[index])}
             />
           ))}
         </Clipped>
@@ -104,7 +111,7 @@ export function BandChart({ title, hint, lines, x, measure, plain, children }: P
               .join('')}
           />
         ))}
-        {children?.(plane)}
+        {children?.(plane, curves)}
         <Tags
           plane={plane}
           tags={lines.flatMap(({ name, colour, points }) =>
@@ -122,7 +129,12 @@ export function BandChart({ title, hint, lines, x, measure, plain, children }: P
       hint={hint}
       summary={summary.join(' ')}
       x={x}
-      y={scoreAxis(values, measure)}
+      y={{ ...scoreAxis(values, measure), label: yLabel }}
+      caption={hint && `Each line is drawn ${hint}.`}
+      legend={lines.flatMap(({ name, title, colour, dash }) =>
+        title ? { text: `${name}: ${title}`, colour, dash } : [],
+      )}
+      keyed
       margin={margin}
     >
       {draw}

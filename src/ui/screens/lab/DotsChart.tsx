@@ -1,9 +1,12 @@
 import type { ReactElement } from 'react';
-import type { StudyMeasure } from '../../../study/measures';
+import { showNumber, wrapped } from '../../../scenario/format';
+import { LETTERS } from '../../../scenario/scenario';
+import { measureUnit, showScore, type StudyMeasure } from '../../../study/measures';
 import { medianOf } from '../../../study/statistics';
+import { textWidth } from '../../kit/plot/clearing';
 import { Plot, type Plane } from '../../kit/plot/Plot';
 import { Picker, type Target } from './Picker';
-import { scoreAxis, showScore } from './scoreAxis';
+import { scoreAxis } from './scoreAxis';
 
 export interface Dot {
   value: number;
@@ -15,6 +18,8 @@ export interface DotRow {
   name: string;
   colour: string;
   dots: Dot[];
+  /** Stands across from the name, in place of the median. */
+  figure?: string;
   /** A paper's runs, drawn hollow above ours. */
   printed?: number[];
 }
@@ -22,6 +27,13 @@ export interface DotRow {
 const GOLDEN = 0.618033988749895;
 /** Room in ems for the runs that have no number. */
 const NEVER = 3.6;
+
+function figureOf({ dots, printed, figure }: DotRow, measure: StudyMeasure): string {
+  if (dots.length === 0) return '';
+  const median = (values: number[]): string => showScore(medianOf(values), measure, 3);
+  const ours = median(dots.map(({ value }) => value));
+  return figure ?? (printed ? `printed ${median(printed)}, ours ${ours}` : `median ${ours}`);
+}
 
 function Rows({
   plane,
@@ -71,21 +83,32 @@ function Rows({
         )}
         {failed > 0 && (
           <text x={right + 2.4 * em} y={(from + to) / 2} dy="0.35em" fill="var(--ink)">
-            {failed}
+            {showNumber(failed, 6)}
           </text>
         )}
       </>
     );
   }
 
-  const drawn = rows.map(({ name, colour, dots, printed }, index) => {
-    const [from, to] = [top + index * height + 1.3 * em, top + (index + 1) * height - 0.5 * em];
+  const drawn = rows.map((row, index) => {
+    const { name, colour, dots, printed } = row;
+    const figure = figureOf(row, measure);
+    const [start, room] = [top + index * height, right - left];
+    const lines = wrapped(name, Math.max(10, Math.floor(room / (0.56 * em))));
+    const beside = 1.1 * textWidth(`${lines.at(-1)}  ${figure}`, em) < room;
+    const heading = (lines.length + Number(!beside)) * 1.15 * em;
+    const [from, to] = [start + heading + 0.5 * em, start + height - 0.6 * em];
     const middle = (from + to) / 2;
     return (
-      <g key={index}>
-        {index > 0 && <path d={`M${left} ${from - 1.35 * em}H${right}`} stroke="var(--line)" />}
-        <text className="tag given" x={left} y={from - 0.5 * em} fill={colour}>
-          {name}
+      <g key={index} data-ring={LETTERS[index]?.toLowerCase()}>
+        {index > 0 && <path d={`M${left} ${start - 0.1 * em}H${right}`} stroke="var(--line)" />}
+        {lines.map((line, at) => (
+          <text key={at} className="tag given" x={left} y={start + (1.15 * at + 0.95) * em} fill={colour}>
+            {line}
+          </text>
+        ))}
+        <text x={right} y={start + heading - 0.2 * em} textAnchor="end" fill="var(--ink)">
+          {figure}
         </text>
         <g className="given">
           {printed &&
@@ -145,8 +168,9 @@ export function DotsChart({
     <Plot
       title={title}
       hint={hint}
+      caption={`Each dot is one run, and the bar is their median.${rows.some(({ printed }) => printed) ? ' Hollow dots are the paper’s printed runs; filled ones are ours.' : ''}${anyFailed ? ' Runs with no number are counted at the right.' : ''}`}
       summary={summary.join(' ')}
-      x={scoreAxis(values, measure)}
+      x={{ ...scoreAxis(values, measure), label: measureUnit(measure) }}
       y={{ domain: [0, 1], ticks: [] }}
       margin={anyFailed ? NEVER + 0.5 : 1.3}
     >

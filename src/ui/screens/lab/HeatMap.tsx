@@ -4,12 +4,11 @@ import type { ReactElement } from 'react';
 import { showNumber } from '../../../scenario/format';
 import type { Settings } from '../../../scenario/scenario';
 import { sweepValues, sweptLabel, type Sweep } from '../../../scenario/sweep';
-import type { StudyMeasure } from '../../../study/measures';
+import { showScore, type StudyMeasure } from '../../../study/measures';
 import { scaleOf, type Axis } from '../../kit/plot/axes';
 import { Plot, type Plane } from '../../kit/plot/Plot';
 import type { BandPoint } from './BandChart';
 import { Picker } from './Picker';
-import { showScore } from './scoreAxis';
 import { StabilityBoundaries } from './StabilityBoundaries';
 
 export type Tile = BandPoint & { y: number };
@@ -133,6 +132,8 @@ export function HeatMap({
   return (
     <Plot
       title={title}
+      hint="paler is better"
+      caption="One tile a setting. Paler is better."
       summary={best ? `The best cell is ${place(best)}, with ${showScore(best.middle, measure)}.` : ''}
       x={axisOf(across, sweeps[0])}
       y={axisOf(up, sweeps[1])}

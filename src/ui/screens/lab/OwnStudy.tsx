@@ -1,70 +1,86 @@
 import { useMemo, type ReactElement } from 'react';
 import { attempt, InputError } from '../../../problems/inputError';
-import { LETTERS } from '../../../scenario/scenario';
-import { showProblem } from '../../../scenario/titles';
+import { VIEW_KEYS, type View } from '../../../scenario/view';
 import { ownStudyOf, useLab } from '../../../state/lab';
-import { useSession } from '../../../state/session';
-import type { Experiment } from '../../../study/experiment';
-import { suitableMeasure, type StudyMeasure } from '../../../study/measures';
-import { type Study } from '../../../study/ownStudy';
+import { setView, useSession } from '../../../state/session';
+import { studyColumns, studyPrint, subjectOf } from '../../../study/studyPrint';
+import { measureFor, type Results } from '../../../study/verdict';
+import { Segmented } from '../../kit/choices';
 import { Panel } from '../../kit/Panel';
+import { SmallPrint } from '../../kit/plot/figure';
+import { BestRun } from './BestRun';
+import { FunctionsTable } from './FunctionsTable';
+import { Refusal } from './Refusal';
+import { CurvesFigure, RunsFigure } from './RepeatsFigures';
 import { StudyControls } from './StudyControls';
-import { StudyResults } from './StudyResults';
+import { SummaryTable } from './SummaryTable';
+import { SweepFigure } from './SweepFigure';
 import { Toolbar } from './Toolbar';
-import { useExperiment } from './useExperiment';
+import { ProgressLine, useExperiment } from './useExperiment';
+import { VerdictHead } from './VerdictHead';
 
-function Running({
-  study,
-  experiment,
-  measure,
-}: {
-  study: Study;
-  experiment: Experiment;
-  measure: StudyMeasure;
-}): ReactElement {
-  const scenario = useSession((session) => session.scenario);
+const OF_REPEATS = { runs: RunsFigure, curves: CurvesFigure, table: SummaryTable };
+const FIGURE_NAMES = VIEW_KEYS.figure.codec.options as Record<View['figure'], string>;
+
+function Running({ bare, ...results }: Results & { bare: boolean }): ReactElement {
+  const { study, experiment } = results;
+  const { figure, alone } = useSession(({ view }) => view);
   useExperiment(experiment);
-  const { cells, sweeps, note } = study;
-  const columns = {
-    names: ['swarm', ...sweeps.map(({ key, relative }) => (relative ? `${key}_in_xmax` : key))],
-    of: (cell: number) => [LETTERS[cells[cell].swarm], ...cells[cell].point],
-  };
+  const Figure = { repeats: OF_REPEATS[figure], sweep: SweepFigure, functions: FunctionsTable }[study.kind];
   return (
-    <>
-      <Toolbar experiment={experiment} columns={columns} name={showProblem(scenario[0])} note={note} />
+    <div className="study">
+      {!bare && (
+        <Toolbar experiment={experiment} columns={studyColumns(study)} name={subjectOf(study)}>
+          {study.kind === 'repeats' && (
+            <Segmented
+              label="Picture"
+              options={FIGURE_NAMES}
+              value={figure}
+              onChange={(next) => setView({ figure: next })}
+            />
+          )}
+        </Toolbar>
+      )}
       <Panel name="The results">
-        <StudyResults scenario={scenario} study={study} experiment={experiment} measure={measure} />
+        <section className="card findings" aria-label="Results">
+          {alone === 'off' && <VerdictHead {...results} brief={bare} />}
+          <SmallPrint value={studyPrint(study, experiment)}>
+            <div className="results">
+              <Figure {...results} />
+            </div>
+          </SmallPrint>
+          {study.note && <p className="study-note muted small">{study.note}</p>}
+          {!bare && <BestRun {...results} />}
+        </section>
       </Panel>
-    </>
+      {bare && <ProgressLine experiment={experiment} />}
+    </div>
   );
 }
 
-export function OwnStudy(): ReactElement {
+/** `bare` leaves out the controls. */
+export function OwnStudy({ bare }: { bare: boolean }): ReactElement {
   const { scenario, view } = useSession();
-  const { runs, sweep, sweep2 } = view;
+  const { runs, sweep, sweep2, functions } = view;
   const planned = useMemo(
-    () => attempt(() => ownStudyOf(scenario, { runs, sweep, sweep2 })),
-    [scenario, runs, sweep, sweep2],
+    () => attempt(() => ownStudyOf(scenario, { runs, sweep, sweep2, functions })),
+    [scenario, runs, sweep, sweep2, functions],
   );
   useLab(({ revision }) => revision);
   const refused = planned instanceof InputError;
-  const measure =
-    view.measure ??
-    suitableMeasure(
-      refused ? [] : planned.experiment.cells.flatMap((_, cell) => planned.experiment.trialsOf(cell)),
-    );
+  const measure = refused
+    ? (view.measure ?? 'best')
+    : measureFor(planned.study, planned.experiment, view.measure);
   return (
     <div className="own-study">
-      {view.present === 'off' && !view.hide.includes('controls') && <StudyControls measure={measure} />}
-      <div className="study">
-        {refused ? (
-          <p className="card panel-fault fault" role="alert">
-            {planned.message}
-          </p>
-        ) : (
-          <Running {...planned} measure={measure} />
-        )}
-      </div>
+      {!bare && view.present === 'off' && !view.hide.includes('controls') && (
+        <StudyControls study={refused ? undefined : planned.study} measure={measure} />
+      )}
+      {refused ? (
+        <Refusal cause={planned} />
+      ) : (
+        <Running {...planned} measure={measure} average={view.average} bare={bare} />
+      )}
     </div>
   );
 }

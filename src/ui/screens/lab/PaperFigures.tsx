@@ -2,6 +2,7 @@ import { range } from 'd3-array';
 import type { ReactElement } from 'react';
 import { STRATEGIES } from '../../../pso/strategies';
 import { valuesOf } from '../../../scenario/scenario';
+import { showProblem } from '../../../scenario/titles';
 import type { Figures, SweepFigure } from '../../../study/papers/paper';
 import type { Rerun } from '../../../study/papers/rerun';
 import { Marker } from '../../kit/plot/marks';
@@ -15,6 +16,9 @@ const DASHES = [undefined, undefined, undefined, undefined, '5 3', '2 3'];
 
 const labelsIn = ({ protocol }: Rerun, group: string): string[] =>
   protocol.setups.filter((setup) => setup.group === group).map(({ label }) => label);
+
+const problemIn = (rerun: Rerun, group: string): string =>
+  showProblem(rerun.experiment.cells[rerun.cellOf(group, labelsIn(rerun, group)[0])].spec);
 
 function linesOf(rerun: Rerun, group: string, pointsOf: (cell: number) => BandPoint[]): BandLine[] {
   return labelsIn(rerun, group).map((name, index) => ({
@@ -38,7 +42,14 @@ function Dots({ rerun, group }: { rerun: Rerun; group: string }): ReactElement {
       printed: source.kind === 'runs' ? source.runs.map((run) => run ?? Infinity) : undefined,
     };
   });
-  return <DotsChart title={group} rows={rows} measure="reached" />;
+  return (
+    <DotsChart
+      title={rerun.row ? `${problemIn(rerun, group)}: iterations to the goal` : group}
+      hint={rerun.row ? 'printed runs hollow, ours filled' : undefined}
+      rows={rows}
+      measure="reached"
+    />
+  );
 }
 
 function Curves({
@@ -66,7 +77,8 @@ function Curves({
   return (
     <BandChart
       plain
-      title={schedules ? 'Inertia w' : group}
+      title={schedules ? 'Inertia w' : rerun.row ? problemIn(rerun, group) : group}
+      yLabel={schedules ? undefined : 'mean error'}
       lines={lines}
       measure="best"
       x={{ domain: [0, T], label: 'iteration' }}
@@ -92,32 +104,36 @@ function SweepChart({
     <BandChart
       plain
       title={title}
+      yLabel="mean error"
       lines={drawn}
       measure="best"
       x={{ domain: [points[0].value, points.at(-1)!.value], log: sweep.log, label: sweep.label }}
     >
-      {(plane) =>
+      {(plane, curves) =>
         recommended.map((value, row) => (
-          <Marker key={value} plane={plane} value={value} text={String(value)} row={row} />
+          <Marker key={value} plane={plane} value={value} text={String(value)} row={row} avoid={curves} />
         ))
       }
     </BandChart>
   );
 }
 
-export function PaperFigures({ rerun, figures }: { rerun: Rerun; figures: Figures }): ReactElement {
-  return (
-    <section>
-      <h3>{figures.title}</h3>
-      <div className={`figure-grid ${figures.kind}`}>
-        {figures.kind === 'sweeps' &&
-          figures.charts.map((chart) => <SweepChart key={chart.title} rerun={rerun} chart={chart} />)}
-        {figures.kind === 'schedules' && <Curves rerun={rerun} group={figures.group} schedules />}
-        {figures.kind === 'curves' &&
-          figures.groups.map((group) => <Curves key={group} rerun={rerun} group={group} />)}
-        {figures.kind === 'dots' &&
-          figures.groups.map((group) => <Dots key={group} rerun={rerun} group={group} />)}
-      </div>
-    </section>
-  );
+/** The charts of one set, for the caller to lay out. */
+export function PaperCharts({
+  rerun,
+  figures,
+}: {
+  rerun: Rerun;
+  figures: Figures;
+}): ReactElement | ReactElement[] {
+  switch (figures.kind) {
+    case 'sweeps':
+      return figures.charts.map((chart) => <SweepChart key={chart.title} rerun={rerun} chart={chart} />);
+    case 'schedules':
+      return <Curves rerun={rerun} group={figures.group} schedules />;
+    case 'curves':
+      return figures.groups.map((group) => <Curves key={group} rerun={rerun} group={group} />);
+    case 'dots':
+      return figures.groups.map((group) => <Dots key={group} rerun={rerun} group={group} />);
+  }
 }

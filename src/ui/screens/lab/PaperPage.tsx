@@ -1,27 +1,36 @@
-import { type ReactElement } from 'react';
+import type { ReactElement } from 'react';
+import { attempt, InputError } from '../../../problems/inputError';
+import { PAPER_NAMES } from '../../../scenario/view';
 import { rerunOf } from '../../../state/lab';
 import { setView, useSession } from '../../../state/session';
-import { PAPERS, type PaperName } from '../../../study/papers/rerun';
+import type { PaperName, Rerun } from '../../../study/papers/rerun';
+import { unfinished } from '../../../study/studyPrint';
 import { Check, Segmented } from '../../kit/choices';
 import { Panel } from '../../kit/Panel';
-import { PaperFigures } from './PaperFigures';
-import { Cells, Claims } from './PaperTables';
+import { SmallPrint } from '../../kit/plot/figure';
+import { PaperCharts } from './PaperFigures';
+import { Cells, Claims, Notes } from './PaperTables';
+import { Refusal } from './Refusal';
 import { Toolbar } from './Toolbar';
-import { useExperiment } from './useExperiment';
+import { ProgressLine, useExperiment } from './useExperiment';
 
-export function PaperPage({ name }: { name: PaperName }): ReactElement {
-  const paper = PAPERS[name];
-  const quick = useSession(({ view }) => view.quick === 'on' && paper.quick !== undefined);
-  const variant = useSession(({ view }) => view.variant === 'on');
-  const view = useSession((session) => session.view);
-  const rerun = rerunOf(name, view);
-  const running = useExperiment(rerun.experiment);
-  const { setups, figures } = rerun.protocol;
+interface Props {
+  name: PaperName;
+  rerun: Rerun;
+  running: boolean;
+}
+
+/** How this re-run departs from the paper as written. */
+const departuresOf = ({ paper, reading }: Rerun): string[] => [
+  ...(reading.quick ? [`Quick pass: ${paper.quick}.`] : []),
+  ...(reading.variant ? [`${paper.variant.label}.`] : []),
+];
+
+function Page({ name, rerun, running }: Props): ReactElement {
+  const { paper, reading, protocol, experiment } = rerun;
+  const { setups, figures } = protocol;
   return (
-    <article
-      className="paper"
-      data-export-note={`${paper.citation} Re-run${quick ? ', quick pass' : ''}${variant ? `; ${paper.variant.label}` : ''}. ${paper.method}`}
-    >
+    <article className="paper">
       <div className="paper-head">
         <div>
           <h2>{paper.title}</h2>
@@ -33,36 +42,101 @@ export function PaperPage({ name }: { name: PaperName }): ReactElement {
         <div className="card reading">
           <Check
             label={paper.variant.label}
-            checked={variant}
+            checked={reading.variant}
             onChange={(checked) => setView({ variant: checked ? 'on' : 'off' })}
           />
           <p className="muted small">{paper.variant.note}</p>
         </div>
       </div>
-      <div className="paper-bar">
+      <Toolbar
+        experiment={experiment}
+        name={name}
+        columns={{ names: ['problem', 'setting'], of: (cell) => [setups[cell].group, setups[cell].label] }}
+      >
         {paper.quick && (
           <Segmented
             label="Protocol"
             options={{ on: 'Quick pass', off: 'Full protocol' }}
-            value={quick ? 'on' : 'off'}
+            value={reading.quick ? 'on' : 'off'}
             onChange={(next) => setView({ quick: next })}
           />
         )}
-        <Toolbar
-          experiment={rerun.experiment}
-          name={name}
-          note={quick ? `Quick pass: ${paper.quick}.` : undefined}
-          columns={{ names: ['problem', 'setting'], of: (cell) => [setups[cell].group, setups[cell].label] }}
-        />
-      </div>
+        {reading.quick && <span className="note small">Quick pass: {paper.quick}.</span>}
+      </Toolbar>
       <Panel name="The results">
         <Claims rerun={rerun} running={running} />
-
         {figures.map((each) => (
-          <PaperFigures key={each.title} rerun={rerun} figures={each} />
+          <section key={each.title}>
+            <h3>{each.title}</h3>
+            <div className={`figure-grid ${each.kind}`}>
+              <PaperCharts rerun={rerun} figures={each} />
+            </div>
+          </section>
         ))}
-        <Cells key={`${quick} ${variant}`} rerun={rerun} running={running} />
+        <section>
+          <h3>Printed beside measured</h3>
+          <Cells rerun={rerun} running={running} />
+          <h3>Tests, misprints and readings</h3>
+          <Notes rerun={rerun} />
+        </section>
       </Panel>
     </article>
+  );
+}
+
+/** One function's charts or table; with no function named, the claims. */
+function Excerpt({ name, rerun, running }: Props): ReactElement {
+  const table = useSession(({ view }) => view.figure === 'table');
+  const charts = rerun.protocol.figures.map((each) => (
+    <PaperCharts key={each.title} rerun={rerun} figures={each} />
+  ));
+  return (
+    <div className="study">
+      <Panel name="The results">
+        <section className="card findings" aria-label="Results">
+          <div className="results abreast">
+            {!rerun.row ? (
+              <Claims rerun={rerun} running={running} />
+            ) : table ? (
+              <Cells rerun={rerun} running={running} />
+            ) : (
+              charts
+            )}
+          </div>
+          <p className="study-note muted small">
+            {[`${PAPER_NAMES[name]}, re-run.`, ...departuresOf(rerun)].join(' ')}
+          </p>
+        </section>
+      </Panel>
+      <ProgressLine experiment={rerun.experiment} />
+    </div>
+  );
+}
+
+function Running({ name, rerun, bare }: Omit<Props, 'running'> & { bare: boolean }): ReactElement {
+  const { paper, experiment } = rerun;
+  const running = useExperiment(experiment);
+  const Body = bare ? Excerpt : Page;
+  const print = [
+    `A re-run of ${paper.citation}`,
+    paper.method,
+    ...departuresOf(rerun),
+    experiment.finished ? '' : unfinished(experiment),
+  ];
+  return (
+    <SmallPrint value={print.join(' ').trim()}>
+      <Body name={name} rerun={rerun} running={running} />
+    </SmallPrint>
+  );
+}
+
+/** `bare` shows an excerpt that fits the screen. */
+export function Paper({ name, bare }: { name: PaperName; bare: boolean }): ReactElement {
+  const view = useSession((session) => session.view);
+  const rerun = attempt(() => rerunOf(name, view));
+  return rerun instanceof InputError ? (
+    <Refusal cause={rerun} />
+  ) : (
+    <Running name={name} rerun={rerun} bare={bare} />
   );
 }

@@ -36,7 +36,7 @@ export function Claims({ rerun, running }: Props): ReactElement {
             <li key={claim.text}>
               <Verdict text={finding?.verdict ?? 'running'} />
               <p>
-                {claim.text} <span className="muted">{finding?.evidence}</span>
+                {claim.text} <span className="muted detail">{finding?.evidence}</span>
               </p>
             </li>
           );
@@ -56,14 +56,16 @@ const CellRow = memo(function CellRow({
   const judged = running ? undefined : judge();
   return (
     <tr>
-      <td>{source.table}</td>
+      <td className="detail">{source.table}</td>
       <th scope="row">
         {source.setup.join(', ')}
-        {source.note && <small>{source.note}</small>}
+        {source.note && <small className="detail">{source.note}</small>}
       </th>
-      <td>{quantity}</td>
-      <td>{printed}</td>
-      <td>
+      <td className="given">{quantity}</td>
+      <td className="given" data-label="Printed">
+        {printed}
+      </td>
+      <td data-label="Measured">
         <Button
           kind="link"
           title="Watch the typical run"
@@ -72,7 +74,9 @@ const CellRow = memo(function CellRow({
           {measured}
         </Button>
       </td>
-      <td>{judged && showChance(judged.p)}</td>
+      <td className="detail" data-label="p">
+        {judged && showChance(judged.p)}
+      </td>
       <td>
         <Verdict text={judged?.verdict ?? (running ? 'running' : 'too few runs')} />
       </td>
@@ -80,38 +84,43 @@ const CellRow = memo(function CellRow({
   );
 });
 
+const HEADS = ['Where', 'Setting', 'Quantity', 'Printed', 'Measured', 'p', 'Verdict'];
+
 export function Cells({ rerun, running }: Props): ReactElement {
   return (
-    <section>
-      <h3>Printed beside measured</h3>
-      <div className="card table-card">
-        <table className="figures">
-          <thead>
-            <tr>
-              {['Where', 'Setting', 'Quantity', 'Printed', 'Measured', 'p', 'Verdict'].map((head) => (
-                <th key={head}>{head}</th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {rerun.protocol.printed.map((source, index) => (
-              <CellRow
-                key={index}
-                rerun={rerun}
-                running={running}
-                source={source}
-                runs={rerun.trialsOf(...source.setup).length}
-              />
+    <div className="card table-card">
+      <table className="figures cells">
+        <thead>
+          <tr>
+            {HEADS.map((head) => (
+              <th key={head} className={head === 'Where' || head === 'p' ? 'detail' : undefined}>
+                {head}
+              </th>
             ))}
-          </tbody>
-        </table>
-      </div>
-      <h3>Tests, misprints and readings</h3>
-      <ul className="notes">
-        {[...testsIn(rerun), CLAIM_TEST, ...rerun.paper.notes].map((note) => (
-          <li key={note}>{note}</li>
-        ))}
-      </ul>
-    </section>
+          </tr>
+        </thead>
+        <tbody>
+          {rerun.protocol.printed.map((source, index) => (
+            <CellRow
+              key={index}
+              rerun={rerun}
+              running={running}
+              source={source}
+              runs={rerun.trialsOf(...source.setup).length}
+            />
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+export function Notes({ rerun }: { rerun: Rerun }): ReactElement {
+  return (
+    <ul className="notes">
+      {[...testsIn(rerun), CLAIM_TEST, ...rerun.paper.notes].map((note) => (
+        <li key={note}>{note}</li>
+      ))}
+    </ul>
   );
 }

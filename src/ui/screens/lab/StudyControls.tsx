@@ -1,10 +1,13 @@
 import { useState, type ReactElement } from 'react';
 import { attempt, InputError } from '../../../problems/inputError';
 import { SWEPT, sweepCodec, sweptLabel, usualSweep, writeEnd, type Swept } from '../../../scenario/sweep';
-import { showProblem, showSwarm, titlesOf } from '../../../scenario/titles';
+import { showProblem, titlesOf } from '../../../scenario/titles';
 import { INITIAL_VIEW, STUDY_MEASURES, VIEW_KEYS, type View } from '../../../scenario/view';
+import { RUNS_ON_EVERY_FUNCTION } from '../../../state/lab';
 import { setView, useSession } from '../../../state/session';
 import type { StudyMeasure } from '../../../study/measures';
+import type { Study } from '../../../study/ownStudy';
+import { fixedSettings, subjectOf } from '../../../study/studyPrint';
 import { Button } from '../../kit/buttons';
 import { Check, Segmented, Select } from '../../kit/choices';
 import { Fault } from '../../kit/Fault';
@@ -17,15 +20,22 @@ const SWEEP_OPTIONS = {
   ...Object.fromEntries(SWEPT.map((key) => [key, sweptLabel({ key, relative: false })])),
 };
 
-/** The usual number of runs a point, by the number of sweeps. */
-const USUAL_RUNS = [INITIAL_VIEW.runs, 30, 10];
+function usualRuns({ sweep, sweep2, functions }: View): number {
+  if (functions === 'all') return RUNS_ON_EVERY_FUNCTION;
+  return [INITIAL_VIEW.runs, 30, 10][[sweep, sweep2].filter(Boolean).length];
+}
+
+/** The number of runs follows the size of the study, unless it was set by hand. */
+function redesign(patch: Partial<View>): void {
+  const { view } = useSession.getState();
+  setView({ ...patch, runs: view.runs === usualRuns(view) ? usualRuns({ ...view, ...patch }) : view.runs });
+}
 
 function chooseSweep(name: 'sweep' | 'sweep2', key: string): void {
   const { view } = useSession.getState();
-  const count = ({ sweep, sweep2 }: View): number => [sweep, sweep2].filter(Boolean).length;
-  const chosen = { ...view, [name]: key === 'none' ? null : usualSweep(key as Swept) };
-  const next = chosen.sweep ? chosen : { ...chosen, sweep: chosen.sweep2, sweep2: null };
-  setView({ ...next, runs: view.runs === USUAL_RUNS[count(view)] ? USUAL_RUNS[count(next)] : view.runs });
+  const chosen = key === 'none' ? null : usualSweep(key as Swept);
+  const [sweep, sweep2] = name === 'sweep' ? [chosen, view.sweep2] : [view.sweep, chosen];
+  redesign(sweep ? { sweep, sweep2 } : { sweep: sweep2, sweep2: null });
 }
 
 function SweepControl({ name, label }: { name: 'sweep' | 'sweep2'; label: string }): ReactElement {
@@ -81,22 +91,37 @@ function SweepControl({ name, label }: { name: 'sweep' | 'sweep2'; label: string
   );
 }
 
-export function StudyControls({ measure }: { measure: StudyMeasure }): ReactElement {
-  const { scenario, view } = useSession();
+/** The swarms as the study runs them; with no study, as they were set. */
+function Subject({ study }: { study?: Study }): ReactElement {
+  const scenario = useSession((session) => session.scenario);
+  const entrants = study?.entrants ?? titlesOf(scenario).map((title, swarm) => ({ swarm, title }));
+  return (
+    <div className="subject">
+      <h2>{study ? subjectOf(study) : [...new Set(scenario.map(showProblem))].join(', ')}</h2>
+      {entrants.map(({ swarm, title }) => (
+        <p key={swarm}>
+          <Letter swarm={swarm} />
+          <Phrases text={study && entrants.length === 1 ? fixedSettings(study)[0].join(' · ') : title} />
+        </p>
+      ))}
+      <Button kind="link" onClick={() => setView({ screen: 'fly' })}>
+        Change the swarms
+      </Button>
+    </div>
+  );
+}
+
+/** `study` is absent where the one asked for was refused. */
+export function StudyControls({ study, measure }: { study?: Study; measure: StudyMeasure }): ReactElement {
+  const view = useSession((session) => session.view);
+  const measures = Object.entries(STUDY_MEASURES).filter(
+    ([name]) => !(study?.budgeted && name === 'reached'),
+  );
+  const everyFunction = view.functions === 'all';
   return (
     <aside className="sidebar card" aria-label="Study">
       <div className="sidebar-scroll">
-        <div className="subject">
-          <h2>{[...new Set(scenario.map(showProblem))].join(', ')}</h2>
-          {(scenario.length > 1 ? titlesOf(scenario) : [showSwarm(scenario[0])]).map((title, swarm) => (
-            <p key={swarm}>
-              <Letter swarm={swarm} /> <Phrases text={title} />
-            </p>
-          ))}
-          <Button kind="link" onClick={() => setView({ screen: 'fly' })}>
-            Change the swarms
-          </Button>
-        </div>
+        <Subject study={study} />
         <div className="control choice">
           <label htmlFor="runs">Runs</label>
           <TypedField
@@ -106,12 +131,12 @@ export function StudyControls({ measure }: { measure: StudyMeasure }): ReactElem
             onCommit={(text) => setView({ runs: VIEW_KEYS.runs.codec.read(text) })}
           />
         </div>
-        <div className="control choice">
-          <label htmlFor="measure">Compare</label>
+        <div className="control choice stacked">
+          <label htmlFor="measure">Measure</label>
           <Select
             id="measure"
-            label="Compare"
-            options={STUDY_MEASURES}
+            label="Measure"
+            options={Object.fromEntries(measures) as Partial<typeof STUDY_MEASURES>}
             value={measure}
             onChange={(next) => setView({ measure: next })}
           />
@@ -125,8 +150,13 @@ export function StudyControls({ measure }: { measure: StudyMeasure }): ReactElem
             onChange={(average) => setView({ average })}
           />
         </div>
-        <SweepControl name="sweep" label="Sweep" />
-        {(view.sweep || view.sweep2) && <SweepControl name="sweep2" label="Against" />}
+        {!everyFunction && <SweepControl name="sweep" label="Sweep" />}
+        {!everyFunction && (view.sweep || view.sweep2) && <SweepControl name="sweep2" label="Against" />}
+        <Check
+          label="On every function"
+          checked={everyFunction}
+          onChange={(all) => redesign({ functions: all ? 'all' : 'one' })}
+        />
       </div>
     </aside>
   );

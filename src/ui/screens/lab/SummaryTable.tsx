@@ -1,82 +1,85 @@
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { showNumber, showShare } from '../../../scenario/format';
-import type { Experiment } from '../../../study/experiment';
-import { isToGoal, successesIn, type StudyMeasure } from '../../../study/measures';
-import { describe, successInterval } from '../../../study/statistics';
-import { Letter } from '../../views/Letter';
+import { toPlan } from '../../../scenario/toPlan';
+import { averageName, isToGoal, showScore, successesIn } from '../../../study/measures';
+import { describe, successInterval, type Description } from '../../../study/statistics';
+import { subjectOf } from '../../../study/studyPrint';
+import type { Trial } from '../../../study/trial';
+import { scoredBy, type Results } from '../../../study/verdict';
+import { BestPoint } from './BestRun';
 import { dotsOf } from './lines';
-import { showScore } from './scoreAxis';
+import { SwarmTable, type SwarmRow } from './SwarmTable';
 
-interface Props {
-  experiment: Experiment;
-  titles: string[];
-  measure: StudyMeasure;
-  name: string;
-  hasGoal: boolean;
+/** As many digits as it takes to tell different values apart. */
+function digitsFor(values: number[]): number {
+  const { size } = new Set(values);
+  return (
+    [4, 6, 8, 10].find((count) => new Set(values.map((value) => value.toPrecision(count))).size === size) ??
+    12
+  );
 }
 
-export function SummaryTable({ experiment, titles, measure, name, hasGoal }: Props): ReactElement {
-  const described = titles.map((_, swarm) =>
-    describe(dotsOf(experiment, swarm, measure).map(({ value }) => value)),
-  );
-  // As many digits as it takes to tell different medians apart.
-  const medians = [...new Set(described.map(({ median }) => median))];
-  const digits =
-    [4, 6, 8, 10].find(
-      (count) => new Set(medians.map((median) => median.toPrecision(count))).size === medians.length,
-    ) ?? 12;
-  const show = (value: number): string => showScore(value, measure, digits);
+function showSuccesses(trials: Trial[]): ReactNode {
+  if (trials.length === 0) return '–';
+  const successes = successesIn(trials);
   return (
-    <div className="card table-card summary" tabIndex={0} role="group" aria-label="Summary">
-      <table className="figures">
-        {isToGoal(measure) && (
-          <caption>
-            The median counts runs that never got there; the mean, range and standard deviation are of those
-            that did.
-          </caption>
-        )}
-        <thead>
-          <tr>
-            {[
-              'Swarm',
-              'Reached the goal (95% interval)',
-              `${name}: median`,
-              'Mean',
-              'Range',
-              'Std. deviation',
-            ].map((head) => (
-              <th key={head}>{head}</th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {titles.map((title, swarm) => {
-            const trials = experiment.trialsOf(swarm);
-            const { median, mean, min, max, sd } = described[swarm];
-            const successes = successesIn(trials);
-            const interval = successInterval(successes, trials.length).map(showShare).join(' to ');
-            const diverged = trials.filter((trial) => trial.diverged).length;
-            return (
-              <tr key={swarm}>
-                <th scope="row">
-                  <Letter swarm={swarm} /> {title}
-                </th>
-                <td>
-                  {!hasGoal
-                    ? 'no goal is set'
-                    : trials.length > 0 &&
-                      `${showNumber(successes, 6)} of ${showNumber(trials.length, 6)}: ${showShare(successes / trials.length)} (${interval})`}
-                  {diverged > 0 && `; ${diverged} diverged`}
-                </td>
-                <td>{show(median)}</td>
-                <td>{show(mean)}</td>
-                <td>{Number.isNaN(min) ? '–' : `${show(min)} to ${show(max)}`}</td>
-                <td>{showNumber(sd)}</td>
-              </tr>
-            );
-          })}
-        </tbody>
-      </table>
-    </div>
+    <>
+      {showNumber(successes, 6)} of {showNumber(trials.length, 6)}{' '}
+      <small>{successInterval(successes, trials.length).map(showShare).join(' to ')}</small>
+    </>
+  );
+}
+
+export function SummaryTable(results: Results): ReactElement {
+  const { study, experiment } = results;
+  const measure = scoredBy(results);
+  const plans = study.cells.map(({ spec }) => toPlan(spec));
+  const trials = plans.map((_, cell) => experiment.trialsOf(cell));
+  const described = plans.map((_, cell) =>
+    describe(dotsOf(experiment, cell, measure).map(({ value }) => value)),
+  );
+  const digits = digitsFor(described.map(({ median }) => median));
+  const statistic = (name: string, key: keyof Description): SwarmRow => ({
+    name,
+    cells: described.map((each) => showScore(each[key], measure, key === 'sd' ? 3 : digits)),
+  });
+  const diverged = trials.map((own) => own.filter((trial) => trial.diverged).length);
+  const champions = plans.map((_, cell) => experiment.bestOf(cell));
+  const rows: SwarmRow[] = [
+    {
+      name: 'Runs at the goal',
+      cells: trials.map((own, cell) =>
+        plans[cell].goal === undefined ? 'no goal is set' : showSuccesses(own),
+      ),
+    },
+    ...(diverged.some(Boolean) ? [{ name: 'Runs that diverged', cells: diverged }] : []),
+    statistic(averageName(measure, 'median', plans[0].problem), 'median'),
+    statistic('Mean', 'mean'),
+    statistic('Standard deviation', 'sd'),
+    statistic('Lowest', 'min'),
+    statistic('Highest', 'max'),
+    {
+      name: 'Best value found',
+      detail: true,
+      cells: champions.map(
+        (trial) =>
+          trial && (
+            <>
+              {showNumber(trial.best, 6)} <BestPoint trial={trial} />
+            </>
+          ),
+      ),
+    },
+  ];
+  const failures = isToGoal(measure)
+    ? ' The median counts runs that never got there; the rows below it are of those that did.'
+    : '';
+  return (
+    <SwarmTable
+      title={subjectOf(study)}
+      entrants={study.entrants}
+      rows={rows}
+      caption={`The percentages are a 95% interval.${failures}`}
+    />
   );
 }

@@ -1,36 +1,36 @@
 import { Download } from 'lucide-react';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { runsCsv, summaryCsv, type CellColumns } from '../../../study/csv';
 import type { Experiment } from '../../../study/experiment';
 import { Button } from '../../kit/buttons';
 import { download } from '../../kit/download';
 import { StudyProgress } from './useExperiment';
 
-export function Toolbar({
-  experiment,
-  columns,
-  name,
-  note,
-}: {
+interface Props {
   experiment: Experiment;
   columns: CellColumns;
+  /** For the files. */
   name: string;
-  note?: string;
-}): ReactElement {
+  children?: ReactNode;
+}
+
+export function Toolbar({ experiment, columns, name, children }: Props): ReactElement {
+  const files = {
+    Runs: () => runsCsv(experiment, columns, { details: true, links: true }),
+    Summary: () => summaryCsv(experiment, columns),
+  };
   return (
     <div className="toolbar">
+      {children}
       <StudyProgress experiment={experiment} />
-      {note && <span className="note small">{note}</span>}
       <div className="last actions">
-        {Object.entries({ Runs: runsCsv, Summary: summaryCsv }).map(([kind, write]) => (
+        {Object.entries(files).map(([kind, write]) => (
           // The byte-order mark makes spreadsheets read the file as UTF-8.
           <Button
             key={kind}
             kind="quiet"
             icon={Download}
-            onClick={() =>
-              download(`\ufeff${write(experiment, columns)}`, 'text/csv', `${name} ${kind}`, 'csv')
-            }
+            onClick={() => download(`\ufeff${write()}`, 'text/csv', `${name} ${kind}`, 'csv')}
           >
             {kind} CSV
           </Button>

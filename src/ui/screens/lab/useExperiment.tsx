@@ -14,6 +14,14 @@ export function useExperiment(experiment: Experiment): boolean {
   return useLab().running === experiment;
 }
 
+/** All that a picture shown alone says of its progress. */
+export function ProgressLine({ experiment }: { experiment: Experiment }): ReactElement | null {
+  const { error } = useLab();
+  if (error) return <StudyProgress experiment={experiment} />;
+  if (experiment.finished) return null;
+  return <progress className="progress-line" aria-label="Progress" aria-busy value={experiment.progress} />;
+}
+
 export function StudyProgress({ experiment }: { experiment: Experiment }): ReactElement {
   const { running, secondsLeft, error } = useLab();
   const done = `${showNumber(experiment.doneRuns, 6)} of ${counted(experiment.totalRuns, 'run')}`;

@@ -1,0 +1,48 @@
+import { least } from 'd3-array';
+import type { ReactElement } from 'react';
+import { showNumber } from '../../../scenario/format';
+import { watch } from '../../../state/lab';
+import type { Trial } from '../../../study/trial';
+import type { Results } from '../../../study/verdict';
+import { Button } from '../../kit/buttons';
+import { CopyButton } from '../../kit/CopyButton';
+import { Letter } from '../../views/Letter';
+
+const SHOWN_AXES = 3;
+
+/** Where a run's best value is. The copy has every coordinate, and every digit. */
+export function BestPoint({ trial: { position } }: { trial: Trial }): ReactElement | null {
+  if (!position) return null;
+  const shown = position.slice(0, SHOWN_AXES).map((x) => showNumber(x, 5));
+  return (
+    <span className="best-point">
+      <span title={position.join(', ')}>
+        at ({shown.join(', ')}
+        {position.length > SHOWN_AXES && ', …'})
+      </span>
+      <CopyButton label="Copy the best point" text={position.join(', ')} />
+    </span>
+  );
+}
+
+/** The answer that the whole study gives, where all its runs search one problem. */
+export function BestRun({ study, experiment }: Results): ReactElement | null {
+  const champions = study.cells.flatMap(({ swarm }, cell) => {
+    const trial = experiment.bestOf(cell);
+    return trial && trial.best !== null ? { swarm, cell, trial } : [];
+  });
+  const best = least(champions, ({ trial }) => trial.error);
+  if (!best || !study.oneProblem) return null;
+  const { swarm, cell, trial } = best;
+  return (
+    <p className="best-run spoiler">
+      <span className="muted">Best of all runs</span>
+      <b>{showNumber(trial.best, 6)}</b>
+      <BestPoint trial={trial} />
+      {study.entrants.length > 1 && <Letter swarm={swarm} />}
+      <Button kind="link" onClick={() => watch(experiment, cell, trial)}>
+        Watch seed {trial.seed}
+      </Button>
+    </p>
+  );
+}

@@ -1,0 +1,35 @@
+import type { ReactElement } from 'react';
+import { setView, useSession } from '../../../state/session';
+import { reachAside, verdictOn, type Results } from '../../../study/verdict';
+import { Button } from '../../kit/buttons';
+
+/** One sentence, with its statistics beneath. Those of many pairs are folded away, or with `brief` left out. */
+export function VerdictHead({ brief, ...results }: Results & { brief: boolean }): ReactElement {
+  const chosen = useSession(({ view }) => view.measure !== null);
+  const { headline, evidence } = verdictOn(results);
+  const { finished, doneRuns } = results.experiment;
+  const aside = !chosen && !brief && reachAside(results);
+  const lines = evidence.map((line) => <p key={line}>{line}</p>);
+  return (
+    <div className="verdict-head spoiler" role="group" aria-label="Verdict">
+      <h2>
+        {headline} {!finished && doneRuns > 0 && <span className="muted">(so far)</span>}
+      </h2>
+      <div className="evidence muted">
+        {lines.length > 1
+          ? !brief && (
+              <details>
+                <summary>Pair by pair</summary>
+                {lines}
+              </details>
+            )
+          : lines}
+        {aside && (
+          <Button kind="link" onClick={() => setView({ measure: 'reach' })}>
+            By another measure: {aside}
+          </Button>
+        )}
+      </div>
+    </div>
+  );
+}
