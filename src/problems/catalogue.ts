@@ -1,10 +1,18 @@
 import { BENCHMARKS, type BenchmarkName } from './benchmarks';
 import type { NamedProblem } from './namedProblem';
+import { curveFit } from './pictured/curveFit';
+import { masts } from './pictured/masts';
 
-export type ProblemName = BenchmarkName;
+/** The problems that have a picture of their solution. */
+export const PICTURED = {
+  'curve-fit': curveFit,
+  masts,
+} satisfies Record<string, NamedProblem>;
+
+export type ProblemName = BenchmarkName | keyof typeof PICTURED;
 
 /** Every `fn` but `custom`. */
-export const CATALOGUE: Record<ProblemName, NamedProblem> = { ...BENCHMARKS };
+export const CATALOGUE: Record<ProblemName, NamedProblem> = { ...BENCHMARKS, ...PICTURED };
 
 /** The dimension closest to `dim` in which a problem is defined. */
 export function nearestDim({ dims }: NamedProblem, dim: number): number {

@@ -1,3 +1,4 @@
+import type { Picture } from './picture';
 import type { Interval, Objective } from './problem';
 
 /** The dimensions in which a problem is defined. */
@@ -5,6 +6,8 @@ export interface Dims {
   min: number;
   max: number;
   step?: number;
+  /** What each `step` axes stand for, where people count those instead. */
+  unit?: string;
   /** Follows the problem's name in a refusal. */
   rule: string;
 }
@@ -14,6 +17,8 @@ export const PLANAR: Dims = { min: 2, max: 2, rule: 'is defined in two dimension
 /** An entry of the Function menu. */
 export interface NamedProblem {
   label: string;
+  /** One plain sentence, where the name is not enough. */
+  help?: string;
   evaluate: Objective;
   xmax: number;
   /** Where the box is not ±xmax. */
@@ -27,4 +32,6 @@ export interface NamedProblem {
   usualDim?: number;
   /** The error that counts as solved in 30-D, as in Eberhart & Shi where they give one. */
   goalIn30D?: number;
+  /** For a problem whose positions stand for something that can be drawn. It cannot be moved or turned. */
+  picture?: Picture;
 }

@@ -1,3 +1,5 @@
+import type { Picture } from './picture';
+
 /** The value at the point whose `dim` coordinates start at `x[offset]`. */
 export type Objective = (x: Float64Array, offset: number, dim: number) => number;
 
@@ -22,6 +24,7 @@ export interface Problem {
   /** The swarm minimises sign × f, so −1 maximises. */
   sign: 1 | -1;
   optimum?: Optimum;
+  picture?: Picture;
 }
 
 /** The last entry stands for all remaining axes. */

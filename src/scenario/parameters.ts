@@ -154,7 +154,7 @@ export const PARAMETERS: { [K in Key]: Parameter<Values[K]> } = {
     help: 'How many coordinates each particle has.',
     codec: whole(1, MAX_DIM),
     initial: 2,
-    follows: '2; that of `positions`',
+    follows: '2; that of `positions`; 10 for `masts`',
     slider: { min: 1, max: 50, step: 1 },
   },
   xmax: {
@@ -169,7 +169,7 @@ export const PARAMETERS: { [K in Key]: Parameter<Values[K]> } = {
     help: 'A box of any shape instead of ±Xmax, as low:high for each axis.',
     codec: intervalsCodec,
     initial: [[-5, 5]],
-    follows: '±`xmax`',
+    follows: '±`xmax`; `0:5,0:1.5` for `curve-fit`',
   },
   start: {
     label: 'Start region',
@@ -411,6 +411,7 @@ const admits = <N>(users: N[], name: N): boolean => users.length === 0 || users.
 export function isUsed(key: Key, values: Values): boolean {
   const { fn, method, strategy } = values;
   if (key === 'formula' || key === 'direction') return fn === 'custom';
+  if ((key === 'shift' || key === 'rotate') && fn !== 'custom' && CATALOGUE[fn].picture) return false;
   if (key === 'rotate' && values.dim === 1) return false;
   if (key === 'start') return values.positions.length === 0;
   if (key === 'v0' && values.velocities.length > 0) return false;

@@ -1,6 +1,8 @@
+import { CATALOGUE } from '../problems/catalogue';
 import { findReadyFormula } from '../problems/readyFormulas';
 import { METHODS } from '../pso/methods';
 import { STRATEGIES } from '../pso/strategies';
+import { counted } from './format';
 import { isUsed, KEYS, PARAMETERS, writeValue, type Key, type Values } from './parameters';
 import { keysOf, valuesOf, type Change, type Scenario, type SwarmSpec } from './scenario';
 import { showVmax, type Vmax } from './vmax';
@@ -37,9 +39,13 @@ export const showChange = ({ t, settings }: Change): string =>
     .map((key) => showSetting(key, settings[key]!))
     .join(', ')} from ${t}`;
 
-/** "2-D Rastrigin" */
+/** "2-D Rastrigin", "Place the masts (5 masts, 10-D)" */
 export function showProblem({ settings }: SwarmSpec): string {
   const { fn, formula, dim } = valuesOf(settings);
+  if (fn !== 'custom' && CATALOGUE[fn].picture) {
+    const { label, dims } = CATALOGUE[fn];
+    return dims?.unit ? `${label} (${counted(dim / (dims.step ?? 1), dims.unit)}, ${dim}-D)` : label;
+  }
   return `${dim}-D ${fn === 'custom' ? showSetting('formula', formula) : showValue('fn', fn)}`;
 }
 

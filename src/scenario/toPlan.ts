@@ -34,12 +34,13 @@ function typedProblem(values: Values, box: Box, walled: boolean): Problem {
 
 function toProblem(values: Values, box: Box, walled: boolean): Problem {
   if (values.fn === 'custom') return typedProblem(values, box, walled);
-  const { evaluate, minimum, at } = CATALOGUE[values.fn];
+  const { evaluate, minimum, at, picture } = CATALOGUE[values.fn];
   return {
     evaluate,
     dim: values.dim,
     box,
     sign: 1,
+    picture,
     optimum:
       at && minimum !== undefined ? { value: minimum, points: [repeatLast(at, values.dim)] } : undefined,
   };

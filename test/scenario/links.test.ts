@@ -77,8 +77,19 @@ const intervals = fc.array(
     .map(([low, width]) => [low / 1000, (low + width) / 1000]),
   { minLength: 1, maxLength: 3 },
 );
+const schedules = fc.constantFrom('0.5+2*t/T', '(1 - t/T)^2', 'rand');
+const listOf = (min, max, minLength = 1, maxLength = 4) =>
+  fc.array(valuesFor({ range: { min, max } }), { minLength, maxLength });
+const particles = fc.array(listOf(-1e6, 1e6, 2, 2), { minLength: 4, maxLength: 4 });
 const SPECIAL = {
   formula: fc.constantFrom('x + y', 'sum(xi^2) % 3', '|x|·π', 'f(x,y) = x.^2;'),
+  wFormula: schedules,
+  c1Formula: schedules,
+  c2Formula: schedules,
+  shift: listOf(-100, 100),
+  draws: listOf(0, 1),
+  positions: particles,
+  velocities: particles,
   box: intervals,
   start: intervals,
   vmax: fc.oneof(

@@ -1,0 +1,89 @@
+import type { Figure, Point } from '../../../problems/picture';
+import type { Easel, Layout } from './layout';
+
+/** What every mark is drawn with. `unit` is a length that grows with the picture. */
+export interface Brush extends Easel {
+  context: CanvasRenderingContext2D;
+  layout: Layout;
+  unit: number;
+}
+
+/** Canvas drops a path whose points are very far off. */
+const FAR = 1e5;
+const near = (pixels: number): number => Math.max(-FAR, Math.min(pixels, FAR));
+const pixelOf = ({ across, up }: Layout, [x, y]: Point): Point => [near(across(x)), near(up(y))];
+
+export function strokeLines({ context, layout }: Brush, lines: Point[][], colour: string, width: number): void {
+  context.beginPath();
+  for (const line of lines)
+    line.forEach((point, index) => context[index ? 'lineTo' : 'moveTo'](...pixelOf(layout, point)));
+  context.strokeStyle = colour;
+  context.lineWidth = width;
+  context.stroke();
+}
+
+export function paintDatum({ context, palette, unit }: Brush, [x, y]: Point): void {
+  context.beginPath();
+  context.arc(x, y, 1.5 * unit, 0, 2 * Math.PI);
+  context.strokeStyle = palette.sky;
+  context.lineWidth = 0.9 * unit;
+  context.stroke();
+  context.fillStyle = palette.ink;
+  context.fill();
+}
+
+export function paintData(brush: Brush, data: Point[]): void {
+  for (const datum of data) paintDatum(brush, pixelOf(brush.layout, datum));
+}
+
+function traceTriangle(context: CanvasRenderingContext2D, [x, y]: Point, size: number): void {
+  context.beginPath();
+  context.moveTo(x, y - 1.15 * size);
+  context.lineTo(x + 0.9 * size, y + 0.65 * size);
+  context.lineTo(x - 0.9 * size, y + 0.65 * size);
+  context.closePath();
+}
+
+export function paintGhosts(brush: Brush, ghosts: Figure[]): void {
+  const { context, layout, colour, unit } = brush;
+  // One by one, so that they darken where they agree.
+  for (const { curve, sites = [] } of ghosts) {
+    context.globalAlpha = Math.min(0.45, 0.9 / Math.sqrt(ghosts.length));
+    if (curve) strokeLines(brush, [curve], colour, 0.5 * unit);
+    context.globalAlpha = 0.24;
+    context.fillStyle = colour;
+    for (const site of sites) {
+      traceTriangle(context, pixelOf(layout, site), 1.7 * unit);
+      context.fill();
+    }
+  }
+  context.globalAlpha = 1;
+}
+
+/** The curve, and a line from each datum to where it is measured. */
+export function paintLines(brush: Brush, { curve, ties }: Figure, data: Point[]): void {
+  const { palette, colour, unit } = brush;
+  const misses = data.map((datum, index) => [datum, ties[index]]);
+  if (curve) {
+    strokeLines(brush, [curve], palette.sky, 2.6 * unit);
+    strokeLines(brush, [curve], colour, 1.5 * unit);
+  }
+  strokeLines(brush, misses, curve ? palette.ink : colour, (curve ? 0.5 : 0.75) * unit);
+}
+
+/** A site that has left the map waits at its edge, hollow. */
+export function paintSites({ context, layout, palette, colour, unit }: Brush, { sites = [] }: Figure): void {
+  const size = (sites.length > 8 ? 3.2 : 3.9) * unit;
+  for (const site of sites) {
+    const [x, y] = pixelOf(layout, site);
+    const within = (at: number, from: number, length: number): number => Math.max(from, Math.min(at, from + length));
+    const shown: Point = [within(x, layout.left, layout.width), within(y, layout.top, layout.height)];
+    const isOff = shown[0] !== x || shown[1] !== y;
+    traceTriangle(context, shown, isOff ? 0.7 * size : size);
+    context.fillStyle = isOff ? palette.sky : colour;
+    context.fill();
+    context.strokeStyle = isOff ? colour : palette.ink;
+    context.lineWidth = 0.65 * unit;
+    context.stroke();
+  }
+}

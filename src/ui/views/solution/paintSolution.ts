@@ -1,0 +1,83 @@
+import type { Picture } from '../../../problems/picture';
+import type { Problem } from '../../../problems/problem';
+import { showNumber } from '../../../scenario/format';
+import { FONT } from '../../kit/palette';
+import { layOut, type Easel } from './layout';
+import { paintData, paintDatum, paintGhosts, paintLines, paintSites, strokeLines, type Brush } from './marks';
+
+/** More would only be a haze, and slow. */
+export const MOST_GHOSTS = 40;
+
+function write({ context, em, palette }: Brush, align: CanvasTextAlign, bold = false): CanvasRenderingContext2D {
+  context.font = bold ? `650 ${em}px ${FONT}` : `500 ${0.86 * em}px ${FONT}`;
+  context.fillStyle = bold ? palette.ink : palette.muted;
+  context.textAlign = align;
+  context.textBaseline = 'middle';
+  return context;
+}
+
+function paintAxes(brush: Brush, { across, up }: Picture): void {
+  const { layout, em, palette, unit } = brush;
+  const [from, to] = across.range;
+  const foot = layout.top + layout.height;
+  // prettier-ignore
+  strokeLines(brush, [[[from, 0], [to, 0]]], palette.edge, 0.4 * unit);
+  for (const tick of layout.across.ticks(5)) {
+    const align = tick === from ? 'left' : tick === to ? 'right' : 'center';
+    write(brush, align).fillText(showNumber(tick), layout.across(tick), foot + 0.8 * em);
+  }
+  write(brush, 'right').fillText(across.label ?? '', layout.left + layout.width, foot + 2.1 * em);
+  write(brush, 'right').fillText(up.label ?? '', layout.left + layout.width - 0.5 * em, layout.top + 0.9 * em);
+}
+
+function paintCaptions(brush: Brush, { dataLabel, measure }: Picture, value?: number): void {
+  const { layout, em } = brush;
+  const { left, top, width, height, isMap } = layout;
+  const key = top + height + (isMap ? 0.9 : 2.1) * em;
+  paintDatum(brush, [left + 0.4 * em, key]);
+  write(brush, 'left').fillText(dataLabel, left + em, key);
+  if (value === undefined) return;
+  const heading = `${measure.label} ${showNumber(value)} ${measure.unit ?? ''}`.trim();
+  write(brush, 'left', true).fillText(heading, left, top - 0.8 * em, width);
+}
+
+/**
+ * Draws what the positions stand for: the best boldly, and the others as ghosts. Positions have every axis, in
+ * problem coordinates. The room is not cleared first, and a problem with no picture draws nothing.
+ */
+export function paintSolution(
+  context: CanvasRenderingContext2D,
+  easel: Easel,
+  { picture, evaluate, dim }: Problem,
+  best: ArrayLike<number> | undefined,
+  ghosts: ArrayLike<number>[],
+): void {
+  if (!picture) return;
+  const { palette, em } = easel;
+  const layout = layOut(easel, picture);
+  const unit = Math.max(0.13 * em, Math.sqrt(layout.width * layout.height) / 125);
+  const brush: Brush = { ...easel, context, layout, unit };
+  const figure = best && picture.figureOf(best);
+  const frame = new Path2D();
+  frame.roundRect(layout.left, layout.top, layout.width, layout.height, 0.35 * em);
+
+  context.save();
+  context.lineJoin = context.lineCap = 'round';
+  context.fillStyle = palette.page;
+  context.fill(frame);
+  context.strokeStyle = palette.edge;
+  context.lineWidth = 1;
+  context.stroke(frame);
+  if (!layout.isMap) paintAxes(brush, picture);
+
+  context.save();
+  context.clip(frame);
+  paintGhosts(brush, ghosts.slice(0, MOST_GHOSTS).map(picture.figureOf));
+  if (figure) paintLines(brush, figure, picture.data);
+  paintData(brush, picture.data);
+  context.restore();
+
+  if (figure) paintSites(brush, figure);
+  paintCaptions(brush, picture, best && evaluate(Float64Array.from(best), 0, dim));
+  context.restore();
+}
