@@ -27,7 +27,7 @@ export interface Frame {
   /** The swarm's best on every axis, in problem coordinates. */
   bestPosition?: number[];
   network: Network;
-  /** Every coordinate in box units, when asked for; in a crowd, of the first particles only. */
+  /** Every coordinate in box units, when asked for or the problem is pictured; in a crowd, of the first particles only. */
   everyAxis?: Float32Array;
   move?: ExplainedMove;
 }
@@ -55,11 +55,12 @@ export function takeFrame(swarm: Swarm, axes: Axes, withEveryAxis = false): Fram
     leader,
     network,
     bestPosition: leader < 0 ? undefined : [...swarm.p.subarray(leader * dim, (leader + 1) * dim)],
-    everyAxis: withEveryAxis
-      ? new Float32Array(dim * Math.min(population, Math.floor(MOST_COORDINATES_DRAWN / dim))).map((_, at) =>
-          toBoxUnits(box, at % dim, swarm.x[at]),
-        )
-      : undefined,
+    everyAxis:
+      withEveryAxis || problem.picture
+        ? new Float32Array(dim * Math.min(population, Math.floor(MOST_COORDINATES_DRAWN / dim))).map(
+            (_, at) => toBoxUnits(box, at % dim, swarm.x[at]),
+          )
+        : undefined,
   };
 }
 

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { rankSumTest } from '../../src/study/significance';
 import { bundledHelpers } from '../bundled';
 import rivals from '../fixtures/independent-rivals.json';
 import references from '../fixtures/independent-runs.json';
@@ -37,6 +38,22 @@ test.each([
 ])('%s agrees with the independent runs', (link) => {
   const reference = rivals.find(({ scenario }) => scenario === link);
   expect(agreement(reference, real.trialsOf(real.specOf(link), 100)).best).toBeGreaterThan(LEVEL);
+});
+
+// The ellipsoid has no rounding noise at its minimum, so these runs are compared far below the usual floor of 1e-12.
+test.each([
+  ['rotate=0&method=pso', 1e-43, 1e-39],
+  ['rotate=45&method=pso', 0.1, 2],
+  ['rotate=0&method=de', 1e-28, 1e-25],
+  ['rotate=45&method=de', 1e-6, 1e-3],
+])('the 10-D ellipsoid with %s has a median between %d and %d', (keys, low, high) => {
+  const link = `fn=ellipsoid&dim=10&iterations=1000&${keys}`;
+  const bests = real.trialsOf(real.specOf(link), 41).map(({ best }) => best);
+  const median = bests.toSorted((a, b) => a - b)[20];
+  expect(median).toBeGreaterThan(low);
+  expect(median).toBeLessThan(high);
+  const theirs = rivals.find(({ scenario }) => scenario === link).best;
+  expect(rankSumTest(theirs, bests)).toBeGreaterThan(LEVEL);
 });
 
 test('the check fails when r1 is drawn once a particle instead of once an axis', async () => {

@@ -14,6 +14,7 @@ import { label, within } from './ink';
 import { paintParallel } from './parallel';
 import { paintRing } from './ring';
 import { sceneOf, type Scene, type Shot } from './shot';
+import { divide, paintAxisNames, paintSolutionIn } from './solution';
 import { paintSwarm, type Place } from './swarm';
 
 /** What was last painted, for the pointer to find things in. */
@@ -53,11 +54,16 @@ export class SkyPainter {
   private readonly surface = new SurfaceView(this.landscapes);
 
   paint(context: CanvasRenderingContext2D, shot: Shot): Picture {
-    const scene = sceneOf(shot);
+    const { sky, solution } = divide(shot);
+    const scene = sceneOf({ ...shot, ...sky });
     context.fillStyle = shot.palette.sky;
-    context.fillRect(0, 0, scene.width, scene.height);
-    const picture = this.through(context, scene);
-    paintRemark(context, scene, picture.remark ?? '');
+    context.fillRect(0, 0, shot.width, shot.height);
+    let picture: Picture = { scene, complete: true, remark: remarkOn(scene) };
+    if (!solution) picture = this.through(context, scene);
+    else if (sky.width)
+      within(context, [0, 0, sky.width, sky.height], () => (picture = this.through(context, scene)));
+    if (solution) picture.note = paintSolutionIn(context, scene, solution);
+    paintRemark(context, sky.width ? scene : sceneOf(shot), picture.remark ?? '');
     return { note: projectionNote(scene), ...picture };
   }
 
@@ -102,6 +108,7 @@ export class SkyPainter {
       if (view.layers.includes(layer))
         this.layers[layer].paint(context, scene, marks, dustBrush(scene, camera, marks, ink));
     const explained = paintFrames(context, scene, camera);
+    paintAxisNames(context, scene, camera);
     paintSwarm(context, scene, place);
     // Whoever zooms by hand has a close-up already.
     const magnifies =

@@ -51,7 +51,7 @@ export function describePoint(picture: Picture, [x, y]: Pixel): string {
     .slice(0, problem.dim)
     .map(
       (axis, side) =>
-        `${axisName(axis, problem.dim)} = ${showNumber(fromBoxUnits(problem.box, axis, units[side]), digits)}`,
+        `${problem.picture?.axisName(axis) ?? axisName(axis, problem.dim)} = ${showNumber(fromBoxUnits(problem.box, axis, units[side]), digits)}`,
     );
   return [
     ...coordinates,

@@ -13,7 +13,12 @@ const FAR = 1e5;
 const near = (pixels: number): number => Math.max(-FAR, Math.min(pixels, FAR));
 const pixelOf = ({ across, up }: Layout, [x, y]: Point): Point => [near(across(x)), near(up(y))];
 
-export function strokeLines({ context, layout }: Brush, lines: Point[][], colour: string, width: number): void {
+export function strokeLines(
+  { context, layout }: Brush,
+  lines: Point[][],
+  colour: string,
+  width: number,
+): void {
   context.beginPath();
   for (const line of lines)
     line.forEach((point, index) => context[index ? 'lineTo' : 'moveTo'](...pixelOf(layout, point)));
@@ -50,7 +55,7 @@ export function paintGhosts(brush: Brush, ghosts: Figure[]): void {
   for (const { curve, sites = [] } of ghosts) {
     context.globalAlpha = Math.min(0.45, 0.9 / Math.sqrt(ghosts.length));
     if (curve) strokeLines(brush, [curve], colour, 0.5 * unit);
-    context.globalAlpha = 0.24;
+    context.globalAlpha = 0.32;
     context.fillStyle = colour;
     for (const site of sites) {
       traceTriangle(context, pixelOf(layout, site), 1.7 * unit);
@@ -58,6 +63,20 @@ export function paintGhosts(brush: Brush, ghosts: Figure[]): void {
     }
   }
   context.globalAlpha = 1;
+}
+
+/** One particle's whole solution, in ink. Its sites are joined, to show that they are one thing. */
+export function paintChosen(brush: Brush, { curve, sites = [] }: Figure): void {
+  const { context, layout, palette, unit } = brush;
+  context.setLineDash([1.5 * unit, 1.5 * unit]);
+  strokeLines(brush, [curve ?? sites], palette.ink, 0.6 * unit);
+  context.setLineDash([]);
+  context.fillStyle = palette.sky;
+  for (const site of sites) {
+    traceTriangle(context, pixelOf(layout, site), 2.8 * unit);
+    context.fill();
+    context.stroke();
+  }
 }
 
 /** The curve, and a line from each datum to where it is measured. */
@@ -76,7 +95,8 @@ export function paintSites({ context, layout, palette, colour, unit }: Brush, { 
   const size = (sites.length > 8 ? 3.2 : 3.9) * unit;
   for (const site of sites) {
     const [x, y] = pixelOf(layout, site);
-    const within = (at: number, from: number, length: number): number => Math.max(from, Math.min(at, from + length));
+    const within = (at: number, from: number, length: number): number =>
+      Math.max(from, Math.min(at, from + length));
     const shown: Point = [within(x, layout.left, layout.width), within(y, layout.top, layout.height)];
     const isOff = shown[0] !== x || shown[1] !== y;
     traceTriangle(context, shown, isOff ? 0.7 * size : size);

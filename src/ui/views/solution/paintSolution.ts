@@ -3,12 +3,25 @@ import type { Problem } from '../../../problems/problem';
 import { showNumber } from '../../../scenario/format';
 import { FONT } from '../../kit/palette';
 import { layOut, type Easel } from './layout';
-import { paintData, paintDatum, paintGhosts, paintLines, paintSites, strokeLines, type Brush } from './marks';
+import {
+  paintChosen,
+  paintData,
+  paintDatum,
+  paintGhosts,
+  paintLines,
+  paintSites,
+  strokeLines,
+  type Brush,
+} from './marks';
 
 /** More would only be a haze, and slow. */
 export const MOST_GHOSTS = 40;
 
-function write({ context, em, palette }: Brush, align: CanvasTextAlign, bold = false): CanvasRenderingContext2D {
+function write(
+  { context, em, palette }: Brush,
+  align: CanvasTextAlign,
+  bold = false,
+): CanvasRenderingContext2D {
   context.font = bold ? `650 ${em}px ${FONT}` : `500 ${0.86 * em}px ${FONT}`;
   context.fillStyle = bold ? palette.ink : palette.muted;
   context.textAlign = align;
@@ -27,7 +40,11 @@ function paintAxes(brush: Brush, { across, up }: Picture): void {
     write(brush, align).fillText(showNumber(tick), layout.across(tick), foot + 0.8 * em);
   }
   write(brush, 'right').fillText(across.label ?? '', layout.left + layout.width, foot + 2.1 * em);
-  write(brush, 'right').fillText(up.label ?? '', layout.left + layout.width - 0.5 * em, layout.top + 0.9 * em);
+  write(brush, 'right').fillText(
+    up.label ?? '',
+    layout.left + layout.width - 0.5 * em,
+    layout.top + 0.9 * em,
+  );
 }
 
 function paintCaptions(brush: Brush, { dataLabel, measure }: Picture, value?: number): void {
@@ -41,16 +58,20 @@ function paintCaptions(brush: Brush, { dataLabel, measure }: Picture, value?: nu
   write(brush, 'left', true).fillText(heading, left, top - 0.8 * em, width);
 }
 
-/**
- * Draws what the positions stand for: the best boldly, and the others as ghosts. Positions have every axis, in
- * problem coordinates. The room is not cleared first, and a problem with no picture draws nothing.
- */
+/** Positions on every axis, in problem coordinates. */
+interface Solutions {
+  best?: number[];
+  ghosts: number[][];
+  /** The inspected particle's. */
+  chosen?: number[];
+}
+
+/** Draws what the positions stand for: the best boldly, and the others as ghosts. */
 export function paintSolution(
   context: CanvasRenderingContext2D,
   easel: Easel,
   { picture, evaluate, dim }: Problem,
-  best: ArrayLike<number> | undefined,
-  ghosts: ArrayLike<number>[],
+  { best, ghosts, chosen }: Solutions,
 ): void {
   if (!picture) return;
   const { palette, em } = easel;
@@ -72,9 +93,10 @@ export function paintSolution(
 
   context.save();
   context.clip(frame);
-  paintGhosts(brush, ghosts.slice(0, MOST_GHOSTS).map(picture.figureOf));
+  paintGhosts(brush, ghosts.map(picture.figureOf));
   if (figure) paintLines(brush, figure, picture.data);
   paintData(brush, picture.data);
+  if (chosen) paintChosen(brush, picture.figureOf(chosen));
   context.restore();
 
   if (figure) paintSites(brush, figure);

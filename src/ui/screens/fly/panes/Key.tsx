@@ -5,6 +5,7 @@ import { useFlights } from '../../../../state/flights';
 import { useSession } from '../../../../state/session';
 import { Term } from '../../../kit/Term';
 import { MEANINGS } from '../../../views/meanings';
+import { hidesLandscape } from '../../../views/sky/solution';
 import { Mark } from './Mark';
 
 /** By swarm, the values at the two ends of its pane's tints: "best|worst", or nothing. */
@@ -20,10 +21,22 @@ export function Key(): ReactElement | null {
   const problem = useFlights(({ flights }) => flights[0]?.plan.problem);
   const count = useFlights(({ flights }) => flights.length);
   const dusty = useSession(({ view }) => view.layers.includes('dust'));
+  const camera = useSession(({ view }) => view.camera);
   const tints = new Set(Object.values(useTints()).slice(0, count).filter(Boolean));
   // Panes with different landscapes share the order of the tints, but not their values.
   const [best, worst] = tints.size === 1 ? [...tints][0].split('|') : [];
   const dim = problem?.dim ?? 2;
+  if (problem && hidesLandscape(problem, camera))
+    return (
+      <ul className="key" aria-label="Key">
+        <li>
+          <Mark name="site" /> the best plan found
+        </li>
+        <li>
+          <Mark name="ghost" /> each particle’s whole plan
+        </li>
+      </ul>
+    );
   return (
     <ul className="key" aria-label="Key">
       <li>

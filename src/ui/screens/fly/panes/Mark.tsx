@@ -30,6 +30,8 @@ const SHAPES = {
       stroke="var(--swarm0)"
     />
   ),
+  site: <path d="M0-6 5.5 5h-11z" fill="var(--swarm0)" stroke="var(--ink)" />,
+  ghost: <path d="M-3-6 0 0h-6zM3 0 6 6H0z" fill="var(--swarm0)" opacity={0.4} />,
   dust: <path d="M-5-3h2M0-5h2M3 0h2M-2 1h2M-5 5h2M2 5h2" stroke="var(--swarm0)" strokeWidth={2} />,
 };
 

@@ -34,7 +34,13 @@ export function listenForGestures(
     const listener = (event: HTMLElementEventMap[Type]): void => {
       const { left, top } = element.getBoundingClientRect();
       const shown = picture();
-      if (shown) handle(event, [event.clientX - left, event.clientY - top], shown);
+      const pixel: Pixel = [event.clientX - left, event.clientY - top];
+      if (!shown) return;
+      // The picture of a solution, which lies beyond the scene, has nothing to take hold of.
+      if (pointers.size || (pixel[0] < shown.scene.width && pixel[1] < shown.scene.height))
+        return handle(event, pixel, shown);
+      element.style.cursor = 'default';
+      onHover('');
     };
     element.addEventListener(type, listener, { signal: listening.signal, passive: false });
   }

@@ -1,0 +1,84 @@
+import { fromBoxUnits, type Problem } from '../../../problems/problem';
+import type { View } from '../../../scenario/view';
+import type { Size } from '../../kit/useSize';
+import { MOST_GHOSTS, paintSolution } from '../solution/paintSolution';
+import type { Camera, Rectangle } from './camera';
+import { label } from './ink';
+import type { Scene, Shot } from './shot';
+
+/** The landscape's share of a pane that also has a picture of the solution. */
+const SKY_SHARE = { beside: 0.52, above: 0.58 };
+
+/** Above 2-D a slice says little, so the solution has the whole pane until another view is chosen. */
+export const hidesLandscape = ({ picture, dim }: Problem, camera: View['camera']): boolean =>
+  picture !== undefined && dim > 2 && camera === 'lens';
+
+/** Shares a pane between the landscape, which keeps the top left corner, and the picture of the solution. */
+export function divide({ flights, swarm, view, width, height }: Shot): {
+  sky: Pick<Size, 'width' | 'height'>;
+  solution?: Rectangle;
+} {
+  const { problem } = flights[swarm].plan;
+  if (!problem.picture) return { sky: { width, height } };
+  if (hidesLandscape(problem, view.camera))
+    return { sky: { width: 0, height: 0 }, solution: [0, 0, width, height] };
+  const [across, down] = [SKY_SHARE.beside * width, SKY_SHARE.above * height].map(Math.round);
+  return width > 1.1 * height
+    ? { sky: { width: across, height }, solution: [across, 0, width - across, height] }
+    : { sky: { width, height: down }, solution: [0, down, width, height - down] };
+}
+
+/** Where a particle is just now on every axis; undefined for one that the frame leaves out. */
+function positionOf({ flight, frame, next, glide }: Scene, particle: number): number[] | undefined {
+  const { box, dim } = flight.plan.problem;
+  const [from, to] = [frame, next].map(({ everyAxis }) =>
+    everyAxis?.subarray(particle * dim, (particle + 1) * dim),
+  );
+  if (!from?.length || !to) return undefined;
+  return Array.from(from, (units, axis) => fromBoxUnits(box, axis, units + glide * (to[axis] - units)));
+}
+
+/** Returns what it shows, in words. */
+export function paintSolutionIn(
+  context: CanvasRenderingContext2D,
+  scene: Scene,
+  [x, y, width, height]: Rectangle,
+): string {
+  const { flight, frame, particle } = scene;
+  const { problem, population } = flight.plan;
+  const ghosts = Array.from(
+    { length: Math.min(population, MOST_GHOSTS) },
+    (_, i) => positionOf(scene, i) ?? [],
+  );
+  context.save();
+  context.translate(x, y);
+  paintSolution(context, { ...scene, width, height }, problem, {
+    best: frame.bestPosition,
+    ghosts: ghosts.filter(({ length }) => length),
+    chosen: particle === undefined ? undefined : positionOf(scene, particle),
+  });
+  context.restore();
+  return `The best solution so far is drawn boldly among the ${problem.picture!.dataLabel}, and each particle’s faintly.`;
+}
+
+/** What the landscape's two axes stand for, along the box's lower and left edges. */
+export function paintAxisNames(context: CanvasRenderingContext2D, scene: Scene, camera: Camera): void {
+  const { flight, em, palette } = scene;
+  const { picture } = flight.plan.problem;
+  if (!picture) return;
+  const [across, up] = flight.axes.map(picture.axisName);
+  const style = { align: 'center', backed: true, colour: palette.ink } as const;
+  label(
+    context,
+    scene,
+    across,
+    camera.x(0),
+    Math.min(scene.height - 0.7 * em, camera.y(-1) + 0.8 * em),
+    style,
+  );
+  context.save();
+  context.translate(Math.max(0.7 * em, camera.x(-1) - 0.8 * em), camera.y(0));
+  context.rotate(-Math.PI / 2);
+  label(context, scene, up, 0, 0, style);
+  context.restore();
+}
