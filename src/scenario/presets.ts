@@ -1,4 +1,4 @@
-import { BENCHMARKS } from '../problems/benchmarks';
+import { CATALOGUE, nearestDim } from '../problems/catalogue';
 import type { ReadyFormula } from '../problems/readyFormulas';
 import type { Values } from './parameters';
 import { valuesOf, type Settings } from './scenario';
@@ -10,7 +10,7 @@ export const PAPER_DIM = 30;
 const PAPER_ITERATIONS = 1000;
 
 const paperGoal = ({ fn, dim }: Pick<Values, 'fn' | 'dim'>): number | undefined =>
-  fn !== 'custom' && dim === PAPER_DIM ? BENCHMARKS[fn].goalIn30D : undefined;
+  fn !== 'custom' && dim === PAPER_DIM ? CATALOGUE[fn].goalIn30D : undefined;
 
 /** The goal and the length follow the problem, unless they were set by hand. */
 function following(settings: Settings, next: Pick<Values, 'fn' | 'dim'>): Settings {
@@ -29,8 +29,8 @@ export const switchDimensions = (settings: Settings, dim: number): Settings =>
 
 /** A new function brings its own box. A typed formula is kept, to come back to. */
 export function switchFunction(settings: Settings, fn: Values['fn']): Settings {
-  const planar = fn !== 'custom' && BENCHMARKS[fn].planar;
-  const dim = planar ? 2 : valuesOf(settings).dim;
+  const before = valuesOf(settings).dim;
+  const dim = fn === 'custom' ? before : nearestDim(CATALOGUE[fn], CATALOGUE[fn].usualDim ?? before);
   return { ...following(settings, { fn, dim }), xmax: undefined, box: undefined, start: undefined };
 }
 
