@@ -6,6 +6,7 @@ import { inlineIcon } from './bundling/icon.ts';
 import { leanKatexMetrics } from './bundling/katexMetrics.ts';
 import { emptyContents } from './bundling/notices.ts';
 import { noteContents, pageNotices } from './bundling/pageNotices.ts';
+import { sharedWorker } from './bundling/sharedWorker.ts';
 
 const contents = emptyContents();
 /** The page's one block of notices stands for the header of each bundled file. */
@@ -17,12 +18,11 @@ export default defineConfig({
     leanFonts(contents),
     leanKatexMetrics,
     inlineIcon,
+    sharedWorker,
     noteContents(contents),
     pageNotices(contents),
     viteSingleFile(),
   ],
-  // The only format in which an inline worker runs from file://.
-  worker: { format: 'iife', plugins: () => [noteContents(contents)], rolldownOptions },
   build: { emptyOutDir: false, copyPublicDir: false, modulePreload: false, rolldownOptions },
   test: { include: ['test/**/*.test.{ts,tsx}'], testTimeout: 120_000 },
 });

@@ -1,7 +1,7 @@
 import type { Plugin } from 'vite';
 import { noticesFor, type Contents } from './notices.ts';
 
-/** Notes the files that are left in a bundle, the page's or the worker's, once unused code is dropped. */
+/** Notes the files that are left in the bundle once unused code is dropped. */
 export const noteContents = ({ files }: Contents): Plugin => ({
   name: 'note-contents',
   renderChunk(_, { modules }) {

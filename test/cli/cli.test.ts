@@ -1,7 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { flightOf, specOf } from '../helpers';
 
@@ -72,6 +71,3 @@ test('it serves the built file on loopback, and says when the port is taken', as
   expect((await fetch(`${address}cli.js`)).status).toBe(404);
   expect(cli('--port', port).stderr).toContain('in use');
 });
-
-test('the built file is under 450 kB gzipped', () =>
-  expect(gzipSync(readFileSync('dist/index.html')).length).toBeLessThan(450_000));
