@@ -51,6 +51,10 @@ export const valuesAt = ({ settings, changes }: SwarmSpec, t: number): Values =>
     ),
   );
 
+/** The iteration of the last change up to `t`, of any key or of this one; 0 if there is none. */
+export const lastChangeOf = ({ changes }: SwarmSpec, t: number, key?: Key): number =>
+  changes.findLast((change) => change.t <= t && (!key || key in change.settings))?.t ?? 0;
+
 export const keysOf = (settings: Settings): Key[] => KEYS.filter((key) => key in settings);
 
 /** Lays `patch` over `settings`. An undefined value restores the default; `box` and `xmax` replace each other. */

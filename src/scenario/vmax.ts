@@ -8,6 +8,10 @@ export interface Vmax {
   relative: boolean;
 }
 
+/** The two limits that Eberhart & Shi compare. */
+export const XMAX: Vmax = { amount: 1, relative: true };
+export const PAPER_VMAX: Vmax = { amount: 100_000, relative: false };
+
 const RANGE: Range = { min: 0, max: 1e100, above: true };
 
 function read(typed: string): Vmax {

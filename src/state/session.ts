@@ -6,6 +6,7 @@ import { OPENING } from '../scenario/presets';
 import { readStrictLink, type Link, type Notice } from '../scenario/readLink';
 import {
   keysOf,
+  lastChangeOf,
   MAX_SWARMS,
   valuesOf,
   withSettings,
@@ -131,9 +132,14 @@ interface EditOptions {
   gesture?: string;
   /** Instead of the session's target. */
   swarm?: number | null;
+  /** Instead of the playhead. */
+  t?: number;
 }
 
-/** Changes the targeted swarms. Where that would not fly, changes nothing and returns the cause. */
+/**
+ * Changes the targeted swarms: the values in force at the playhead, or with `fromHere` from the playhead on. Where that
+ * would not fly, it changes nothing and returns the cause.
+ */
 export function edit(
   change: Settings | ((settings: Settings) => Settings),
   options: EditOptions = {},
@@ -146,10 +152,12 @@ export function edit(
     const patch = typeof change === 'function' ? change(spec.settings) : change;
     const keys = keysOf(patch);
     keys.forEach((key) => edited.add(key));
-    if (!fromHere || !keys.every((key) => PARAMETERS[key].live)) return withSettings(spec, patch);
+    const branches = fromHere && keys.every((key) => PARAMETERS[key].live);
     // Held still, so that one drag makes one change.
-    pause();
-    return withSettings(spec, patch, Math.floor(usePlayback.getState().t));
+    if (branches) pause();
+    const t = options.t ?? Math.floor(usePlayback.getState().t);
+    if (branches) return withSettings(spec, patch, t);
+    return keys.reduce((next, key) => withSettings(next, { [key]: patch[key] }, lastChangeOf(spec, t, key)), spec);
   });
   const conflict = next.map(findConflict).find(Boolean);
   if (conflict) return conflict.error;

@@ -10,7 +10,7 @@ export function onFunction(spec: SwarmSpec, fn: BenchmarkName): SwarmSpec {
   const { dim, population, fn: before } = valuesOf(spec.settings);
   const goal = before in BENCHMARKS ? spec.settings.goal : undefined;
   const bare = withSettings(spec, { dim, population, goal, positions: undefined, velocities: undefined });
-  return withSettings(bare, switchFunction(bare.settings, fn));
+  return withSettings(bare, { ...switchFunction(bare.settings, fn), iterations: spec.settings.iterations });
 }
 
 /** One schedule from each paper that has one: Eberhart & Shi's, Yan, Guo & Wu's, and the first of Chen et al.'s. */
@@ -24,14 +24,16 @@ const AS_PUBLISHED: Settings = {
   floor: undefined,
 };
 
+const ENOUGH_IN_30D = 1000;
+
 /** The swarm beside the papers' schedules. In 2-D any schedule solves nearly everything, so there it moves to their 30-D. */
 export function againstPapers(spec: SwarmSpec): Scenario {
-  const { fn, dim } = valuesOf(spec.settings);
+  const { fn, dim, iterations } = valuesOf(spec.settings);
   const general = onFunction(
     spec,
     FUNCTIONS.find((name) => name === fn && !BENCHMARKS[name].planar) ?? 'sphere',
   );
-  const own = dim > 2 ? general : withSettings(general, switchDimensions(general.settings, PAPER_DIM));
+  const own = dim > 2 ? general : withSettings(general, { ...switchDimensions(general.settings, PAPER_DIM), iterations: Math.max(iterations, ENOUGH_IN_30D) });
   return [
     own,
     ...PAPERS_SCHEDULES.map((strategy) =>

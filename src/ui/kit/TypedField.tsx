@@ -5,21 +5,30 @@ import { Fault } from './Fault';
 interface Props extends InputHTMLAttributes<HTMLInputElement> {
   label: string;
   value: string;
+  /** Takes effect as it is typed. */
+  live?: boolean;
   /** Throws or returns an InputError to refuse the text. */
   onCommit(text: string): InputError | void;
 }
 
 /** Takes effect on Enter or on leaving. Refused text stays, with its cause, until it is mended or Escape is pressed. */
-export function TypedField({ label, value, onCommit, ...rest }: Props): ReactElement {
-  const [draft, setDraft] = useState<{ text: string; over: string; cause?: string }>();
+export function TypedField({ label, value, live, onCommit, ...rest }: Props): ReactElement {
+  const [draft, setDraft] = useState<{ text: string; over?: string; cause?: string }>();
   const id = useId();
   // A value that was changed elsewhere replaces what was being typed.
-  if (draft && draft.over !== value) setDraft(undefined);
+  if (draft && draft.over !== value) setDraft(draft.over === undefined ? { ...draft, over: value } : undefined);
 
   function commit(): void {
     if (!draft) return;
     const error = attempt(() => onCommit(draft.text));
     setDraft(error instanceof InputError ? { ...draft, cause: error.message } : undefined);
+  }
+
+  function type(text: string): void {
+    const error = live && attempt(() => onCommit(text));
+    // Text that has taken effect stays as typed, over whatever value it gave.
+    if (error instanceof InputError) setDraft({ text, over: value, cause: error.message });
+    else setDraft({ text, over: live ? undefined : value });
   }
 
   return (
@@ -34,7 +43,7 @@ export function TypedField({ label, value, onCommit, ...rest }: Props): ReactEle
         autoCapitalize="off"
         spellCheck={false}
         value={draft?.text ?? value}
-        onChange={(event) => setDraft({ text: event.target.value, over: value })}
+        onChange={(event) => type(event.target.value)}
         onFocus={(event) => event.target.select()}
         onBlur={commit}
         onKeyDown={(event) => {

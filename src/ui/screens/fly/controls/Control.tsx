@@ -1,32 +1,45 @@
-import type { ReactElement, ReactNode } from 'react';
+import { useCallback, useState, type ReactElement, type ReactNode } from 'react';
 import { PARAMETERS, type Key } from '../../../../scenario/parameters';
+import { useSession } from '../../../../state/session';
 import { Fault } from '../../../kit/Fault';
-import { useHelp } from './useSetting';
+import { Tip } from '../../../kit/Tip';
 
 interface Props {
   name: Key;
   /** A message about the value, shown at the field. */
   fault?: string;
+  /** Something worth knowing about a value that is in order. */
+  note?: string;
   className?: string;
   children: ReactNode;
 }
 
-/** What every control has: its name, its sentence of help, and a place for a message. */
-export function Control({ name, fault, className = '', children }: Props): ReactElement {
-  const { label, help } = PARAMETERS[name];
-  const offerHelp = (): void => useHelp.setState({ key: name });
+/** What every control has: its name, which explains it when pointed at, and a place for a message. */
+export function Control({ name, fault, note, className = '', children }: Props): ReactElement {
+  const { label, help, live } = PARAMETERS[name];
+  const fromHere = useSession((session) => session.fromHere);
+  const [anchor, setAnchor] = useState<Element>();
+  const hide = useCallback(() => setAnchor(undefined), []);
+  const explained = fromHere && !live ? `${help} It cannot change in flight, so it applies from the start.` : help;
   return (
-    <div
-      className={`control ${className}`}
-      data-control={name}
-      onPointerEnter={offerHelp}
-      onFocus={offerHelp}
-    >
-      <label htmlFor={`field-${name}`}>{label}</label>
+    <div className={`control ${className}`} data-control={name}>
+      <label
+        htmlFor={`field-${name}`}
+        onPointerEnter={({ currentTarget }) => setAnchor(currentTarget)}
+        onPointerLeave={({ pointerType }) => pointerType !== 'touch' && hide()}
+      >
+        {label}
+      </label>
       {children}
       <span id={`help-${name}`} hidden>
-        {help}
+        {explained}
       </span>
+      {anchor && (
+        <Tip anchor={anchor} onClose={hide}>
+          {explained}
+        </Tip>
+      )}
+      {note && !fault && <p className="note">{note}</p>}
       <Fault cause={fault} />
     </div>
   );

@@ -1,46 +1,69 @@
 import { useState, type ReactElement } from 'react';
-import { findReadyFormula, READY_FORMULAS } from '../../../../problems/readyFormulas';
-import { PARAMETERS, type Values } from '../../../../scenario/parameters';
-import { PAPER_DIM, switchDimensions, switchFunction, switchToReady } from '../../../../scenario/presets';
-import type { Settings } from '../../../../scenario/scenario';
-import { edit } from '../../../../state/session';
+import { BENCHMARKS } from '../../../../problems/benchmarks';
+import { CATALOGUE, PICTURED } from '../../../../problems/catalogue';
+import type { Dims, NamedProblem } from '../../../../problems/namedProblem';
+import { READY_FORMULAS } from '../../../../problems/readyFormulas';
+import { idleAxesNote } from '../../../../scenario/conflicts';
+import { counted } from '../../../../scenario/format';
+import { PARAMETERS } from '../../../../scenario/parameters';
+import { PAPER_DIM, readyFormulaOf } from '../../../../scenario/presets';
+import { chooseDimensions, chooseFunction } from '../../../../state/problemChoice';
 import { Segmented, Select } from '../../../kit/choices';
 import { Control, fieldOf } from './Control';
 import { useSetting } from './useSetting';
+
+const optionsOf = (problems: Record<string, NamedProblem>): ReactElement[] =>
+  Object.entries(problems).map(([name, { label }]) => (
+    <option key={name} value={name}>
+      {label}
+    </option>
+  ));
+
+/** "2 masts" to "15 masts", by dimension. */
+const countsOf = ({ min, max, step = 1, unit }: Dims): Record<string, string> =>
+  Object.fromEntries(
+    Array.from({ length: (max - min) / step + 1 }, (_, at) => [
+      min + at * step,
+      counted(min / step + at, unit!),
+    ]),
+  );
 
 export function FunctionControl(): ReactElement {
   const { swarms, differs, notice } = useSetting('fn');
   const dimensions = useSetting('dim');
   const [refusal, setRefusal] = useState<string>();
-  const { fn, formula, dim } = swarms[0].values;
-  const change = (patch: (settings: Settings) => Settings): void => setRefusal(edit(patch)?.message);
-
-  function choose(name: string): void {
-    const ready = READY_FORMULAS.find(({ label }) => label === name);
-    // Coming from a ready formula, "your own" starts afresh; otherwise the list would jump back to the ready one.
-    const afresh: Settings =
-      name === 'custom' && findReadyFormula(formula) ? { formula: undefined, direction: undefined } : {};
-    change((settings) =>
-      ready
-        ? switchToReady(settings, ready)
-        : { ...switchFunction(settings, name as Values['fn']), ...afresh },
-    );
-  }
+  const { spec, values } = swarms[0];
+  const named = values.fn === 'custom' ? undefined : CATALOGUE[values.fn];
+  const dimChoice = {
+    label: 'Dimensions',
+    value: dimensions.differs ? undefined : String(values.dim),
+    onChange: (next: string) => setRefusal(chooseDimensions(Number(next))?.message),
+  };
 
   return (
-    <Control name="fn" fault={refusal ?? notice} className="stacked">
-      <Segmented
-        label="Dimensions"
-        options={Object.fromEntries([2, PAPER_DIM, dim].map((each) => [String(each), `${each}-D`]))}
-        value={dimensions.differs ? undefined : String(dim)}
-        onChange={(next) => change((settings) => switchDimensions(settings, Number(next)))}
-      />
+    <Control
+      name="fn"
+      fault={refusal ?? notice}
+      note={differs ? undefined : (named?.help ?? idleAxesNote(values))}
+      className="stacked"
+    >
+      {named?.dims?.unit ? (
+        <Select {...dimChoice} className="beside" options={countsOf(named.dims)} />
+      ) : (
+        <Segmented
+          {...dimChoice}
+          options={Object.fromEntries([2, PAPER_DIM, values.dim].map((dim) => [String(dim), `${dim}-D`]))}
+        />
+      )}
       <Select
         {...fieldOf('fn')}
-        options={PARAMETERS.fn.codec.options!}
-        value={differs ? undefined : (fn === 'custom' && findReadyFormula(formula)?.label) || fn}
-        onChange={choose}
+        options={{}}
+        value={differs ? undefined : (readyFormulaOf(spec.settings)?.label ?? values.fn)}
+        onChange={(name: string) => setRefusal(chooseFunction(name)?.message)}
       >
+        {optionsOf(BENCHMARKS)}
+        <option value="custom">{PARAMETERS.fn.codec.options!.custom}</option>
+        <optgroup label="Real problems">{optionsOf(PICTURED)}</optgroup>
         <optgroup label="Ready formulas">
           {READY_FORMULAS.map(({ label }) => (
             <option key={label}>{label}</option>

@@ -1,25 +1,38 @@
-import { ChevronDown, ChevronRight, FlaskConical } from 'lucide-react';
-import { useState, type ReactElement, type ReactNode } from 'react';
-import { isUsed, KEYS, PARAMETERS, type Key } from '../../../../scenario/parameters';
+import { ChevronDown, ChevronRight, FlaskConical, Table2 } from 'lucide-react';
+import { Fragment, useState, type ReactElement, type ReactNode } from 'react';
+import { SCHEDULE_KEYS } from '../../../../pso/strategies';
+import { isUsed, KEYS, type Key } from '../../../../scenario/parameters';
 import { valuesAt } from '../../../../scenario/scenario';
 import { INITIAL_VIEW } from '../../../../scenario/view';
 import { prefersStillness, usePlayback } from '../../../../state/playback';
 import { setView, useSession } from '../../../../state/session';
 import { Button } from '../../../kit/buttons';
 import { Check } from '../../../kit/choices';
+import { TwoThingsAtOnce } from './CompareBy';
+import { HiddenSettings } from './HiddenSettings';
 import { Parameter } from './Parameter';
+import { ScheduleControl } from './ScheduleControl';
 import { SwarmTabs } from './SwarmTabs';
-import { useHelp } from './useSetting';
+import { useEdited } from './useSetting';
 import './controls.css';
 
-const ALWAYS: Key[] = ['fn', 'strategy', 'vmax', 'phi', 'f', 'population'];
-/** In sight whenever a swarm uses them, in this order among the others. */
-const FRONT: Key[] = ['fn', 'formula', 'direction', 'strategy', 'w', 'vmax', 'phi', 'f', 'population'];
-const OF_THE_PROBLEM: Key[] = ['dim', 'xmax', 'box', 'start'];
-const MORE: Key[] = [
-  ...KEYS.filter((key) => ![...FRONT, ...OF_THE_PROBLEM].includes(key)),
-  ...OF_THE_PROBLEM,
-];
+const OF_THE_FUNCTION: Key[] = ['fn', 'formula', 'direction'];
+const OF_THE_STRATEGY: Key[] = ['w', 'scale', 'crossover', 'mutation', 'vmax', 'phi', 'f', 'population'];
+/** In sight for every PSO swarm, and dimmed where its strategy does not use them. */
+const PAPERS_KEYS: Key[] = ['phi', 'f'];
+/** Shown by other controls: the strategy's menu and schedule, and the playhead. */
+const ELSEWHERE: Key[] = ['method', 'strategy', ...SCHEDULE_KEYS];
+
+const GIVEN: Key[] = ['positions', 'velocities', 'draws'];
+const THE_PROBLEM: Key[] = ['dim', 'shift', 'rotate', 'xmax', 'box', 'start'];
+const THE_RUN: Key[] = ['iterations', 'goal', 'stop', 'seed'];
+const PLACED = [...OF_THE_FUNCTION, ...OF_THE_STRATEGY, ...ELSEWHERE, ...GIVEN, ...THE_PROBLEM, ...THE_RUN];
+const MORE: Record<string, Key[]> = {
+  'The swarm': KEYS.filter((key) => !PLACED.includes(key)),
+  'The landscape': THE_PROBLEM,
+  'The run': THE_RUN,
+  'Given numbers': GIVEN,
+};
 
 const controls = (keys: Key[]): ReactElement[] => keys.map((key) => <Parameter key={key} name={key} />);
 
@@ -30,83 +43,84 @@ function FromHere(): ReactElement | null {
   if (t === 0 && !fromHere) return null;
   return (
     <Check
-      label={t ? `From here on (iteration ${t})` : 'From here on'}
+      label={t ? `Change from iteration ${t} on` : 'Change from here on'}
       checked={fromHere}
       onChange={(checked) => useSession.setState({ fromHere: checked })}
     />
   );
 }
 
-function Help(): ReactElement {
-  const { key } = useHelp();
-  const fromHere = useSession((session) => session.fromHere);
-  if (!key)
-    return <p className="help">Each dot hunts for the lowest point. Click one to see why it moves.</p>;
-  const { label, help, live } = PARAMETERS[key];
+function MoreButton({ opened, onToggle }: { opened: boolean; onToggle(): void }): ReactElement {
   return (
-    <p className="help" aria-hidden>
-      <b>{label}.</b>{' '}
-      {fromHere && !live ? 'This cannot change in flight, so it applies from the start.' : help}
-    </p>
+    <Button
+      className="more"
+      kind="quiet"
+      icon={opened ? ChevronDown : ChevronRight}
+      aria-expanded={opened}
+      onClick={({ currentTarget }) => {
+        onToggle();
+        requestAnimationFrame(() =>
+          currentTarget.scrollIntoView({
+            block: opened ? 'nearest' : 'start',
+            behavior: prefersStillness() ? 'auto' : 'smooth',
+          }),
+        );
+      }}
+    >
+      More
+    </Button>
   );
+}
+
+function repeatInLab(): void {
+  const { runs, functions } = INITIAL_VIEW;
+  setView({ screen: 'lab', paper: null, sweep: null, sweep2: null, measure: null, runs, functions });
 }
 
 /** `legend` is the key to the picture. */
 export function Sidebar({ legend }: { legend?: ReactNode }): ReactElement {
-  const scenario = useSession((session) => session.scenario);
-  const target = useSession((session) => session.target);
+  const swarms = useEdited();
   const notices = useSession((session) => session.notices);
   const [opened, setOpened] = useState(false);
-  const phases = scenario.flatMap((spec, swarm) =>
-    (target ?? swarm) === swarm ? [0, ...spec.changes.map(({ t }) => t)].map((t) => valuesAt(spec, t)) : [],
-  );
+  const phases = swarms.flatMap(({ spec }) => [0, ...spec.changes.map(({ t }) => t)].map((t) => valuesAt(spec, t)));
   const hasNotice = (key: Key): boolean => notices.some((notice) => notice.key === key);
   const isWanted = (key: Key): boolean =>
-    ALWAYS.includes(key) || hasNotice(key) || phases.some((values) => isUsed(key, values));
-  const front = FRONT.filter(isWanted);
-  const split = front.indexOf('strategy');
+    hasNotice(key) || phases.some((values) => isUsed(PAPERS_KEYS.includes(key) ? 'strategy' : key, values));
+  // Turning it is what the ellipsoid is for.
+  const turning: Key[] = phases.some(({ fn }) => fn === 'ellipsoid') ? ['rotate'] : [];
+  const [above, below] = [[...OF_THE_FUNCTION, ...turning], OF_THE_STRATEGY].map((keys) => keys.filter(isWanted));
+  const folded = (keys: Key[]): Key[] => keys.filter((key) => isWanted(key) && !above.includes(key));
+  const faulty = folded(Object.values(MORE).flat()).filter(hasNotice);
   return (
     <aside className="sidebar card" aria-label="Parameters">
       <div className="sidebar-scroll">
-        {controls(front.slice(0, split))}
-        {!opened && controls(MORE.filter(hasNotice))}
+        {controls(above)}
+        {!opened && controls(faulty)}
         <SwarmTabs />
-        {controls(front.slice(split))}
-        <Button
-          className="more"
-          kind="quiet"
-          icon={opened ? ChevronDown : ChevronRight}
-          aria-expanded={opened}
-          onClick={({ currentTarget }) => {
-            setOpened(!opened);
-            requestAnimationFrame(() =>
-              currentTarget.scrollIntoView({
-                block: opened ? 'nearest' : 'start',
-                behavior: prefersStillness() ? 'auto' : 'smooth',
-              }),
-            );
-          }}
-        >
-          More
-        </Button>
-        {opened && controls(MORE.filter(isWanted))}
+        <Parameter name="strategy" />
+        {SCHEDULE_KEYS.some(isWanted) && <ScheduleControl />}
+        {controls(below)}
+        {!opened && <HiddenSettings inSight={[...above, ...below, ...faulty, ...ELSEWHERE, 'iterations']} />}
+        <MoreButton opened={opened} onToggle={() => setOpened(!opened)} />
+        {!opened && <TwoThingsAtOnce />}
+        {opened && (
+          <>
+            {Object.entries(MORE).map(([heading, keys]) => (
+              <Fragment key={heading}>
+                <h2 className="group-name">{heading}</h2>
+                {controls(folded(keys))}
+              </Fragment>
+            ))}
+            <Button icon={Table2} onClick={() => setView({ beside: 'worksheet', sheet: 'given' })}>
+              Type them in a table
+            </Button>
+          </>
+        )}
       </div>
       <div className="sidebar-foot">
         <FromHere />
-        {legend ?? <Help />}
-        <Button
-          icon={FlaskConical}
-          onClick={() =>
-            setView({
-              screen: 'lab',
-              paper: null,
-              sweep: null,
-              sweep2: null,
-              measure: null,
-              runs: INITIAL_VIEW.runs,
-            })
-          }
-        >
+        {!opened && legend}
+        <Button icon={FlaskConical} onClick={repeatInLab}>
           Run this {INITIAL_VIEW.runs} times
         </Button>
       </div>
@@ -116,9 +130,10 @@ export function Sidebar({ legend }: { legend?: ReactNode }): ReactElement {
 
 /** For presenting: just these controls. */
 export function FewControls({ keys }: { keys: Key[] }): ReactElement {
+  const shown = new Set(keys.map((key) => (key === 'method' ? 'strategy' : key)));
   return (
     <aside className="card few" aria-label="Parameters">
-      {controls(keys)}
+      {controls([...shown])}
     </aside>
   );
 }

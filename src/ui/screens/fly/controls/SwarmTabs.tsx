@@ -1,11 +1,10 @@
-import { Plus, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { LETTERS, MAX_SWARMS } from '../../../../scenario/scenario';
-import { addSwarm, removeSwarm, useSession } from '../../../../state/session';
-import { IconButton } from '../../../kit/buttons';
+import { LETTERS } from '../../../../scenario/scenario';
+import { useSession } from '../../../../state/session';
 import { Letter } from '../../../views/Letter';
+import { CompareBy } from './CompareBy';
 
-/** Which swarm the controls edit. */
+/** Which swarm the controls edit, and the way to more swarms. */
 export function SwarmTabs(): ReactElement {
   const count = useSession(({ scenario }) => scenario.length);
   const target = useSession((session) => session.target);
@@ -21,18 +20,13 @@ export function SwarmTabs(): ReactElement {
     </button>
   );
   return (
-    <div className="swarm-tabs">
-      <div className="segmented" role="group" aria-label="Swarms to edit">
-        {count > 1 ? [null, ...Array(count).keys()].map(tab) : <span className="muted">One swarm</span>}
-      </div>
-      {target !== null && (
-        <IconButton
-          label={`Remove swarm ${LETTERS[target]}`}
-          icon={Trash2}
-          onClick={() => removeSwarm(target)}
-        />
+    <div className="swarm-tabs" data-count={count}>
+      {count > 1 && (
+        <div className="segmented" role="group" aria-label="Swarms to edit">
+          {[null, ...Array(count).keys()].map(tab)}
+        </div>
       )}
-      {count < MAX_SWARMS && <IconButton label="Add a swarm" icon={Plus} onClick={addSwarm} />}
+      <CompareBy canAdd />
     </div>
   );
 }

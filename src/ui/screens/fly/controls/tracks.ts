@@ -1,7 +1,7 @@
 import { makeBox, xmaxOf } from '../../../../problems/problem';
 import { PARAMETERS, type Key, type Values } from '../../../../scenario/parameters';
 import type { Settings } from '../../../../scenario/scenario';
-import type { Vmax } from '../../../../scenario/vmax';
+import { PAPER_VMAX, type Vmax } from '../../../../scenario/vmax';
 
 /** A slider's whole-numbered positions, from 0 to `steps`, and what they mean. */
 export interface Track {
@@ -10,7 +10,6 @@ export interface Track {
   settingsAt(position: number): Settings;
 }
 
-export const PAPER_VMAX = 100_000;
 const STEPS_A_DECADE = 20;
 
 const twoDigits = (value: number): number => Number(value.toPrecision(2));
@@ -18,7 +17,7 @@ const twoDigits = (value: number): number => Number(value.toPrecision(2));
 /** Logarithmic from a thousandth of Xmax to the paper's 100000, and landing exactly on that and on Xmax. */
 function vmaxTrack({ vmax, box }: Values): Track {
   const xmax = xmaxOf(makeBox(box, 1), 0);
-  const top = Math.max(PAPER_VMAX, 100 * xmax);
+  const top = Math.max(PAPER_VMAX.amount, 100 * xmax);
   const positionOf = (multiple: number): number => Math.round(STEPS_A_DECADE * (3 + Math.log10(multiple)));
   const steps = positionOf(top / xmax);
   const vmaxAt = (position: number): Vmax => {

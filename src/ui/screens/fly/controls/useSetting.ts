@@ -1,32 +1,38 @@
-import { create } from 'zustand';
-import { PARAMETERS, writeValue, type Key, type Values } from '../../../../scenario/parameters';
-import { valuesAt, type SwarmSpec } from '../../../../scenario/scenario';
+import { writeValue, type Key, type Values } from '../../../../scenario/parameters';
+import { lastChangeOf, valuesAt, type SwarmSpec } from '../../../../scenario/scenario';
 import { usePlayback } from '../../../../state/playback';
 import { useSession } from '../../../../state/session';
 
+export interface Edited {
+  swarm: number;
+  spec: SwarmSpec;
+  /** Those in force at the playhead. */
+  values: Values;
+}
+
+/** The swarms that the controls edit. It renders again only when the playhead passes a change. */
+export function useEdited(): Edited[] {
+  const scenario = useSession((session) => session.scenario);
+  const target = useSession((session) => session.target);
+  const t = usePlayback((playback) => Math.max(...scenario.map((spec) => lastChangeOf(spec, playback.t))));
+  return scenario
+    .map((spec, swarm) => ({ swarm, spec, values: valuesAt(spec, t) }))
+    .filter(({ swarm }) => target === null || swarm === target);
+}
+
 export interface Setting {
-  /** The swarms that the controls edit, each with the values that it has. */
-  swarms: { swarm: number; spec: SwarmSpec; values: Values }[];
+  swarms: Edited[];
   differs: boolean;
   /** Why a link's value for it was not used. */
   notice?: string;
 }
 
 export function useSetting(key: Key): Setting {
-  const scenario = useSession((session) => session.scenario);
-  const target = useSession((session) => session.target);
-  const live = useSession(({ fromHere }) => fromHere && PARAMETERS[key].live);
+  const swarms = useEdited();
   const notice = useSession(({ notices }) => notices.find((each) => each.key === key));
-  const t = usePlayback((playback) => (live ? Math.floor(playback.t) : 0));
-  const swarms = scenario
-    .map((spec, swarm) => ({ swarm, spec, values: valuesAt(spec, t) }))
-    .filter(({ swarm }) => target === null || swarm === target);
   return {
     swarms,
     differs: new Set(swarms.map(({ values }) => writeValue(key, values[key]))).size > 1,
     notice: notice && `${notice.cause} ${notice.remedy}`,
   };
 }
-
-/** The control last pointed at or focused, whose help is on show. */
-export const useHelp = create<{ key?: Key }>(() => ({}));

@@ -11,6 +11,7 @@ import { newSeed, setView, useSession } from '../../../../state/session';
 import { replay, scrub, SPEEDS, stepBy, togglePlay } from '../../../../state/transport';
 import { Button, IconButton } from '../../../kit/buttons';
 import { Select } from '../../../kit/choices';
+import { Range } from '../../../kit/Range';
 import { TypedField } from '../../../kit/TypedField';
 import { ViewMenu } from './ViewMenu';
 import './transport.css';
@@ -31,13 +32,12 @@ function Position(): ReactElement {
       />
       <span className="muted">/ {showNumber(length, 6)}</span>
       {withSlider && (
-        <input
-          type="range"
+        <Range
           aria-label="Playhead"
           min={0}
           max={length}
           value={t}
-          onChange={(event) => scrub(event.target.valueAsNumber)}
+          onChange={scrub}
         />
       )}
     </div>

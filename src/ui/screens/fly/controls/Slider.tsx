@@ -1,0 +1,32 @@
+import type { ReactElement } from 'react';
+import { PARAMETERS, type Key, type Values } from '../../../../scenario/parameters';
+import { LETTERS } from '../../../../scenario/scenario';
+import { showValue } from '../../../../scenario/titles';
+import { edit, endGesture } from '../../../../state/session';
+import { Range } from '../../../kit/Range';
+import { trackOf } from './tracks';
+
+interface Props {
+  name: Key;
+  values: Values;
+  /** Set when each swarm has a slider of its own. */
+  swarm?: number;
+  onRefusal(cause?: string): void;
+}
+
+export function Slider({ name, values, swarm, onRefusal }: Props): ReactElement | null {
+  const track = trackOf(name, values);
+  if (!track) return null;
+  return (
+    <Range
+      aria-label={`${PARAMETERS[name].label} slider${swarm === undefined ? '' : ` of ${LETTERS[swarm]}`}`}
+      aria-valuetext={showValue(name, values[name])}
+      aria-describedby={`help-${name}`}
+      min={0}
+      max={track.steps}
+      value={track.position}
+      onChange={(position) => onRefusal(edit(track.settingsAt(position), { gesture: name, swarm })?.message)}
+      onRelease={endGesture}
+    />
+  );
+}

@@ -1,0 +1,56 @@
+import { useState, type ReactElement } from 'react';
+import { METHODS, RIVALS_NOTE } from '../../../../pso/methods';
+import { PARAMETERS, type Values } from '../../../../scenario/parameters';
+import { edit } from '../../../../state/session';
+import { Select } from '../../../kit/choices';
+import { Control, fieldOf } from './Control';
+import { useSetting } from './useSetting';
+
+/** A strategy and a method can share a name, as `random` does. */
+const RIVAL = 'method:';
+
+const entryOf = ({ method, strategy }: Values): string => (method === 'pso' ? strategy : RIVAL + method);
+
+/** One menu for PSO's strategies and for its rivals. */
+export function StrategyControl(): ReactElement {
+  const { swarms, notice } = useSetting('strategy');
+  const ofMethod = useSetting('method');
+  const [refusal, setRefusal] = useState<string>();
+  const [entry, ...others] = new Set(swarms.map(({ values }) => entryOf(values)));
+  const rival = swarms.find(({ values }) => values.method !== 'pso')?.values.method;
+
+  function choose(next: string): void {
+    const strategy = next as Values['strategy'];
+    const error = next.startsWith(RIVAL)
+      ? edit({ method: next.slice(RIVAL.length) })
+      : edit(rival ? { method: undefined, strategy } : { strategy });
+    setRefusal(error?.message);
+  }
+
+  return (
+    <Control
+      name="strategy"
+      fault={refusal ?? notice ?? ofMethod.notice}
+      note={rival && (others.length ? RIVALS_NOTE : `${METHODS[rival].help} ${RIVALS_NOTE}`)}
+      className="stacked"
+    >
+      <Select
+        {...fieldOf('strategy')}
+        options={PARAMETERS.strategy.codec.options!}
+        value={others.length ? undefined : entry}
+        onChange={choose}
+      >
+        <optgroup label="Rivals of PSO">
+          {Object.entries(METHODS).map(
+            ([name, { label }]) =>
+              name !== 'pso' && (
+                <option key={name} value={RIVAL + name}>
+                  {label}
+                </option>
+              ),
+          )}
+        </optgroup>
+      </Select>
+    </Control>
+  );
+}
