@@ -16,7 +16,17 @@ export const COMPARISONS = {
 
 export type Compared = keyof typeof COMPARISONS;
 
-const OF_THE_PROBLEM: Key[] = ['fn', 'formula', 'direction', 'dim', 'xmax', 'box', 'iterations', 'goal', 'seed'];
+const OF_THE_PROBLEM: Key[] = [
+  'fn',
+  'formula',
+  'direction',
+  'dim',
+  'xmax',
+  'box',
+  'iterations',
+  'goal',
+  'seed',
+];
 
 const only = (settings: Settings, keys: Key[]): Settings =>
   Object.fromEntries(keys.map((key) => [key, settings[key]]));

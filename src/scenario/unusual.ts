@@ -17,7 +17,9 @@ export function unusualSettings(scenario: Scenario, keys: Key[]): Unusual[] {
     scenario.forEach(({ settings }, swarm) => {
       const values = valuesOf(settings);
       // A ready formula's own box is its default.
-      const usual = valuesOf(patched(settings, { [key]: key === 'box' ? readyFormulaOf(settings)?.box : undefined }));
+      const usual = valuesOf(
+        patched(settings, { [key]: key === 'box' ? readyFormulaOf(settings)?.box : undefined }),
+      );
       const written = writeValue(key, values[key]);
       if (!(key in settings) || !isUsed(key, values) || written === writeValue(key, usual[key])) return;
       const swarms = [...(found.get(key + written)?.swarms ?? []), swarm];

@@ -37,6 +37,8 @@ export function chooseFunction(name: string): InputError | undefined {
   const ready = READY_FORMULAS.find(({ label }) => label === name);
   return switchTo((settings) => {
     if (ready) return switchToReady(settings, ready);
-    return name === 'custom' ? switchToOwn(settings, ownFormula) : switchFunction(settings, name as Values['fn']);
+    return name === 'custom'
+      ? switchToOwn(settings, ownFormula)
+      : switchFunction(settings, name as Values['fn']);
   });
 }

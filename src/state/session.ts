@@ -157,7 +157,10 @@ export function edit(
     if (branches) pause();
     const t = options.t ?? Math.floor(usePlayback.getState().t);
     if (branches) return withSettings(spec, patch, t);
-    return keys.reduce((next, key) => withSettings(next, { [key]: patch[key] }, lastChangeOf(spec, t, key)), spec);
+    return keys.reduce(
+      (next, key) => withSettings(next, { [key]: patch[key] }, lastChangeOf(spec, t, key)),
+      spec,
+    );
   });
   const conflict = next.map(findConflict).find(Boolean);
   if (conflict) return conflict.error;

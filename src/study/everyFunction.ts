@@ -33,7 +33,13 @@ export function againstPapers(spec: SwarmSpec): Scenario {
     spec,
     FUNCTIONS.find((name) => name === fn && !BENCHMARKS[name].planar) ?? 'sphere',
   );
-  const own = dim > 2 ? general : withSettings(general, { ...switchDimensions(general.settings, PAPER_DIM), iterations: Math.max(iterations, ENOUGH_IN_30D) });
+  const own =
+    dim > 2
+      ? general
+      : withSettings(general, {
+          ...switchDimensions(general.settings, PAPER_DIM),
+          iterations: Math.max(iterations, ENOUGH_IN_30D),
+        });
   return [
     own,
     ...PAPERS_SCHEDULES.map((strategy) =>

@@ -16,7 +16,8 @@ export function TypedField({ label, value, live, onCommit, ...rest }: Props): Re
   const [draft, setDraft] = useState<{ text: string; over?: string; cause?: string }>();
   const id = useId();
   // A value that was changed elsewhere replaces what was being typed.
-  if (draft && draft.over !== value) setDraft(draft.over === undefined ? { ...draft, over: value } : undefined);
+  if (draft && draft.over !== value)
+    setDraft(draft.over === undefined ? { ...draft, over: value } : undefined);
 
   function commit(): void {
     if (!draft) return;

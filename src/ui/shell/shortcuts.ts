@@ -114,7 +114,10 @@ function nameOf({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
 /** Whether the focused element has its own use for the key. A clicker must work even just after a value was set. */
 function isTaken(target: Element, name: string): boolean {
   // In a field with nothing typed, the browser's own undo would bring back text that the swarm no longer has.
-  if (target.matches('textarea, input[type=text]') && !(/^(Page|Ctrl)/.test(name) && target.matches('[data-idle]')))
+  if (
+    target.matches('textarea, input[type=text]') &&
+    !(/^(Page|Ctrl)/.test(name) && target.matches('[data-idle]'))
+  )
     return true;
   if (name.startsWith('Page')) return useSession.getState().view.lesson === null;
   if (name.startsWith('Ctrl')) return false;

@@ -1,16 +1,18 @@
 import { Plus, X } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { spendUnequally } from '../../../flight/flight';
+import { valuesOf } from '../../../scenario/scenario';
 import { smallPrint } from '../../../scenario/smallPrint';
 import { CHARTS } from '../../../scenario/view';
 import { useShownFlights } from '../../../state/flights';
-import { setView, useSession } from '../../../state/session';
+import { inspected, setView, useSession } from '../../../state/session';
 import { Button, IconButton } from '../../kit/buttons';
 import { Select } from '../../kit/choices';
 import { Panel } from '../../kit/Panel';
 import { SmallPrint } from '../../kit/plot/figure';
 import { FlightChart } from '../../views/charts/FlightChart';
 import { convergenceCurve, secondCurve } from '../../views/charts/flightCurves';
+import { MoveTable } from '../../views/inspector/MoveTable';
 import { LoneParticle } from '../../views/stability/LoneParticle';
 
 /** Gives a saved chart the settings of the flights that it draws. */
@@ -19,6 +21,15 @@ export function OfTheFlights({ children }: { children: ReactNode }): ReactElemen
   if (flights.length === 0) return null;
   return <SmallPrint value={smallPrint(flights.map(({ spec }) => spec))}>{children}</SmallPrint>;
 }
+
+/** While a particle's move is explained, its numbers take the second chart's place. */
+const useExplaining = (): boolean =>
+  useSession((session) => {
+    const chosen = inspected(session);
+    return (
+      !!chosen && !session.view.beside && valuesOf(session.scenario[chosen.swarm].settings).method === 'pso'
+    );
+  });
 
 function Second(): ReactElement {
   const flights = useShownFlights();
@@ -51,7 +62,8 @@ function First(): ReactElement {
   const unequal = spendUnequally(flights);
   const usual = unequal ? 'evaluations' : 'iterations';
   const count = useSession(({ view }) => view.count) ?? usual;
-  const alone = useSession(({ view }) => view.chart === null);
+  const explaining = useExplaining();
+  const alone = useSession(({ view }) => view.chart === null) && !explaining;
   const curve = convergenceCurve(flights);
   const heading = (
     <>
@@ -68,7 +80,7 @@ function First(): ReactElement {
       />
       {alone && (
         <Button className="last chrome" kind="quiet" icon={Plus} onClick={() => setView({ chart: 'reach' })}>
-          Second chart
+          <span className="button-text">Second chart</span>
         </Button>
       )}
     </>
@@ -90,12 +102,13 @@ export const SecondChart = (): ReactElement => (
 
 export function Charts(): ReactElement {
   const second = useSession(({ view }) => view.chart !== null);
+  const explaining = useExplaining();
   return (
     <div className="charts">
       <Panel name="The convergence chart">
         <Convergence />
       </Panel>
-      <Panel name="The second chart">{second && <SecondChart />}</Panel>
+      <Panel name="The second chart">{explaining ? <MoveTable /> : second && <SecondChart />}</Panel>
     </div>
   );
 }

@@ -1,5 +1,6 @@
 import { ChevronLeft, ChevronRight, Footprints, X } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
+import { METHODS } from '../../../pso/methods';
 import { whole } from '../../../scenario/codecs';
 import { valuesOf } from '../../../scenario/scenario';
 import { useShownFlights } from '../../../state/flights';
@@ -10,7 +11,7 @@ import { Button, IconButton } from '../../kit/buttons';
 import { TypedField } from '../../kit/TypedField';
 import { useSize } from '../../kit/useSize';
 import { MoveDiagram } from './MoveDiagram';
-import { sentencesOn, STAGES } from './stages';
+import { overviewOf, sentencesOn, STAGES } from './stages';
 import { useMove } from './useMove';
 import './inspector.css';
 
@@ -46,8 +47,28 @@ export function Inspector({ swarm, particle }: { swarm: number; particle: number
   const [walking, toggleWalking] = useSlowMode(!ended);
   const [ref, size] = useSize();
   const pick = (index: number): void => inspect(swarm, (index + population) % population);
-  const overview =
-    'The three coloured arrows, tip to tail, make the thin one: the new velocity. Pick a stage to see why.';
+  const method = flight?.plan.method ?? 'pso';
+  const sentence = (): string => {
+    if (!explained)
+      return flight?.over && flight.latest.t === 0 ? 'The flight ended before its first move.' : '';
+    return `${ended ? 'Its last move. ' : ''}${stage ? sentencesOn(explained)[stage - 1] : overviewOf(explained)}`;
+  };
+
+  if (method !== 'pso')
+    return (
+      <section className="inspector card" aria-label="One move, explained">
+        <div className="card-head">
+          <h2>{METHODS[method].label}</h2>
+          <IconButton className="last" label="Stop explaining" icon={X} onClick={stopInspecting} />
+        </div>
+        <p className="sentence">
+          {METHODS[method].help} It has no velocity, so there are no arrows to add up.
+        </p>
+        <p>
+          <Button onClick={() => setView({ beside: 'code' })}>Show its code</Button>
+        </p>
+      </section>
+    );
 
   return (
     <section className="inspector card" aria-label="One move, explained">
@@ -90,11 +111,7 @@ export function Inspector({ swarm, particle }: { swarm: number; particle: number
         ))}
       </div>
       <p className="sentence" aria-live="polite">
-        {ended
-          ? 'The flight ends here, so there is no next move. Step back to see one.'
-          : stage && explained
-            ? sentencesOn(explained)[stage - 1]
-            : overview}
+        {sentence()}
       </p>
     </section>
   );

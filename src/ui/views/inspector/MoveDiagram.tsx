@@ -43,9 +43,10 @@ export function MoveDiagram({
   const { flight, t, move, swarm } = explained;
   const { width, height, em } = size;
   const { box } = flight.plan.problem;
+  const flat = flight.plan.problem.dim === 1;
   const offset = (of: (axis: (typeof move.axes)[number], side: number) => number): Point => [
     of(move.axes[0], 0),
-    of(move.axes[1], 1),
+    flat ? 0 : of(move.axes[1], 1),
   ];
   const chain = [
     offset(() => 0),
@@ -63,14 +64,16 @@ export function MoveDiagram({
   // The arrows matter most: p and g stay off the picture if taking them in would shrink it much.
   const { at } = wide.scale > 0.7 * tight.scale || !Number.isFinite(tight.scale) ? wide : tight;
   const outline = (low: Point, high: Point): string =>
-    `M${at(low)}H${at(high)[0]}V${at(high)[1]}H${at(low)[0]}Z`;
+    `M${at(low)[0]},${flat ? height + 2 : at(low)[1]}H${at(high)[0]}V${flat ? -2 : at(high)[1]}H${at(low)[0]}Z`;
+  // On one axis the arrows would cover each other, so each gets a lane above it.
+  const inLane = ([x, y]: Point, index: number): Point => [x, flat ? y - (3 - index) * 1.7 * em : y];
 
   const limit = offset((_, side) => phaseAt(flight.plan, t).vmax[flight.axes[side]]);
   const [low, high] = [box.low, box.high].map((ends) => offset((a, side) => ends[flight.axes[side]] - a.x));
   const [start, own, best, end] = [chain[0], p, g, landed].map(at);
   const tags: Tag[] = [];
   const tag = ([x, y]: Point, text: string, colour: string): number =>
-    tags.push({ x: x + 0.3 * em, y, text, colour });
+    tags.push({ x: x + 0.3 * em, y: flat ? y + 1.3 * em : y, text, colour });
   tag(start, p.every((value) => value === 0) ? 'x = p' : 'x', 'var(--ink)');
   const attractor = (place: Point, name: string, colour: string): void => {
     const share = Math.min(
@@ -95,7 +98,7 @@ export function MoveDiagram({
       width={width}
       height={height}
       role="img"
-      aria-label="The three parts of the move, drawn tip to tail"
+      aria-label="The parts of the move, drawn tip to tail"
       data-chart={`The move of particle ${move.particle + 1} at iteration ${t}`}
     >
       <path
@@ -152,7 +155,7 @@ export function MoveDiagram({
         />
       )}
       {STAGES.slice(0, Math.min(3, stage)).map(({ name, colour }, index) => {
-        const [from, to] = [at(chain[index]), at(chain[index + 1])];
+        const [from, to] = [index, index + 1].map((end) => inLane(at(chain[end]), index));
         const [x, y] = [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2];
         return (
           <g key={name}>

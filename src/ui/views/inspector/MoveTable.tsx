@@ -1,81 +1,86 @@
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
+import type { AxisMove } from '../../../pso/move';
 import { axisName, showFixed, showNumber } from '../../../scenario/format';
 import { useSession } from '../../../state/session';
 import { coefficientsAt } from '../stability/coefficients';
-import { sumOf } from './stages';
-import { useMove } from './useMove';
+import { STAGES, sumOf } from './stages';
+import { sidesOf, useMove } from './useMove';
 
 const factor = (value: number): string => (value < 0 ? `(${showNumber(value)})` : showNumber(value));
 
-/** The update rule with this move's own numbers, a row an axis. */
+const pull = (index: number, toward: string): ReactElement => (
+  <>
+    + <i>c</i>
+    <sub>{index}</sub>
+    <i>r</i>
+    <sub>{index}</sub>(<i>{toward}</i> − <i>x</i>)
+  </>
+);
+
+const named = (words: string, symbol: string): ReactElement => (
+  <>
+    <small>{words}</small> <i>{symbol}</i>
+  </>
+);
+
+/** The update rule with this move's own numbers, a column an axis. */
 export function MoveTable(): ReactElement {
   const explained = useMove();
-  const stage = useSession(({ view }) => view.stage ?? 5);
-  if (!explained) return <div className="card" />;
+  const stage = useSession(({ view }) => view.stage ?? STAGES.length);
+  if (!explained) return <div className="move-table" />;
   const { flight, t, move } = explained;
   const { w, c1, c2 } = coefficientsAt(flight, t);
-  const cell = (from: number, term: string, working: string, result: number): ReactElement => (
-    <td className={term}>
-      {stage >= from && (
-        <>
-          <small>{working}</small> <b>{showNumber(result, 4)}</b>
-        </>
-      )}
-    </td>
+  const sides = sidesOf(explained);
+  const row = (
+    fromStage: number,
+    className: string,
+    name: ReactNode,
+    cell: (axis: AxisMove, side: number) => [result: number, working?: string],
+  ): ReactElement => (
+    <tr className={className}>
+      <th scope="row" className="math">
+        {name}
+      </th>
+      {sides.map(cell).map(([result, working], side) => (
+        <td key={side}>
+          {stage >= fromStage && (
+            <>
+              <small>{working}</small> <b>{showNumber(result, 4)}</b>
+            </>
+          )}
+        </td>
+      ))}
+    </tr>
   );
+  const pulled = (c: number, r: number, gap: number): string =>
+    `${showFixed(c, 3)}·${showFixed(r, 3)}·${factor(gap)} =`;
   return (
-    <div className="card move-table" tabIndex={0} role="group" aria-label="The move in numbers">
+    <div className="move-table" tabIndex={0} role="group" aria-label="The move in numbers">
       <table>
         <thead>
           <tr>
             <td />
-            <th className="inertia math">
-              <i>w</i>·<i>v</i>
-            </th>
-            <th className="ownPull math">
-              + <i>c</i>
-              <sub>1</sub>·<i>r</i>
-              <sub>1</sub>·(<i>p</i> − <i>x</i>)
-            </th>
-            <th className="swarmPull math">
-              + <i>c</i>
-              <sub>2</sub>·<i>r</i>
-              <sub>2</sub>·(<i>g</i> − <i>x</i>)
-            </th>
-            <th className="math">
-              = new <i>v</i>
-            </th>
-            <th className="math">
-              next <i>x</i>
-            </th>
+            {sides.map((_, side) => (
+              <th key={side} className="muted">
+                along {axisName(flight.axes[side], flight.plan.problem.dim)}
+              </th>
+            ))}
           </tr>
         </thead>
         <tbody>
-          {move.axes.map((axis, side) => (
-            <tr key={side}>
-              <th scope="row">{axisName(flight.axes[side], flight.plan.problem.dim)}</th>
-              {cell(1, 'inertia', `${showFixed(w, 3)} · ${factor(axis.v)}`, axis.inertia)}
-              {cell(
-                2,
-                'ownPull',
-                `${showFixed(c1, 3)} · ${showFixed(axis.r1, 3)} · ${factor(axis.p - axis.x)}`,
-                axis.ownPull,
-              )}
-              {cell(
-                3,
-                'swarmPull',
-                `${showFixed(c2, 3)} · ${showFixed(axis.r2, 3)} · ${factor(axis.g - axis.x)}`,
-                axis.swarmPull,
-              )}
-              {cell(
-                4,
-                '',
-                sumOf(axis) === axis.velocity ? 'not cut' : `${showNumber(sumOf(axis), 4)}, cut to`,
-                axis.velocity,
-              )}
-              {cell(5, '', `from ${showNumber(axis.x, 4)}`, move.landed[side])}
-            </tr>
-          ))}
+          {row(0, '', named('place', 'x'), ({ x }) => [x])}
+          {row(0, 'ownPull', named('own best', 'p'), ({ p }) => [p])}
+          {move.guide >= 0 && row(0, 'swarmPull', named('swarm’s best', 'g'), ({ g }) => [g])}
+        </tbody>
+        <tbody>
+          {row(1, 'inertia', <i>w v</i>, (a) => [a.inertia, `${showFixed(w, 3)}·${factor(a.v)} =`])}
+          {row(2, 'ownPull', pull(1, 'p'), (a) => [a.ownPull, pulled(c1, a.r1, a.p - a.x)])}
+          {row(3, 'swarmPull', pull(2, 'g'), (a) => [a.swarmPull, pulled(c2, a.r2, a.g - a.x)])}
+          {row(4, '', named('new', 'v'), (a) => [
+            a.velocity,
+            sumOf(a) === a.velocity ? '' : `${showNumber(sumOf(a), 4)}, cut to`,
+          ])}
+          {row(5, '', named('next', 'x'), (_, side) => [move.landed[side]])}
         </tbody>
       </table>
     </div>

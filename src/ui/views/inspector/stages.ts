@@ -2,7 +2,7 @@ import { phaseAt } from '../../../pso/plan';
 import { showFixed, showNumber } from '../../../scenario/format';
 import { showValue } from '../../../scenario/titles';
 import { coefficientsAt } from '../stability/coefficients';
-import type { Explained } from './useMove';
+import { sidesOf, type Explained } from './useMove';
 
 export const STAGES = [
   { name: 'Inertia', colour: 'var(--inertia)' },
@@ -21,12 +21,36 @@ export const wasCut = ({ axes }: Explained['move']): boolean =>
 export const hitWall = ({ axes, landed }: Explained['move']): boolean =>
   axes.some(({ x, velocity }, side) => x + velocity !== landed[side]);
 
+const NO_ARROW = {
+  inertia: 'no inertia',
+  ownPull: 'no pull to its own best',
+  swarmPull: 'no pull to the swarm’s best',
+};
+const ARROWS_ADD_UP = [
+  'Nothing moves it.',
+  'The one coloured arrow makes the new velocity.',
+  'The two coloured arrows, tip to tail, make the thin one: the new velocity.',
+  'The three coloured arrows, tip to tail, make the thin one: the new velocity.',
+];
+
+/** The whole move in a sentence, which counts only the arrows that are drawn. */
+export function overviewOf({ move }: Explained): string {
+  const missing = (Object.keys(NO_ARROW) as (keyof typeof NO_ARROW)[])
+    .filter((term) => move.axes.every((axis) => axis[term] === 0))
+    .map((term) => NO_ARROW[term]);
+  const sum = ARROWS_ADD_UP[3 - missing.length];
+  return missing.length ? `${sum} It has ${missing.join(' and ')}.` : `${sum} Pick a stage to see why.`;
+}
+
 /** One sentence a stage, about this very move. */
-export function sentencesOn({ flight, t, move }: Explained): string[] {
+export function sentencesOn(explained: Explained): string[] {
+  const { flight, t, move } = explained;
   const { w, c1, c2 } = coefficientsAt(flight, t);
   const { vmax, boundary, topology } = phaseAt(flight.plan, t);
   const draws = (name: 'r1' | 'r2'): string =>
-    move.axes.map((axis) => showFixed(axis[name], 2)).join(' and ');
+    sidesOf(explained)
+      .map((axis) => showFixed(axis[name], 2))
+      .join(' and ');
   const isAt = (name: 'p' | 'g'): boolean => move.axes.every((axis) => axis[name] === axis.x);
   const whose = topology === 'global' ? 'the swarm’s' : 'its neighbourhood’s';
   const limit = vmax[flight.axes[0]];
@@ -43,7 +67,7 @@ export function sentencesOn({ flight, t, move }: Explained): string[] {
     return `Then ${whose} best place g, found by particle ${move.guide + 1}, pulls: r₂ = ${draws('r2')}.`;
   };
   const speedLimit = (): string => {
-    if (limit === Infinity) return 'There is no speed limit: the three arrows add up to the new velocity.';
+    if (limit === Infinity) return 'There is no speed limit: the arrows add up to the new velocity.';
     return wasCut(move)
       ? `The sum pokes out of the Vmax box, ±${showNumber(limit)}, and is cut back axis by axis.`
       : `The sum fits within Vmax, ±${showNumber(limit)}, and becomes the new velocity.`;

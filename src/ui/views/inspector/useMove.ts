@@ -7,15 +7,22 @@ import { inspected, useSession } from '../../../state/session';
 export interface Explained {
   flight: Flight;
   swarm: number;
+  /** The iteration that the move leaves. */
   t: number;
   move: ExplainedMove;
 }
 
-/** The inspected particle's move out of the playhead's iteration, as the kernel recorded it. */
+/** The inspected particle's move out of the playhead's iteration, as the kernel recorded it; at the end, its last move. */
 export function useMove(): Explained | undefined {
-  const t = useIteration();
+  const playhead = useIteration();
   const swarm = useSession((session) => inspected(session)?.swarm ?? 0);
-  const flight: Flight | undefined = useFlights().flights[swarm];
-  const move = flight && frameAt(flight, t)?.move;
+  const flight = useFlights().flights.at(swarm);
+  if (!flight) return;
+  const t = flight.over ? Math.min(playhead, flight.latest.t - 1) : playhead;
+  const move = frameAt(flight, t)?.move;
   return move && { flight, swarm, t, move };
 }
+
+/** The move on each axis on show: on one, in 1-D. */
+export const sidesOf = ({ flight, move }: Explained): ExplainedMove['axes'][number][] =>
+  move.axes.slice(0, flight.plan.problem.dim);

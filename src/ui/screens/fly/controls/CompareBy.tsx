@@ -21,7 +21,10 @@ function setUp(scenario: Scenario): void {
   useSession.setState({ target: null });
 }
 
-const NAMES: Partial<Record<Compared, string>> = { topology: 'Neighbourhood (topology)', method: 'Method: a rival' };
+const NAMES: Partial<Record<Compared, string>> = {
+  topology: 'Neighbourhood (topology)',
+  method: 'Method: a rival',
+};
 
 /** Sets up swarms that differ in one thing alone. */
 export function CompareBy({ canAdd }: { canAdd?: boolean }): ReactElement {

@@ -20,7 +20,8 @@ export function Control({ name, fault, note, className = '', children }: Props):
   const fromHere = useSession((session) => session.fromHere);
   const [anchor, setAnchor] = useState<Element>();
   const hide = useCallback(() => setAnchor(undefined), []);
-  const explained = fromHere && !live ? `${help} It cannot change in flight, so it applies from the start.` : help;
+  const explained =
+    fromHere && !live ? `${help} It cannot change in flight, so it applies from the start.` : help;
   return (
     <div className={`control ${className}`} data-control={name}>
       <label

@@ -10,7 +10,9 @@ import { Letter } from '../../../views/Letter';
 const NEVER_HIDDEN: Key[] = ['fn', 'formula', 'dim', 'seed'];
 
 function restore({ key, swarms }: Unusual): void {
-  const error = swarms.map((swarm) => edit({ [key]: undefined }, { swarm, gesture: 'restore', t: 0 })).find(Boolean);
+  const error = swarms
+    .map((swarm) => edit({ [key]: undefined }, { swarm, gesture: 'restore', t: 0 }))
+    .find(Boolean);
   endGesture();
   if (error) notify(error.message, 'The setting stays.');
 }
@@ -32,7 +34,8 @@ export function HiddenSettings({ inSight }: { inSight: Key[] }): ReactElement | 
           aria-label={`Remove ${each.text}`}
           onClick={() => restore(each)}
         >
-          {each.swarms.length < scenario.length && each.swarms.map((swarm) => <Letter key={swarm} swarm={swarm} />)}
+          {each.swarms.length < scenario.length &&
+            each.swarms.map((swarm) => <Letter key={swarm} swarm={swarm} />)}
           <span className="clipped">{each.text}</span>
           <X aria-hidden />
         </Button>

@@ -29,7 +29,8 @@ function ChoiceControl({ name }: { name: Key }): ReactElement {
 export function Parameter({ name }: { name: Key }): ReactElement {
   if (name === 'fn') return <FunctionControl />;
   if (name === 'strategy') return <StrategyControl />;
-  if (name === 'wFormula' || name === 'c1Formula' || name === 'c2Formula') return <CoefficientControl name={name} />;
+  if (name === 'wFormula' || name === 'c1Formula' || name === 'c2Formula')
+    return <CoefficientControl name={name} />;
   if (name === 'formula') return <FormulaControl />;
   return PARAMETERS[name].codec.options ? <ChoiceControl name={name} /> : <TypedControl name={name} />;
 }

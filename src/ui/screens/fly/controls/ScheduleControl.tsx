@@ -24,13 +24,23 @@ function Curves({ values }: { values: Values }): ReactElement {
   const T = values.iterations;
   const streams = createOtherStreams(values.seed);
   const count = Math.min(T, POINTS);
-  const moments = Array.from({ length: count }, (_, at) => [Math.floor((at * T) / count), draw(streams, STREAM.inertia)]);
-  const curves = SCHEDULE_KEYS.map((key) => moments.map(([t, chance]) => scheduleOf(values[key])(t, T, chance)));
+  const moments = Array.from({ length: count }, (_, at) => [
+    Math.floor((at * T) / count),
+    draw(streams, STREAM.inertia),
+  ]);
+  const curves = SCHEDULE_KEYS.map((key) =>
+    moments.map(([t, chance]) => scheduleOf(values[key])(t, T, chance)),
+  );
   const finite = curves.flat().filter(Number.isFinite);
   const [low, high] = [Math.min(0, min(finite) ?? 0), Math.max(1, max(finite) ?? 1)];
   const y = (value: number): number => 6 + ((HEIGHT - 22) * (high - value)) / (high - low);
   return (
-    <svg className="schedule-curves" viewBox={`0 0 ${WIDTH} ${HEIGHT}`} role="img" aria-label="w, c₁ and c₂ over the run">
+    <svg
+      className="schedule-curves"
+      viewBox={`0 0 ${WIDTH} ${HEIGHT}`}
+      role="img"
+      aria-label="w, c₁ and c₂ over the run"
+    >
       {[low, ...(y(1) - y(high) > 10 && y(low) - y(1) > 10 ? [1] : []), high].map((level) => (
         <g key={level} transform={`translate(${LEFT} ${y(level)})`}>
           <line x2={WIDTH - LEFT} stroke="var(--line)" />
@@ -46,7 +56,9 @@ function Curves({ values }: { values: Values }): ReactElement {
           // c₂ is dashed, so that c₁ shows through where they are equal.
           strokeDasharray={index === 2 ? '5 4' : undefined}
           points={curve
-            .flatMap((value, at) => (Number.isFinite(value) ? [LEFT + ((WIDTH - LEFT) * moments[at][0]) / T, y(value)] : []))
+            .flatMap((value, at) =>
+              Number.isFinite(value) ? [LEFT + ((WIDTH - LEFT) * moments[at][0]) / T, y(value)] : [],
+            )
             .join(' ')}
         />
       ))}
@@ -62,7 +74,9 @@ function Curves({ values }: { values: Values }): ReactElement {
 
 export function CoefficientControl({ name }: { name: ScheduleKey }): ReactElement {
   const { swarms, notice } = useSetting(name);
-  const [formula = swarms[0].values[name], ...others] = new Set(typing(swarms).map(({ values }) => values[name]));
+  const [formula = swarms[0].values[name], ...others] = new Set(
+    typing(swarms).map(({ values }) => values[name]),
+  );
   return (
     <Control name={name} fault={notice} className={`coefficient ${TERMS[name]}`}>
       <TypedField
@@ -80,7 +94,9 @@ export function CoefficientControl({ name }: { name: ScheduleKey }): ReactElemen
 export function ScheduleControl(): ReactElement {
   const swarms = useEdited();
   const { values } = typing(swarms)[0] ?? swarms[0];
-  const starter = SCHEDULE_STARTERS.find(({ formulas }) => SCHEDULE_KEYS.every((key) => formulas[key] === values[key]));
+  const starter = SCHEDULE_STARTERS.find(({ formulas }) =>
+    SCHEDULE_KEYS.every((key) => formulas[key] === values[key]),
+  );
   return (
     <div className="schedule" onBlur={endGesture}>
       <Select

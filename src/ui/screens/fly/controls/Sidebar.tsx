@@ -82,13 +82,17 @@ export function Sidebar({ legend }: { legend?: ReactNode }): ReactElement {
   const swarms = useEdited();
   const notices = useSession((session) => session.notices);
   const [opened, setOpened] = useState(false);
-  const phases = swarms.flatMap(({ spec }) => [0, ...spec.changes.map(({ t }) => t)].map((t) => valuesAt(spec, t)));
+  const phases = swarms.flatMap(({ spec }) =>
+    [0, ...spec.changes.map(({ t }) => t)].map((t) => valuesAt(spec, t)),
+  );
   const hasNotice = (key: Key): boolean => notices.some((notice) => notice.key === key);
   const isWanted = (key: Key): boolean =>
     hasNotice(key) || phases.some((values) => isUsed(PAPERS_KEYS.includes(key) ? 'strategy' : key, values));
   // Turning it is what the ellipsoid is for.
   const turning: Key[] = phases.some(({ fn }) => fn === 'ellipsoid') ? ['rotate'] : [];
-  const [above, below] = [[...OF_THE_FUNCTION, ...turning], OF_THE_STRATEGY].map((keys) => keys.filter(isWanted));
+  const [above, below] = [[...OF_THE_FUNCTION, ...turning], OF_THE_STRATEGY].map((keys) =>
+    keys.filter(isWanted),
+  );
   const folded = (keys: Key[]): Key[] => keys.filter((key) => isWanted(key) && !above.includes(key));
   const faulty = folded(Object.values(MORE).flat()).filter(hasNotice);
   return (

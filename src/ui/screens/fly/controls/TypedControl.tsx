@@ -1,7 +1,14 @@
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { constrictionFactor, STRATEGIES } from '../../../../pso/strategies';
 import { showFixed } from '../../../../scenario/format';
-import { isUsed, PARAMETERS, strategiesUsing, writeValue, type Key, type Values } from '../../../../scenario/parameters';
+import {
+  isUsed,
+  PARAMETERS,
+  strategiesUsing,
+  writeValue,
+  type Key,
+  type Values,
+} from '../../../../scenario/parameters';
 import { LETTERS, type SwarmSpec } from '../../../../scenario/scenario';
 import { showValue } from '../../../../scenario/titles';
 import { toPlan } from '../../../../scenario/toPlan';
@@ -89,7 +96,10 @@ export function TypedControl({ name }: { name: Key }): ReactElement {
         <Slider name={name} values={values} swarm={swarm} onRefusal={setRefusal} />
         <TypedField
           {...fieldOf(name)}
-          {...(apart && { label: `${label} of ${LETTERS[own]}`, id: own === first.swarm ? fieldOf(name).id : undefined })}
+          {...(apart && {
+            label: `${label} of ${LETTERS[own]}`,
+            id: own === first.swarm ? fieldOf(name).id : undefined,
+          })}
           value={blank ? '' : showValue(name, values[name]).replace(' × Xmax', '×')}
           placeholder={blank}
           onCommit={(text) => {
@@ -105,7 +115,11 @@ export function TypedControl({ name }: { name: Key }): ReactElement {
   return (
     <Control
       name={name}
-      fault={refusal ?? notice ?? (unreachable ? 'An error is never below 0, so this goal cannot be reached.' : undefined)}
+      fault={
+        refusal ??
+        notice ??
+        (unreachable ? 'An error is never below 0, so this goal cannot be reached.' : undefined)
+      }
       className={`${unused ? 'unused' : ''} ${slider || name === 'vmax' || apart ? 'sliding' : 'typed'}`}
     >
       <span className="extra">{unused ? <Offer name={name} /> : extraOf(name, first.values, differs)}</span>

@@ -1,6 +1,7 @@
 import { ChevronUp } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { iterationAt, spendUnequally, type Flight } from '../../../../flight/flight';
+import { iterationAt, type Flight } from '../../../../flight/flight';
+import { METHODS } from '../../../../pso/methods';
 import { axisName, showNumber } from '../../../../scenario/format';
 import { READOUTS, type View } from '../../../../scenario/view';
 import { useFlights } from '../../../../state/flights';
@@ -14,9 +15,13 @@ import { Mark } from './Mark';
 
 type Name = View['readouts'][number];
 
+const costOfAnIteration = ({ plan }: Flight): number =>
+  METHODS[plan.method].evaluations(plan.population, plan.problem.dim);
+
 /** Those that the view asks for. Two bests at one iteration compare fairly only beside what each has cost. */
 export function readoutNames({ readouts }: View, flights: Flight[]): Name[] {
-  const withCost = readouts.includes('best') && readouts.length > 1 && spendUnequally(flights);
+  const withCost =
+    readouts.includes('best') && readouts.length > 1 && new Set(flights.map(costOfAnIteration)).size > 1;
   return (Object.keys(READOUTS) as Name[]).filter(
     (name) => readouts.includes(name) || (name === 'evaluations' && withCost),
   );

@@ -31,15 +31,7 @@ function Position(): ReactElement {
         onCommit={(text) => scrub(whole(0, length).read(text))}
       />
       <span className="muted">/ {showNumber(length, 6)}</span>
-      {withSlider && (
-        <Range
-          aria-label="Playhead"
-          min={0}
-          max={length}
-          value={t}
-          onChange={scrub}
-        />
-      )}
+      {withSlider && <Range aria-label="Playhead" min={0} max={length} value={t} onChange={scrub} />}
     </div>
   );
 }
