@@ -1,7 +1,8 @@
 import { phaseAt, type Plan } from '../pso/plan';
 import { isOver, type Swarm } from '../pso/swarm';
 import type { Values } from '../scenario/parameters';
-import { showRounded } from './decimals';
+import { MOST_DECIMALS } from '../scenario/viewKeys/byHand';
+import { asShown, showRounded } from './decimals';
 import { hitWall, recordMove, standingOf, wasCut, type Move, type Standing } from './record';
 import { isScheduled } from './wording';
 
@@ -13,7 +14,7 @@ export const MOST_AXES = 4;
 export function sheetRefusal({ method, population, dim }: Values): string | undefined {
   if (method !== 'pso') return 'The worksheet is for PSO, not for its rivals.';
   if (population > MOST_PARTICLES || dim > MOST_AXES)
-    return `A worksheet takes up to ${MOST_PARTICLES} particles in up to ${MOST_AXES} dimensions. This swarm has ${population} in ${dim}.`;
+    return `A worksheet takes up to ${MOST_PARTICLES} particles in up to ${MOST_AXES}-D. This swarm has ${population} in ${dim}-D.`;
 }
 
 export const COLUMNS = {
@@ -147,8 +148,10 @@ export function nameOf({ t, particle, column, axis }: Cell): string {
   return `${name}${axis ? `, axis ${axis + 1}` : ''}, iteration ${t}`;
 }
 
-export const showCell = ({ value, changedBy }: Cell, decimals: number): string =>
-  showRounded(value, decimals) + (changedBy ? MARKS[changedBy] : '');
+/** A given number is not rounded if it is as short as a typed one. */
+export const showCell = ({ value, given, changedBy }: Cell, decimals: number): string =>
+  showRounded(value, given && asShown(value, MOST_DECIMALS) === value ? MOST_DECIMALS : decimals) +
+  (changedBy ? MARKS[changedBy] : '');
 
 /** "Iteration 2", with its coefficients where a schedule or a change sets them. */
 export function titleOf({ t, moves, swarm: { plan } }: Block): string {

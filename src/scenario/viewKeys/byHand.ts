@@ -7,7 +7,8 @@ export const BESIDE = { code: 'The code', worksheet: 'Worksheet' };
 export const LISTINGS = { pseudocode: 'Pseudocode', python: 'Python' };
 export const SHEETS = { given: 'Set up', worked: 'Worked', practice: 'Practice' };
 
-export const MOST_ROUNDS = 10;
+const MOST_ROUNDS = 10;
+export const MOST_DECIMALS = 6;
 
 const answer: Codec<[cell: string, value: number]> = {
   read(typed) {
@@ -24,7 +25,7 @@ export const BY_HAND_KEYS = {
   listing: key('The language of the code.', choice(LISTINGS), 'pseudocode'),
   line: key('The lit line of the pseudocode, from 1.', whole(1, 99), null),
   sheet: key('What the worksheet shows.', choice(SHEETS), 'worked'),
-  decimals: key('The worksheet’s decimal places.', whole(2, 6), 3),
+  decimals: key('The worksheet’s decimal places.', whole(2, MOST_DECIMALS), 3),
   rounds: key('How many iterations a printed or copied worksheet has.', whole(1, MOST_ROUNDS), 2),
   answers: key('What has been filled in for practice.', listOf(answer), []),
 };

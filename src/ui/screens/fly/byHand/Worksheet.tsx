@@ -1,13 +1,20 @@
-import { useMemo, type ReactElement } from 'react';
+import { Dices, Printer } from 'lucide-react';
+import { useMemo, useState, type ReactElement } from 'react';
 import { valuesOf, type SwarmSpec } from '../../../../scenario/scenario';
 import { toPlan } from '../../../../scenario/toPlan';
 import { SHEETS } from '../../../../scenario/viewKeys/byHand';
 import { setView, useSession } from '../../../../state/session';
+import { scrub } from '../../../../state/transport';
+import { openNewProblem, openProblem } from '../../../../state/worksheet';
+import { PLAIN_PROBLEM } from '../../../../teaching/newProblem';
 import { problemOf } from '../../../../teaching/question';
 import { sheetRefusal } from '../../../../teaching/sheet';
+import { Button } from '../../../kit/buttons';
 import { Segmented } from '../../../kit/choices';
 import { Head } from './Head';
 import { Practice } from './Practice';
+import { PrintedSheets } from './PrintedSheets';
+import { SetUp } from './SetUp';
 import { Worked } from './Worked';
 
 function Problem({ spec }: { spec: SwarmSpec }): ReactElement {
@@ -19,25 +26,48 @@ function Problem({ spec }: { spec: SwarmSpec }): ReactElement {
   );
 }
 
+/** Setting up and practice begin at the start. */
+function turnTo(sheet: keyof typeof SHEETS): void {
+  if (sheet !== 'worked') scrub(0);
+  setView({ sheet, stage: null });
+}
+
 export function Worksheet({ spec }: { spec: SwarmSpec }): ReactElement {
   const sheet = useSession(({ view }) => view.sheet);
+  const [printing, setPrinting] = useState(false);
   const refusal = sheetRefusal(valuesOf(spec.settings));
+  if (refusal)
+    return (
+      <>
+        <Head>
+          <h2>Worksheet</h2>
+        </Head>
+        <div className="panel-fault">
+          <p>{refusal}</p>
+          <div className="actions">
+            <Button kind="primary" icon={Dices} onClick={() => openNewProblem()}>
+              New problem
+            </Button>
+            <Button onClick={() => openProblem(PLAIN_PROBLEM, 'given')}>Set up your own</Button>
+          </div>
+        </div>
+      </>
+    );
   return (
     <>
       <Head>
-        <Segmented
-          label="Worksheet"
-          options={SHEETS}
-          value={sheet}
-          onChange={(sheet) => setView({ sheet })}
-        />
+        <Segmented label="Worksheet" options={SHEETS} value={sheet} onChange={turnTo} />
+        <Button className="last" kind="quiet" icon={Dices} onClick={() => openNewProblem()}>
+          New problem
+        </Button>
+        <Button kind="quiet" icon={Printer} onClick={() => setPrinting(true)}>
+          Print, copy
+        </Button>
       </Head>
-      {refusal ?? (
-        <>
-          <Problem spec={spec} />
-          {sheet === 'practice' ? <Practice spec={spec} /> : <Worked spec={spec} />}
-        </>
-      )}
+      {sheet === 'given' ? <SetUp spec={spec} /> : <Problem spec={spec} />}
+      {sheet === 'practice' && <Practice key={spec.settings.seed} spec={spec} />}
+      {sheet === 'worked' && <Worked spec={spec} />}
+      {printing && <PrintedSheets spec={spec} onClose={() => setPrinting(false)} />}
     </>
   );
 }

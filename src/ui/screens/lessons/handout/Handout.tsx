@@ -1,19 +1,12 @@
-import { Printer, X } from 'lucide-react';
-import { useState, type CSSProperties, type ReactElement } from 'react';
-import { createPortal } from 'react-dom';
+import { useState, type ReactElement } from 'react';
 import type { Lesson } from '../../../../lessons/lesson';
-import { Button, IconButton } from '../../../kit/buttons';
 import { Check } from '../../../kit/choices';
-import { PALETTES } from '../../../kit/palette';
+import { Printout } from '../../../kit/Printout';
 import { closeHandout, useHandout } from './makeHandout';
 import './handout.css';
 
 /** The room for a picture on A4 or Letter, in pixels. Two steps fill a page. */
 const [WIDTH, HEIGHT] = [660, 290];
-
-const PAPER_COLOURS = Object.fromEntries(
-  Object.entries(PALETTES.light).map(([name, colour]) => [`--${name}`, colour]),
-) as CSSProperties;
 
 function Picture({ picture }: { picture: HTMLElement }): ReactElement {
   const [width, height] = [parseFloat(picture.style.width), parseFloat(picture.style.height)];
@@ -30,57 +23,52 @@ function Sheets({ lesson, pictures }: { lesson: Lesson; pictures: HTMLElement[] 
   const { title, summary, steps, recap } = lesson;
   const ready = pictures.length === steps.length;
   return (
-    <dialog
+    <Printout
+      name="handout"
       className="lesson-handout"
-      aria-label="Handout"
-      style={PAPER_COLOURS}
-      ref={(dialog) => void (dialog && !dialog.open && dialog.showModal())}
+      ready={ready}
       onClose={closeHandout}
+      tools={
+        <>
+          <Check label="With the notes" checked={withNotes} onChange={setWithNotes} />
+          <span role="status" className="muted">
+            {!ready && `Drawing step ${pictures.length + 1} of ${steps.length}…`}
+          </span>
+        </>
+      }
     >
-      <div className="actions handout-tools">
-        <Button kind="primary" icon={Printer} disabled={!ready} onClick={() => print()}>
-          Print
-        </Button>
-        <Check label="With the notes" checked={withNotes} onChange={setWithNotes} />
-        <span role="status" className="muted last">
-          {!ready && `Drawing step ${pictures.length + 1} of ${steps.length}…`}
-        </span>
-        <IconButton label="Close the handout" icon={X} onClick={closeHandout} />
-      </div>
-      <article>
-        <h2>{title}</h2>
-        <p className="muted">{summary}</p>
-        {pictures.map((picture, index) => {
-          const { caption, question, answer, notes } = steps[index];
-          return (
-            <section key={index}>
-              <h3>
-                <span>{index + 1}</span> {caption} {question}
-              </h3>
-              <Picture picture={picture} />
-              <p>
-                <b>{answer}</b> {withNotes && notes}
-              </p>
-            </section>
-          );
-        })}
-        {ready && recap?.length ? (
-          <section>
-            <h3>Recap</h3>
-            <ul>
-              {recap.map((point, index) => (
-                <li key={index}>{point}</li>
-              ))}
-            </ul>
+      <h2>{title}</h2>
+      <p className="muted">{summary}</p>
+      {pictures.map((picture, index) => {
+        const { caption, question, answer, notes } = steps[index];
+        return (
+          <section key={index}>
+            <h3>
+              <span>{index + 1}</span> {caption} {question}
+            </h3>
+            <Picture picture={picture} />
+            <p>
+              <b>{answer}</b> {withNotes && notes}
+            </p>
           </section>
-        ) : null}
-      </article>
-    </dialog>
+        );
+      })}
+      {ready && recap?.length ? (
+        <section>
+          <h3>Recap</h3>
+          <ul>
+            {recap.map((point, index) => (
+              <li key={index}>{point}</li>
+            ))}
+          </ul>
+        </section>
+      ) : null}
+    </Printout>
   );
 }
 
-/** A lesson on paper. It stands outside the app's root, which is left out of the print. */
+/** A lesson on paper. */
 export function Handout(): ReactElement | null {
   const { lesson, pictures } = useHandout();
-  return lesson ? createPortal(<Sheets lesson={lesson} pictures={pictures} />, document.body) : null;
+  return lesson ? <Sheets lesson={lesson} pictures={pictures} /> : null;
 }

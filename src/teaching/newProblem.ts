@@ -1,0 +1,76 @@
+import { launch } from '../pso/launch';
+import { createStreams, draw } from '../pso/streams';
+import type { Settings } from '../scenario/scenario';
+import { toPlan } from '../scenario/toPlan';
+import { improved, wasCut } from './record';
+import { recordBlocks } from './sheet';
+
+/** Where a lecturer's own problem starts: nothing is at work in it that the form does not show. */
+export const PLAIN_PROBLEM: Settings = {
+  fn: 'custom',
+  formula: 'x^2',
+  box: [[-5, 5]],
+  positions: [[-4], [-2], [1], [3]],
+  velocities: [[0], [0], [0], [0]],
+  draws: [0.5],
+  strategy: 'constant',
+  w: 0.7,
+  c1: 1.5,
+  c2: 1.5,
+  vmax: { amount: Infinity, relative: false },
+  iterations: 20,
+};
+
+const PARTICLES = 3;
+const ROUNDS = 2;
+
+/** A bowl or a hill with whole numbers, and coefficients in tenths. */
+function candidate(seed: string, dim: number, random: () => number): Settings {
+  const from = (low: number, high: number): number => low + Math.floor(random() * (high - low + 1));
+  const list = <T>(length: number, make: () => T): T[] => Array.from({ length }, make);
+  const squares = [...'xy'.slice(0, dim)].map(
+    (axis) => `(${axis} ${from(0, 1) ? '-' : '+'} ${from(1, 3)})^2`,
+  );
+  const isHill = from(0, 1) === 1;
+  return {
+    ...PLAIN_PROBLEM,
+    seed,
+    formula: isHill ? [10 * from(1, 3), ...squares].join(' - ') : [...squares, from(1, 5)].join(' + '),
+    ...(isHill && { direction: 'max' }),
+    box: [[-6, 6]],
+    positions: list(PARTICLES, () => list(dim, () => from(-5, 5))),
+    velocities: list(PARTICLES, () => list(dim, () => from(-2, 2))),
+    draws: list(2 * dim * PARTICLES * ROUNDS, () => from(1, 9) / 10),
+    w: from(5, 8) / 10,
+    c1: from(1, 2),
+    c2: from(1, 2),
+    vmax: { amount: from(2, 4), relative: false },
+  };
+}
+
+/** Whether its first iterations use every rule, stay in the box, and hang on no comparison that rounding could turn. */
+function isInstructive(settings: Settings): boolean {
+  const blocks = recordBlocks(launch(toPlan({ settings, changes: [] })), ROUNDS);
+  const [start, first, last] = blocks.map(({ swarm }) => swarm);
+  const moves = blocks.flatMap((block) => block.moves);
+  const cuts = moves.filter(({ axes }) => axes.some(wasCut)).length;
+  const differ = (a: number, b: number): boolean => Math.abs(a - b) > 0.2;
+  return (
+    cuts >= 1 &&
+    cuts <= 2 &&
+    !blocks[1].moves.every(improved) &&
+    first.leader !== start.leader &&
+    last.reach <= 1 &&
+    moves.every(({ before, after }) => differ(before.bestValue, after.value)) &&
+    blocks.every(({ swarm: { bestCosts } }) => differ(bestCosts.toSorted()[0], bestCosts.toSorted()[1]))
+  );
+}
+
+/** A problem in one or two dimensions that is easy on paper. The same seed always gives the same one. */
+export function newProblem(seed: string, dim: 1 | 2): Settings {
+  const stream = createStreams([`${seed}/problem`]);
+  for (;;) {
+    const settings = candidate(seed, dim, () => draw(stream, 0));
+    if (isInstructive(settings)) return settings;
+  }
+}

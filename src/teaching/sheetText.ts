@@ -1,0 +1,88 @@
+import {
+  cellsAt,
+  COLUMNS,
+  columnsOf,
+  footnotesOf,
+  GBEST,
+  showCell,
+  titleOf,
+  type Block,
+  type Cell,
+} from './sheet';
+
+interface Look {
+  decimals: number;
+  /** A question sheet has only the given numbers. */
+  blank: boolean;
+}
+
+/** The headings, and for each iteration its title and its rows. */
+function tabulate(
+  blocks: Block[],
+  { decimals, blank }: Look,
+): { headings: string[]; parts: [string, string[][]][] } {
+  const { plan } = blocks[0].swarm;
+  const columns = columnsOf(plan);
+  function show(cells: Cell[]): string {
+    if (blank && !cells[0]?.given) return '';
+    const text = cells.map((cell) => showCell(cell, decimals)).join(', ');
+    return cells.length > 1 ? `(${text})` : text;
+  }
+  const rowsOf = (block: Block): string[][] =>
+    [...Array(plan.population).keys(), GBEST].map((particle) => [
+      particle === GBEST ? 'gbest' : String(particle + 1),
+      ...columns.map((column) => show(cellsAt(block, particle, column))),
+    ]);
+  return {
+    headings: ['i', ...columns.map((column) => COLUMNS[column])],
+    parts: blocks.map((block) => [titleOf(block), rowsOf(block)]),
+  };
+}
+
+export function sheetAsMarkdown(blocks: Block[], look: Look): string {
+  const { headings, parts } = tabulate(blocks, look);
+  const plain = (text: string): string => text.replaceAll('*', '\\*');
+  const line = (cells: string[]): string => `| ${cells.join(' | ')} |`;
+  const notes = look.blank ? [] : footnotesOf(blocks);
+  return [
+    line(headings),
+    line(headings.map((_, at) => (at ? '--:' : ':--'))),
+    ...parts.flatMap(([title, rows]) => [
+      line(headings.map((_, at) => (at ? '' : `**${title}**`))),
+      ...rows.map((row) => line(row.map(plain))),
+    ]),
+    ...notes.map((note) => `\n${plain(note)}`),
+    '',
+  ].join('\n');
+}
+
+const RAISED = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+
+/** In ASCII, and needing no package. */
+const toLatex = (text: string): string =>
+  text
+    .replace(/([rc])([₁₂])/g, (_, name, index) => `$${name}_${index === '₁' ? 1 : 2}$`)
+    .replace(
+      /[⁻⁰¹²³⁴-⁹]+/g,
+      (power) => `$^{${power.replace(/./g, (sign) => (sign === '⁻' ? '-' : String(RAISED.indexOf(sign))))}}$`,
+    )
+    .replace(
+      /[−×∞*†]/g,
+      (sign) => `$${{ '−': '-', '×': '\\times', '∞': '\\infty', '*': '^*', '†': '^\\dagger' }[sign]}$`,
+    )
+    .replace(/–/g, '--');
+
+export function sheetAsLatex(blocks: Block[], look: Look): string {
+  const { headings, parts } = tabulate(blocks, look);
+  const line = (cells: string[]): string => `${cells.map(toLatex).join(' & ')} \\\\`;
+  const across = (text: string): string => `\\multicolumn{${headings.length}}{l}{${toLatex(text)}} \\\\`;
+  return [
+    `\\begin{tabular}{l${'r'.repeat(headings.length - 1)}}`,
+    line(headings),
+    ...parts.flatMap(([title, rows]) => ['\\hline', across(title), ...rows.map(line)]),
+    '\\hline',
+    ...(look.blank ? [] : footnotesOf(blocks).map(across)),
+    '\\end{tabular}',
+    '',
+  ].join('\n');
+}

@@ -1,0 +1,88 @@
+import { useMemo, useState, type ReactElement } from 'react';
+import { launch } from '../../../../pso/launch';
+import type { SwarmSpec } from '../../../../scenario/scenario';
+import { toPlan } from '../../../../scenario/toPlan';
+import { VIEW_KEYS } from '../../../../scenario/view';
+import { setView, useSession } from '../../../../state/session';
+import { problemOf, rulesOf } from '../../../../teaching/question';
+import { columnsOf, footnotesOf, recordBlocks, showCell } from '../../../../teaching/sheet';
+import { sheetAsLatex, sheetAsMarkdown } from '../../../../teaching/sheetText';
+import { Select } from '../../../kit/choices';
+import { CopyButton } from '../../../kit/CopyButton';
+import { Printout } from '../../../kit/Printout';
+import { SheetTable } from '../../../views/code/SheetTable';
+
+const PAGES = { both: 'Both sheets', questions: 'Question sheet', answers: 'Answer sheet' };
+
+function Count({ name, label }: { name: 'rounds' | 'decimals'; label: string }): ReactElement {
+  const value = useSession(({ view }) => view[name]);
+  const { min, max } = VIEW_KEYS[name].codec.range!;
+  const counts = Array.from({ length: max - min + 1 }, (_, at) => [min + at, String(min + at)]);
+  return (
+    <label>
+      {label}{' '}
+      <Select
+        label={label}
+        options={Object.fromEntries(counts)}
+        value={String(value)}
+        onChange={(count) => setView({ [name]: Number(count) })}
+      />
+    </label>
+  );
+}
+
+/** The question sheet and the answer sheet, each on a page of its own. */
+export function PrintedSheets({ spec, onClose }: { spec: SwarmSpec; onClose(): void }): ReactElement {
+  const rounds = useSession(({ view }) => view.rounds);
+  const decimals = useSession(({ view }) => view.decimals);
+  const [pages, setPages] = useState<keyof typeof PAGES>('both');
+  const blocks = useMemo(() => recordBlocks(launch(toPlan(spec)), rounds), [spec, rounds]);
+  const { plan } = blocks[0].swarm;
+  const [aim, numbers] = problemOf(spec, plan);
+  const tools = (
+    <>
+      <Select label="Sheets" options={PAGES} value={pages} onChange={setPages} />
+      <Count name="rounds" label="Iterations" />
+      <Count name="decimals" label="Decimals" />
+    </>
+  );
+
+  function sheet(name: 'questions' | 'answers'): ReactElement {
+    const blank = name === 'questions';
+    const copy = (format: string, write: typeof sheetAsLatex): ReactElement => (
+      <label className="off-paper">
+        <CopyButton label={`Copy the ${name} as ${format}`} text={write(blocks, { decimals, blank })} />
+        {format}
+      </label>
+    );
+    return (
+      <section className={`paper-sheet ${name}`} aria-label={PAGES[name]}>
+        <header>
+          <h2>PSO by hand{blank ? '' : ': answers'}</h2>
+          {copy('LaTeX', sheetAsLatex)}
+          {copy('Markdown', sheetAsMarkdown)}
+          <span className="muted last">
+            {spec.settings.seed && `Problem ${plan.seed}`} {blank && <span className="name">Name</span>}
+          </span>
+        </header>
+        <p>
+          <b>{aim}</b> {numbers}
+        </p>
+        {blank && rulesOf(plan, blocks.length - 1).map((rule) => <p key={rule}>{rule}</p>)}
+        <SheetTable
+          blocks={blocks}
+          columns={columnsOf(plan)}
+          particles={[...Array(plan.population).keys()]}
+          draw={(cell) => (blank && !cell.given ? <span className="blank" /> : showCell(cell, decimals))}
+        />
+        {!blank && <p className="muted">{footnotesOf(blocks).join(' ')}</p>}
+      </section>
+    );
+  }
+  return (
+    <Printout name="worksheet" tools={tools} onClose={onClose}>
+      {pages !== 'answers' && sheet('questions')}
+      {pages !== 'questions' && sheet('answers')}
+    </Printout>
+  );
+}
