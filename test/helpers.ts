@@ -11,6 +11,14 @@ export const planOf = (link) => toPlan(specOf(link));
 
 export const lastReport = (job) => [...job].findLast((report) => report !== undefined);
 
+/** What a generator returns. */
+export function resultOf(steps) {
+  for (;;) {
+    const { done, value } = steps.next();
+    if (done) return value;
+  }
+}
+
 export const trialsOf = (spec, count, curves = false) =>
   lastReport(runBatch({ spec, runs: [...Array(count).keys()], curves }));
 

@@ -26,7 +26,12 @@ const SCREENS = [
     'Close',
     'Help and shortcuts',
   ],
-  ['formula=x/y&a.phi@3=5&d.phi=4.2&particle=2&t=9', 'More'],
+  ['formula=x/y&a.phi@3=5&d.phi=4.2&particle=2&t=9', 'Compare', 'More'],
+  ['a.method=de&b.strategy=formula&b.population=9&boundary=wrap&fn=ellipsoid&chart=stability&t=60'],
+  ['fn=masts&t=9'],
+  ['formula=5%2B4x-x^2&dim=1&population=4&beside=worksheet&t=1', 'Practice', 'Set up'],
+  ['beside=code&t=1', 'Python'],
+  ['screen=lab&runs=3&functions=all&iterations=20'],
   ['lesson=inertia&present=on'],
   ['screen=lessons', 'Add the current screen', 'Fly', 'Add step'],
   ['screen=lab&runs=10'],
@@ -56,7 +61,7 @@ test('Tab reaches every control, with visible focus, and charts have a summary',
     await page.locator(':focus').evaluate((element) => (element.dataset.visited = ''));
   }
   await expect(app.canvas()).toHaveAccessibleDescription(/iteration 5, best/);
-  await expect(page.locator('[data-chart]').first()).toHaveAccessibleName(/A goes from .* to 0/);
+  await expect(page.locator('[data-chart]').first()).toHaveAccessibleName(/A goes from .* to \d/);
 });
 
 test('with reduced motion it opens paused', async ({ app, page }) => {

@@ -55,7 +55,7 @@ function appOn(page) {
     async trueScale(reach = 1) {
       const { x, y, width, height } = await app.canvas().boundingBox();
       const em = await app.canvas().evaluate((canvas) => parseFloat(getComputedStyle(canvas).fontSize));
-      const scale = (Math.min(width, height) / 2 - 0.75 * em) / reach;
+      const scale = (Math.min(width, height) / 2 - 0.22 * em) / (1.05 * reach);
       return (across, up) => [x + width / 2 + scale * across, y + height / 2 - scale * up];
     },
     async download(button) {

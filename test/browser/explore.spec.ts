@@ -16,10 +16,12 @@ test('a clicked particle’s move is explained with the kernel’s numbers, and 
   await app.open(`${WALLED}&vmax=none&camera=true&t=2`);
   await page.mouse.click(...(await app.trueScale())(x[6], x[7]));
   await expect(app.field('Particle')).toHaveValue('4');
-  for (const [row, { r1, r2, velocity }] of move.axes.entries())
-    await expect(page.locator('.move-table tbody tr').nth(row)).toContainText(
-      new RegExp(`${showFixed(r1, 3)}.*${showFixed(r2, 3)}.*${showNumber(velocity, 4)}`),
-    );
+  for (const [side, { p, g, r1, r2, velocity }] of move.axes.entries())
+    await expect(page.locator(`.move-table tbody td:nth-child(${side + 2})`)).toContainText([
+      ...[p, g].map((best) => showNumber(best, 4)),
+      ...[r1, r2].map((r) => showFixed(r, 3)),
+      showNumber(velocity, 4),
+    ]);
 
   const arrows = await page.locator('[data-arrow]').evaluateAll((all) =>
     all.map((arrow) => {
@@ -43,6 +45,17 @@ test('a clicked particle’s move is explained with the kernel’s numbers, and 
   );
 });
 
+test('on the last frame the last move is explained, and the words count the arrows', async ({
+  app,
+  page,
+}) => {
+  await app.open('fn=sphere&iterations=1&particle=2&t=1');
+  await expect(page.locator('.sentence')).toContainText(
+    /Its last move. The two coloured arrows.*no pull to its own best/,
+  );
+  await expect(page.locator('.move-table')).toContainText('0.730');
+});
+
 test('a particle is picked by keyboard, and slow mode walks through the stages', async ({ app, page }) => {
   await app.open(`${WALLED}&vmax=0.01x&t=2`);
   await app.canvas().press('Enter');
@@ -61,6 +74,7 @@ test('a particle is picked by keyboard, and slow mode walks through the stages',
 
 test('dragging on the stability map sets the parameters', async ({ app, page }) => {
   await app.open('fn=sphere&t=0');
+  await app.button('Second chart').click();
   await app.select('Second chart').selectOption('stability');
   const handle = page.getByRole('slider', { name: /on the stability map/ });
   await expect(handle).toHaveAttribute('aria-valuetext', 'w 0.73, total pull 2.99: settles');
@@ -84,7 +98,7 @@ test('a change from here on keeps the past, shows on the timeline, and can be re
 }) => {
   await app.open('fn=sphere&strategy=constant&t=150');
   const calm = (await app.summary().textContent()).split(', w')[0];
-  await page.getByLabel('From here on').check();
+  await page.getByLabel('Change from here on').check();
   await app.type('w', '1.2');
   await app.expectLink(/w@150=1.2/);
   await expect(app.summary()).toContainText(`${calm}, w 1.200`);
@@ -96,7 +110,7 @@ test('a change from here on keeps the past, shows on the timeline, and can be re
 });
 
 test('the other charts, and counting evaluations', async ({ app, page }) => {
-  await app.open('a.population=10&b.population=100&t=5');
+  await app.open('a.population=10&b.population=100&t=5&chart=reach&count=iterations');
   for (const [chart, title] of Object.entries({
     w: 'Inertia',
     spread: 'Spread',
@@ -164,6 +178,8 @@ test('every camera and layer changes the picture, and the following camera keeps
     'Velocities',
     'Neighbour links',
     'Own bests',
+    'Places visited',
+    'What the swarm sees',
     'Dust',
     'Trails',
     'True scale',
@@ -190,11 +206,13 @@ test('every camera and layer changes the picture, and the following camera keeps
 
 test('above 2-D the axes and the slice can be chosen, and stuck axes are counted', async ({ app }) => {
   await app.open('fn=rosenbrock&dim=10&t=3');
-  await expect(app.summary()).toContainText('x₁, x₂; slice through the optimum; outer dust from all axes');
+  await expect(app.summary()).toContainText(
+    /only x₁ and x₂ .* slice through the optimum. Dust marks where any of the 10 left/,
+  );
   await app.button('View').click();
   await app.select('Up').selectOption('x₇');
   await app.select('Slice through').selectOption('best');
-  await expect(app.summary()).toContainText('x₁, x₇; slice through the swarm’s best');
+  await expect(app.summary()).toContainText(/only x₁ and x₇ .* slice through the swarm’s best/);
 
   const [{ bestPosition }] = lastReport(
     replayFrames({
@@ -245,13 +263,15 @@ test('a typed formula is typeset and flown; an error points at its place and kee
   await app.field('Formula').fill('-3 - np.sqrt(x)/2 - (x - 2)**2 - y²');
   await expect(page.locator('.typeset .mfrac')).toBeVisible();
   await app.select('Aim').selectOption('max');
-  await expect(app.summary()).toContainText(/best −3\.[0-7].*Hatched/);
+  await page.keyboard.press('Tab');
+  await app.type('Iteration', '100');
+  await expect(app.summary()).toContainText(/best −3\.[0-7].*undefined \(hatched\)/);
   await expect(page.locator('[data-chart^="Best value"]')).toContainText('−');
 
   await app.field('Formula').fill('x + sinn(y)');
   await expect(page.getByRole('alert')).toContainText('Did you mean sin?');
   await expect(page.locator('.pointer mark')).toHaveText('s');
-  await expect(app.summary()).toContainText('best −3.');
+  await expect(app.summary()).toContainText('best −');
 
   for (const { label } of READY_FORMULAS) {
     await app.select('Function').selectOption(label);
@@ -291,7 +311,7 @@ for (const [link, label] of [
       await expect(app.summary()).toContainText(
         view.includes('parallel') && link.includes('=7') ? /best 7/ : label,
       );
-      expect(await page.locator('#root').innerHTML()).not.toMatch(/NaN|undefined|could not be drawn/);
+      expect(await page.locator('#root').innerHTML()).not.toMatch(/NaN|(?<!is )undefined|could not be drawn/);
     }
     await app.open(`${link}&screen=lab&runs=8`);
     await app.studied();

@@ -9,6 +9,7 @@ test('a crashed worker is replaced, and the scenario survives', async ({ app, pa
       self.postMessage = () => setTimeout(() => postMessage.call(undefined, Symbol()));
     });
   await app.select('Function').selectOption('ackley');
+  await app.type('Iteration', '10');
   await app.type('φ', '4.5');
   await expect(app.summary()).toContainText(/iteration 10,.*w 0.500/);
   await app.settled();

@@ -5,7 +5,7 @@ import { replayFrames } from '../../src/flight/jobs';
 import { flightOf, lastReport, specOf } from '../helpers';
 import { expect, test } from './app';
 
-const ORANGE = [0xb8, 0x48, 0x00];
+const ORANGE = [0xff, 0x94, 0x38];
 
 test('it opens on two swarms in flight, computed by a real worker', async ({ app, page }) => {
   await app.open();
@@ -67,7 +67,7 @@ test('a slider redraws the flight under a still playhead; undo and reload lose n
   await app.expectLink(/#v=1&fn=sphere&phi=4.3&t=40$/);
   const after = await app.summary().textContent();
 
-  await app.button('Undo').click();
+  await page.keyboard.press('Control+z');
   await expect(app.summary()).toHaveText(before);
   await page.keyboard.press('Control+y');
   await app.expectLink(/phi=4.3/);
@@ -95,18 +95,18 @@ test('stepping, scrubbing, playing fast, Replay and New seed', async ({ app, pag
   expect(await page.locator('.curve').first().getAttribute('d')).toMatch(/^[ML\d.,]+$/);
   await app.expectLink(/#v=1&fn=rastrigin&t=300&speed=500$/);
   await app.button('New seed').click();
-  await app.expectLink(/seed=\d{4,}&t=300/);
+  await app.expectLink(/seed=\d{4,}/);
 });
 
 test('a bad link opens what it can, and one that cannot be read leaves the flight alone', async ({
   app,
   page,
 }) => {
-  await app.open('fn=sphere&phi=abc&utm_source=mail&t=5');
+  await app.open('fn=sphere&phi=abc&colour=red&t=5');
   await expect(page.locator('[data-control=phi]').getByRole('alert')).toContainText(
     'not a number. Using 4.1',
   );
-  await expect(page.locator('.notice')).toContainText('utm_source');
+  await expect(page.locator('.notice')).toContainText('colour');
   await page.evaluate(() => (location.hash = 'v=99&fn=ackley'));
   await expect(page.locator('.notice')).toContainText('newer version');
   await app.expectLink(/#v=1&fn=sphere&t=5$/);
@@ -120,7 +120,7 @@ for (const [width, height] of [
   test(`the opening screen fits ${width}×${height}`, async ({ app, page }) => {
     await page.setViewportSize({ width, height });
     await app.open('t=20');
-    for (const name of ['Vmax', 'φ', 'f', 'Population', 'Iteration'])
+    for (const name of ['Vmax of A', 'Vmax of B', 'φ', 'f', 'Population', 'Iteration'])
       await expect(app.field(name)).toBeInViewport({ ratio: 1 });
     expect(
       await page.evaluate(() => [

@@ -3,20 +3,12 @@ import { Checkpoints } from '../../src/flight/checkpoints';
 import { DUST_STRIDE } from '../../src/flight/dust';
 import { takeFrame } from '../../src/flight/frame';
 import { replayFrames, tracePath } from '../../src/flight/jobs';
-import { survey } from '../../src/landscape/terrain';
 import { launch } from '../../src/pso/launch';
 import { run } from '../../src/pso/run';
 import { step } from '../../src/pso/step';
 import { bestOf, copySwarm } from '../../src/pso/swarm';
 import { toPlan } from '../../src/scenario/toPlan';
-import { flightOf, lastReport, planOf, specOf, trialsOf } from '../helpers';
-
-function resultOf(steps) {
-  for (;;) {
-    const { done, value } = steps.next();
-    if (done) return value;
-  }
-}
+import { flightOf, lastReport, resultOf, specOf, trialsOf } from '../helpers';
 
 const framesOf = (spec, from, to, particle = null) =>
   lastReport(replayFrames({ slot: 0, spec, axes: [0, 1], from, to, particle, everyAxis: false }));
@@ -107,40 +99,4 @@ test('dust stays bounded on a long flight', () => {
   const { dust } = flightOf(specOf('strategy=original&iterations=3000'));
   for (const marks of [dust.inside, dust.outside])
     expect(marks.length / DUST_STRIDE).toSatisfy((count) => count > 3000 && count <= 5000);
-});
-
-const terrainOf = (link, size = 20, half = 1) =>
-  resultOf(
-    survey(
-      planOf(link).problem,
-      { axes: [0, 1], through: [0, 0] },
-      { left: -half, right: half, bottom: -half, top: half },
-      size,
-    ),
-  );
-
-test('terrain runs row by row from the top, with gaps where there is no value', () => {
-  const { tones } = terrainOf('formula=(x-4.75)^2%2B(y-2.25)^2');
-  expect(tones.indexOf(0)).toBe(5 * 20 + 19);
-  expect([...terrainOf('formula=sqrt(x)').tones.slice(8, 12)].map(Number.isNaN)).toEqual([
-    true,
-    true,
-    false,
-    false,
-  ]);
-  expect([terrainOf('formula=3').flat, terrainOf('formula=x').flat]).toEqual([true, false]);
-});
-
-test('the box keeps half the contour levels in a view that is mostly outside it', () => {
-  const { tones } = terrainOf('fn=sphere', 60, 3);
-  const cornerOfBox = tones[20 * 60 + 20];
-  expect(cornerOfBox).toBeGreaterThan(0.5);
-  expect(cornerOfBox).toBeLessThan(tones[10 * 60 + 10]);
-});
-
-test('ripples finer than a cell leave a smooth funnel, not moiré', () => {
-  const { tones } = terrainOf('fn=schaffer-f6', 220);
-  const outward = [...Array(10).keys()].map((step) => tones[110 * 220 + 110 + 6 * step]);
-  expect(outward).toEqual(outward.toSorted((a, b) => a - b));
-  expect(outward[9] - outward[0]).toBeGreaterThan(0.3);
 });

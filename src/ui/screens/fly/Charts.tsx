@@ -69,6 +69,7 @@ function First(): ReactElement {
     <>
       <b>{curve.title}</b>
       <Select
+        hidden={explaining}
         className="title-choice muted"
         label="Count"
         options={{

@@ -32,7 +32,7 @@ export function Levels({ plane, curve: { levels, show }, t, avoid }: Props): Rea
         />
       ))}
       <g className="halo" fill="var(--muted)">
-        <text x={left + 0.5 * em} y={bottom - 0.4 * em}>
+        <text x={left + 1.2 * em} y={bottom - 0.4 * em}>
           {beyond((y) => y > bottom + 1, '↓')}
         </text>
         <text x={right - 0.5 * em} y={top + 0.7 * em} textAnchor="end">

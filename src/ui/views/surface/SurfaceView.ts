@@ -19,7 +19,7 @@ function eyeOf({ view, width, height }: Scene): Camera {
   const [turn, tilt] = [view.orbit[0], Math.max(1, Math.min(89, view.orbit[1]))].map(
     (degrees) => (degrees * Math.PI) / 180,
   );
-  const halfHeight = (1.55 * Math.max(1, height / width)) / Math.max(0.3, Math.min(8, view.zoom));
+  const halfHeight = (1.36 * Math.max(1, height / width)) / Math.max(0.3, Math.min(8, view.zoom));
   const eye = new Camera(null as never, {
     fov: (360 / Math.PI) * Math.atan(halfHeight / DISTANCE),
     aspect: width / height,

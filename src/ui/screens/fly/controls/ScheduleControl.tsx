@@ -78,7 +78,7 @@ export function CoefficientControl({ name }: { name: ScheduleKey }): ReactElemen
     typing(swarms).map(({ values }) => values[name]),
   );
   return (
-    <Control name={name} fault={notice} className={`coefficient ${TERMS[name]}`}>
+    <Control name={name} fault={notice} className={`in-line ${TERMS[name]}`}>
       <TypedField
         {...fieldOf(name)}
         live

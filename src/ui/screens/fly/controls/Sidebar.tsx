@@ -39,11 +39,11 @@ const controls = (keys: Key[]): ReactElement[] => keys.map((key) => <Parameter k
 /** Offered only when there is a "here" to speak of. */
 function FromHere(): ReactElement | null {
   const fromHere = useSession((session) => session.fromHere);
-  const t = usePlayback(({ t: at, playing }) => (playing ? 0 : Math.floor(at)));
-  if (t === 0 && !fromHere) return null;
+  const paused = usePlayback(({ t, playing }) => !playing && t >= 1);
+  if (!paused && !fromHere) return null;
   return (
     <Check
-      label={t ? `Change from iteration ${t} on` : 'Change from here on'}
+      label="Change from here on"
       checked={fromHere}
       onChange={(checked) => useSession.setState({ fromHere: checked })}
     />
@@ -120,10 +120,10 @@ export function Sidebar({ legend }: { legend?: ReactNode }): ReactElement {
             </Button>
           </>
         )}
+        {legend}
       </div>
       <div className="sidebar-foot">
         <FromHere />
-        {!opened && legend}
         <Button icon={FlaskConical} onClick={repeatInLab}>
           Run this {INITIAL_VIEW.runs} times
         </Button>

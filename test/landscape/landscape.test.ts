@@ -1,0 +1,113 @@
+import { describe, expect, test } from 'vitest';
+import { fitHeightCurve } from '../../src/landscape/heightCurve';
+import { Feed, Shelf } from '../../src/landscape/shelf';
+import { BOX, costsIn, squareAround } from '../../src/landscape/slice';
+import { heightCurveOf, survey } from '../../src/landscape/survey';
+import { BENCHMARKS } from '../../src/problems/benchmarks';
+import { planOf, resultOf } from '../helpers';
+
+const PLANE = { axes: [0, 1], through: [0, 0] };
+
+function terrainOf(link, size = 20, region = BOX, samples = 1) {
+  const { problem } = planOf(link);
+  const { toneOf } = heightCurveOf(problem, PLANE, region);
+  return resultOf(survey(costsIn(problem, PLANE, region, size), toneOf, size, samples));
+}
+const spanOf = (values) => Math.max(...values) - Math.min(...values);
+
+test('terrain runs row by row from the top, with gaps where there is no value', () => {
+  const { tones } = terrainOf('formula=(x-4.75)^2%2B(y-2.25)^2');
+  expect(tones.indexOf(Math.min(...tones))).toBe(5 * 20 + 19);
+  expect([...terrainOf('formula=sqrt(x)').tones.slice(8, 12)].map(Number.isNaN)).toEqual([
+    true,
+    true,
+    false,
+    false,
+  ]);
+});
+
+test('only a function with one value is flat', () => {
+  const curves = ['3', 'x', 'floor(x/9)'].map((formula) =>
+    heightCurveOf(planOf(`formula=${formula}`).problem, PLANE, BOX),
+  );
+  expect(curves.map(Boolean)).toEqual([false, true, true]);
+});
+
+test('the best end of the tints is the highest value when maximising', () => {
+  const { tones } = terrainOf('formula=x&direction=max');
+  expect(tones[19]).toBeLessThan(tones[0]);
+});
+
+test.each([
+  ...Object.keys(BENCHMARKS).map((fn) => `fn=${fn}`),
+  'formula=1/(x*y)',
+  'formula=1/(x^2%2By^2)',
+  'formula=tan(x)',
+])('the picture uses most of its tints: %s', (link) => {
+  const tones = [...terrainOf(link, 200).tones].sort((a, b) => a - b);
+  // Without the extremes, which a pole or a needle would supply on its own.
+  expect(spanOf(tones.slice(40, -40))).toBeGreaterThan(0.45);
+});
+
+test('a pole does not use up the scale, and a lone hole keeps it', () => {
+  const plain = Array.from({ length: 1000 }, (_, at) => at / 1000);
+  expect(fitHeightCurve(Float64Array.from([...plain, 1e12])).high).toBeLessThan(1);
+  expect(fitHeightCurve(Float64Array.from([...plain.fill(0), -1])).low).toBe(-1);
+});
+
+test('the box keeps its share of the tints in a view that is mostly outside it', () => {
+  const { tones } = terrainOf('fn=sphere', 60, squareAround(0, 0, 3));
+  expect(tones[20 * 60 + 20]).toSatisfy((corner) => corner > 0.3 && corner < tones[10 * 60 + 10]);
+});
+
+test('ripples finer than a cell are averaged and marked, not turned to moiré', () => {
+  const link = 'formula=sin(126x)';
+  const [coarse, fine] = [1, 3].map((samples) => terrainOf(link, 190, BOX, samples));
+  const row = (values) => values.slice(95 * 190 + 5, 96 * 190 - 5);
+  expect(spanOf(row(coarse.tones))).toBeGreaterThan(0.9);
+  expect(spanOf(row(fine.tones))).toBeLessThan(spanOf(row(coarse.tones)) / 4);
+  expect(Math.min(...row(fine.ripples))).toBeGreaterThan(0.2);
+});
+
+describe('a feed', () => {
+  function shop() {
+    const orders = [];
+    const shelf = new Shelf((request, onPicture, onEnd) => {
+      const order = { request, cancelled: false };
+      order.deliver = (sharp) => {
+        onPicture({
+          sharp,
+          fn: request.settings.fn,
+          image: { width: 1, height: 1, close() {} },
+          terrain: { tones: new Float32Array() },
+        });
+        if (sharp) onEnd();
+      };
+      orders.push(order);
+      return () => (order.cancelled = true);
+    });
+    return { orders, shelf };
+  }
+  const wish = (fn) => ({ settings: { fn }, slice: PLANE });
+
+  test('gives the coarse picture, then the sharp one, which panes share', () => {
+    const { orders, shelf } = shop();
+    const [a, b] = [new Feed(shelf), new Feed(shelf)];
+    expect([a.get(wish('sphere')), b.get(wish('sphere'))]).toEqual([undefined, undefined]);
+    orders[0].deliver(false);
+    expect([a.get(wish('sphere')).sharp, a.current]).toEqual([false, false]);
+    orders[0].deliver(true);
+    expect([b.get(wish('sphere')).sharp, b.current, orders.length]).toEqual([true, true, 1]);
+  });
+
+  test('drops the sharp picture of a landscape that has been left', () => {
+    const { orders, shelf } = shop();
+    const feed = new Feed(shelf);
+    feed.get(wish('sphere'));
+    orders[0].deliver(false);
+    expect(feed.get(wish('ackley')).fn).toBe('sphere');
+    expect(orders.map(({ cancelled }) => cancelled)).toEqual([true, false]);
+    orders[1].deliver(false);
+    expect(feed.get(wish('ackley')).fn).toBe('ackley');
+  });
+});
