@@ -13,19 +13,48 @@ export interface RivalTuning {
 export type MethodKey =
   keyof RivalTuning | 'strategy' | 'vmax' | 'v0' | 'velocities' | 'draws' | 'update' | 'topology';
 
-/** Asks `step` to write down one particle's move. A rival has no terms to write. */
+/** One member's turn under a rival method. */
+export interface Turn {
+  /** The members that it drew on. */
+  parents: number[];
+  /** What it worked out on the way, a number an axis: a slope, a mutant, a child. */
+  draft: number[];
+  /** The place that it tried, before any wall; absent if it sat the turn out. */
+  trial?: number[];
+  /** sign × f at the trial, after the wall. */
+  cost?: number;
+  taken?: boolean;
+}
+
+/** Asks `step` to write down one particle's move: the swarm's in `guide` and `axes`, a rival's in `turn`. */
 export interface Witness {
   particle: number;
   guide: number;
   axes: AxisMove[];
+  turn?: Turn;
 }
+
+export type TurnRole =
+  | 'start'
+  | 'loop'
+  | 'each'
+  | 'rests'
+  | 'parents'
+  | 'draft'
+  | 'trial'
+  | 'wall'
+  | 'scored'
+  | 'test'
+  | 'taken'
+  | 'refused'
+  | 'end';
 
 export interface CodeLine {
   /** Levels of indentation. */
   depth: number;
   text: string;
-  /** Shown only when a wall is in use. */
-  walled?: true;
+  /** Which part of a turn is shown beside it. A `wall` line is left out when there is no wall. */
+  role: TurnRole;
 }
 
 /** A way to take a population from one iteration to the next. */
@@ -40,7 +69,7 @@ export interface Method {
   /** What one iteration costs, where no member goes unscored. */
   evaluations: (population: number, dim: number) => number;
   /** A rival's pseudocode. The swarm's depends on its settings, and is written from them. */
-  code: CodeLine[];
+  code?: (tuning: RivalTuning) => CodeLine[];
   /** Moves and scores every member once. */
   advance: (swarm: Swarm, phase: Phase, witness?: Witness) => void;
 }

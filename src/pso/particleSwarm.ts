@@ -10,7 +10,6 @@ export const particleSwarm: Method = {
   uses: ['strategy', 'vmax', 'v0', 'velocities', 'draws', 'update', 'topology'],
   motion: 'glide',
   evaluations: (population) => population,
-  code: [],
   advance(swarm, { vmax, boundary, update }, witness) {
     const { population } = swarm.plan;
     for (let i = 0; i < population; i++) {

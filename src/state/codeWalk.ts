@@ -16,6 +16,7 @@ export const particleBeside = (session: Session): number =>
 
 /** How much of the move the pane draws at each line. */
 const STAGES: Partial<Record<Role, number>> = {
+  inertia: 1,
   ownPull: 2,
   swarmPull: 3,
   sum: 3,
@@ -47,8 +48,7 @@ function heldIteration(): number {
 export function lightLine(line: number): void {
   const { role } = codeAt(heldIteration())[line - 1];
   const session = useSession.getState();
-  const isSwarm = valuesOf(session.scenario[swarmBeside(session)].settings).method === 'pso';
-  setView({ line, particle: particleBeside(session) + 1, stage: isSwarm ? (STAGES[role] ?? 1) : null });
+  setView({ line, particle: particleBeside(session) + 1, stage: STAGES[role] ?? null });
 }
 
 /** The numbers of the lines that are run at iteration `t`, in order. */

@@ -4,7 +4,7 @@ import { bestOf, isOver, type Swarm } from '../pso/swarm';
 import { showNumber } from '../scenario/format';
 import type { Values } from '../scenario/parameters';
 import { betterSign, guideName, type Role } from './pseudocode';
-import { hitWall, improved, recordMove, standingOf, wasCut } from './record';
+import { hitWall, improved, recordMove, standingOf, wasCut, type Move } from './record';
 
 /** What a line comes to for one particle, and how. */
 export interface LineValue {
@@ -16,6 +16,26 @@ export type LineValues = Partial<Record<Role, LineValue>>;
 
 const number = (value: number): string => showNumber(value, 4);
 const factor = (text: string): string => (text.startsWith('−') ? `(${text})` : text);
+
+/** A rival's lines, from what the kernel wrote down of one member's turn. */
+function turnValues({ turn, before, after, swarm }: Move, point: (all: number[]) => string): LineValues {
+  const { parents, draft, trial, cost, taken } = turn!;
+  if (!trial) return { rests: { result: 'yes: it stays' } };
+  const value = number(Number.isFinite(cost) ? swarm.plan.problem.sign * cost! : NaN);
+  const outcome = `x = ${point(after.x)},  f(x) = ${number(after.value)}`;
+  const { low, high } = swarm.plan.problem.box;
+  return {
+    rests: { result: 'no' },
+    parents: { result: parents.map((member) => member + 1).join(', ') },
+    draft: { result: point(draft) },
+    trial: { result: point(trial) },
+    wall: { result: trial.some((at, axis) => at < low[axis] || at > high[axis]) ? 'outside' : 'inside' },
+    scored: { result: value, working: outcome },
+    test: { result: taken ? 'yes' : 'no', working: `f(trial) = ${value},  f(x) = ${number(before.value)}` },
+    taken: { result: taken ? point(after.x) : 'skipped', working: outcome },
+    refused: { result: taken ? 'skipped' : 'halved', working: outcome },
+  };
+}
 
 /** The values on each line, for the move of `particle` out of this iteration, on the axes on show. */
 export function lineValues(swarm: Swarm, particle: number, shownAxes: number[], values: Values): LineValues {
@@ -40,13 +60,12 @@ export function lineValues(swarm: Swarm, particle: number, shownAxes: number[], 
 
   const move = recordMove(swarm, particle);
   const { after, guide, axes } = move;
-  if (values.method !== 'pso') {
-    const stays = after.x.every((at, axis) => at === here.x[axis]);
-    const outcome = stays
-      ? { result: 'stays', working: stands }
-      : { result: point(after.x), working: `x = ${point(after.x)},  f(x) = ${number(after.value)}` };
-    return { ...always, each: { result: `x = ${point(here.x)}`, working: stands }, outcome };
-  }
+  if (move.turn)
+    return {
+      ...always,
+      each: { result: `x = ${point(here.x)}`, working: stands },
+      ...turnValues(move, point),
+    };
 
   const { w, c1, c2 } = move.coefficients;
   const worked = (value: (axis: AxisMove) => number): string => point(axes.map(value));
@@ -62,10 +81,9 @@ export function lineValues(swarm: Swarm, particle: number, shownAxes: number[], 
   const comparison = `f(x) = ${number(after.value)},  f(pbest) = ${number(here.bestValue)}`;
   return {
     ...always,
-    schedule: {
-      result: `w = ${number(w)}`,
-      working: `w = ${number(w)},  c₁ = ${number(c1)},  c₂ = ${number(c2)}`,
-    },
+    w: { result: number(w) },
+    c1: { result: number(c1) },
+    c2: { result: number(c2) },
     guide:
       guide < 0
         ? { result: 'none yet' }

@@ -1,8 +1,9 @@
+import type { TurnRole } from '../pso/method';
 import { METHODS } from '../pso/methods';
-import { STRATEGIES } from '../pso/strategies';
+import { STRATEGIES, type Coefficients } from '../pso/strategies';
 import type { Values } from '../scenario/parameters';
 import { showVmax } from '../scenario/vmax';
-import { AT_THE_WALL, NEIGHBOURS, showFormula, showGiven, showSchedule } from './wording';
+import { AT_THE_WALL, NEIGHBOURS, showFormula, showGiven, showSchedule, TRIAL_AT_THE_WALL } from './wording';
 
 /** The three terms of the update, by the names of their colours. */
 export type Term = 'inertia' | 'ownPull' | 'swarmPull';
@@ -11,22 +12,7 @@ export type Phrase = string | { term: Term; text: string };
 
 /** What a line does, which decides the values that go with it. */
 export type Role =
-  | 'start'
-  | 'chi'
-  | 'loop'
-  | 'schedule'
-  | 'guide'
-  | 'each'
-  | 'draw'
-  | Term
-  | 'sum'
-  | 'vmax'
-  | 'move'
-  | 'wall'
-  | 'pbest'
-  | 'rival'
-  | 'outcome'
-  | 'end';
+  TurnRole | keyof Coefficients | 'chi' | 'guide' | 'draw' | Term | 'sum' | 'vmax' | 'move' | 'pbest';
 
 export interface Line {
   role: Role;
@@ -60,7 +46,7 @@ function chiLine({ phi, k }: Values): Line {
 }
 
 /** The names of w, c₁ and c₂ where a schedule sets them, and otherwise their values. */
-function coefficientsOf(values: Values): { shown: string[]; schedules: string[] } {
+function coefficientsOf(values: Values): { shown: string[]; schedules: Line[] } {
   const { w, c1, c2 } = STRATEGIES[values.strategy].coefficients(values, {
     t: 0,
     T: values.iterations,
@@ -73,7 +59,9 @@ function coefficientsOf(values: Values): { shown: string[]; schedules: string[] 
   const show = values.strategy === 'constriction' ? short : showGiven;
   return {
     shown: [w, c1, c2].map((value, at) => (rules[at] ? names[at] : show(value))),
-    schedules: rules.flatMap((rule, at) => (rule ? `${names[at]} ← ${rule}` : [])),
+    schedules: rules.flatMap((rule, at) =>
+      rule ? line((['w', 'c1', 'c2'] as const)[at], 1, `${names[at]} ← ${rule}`) : [],
+    ),
   };
 }
 
@@ -119,7 +107,7 @@ function swarmCode(values: Values): Line[] {
     startLine(values),
     strategy === 'constriction' && chiLine(values),
     line('loop', 0, `for t = 0 … T − 1,  T = ${iterations}${stop === 'goal' ? ', or until the goal' : ''}`),
-    ...schedules.map((schedule) => line('schedule', 1, schedule)),
+    ...schedules,
     sync && guideLine,
     line('each', 1, 'for each particle'),
     !sync && guideLine,
@@ -136,12 +124,16 @@ function swarmCode(values: Values): Line[] {
   ].filter((each) => each !== false);
 }
 
-function rivalCode({ method, boundary }: Values): Line[] {
-  const wall = AT_THE_WALL[boundary];
-  const lines = METHODS[method].code.filter(({ walled }) => wall || !walled);
-  const ends: Role[] = ['start', 'loop', 'each'];
-  [ends[lines.length - 2], ends[lines.length - 1]] = ['outcome', 'end'];
-  return lines.map(({ depth, text }, at) => line(ends[at] ?? 'rival', depth, text));
+function rivalCode(values: Values): Line[] {
+  const slope = betterSign(values) === '>' ? 'uphill' : 'downhill';
+  const wall = TRIAL_AT_THE_WALL[values.boundary];
+  return METHODS[values.method].code!(values).flatMap(({ role, depth, text }) =>
+    role !== 'wall'
+      ? line(role, depth, text.replace('downhill', slope))
+      : wall
+        ? line(role, depth, `${text}: ${wall}`)
+        : [],
+  );
 }
 
 /** The whole algorithm, with only the lines that these settings use. */

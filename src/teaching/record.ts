@@ -1,3 +1,4 @@
+import type { Turn } from '../pso/method';
 import type { AxisMove } from '../pso/move';
 import { step, type Witness } from '../pso/step';
 import type { Coefficients } from '../pso/strategies';
@@ -27,6 +28,8 @@ export interface Move {
   /** The particle whose best it followed; −1 for none. */
   guide: number;
   axes: AxisMove[];
+  /** A rival's, instead. */
+  turn?: Turn;
   before: Standing;
   after: Standing;
   /** The whole swarm, once the iteration is over. */
@@ -39,7 +42,7 @@ export function recordMove(from: Swarm, particle: number): Move {
   const witness: Witness = { particle, guide: -1, axes: [] };
   step(swarm, witness);
   const [before, after] = [from, swarm].map((each) => standingOf(each, particle));
-  return { coefficients: from.coefficients, guide: witness.guide, axes: witness.axes, before, after, swarm };
+  return { coefficients: from.coefficients, ...witness, before, after, swarm };
 }
 
 export const wasCut = (axis: AxisMove): boolean =>

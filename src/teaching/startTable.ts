@@ -64,7 +64,7 @@ function readBlock(text: string, place: string): number[][] {
 
 /**
  * The table with `text` put in at a cell, as a spreadsheet would. Several rows at the very first cell replace the
- * swarm: they are its places, and its velocities too if they are as wide as the table and not headed x, y.
+ * swarm: they are its places, and its velocities too if they are as wide as the table, not headed x, y, and not written as points.
  */
 export function withEntry(settings: Settings, row: number, column: number, text: string): StartTable {
   const before = startTable(settings);
@@ -73,7 +73,7 @@ export function withEntry(settings: Settings, row: number, column: number, text:
   const across = block[0].length;
   const isWhole = row + column === 0 && block.length > 1;
   const hasVelocities = /^.*\bv(el\w*|_?\w?)\b/i.test(text.trim()) && across % 2 === 0;
-  const arePlaces = !hasVelocities && (across !== width || /^.*\b(y|x_?2)\b/i.test(text.trim()));
+  const arePlaces = !hasVelocities && (across !== width || /^.*(\b(y|x_?2)\b|[(:])/i.test(text.trim()));
   const dim = isWhole ? (arePlaces ? across : across / 2) : width / 2;
   if (column + across > 2 * dim)
     throw new InputError(`That is ${across} columns, and there is room for ${width - column} from here.`);

@@ -52,11 +52,22 @@ export const AT_THE_WALL: Record<Boundary, string | undefined> = {
   unscored: 'skip f(x)',
 };
 
+/** The same for a rival's trial, which has no velocity. */
+export const TRIAL_AT_THE_WALL: typeof AT_THE_WALL = {
+  free: undefined,
+  clamp: 'stop it at the wall',
+  absorb: 'stop it at the wall',
+  reflect: 'mirror it',
+  wrap: 'wrap it around',
+  random: 'put it inside at random',
+  unscored: 'leave it unscored',
+};
+
 /** Follows "the best pbest of". */
 export const NEIGHBOURS: Record<Topology, string> = {
   global: 'all',
-  ring: 'itself and its 2 ring neighbours',
-  grid: 'itself and its 4 grid neighbours',
+  ring: 'itself and 2 ring neighbours',
+  grid: 'itself and 4 grid neighbours',
   wheel: 'itself and the hub, who hears all',
   random: 'itself and 3 random informants',
 };

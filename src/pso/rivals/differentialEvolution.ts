@@ -1,7 +1,7 @@
 import type { Method } from '../method';
 import { draw } from '../streams';
 import type { Swarm } from '../swarm';
-import { advanceBy, codeOf, pick, START, WALL } from './rival';
+import { advanceBy, codeOf, pick } from './rival';
 
 /** A member other than i, a and b. */
 function another(swarm: Swarm, i: number, a = i, b = i): number {
@@ -19,26 +19,29 @@ export const differentialEvolution: Method = {
   motion: 'jump',
   leastPopulation: 4,
   evaluations: (population) => population,
-  code: codeOf(START, [
-    'a, b, c ← three other members, at random',
-    'mutant ← a + F·(b − c)',
-    'trial ← x, with each axis from the mutant with chance CR',
-    '  (and one axis always)',
-    WALL,
-    'if f(trial) is better than f(x)',
-    '  x ← trial',
-  ]),
+  code: ({ scale, crossover }) =>
+    codeOf({
+      parents: 'a, b, c ← three other members, at random',
+      draft: `mutant ← a + F·(b − c),  F = ${scale}`,
+      trial: `trial ← x, but the mutant on one axis, and on each other with chance CR = ${crossover}`,
+      wall: 'if the trial is outside the box',
+      test: 'if f(trial) is better than f(x)',
+      taken: ' x ← trial',
+    }),
   advance: advanceBy({
-    propose(swarm, i, { x: from }, { scale, crossover }) {
+    propose(swarm, i, { x: from }, { scale, crossover }, turn) {
       const { x, particleStreams } = swarm;
       const { dim } = swarm.plan.problem;
       const a = another(swarm, i);
       const b = another(swarm, i, a);
       const c = another(swarm, i, a, b);
       const always = pick(swarm, i, dim);
-      for (let d = 0; d < dim; d++)
-        if (draw(particleStreams, i) < crossover || d === always)
-          x[i * dim + d] = from[a * dim + d] + scale * (from[b * dim + d] - from[c * dim + d]);
+      turn?.parents.push(a, b, c);
+      for (let d = 0; d < dim; d++) {
+        const mutant = from[a * dim + d] + scale * (from[b * dim + d] - from[c * dim + d]);
+        turn?.draft.push(mutant);
+        if (draw(particleStreams, i) < crossover || d === always) x[i * dim + d] = mutant;
+      }
       return true;
     },
     greedy: true,

@@ -3,7 +3,7 @@ import { xmaxOf } from '../../problems/problem';
 import type { Method } from '../method';
 import { draw, type Streams } from '../streams';
 import type { Swarm } from '../swarm';
-import { advanceBy, codeOf, pick, START, WALL } from './rival';
+import { advanceBy, codeOf, pick } from './rival';
 
 function tournament(swarm: Swarm, i: number, costs: Float64Array): number {
   const first = pick(swarm, i, swarm.plan.population);
@@ -22,28 +22,28 @@ export const geneticAlgorithm: Method = {
   uses: ['crossover', 'mutation'],
   motion: 'jump',
   evaluations: (population) => population - 1,
-  code: codeOf(START, [
-    'if x is the best, keep it and go on',
-    'a, b ← each the better of two members drawn at random',
-    'child ← a',
-    'with chance CR, on each axis',
-    '  child ← a + u·(b − a),  u uniform in [−0.5, 1.5)',
-    'on each axis, with chance 1/dim',
-    '  child ← child + normal noise of mutation·Xmax',
-    WALL,
-    'x ← child, and evaluate f(x)',
-  ]),
+  code: ({ crossover, mutation }) =>
+    codeOf({
+      rests: 'if x is the best, keep it and go on to the next',
+      parents: 'a, b ← each the better of two members drawn at random',
+      draft: `child ← with chance ${crossover}, a + u·(b − a) with u in [−0.5, 1.5) for each axis; otherwise a`,
+      trial: `on each axis with chance 1/dim, add normal noise of ${mutation}·Xmax`,
+      wall: 'if the child is outside the box',
+      scored: 'x ← child, and evaluate f(x)',
+    }),
   advance: advanceBy({
-    propose(swarm, i, { x: from, costs, leader }, { crossover, mutation }) {
+    propose(swarm, i, { x: from, costs, leader }, { crossover, mutation }, turn) {
       if (i === leader) return false;
       const { x, particleStreams: streams } = swarm;
       const { dim, box } = swarm.plan.problem;
       const a = dim * tournament(swarm, i, costs);
       const b = dim * tournament(swarm, i, costs);
+      turn?.parents.push(a / dim, b / dim);
       const crossed = draw(streams, i) < crossover;
       for (let d = 0; d < dim; d++) {
         let gene = from[a + d];
         if (crossed) gene += (2 * draw(streams, i) - 0.5) * (from[b + d] - gene);
+        turn?.draft.push(gene);
         if (draw(streams, i) * dim < 1) gene += mutation * xmaxOf(box, d) * normal(streams, i);
         x[i * dim + d] = gene;
       }

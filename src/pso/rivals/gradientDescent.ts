@@ -1,7 +1,7 @@
 import { MAX_DIM } from '../../problems/benchmarks';
 import { xmaxOf } from '../../problems/problem';
 import type { Method } from '../method';
-import { advanceBy, codeOf, START, WALL } from './rival';
+import { advanceBy, codeOf } from './rival';
 
 /** In units of Xmax, as the slope is, so that "straight downhill" is as it is drawn in a box of any shape. */
 const NUDGE = 1e-8;
@@ -15,17 +15,20 @@ export const gradientDescent: Method = {
   uses: [],
   motion: 'glide',
   evaluations: (population, dim) => population * (dim + 1),
-  code: codeOf(`${START}; s ← 0.01·Xmax`, [
-    'slope ← ∇f(x), by a small nudge along each axis',
-    'trial ← x − s·slope / |slope|',
-    WALL,
-    'if f(trial) is better than f(x)',
-    '  x ← trial;  s ← 1.2·s',
-    'else',
-    '  s ← s / 2',
-  ]),
+  code: () =>
+    codeOf(
+      {
+        draft: 'slope ← ∇f(x), by a small nudge along each axis',
+        trial: 'trial ← x + a step of length s, straight downhill',
+        wall: 'if the trial is outside the box',
+        test: 'if f(trial) is better than f(x)',
+        taken: ' x ← trial,  s ← 1.2·s',
+        refused: 'otherwise s ← s / 2',
+      },
+      ';  s ← 0.01·Xmax',
+    ),
   advance: advanceBy({
-    propose(swarm, i) {
+    propose(swarm, i, _before, _tuning, turn) {
       const { x, costs, memory: stride } = swarm;
       const { evaluate: f, dim, box, sign } = swarm.plan.problem;
       const offset = i * dim;
@@ -38,6 +41,7 @@ export const gradientDescent: Method = {
         x[offset + d] = here + NUDGE * xmaxOf(box, d);
         rise[d] = sign * f(x, offset, dim) - costs[i];
         x[offset + d] = here;
+        turn?.draft.push((sign * rise[d]) / (NUDGE * xmaxOf(box, d)));
         squares += rise[d] * rise[d];
       }
       swarm.evaluations += dim;

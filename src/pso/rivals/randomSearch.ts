@@ -1,6 +1,6 @@
 import type { Method } from '../method';
 import { draw } from '../streams';
-import { advanceBy, codeOf, START } from './rival';
+import { advanceBy, codeOf } from './rival';
 
 export const randomSearch: Method = {
   label: 'Random search',
@@ -8,7 +8,7 @@ export const randomSearch: Method = {
   uses: [],
   motion: 'jump',
   evaluations: (population) => population,
-  code: codeOf(START, ['x ← a uniform point in the box', 'evaluate f(x)']),
+  code: () => codeOf({ trial: 'x ← a uniform point in the box', scored: 'evaluate f(x)' }),
   advance: advanceBy({
     propose({ x, particleStreams, plan }, i) {
       const { low, high } = plan.problem.box;

@@ -1,6 +1,6 @@
 import { confine } from '../boundaries';
 import { arrive, costOf } from '../evaluate';
-import type { CodeLine, Method, RivalTuning } from '../method';
+import type { CodeLine, Method, RivalTuning, Turn, TurnRole } from '../method';
 import { draw } from '../streams';
 import type { Swarm } from '../swarm';
 
@@ -13,7 +13,7 @@ export interface Generation {
 
 export interface Rule {
   /** Writes member i's trial over its place in `swarm.x`. False leaves it as it is, at no cost. */
-  propose: (swarm: Swarm, i: number, before: Generation, tuning: RivalTuning) => boolean;
+  propose: (swarm: Swarm, i: number, before: Generation, tuning: RivalTuning, turn?: Turn) => boolean;
   /** A trial is taken only if it is strictly better. */
   greedy?: true;
   learn?: (swarm: Swarm, i: number, taken: boolean) => void;
@@ -33,18 +33,22 @@ function remember({ x, costs, leader }: Swarm): void {
 /** One iteration of a rule: each member in turn makes a trial, which meets the wall and is scored. */
 export const advanceBy =
   ({ propose, greedy, learn }: Rule): Method['advance'] =>
-  (swarm, { boundary, tuning }) => {
+  (swarm, { boundary, tuning }, witness) => {
     const { x, v, plan } = swarm;
     const { dim } = plan.problem;
     remember(swarm);
     const from = before.x;
     for (let i = 0; i < plan.population; i++) {
-      let taken = propose(swarm, i, before, tuning);
+      const turn: Turn | undefined =
+        witness?.particle === i ? (witness.turn = { parents: [], draft: [] }) : undefined;
+      let taken = propose(swarm, i, before, tuning, turn);
       if (taken) {
+        if (turn) turn.trial = [...x.subarray(i * dim, (i + 1) * dim)];
         confine(swarm, i, boundary);
         const cost = costOf(swarm, i, boundary);
         taken = !greedy || cost < before.costs[i];
         if (taken) arrive(swarm, i, cost);
+        if (turn) Object.assign(turn, { cost, taken });
       }
       learn?.(swarm, i, taken);
       // A member has no velocity of its own: v is how far it has just gone.
@@ -59,17 +63,15 @@ export const advanceBy =
 export const pick = ({ particleStreams }: Swarm, i: number, count: number): number =>
   Math.floor(draw(particleStreams, i) * count);
 
-/** The lines that every rival has, around those for one member. A line's leading spaces indent it further. */
-export const codeOf = (start: string, member: string[]): CodeLine[] => [
-  { depth: 0, text: start },
-  { depth: 0, text: 'repeat for each iteration' },
-  { depth: 1, text: 'for each member x' },
-  ...member.map((line): CodeLine => {
-    const text = line.trimStart();
-    return { depth: 2 + (line.length - text.length) / 2, text, ...(line === WALL && { walled: true }) };
-  }),
-  { depth: 0, text: 'return the best place seen' },
+/** The lines that every rival has, around those for one member. A line's leading space indents it further. */
+export const codeOf = (member: Partial<Record<TurnRole, string>>, start = ''): CodeLine[] => [
+  { role: 'start', depth: 0, text: `scatter the members, and evaluate each${start}` },
+  { role: 'loop', depth: 0, text: 'repeat for each iteration' },
+  { role: 'each', depth: 1, text: 'for each member x' },
+  ...Object.entries(member).map(([role, text]) => ({
+    role: role as TurnRole,
+    depth: text.startsWith(' ') ? 3 : 2,
+    text: text.trim(),
+  })),
+  { role: 'end', depth: 0, text: 'return the best place seen' },
 ];
-
-export const START = 'scatter the members, and evaluate each';
-export const WALL = 'apply the wall';

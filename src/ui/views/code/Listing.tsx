@@ -22,6 +22,8 @@ const coloured = (phrases: Phrase[]): (string | ReactElement)[] =>
     ),
   );
 
+const keepInSight = (line: HTMLElement | null): void => line?.scrollIntoView({ block: 'nearest' });
+
 /** Pseudocode with one line lit, and beside the lines so far what they came to. */
 export function Listing({ code, lit, values, onChoose }: Props): ReactElement {
   const ended = lit === code.length;
@@ -29,12 +31,13 @@ export function Listing({ code, lit, values, onChoose }: Props): ReactElement {
     <ol className="listing">
       {code.map(({ role, depth, phrases, also }, at) => {
         const isLit = at + 1 === lit;
-        const isPast = lit !== null && at < lit && !ended && code[at - 1]?.role !== role;
+        const isPast = lit !== null && at < lit && !ended;
         return (
           <li key={at} data-ring={`line-${at + 1}`} style={{ '--depth': depth } as CSSProperties}>
             <button
               type="button"
               aria-current={isLit ? 'step' : undefined}
+              ref={isLit ? keepInSight : undefined}
               tabIndex={-1}
               onClick={() => onChoose(at + 1)}
             >

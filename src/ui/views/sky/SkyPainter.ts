@@ -14,7 +14,7 @@ import { label, within } from './ink';
 import { paintParallel } from './parallel';
 import { paintRing } from './ring';
 import { sceneOf, type Scene, type Shot } from './shot';
-import { divide, paintAxisNames, paintSolutionIn } from './solution';
+import { divide, hidesLandscape, paintAxisNames, paintSolutionIn } from './solution';
 import { paintSwarm, type Place } from './swarm';
 
 /** What was last painted, for the pointer to find things in. */
@@ -70,7 +70,7 @@ export class SkyPainter {
   private through(context: CanvasRenderingContext2D, scene: Scene): Picture {
     const { view, flight } = scene;
     if (flight.plan.problem.dim === 1) return this.graph(context, scene);
-    if (view.camera === 'parallel')
+    if (view.camera === 'parallel' || hidesLandscape(flight.plan.problem, view.camera))
       return { scene, complete: true, remark: remarkOn(scene), note: paintParallel(context, scene) };
     if (view.camera !== 'surface') return this.map(context, scene);
     const solid = this.surface.paint(context, scene);

@@ -8,8 +8,10 @@ import type { Scene, Shot } from './shot';
 
 /** The landscape's share of a pane that also has a picture of the solution. */
 const SKY_SHARE = { beside: 0.52, above: 0.58 };
+/** Width over height, from which a map leaves room for a view of all axes. */
+const WIDE = 1.6;
 
-/** Above 2-D a slice says little, so the solution has the whole pane until another view is chosen. */
+/** Above 2-D a slice says little, so the solution takes its place until another camera is chosen. */
 export const hidesLandscape = ({ picture, dim }: Problem, camera: View['camera']): boolean =>
   picture !== undefined && dim > 2 && camera === 'lens';
 
@@ -20,8 +22,10 @@ export function divide({ flights, swarm, view, width, height }: Shot): {
 } {
   const { problem } = flights[swarm].plan;
   if (!problem.picture) return { sky: { width, height } };
-  if (hidesLandscape(problem, view.camera))
-    return { sky: { width: 0, height: 0 }, solution: [0, 0, width, height] };
+  if (hidesLandscape(problem, view.camera)) {
+    const spare = width > WIDE * height && view.present === 'off' ? width - height : 0;
+    return { sky: { width: spare, height }, solution: [spare, 0, width - spare, height] };
+  }
   const [across, down] = [SKY_SHARE.beside * width, SKY_SHARE.above * height].map(Math.round);
   return width > 1.1 * height
     ? { sky: { width: across, height }, solution: [across, 0, width - across, height] }

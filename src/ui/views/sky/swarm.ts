@@ -3,6 +3,7 @@ import { hearsEveryone, neighboursOf } from '../../../pso/topologies';
 import { circle, label, segment, stroke, type Pen } from './ink';
 import { paintBest, paintOptima } from './landmarks';
 import { jumps, lineWidth, particleRadius, type Scene } from './shot';
+import { paintTerms } from './terms';
 
 /** Box units to pixels, by whichever camera. */
 export interface Place {
@@ -208,7 +209,7 @@ class SwarmPainter {
       );
       stroke(context, pen, trace);
     };
-    if (!this.place.heightAt)
+    if (!this.place.heightAt && !jumps(flight))
       cased({ colour: '#ffffff', width: 1.5 * this.unit }, path(frame.t - RECENT, frame.t));
     const heard = neighboursOf(frame.network, particle).slice(0, DETAILED);
     if (!hearsEveryone(frame.network, particle))
@@ -228,12 +229,15 @@ class SwarmPainter {
 
 export function paintSwarm(context: CanvasRenderingContext2D, scene: Scene, place: Place): void {
   const painter = new SwarmPainter(context, scene, place);
-  for (const layer of ['links', 'trails', 'bests', 'velocities'] as const)
-    if (scene.view.layers.includes(layer)) painter[layer]();
-  paintOptima(context, scene, place);
   const { plan } = scene.flight;
+  for (const layer of ['links', 'trails', 'bests', 'velocities'] as const)
+    // A rival's members have no velocity, memory or neighbours.
+    if (scene.view.layers.includes(layer) && (plan.method === 'pso' || layer === 'trails')) painter[layer]();
+  paintOptima(context, scene, place);
   if ((plan.positions || scene.view.beside === 'worksheet') && plan.population <= NUMBERED) painter.numbers();
   painter.particles();
   paintBest(context, scene, place);
-  if (scene.particle !== undefined) painter.spotlight(scene.particle);
+  if (scene.particle === undefined) return;
+  painter.spotlight(scene.particle);
+  paintTerms(context, scene, place);
 }

@@ -32,7 +32,8 @@ function Pseudocode({ spec }: { spec: SwarmSpec }): ReactElement {
     [swarm, particle, shownAxes, values],
   );
   const member = method === 'pso' ? 'Particle' : 'Member';
-  const working = lit && worked?.[code[lit - 1].role]?.working;
+  const value = lit ? worked?.[code[lit - 1].role] : undefined;
+  const working = value?.working ?? value?.result;
   const onAxes = dim > 2 ? ` (${shownAxes.map((axis) => axisName(axis, dim)).join(' and ')} only)` : '';
   return (
     <>
