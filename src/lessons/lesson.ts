@@ -47,6 +47,6 @@ export interface Lesson {
 
 export interface BuiltInLesson extends Lesson {
   summary: string;
-  /** A link to the moment that pictures the lesson. Without it, the first step's. */
-  cover?: string;
+  /** A link to the moment that pictures the lesson. */
+  cover: string;
 }

@@ -1,26 +1,38 @@
 import { InputError, quote, suggestion } from '../problems/inputError';
 import { readStrictLink, type Link } from '../scenario/readLink';
 import type { View } from '../scenario/view';
+import { BY_HAND } from './content/byHand';
 import { CHOOSING } from './content/choosing';
 import { CONSTRICTION } from './content/constriction';
 import { EXPLOSION } from './content/explosion';
+import { FLOCK_IN_FOG } from './content/flock';
 import { INERTIA } from './content/inertia';
 import { MOVES } from './content/moves';
+import { REAL } from './content/real';
+import { RIVALS } from './content/rivals';
+import { SCHEDULE } from './content/schedule';
 import { SOLAR_SYSTEM } from './content/solarSystem';
 import { STUCK } from './content/stuck';
 import { TRUST } from './content/trust';
+import { WALLS } from './content/walls';
 import type { BuiltInLesson, Lesson } from './lesson';
 import { unpackLesson } from './lessonFile';
 
 /** In teaching order, by the name that links use. */
 export const LESSONS = new Map<string, BuiltInLesson>([
+  ['flock', FLOCK_IN_FOG],
   ['moves', MOVES],
+  ['by-hand', BY_HAND],
   ['explosion', EXPLOSION],
   ['solar-system', SOLAR_SYSTEM],
   ['inertia', INERTIA],
+  ['schedule', SCHEDULE],
   ['constriction', CONSTRICTION],
   ['choosing', CHOOSING],
   ['stuck', STUCK],
+  ['walls', WALLS],
+  ['rivals', RIVALS],
+  ['real', REAL],
   ['trust', TRUST],
 ]);
 
@@ -43,10 +55,12 @@ export function lessonOf({
 
 /** What a view's slide puts on screen as it opens. How the lesson is being shown carries over. */
 export function openStep({ lesson, steps, step, slide, present, hide }: View): Link {
-  const { link, answer, walk } = lessonOf({ lesson, steps, step })!.steps[step - 1];
+  const { link, answer, walk, pictures = [] } = lessonOf({ lesson, steps, step })!.steps[step - 1];
   const { scenario, view } = readStrictLink(link);
   if (view.screen === 'lab') view.alone = 'on';
   if (walk) view.t ??= 0;
+  if (pictures.includes('move')) view.particle ??= 1;
+  view.beside ??= pictures.find((name) => name === 'code' || name === 'worksheet') ?? null;
   // The flight and the ring would give the answer away.
   if (answer) Object.assign(view, { t: view.t ?? 0, ring: null });
   if (slide) Object.assign(view, { t: 0, screen: 'fly' });

@@ -94,6 +94,7 @@ export const VIEW_KEYS = {
     listOf(between(-100, 100), 3),
     null,
   ),
+  stretch: key('Magnifies that map’s c₁ + c₂ this many times more.', between(1, 20), 1),
   count: key(
     'What the convergence chart counts. Without it, evaluations where methods or populations differ.',
     choice({ iterations: 'Iterations', evaluations: 'Evaluations' }),

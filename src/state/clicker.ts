@@ -1,8 +1,9 @@
 import type { Step } from '../lessons/lesson';
 import { LESSONS, openStep } from '../lessons/library';
-import { indexOfPlace, isSameSlide, placesOf, spanOf, type Place } from '../lessons/slides';
+import { indexOfPlace, isSameSlide, picturesOf, placesOf, spanOf, type Place } from '../lessons/slides';
 import { readStrictLink } from '../scenario/readLink';
 import type { View } from '../scenario/view';
+import { clickBeside, walkCode } from './codeWalk';
 import { studyAhead } from './lab';
 import { goTo, goToStep, lessonIn, stepIn, useShowing, type Beat } from './lesson';
 import { prefersStillness, usePlayback } from './playback';
@@ -53,13 +54,14 @@ function fly(step: Step): void {
 export function finishStep(step: Step): void {
   const { from, to } = spanOf(step);
   if (to > from && usePlayback.getState().t < to) holdAt(to);
-  while (step.walk && walk(1));
+  while (step.walk && walk(step, 1));
   setView({ ring: viewOf(step).ring });
   useShowing.setState({ beat: 'answered' });
 }
 
 /** Goes one stage of the move, or one line of the code. Returns false at either end. */
-function walk(direction: 1 | -1): boolean {
+function walk(step: Step, direction: 1 | -1): boolean {
+  if (picturesOf(step).includes('code')) return walkCode(direction);
   const stage = (useSession.getState().view.stage ?? 0) + direction;
   if (stage < 1 || stage > 5) return false;
   setView({ stage });
@@ -68,7 +70,7 @@ function walk(direction: 1 | -1): boolean {
 
 function forward(view: View, step: Step | undefined): void {
   let click = nextClick(step, useShowing.getState().beat);
-  if (click === 'walk' && !walk(1)) click = step!.answer ? 'answer' : 'slide';
+  if (click === 'walk' && !walk(step!, 1)) click = step!.answer ? 'answer' : 'slide';
   if (click === 'answer') return finishStep(step!);
   if (click === 'slide') {
     const next = slideBeside(view, 1);
@@ -80,7 +82,7 @@ function forward(view: View, step: Step | undefined): void {
 
 function back(view: View, step: Step | undefined): void {
   const { beat } = useShowing.getState();
-  if (step?.walk && beat === 'running' && walk(-1)) return;
+  if (step?.walk && beat === 'running' && walk(step, -1)) return;
   if (step?.answer && beat !== 'opened') return goToStep(view.step);
   const previous = slideBeside(view, -1);
   if (!previous) return;
@@ -93,6 +95,7 @@ function back(view: View, step: Step | undefined): void {
 export function turnPage(direction: 1 | -1): void {
   const { view } = useSession.getState();
   if (lessonIn(view)) (direction > 0 ? forward : back)(view, stepIn(view));
+  else if (view.beside && view.screen === 'fly') clickBeside(direction);
 }
 
 // A flight counts as under way however it was started, and stops where its step says. Play goes on from there.

@@ -56,19 +56,22 @@ export function replaceDraft(lesson: Lesson): void {
 let lastScreen: View['screen'] = 'fly';
 useSession.subscribe(({ view }) => view.screen !== 'lessons' && (lastScreen = view.screen));
 
-/** Adds what the Fly screen or the Lab shows, whichever was last open. */
-export function addStep(words: Omit<Step, 'link'>): boolean {
-  const { lesson } = useDraft.getState();
-  const link = currentLink({
+/** What the Fly screen or the Lab shows, whichever was last open, as a step without words. */
+export const stepOnScreen = (): Step => ({
+  link: currentLink({
     screen: lastScreen,
     lesson: null,
     steps: null,
     step: 1,
+    slide: null,
     present: 'off',
     hide: [],
-  });
-  return setDraft({
-    ...lesson,
-    steps: [...lesson.steps, { link, ...words, controls: differingKeys(useSession.getState().scenario) }],
-  });
+  }),
+  caption: '',
+  controls: differingKeys(useSession.getState().scenario),
+});
+
+export function addStep(step: Step): boolean {
+  const { lesson } = useDraft.getState();
+  return setDraft({ ...lesson, steps: [...lesson.steps, step] });
 }

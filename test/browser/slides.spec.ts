@@ -6,9 +6,6 @@ import { valuesOf } from '../../src/scenario/scenario';
 import { expect, test } from './app';
 import { faultsOfSlide, watchCanvases } from './slideForm';
 
-/** The built-in lessons that are written as slides. */
-const COVERED = [];
-
 const SIZES = [
   { width: 1280, height: 720 },
   { width: 1024, height: 768 },
@@ -97,7 +94,7 @@ async function give({ app, page }, name, link, lesson, options = {}) {
   await expect(page.getByRole('alert')).toHaveCount(0);
 }
 
-for (const name of COVERED)
+for (const name of LESSONS.keys())
   test(`the lesson ${name} reads from the back row`, ({ app, page }) =>
     give({ app, page }, name, `lesson=${name}`, LESSONS.get(name)));
 

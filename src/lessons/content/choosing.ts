@@ -1,41 +1,51 @@
 import type { BuiltInLesson } from '../lesson';
 
 const BOWL = 'fn=sphere&dim=30&goal=0.01';
+const SWEEP = `${BOWL}&iterations=400&screen=lab&runs=15&measure=best`;
+const CROWDS = `${BOWL}&iterations=1000&stop=goal&speed=50&a.population=30&b.population=300`;
 
 export const CHOOSING: BuiltInLesson = {
   title: 'Choosing φ, Vmax and the population',
   summary: 'Three sweeps, and what a fair comparison costs.',
+  cover: 'fn=ackley&xmax=8&population=300&t=6&layers=trails&closeup=off',
   steps: [
     {
-      link: `${BOWL}&iterations=400&screen=lab&sweep=phi:4:4.4:9&runs=15&measure=best`,
-      caption:
-        'To choose a parameter, sweep it. Each point is the median final error of 15 runs in a 30-D bowl.',
-      question: 'Too little braking never settles, and too much freezes. Where is the sweet spot?',
-      answer: 'Close to 4.1, and it is narrow: both 4.0 and 4.2 are worse by a factor of over a thousand.',
+      link: `${SWEEP}&sweep=phi:4:4.4:9`,
+      caption: 'To choose φ, sweep it. Too little braking never settles, and too much freezes.',
+      question: 'Where is the sweet spot?',
+      answer: 'Near 4.1, and it is narrow: 4.0 and 4.2 are both over a thousand times worse.',
+      notes: 'Each point is the median final error of 15 runs, and the band holds the middle half of them.',
     },
     {
-      link: `${BOWL}&iterations=400&speed=25&a.vmax=0.001x&b.vmax=0.1x&chart=cut`,
-      caption:
-        'A speed limit can also be too low. A may move a thousandth of Xmax at a step, and is still crawling toward the bottom when time runs out. B, with a tenth, reaches the goal.',
-      controls: ['vmax'],
+      link: `${BOWL}&iterations=400&speed=50&a.vmax=0.001x&b.vmax=0.1x`,
+      caption: 'A speed limit can also be too low: A is still crawling when time runs out.',
+      notes: 'A may move a thousandth of Xmax at a step. B, with a tenth, reaches the goal.',
+      pictures: ['convergence'],
     },
     {
-      link: `${BOWL}&iterations=400&screen=lab&sweep=vmax:0.001x:1000x:13:log&runs=15&measure=best`,
-      caption:
-        'Here is the whole range of Vmax. A few percent of Xmax does best on this bowl. Beyond about 30 × Xmax the limit hardly ever bites, and the curve is flat.',
+      link: `${SWEEP}&sweep=vmax:0.001x:1000x:13:log`,
+      caption: 'On this bowl, a Vmax of a few percent of Xmax does best.',
+      notes: 'Beyond about 30 × Xmax the limit hardly ever bites, and the curve is flat.',
     },
     {
-      link: `${BOWL}&iterations=1000&stop=goal&speed=50&a.population=30&b.population=300&t=0`,
-      caption: 'Now the population: 30 particles against 300. The chart counts iterations.',
-      question: 'Which swarm reaches the goal first?',
-      answer: 'B, by this count. But each of its iterations costs ten times as many evaluations.',
-      controls: ['population'],
+      link: `${CROWDS}&count=iterations`,
+      caption: 'Now the population: 30 particles against 300.',
+      question: 'Which swarm needs fewer iterations?',
+      answer: 'B. But each of its iterations costs ten times as many evaluations.',
+      notes: 'An evaluation is one call of the function. In a real problem that may be a whole simulation.',
+      pictures: ['convergence'],
     },
     {
-      link: `${BOWL}&iterations=1000&stop=goal&speed=50&a.population=30&b.population=300&count=evaluations`,
-      caption:
-        'The same flights, counted in evaluations, which is what a real problem charges for. Now A wins, at under half the cost. More particles pay only when evaluations are cheap or run side by side.',
-      controls: ['population'],
+      link: `${CROWDS}&count=evaluations&t=1000`,
+      caption: 'Counted in evaluations, the small swarm wins, at under half the cost.',
+      notes:
+        'These are the same two flights. Evaluations are what a real problem charges for: more particles pay only when they are cheap, or run side by side.',
+      pictures: ['convergence'],
     },
+  ],
+  recap: [
+    'Sweep a parameter, with many runs at each value.',
+    'φ near 4.1 is a narrow optimum; Vmax has a broad one.',
+    'Compare costs in evaluations, not iterations.',
   ],
 };

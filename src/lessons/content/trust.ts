@@ -1,40 +1,52 @@
 import type { BuiltInLesson } from '../lesson';
 
 const RACE = 'fn=rosenbrock&dim=30&iterations=2000&goal=100&stop=goal&a.vmax=100000&b.vmax=1x';
-const PAPER = 'swarms=1&screen=lab&paper=eberhart-shi-2000';
+const PAPER = 'swarms=1&screen=lab&paper=eberhart-shi-2000&row=sphere';
 
 export const TRUST: BuiltInLesson = {
   title: 'Can you trust a table?',
   summary: 'One run, a hundred runs, and a paper re-run live.',
+  cover:
+    'fn=custom&formula=(x^2%2By-11)^2%2B(x%2By^2-7)^2&box=-5:5&topology=ring&t=25&layers=trails&closeup=off',
   steps: [
     {
-      link: `${RACE}&seed=1&speed=100`,
-      caption:
-        'A race to the goal in Rosenbrock’s valley, with and without a speed limit. On this seed B wins, as it does on most. Is that enough to publish?',
+      link: `${RACE}&seed=1&speed=150`,
+      caption: 'A race to the goal: B wins. Is that enough to publish?',
+      notes:
+        'The landscape is Rosenbrock’s valley, with and without a speed limit. B wins on most seeds, but one run cannot tell us that.',
+      pictures: ['convergence'],
     },
     {
-      link: `${RACE}&seed=4&speed=100`,
-      caption:
-        'Change nothing but the seed, and A wins. We picked this seed for that: it is the less common outcome. A single run can show whatever its author likes.',
-      controls: ['seed'],
+      link: `${RACE}&seed=4&speed=150`,
+      caption: 'Change nothing but the seed, and A wins. One run can show whatever its author likes.',
+      notes: 'We picked this seed for that: it is the less common outcome. Press N for another.',
+      pictures: ['convergence'],
     },
     {
       link: `${RACE}&screen=lab&measure=reached`,
-      caption:
-        'So we run many seeds and show them all, failures too. The two clouds overlap widely, and only the count of wins tells them apart.',
+      caption: 'So run many seeds and show them all, failures too. The two clouds overlap widely.',
+      notes:
+        'Only counting the wins, seed by seed, tells them apart: B is first on most, and A on more than a fifth.',
     },
     {
       link: PAPER,
-      caption:
-        'Eberhart and Shi printed every one of their runs, so we can lay ours beside them. We follow their description to the letter.',
-      question: 'Will the numbers match?',
+      caption: 'Eberhart and Shi printed every run. We follow their description to the letter.',
+      question: 'Will our numbers match theirs?',
       answer:
-        'Often not. Constriction does beat the falling w, but on Sphere our falling w needs over 5,000 iterations where they print about 1,500.',
+        'The ranking holds, but our falling w needs over 5,000 iterations where they print about 1,500.',
+      notes:
+        'Constriction beats the falling w in both. All controls, in the lesson’s menu, opens the whole paper with its other four functions.',
     },
     {
       link: `${PAPER}&variant=on`,
-      caption:
-        'Perhaps their w fell faster than they wrote: over 2,000 iterations, Sphere comes out near the printed figure. That is a guess, and it does not mend Rosenbrock or Griewank. Trust a ranking sooner than a number.',
+      caption: 'If w falls five times faster than they wrote, Sphere matches. That is only a guess.',
+      notes:
+        'Here w falls over 2,000 iterations, not 10,000. The guess does not mend Rosenbrock or Griewank, which then come out too fast.',
     },
+  ],
+  recap: [
+    'One run proves nothing.',
+    'Show every run, failures too.',
+    'Trust a ranking sooner than a number.',
   ],
 };

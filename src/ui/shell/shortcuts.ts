@@ -42,7 +42,7 @@ const NUDGE = 0.2;
 export const SHORTCUTS: Shortcut[] = [
   {
     shown: 'Page Down, Page Up',
-    does: 'Next or previous step of a lesson',
+    does: 'On or back in a lesson, the code or the worksheet',
     anywhere: true,
     keys: { PageDown: () => turnPage(1), PageUp: () => turnPage(-1) },
   },
@@ -111,6 +111,9 @@ function nameOf({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
   return `${command ? 'Ctrl+' : ''}${shiftKey && (command || key.length > 1) ? 'Shift+' : ''}${key.length === 1 ? key.toLowerCase() : key}`;
 }
 
+const isPaged = ({ lesson, screen, beside }: View): boolean =>
+  lesson !== null || (screen === 'fly' && beside !== null);
+
 /** Whether the focused element has its own use for the key. A clicker must work even just after a value was set. */
 function isTaken(target: Element, name: string): boolean {
   // In a field with nothing typed, the browser's own undo would bring back text that the swarm no longer has.
@@ -119,7 +122,7 @@ function isTaken(target: Element, name: string): boolean {
     !(/^(Page|Ctrl)/.test(name) && target.matches('[data-idle]'))
   )
     return true;
-  if (name.startsWith('Page')) return useSession.getState().view.lesson === null;
+  if (name.startsWith('Page')) return !isPaged(getState().view);
   if (name.startsWith('Ctrl')) return false;
   if (target.matches('select')) return true;
   if (name === ' ') return target.matches('button:focus-visible, input[type=checkbox], input[type=radio]');

@@ -64,7 +64,7 @@ function First(): ReactElement {
   const count = useSession(({ view }) => view.count) ?? usual;
   const explaining = useExplaining();
   const alone = useSession(({ view }) => view.chart === null) && !explaining;
-  const curve = convergenceCurve(flights);
+  const curve = convergenceCurve(flights, count);
   const heading = (
     <>
       <b>{curve.title}</b>

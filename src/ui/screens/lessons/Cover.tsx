@@ -1,6 +1,47 @@
-import type { ReactElement } from 'react';
+import { useEffect, useState, type ReactElement } from 'react';
 import type { Lesson } from '../../../lessons/lesson';
+import { spanOf } from '../../../lessons/slides';
+import { useTheme } from '../../../state/theme';
+import { renderStill } from '../fly/panes/stills';
 
-export function Cover({ lesson }: { lesson: Lesson }): ReactElement {
-  return <div className="cover" title={lesson.title} />;
+/** A swarm that has flown longer than this is mostly too tight to make a picture. */
+const LATEST = 30;
+
+const drawn = new Map<string, Promise<string>>();
+/** Each picture takes a worker, so they are drawn one after another. */
+let queue = Promise.resolve('');
+
+function pictureOf(lesson: Lesson & { cover?: string }, side: number, theme: string): Promise<string> {
+  const { link, t } = lesson.cover
+    ? { link: lesson.cover, t: spanOf({ link: lesson.cover, caption: '' }).from }
+    : { link: lesson.steps[0].link, t: Math.min(LATEST, spanOf(lesson.steps[0]).to) };
+  const key = [link, t, side, theme].join();
+  if (!drawn.has(key)) {
+    // A picture that cannot be drawn leaves its frame empty; the step itself says why.
+    const draw = (): Promise<string> =>
+      renderStill(link, t, side, side).then(
+        (canvas) => canvas.toDataURL(),
+        () => '',
+      );
+    // Someone's own flight may be long, and must not hold up the rest.
+    drawn.set(key, lesson.cover ? (queue = queue.then(draw)) : draw());
+  }
+  return drawn.get(key)!;
+}
+
+/** A square picture of a lesson, `side` device pixels wide. */
+export function Cover({ lesson, side }: { lesson: Lesson; side: number }): ReactElement {
+  const { theme } = useTheme();
+  const [shown, setShown] = useState<{ lesson: Lesson; url: string }>();
+  useEffect(() => {
+    let wanted = true;
+    void pictureOf(lesson, side, theme).then((url) => wanted && setShown({ lesson, url }));
+    return () => void (wanted = false);
+  }, [lesson, side, theme]);
+  const url = shown?.lesson === lesson ? shown.url : undefined;
+  return (
+    <span className="cover" aria-busy={url === undefined}>
+      {url && <img src={url} alt="" />}
+    </span>
+  );
 }

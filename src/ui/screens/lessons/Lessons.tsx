@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { LESSONS } from '../../../lessons/library';
 import { startLesson } from '../../../state/lesson';
 import { Panel } from '../../kit/Panel';
+import { Cover } from './Cover';
 import { Editor } from './editor/Editor';
 import './lessons.css';
 
@@ -9,19 +10,20 @@ export function Lessons(): ReactElement {
   return (
     <div className="lessons">
       <section aria-label="Ready lessons">
-        <h2>An hour of particle swarms</h2>
+        <h2>A course in particle swarms</h2>
         <p className="muted">
           Start one and press Present. A clicker, or Page Down, turns the steps and runs on into the next
           lesson.
         </p>
         <ol className="lesson-list">
-          {[...LESSONS].map(([name, { title, summary, steps }], index) => (
+          {[...LESSONS].map(([name, lesson], index) => (
             <li key={name}>
               <button type="button" className="card" onClick={() => startLesson(name)}>
-                <span className="number">{index + 1}</span>
-                <b>{title}</b>
-                <span>{summary}</span>
-                <small className="muted">{steps.length} steps</small>
+                <Cover lesson={lesson} side={240} />
+                <b>
+                  <span className="number">{index + 1}</span> {lesson.title}
+                </b>
+                <span className="muted">{lesson.summary}</span>
               </button>
             </li>
           ))}

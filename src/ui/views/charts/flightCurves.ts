@@ -1,4 +1,4 @@
-import type { Flight } from '../../../flight/flight';
+import { measureAt, type Flight } from '../../../flight/flight';
 import type { Measure } from '../../../flight/series';
 import { errorOf, xmaxOf } from '../../../problems/problem';
 import { showFixed, showNumber, showReach, showShare } from '../../../scenario/format';
@@ -50,13 +50,18 @@ function nearby(levels: NamedLevel[], { domain, log }: Axis): number[] {
     .filter((value) => along(value) >= low - room && along(value) <= high + room);
 }
 
-/** "A at iteration 92, B at 80": the iterations at which the goal has been reached so far. */
-function arrivalsBy(flights: Flight[], t: number, only?: number): string {
+/** "A at iteration 92, B at 80": when the goal has been reached so far, in what the chart counts. */
+function arrivalsBy(flights: Flight[], t: number, count: View['count'], only?: number): string {
   const named = flights.length > 1 && only === undefined;
   return [...flights.entries()]
     .filter(([swarm, { reached }]) => reached !== null && reached <= t && (only ?? swarm) === swarm)
-    .map(([swarm, { reached }], place) =>
-      [named && LETTERS[swarm], place ? 'at' : 'at iteration', showNumber(reached, 6)]
+    .map(([swarm, flight], place) =>
+      [
+        named && LETTERS[swarm],
+        ...(count === 'evaluations'
+          ? ['after', showNumber(measureAt(flight, 'evaluations', flight.reached!), 9), !place && count]
+          : ['at', !place && 'iteration', showNumber(flight.reached, 6)]),
+      ]
         .filter(Boolean)
         .join(' '),
     )
@@ -64,13 +69,13 @@ function arrivalsBy(flights: Flight[], t: number, only?: number): string {
 }
 
 /** The error where every optimum is known; otherwise the value itself, which may be negative. */
-export function convergenceCurve(flights: Flight[]): FlightCurve {
+export function convergenceCurve(flights: Flight[], count: View['count']): FlightCurve {
   const known = flights.every(({ plan }) => plan.problem.optimum);
   const goalValue = ({ plan: { goal, problem } }: Flight): number | undefined =>
     goal === undefined || known ? goal : problem.sign * goal + (problem.optimum?.value ?? 0);
   const levels = levelsOf(flights, 'goal', goalValue).map((level) => ({
     ...level,
-    noteAt: (t: number) => arrivalsBy(flights, t, level.swarm),
+    noteAt: (t: number) => arrivalsBy(flights, t, count, level.swarm),
   }));
   const axisOf = known ? logAxis : linearAxis;
   return {

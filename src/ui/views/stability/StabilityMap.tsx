@@ -87,6 +87,7 @@ function magnifyBy(flights: Flight[], factor: number): void {
 export function StabilityMap(): ReactElement | null {
   const flights = useShownFlights();
   const magnify = useSession(({ view }) => view.magnify);
+  const stretch = useSession(({ view }) => view.stretch);
   if (flights.length === 0) return null;
   const summary = flights.map((flight, swarm) => {
     if (flight.plan.method !== 'pso') return `Swarm ${LETTERS[swarm]} is not PSO, and has no place here.`;
@@ -111,18 +112,18 @@ export function StabilityMap(): ReactElement | null {
           className="chrome"
           label="Show the whole map"
           icon={ZoomOut}
-          onClick={() => setView({ magnify: null })}
+          onClick={() => setView({ magnify: null, stretch: 1 })}
         />
       )}
       <IconButton
         className="chrome"
         label="Close the stability map"
         icon={X}
-        onClick={() => setView({ chart: null, magnify: null })}
+        onClick={() => setView({ chart: null, magnify: null, stretch: 1 })}
       />
     </>
   );
-  const { inertia, pull } = windowOf(magnify);
+  const { inertia, pull } = windowOf(magnify, stretch);
   return (
     <Plot
       title="Stability map"

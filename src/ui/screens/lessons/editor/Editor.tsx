@@ -6,7 +6,7 @@ import { readStrictLink } from '../../../../scenario/readLink';
 import { showProblem, titlesOf } from '../../../../scenario/titles';
 import { PAPER_NAMES } from '../../../../scenario/view';
 import { openDialog } from '../../../../state/dialogs';
-import { addStep, replaceDraft, setDraft, useDraft } from '../../../../state/draft';
+import { addStep, replaceDraft, setDraft, stepOnScreen, useDraft } from '../../../../state/draft';
 import { openLessonFile, startOwnLesson } from '../../../../state/lesson';
 import { Button, IconButton } from '../../../kit/buttons';
 import { download } from '../../../kit/download';
@@ -54,7 +54,7 @@ function StepRow({ lesson, index }: { lesson: Lesson; index: number }): ReactEle
         />
       </div>
       <StepWords
-        words={step}
+        step={step}
         of={name}
         onChange={(patch) => setDraft({ ...lesson, steps: steps.with(index, { ...step, ...patch }) })}
       />
@@ -87,11 +87,27 @@ export function Editor(): ReactElement {
             value={lesson.title}
             onChange={(event) => setDraft({ ...lesson, title: event.target.value })}
           />
+          <input
+            type="text"
+            aria-label="Summary"
+            placeholder="One line for a title slide (optional)"
+            value={lesson.summary ?? ''}
+            onChange={(event) => setDraft({ ...lesson, summary: event.target.value || undefined })}
+          />
           <ol>
             {lesson.steps.map((_, index) => (
               <StepRow key={index} lesson={lesson} index={index} />
             ))}
           </ol>
+          <textarea
+            aria-label="Recap"
+            placeholder="A closing recap, one point a line (optional)"
+            rows={2}
+            value={lesson.recap?.join('\n') ?? ''}
+            onChange={({ target: { value } }) =>
+              setDraft({ ...lesson, recap: value ? value.split('\n') : undefined })
+            }
+          />
         </>
       )}
       {!stored && (
@@ -100,7 +116,7 @@ export function Editor(): ReactElement {
         </p>
       )}
       <div className="actions">
-        <Button icon={Plus} onClick={() => addStep({ caption: '' })}>
+        <Button icon={Plus} onClick={() => addStep(stepOnScreen())}>
           Add the current screen
         </Button>
         <Button icon={FolderOpen} onClick={() => picker.current!.click()}>

@@ -1,40 +1,39 @@
 import type { ReactElement } from 'react';
 import type { Step } from '../../../../lessons/lesson';
+import { StepStaging } from './StepStaging';
 
-export type Words = Pick<Step, 'caption' | 'question' | 'answer'>;
-
-export function StepWords({
-  words,
-  of,
-  onChange,
-}: {
-  words: Words;
+interface Props {
+  step: Step;
   of: string;
-  onChange(patch: Partial<Words>): void;
-}): ReactElement {
+  onChange(patch: Partial<Step>): void;
+}
+
+export function StepWords({ step, of, onChange }: Props): ReactElement {
+  const optional = (field: 'question' | 'answer' | 'notes', label: string, placeholder: string): object => ({
+    'aria-label': `${label} of ${of}`,
+    placeholder,
+    value: step[field] ?? '',
+    onChange: ({ target }: { target: { value: string } }) => onChange({ [field]: target.value || undefined }),
+  });
   return (
     <div className="step-words">
       <textarea
         aria-label={`Caption of ${of}`}
-        placeholder="Caption: two or three sentences"
+        placeholder="One sentence, best under 20 words"
         rows={2}
-        value={words.caption}
+        value={step.caption}
         onChange={(event) => onChange({ caption: event.target.value })}
       />
-      <input
-        type="text"
-        aria-label={`Question of ${of}`}
-        placeholder="Question for the room (optional)"
-        value={words.question ?? ''}
-        onChange={(event) => onChange({ question: event.target.value || undefined })}
-      />
-      <input
-        type="text"
-        aria-label={`Answer of ${of}`}
-        placeholder="Its answer"
-        value={words.answer ?? ''}
-        onChange={(event) => onChange({ answer: event.target.value || undefined })}
-      />
+      <input type="text" {...optional('question', 'Question', 'Question for the room (optional)')} />
+      <input type="text" {...optional('answer', 'Answer', 'Its answer')} />
+      <details>
+        <summary>Notes, picture and ring</summary>
+        <textarea
+          rows={2}
+          {...optional('notes', 'Notes', 'Notes, for reading alone and for your second window')}
+        />
+        <StepStaging step={step} of={of} onChange={onChange} />
+      </details>
     </div>
   );
 }

@@ -57,7 +57,7 @@ function Sheets({ lesson, pictures }: { lesson: Lesson; pictures: HTMLElement[] 
         <section>
           <h3>Recap</h3>
           <ul>
-            {recap.map((point, index) => (
+            {recap.filter(Boolean).map((point, index) => (
               <li key={index}>{point}</li>
             ))}
           </ul>

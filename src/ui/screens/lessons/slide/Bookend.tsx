@@ -14,13 +14,13 @@ export function Bookend({ lesson, slide }: { lesson: Lesson; slide: 'title' | 'r
           <p>{summary}</p>
         ) : (
           <ul>
-            {recap.map((point, index) => (
+            {recap.filter(Boolean).map((point, index) => (
               <li key={index}>{point}</li>
             ))}
           </ul>
         )}
       </div>
-      {slide === 'title' && <Cover lesson={lesson} />}
+      {slide === 'title' && <Cover lesson={lesson} side={720} />}
     </div>
   );
 }

@@ -6,11 +6,12 @@ import { Panel } from '../../../kit/Panel';
 import { Inspector } from '../../../views/inspector/Inspector';
 import { StabilityMap } from '../../../views/stability/StabilityMap';
 import { ByHand } from '../../fly/byHand/ByHand';
-import { Charts as Convergence, Charts as SecondChart } from '../../fly/Charts';
+import { Convergence, SecondChart } from '../../fly/Charts';
 import { Panes } from '../../fly/panes/Panes';
 import { Computing } from '../../fly/transport/FlightStatus';
 import { ChiFormula, UpdateRule } from './formulas';
 import { Networks } from './Networks';
+import { Titles } from './Titles';
 
 /** The pictures named, the first as the main one. */
 export function Pictures({ names }: { names: Picture[] }): ReactElement | null {
@@ -33,14 +34,23 @@ export function Pictures({ names }: { names: Picture[] }): ReactElement | null {
   // A formula is wide and low, so it goes under the other picture.
   const stacked = names.slice(1).some((name) => name === 'equation' || name === 'chi');
   const wide = names[0] === 'panes' && swarm === undefined && flights.length > 1;
+  const titled = names.some((name) => name === 'panes' || name === 'network');
+  const drawsSwarms = names.some((name) => ['convergence', 'chart', 'map'].includes(name));
   return (
-    <div className={`pictures ${stacked ? 'stacked' : ''} ${wide ? 'wide' : ''}`} data-count={names.length}>
-      {names.map((name) => (
-        <div key={name} data-picture={name}>
-          <Panel name={PICTURES[name]}>{drawn[name]}</Panel>
-        </div>
-      ))}
-      <Computing />
-    </div>
+    <>
+      {drawsSwarms && !titled && <Titles />}
+      <div
+        className={`pictures ${stacked ? 'stacked' : ''} ${wide ? 'wide' : ''}`}
+        data-count={names.length}
+        data-swarms={flights.length}
+      >
+        {names.map((name) => (
+          <div key={name} data-picture={name}>
+            <Panel name={PICTURES[name]}>{drawn[name]}</Panel>
+          </div>
+        ))}
+        <Computing />
+      </div>
+    </>
   );
 }

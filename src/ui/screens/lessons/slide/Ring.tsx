@@ -1,7 +1,15 @@
 import { useEffect, useRef, useState, type ReactElement } from 'react';
+import type { Picture } from '../../../../lessons/lesson';
 
-/** The panes ring these on their canvas. */
-export const RINGED_IN_PANES = ['best', 'optimum', 'box', 'reach', 'close-up'];
+/** The things that have a name to be ringed by. The panes ring theirs on their own canvas. */
+export const RINGS: Partial<Record<Picture, string[]>> = {
+  panes: ['best', 'optimum', 'box', 'reach', 'close-up'],
+  map: ['a', 'b', 'c', 'd'],
+  network: ['a', 'b', 'c', 'd'],
+  code: ['line-1', 'inertia', 'cognitive', 'social'],
+  equation: ['inertia', 'cognitive', 'social'],
+  chi: ['chi', 'brackets', 'phi'],
+};
 
 const TERMS = new Map([
   ['inertia', '.inertia'],
@@ -16,7 +24,7 @@ const isDrawn = ({ width }: DOMRect): boolean => width > 1;
 
 /** Where the first thing of that name is; failing that, the first place where those words stand. */
 function find(name: string, picture: Element): DOMRect | undefined {
-  const named = [...picture.querySelectorAll(TERMS.get(name) ?? `[data-ring="${CSS.escape(name)}"]`)]
+  const named = [...picture.querySelectorAll(TERMS.get(name) ?? `[data-ring~="${CSS.escape(name)}"]`)]
     .map((element) => element.getBoundingClientRect())
     .find(isDrawn);
   if (named) return named;
@@ -36,7 +44,7 @@ export function Ring({ around }: { around: string }): ReactElement {
     const name = around.toLowerCase();
     const picture = ref.current!.parentElement!;
     const follow = (): void => {
-      const inPanes = RINGED_IN_PANES.includes(name) && picture.querySelector('.panes');
+      const inPanes = RINGS.panes!.includes(name) && picture.querySelector('.panes');
       const thing = inPanes ? undefined : find(name, picture);
       const { left, top } = picture.getBoundingClientRect();
       setPlace(

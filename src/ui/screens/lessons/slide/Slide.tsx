@@ -20,7 +20,7 @@ function StepPicture({ step }: { step: Step }): ReactElement {
   return (
     <div className="slide-picture">
       <Panel key={view.screen} name="The picture">
-        {view.screen === 'lab' ? <Lab /> : <Pictures names={pictures} />}
+        {view.screen === 'lab' ? <Lab onSlide /> : <Pictures names={pictures} />}
       </Panel>
       {view.ring && <Ring around={view.ring} />}
     </div>

@@ -49,7 +49,7 @@ export function UpdateRule(): ReactElement {
   );
 }
 
-/** Constriction as Eberhart and Shi print it, and what it gives for each swarm that uses it. */
+/** Constriction, and what it gives for each swarm. Its weights are φ₁ and φ₂, since c₁ and c₂ are the pulls after braking. */
 export function ChiFormula(): ReactElement {
   const t = useIteration();
   const swarms = useShownFlights().map(({ spec }) => valuesAt(spec, t));
@@ -66,7 +66,7 @@ export function ChiFormula(): ReactElement {
           {TERMS.map(({ tex, colour }, index) => [
             index > 0 && <Tex key="plus">{'{}+{}'}</Tex>,
             <span key={colour} className={colour}>
-              <Tex>{index ? tex : 'v'}</Tex>
+              <Tex>{index ? tex.replace('c_', String.raw`\varphi_`) : 'v'}</Tex>
             </span>,
           ])}
           <Tex>{String.raw`\,]`}</Tex>
@@ -75,7 +75,7 @@ export function ChiFormula(): ReactElement {
       <div className="formula-line apart">
         <Tex>{String.raw`\chi = \dfrac{2${plain ? '' : 'k'}}{\varphi - 2 + \sqrt{\varphi^2 - 4\varphi}}`}</Tex>
         <span data-ring="phi">
-          <Tex>{String.raw`\varphi = c_1 + c_2`}</Tex>
+          <Tex>{String.raw`\varphi = \varphi_1 + \varphi_2`}</Tex>
         </span>
       </div>
       <p className="formula-values">

@@ -1,0 +1,93 @@
+import { useId, type ReactElement } from 'react';
+import { PICTURES, type Picture, type Step } from '../../../../lessons/lesson';
+import { picturesOf } from '../../../../lessons/slides';
+import { whole } from '../../../../scenario/codecs';
+import { MAX_ITERATIONS } from '../../../../scenario/parameters';
+import { readStrictLink } from '../../../../scenario/readLink';
+import { VIEW_KEYS } from '../../../../scenario/view';
+import { writeLink } from '../../../../scenario/writeLink';
+import { Check, Select } from '../../../kit/choices';
+import { TypedField } from '../../../kit/TypedField';
+import { RINGS } from '../slide/Ring';
+
+interface Props {
+  step: Step;
+  of: string;
+  onChange(patch: Partial<Step>): void;
+}
+
+/** What a step shows and how it moves. A step in the Lab keeps the figure that it was added with. */
+export function StepStaging({ step, of, onChange }: Props): ReactElement {
+  const { scenario, view } = readStrictLink(step.link);
+  const rings = useId();
+  const flying = view.screen === 'fly';
+  const pictures = flying ? picturesOf(step) : [];
+  const [main, second] = pictures;
+  const show = (...names: (Picture | 'none' | undefined)[]): void =>
+    onChange({ pictures: [...new Set(names)].filter((name) => name !== undefined && name !== 'none') });
+  return (
+    <div className="step-staging">
+      {flying && (
+        <>
+          <label>
+            Picture
+            <Select<Picture | 'none'>
+              label={`Picture of ${of}`}
+              options={PICTURES}
+              value={main}
+              onChange={(name) => show(name, second)}
+            />
+          </label>
+          <label>
+            Beside it
+            <Select<Picture | 'none'>
+              label={`Second picture of ${of}`}
+              options={{ none: 'Nothing', ...PICTURES }}
+              value={second ?? 'none'}
+              onChange={(name) => show(main, name)}
+            />
+          </label>
+        </>
+      )}
+      <label>
+        Ring
+        <TypedField
+          label={`Ring of ${of}`}
+          placeholder="A thing, or words in the picture"
+          list={rings}
+          value={view.ring ?? ''}
+          onCommit={(text) => {
+            const ring = text.trim() ? VIEW_KEYS.ring.codec.read(text.trim().toLowerCase()) : null;
+            onChange({ link: writeLink(scenario, { ...view, ring }) });
+          }}
+        />
+        <datalist id={rings}>
+          {[...new Set(pictures.flatMap((name) => RINGS[name] ?? []))].map((name) => (
+            <option key={name} value={name} />
+          ))}
+        </datalist>
+      </label>
+      {flying && (
+        <label>
+          Stop at iteration
+          <TypedField
+            label={`Last iteration of ${of}`}
+            placeholder="The end"
+            inputMode="numeric"
+            value={String(step.until ?? '')}
+            onCommit={(text) =>
+              onChange({ until: text.trim() ? whole(0, MAX_ITERATIONS).read(text) : undefined })
+            }
+          />
+        </label>
+      )}
+      {(step.walk || pictures.some((name) => ['move', 'code', 'worksheet'].includes(name))) && (
+        <Check
+          label={`Click through the ${pictures.includes('code') ? 'lines' : 'stages'}`}
+          checked={step.walk ?? false}
+          onChange={(walk) => onChange({ walk: walk || undefined })}
+        />
+      )}
+    </div>
+  );
+}
