@@ -57,7 +57,7 @@ export function lessonOf({
 export function openStep({ lesson, steps, step, slide, present, hide }: View): Link {
   const { link, answer, walk, pictures = [] } = lessonOf({ lesson, steps, step })!.steps[step - 1];
   const { scenario, view } = readStrictLink(link);
-  if (view.screen === 'lab') view.alone = 'on';
+  Object.assign(view, view.screen === 'lab' ? { alone: 'on' } : { labels: 'off' });
   if (walk) view.t ??= 0;
   if (pictures.includes('move')) view.particle ??= 1;
   view.beside ??= pictures.find((name) => name === 'code' || name === 'worksheet') ?? null;

@@ -77,6 +77,7 @@ export const VIEW_KEYS = {
   ),
   layers: key('What is drawn besides the particles.', listOf(choice(LAYERS)), ['trails', 'dust', 'bests']),
   closeup: key('Magnifies the swarm once it is too tight to see.', onOff, 'on'),
+  labels: key('Writes the box’s name and corners on it.', onOff, 'on'),
   readouts: key('What each pane says in words.', listOf(choice(READOUTS)), [
     'reach',
     'best',

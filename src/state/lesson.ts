@@ -72,15 +72,15 @@ export const startLesson = (name: string): void =>
 export const startOwnLesson = (lesson: Lesson, step?: number): void =>
   goTo({ lesson: OWN, steps: packLesson(lesson), ...(step ? { step, slide: null } : placesOf(lesson)[0]) });
 
-const WHOLE_LAB = { alone: 'off', row: null } as const;
+const WHOLE_SCREEN = { alone: 'off', row: null, labels: 'on' } as const;
 
 export const leaveLesson = (): void =>
-  setView({ lesson: null, steps: null, step: 1, slide: null, ring: null, ...WHOLE_LAB });
+  setView({ lesson: null, steps: null, step: 1, slide: null, ring: null, ...WHOLE_SCREEN });
 
 export function toggleExploring(): void {
   const exploring = !useShowing.getState().exploring;
-  const { alone, row } = exploring ? WHOLE_LAB : openStep(useSession.getState().view).view;
-  setView({ alone, row });
+  const { alone, row, labels } = exploring ? WHOLE_SCREEN : openStep(useSession.getState().view).view;
+  setView({ alone, row, labels });
   useShowing.setState({ exploring });
 }
 

@@ -1,6 +1,6 @@
 import { packLesson } from '../../src/lessons/lessonFile';
 import { LESSONS } from '../../src/lessons/library';
-import { picturesOf, placesOf } from '../../src/lessons/slides';
+import { picturesOf, placesOf, spanOf } from '../../src/lessons/slides';
 import { readStrictLink } from '../../src/scenario/readLink';
 import { valuesOf } from '../../src/scenario/scenario';
 import { expect, test } from './app';
@@ -70,7 +70,11 @@ async function give({ app, page }, name, link, lesson, options = {}) {
   await app.open(`${link}&present=on${places[0].slide ? '&slide=title' : ''}`);
   const slide = page.locator('.slide');
   const clickUntil = async (text) => {
-    for (let click = 0; click < 40 && !(await slide.textContent()).includes(text); click++)
+    for (
+      let click = 0;
+      click < 40 && !(await slide.textContent()).replaceAll('\u00a0', ' ').includes(text);
+      click++
+    )
       await page.keyboard.press('PageDown');
     await expect(slide).toContainText(text);
   };
@@ -85,6 +89,9 @@ async function give({ app, page }, name, link, lesson, options = {}) {
     const form = { ...options, boxes: !options.fitted && hasTwoBoxesIn30D(step) };
     await clickUntil(`step ${place.step} / ${lesson.steps.length}`);
     await expect(page.locator('.lesson-words')).toHaveText(step.caption + (step.question ?? ''));
+    // With reduced motion, one click shows where a flight ends.
+    const { from, to } = spanOf(step);
+    if (!step.answer && to > from) await page.keyboard.press('PageDown');
     await expectForm({ app, page }, `${name}-${place.step}`, form);
     if (!step.answer) continue;
     await expect(page.locator('.slide :is(.spoiler, .slide-ring):visible')).toHaveCount(0);

@@ -9,7 +9,7 @@ export const BY_HAND: BuiltInLesson = {
   cover: `${EXAM}&t=0`,
   steps: [
     {
-      link: 'fn=sphere&population=6&iterations=40&seed=4&strategy=constant&w=0.7&c1=1.5&c2=1.5&t=4&particle=3&beside=code&readouts=&layers=bests',
+      link: 'fn=sphere&population=6&iterations=40&seed=4&strategy=constant&w=0.7&c1=1.5&c2=1.5&t=10&particle=6&beside=code&readouts=&layers=bests',
       caption: 'Follow one particle through one turn of the loop.',
       notes:
         'Each click runs a line and shows what it came to. Only the comparison with pbest asks for f, and it needs no slope: any program that scores a point will do.',
@@ -17,10 +17,8 @@ export const BY_HAND: BuiltInLesson = {
       walk: true,
     },
     {
-      link: `${EXAM}&t=0&ring=gbest`,
-      caption: 'By hand: three particles minimise x².',
-      question: 'Which position is gbest?',
-      answer: 'Particle 3 has the lowest value, 4, so gbest is its position, x = 2.',
+      link: `${EXAM}&t=0&ring=best`,
+      caption: 'By hand: three particles minimise x². The lowest stands at x = 2, so gbest is 2.',
       notes: 'A common slip is to take the value, 4, for gbest. Both pbest and gbest are places.',
       pictures: ['panes'],
     },

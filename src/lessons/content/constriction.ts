@@ -21,7 +21,7 @@ export const CONSTRICTION: BuiltInLesson = {
       until: 80,
     },
     {
-      link: `${UNLIMITED}&t=0&magnify=0.76,3.1,4&ring=a`,
+      link: `${UNLIMITED}&t=0&magnify=0.76,3.1,4`,
       caption: 'Raising φ slides the swarm down this curve. By φ = 4.1 it has entered the green.',
       notes:
         'The map shows the pulls after braking: c₁ + c₂ = χφ, which is 0.73 × 4.1 = 2.99. Move the slider, or drag the point along the curve.',

@@ -8,17 +8,17 @@ export const EXPLOSION: BuiltInLesson = {
   cover: `${ORIGINAL}&vmax=none&t=14`,
   steps: [
     {
-      link: 'fn=sphere&strategy=original&vmax=none&iterations=150&speed=5&camera=true&readouts=reach&layers=trails,dust&ring=box',
+      link: 'fn=sphere&strategy=original&vmax=none&iterations=150&speed=2&camera=true&readouts=reach&layers=trails,dust&ring=box',
       caption: 'The swarm of 1995 kept all of its velocity. Here it has no speed limit.',
       question: 'Does it find the bottom of a plain bowl?',
-      answer: 'It explodes. After 50 moves the whole box is a speck, inside this ring.',
+      answer: 'It explodes. After a dozen moves, the box that it should search is this small square.',
       notes:
         'This is w = 1 with both pulls at 2, drawn at true scale while the camera backs away. Play on: by iteration 150 it has been over a million times as far out as the box’s edge.',
       pictures: ['panes'],
-      until: 50,
+      until: 12,
     },
     {
-      link: `${ORIGINAL}&vmax=none&t=0&chart=stability&magnify=0.7,3.6,2.2&ring=a`,
+      link: `${ORIGINAL}&vmax=none&t=0&chart=stability&magnify=0.7,3.6,2.2`,
       caption:
         'Even one particle alone swings ever wider: w = 1 is far outside the green region that settles.',
       notes:

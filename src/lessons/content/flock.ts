@@ -26,13 +26,13 @@ export const FLOCK_IN_FOG: BuiltInLesson = {
       pictures: ['panes'],
     },
     {
-      link: `${FLOCK}&t=7&layers=bests&particle=2&stage=2&closeup=off`,
+      link: `${FLOCK}&t=9&layers=bests&particle=12&zoom=2.2&pan=0.25,-0.2&stage=2&closeup=off`,
       caption: 'Each bird remembers its own best place, pbest. The pull back to it is called cognitive.',
       notes: 'The small squares are the personal bests. Formulas shorten pbest to p.',
       pictures: ['panes', 'move'],
     },
     {
-      link: `${FLOCK}&t=7&layers=bests&particle=2&stage=3&closeup=off`,
+      link: `${FLOCK}&t=9&layers=bests&particle=12&zoom=2.2&pan=0.25,-0.2&stage=3&closeup=off`,
       caption: 'All hear of the flock’s best place, gbest. The pull toward it is called social.',
       notes:
         'The star is the global best: the best of all the pbests. Formulas shorten it to g. No bird leads for long, since whoever finds a better place takes over.',

@@ -19,7 +19,7 @@ export const INERTIA: BuiltInLesson = {
       until: 100,
     },
     {
-      link: `${BOWL}&strategy=linear&speed=60&${CAP}&ring=a`,
+      link: `${BOWL}&strategy=linear&speed=60&${CAP}`,
       caption: 'The classic recipe explores first: over 600 iterations, w falls from 0.9 to 0.4.',
       question: 'For how much of the run is it in the green?',
       answer: 'Only the last fifth: w passes 1/2 at iteration 480.',

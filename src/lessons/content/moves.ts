@@ -1,31 +1,30 @@
 import type { BuiltInLesson } from '../lesson';
 
-const FEW = 'fn=sphere&population=12&iterations=60&seed=4&speed=4&readouts=&closeup=off';
+const FEW = 'fn=sphere&population=12&seed=4&speed=4&readouts=&closeup=off';
 const FORCES = `${FEW}&strategy=constant&camera=true`;
 
 export const MOVES: BuiltInLesson = {
   title: 'How a particle moves',
   summary: 'Inertia, memory and gossip: one force at a time.',
-  cover: `${FEW}&t=3&layers=trails,velocities`,
+  cover: `${FEW}&t=0&iterations=1&vmax=0.3x&layers=velocities`,
   steps: [
     {
-      link: `${FEW}&t=0&camera=true&layers=velocities`,
+      link: `${FEW}&t=0&iterations=1&vmax=0.3x&camera=true&layers=velocities`,
       caption: 'Each dot is a particle: a guess at the bowl’s lowest point, with a velocity.',
       notes:
         'We may only ask the bowl’s height at one place at a time, so no particle sees the contours. Positions and velocities start at random. The star marks the best guess so far.',
       pictures: ['panes'],
     },
     {
-      link: `${FORCES}&w=0.8&c1=0&c2=0&vmax=0.2x&layers=trails,visits,velocities`,
+      link: `${FORCES}&w=0.8&c1=0&c2=0&vmax=0.2x&iterations=24&layers=dust,visits,velocities`,
       caption: 'Inertia: at each move a particle keeps a share w of its velocity.',
       question: 'With nothing else acting, where do they end up?',
       answer: 'Each coasts along a straight line and stops. Nothing steers it to the bottom.',
       notes: 'With w = 0.8 the steps add up to four times the starting velocity, wherever that leads.',
       pictures: ['panes', 'equation'],
-      until: 24,
     },
     {
-      link: `${FORCES}&w=0.7&c1=1.5&c2=0&vmax=0.5x&layers=trails,bests&ring=cognitive`,
+      link: `${FORCES}&w=0.7&c1=1.5&c2=0&iterations=60&vmax=0.5x&layers=trails,bests&ring=cognitive`,
       caption: 'Add memory: a pull toward p, the best place that the particle itself has seen.',
       question: 'Will they gather at the bottom?',
       answer: 'No. Each swings around its own p and settles there, alone.',
@@ -35,7 +34,7 @@ export const MOVES: BuiltInLesson = {
       until: 40,
     },
     {
-      link: `${FORCES}&w=0.7&c1=0&c2=1.5&vmax=0.5x&layers=trails&ring=social`,
+      link: `${FORCES}&w=0.7&c1=0&c2=1.5&iterations=60&vmax=0.5x&layers=trails&ring=social`,
       caption: 'Swap memory for gossip: a pull toward g, the best place that anyone has seen.',
       question: 'Will they gather now?',
       answer: 'Yes. Rushing past g, one of them finds a better place, and g moves downhill.',
@@ -45,7 +44,7 @@ export const MOVES: BuiltInLesson = {
       until: 40,
     },
     {
-      link: `${FEW}&t=8&particle=5&stage=1&layers=bests`,
+      link: `${FEW}&iterations=4&t=3&particle=7&camera=true&stage=1&layers=bests`,
       caption: 'A real move adds all three, tip to tail.',
       notes:
         'Each click adds a stage. Both pulls are scaled by fresh random numbers on each axis, so they do not point straight at p and g. The sum is cut to the speed limit Vmax, and the particle moves by it.',
@@ -53,7 +52,7 @@ export const MOVES: BuiltInLesson = {
       walk: true,
     },
     {
-      link: 'fn=rastrigin&iterations=200&strategy=constant&speed=10&readouts=best&layers=trails,bests&beside=code',
+      link: 'fn=rastrigin&iterations=200&strategy=constant&w=0.7&c1=1.5&c2=1.5&speed=10&readouts=best&layers=trails,bests&beside=code',
       caption: 'That is the whole algorithm. In a field of pits, it nearly always finds the deepest.',
       notes:
         'Thirty particles search Rastrigin’s function, with no slope to go by. The lowest value is 0. The inset magnifies the swarm once it is too tight to see.',

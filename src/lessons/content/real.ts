@@ -1,6 +1,6 @@
 import type { BuiltInLesson } from '../lesson';
 
-const FIT = 'fn=curve-fit&iterations=100&speed=6&readouts=&layers=trails&closeup=off';
+const FIT = 'fn=curve-fit&boundary=reflect&iterations=100&speed=6&readouts=&layers=trails&closeup=off';
 const MASTS = 'fn=masts&iterations=150';
 
 export const REAL: BuiltInLesson = {
@@ -27,7 +27,7 @@ export const REAL: BuiltInLesson = {
       until: 50,
     },
     {
-      link: `${MASTS}&speed=10&readouts=best`,
+      link: `${MASTS}&speed=10&readouts=`,
       caption: 'Place five masts near forty towns. One particle is a whole plan, with ten coordinates.',
       notes:
         'The value is the mean distance from a town to its nearest mast. The towns are synthetic. Nothing in the algorithm has changed: only f.',

@@ -17,18 +17,20 @@ export const RIVALS: BuiltInLesson = {
       pictures: ['convergence'],
     },
     {
-      link: 'fn=rastrigin&iterations=100&a.method=pso&b.method=gradient&speed=10&readouts=best&layers=trails&closeup=off',
+      link: 'fn=rastrigin&population=15&seed=2&iterations=100&a.method=pso&b.method=gradient&speed=10&readouts=best&layers=trails&closeup=off',
       caption: 'Now a field of pits.',
       question: 'Does walking downhill still win?',
       answer: 'No. Each walker stops in the nearest pit, while the swarm flies over them.',
-      notes: 'With luck a walker starts in the deepest pit. In ten dimensions that luck runs out.',
+      notes:
+        'On about a third of seeds a walker is lucky, and starts by the deepest pit. In ten dimensions that luck runs out.',
       pictures: ['panes'],
     },
     {
       link: `${VALLEY}&a.rotate=0&b.rotate=45&speed=125`,
       caption: 'One narrow valley, first along the axes, then turned by 45°.',
       question: 'Does the swarm notice?',
-      answer: 'It is crippled. PSO searches best along the axes, and most benchmarks are lined up with them.',
+      answer:
+        'It all but stalls. PSO searches best along the axes, and most benchmarks are lined up with them.',
       notes:
         'The random numbers are drawn axis by axis, so a step along a slanted valley is thrown against its sides. Real problems are seldom lined up.',
       pictures: ['convergence'],

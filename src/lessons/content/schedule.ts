@@ -10,16 +10,16 @@ export const SCHEDULE: BuiltInLesson = {
   steps: [
     {
       link: `${BOWL}&t=600&chart=w`,
-      caption: 'Any formula in t and T is a schedule. Ours, B, falls fast and lands softly.',
+      caption: 'Any formula is a schedule. Ours is w = 0.4 + 0.5 (1 − t/T)⁴.',
       notes:
-        'B is w = 0.4 + 0.5 (1 − t/T)⁴, where t is the iteration and T the last one. To type another, choose All controls in the lesson’s menu. The two pulls can follow formulas too.',
+        'Here t is the iteration and T the last one, so B falls fast and lands softly. To type another, choose All controls in the lesson’s menu. The two pulls can follow formulas too.',
       pictures: ['chart'],
     },
     {
       link: `${BOWL}&screen=lab&measure=reached`,
       caption: 'A hundred runs of each, in a 10-D bowl.',
       question: 'Does ours beat the straight line?',
-      answer: 'Yes, on every seed. Many papers stop here.',
+      answer: 'Yes, on every seed. It is tempting to stop here.',
       notes: 'The bowl rewards any schedule that falls early, so this test was chosen to be won.',
     },
     {

@@ -1,4 +1,3 @@
-import { OPENING } from '../../scenario/presets';
 import type { BuiltInLesson } from '../lesson';
 
 const IN_30D = 'fn=rastrigin&a.vmax=100000&b.vmax=1x&dim=30&goal=100&iterations=1000';
@@ -10,7 +9,7 @@ export const SOLAR_SYSTEM: BuiltInLesson = {
   cover: `${IN_30D}&t=60&${REACH}`,
   steps: [
     {
-      link: `${OPENING}&speed=4&${REACH}`,
+      link: `fn=rastrigin&a.vmax=100000&b.vmax=1x&seed=22&iterations=300&speed=4&${REACH}`,
       caption: 'The target is inside the box, our Solar System. Both swarms are stable.',
       question: 'Does the speed limit still matter?',
       answer: 'With a loose limit, the swarm strays about twice as far from home.',

@@ -10,7 +10,7 @@ export const STUCK: BuiltInLesson = {
   cover: `${CORNER}&t=8`,
   steps: [
     {
-      link: `${CORNER}&speed=5&readouts=best&ring=optimum`,
+      link: `${CORNER}&speed=5&readouts=&ring=optimum`,
       caption: 'Of these 25 holes, the lower left is the deepest. Ten slow particles start far away.',
       question: 'Will they find it?',
       answer: 'No. They agree on the first hole they meet, and nothing is left to pull them out.',
@@ -37,7 +37,7 @@ export const STUCK: BuiltInLesson = {
       pictures: ['network', 'chart', 'convergence'],
     },
     {
-      link: `fn=dejong-f5&population=10&iterations=300&goal=0.01&${GOSSIP}&screen=lab&measure=success&runs=200&figure=curves`,
+      link: `fn=dejong-f5&population=10&iterations=800&goal=0.01&${GOSSIP}&screen=lab&measure=success&runs=200&figure=curves`,
       caption: 'Back to the 25 holes, with ten particles starting anywhere, 200 times.',
       question: 'Which finds the deepest hole more often?',
       answer: 'The ring. Slow gossip lets it look into more holes before it agrees on one.',

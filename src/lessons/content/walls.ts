@@ -18,8 +18,8 @@ export const WALLS: BuiltInLesson = {
       pictures: ['panes'],
     },
     {
-      link: `${CORNER}&iterations=60&a.boundary=clamp&b.boundary=reflect&speed=6&readouts=place&layers=trails`,
-      caption: 'Now the lowest point is just inside the corner, at (4.9, 4.9).',
+      link: `${CORNER}&iterations=60&a.boundary=clamp&b.boundary=reflect&speed=6&readouts=place&layers=trails&zoom=12&pan=0.91,0.91`,
+      caption: 'We zoom in on a corner. The lowest point is just inside it, at (4.9, 4.9).',
       question: 'A stops at the wall and B bounces. Do both find it?',
       answer: 'Only B. A freezes on the wall: with every best there, nothing pulls it back in.',
       notes:
@@ -27,18 +27,18 @@ export const WALLS: BuiltInLesson = {
       pictures: ['panes'],
     },
     {
-      link: `${CORNER}&goal=1e-6&a.boundary=clamp&b.boundary=absorb&c.boundary=reflect&d.boundary=unscored&screen=lab&measure=success&figure=curves`,
+      link: `${CORNER}&goal=1e-6&iterations=120&a.boundary=clamp&b.boundary=absorb&c.boundary=reflect&d.boundary=unscored&screen=lab&measure=success&figure=curves`,
       caption: 'Four kinds of wall, a hundred runs each.',
       question: 'How often does stopping at the wall miss the minimum?',
-      answer: 'In 70 runs of 100. Bouncing, or not scoring the outside, never misses.',
+      answer: 'It misses in 70 runs of 100. Bouncing, or not scoring the outside, never misses.',
       notes:
         'Zeroing the velocity as well still misses about half the time. Stopping is the right wall when the optimum lies on it, as in step 1.',
     },
     {
-      link: `${DISC}&a.${fined(0.3)}&b.${fined(5)}&speed=10&readouts=place&ring=best`,
+      link: `${DISC}&a.${fined(0.4)}&b.${fined(5)}&speed=10&readouts=&ring=best`,
       caption: 'Minimise x + y within the circle of radius 1, with a fine for leaving it.',
-      question: 'A’s fine is 0.3 and B’s is 5. Do both obey?',
-      answer: 'Only B ends on the circle. A fine that is too small is simply paid.',
+      question: 'A’s fine is 0.4 and B’s is 5. Do both obey?',
+      answer: 'Only B ends on the circle, its crater’s edge. A fine that is too small is simply paid.',
       notes:
         'A penalty turns a constraint of any shape into landscape. The right answer is (−0.707, −0.707). Always check that the best point found is allowed.',
       pictures: ['panes'],

@@ -1,6 +1,8 @@
 import { useEffect, useState, type ReactElement } from 'react';
 import type { Lesson } from '../../../lessons/lesson';
 import { spanOf } from '../../../lessons/slides';
+import { readStrictLink } from '../../../scenario/readLink';
+import { writeLink } from '../../../scenario/writeLink';
 import { useTheme } from '../../../state/theme';
 import { renderStill } from '../fly/panes/stills';
 
@@ -15,11 +17,12 @@ function pictureOf(lesson: Lesson & { cover?: string }, side: number, theme: str
   const { link, t } = lesson.cover
     ? { link: lesson.cover, t: spanOf({ link: lesson.cover, caption: '' }).from }
     : { link: lesson.steps[0].link, t: Math.min(LATEST, spanOf(lesson.steps[0]).to) };
+  const { scenario, view } = readStrictLink(link);
   const key = [link, t, side, theme].join();
   if (!drawn.has(key)) {
     // A picture that cannot be drawn leaves its frame empty; the step itself says why.
     const draw = (): Promise<string> =>
-      renderStill(link, t, side, side).then(
+      renderStill(writeLink(scenario, { ...view, labels: 'off' }), t, side, side).then(
         (canvas) => canvas.toDataURL(),
         () => '',
       );

@@ -57,7 +57,7 @@ export function Inspector({ swarm, particle }: { swarm: number; particle: number
   if (method !== 'pso')
     return (
       <section className="inspector card" aria-label="One move, explained">
-        <div className="card-head">
+        <div className="card-head chrome">
           <h2>{METHODS[method].label}</h2>
           <IconButton className="last" label="Stop explaining" icon={X} onClick={stopInspecting} />
         </div>
@@ -72,7 +72,7 @@ export function Inspector({ swarm, particle }: { swarm: number; particle: number
 
   return (
     <section className="inspector card" aria-label="One move, explained">
-      <div className="card-head">
+      <div className="card-head chrome">
         <h2>Particle</h2>
         <IconButton label="Previous particle" icon={ChevronLeft} onClick={() => pick(particle - 1)} />
         <TypedField

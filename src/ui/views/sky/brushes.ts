@@ -9,7 +9,10 @@ const SPARSE_MARKS = 300;
 /** The more marks a flight leaves, the smaller and fainter each is, or they would bury the picture. */
 export function dustBrush(scene: Scene, camera: Camera, marks: Float64Array, colour: string): Brush {
   const weight = Math.min(1, Math.sqrt((SPARSE_MARKS * DUST_STRIDE) / marks.length));
-  const size = (1.5 + 1.3 * weight) * lineWidth(scene);
+  // So few marks are footprints, to be followed one by one.
+  const size =
+    (scene.flight.plan.population * scene.flight.latest.t <= SPARSE_MARKS ? 4.5 : 1.5 + 1.3 * weight) *
+    lineWidth(scene);
   return {
     key: `${camera.key} ${colour} ${size}`,
     prepare: (context) =>

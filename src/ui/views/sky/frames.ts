@@ -106,7 +106,7 @@ export function paintFrames(context: CanvasRenderingContext2D, scene: Scene, cam
     });
   }
   const explained = paintRingNames(context, scene, camera);
-  if (width < 10 * em) return explained;
+  if (width < 10 * em || scene.view.labels === 'off') return explained;
 
   const style = { colour: palette.ink, backed: true };
   const [left, right, top, bottom] = [

@@ -55,7 +55,7 @@ export function paintParallel(context: CanvasRenderingContext2D, scene: Scene): 
     [-1, '−Xmax'],
     [rim, `${showNumber(rim, 2)}×`],
   ] as const)
-    label(context, scene, text, left - 0.4 * em, y(units), { align: 'right', size: 0.8 });
+    label(context, scene, text, left - 0.4 * em, y(units), { align: 'right' });
 
   const [now, then] = [frame.everyAxis, next.everyAxis ?? frame.everyAxis];
   const line = (i: number): (() => void) =>
@@ -76,7 +76,6 @@ export function paintParallel(context: CanvasRenderingContext2D, scene: Scene): 
     label(context, scene, '▲', x(axis), bottom + 0.7 * em, {
       align: 'center',
       colour: palette.ink,
-      size: 0.7,
     });
   const stride = [1, 2, 5, 10, 20, 50].find((step) => step * (x(1) - x(0)) > 2.4 * em) ?? 100;
   for (const axis of axes.filter((each) => each === 0 || (each + 1) % stride === 0))

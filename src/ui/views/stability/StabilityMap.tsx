@@ -2,7 +2,7 @@ import { X, ZoomIn, ZoomOut } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Flight } from '../../../flight/flight';
 import { stabilityOf } from '../../../pso/stability';
-import { LETTERS } from '../../../scenario/scenario';
+import { LETTERS, valuesOf } from '../../../scenario/scenario';
 import { smallPrint } from '../../../scenario/smallPrint';
 import { useShownFlights } from '../../../state/flights';
 import { usePlayback } from '../../../state/playback';
@@ -47,15 +47,23 @@ function Regions({
         share={share}
         avoid={magnified ? [...constriction, ...starts.map(({ w, c1, c2 }) => place(w, c1 + c2))] : undefined}
       />
-      <path d={pathThrough(constriction)} fill="none" stroke="var(--ink)" strokeWidth={1.2} />
-      {MARKED.map((phi) => (
-        <g key={phi} transform={`translate(${place(...constrictionPoint(phi))})`} fill="var(--ink)">
-          <circle r={2.5} />
-          <text x={-0.7 * plane.em} dy="-0.2em" textAnchor="end">
-            {phi === 6 && !magnified ? 'constriction' : (magnified || NAMED.includes(phi)) && `φ = ${phi}`}
-          </text>
-        </g>
-      ))}
+      <g
+        className={
+          flights.some(({ spec }) => valuesOf(spec.settings).strategy === 'constriction') ? '' : 'chrome'
+        }
+      >
+        <path d={pathThrough(constriction)} fill="none" stroke="var(--ink)" strokeWidth={1.2} />
+        {MARKED.filter(
+          (phi) => place(...constrictionPoint(phi))[0] > plane.left + (magnified ? 4 * plane.em : 0),
+        ).map((phi) => (
+          <g key={phi} transform={`translate(${place(...constrictionPoint(phi))})`} fill="var(--ink)">
+            <circle r={2.5} />
+            <text x={-0.7 * plane.em} dy="-0.2em" textAnchor="end">
+              {phi === 6 && !magnified ? 'constriction' : (magnified || NAMED.includes(phi)) && `φ = ${phi}`}
+            </text>
+          </g>
+        ))}
+      </g>
       {flights.map((flight, swarm) => (
         <path
           key={swarm}

@@ -22,15 +22,19 @@ function Context({ step }: { step: Step }): ReactElement {
   const pictures = useMemo(() => picturesOf(step, view), [step, view]);
   const flying = view.screen === 'fly';
   const timed = flying && pictures.some((name) => !['equation', 'chi', 'network'].includes(name));
-  const mapped = flying && pictures.includes('panes') && view.camera !== 'parallel';
+  const { fn, dim } = valuesOf(scenario[0].settings);
+  const walled = scenario.every(
+    ({ settings }) => !['free', 'unscored'].includes(valuesOf(settings).boundary),
+  );
+  const mapped = flying && pictures.includes('panes') && view.camera !== 'parallel' && fn !== 'masts';
   const problems = new Set(scenario.map(showProblem));
   const parts = [
     (timed || (!flying && !view.paper && view.functions === 'one')) &&
       problems.size === 1 &&
       [...problems][0],
     timed && `iteration ${showNumber(t, 6)}`,
-    mapped && valuesOf(scenario[0].settings).dim > 2 && 'two axes shown',
-    mapped && view.camera === 'lens' && 'logarithmic outside the box',
+    mapped && dim > 2 && 'two axes shown',
+    mapped && view.camera === 'lens' && dim > 1 && !walled && 'logarithmic outside the box',
   ];
   return <p className="slide-context clipped">{parts.filter(Boolean).join(' · ')}</p>;
 }

@@ -31,9 +31,10 @@ export function Pictures({ names }: { names: Picture[] }): ReactElement | null {
     chi: <ChiFormula />,
     network: <Networks />,
   };
-  // A formula is wide and low, so it goes under the other picture.
-  const stacked = names.slice(1).some((name) => name === 'equation' || name === 'chi');
   const wide = names[0] === 'panes' && swarm === undefined && flights.length > 1;
+  // A formula goes under the other picture, unless that is one square pane.
+  const stacked =
+    (wide || names[0] !== 'panes') && names.slice(1).some((name) => name === 'equation' || name === 'chi');
   const titled = names.some((name) => name === 'panes' || name === 'network');
   const drawsSwarms = names.some((name) => ['convergence', 'chart', 'map'].includes(name));
   return (
