@@ -49,4 +49,12 @@ export const leanFonts = (contents: Contents): Plugin => ({
       return unreserved(css);
     },
   },
+  // A sheet that another brings in by @import is never transformed on its own.
+  generateBundle: {
+    order: 'post',
+    handler(_, bundle) {
+      for (const file of Object.values(bundle))
+        if (file.type === 'asset' && file.fileName.endsWith('.css')) file.source = unreserved(String(file.source));
+    },
+  },
 });

@@ -47,11 +47,11 @@ const BEATS: Record<StudyMeasure, (knownOptimum: boolean) => string> = {
 const pairsOf = <T>(items: T[]): [T, T][] =>
   items.flatMap((a, index) => items.slice(index + 1).map((b): [T, T] => [a, b]));
 
-/** Each clear result among the contenders, allowing for their number. */
-function clearWins(contenders: Contender[], measure: StudyMeasure): { winner: string; loser: string }[] {
+/** Each clear result among the contenders, allowing for their number and for that of the `places` where they meet. */
+function clearWins(contenders: Contender[], measure: StudyMeasure, places = 1): { winner: string; loser: string }[] {
   const pairs = pairsOf(contenders);
   return pairs
-    .map(([a, b]) => contest(a, b, measure, pairs.length))
+    .map(([a, b]) => contest(a, b, measure, places * pairs.length))
     .filter(({ outcome }) => outcome === 'clear')
     .map(({ winner, loser }) => ({ winner: winner.name, loser: loser.name }));
 }
@@ -140,19 +140,20 @@ function ofSweep({ study: { cells, sweeps, entrants }, experiment, measure, aver
   };
 }
 
-const WINNER_TEST = `A winner beats each of the others seed by seed (sign test, p < ${COMPARISON_LEVEL} over the number of pairs). Errors under ${showNumber(NOISE)} count as equal.`;
+const WINNER_TEST = `A winner beats each of the others seed by seed (sign test, p < ${COMPARISON_LEVEL} over the number of comparisons in the table). Errors under ${showNumber(NOISE)} count as equal.`;
 
 /** For each function, its cells, and the one that clearly beats all the others. */
 export function standings(results: Results): { cells: number[]; winner?: number }[] {
   const { cells } = results.study;
-  return [...group(cells.keys(), (cell) => cells[cell].fn).values()].map((row) => {
+  const rows = [...group(cells.keys(), (cell) => cells[cell].fn).values()];
+  return rows.map((row) => {
     const contenders = row
       .map((cell) => contenderIn(results, cell))
       .map(({ name, trials }) => ({
         name,
         trials: trials.map((trial) => ({ ...trial, error: Math.max(NOISE, trial.error) })),
       }));
-    const wins = clearWins(contenders, results.measure);
+    const wins = clearWins(contenders, results.measure, rows.length);
     const beatsAll = (name: string): boolean =>
       wins.filter(({ winner }) => winner === name).length === row.length - 1;
     return {
@@ -187,6 +188,10 @@ function ofFunctions(results: Results): Verdict {
     .map(([letter, { length }], at) =>
       at ? `${letter} on ${length}` : `${letter} wins on ${length} of ${functions}`,
     );
+  const comparisons = rows.length * pairsOf(entrants).length;
+  const [first, second] = rows[0].cells.map((cell) => contenderIn(results, cell));
+  if (tally.length === 0 && contest(first, second, measure, comparisons).outcome === 'too few')
+    return { headline: `Too few runs to tell a difference in ${name}.`, evidence: [WINNER_TEST] };
   return {
     headline: `In ${name}, ${listed(tally) || `no swarm clearly wins on any of ${functions}`}.`,
     evidence: [WINNER_TEST],

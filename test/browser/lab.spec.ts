@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { pathToFileURL } from 'node:url';
 import { showNumber } from '../../src/scenario/format';
 import { expect, test } from './app';
 
@@ -8,6 +9,9 @@ const rowsOf = (csv) =>
     .split('\n')
     .map((line) => line.split(','));
 
+const verdictIn = (page) => page.getByRole('group', { name: 'Verdict' });
+const PAIR = 'a.vmax=100000&b.vmax=1x';
+
 test('a study is one click from Fly, equals the command line’s, and a dot replays to the same best value', async ({
   app,
   page,
@@ -16,11 +20,18 @@ test('a study is one click from Fly, equals the command line’s, and a dot repl
   await app.open(link);
   await app.button('Run this 100 times').click();
   await app.studied();
-  await expect(page.getByRole('list', { name: 'Comparison' })).toContainText(
-    /B .* A on \d+ of 100 seeds.*95% interval/,
+  await expect(verdictIn(page)).toContainText(
+    /^B .* than A\..*B .* A on \d+ of 100 seeds.*95% interval/,
   );
   const rows = rowsOf((await app.download(app.button('Runs CSV'))).bytes);
-  expect(rows).toEqual(rowsOf(execFileSync(process.execPath, ['dist/cli.js', 'run', link, '--runs', '100'])));
+  expect(rows.map((row) => row.slice(0, -1))).toEqual(
+    rowsOf(execFileSync(process.execPath, ['dist/cli.js', 'run', link, '--runs', '100', '--details'])),
+  );
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await app.button('Copy the best point').click();
+  const champion = rows.slice(1).reduce((best, row) => (Number(row[3]) < Number(best[3]) ? row : best));
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(champion.slice(7, 9).join(', '));
+  await app.button('Table').click();
   const successes = rows.filter((row) => row[5] === 'A' && row[2]).length;
   await expect(page.locator('.figures tbody tr').first()).toContainText(`${successes} of 100`);
   expect(rowsOf((await app.download(app.button('Summary CSV'))).bytes)[1].slice(0, 3)).toEqual([
@@ -29,11 +40,13 @@ test('a study is one click from Fly, equals the command line’s, and a dot repl
     String(successes),
   ]);
 
-  await app.select('Compare').selectOption('best');
+  await app.select('Measure').selectOption('best');
   await app.button('Mean').click();
-  await expect(page.locator('[data-chart="Mean error"] .curve')).toHaveCount(2);
+  await app.button('Over time').click();
+  await expect(page.locator('[data-chart^="Mean error"] .curve')).toHaveCount(2);
+  await app.button('Every run').click();
   const dot = await page
-    .locator('[data-chart="Final error"] path[fill-opacity]')
+    .locator('[data-chart^="Final error"] path[fill-opacity]')
     .nth(1)
     .evaluate((path) => {
       const { x, y } = path.getPointAtLength(0).matrixTransform(path.getScreenCTM());
@@ -58,7 +71,8 @@ test('the Lab tab and the browser’s Back button both lead from a run back to i
   await app.open('b.population=60&screen=lab&runs=10&measure=evaluations');
   for (const goBack of [() => app.button('Lab').click(), () => page.goBack(), () => {}]) {
     await expect(page.getByText('20 runs done')).toBeVisible();
-    await expect(page.getByRole('list', { name: 'Comparison' })).toContainText('fewer evaluations');
+    await expect(verdictIn(page)).toContainText('fewer evaluations');
+    await expect(page.getByText('Compared at equal evaluations')).toBeVisible();
     await app.expectLink(/screen=lab/);
     await page.locator('.picker').press('Enter');
     await app.expectLink(/seed=\d+/);
@@ -67,15 +81,15 @@ test('the Lab tab and the browser’s Back button both lead from a run back to i
 });
 
 test('a long study shows progress and time left, and a cancel keeps what is done', async ({ app, page }) => {
-  await app.open('dim=30&iterations=1000&screen=lab&runs=10000');
+  await app.open('dim=30&iterations=1000&screen=lab&runs=10000&figure=table');
   await expect(page.getByText(/[1-9]\d* of 10,000 runs, about .* left/)).toBeVisible();
   await app.button('Cancel').click();
   const done = Number(/after (\d+) of/.exec(await page.getByRole('status').textContent())[1]);
-  await expect(page.locator('.figures')).toContainText(`of ${done}:`);
+  await expect(page.locator('.figures')).toContainText(`of ${done} `);
   expect(rowsOf((await app.download(app.button('Runs CSV'))).bytes)).toHaveLength(done + 1);
   await expect.poll(() => page.workers().length).toBeLessThanOrEqual(1);
   await app.button('Continue').click();
-  await expect(page.locator('.figures')).not.toContainText(`of ${done}:`);
+  await expect(page.locator('.figures')).not.toContainText(`of ${done} `);
 });
 
 test('a sweep is a curve, two are a heat map with the stability boundary, and both are links', async ({
@@ -94,6 +108,78 @@ test('a sweep is a curve, two are a heat map with the stability boundary, and bo
   await expect(page.locator('[data-boundary] path[d*=L]')).toHaveCount(4);
   for (const key of ['ArrowRight', 'Enter']) await page.locator('.picker').press(key);
   await app.expectLink(/strategy=constant&w=-0.2&c1=0.4&c2=0.4&iterations=40&seed=\d/);
+});
+
+test('a sweep from the opening pair is one curve, and its SVG stands alone', async ({ app, page }) => {
+  await app.open(`${PAIR}&iterations=20&screen=lab&runs=5`);
+  await app.select('Sweep').selectOption('vmax');
+  await expect(page.getByText('65 runs done')).toBeVisible();
+  await expect(page.locator('.curve')).toHaveCount(1);
+  const file = await app.download(page.getByRole('button', { name: /^Save as SVG/ }));
+  await page.goto(pathToFileURL(file.path).href);
+  const sheet = page.locator(':root');
+  await expect(sheet).toContainText(/Shaded: the middle half.*Vmax \/ Xmax swept from 0.001 to 1,000.*5 runs a point/s);
+  await expect(sheet).not.toContainText('Vmax =');
+  const edges = await page.locator('text').evaluateAll((all) => all.map((text) => text.getBoundingClientRect().right));
+  expect(Math.max(...edges)).toBeLessThanOrEqual(Number(await sheet.getAttribute('width')));
+});
+
+test('on every function there is a row for each, and a figure flies its typical run', async ({ app, page }) => {
+  await app.open('a.method=pso&b.method=random&iterations=60&screen=lab');
+  await page.getByLabel('On every function').check();
+  await expect(page.getByText('400 runs done')).toBeVisible();
+  await expect(verdictIn(page)).toContainText(/In final error, A wins on \d+ of 10 functions/);
+  await expect(page.locator('tbody tr')).toHaveCount(10);
+  const row = page.getByRole('row', { name: /Ackley/ });
+  await expect(row.locator('td').first()).toContainText('the winner');
+  await row.getByRole('button').last().click();
+  await app.expectLink(/fn=ackley.*method=random.*seed=\d+/);
+});
+
+test('a best point outside the box is said to be', async ({ app, page }) => {
+  for (const [wall, count] of [['free', 1], ['absorb', 0]]) {
+    await app.open(`formula=sum(x)&box=0:10&iterations=20&boundary=${wall}&screen=lab&runs=3`);
+    await app.studied();
+    await expect(page.locator('.best-run').getByText('outside the box')).toHaveCount(count);
+  }
+});
+
+test('one picture, or one row of a paper, fills the screen without scrolling', async ({ app, page }) => {
+  for (const [link, charts] of [
+    [`${PAIR}&runs=5&figure=curves&alone=on`, 1],
+    ['paper=eberhart-shi-2000&row=schaffer-f6', 1],
+  ]) {
+    await app.open(`screen=lab&${link}`);
+    await expect(page.locator('[data-chart]')).toHaveCount(charts);
+    await expect(page.locator('.toolbar, .sidebar, .verdict-head')).toHaveCount(0);
+    const { width, height, y } = await page.locator('[data-chart]').boundingBox();
+    expect((width * height) / (1280 * 720)).toBeGreaterThan(0.6);
+    expect(y + height).toBeLessThan(720);
+  }
+  await app.open('screen=lab&paper=chen-2006&row=ackley');
+  await expect(page.getByRole('alert')).toContainText(/Ackley/);
+});
+
+test('on a phone a table is read in full, and a new screen opens at its top', async ({ app, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  const four = `${PAIR}&c.method=de&d.population=10&iterations=20&runs=3`;
+  for (const link of [`${four}&figure=table`, 'paper=yan-guo-wu', `${four}&functions=all`]) {
+    await app.open(`screen=lab&${link}`);
+    await expect(page.locator('.figures tbody tr').nth(5)).toBeVisible();
+    const cut = await page
+      .locator('.figures tbody :is(th, td)')
+      .evaluateAll((cells) =>
+        cells
+          .filter((cell) => cell.getBoundingClientRect().right > innerWidth || cell.scrollWidth > cell.clientWidth + 1)
+          .map(({ textContent }) => textContent),
+      );
+    expect(cut).toEqual([]);
+  }
+  await app.button('Change the swarms').scrollIntoViewIfNeeded();
+  expect(await page.evaluate(() => scrollY)).toBeGreaterThan(100);
+  await app.button('Change the swarms').click();
+  await app.settled();
+  expect(await page.evaluate(() => scrollY)).toBe(0);
 });
 
 test('a paper is judged from the runs just made, and its switch changes them', async ({ app, page }) => {

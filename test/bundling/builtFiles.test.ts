@@ -49,7 +49,7 @@ test('each font keeps its licence fields, and none goes by a reserved name', asy
     expect(names.get(1)).toMatch(/^(Inter|Orrery)/);
     for (const [id, text] of names) if (!legal.includes(id)) expect(text).not.toContain('KaTeX_');
   }
-  expect(page.match(/@font-face\{[^}]*?font-family:[^;]*/g).join()).not.toContain('KaTeX');
+  expect(page.replace(notices, '').match(/KaTeX_\w+/g)).toBeNull();
 });
 
 /** Builds a page that uses one package, made of these files. */

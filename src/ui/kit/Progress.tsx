@@ -11,7 +11,7 @@ interface Props {
 export function Progress({ share, text, stopLabel, onStop }: Props): ReactElement {
   return (
     <div className="progress">
-      <progress aria-label="Progress" value={share} />
+      <progress aria-label="Progress" aria-busy value={share} />
       <span>{text}</span>
       <Button onClick={onStop}>{stopLabel}</Button>
     </div>

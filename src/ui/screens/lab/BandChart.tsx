@@ -27,6 +27,8 @@ interface Props {
   title: string;
   /** Explains the marks, on screen and in a saved file. */
   hint?: string;
+  /** Explains them in a saved file alone. */
+  caption?: string;
   /** What the height is, where the title does not say. */
   yLabel?: string;
   lines: BandLine[];
@@ -39,7 +41,7 @@ interface Props {
 }
 
 /** Averages as lines, within their bands. A point with no number, such as "never", is a cross along the top. */
-export function BandChart({ title, hint, yLabel, lines, x, measure, plain, children }: Props): ReactElement {
+export function BandChart({ title, hint, caption, yLabel, lines, x, measure, plain, children }: Props): ReactElement {
   const values = lines.flatMap(({ points }) =>
     points.flatMap(({ low, middle, high }) => (plain ? [middle] : [low, middle, high])),
   );
@@ -130,7 +132,7 @@ export function BandChart({ title, hint, yLabel, lines, x, measure, plain, child
       summary={summary.join(' ')}
       x={x}
       y={{ ...scoreAxis(values, measure), label: yLabel }}
-      caption={hint && `Each line is drawn ${hint}.`}
+      caption={caption ?? (hint && `${hint[0].toUpperCase()}${hint.slice(1)}.`)}
       legend={lines.flatMap(({ name, title, colour, dash }) =>
         title ? { text: `${name}: ${title}`, colour, dash } : [],
       )}

@@ -1,6 +1,8 @@
 import { least } from 'd3-array';
 import type { ReactElement } from 'react';
+import { liesOutside } from '../../../flight/cautions';
 import { showNumber } from '../../../scenario/format';
+import { toPlan } from '../../../scenario/toPlan';
 import { watch } from '../../../state/lab';
 import type { Trial } from '../../../study/trial';
 import type { Results } from '../../../study/verdict';
@@ -39,6 +41,9 @@ export function BestRun({ study, experiment }: Results): ReactElement | null {
       <span className="muted">Best of all runs</span>
       <b>{showNumber(trial.best, 6)}</b>
       <BestPoint trial={trial} />
+      {trial.position && liesOutside(toPlan(study.cells[cell].spec).problem, trial.position) && (
+        <span className="outside-box">outside the box</span>
+      )}
       {study.entrants.length > 1 && <Letter swarm={swarm} />}
       <Button kind="link" onClick={() => watch(experiment, cell, trial)}>
         Watch seed {trial.seed}

@@ -104,6 +104,7 @@ function SweepChart({
     <BandChart
       plain
       title={title}
+      caption="A dotted line marks a value that the paper recommends."
       yLabel="mean error"
       lines={drawn}
       measure="best"

@@ -64,7 +64,7 @@ export function CurvesFigure({ study, experiment, measure, average }: Results): 
       <BandChart
         {...shared}
         title={`Runs at the goal on ${subjectOf(study)}`}
-        hint="within its 95% interval"
+        hint="shaded: 95% interval"
         measure="success"
       />
     );
@@ -73,7 +73,7 @@ export function CurvesFigure({ study, experiment, measure, average }: Results): 
     <BandChart
       {...shared}
       title={`${average === 'mean' ? 'Mean' : 'Median'} ${known ? 'error' : 'best value'} on ${subjectOf(study)}`}
-      hint={`within the quartiles${cells[0].runs > MAX_CURVES ? ` of the first ${MAX_CURVES} runs` : ''}`}
+      hint={`shaded: the middle half of the ${cells[0].runs > MAX_CURVES ? `first ${MAX_CURVES} ` : ''}runs`}
       measure="best"
     >
       {(plane, curves) =>

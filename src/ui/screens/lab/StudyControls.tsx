@@ -101,7 +101,13 @@ function Subject({ study }: { study?: Study }): ReactElement {
       {entrants.map(({ swarm, title }) => (
         <p key={swarm}>
           <Letter swarm={swarm} />
-          <Phrases text={study && entrants.length === 1 ? fixedSettings(study)[0].join(' · ') : title} />
+          {study && entrants.length === 1 ? (
+            <span className="muted small">
+              {fixedSettings(study)[0].map((phrase) => phrase.replaceAll(' = ', '\u00a0=\u00a0')).join(', ')}
+            </span>
+          ) : (
+            <Phrases text={title} />
+          )}
         </p>
       ))}
       <Button kind="link" onClick={() => setView({ screen: 'fly' })}>

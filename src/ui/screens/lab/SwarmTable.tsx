@@ -9,7 +9,7 @@ export interface SwarmRow {
   cells: ReactNode[];
   /** The place in `cells` to mark. */
   winner?: number;
-  /** Left out where the table stands alone. */
+  /** Long: left out where the table stands alone, and on a phone given a line for each swarm. */
   detail?: boolean;
 }
 
@@ -47,6 +47,7 @@ export function SwarmTable({ title, entrants, rows, caption }: Props): ReactElem
                   className={at === winner ? 'winner' : undefined}
                   style={swarmStyle(entrants[at].swarm)}
                 >
+                  {detail && <Letter swarm={entrants[at].swarm} />}
                   {cell}
                   {at === winner && <span className="unseen">, the winner</span>}
                 </td>

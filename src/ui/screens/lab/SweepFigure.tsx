@@ -43,7 +43,7 @@ export function SweepFigure({ study, experiment, measure, average }: Results): R
 
   const [{ from, to, log }] = sweeps;
   const hints = [
-    measure === 'success' ? 'within its 95% interval' : 'within the quartiles',
+    measure === 'success' ? 'shaded: 95% interval' : 'shaded: the middle half of the runs',
     isToGoal(measure) && middles.includes(Infinity) && '× marks “never”',
     isToGoal(measure) && average === 'mean' && 'means leave failed runs out',
   ];

@@ -1,0 +1,175 @@
+import { describe, expect, test } from 'vitest';
+import { readStrictLink } from '../../src/scenario/readLink';
+import { valuesOf } from '../../src/scenario/scenario';
+import { toPlan } from '../../src/scenario/toPlan';
+import { evaluationsBy } from '../../src/study/budget';
+import { runsCsv, summaryCsv } from '../../src/study/csv';
+import { againstPapers, FUNCTIONS } from '../../src/study/everyFunction';
+import { Experiment } from '../../src/study/experiment';
+import { planStudy } from '../../src/study/ownStudy';
+import { studyColumns, studyPrint } from '../../src/study/studyPrint';
+import { measureFor, reachAside, standings, verdictOn } from '../../src/study/verdict';
+import { flightOf, specOf, trialsOf } from '../helpers';
+
+const PAIR = 'a.vmax=100000&b.vmax=1x';
+
+function studyOf(link) {
+  const { scenario, view } = readStrictLink(link);
+  return planStudy(scenario, view);
+}
+
+/** Really run, or with `invent(cell, run)` giving each trial. */
+function resultsOf(link, invent) {
+  const study = studyOf(link);
+  const experiment = new Experiment(study.cells);
+  study.cells.forEach((cell, at) => {
+    const invented = (_, run) => ({ run, reached: null, error: 1, reach: 1, ...invent(cell, run) });
+    experiment.record(at, invent ? Array.from({ length: cell.runs }, invented) : trialsOf(cell.spec, cell.runs));
+  });
+  const { measure, average } = readStrictLink(link).view;
+  return { study, experiment, average, measure: measureFor(study, experiment, measure) };
+}
+
+const valuesIn = ({ cells }, key) => cells.map(({ spec }) => valuesOf(spec.settings)[key]);
+
+describe('a sweep', () => {
+  test('of what sets two swarms apart runs one swarm, once, and says so', () => {
+    const { cells, entrants, note } = studyOf(`${PAIR}&sweep=vmax:0.1x:10x:3:log`);
+    expect([cells.length, entrants.length]).toEqual([3, 1]);
+    expect(note).toBe('A and B are one swarm here, so it runs once.');
+  });
+
+  test('names the swarms by what still differs', () =>
+    expect(
+      studyOf(`${PAIR}&b.phi=4.2&sweep=vmax:1:2:2`).entrants.map(({ title }) => title),
+    ).toEqual(['φ = 4.1', 'φ = 4.2']));
+
+  test('moves and turns the landscape', () => {
+    const optima = studyOf('fn=sphere&sweep=shift:0:0.5:2').cells.map(({ spec }) => toPlan(spec).problem.optimum);
+    expect(optima.map(({ position }) => [...position])).toEqual([
+      [0, 0],
+      [50, 50],
+    ]);
+    expect(valuesIn(studyOf('sweep=rotate:0:90:3'), 'rotate')).toEqual([0, 45, 90]);
+  });
+
+  test('is never given as fixed in the small print', () => {
+    const { study, experiment } = resultsOf('sweep=phi:4.1:4.4:2&sweep2=dim:2:5:2&runs=2', () => ({}));
+    expect(studyPrint(study, experiment)).toMatch(/^Rastrigin · .*φ swept from 4.1 to 4.4.*2 runs a point$/);
+    expect(studyPrint(study, experiment)).not.toMatch(/φ = 4|2-D/);
+  });
+});
+
+describe('equal evaluations', () => {
+  test.each(['b.population=10', 'b.method=gradient&dim=5', 'b.method=de', 'sweep=population:10:90:3'])(
+    'are what %s is compared at',
+    (link) => {
+      const { study, measure } = resultsOf(`fn=sphere&iterations=40&measure=reached&${link}`, () => ({}));
+      const budget = Number(/equal evaluations: at most ([\d,]+) a run/.exec(study.note)[1].replace(',', ''));
+      for (const { spec } of study.cells) {
+        const spent = flightOf(spec).series.evaluations[valuesOf(spec.settings).iterations];
+        expect(spent).toBeLessThanOrEqual(budget);
+        expect(evaluationsBy(spec, valuesOf(spec.settings).iterations + 1)).toBeGreaterThan(budget);
+      }
+      expect(measure).toBe('evaluations');
+    },
+  );
+
+  test('leave like swarms alone', () => {
+    const study = studyOf(`${PAIR}&b.iterations=50`);
+    expect([study.budgeted, study.note, valuesIn(study, 'iterations')]).toEqual([false, undefined, [300, 50]]);
+  });
+
+  test('come with the word that rivals are untuned', () =>
+    expect(studyOf('b.method=ga').note).toContain('textbook forms'));
+});
+
+describe('a verdict', () => {
+  const bIsBetter = ({ swarm }, run) => ({
+    error: swarm ? 1 : 2,
+    reach: swarm ? 1 : 2,
+    reached: swarm ? 10 : run < 3 ? 20 : null,
+    evaluationsToGoal: swarm ? 10 : null,
+  });
+
+  test.each([
+    ['best', 'B ends with a lower error than A.', 'final error'],
+    ['reached', 'B reaches the goal in fewer iterations than A.', 'iterations to the goal'],
+    ['evaluations', 'B reaches the goal in fewer evaluations than A.', 'evaluations to the goal'],
+    ['success', 'B reaches the goal more often than A.', 'success rate'],
+    ['reach', 'B has a shorter reach than A.', 'reach'],
+  ])('names its measure, %s, whatever the outcome', (measure, win, name) => {
+    const headline = (runs, invent) =>
+      verdictOn(resultsOf(`${PAIR}&runs=${runs}&measure=${measure}`, invent)).headline;
+    expect(headline(12, bIsBetter)).toBe(win);
+    expect(headline(12, () => ({ reached: 5 }))).toBe(`No clear difference in ${name}.`);
+    expect(headline(4, bIsBetter)).toBe(`Too few runs to tell a difference in ${name}.`);
+  });
+
+  test('keeps the reach of two speed limits apart from itself', () => {
+    const results = resultsOf(`${PAIR}&runs=12`, ({ swarm }) => ({ reached: 5, reach: swarm ? 1 : 3 }));
+    expect(verdictOn(results).headline).toBe('No clear difference in iterations to the goal.');
+    expect(reachAside(results)).toBe('B has a shorter reach than A.');
+  });
+
+  test('on a sweep is an order, and says that it is untested', () =>
+    expect(
+      verdictOn(resultsOf('sweep=phi:4:5:3&runs=3', ({ point }) => ({ error: Math.abs(point[0] - 4.4) }))),
+    ).toEqual({
+      headline: 'In median final error, φ = 4.5 comes first.',
+      evidence: [expect.stringContaining('not a tested difference')],
+    }));
+});
+
+describe('on every function', () => {
+  test('each has its own box, and those of two dimensions keep them', () => {
+    const study = studyOf('formula=sum(x)&dim=5&box=0:1&goal=3&functions=all');
+    expect(valuesIn(study, 'fn')).toEqual(FUNCTIONS);
+    for (const { spec, fn } of study.cells) {
+      const { problem, goal } = toPlan(spec);
+      expect(problem.box).toEqual(toPlan(specOf(`fn=${fn}&dim=${problem.dim}`)).problem.box);
+      expect(problem.dim).toBe(/dejong-f[25]|schaffer/.test(fn) ? 2 : 5);
+      expect(goal).not.toBe(3);
+    }
+  });
+
+  test('a winner must be clear among all the table’s comparisons, and above rounding noise', () => {
+    const errors = {
+      sphere: (swarm) => 2 - swarm,
+      // 15 of 20 has p = 0.04: one table in three would show such a winner by chance.
+      griewank: (swarm, run) => (run < 15 ? 1 + swarm : 2 - swarm),
+      ackley: (swarm) => 1e-15 * (1 + swarm),
+    };
+    const results = resultsOf(`${PAIR}&functions=all&runs=20`, ({ fn, swarm }, run) => ({
+      error: errors[fn]?.(swarm, run) ?? 1,
+    }));
+    const winners = standings(results).flatMap(({ winner }) => results.study.cells[winner] ?? []);
+    expect(winners).toMatchObject([{ fn: 'sphere', swarm: 1 }]);
+    expect(verdictOn(results).headline).toBe(`In final error, B wins on 1 of ${FUNCTIONS.length} functions.`);
+  });
+
+  test('too few runs are not taken for a draw', () =>
+    expect(
+      verdictOn(resultsOf(`${PAIR}&functions=all&runs=8`, ({ swarm }) => ({ error: 2 - swarm }))).headline,
+    ).toBe('Too few runs to tell a difference in final error.'));
+
+  test('a typed schedule meets the papers’ as published, in their 30-D', () => {
+    const swarms = againstPapers(specOf('strategy=formula&wFormula=0.7&c1=3&wStart=2&population=20'));
+    expect(swarms.map(({ settings }) => valuesOf(settings))).toMatchObject([
+      { strategy: 'formula', dim: 30, population: 20 },
+      ...['linear', 'constraint', 'exp1'].map((strategy) => ({ strategy, dim: 30, population: 20, c1: 2, wStart: 0.9 })),
+    ]);
+  });
+});
+
+test('every row of a download ends in a link that gives that row again', () => {
+  const { study, experiment } = resultsOf('fn=ackley&iterations=8&b.method=de&sweep=rotate:0:30:2&runs=2&seed=a+b');
+  const rowsOf = (csv) => csv.trim().split('\n').slice(1).map((line) => line.split(','));
+  const bestOf = (link) => trialsOf(specOf(link.slice(1)), 1)[0].best;
+  const runs = rowsOf(runsCsv(experiment, studyColumns(study), { links: true }));
+  expect(runs).toHaveLength(8);
+  for (const row of runs) expect(bestOf(row.at(-1))).toBe(Number(row[3]));
+  expect(rowsOf(summaryCsv(experiment, studyColumns(study))).map((row) => bestOf(row.at(-1)))).toEqual(
+    runs.filter(([run]) => run === '1').map((row) => Number(row[3])),
+  );
+});
