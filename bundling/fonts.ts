@@ -54,7 +54,8 @@ export const leanFonts = (contents: Contents): Plugin => ({
     order: 'post',
     handler(_, bundle) {
       for (const file of Object.values(bundle))
-        if (file.type === 'asset' && file.fileName.endsWith('.css')) file.source = unreserved(String(file.source));
+        if (file.type === 'asset' && file.fileName.endsWith('.css'))
+          file.source = unreserved(String(file.source));
     },
   },
 });

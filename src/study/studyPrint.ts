@@ -22,7 +22,7 @@ export const subjectOf = (study: Study): string =>
   [...new Set(cellsBySwarm(study).map(problemOf))].join(', ');
 
 /** For each entrant, the settings that hold from its first cell to its last. */
-export const fixedSettings = (study: Study): string[][] =>
+const fixedSettings = (study: Study): string[][] =>
   cellsBySwarm(study).map((own) => {
     const [first, last] = [own[0], own.at(-1)!].map(({ spec }) => phrasesOf(spec).slice(1));
     return first.filter((phrase) => last.includes(phrase));

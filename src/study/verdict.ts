@@ -48,7 +48,11 @@ const pairsOf = <T>(items: T[]): [T, T][] =>
   items.flatMap((a, index) => items.slice(index + 1).map((b): [T, T] => [a, b]));
 
 /** Each clear result among the contenders, allowing for their number and for that of the `places` where they meet. */
-function clearWins(contenders: Contender[], measure: StudyMeasure, places = 1): { winner: string; loser: string }[] {
+function clearWins(
+  contenders: Contender[],
+  measure: StudyMeasure,
+  places = 1,
+): { winner: string; loser: string }[] {
   const pairs = pairsOf(contenders);
   return pairs
     .map(([a, b]) => contest(a, b, measure, places * pairs.length))

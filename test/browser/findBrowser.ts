@@ -26,6 +26,19 @@ export const findFirefox = () =>
     ...onWindows('Mozilla Firefox/firefox.exe'),
   ]);
 
+export const findProgram = (name) => onPath([name]).find(existsSync);
+
+/** WebKitGTK's browser, if its driver and a virtual screen are there too. */
+export const findWebKit = () =>
+  ['WebKitWebDriver', 'xvfb-run'].every(findProgram)
+    ? find(
+        'WEBKIT_PATH',
+        ['lib/x86_64-linux-gnu', 'lib/aarch64-linux-gnu', 'libexec'].map(
+          (folder) => `/usr/${folder}/webkit2gtk-4.1/MiniBrowser`,
+        ),
+      )
+    : undefined;
+
 const findChromium = () =>
   find('CHROME_PATH', [
     ...onPath(['chromium', 'google-chrome', 'google-chrome-stable', 'chromium-browser', 'microsoft-edge']),

@@ -20,9 +20,7 @@ test('a study is one click from Fly, equals the command line’s, and a dot repl
   await app.open(link);
   await app.button('Run this 100 times').click();
   await app.studied();
-  await expect(verdictIn(page)).toContainText(
-    /^B .* than A\..*B .* A on \d+ of 100 seeds.*95% interval/,
-  );
+  await expect(verdictIn(page)).toContainText(/^B .* than A\..*B .* A on \d+ of 100 seeds.*95% interval/);
   const rows = rowsOf((await app.download(app.button('Runs CSV'))).bytes);
   expect(rows.map((row) => row.slice(0, -1))).toEqual(
     rowsOf(execFileSync(process.execPath, ['dist/cli.js', 'run', link, '--runs', '100', '--details'])),
@@ -118,13 +116,18 @@ test('a sweep from the opening pair is one curve, and its SVG stands alone', asy
   const file = await app.download(page.getByRole('button', { name: /^Save as SVG/ }));
   await page.goto(pathToFileURL(file.path).href);
   const sheet = page.locator(':root');
-  await expect(sheet).toContainText(/Shaded: the middle half.*Vmax \/ Xmax swept from 0.001 to 1,000.*5 runs a point/s);
+  await expect(sheet).toContainText(/Shaded: the middle half.*swept ?from 0.001 to 1,000.*5 runs a point/s);
   await expect(sheet).not.toContainText('Vmax =');
-  const edges = await page.locator('text').evaluateAll((all) => all.map((text) => text.getBoundingClientRect().right));
+  const edges = await page
+    .locator('text')
+    .evaluateAll((all) => all.map((text) => text.getBoundingClientRect().right));
   expect(Math.max(...edges)).toBeLessThanOrEqual(Number(await sheet.getAttribute('width')));
 });
 
-test('on every function there is a row for each, and a figure flies its typical run', async ({ app, page }) => {
+test('on every function there is a row for each, and a figure flies its typical run', async ({
+  app,
+  page,
+}) => {
   await app.open('a.method=pso&b.method=random&iterations=60&screen=lab');
   await page.getByLabel('On every function').check();
   await expect(page.getByText('400 runs done')).toBeVisible();
@@ -136,8 +139,20 @@ test('on every function there is a row for each, and a figure flies its typical 
   await app.expectLink(/fn=ackley.*method=random.*seed=\d+/);
 });
 
+test('a setting out of sight is a chip, and Compare by sets up one difference', async ({ app, page }) => {
+  await app.open(`${PAIR}&boundary=absorb&screen=lab&runs=5`);
+  await page.getByRole('button', { name: /^Remove At the wall/ }).click();
+  await app.button('Compare').click();
+  await app.button('Population').click();
+  await expect(page.locator('.subject .phrases')).toHaveText([/^Population = \d+$/, /^Population = \d+$/]);
+  await app.expectLink(/^(?!.*(boundary|a\.vmax)).*screen=lab/);
+});
+
 test('a best point outside the box is said to be', async ({ app, page }) => {
-  for (const [wall, count] of [['free', 1], ['absorb', 0]]) {
+  for (const [wall, count] of [
+    ['free', 1],
+    ['absorb', 0],
+  ]) {
     await app.open(`formula=sum(x)&box=0:10&iterations=20&boundary=${wall}&screen=lab&runs=3`);
     await app.studied();
     await expect(page.locator('.best-run').getByText('outside the box')).toHaveCount(count);
@@ -170,7 +185,10 @@ test('on a phone a table is read in full, and a new screen opens at its top', as
       .locator('.figures tbody :is(th, td)')
       .evaluateAll((cells) =>
         cells
-          .filter((cell) => cell.getBoundingClientRect().right > innerWidth || cell.scrollWidth > cell.clientWidth + 1)
+          .filter(
+            (cell) =>
+              cell.getBoundingClientRect().right > innerWidth || cell.scrollWidth > cell.clientWidth + 1,
+          )
           .map(({ textContent }) => textContent),
       );
     expect(cut).toEqual([]);

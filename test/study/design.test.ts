@@ -24,7 +24,10 @@ function resultsOf(link, invent) {
   const experiment = new Experiment(study.cells);
   study.cells.forEach((cell, at) => {
     const invented = (_, run) => ({ run, reached: null, error: 1, reach: 1, ...invent(cell, run) });
-    experiment.record(at, invent ? Array.from({ length: cell.runs }, invented) : trialsOf(cell.spec, cell.runs));
+    experiment.record(
+      at,
+      invent ? Array.from({ length: cell.runs }, invented) : trialsOf(cell.spec, cell.runs),
+    );
   });
   const { measure, average } = readStrictLink(link).view;
   return { study, experiment, average, measure: measureFor(study, experiment, measure) };
@@ -40,13 +43,16 @@ describe('a sweep', () => {
   });
 
   test('names the swarms by what still differs', () =>
-    expect(
-      studyOf(`${PAIR}&b.phi=4.2&sweep=vmax:1:2:2`).entrants.map(({ title }) => title),
-    ).toEqual(['φ = 4.1', 'φ = 4.2']));
+    expect(studyOf(`${PAIR}&b.phi=4.2&sweep=vmax:1:2:2`).entrants.map(({ title }) => title)).toEqual([
+      'φ = 4.1',
+      'φ = 4.2',
+    ]));
 
   test('moves and turns the landscape', () => {
-    const optima = studyOf('fn=sphere&sweep=shift:0:0.5:2').cells.map(({ spec }) => toPlan(spec).problem.optimum);
-    expect(optima.map(({ position }) => [...position])).toEqual([
+    const optima = studyOf('fn=sphere&sweep=shift:0:0.5:2').cells.map(
+      ({ spec }) => toPlan(spec).problem.optimum,
+    );
+    expect(optima.map(({ points }) => points[0])).toEqual([
       [0, 0],
       [50, 50],
     ]);
@@ -77,7 +83,11 @@ describe('equal evaluations', () => {
 
   test('leave like swarms alone', () => {
     const study = studyOf(`${PAIR}&b.iterations=50`);
-    expect([study.budgeted, study.note, valuesIn(study, 'iterations')]).toEqual([false, undefined, [300, 50]]);
+    expect([study.budgeted, study.note, valuesIn(study, 'iterations')]).toEqual([
+      false,
+      undefined,
+      [300, 50],
+    ]);
   });
 
   test('come with the word that rivals are untuned', () =>
@@ -157,14 +167,27 @@ describe('on every function', () => {
     const swarms = againstPapers(specOf('strategy=formula&wFormula=0.7&c1=3&wStart=2&population=20'));
     expect(swarms.map(({ settings }) => valuesOf(settings))).toMatchObject([
       { strategy: 'formula', dim: 30, population: 20 },
-      ...['linear', 'constraint', 'exp1'].map((strategy) => ({ strategy, dim: 30, population: 20, c1: 2, wStart: 0.9 })),
+      ...['linear', 'constraint', 'exp1'].map((strategy) => ({
+        strategy,
+        dim: 30,
+        population: 20,
+        c1: 2,
+        wStart: 0.9,
+      })),
     ]);
   });
 });
 
 test('every row of a download ends in a link that gives that row again', () => {
-  const { study, experiment } = resultsOf('fn=ackley&iterations=8&b.method=de&sweep=rotate:0:30:2&runs=2&seed=a+b');
-  const rowsOf = (csv) => csv.trim().split('\n').slice(1).map((line) => line.split(','));
+  const { study, experiment } = resultsOf(
+    'fn=ackley&iterations=8&b.method=de&sweep=rotate:0:30:2&runs=2&seed=a+b',
+  );
+  const rowsOf = (csv) =>
+    csv
+      .trim()
+      .split('\n')
+      .slice(1)
+      .map((line) => line.split(','));
   const bestOf = (link) => trialsOf(specOf(link.slice(1)), 1)[0].best;
   const runs = rowsOf(runsCsv(experiment, studyColumns(study), { links: true }));
   expect(runs).toHaveLength(8);

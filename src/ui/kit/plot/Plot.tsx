@@ -50,7 +50,16 @@ function planeOf(
     em;
   const right = Math.max(left + 1, width - margin * em);
   const longest = Math.max(0, ...scaleOf(xAxis, left, right, 4.5 * em).ticks.map(({ text }) => text.length));
-  return { x: scaleOf(xAxis, left, right, Math.max(4.5, 0.7 * longest) * em), y, left, right, top, bottom, em, printed };
+  return {
+    x: scaleOf(xAxis, left, right, Math.max(4.5, 0.7 * longest) * em),
+    y,
+    left,
+    right,
+    top,
+    bottom,
+    em,
+    printed,
+  };
 }
 
 /** Where a pointer is, in the pixels of the chart that it is over. */

@@ -41,7 +41,17 @@ interface Props {
 }
 
 /** Averages as lines, within their bands. A point with no number, such as "never", is a cross along the top. */
-export function BandChart({ title, hint, caption, yLabel, lines, x, measure, plain, children }: Props): ReactElement {
+export function BandChart({
+  title,
+  hint,
+  caption,
+  yLabel,
+  lines,
+  x,
+  measure,
+  plain,
+  children,
+}: Props): ReactElement {
   const values = lines.flatMap(({ points }) =>
     points.flatMap(({ low, middle, high }) => (plain ? [middle] : [low, middle, high])),
   );

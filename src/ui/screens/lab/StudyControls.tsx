@@ -1,19 +1,15 @@
 import { useState, type ReactElement } from 'react';
 import { attempt, InputError } from '../../../problems/inputError';
 import { SWEPT, sweepCodec, sweptLabel, usualSweep, writeEnd, type Swept } from '../../../scenario/sweep';
-import { showProblem, titlesOf } from '../../../scenario/titles';
 import { INITIAL_VIEW, STUDY_MEASURES, VIEW_KEYS, type View } from '../../../scenario/view';
 import { RUNS_ON_EVERY_FUNCTION } from '../../../state/lab';
 import { setView, useSession } from '../../../state/session';
 import type { StudyMeasure } from '../../../study/measures';
 import type { Study } from '../../../study/ownStudy';
-import { fixedSettings, subjectOf } from '../../../study/studyPrint';
-import { Button } from '../../kit/buttons';
 import { Check, Segmented, Select } from '../../kit/choices';
 import { Fault } from '../../kit/Fault';
-import { Letter } from '../../views/Letter';
-import { Phrases } from '../../kit/Phrases';
 import { TypedField } from '../../kit/TypedField';
+import { Subject } from './Subject';
 
 const SWEEP_OPTIONS = {
   none: 'Nothing',
@@ -87,32 +83,6 @@ function SweepControl({ name, label }: { name: 'sweep' | 'sweep2'; label: string
           <Fault cause={refusal} />
         </div>
       )}
-    </div>
-  );
-}
-
-/** The swarms as the study runs them; with no study, as they were set. */
-function Subject({ study }: { study?: Study }): ReactElement {
-  const scenario = useSession((session) => session.scenario);
-  const entrants = study?.entrants ?? titlesOf(scenario).map((title, swarm) => ({ swarm, title }));
-  return (
-    <div className="subject">
-      <h2>{study ? subjectOf(study) : [...new Set(scenario.map(showProblem))].join(', ')}</h2>
-      {entrants.map(({ swarm, title }) => (
-        <p key={swarm}>
-          <Letter swarm={swarm} />
-          {study && entrants.length === 1 ? (
-            <span className="muted small">
-              {fixedSettings(study)[0].map((phrase) => phrase.replaceAll(' = ', '\u00a0=\u00a0')).join(', ')}
-            </span>
-          ) : (
-            <Phrases text={title} />
-          )}
-        </p>
-      ))}
-      <Button kind="link" onClick={() => setView({ screen: 'fly' })}>
-        Change the swarms
-      </Button>
     </div>
   );
 }

@@ -1,0 +1,51 @@
+import type { ReactElement } from 'react';
+import { METHODS } from '../../../pso/methods';
+import { STRATEGIES } from '../../../pso/strategies';
+import type { Key } from '../../../scenario/parameters';
+import { valuesOf, type SwarmSpec } from '../../../scenario/scenario';
+import { sweptSettings } from '../../../scenario/sweep';
+import { differingKeys, showProblem, titlesOf } from '../../../scenario/titles';
+import { setView, useSession } from '../../../state/session';
+import type { Study } from '../../../study/ownStudy';
+import { subjectOf } from '../../../study/studyPrint';
+import { Button } from '../../kit/buttons';
+import { Phrases } from '../../kit/Phrases';
+import { Letter } from '../../views/Letter';
+import { CompareBy, TwoThingsAtOnce } from '../fly/controls/CompareBy';
+import { HiddenSettings } from '../fly/controls/HiddenSettings';
+
+function kindOf({ settings }: SwarmSpec): string {
+  const { method, strategy } = valuesOf(settings);
+  return (method === 'pso' ? STRATEGIES[strategy] : METHODS[method]).label;
+}
+
+/** What is studied: the problem, what sets each swarm apart, and a chip for every other setting in force. */
+export function Subject({ study }: { study?: Study }): ReactElement {
+  const scenario = useSession((session) => session.scenario);
+  const entrants = study?.entrants ?? titlesOf(scenario).map((title, swarm) => ({ swarm, title }));
+  const alone = entrants.length === 1;
+  const named = [
+    ...differingKeys(scenario),
+    ...(study?.sweeps.flatMap((sweep) => Object.keys(sweptSettings(sweep, 0))) ?? []),
+    ...(alone ? ['method', 'strategy'] : []),
+  ];
+  return (
+    <div className="subject">
+      <h2>{study ? subjectOf(study) : [...new Set(scenario.map(showProblem))].join(', ')}</h2>
+      {entrants.map(({ swarm, title }) => (
+        <p key={swarm}>
+          <Letter swarm={swarm} />
+          <Phrases text={alone ? kindOf(study?.cells[0].spec ?? scenario[0]) : title} />
+        </p>
+      ))}
+      <HiddenSettings inSight={named as Key[]} />
+      <TwoThingsAtOnce />
+      <div className="swarm-tabs">
+        <Button kind="link" aria-label="Change the swarms" onClick={() => setView({ screen: 'fly' })}>
+          Change
+        </Button>
+        <CompareBy />
+      </div>
+    </div>
+  );
+}
