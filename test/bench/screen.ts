@@ -43,6 +43,23 @@ function instruments() {
     return (await finished) - began;
   };
 
+  /** The milliseconds from choosing a function to its coarse picture, which changes the colour key, and its sharp one. */
+  window.chooseFunction = (name) => {
+    const began = performance.now();
+    const coarse = new Promise((done) =>
+      new MutationObserver(() => done(performance.now())).observe(document.querySelector('.key .ramp'), {
+        subtree: true,
+        childList: true,
+        characterData: true,
+      }),
+    );
+    const sharp = coarse.then(window.redrawn);
+    const select = document.getElementById('field-fn');
+    select.value = name;
+    select.dispatchEvent(new Event('change', { bubbles: true }));
+    return Promise.all([coarse, sharp]).then((times) => times.map((time) => time - began));
+  };
+
   window.watchFrames = async (seconds) => {
     let [frames, longest] = [0, 0];
     const tasks = new PerformanceObserver(
@@ -107,13 +124,32 @@ export async function measureScreen(browser, report) {
   }
 
   for (const [name, link, budget] of [
-    ['the opening screen', 't=40', 33],
+    ['the opening screen with its close-ups', 't=80', 33],
     ['30-D', `${IN_30D}&iterations=1000&t=40`, 100],
   ]) {
     const time = median(
       await using(browser, link, (page) => responses(page, 'φ slider', sliderPositions(41))),
     );
     report(`Slider to flight redrawn, ${name}`, `${time.toFixed(0)} ms`, `under ${budget} ms`, time < budget);
+  }
+
+  const landscapes = await using(browser, '', async (page) => {
+    const times = [];
+    for (const name of ['griewank', 'ackley', 'rosenbrock', 'schaffer-f6', 'dejong-f5', 'Eggholder', 'sphere'])
+      times.push(await page.evaluate(`chooseFunction('${name}')`));
+    return times;
+  });
+  for (const [at, [what, budget]] of [
+    ['coarse', 150],
+    ['sharp', 1000],
+  ].entries()) {
+    const times = landscapes.map((pair) => pair[at]);
+    report(
+      `A new function to its ${what} landscape`,
+      `median ${median(times).toFixed(0)} ms, worst ${Math.max(...times).toFixed(0)} ms`,
+      `under ${budget} ms`,
+      Math.max(...times) < budget,
+    );
   }
 
   const jumps = await using(browser, `${IN_30D}&iterations=10000&t=0`, (page) =>
@@ -131,12 +167,14 @@ export async function measureScreen(browser, report) {
   );
 
   const idle = await using(browser, undefined, (page) => page.evaluate('watchFrames(2)'));
-  for (const [name, link] of [
-    ['two panes of 30', 'a.vmax=0.5x&b.vmax=1x'],
-    ['one pane of 2,000', 'population=2000'],
+  const RESTLESS = 'strategy=original&iterations=10100';
+  for (const [name, link, starts] of [
+    ['the opening screen with its close-ups', '', [65]],
+    ['two panes of 30', `a.vmax=0.5x&b.vmax=1x&${RESTLESS}`, [100, 10_000]],
+    ['one pane of 2,000', `population=2000&${RESTLESS}`, [100, 10_000]],
   ])
-    await using(browser, `${link}&strategy=original&iterations=10100&t=0`, async (page) => {
-      for (const t of [100, 10_000]) {
+    await using(browser, `${link}&t=0`, async (page) => {
+      for (const t of starts) {
         await responses(page, 'Iteration', [t]);
         await page.getByRole('button', { name: 'Play', exact: true }).click();
         const { rate, longest } = await page.evaluate('watchFrames(4)');

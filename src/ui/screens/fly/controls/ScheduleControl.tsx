@@ -4,7 +4,7 @@ import { SCHEDULE_KEYS, scheduleOf, type ScheduleKey } from '../../../../pso/str
 import { draw } from '../../../../pso/streams';
 import { createOtherStreams, STREAM } from '../../../../pso/swarm';
 import { showNumber } from '../../../../scenario/format';
-import { isUsed, PARAMETERS, type Values } from '../../../../scenario/parameters';
+import { PARAMETERS, type Values } from '../../../../scenario/parameters';
 import { SCHEDULE_STARTERS } from '../../../../scenario/scheduleStarters';
 import { compareWithPapers } from '../../../../state/lab';
 import { edit, endGesture } from '../../../../state/session';
@@ -12,12 +12,10 @@ import { Button } from '../../../kit/buttons';
 import { Select } from '../../../kit/choices';
 import { TypedField } from '../../../kit/TypedField';
 import { Control, fieldOf } from './Control';
-import { useEdited, useSetting, type Edited } from './useSetting';
+import { useSetting } from './useSetting';
 
 const TERMS = { wFormula: 'inertia', c1Formula: 'ownPull', c2Formula: 'swarmPull' };
 const [WIDTH, HEIGHT, LEFT, POINTS] = [200, 74, 26, 150];
-
-const typing = (swarms: Edited[]): Edited[] => swarms.filter(({ values }) => isUsed('wFormula', values));
 
 /** The three coefficients over the run. */
 function Curves({ values }: { values: Values }): ReactElement {
@@ -73,17 +71,14 @@ function Curves({ values }: { values: Values }): ReactElement {
 }
 
 export function CoefficientControl({ name }: { name: ScheduleKey }): ReactElement {
-  const { swarms, notice } = useSetting(name);
-  const [formula = swarms[0].values[name], ...others] = new Set(
-    typing(swarms).map(({ values }) => values[name]),
-  );
+  const { swarms, differs, notice } = useSetting(name);
   return (
     <Control name={name} fault={notice} className={`in-line ${TERMS[name]}`}>
       <TypedField
         {...fieldOf(name)}
         live
-        value={others.length ? '' : formula}
-        placeholder={others.length ? 'differs' : undefined}
+        value={differs ? '' : swarms[0].values[name]}
+        placeholder={differs ? 'differs' : undefined}
         onCommit={(text) => edit({ [name]: PARAMETERS[name].codec.read(text) }, { gesture: name })}
       />
     </Control>
@@ -92,8 +87,7 @@ export function CoefficientControl({ name }: { name: ScheduleKey }): ReactElemen
 
 /** A schedule of one's own: starters, three formulas, their curves, and the way to test them. */
 export function ScheduleControl(): ReactElement {
-  const swarms = useEdited();
-  const { values } = typing(swarms)[0] ?? swarms[0];
+  const [{ values }] = useSetting('wFormula').swarms;
   const starter = SCHEDULE_STARTERS.find(({ formulas }) =>
     SCHEDULE_KEYS.every((key) => formulas[key] === values[key]),
   );

@@ -13,8 +13,8 @@ const entryOf = ({ method, strategy }: Values): string => (method === 'pso' ? st
 
 /** One menu for PSO's strategies and for its rivals. */
 export function StrategyControl(): ReactElement {
-  const { swarms, notice } = useSetting('strategy');
-  const ofMethod = useSetting('method');
+  const { swarms, notice } = useSetting('method');
+  const ofStrategy = useSetting('strategy');
   const [refusal, setRefusal] = useState<string>();
   const [entry, ...others] = new Set(swarms.map(({ values }) => entryOf(values)));
   const rival = swarms.find(({ values }) => values.method !== 'pso')?.values.method;
@@ -30,7 +30,7 @@ export function StrategyControl(): ReactElement {
   return (
     <Control
       name="strategy"
-      fault={refusal ?? notice ?? ofMethod.notice}
+      fault={refusal ?? notice ?? ofStrategy.notice}
       note={rival && (others.length ? RIVALS_NOTE : `${METHODS[rival].help} ${RIVALS_NOTE}`)}
       className="stacked"
     >

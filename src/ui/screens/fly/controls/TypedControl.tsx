@@ -5,7 +5,6 @@ import {
   isUsed,
   PARAMETERS,
   strategiesUsing,
-  writeValue,
   type Key,
   type Values,
 } from '../../../../scenario/parameters';
@@ -73,16 +72,14 @@ function Offer({ name }: { name: Key }): ReactElement {
 
 /** A slider for the useful part of a range, and a field that takes all of it. Swarms that differ get a row each. */
 export function TypedControl({ name }: { name: Key }): ReactElement {
-  const { swarms, notice } = useSetting(name);
+  const { swarms, differs, notice } = useSetting(name);
   const target = useSession((session) => session.target);
   const [refusal, setRefusal] = useState<string>();
   const [held, setHeld] = useState<boolean>();
-  const users = swarms.filter(({ values }) => isUsed(name, values));
-  const first = users[0] ?? swarms[0];
-  const differs = new Set(users.map(({ values }) => writeValue(name, values[name]))).size > 1;
-  const unused = users.length === 0 && strategiesUsing(name).length > 0;
+  const [first] = swarms;
+  const unused = !isUsed(name, first.values) && strategiesUsing(name).length > 0;
   // Sliders that pass through equal values must not merge under the pointer.
-  const apart = (held ?? differs) && users.length > 0;
+  const apart = (held ?? differs) && !unused;
   const { codec, label, slider } = PARAMETERS[name];
   const unreachable = name === 'goal' && first.values.goal <= 0 && toPlan(first.spec).problem.optimum;
 
@@ -128,7 +125,7 @@ export function TypedControl({ name }: { name: Key }): ReactElement {
         onFocus={({ target: focused }) => setHeld(focused.matches('[type=range]') ? apart : undefined)}
         onBlur={() => setHeld(undefined)}
       >
-        {(apart ? users : [first]).map(row)}
+        {(apart ? swarms : [first]).map(row)}
       </div>
     </Control>
   );

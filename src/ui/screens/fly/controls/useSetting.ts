@@ -1,4 +1,4 @@
-import { writeValue, type Key, type Values } from '../../../../scenario/parameters';
+import { isUsed, writeValue, type Key, type Values } from '../../../../scenario/parameters';
 import { lastChangeOf, valuesAt, type SwarmSpec } from '../../../../scenario/scenario';
 import { usePlayback } from '../../../../state/playback';
 import { useSession } from '../../../../state/session';
@@ -21,6 +21,7 @@ export function useEdited(): Edited[] {
 }
 
 export interface Setting {
+  /** Those of the edited swarms that use it; all of them if none does. */
   swarms: Edited[];
   differs: boolean;
   /** Why a link's value for it was not used. */
@@ -28,7 +29,9 @@ export interface Setting {
 }
 
 export function useSetting(key: Key): Setting {
-  const swarms = useEdited();
+  const edited = useEdited();
+  const users = edited.filter(({ values }) => isUsed(key, values));
+  const swarms = users.length ? users : edited;
   const notice = useSession(({ notices }) => notices.find((each) => each.key === key));
   return {
     swarms,
