@@ -35,8 +35,6 @@ export const Printout = ({
       style={PAPER_COLOURS}
       ref={(dialog) => void (dialog && !dialog.open && dialog.showModal())}
       onClose={onClose}
-      // The app's shortcuts would act on what lies behind.
-      onKeyDown={(event) => event.stopPropagation()}
     >
       <div className="actions printout-tools off-paper">
         <Button kind="primary" icon={Printer} disabled={!ready} onClick={() => print()}>

@@ -1,5 +1,5 @@
 import { CAMERAS, INITIAL_VIEW, type View } from '../../scenario/view';
-import { openDialog, useDialog } from '../../state/dialogs';
+import { openDialog } from '../../state/dialogs';
 import { turnPage } from '../../state/clicker';
 import {
   inspect,
@@ -130,7 +130,7 @@ function isTaken(target: Element, name: string): boolean {
 }
 
 export function onShortcut(event: KeyboardEvent): void {
-  if (!event.key || event.defaultPrevented || event.altKey || event.isComposing || useDialog.getState().open)
+  if (!event.key || event.defaultPrevented || event.altKey || event.isComposing || document.querySelector('dialog[open]'))
     return;
   const name = nameOf(event);
   const shortcut = SHORTCUTS.find(({ keys }) => Object.hasOwn(keys, name));
