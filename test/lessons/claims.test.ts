@@ -2,10 +2,12 @@ import { median } from 'd3-array';
 import { expect, test } from 'vitest';
 import { flyAlone } from '../../src/flight/loneParticle';
 import { LESSONS } from '../../src/lessons/library';
+import { spanOf } from '../../src/lessons/slides';
 import { stabilityOf } from '../../src/pso/stability';
 import { readStrictLink } from '../../src/scenario/readLink';
+import { withSettings } from '../../src/scenario/scenario';
 import { specOfRun } from '../../src/scenario/seeds';
-import { compare } from '../../src/study/compare';
+import { contest } from '../../src/study/compare';
 import { successesIn } from '../../src/study/measures';
 import { planStudy } from '../../src/study/ownStudy';
 import { PAPERS, Rerun } from '../../src/study/papers/rerun';
@@ -18,10 +20,19 @@ const SEEDS = 30;
 const [ALWAYS, NEARLY_ALWAYS, MOSTLY] = [1, 0.9, 0.6];
 
 const covered = new Set();
-function stepOf(name) {
-  const [lesson, step] = name.split(' ');
+/** "moves 3" is that step, flown as far as its slide goes. With settings and runs, it is what its notes speak of. */
+function stepOf(which) {
+  const [name, settings, runs] = [which].flat();
+  const [lesson, number] = name.split(' ');
   covered.add(name);
-  return readStrictLink(LESSONS.get(lesson).steps[step - 1].link);
+  const { link, until } = LESSONS.get(lesson).steps[number - 1];
+  const { scenario, view } = readStrictLink(link);
+  const patch = settings ?? (until ? { iterations: until } : {});
+  return {
+    name,
+    scenario: scenario.map((spec) => withSettings(spec, patch)),
+    view: { ...view, runs: runs ?? view.runs },
+  };
 }
 
 const flown = new Map();
@@ -37,8 +48,8 @@ function flightsOf(scenario) {
 }
 
 /** `holds` is true of the seed on show, and of at least this share of all seeds. */
-function claim(name, words, share, holds) {
-  const { scenario } = stepOf(name);
+function claim(which, words, share, holds) {
+  const { name, scenario } = stepOf(which);
   test(`${name}: ${words}`, () => {
     const results = flightsOf(scenario).map((flights) => holds(...flights));
     expect(results.filter(Boolean).length / SEEDS).toBeGreaterThanOrEqual(share);
@@ -57,8 +68,8 @@ function typically(name, words, [low, high], measure) {
 }
 
 /** Runs the step's own study, and hands `check` each cell's runs. */
-function study(name, words, check) {
-  const { scenario, view } = stepOf(name);
+function study(which, words, check) {
+  const { name, scenario, view } = stepOf(which);
   test(`${name}: ${words}`, () =>
     check(
       planStudy(scenario, view).cells.map(({ spec, runs, point }) =>
@@ -72,22 +83,34 @@ const at = ({ series }, t) => ({ w: series.w[t], c1: series.c1[t], c2: series.c2
 const time = ({ reached }) => reached ?? Infinity;
 const total = (values) => values.reduce((a, b) => a + b);
 const middleError = (trials) => medianOf(trials.map(({ error }) => error));
-const sentence = (a, b, measure) =>
-  compare({ name: 'A', trials: a }, { name: 'B', trials: b }, measure, true);
+const contestOf = (a, b, measure) => contest({ name: 'A', trials: a }, { name: 'B', trials: b }, measure, 1);
+function winnerOf(a, b, measure) {
+  const { outcome, winner } = contestOf(a, b, measure);
+  return outcome === 'clear' ? winner.name : 'neither';
+}
 const settlesFrom = (flight) =>
   [...flight.series.w.keys()].find((t) => stabilityOf(at(flight, t)) === 'settles');
+
+claim('flock 1', 'they agree on one spot', NEARLY_ALWAYS, (a) => last(a, 'spread') < 0.05);
+claim('flock 2', 'it is the deepest hollow', NEARLY_ALWAYS, (a) => a.series.best[40] < 0.5);
+claim(
+  'flock 5',
+  'A keeps looking, and B refines',
+  NEARLY_ALWAYS,
+  (a, b) => last(a, 'spread') > 0.05 && last(b, 'spread') < 1e-3,
+);
 
 claim(
   'moves 2',
   'with inertia alone they come to rest, short of the goal',
   ALWAYS,
-  (a) => last(a, 'speed') < 1e-5 && a.reached === null,
+  (a) => last(a, 'speed') < a.series.speed[0] / 100 && a.reached === null,
 );
 claim(
   'moves 3',
   'with memory alone they settle apart',
   ALWAYS,
-  (a) => last(a, 'speed') < 0.01 && last(a, 'spread') > 0.1,
+  (a) => last(a, 'speed') < 0.02 && last(a, 'spread') > 0.1,
 );
 claim(
   'moves 4',
@@ -95,9 +118,32 @@ claim(
   NEARLY_ALWAYS,
   (a) => last(a, 'spread') < 0.05 && last(a, 'best') < 1,
 );
-claim('moves 6', 'they nearly always find the deepest pit', NEARLY_ALWAYS, (a) => a.reached !== null);
+claim('moves 6', 'they nearly always find the deepest pit', NEARLY_ALWAYS, (a) => last(a, 'best') < 0.01);
 
-claim('explosion 1', 'over a million times out', ALWAYS, (a) => last(a, 'reach') > 1e6);
+const inUnits = (pairs) =>
+  [...pairs].filter((_, index) => index % 2 === 0).map((x) => Number((5 * x).toFixed(9)));
+claim('by-hand 2', 'gbest is 2', ALWAYS, (a) => a.series.best[0] === 4 && a.plan.positions[2] === 2);
+claim(
+  ['by-hand 3', { iterations: 1 }],
+  'particle 1 moves by −1.5 to 2.5',
+  ALWAYS,
+  ({ latest }) => inUnits(latest.v)[0] === -1.5 && inUnits(latest.x)[0] === 2.5,
+);
+claim(
+  ['by-hand 4', { iterations: 1 }],
+  'particle 3 is at 2.5 with its pbest at 2, and gbest is 0.5',
+  ALWAYS,
+  ({ latest }) =>
+    inUnits(latest.x)[2] === 2.5 && inUnits(latest.p)[2] === 2 && latest.bestPosition[0] === 0.5,
+);
+
+claim('explosion 1', 'the box is small after a dozen moves', ALWAYS, (a) => last(a, 'reach') > 5);
+claim(
+  ['explosion 1', { iterations: 150 }],
+  'over a million times out',
+  ALWAYS,
+  (a) => last(a, 'reach') > 1e6,
+);
 claim(
   'explosion 2',
   'a lone particle swings wider',
@@ -122,68 +168,99 @@ claim(
   'explosion 5',
   'friction reaches the goal with no limit',
   NEARLY_ALWAYS,
-  (a, b) => b.reached !== null && a.reached === null,
+  (a, b) => b.reached !== null && a.reached === null && stabilityOf(at(b, 0)) === 'settles',
 );
 
+const timesAsFar = (a, b) => last(a, 'reach') / last(b, 'reach');
+typically('solar-system 1', 'A strays about twice as far', [1.7, 2.5], timesAsFar);
 typically('solar-system 1', 'A strays to 3', [2.5, 3.5], (a) => last(a, 'reach'));
 typically('solar-system 1', 'B strays to 1.4', [1.3, 1.5], (_, b) => last(b, 'reach'));
-claim('solar-system 1', 'both settle', NEARLY_ALWAYS, (...both) =>
-  both.every(
-    (flight) =>
-      stabilityOf(at(flight, 0)) === 'settles' && last(flight, 'speed') < flight.series.speed[0] / 20,
-  ),
+claim('solar-system 1', 'both are stable', ALWAYS, (...both) =>
+  both.every((flight) => stabilityOf(at(flight, 0)) === 'settles'),
 );
-typically('solar-system 2', 'A strays to 14', [11, 17], (a) => last(a, 'reach'));
-typically('solar-system 2', 'B strays to 2', [1.8, 2.3], (_, b) => last(b, 'reach'));
+typically('solar-system 2', 'A strays about six times as far', [5.5, 6.9], timesAsFar);
+typically('solar-system 2', 'A strays to 13', [11, 15], (a) => last(a, 'reach'));
 claim(
-  'solar-system 3',
+  ['solar-system 3', { iterations: 100 }],
   'A spends more of its early evaluations outside',
   NEARLY_ALWAYS,
-  (a, b) => total(a.series.outside.slice(0, 100)) > 1.2 * total(b.series.outside.slice(0, 100)),
+  (a, b) => total(a.series.outside) > 1.2 * total(b.series.outside),
 );
-study('solar-system 4', 'B is first on most seeds, not all', ([a, b]) =>
-  expect(sentence(a, b, 'reached')).toMatch(/^B .* on [5-9]\d of 100 seeds, and the reverse on [1-9]/),
-);
+study('solar-system 4', 'B is first on most seeds, not all', ([a, b]) => {
+  expect(winnerOf(a, b, 'reached')).toBe('B');
+  expect(contestOf(a, b, 'reached').losses).toBeGreaterThan(0);
+});
 
-claim('inertia 1', 'only B settles', ALWAYS, (a, b) => last(a, 'spread') > 0.1 && b.reached !== null);
+claim('inertia 1', 'only B settles', ALWAYS, (a, b) => last(a, 'spread') > 0.1 && last(b, 'spread') < 0.01);
+test('inertia 1: the green runs from 1/3 to 1/2', () =>
+  expect([0.33, 0.34, 0.49, 0.51].map((w) => stabilityOf({ w, c1: 2, c2: 2 }) === 'settles')).toEqual([
+    false,
+    true,
+    true,
+    false,
+  ]));
 claim(
   'inertia 2',
-  'the region is entered for the last fifth',
+  'the green is entered for the last fifth',
   ALWAYS,
   (a) => Math.abs(settlesFrom(a) - 480) <= 1,
 );
-typically('inertia 3', 'B needs about half the iterations', [0.3, 0.6], (a, b) => time(b) / time(a));
+claim('inertia 3', 'B needs under half the iterations', NEARLY_ALWAYS, (a, b) => time(b) < time(a) / 2);
 claim(
   'inertia 4',
-  'both exponentials get below ½ long before',
+  'all go from 0.9 to 0.4, below ½ in the order e1, e2, linear',
   ALWAYS,
-  (a, b, c) => settlesFrom(b) < settlesFrom(c) && settlesFrom(c) < settlesFrom(a) / 2,
+  (a, b, c) =>
+    [a, b, c].every((each) => Math.abs(each.series.w[0] - 0.9) + Math.abs(last(each, 'w') - 0.4) < 0.001) &&
+    settlesFrom(b) < settlesFrom(c) &&
+    settlesFrom(c) < settlesFrom(a),
 );
-study('inertia 5', 'e1, then e2, then linear', ([linear, e1, e2]) => {
-  expect(sentence(e1, e2, 'reached')).toMatch(/^A /);
-  expect(sentence(e2, linear, 'reached')).toMatch(/^A /);
+study('inertia 5', 'e1, then e2, then linear', ([linear, e1, e2]) =>
+  expect([winnerOf(e1, e2, 'reached'), winnerOf(e2, linear, 'reached')]).toEqual(['A', 'A']),
+);
+
+claim(
+  'schedule 1',
+  'B follows the formula in the sentence',
+  ALWAYS,
+  (_, b) => Math.abs(b.series.w[300] - (0.4 + 0.5 / 16)) < 1e-12,
+);
+study('schedule 2', 'ours wins on every seed', ([a, b]) =>
+  expect(contestOf(a, b, 'reached')).toMatchObject({ winner: { name: 'B' }, wins: 100 }),
+);
+study('schedule 3', 'constriction beats it', ([, ours, constriction]) =>
+  expect(winnerOf(ours, constriction, 'reached')).toBe('B'),
+);
+study('schedule 4', 'among pits the clouds overlap', ([a, b]) => {
+  expect(contestOf(a, b, 'best').losses).toBeGreaterThan(30);
+  expect(middleError(a) / middleError(b)).toSatisfy((ratio) => ratio > 0.85 && ratio < 1.15);
 });
 
 claim(
   'constriction 1',
   'φ = 4 explodes and 4.1 settles',
   ALWAYS,
-  (a, b) => last(a, 'reach') > 1e6 && b.reached !== null && at(b, 0).w.toFixed(2) === '0.73',
+  (a, b) =>
+    last(a, 'reach') > 1e3 && last(b, 'spread') < 0.1 && at(a, 0).w === 1 && at(b, 0).w.toFixed(2) === '0.73',
 );
 claim(
   'constriction 2',
-  'φ = 4.1 is just inside',
+  'φ = 4.1 has just entered the green, at a pull of 2.99',
   ALWAYS,
-  (a) => stabilityOf(at(a, 0)) === 'settles' && stabilityOf({ w: 0.8, c1: 1.62, c2: 1.62 }) === 'restless',
+  (a) =>
+    stabilityOf(at(a, 0)) === 'settles' &&
+    (2 * at(a, 0).c1).toFixed(2) === '2.99' &&
+    stabilityOf({ w: 0.8, c1: 1.62, c2: 1.62 }) === 'restless',
 );
 claim(
   'constriction 3',
   'φ = 5 freezes on the slope',
   NEARLY_ALWAYS,
-  (a, b) => a.reached !== null && last(b, 'best') > 10 && last(b, 'speed') < 1e-6,
+  (a, b) =>
+    a.reached !== null && last(b, 'best') > 10 && last(b, 'speed') < 1e-6 && at(b, 0).w.toFixed(2) === '0.38',
 );
 claim(
-  'constriction 4',
+  ['constriction 4', { iterations: 300 }],
   'the flights are the same to the last digit',
   ALWAYS,
   (a, b) => a.latest.x.join() === b.latest.x.join() && a.series.best.join() === b.series.best.join(),
@@ -218,9 +295,9 @@ claim(
 
 claim(
   'stuck 1',
-  'they agree on a wrong hole',
+  'they start on the plateau, and agree on the nearest hole',
   NEARLY_ALWAYS,
-  (a) => last(a, 'best') > 1.5 && last(a, 'best') < 25 && last(a, 'speed') < 0.02,
+  (a) => a.series.best[0] > 499 && Math.round(last(a, 'best')) === 24 && last(a, 'spread') < 0.05,
 );
 claim(
   'stuck 2',
@@ -234,19 +311,90 @@ claim(
   NEARLY_ALWAYS,
   (a, b) => total(b.series.spread) > 2 * total(a.series.spread),
 );
-study('stuck 4', 'the ring succeeds more often', ([a, b]) =>
-  expect(sentence(a, b, 'success')).toMatch(/^B /),
+claim('stuck 3', 'its best is still the worse one', MOSTLY, (a, b) => last(b, 'best') > last(a, 'best'));
+study(['stuck 3', { iterations: 1000 }, 30], 'later the two are about level', ([a, b]) =>
+  expect(winnerOf(a, b, 'best')).toBe('neither'),
 );
-study('stuck 5', 'in a bowl the ring is slower', ([a, b]) =>
-  expect(sentence(a, b, 'reached')).toMatch(/^A /),
+study('stuck 4', 'the ring succeeds more often', ([a, b]) => expect(winnerOf(a, b, 'success')).toBe('B'));
+study('stuck 5', 'in a bowl the ring is slower', ([a, b]) => expect(winnerOf(a, b, 'reached')).toBe('A'));
+
+const endsAt = ({ latest }, [x, y], within = 0.02) =>
+  Math.hypot(latest.bestPosition[0] - x, latest.bestPosition[1] - y) < within;
+claim(
+  'walls 1',
+  'A leaves the box, and B finds the best point allowed',
+  NEARLY_ALWAYS,
+  (a, b) => endsAt(a, [7, 2]) && endsAt(b, [5, 2]),
 );
+claim(
+  'walls 2',
+  'A freezes on the wall, and B finds the minimum',
+  MOSTLY,
+  (a, b) => a.latest.bestPosition.includes(5) && endsAt(b, [4.9, 4.9]),
+);
+study('walls 3', '70 misses, about half, none and none', (walls) => {
+  const [clamp, absorb, ...others] = walls.map((trials) => 100 - successesIn(trials));
+  expect([clamp, ...others]).toEqual([70, 0, 0]);
+  expect(Math.abs(absorb - 50)).toBeLessThan(10);
+});
+claim(
+  'walls 4',
+  'only the larger fine is obeyed',
+  NEARLY_ALWAYS,
+  (a, b) =>
+    Math.hypot(...a.latest.bestPosition) > 1.5 &&
+    Math.abs(Math.hypot(...b.latest.bestPosition) - 1) < 0.001 &&
+    endsAt(b, [-0.707, -0.707], 0.1),
+);
+
+claim('rivals 1', 'gradient descent needs far fewer steps', ALWAYS, (a, b) => time(b) < time(a) / 3);
+claim(
+  'rivals 2',
+  'no walker finds the deepest pit, and the swarm does',
+  MOSTLY,
+  (a, b) => last(a, 'best') < 0.5 && last(b, 'best') > 0.5,
+);
+claim(
+  'rivals 3',
+  'the turned valley stalls the swarm',
+  NEARLY_ALWAYS,
+  (a, b) => last(a, 'best') < 1e-30 && last(b, 'best') > 1e-3,
+);
+study('rivals 4', 'only differential evolution beats it', ([pso, ...rivals]) =>
+  expect(rivals.map((rival) => winnerOf(pso, rival, 'best'))).toEqual(['B', 'A', 'A']),
+);
+study('rivals 5', 'off centre, the error is over a quarter larger', ([a, b]) => {
+  expect(winnerOf(a, b, 'best')).toBe('A');
+  expect(middleError(b) / middleError(a)).toBeGreaterThan(1.25);
+});
+
+const fitsWell = (flight) => last(flight, 'best') < 0.1;
+claim('real 1', 'thirty particles find the fit', NEARLY_ALWAYS, fitsWell);
+const few = stepOf('real 2');
+test('real 2: the seed on show ends on a wrong fit, as about a third do', () => {
+  const wrong = flightsOf(few.scenario).map(([a]) => !fitsWell(a));
+  expect(wrong[0]).toBe(true);
+  expect(total(wrong) / SEEDS).toSatisfy((share) => share > 0.2 && share < 0.47);
+});
+claim(
+  'real 3',
+  'the plan improves by over a fifth',
+  ALWAYS,
+  (a) => a.plan.problem.dim === 10 && last(a, 'best') < 0.8 * a.series.best[0],
+);
+study('real 4', 'all beat chance, and some end on a poorer plan', ([pso, chance]) => {
+  const [ours, theirs] = [pso, chance].map((trials) => trials.map(({ error }) => error));
+  expect(Math.max(...ours)).toBeLessThan(Math.min(...theirs));
+  expect(ours.filter((error) => error > 1.02 * Math.min(...ours)).length).toBeGreaterThan(4);
+});
 
 claim('trust 1', 'B wins here, as on most seeds', MOSTLY, (a, b) => time(b) < time(a));
 const rare = stepOf('trust 2');
-test('trust 2: on the seed that the caption says was picked, A wins', () =>
+test('trust 2: on the seed that the notes say was picked, A wins', () =>
   expect(time(flightOf(rare.scenario[0]))).toBeLessThan(time(flightOf(rare.scenario[1]))));
 study('trust 3', 'the clouds overlap, yet the wins tell them apart', ([a, b]) => {
-  expect(sentence(a, b, 'reached')).toMatch(/^B .* the reverse on [2-4]\d/);
+  expect(winnerOf(a, b, 'reached')).toBe('B');
+  expect(contestOf(a, b, 'reached').losses).toBeGreaterThan(20);
   expect(successesIn(a)).toBeLessThan(100);
 });
 
@@ -275,9 +423,27 @@ test.each([
   expect(measure()).toSatisfy((value) => value > low && value < high),
 );
 
-test('every step has a test, but for two that only describe the screen', () => {
+test('every step has a test, but for those that only describe the screen', () => {
   const steps = [...LESSONS].flatMap(([name, lesson]) =>
     lesson.steps.map((_, index) => `${name} ${index + 1}`),
   );
-  expect(steps.filter((step) => !covered.has(step))).toEqual(['moves 1', 'moves 5']);
+  expect(steps.filter((step) => !covered.has(step))).toEqual([
+    'flock 3',
+    'flock 4',
+    'moves 1',
+    'moves 5',
+    'by-hand 1',
+  ]);
+});
+
+test('no flight lasts over 15 seconds, and every step has notes', () => {
+  for (const [name, { steps }] of LESSONS)
+    steps.forEach((step, index) => {
+      const { scenario, view } = readStrictLink(step.link);
+      const { from, to } = spanOf(step);
+      const end =
+        to > from ? Math.min(to, Math.max(...scenario.map((spec) => flightOf(spec).latest.t))) : from;
+      expect((end - from) / view.speed, `${name} ${index + 1}`).toBeLessThanOrEqual(15);
+      expect(step.notes).toBeTruthy();
+    });
 });
