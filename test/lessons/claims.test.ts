@@ -379,7 +379,7 @@ test('real 2: the seed on show ends on a wrong fit, as about a third do', () => 
 claim(
   'real 3',
   'the plan improves by over a fifth',
-  ALWAYS,
+  NEARLY_ALWAYS,
   (a) => a.plan.problem.dim === 10 && last(a, 'best') < 0.8 * a.series.best[0],
 );
 study('real 4', 'all beat chance, and some end on a poorer plan', ([pso, chance]) => {

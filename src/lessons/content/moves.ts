@@ -52,7 +52,7 @@ export const MOVES: BuiltInLesson = {
       walk: true,
     },
     {
-      link: 'fn=rastrigin&iterations=200&strategy=constant&w=0.7&c1=1.5&c2=1.5&speed=10&readouts=best&layers=trails,bests&beside=code',
+      link: 'fn=rastrigin&seed=2&iterations=200&strategy=constant&w=0.7&c1=1.5&c2=1.5&speed=10&readouts=best&layers=trails,bests&beside=code',
       caption: 'That is the whole algorithm. In a field of pits, it nearly always finds the deepest.',
       notes:
         'Thirty particles search Rastrigin’s function, with no slope to go by. The lowest value is 0. The inset magnifies the swarm once it is too tight to see.',

@@ -44,7 +44,7 @@ function WayBack(): ReactElement | null {
   const { scenario, view } = useSession();
   const strayed = useMemo(() => {
     const opened = openStep(view);
-    const keys = ['screen', 'camera', 'zoom', 'chart', 'particle', 'paper'] as const;
+    const keys = ['screen', 'camera', 'zoom', 'chart', 'particle', 'paper', 'row'] as const;
     return (
       writeLink(scenario) !== writeLink(opened.scenario) || keys.some((key) => view[key] !== opened.view[key])
     );
