@@ -6,15 +6,22 @@ import { whole } from '../scenario/codecs';
 import { MAX_RUNS } from '../scenario/seeds';
 import { PAPER_NAMES } from '../scenario/view';
 import { serveThread } from '../workers/nodeBridge';
+import { scenarioOf } from './link';
 import { paper } from './paper';
+import { python } from './python';
 import { run } from './run';
 import { serve } from './serve';
+import { trace } from './trace';
 
 const USAGE = `Usage:
   pso-orrery [--port N]
       Serve the app on this computer.
-  pso-orrery run "<link, or key=value&…>" [--runs N] [--workers N]
-      Print one CSV row a run.
+  pso-orrery run "<link, or key=value&…>" [--runs N] [--details] [--workers N]
+      Print one CSV row a run. --details adds its status and best position.
+  pso-orrery trace "<link>"
+      Print one CSV row for each iteration and particle.
+  pso-orrery python "<link>" [--swarm a|b|c|d]
+      Print the swarm as a Python script that needs only NumPy.
   pso-orrery paper <${Object.keys(PAPER_NAMES).join('|')}> [--quick] [--variant] [--workers N]
       Re-run a paper, and print the comparison as Markdown.
 `;
@@ -23,14 +30,18 @@ const OPTIONS = {
   port: { type: 'string' },
   runs: { type: 'string' },
   workers: { type: 'string' },
+  swarm: { type: 'string' },
+  details: { type: 'boolean' },
   quick: { type: 'boolean' },
   variant: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
 } as const;
 
-const FLAGS_OF = new Map([
+const FLAGS_OF = new Map<string, string[]>([
   ['', ['port']],
-  ['run', ['runs', 'workers']],
+  ['run', ['runs', 'details', 'workers']],
+  ['trace', []],
+  ['python', ['swarm']],
   ['paper', ['quick', 'variant', 'workers']],
 ]);
 const MAX_WORKERS = 256;
@@ -48,15 +59,19 @@ async function main(): Promise<void> {
   const flags = FLAGS_OF.get(command);
   if (!flags)
     throw new InputError(
-      `Unknown command ${quote(command)}.${suggestion(command, ['run', 'paper'])}\n${USAGE}`,
+      `Unknown command ${quote(command)}.${suggestion(command, [...FLAGS_OF.keys()].slice(1))}\n${USAGE}`,
     );
   const stray = Object.keys(values).find((flag) => !flags.includes(flag));
   if (stray) throw new InputError(`--${stray} does not go with ${command || 'serving the app'}.\n${USAGE}`);
   if (command && words.length === 0)
-    throw new InputError(`${command} needs ${command === 'run' ? 'a link' : 'a paper’s name'}.\n${USAGE}`);
+    throw new InputError(`${command} needs ${command === 'paper' ? 'a paper’s name' : 'a link'}.\n${USAGE}`);
 
   const workers = count('workers', values.workers, 1, MAX_WORKERS);
-  if (command === 'run') await run(words.join('&'), count('runs', values.runs, 1, MAX_RUNS) ?? 1, workers);
+  const runs = count('runs', values.runs, 1, MAX_RUNS) ?? 1;
+  const link = words.join('&');
+  if (command === 'run') await run(scenarioOf(link), { runs, details: values.details ?? false, workers });
+  else if (command === 'trace') await trace(scenarioOf(link));
+  else if (command === 'python') python(scenarioOf(link), values.swarm);
   else if (command === 'paper')
     await paper(words.join(' '), { quick: values.quick ?? false, variant: values.variant ?? false }, workers);
   else await serve(count('port', values.port, 0, 65535));

@@ -1,21 +1,33 @@
-import { InputError } from '../problems/inputError';
-import { readLink } from '../scenario/readLink';
-import { LETTERS } from '../scenario/scenario';
+import { liesOutside } from '../flight/cautions';
+import { LETTERS, type Scenario } from '../scenario/scenario';
+import { toPlan } from '../scenario/toPlan';
 import { runsCsv } from '../study/csv';
 import { Experiment } from '../study/experiment';
 import { runOnThreads } from '../workers/nodeBridge';
+import { warn } from './link';
 
-/** Unlike the app, this refuses any link with a fault: nobody is there to see a notice. */
-export async function run(link: string, runs: number, workers?: number): Promise<void> {
-  const { scenario, notices } = readLink(link);
-  const faults = notices.filter(({ tracking }) => !tracking);
-  if (faults.length) throw new InputError(faults.map(({ cause }) => cause).join('\n'));
-  for (const { cause, remedy } of notices) process.stderr.write(`pso-orrery: ${cause} ${remedy}\n`);
+interface Options {
+  runs: number;
+  details: boolean;
+  workers?: number;
+}
 
+export async function run(scenario: Scenario, { runs, details, workers }: Options): Promise<void> {
   const experiment = new Experiment(scenario.map((spec) => ({ spec, runs })));
   await runOnThreads(experiment, workers);
   const several = scenario.length > 1;
-  process.stdout.write(
-    runsCsv(experiment, { names: several ? ['swarm'] : [], of: (cell) => (several ? [LETTERS[cell]] : []) }),
-  );
+  const columns = { names: several ? ['swarm'] : [], of: (cell: number) => (several ? [LETTERS[cell]] : []) };
+  process.stdout.write(runsCsv(experiment, columns, { details }));
+
+  scenario.forEach((spec, cell) => {
+    const { problem } = toPlan(spec);
+    const outside = experiment
+      .trialsOf(cell)
+      .filter(({ position }) => position && liesOutside(problem, position));
+    const where = runs > 1 ? ` in ${outside.length} of ${runs} runs` : '';
+    if (outside.length)
+      warn(
+        `The best point${several ? ` of swarm ${LETTERS[cell]}` : ''} lies outside the box${where}. A wall such as boundary=absorb keeps it inside.`,
+      );
+  });
 }

@@ -13,6 +13,9 @@ export async function serve(port?: number): Promise<void> {
   if (!existsSync(file)) throw new InputError('The app is not built yet. Run “npm run build” first.');
   const page = readFileSync(file);
   const server = createServer(({ url = '' }, response) => {
+    // Mail programs turn a link's # into %23.
+    const fragment = /^\/(?:index\.html)?%23(.*)/.exec(url)?.[1];
+    if (fragment) return void response.writeHead(302, { location: `/#${fragment}` }).end();
     const found = /^\/(index\.html)?(\?|$)/.test(url);
     response.writeHead(found ? 200 : 404, {
       'content-type': `text/${found ? 'html' : 'plain'}; charset=utf-8`,

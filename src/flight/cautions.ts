@@ -17,3 +17,10 @@ export function undefinedShare({ box, dim, evaluate }: Problem): number {
   }
   return gaps / PROBES;
 }
+
+export function undefinedNote(problem: Problem): string | undefined {
+  const share = undefinedShare(problem);
+  if (share === 1) return 'The function has no value anywhere that was tried in the box.';
+  if (share > 0)
+    return `The function is undefined in about ${Math.max(1, Math.min(99, Math.round(100 * share)))}% of the box. No best is taken from there.`;
+}

@@ -28,5 +28,7 @@ export interface Picture {
   measure: { label: string; unit?: string };
   /** What an axis of the search means, from 0. */
   axisName: (axis: number) => string;
+  /** The body of f(x) in NumPy, where `data` has a row for each datum. */
+  numpy: string[];
   figureOf: (position: ArrayLike<number>) => Figure;
 }

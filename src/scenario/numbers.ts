@@ -1,5 +1,5 @@
 import { compileFormula } from '../problems/formula/compile';
-import { parseFormula } from '../problems/formula/parse';
+import { readFormula } from '../problems/formula/parse';
 import { descendants } from '../problems/formula/tree';
 import { attempt, InputError, quote } from '../problems/inputError';
 import { withCommas } from './format';
@@ -45,11 +45,9 @@ function complaint(value: number, { min, max, above, whole }: Range): string | u
 
 /** Arithmetic on constants, such as 1/20, 10^5 or 2π. */
 function calculate(text: string): number {
-  const tree = attempt(() => parseFormula(text, 0));
+  const tree = attempt(() => readFormula(text, 0, []).tree);
   if (tree instanceof InputError) return NaN;
-  const variable = descendants(tree).some(
-    (part) => part.kind === 'fold' || (part.kind === 'symbol' && part.name === 'n'),
-  );
+  const variable = descendants(tree).some(({ kind }) => kind === 'fold');
   // Rounded, so that 10^-5 is the same number as 1e-5.
   return variable ? NaN : Number(compileFormula(tree)(new Float64Array(), 0, 0).toPrecision(15));
 }

@@ -1,6 +1,6 @@
 import { MAX_DIM } from '../problems/benchmarks';
 import { CATALOGUE, type ProblemName } from '../problems/catalogue';
-import { MAX_FORMULA_LENGTH, parseFormula } from '../problems/formula/parse';
+import { checkSyntax, MAX_PASTED_LENGTH } from '../problems/formula/parse';
 import type { Interval } from '../problems/problem';
 import type { RivalTuning } from '../pso/method';
 import { METHODS, type MethodName } from '../pso/methods';
@@ -73,11 +73,11 @@ const labels = <N extends string>(table: Record<N, { label: string }>): Record<N
   ) as Record<N, string>;
 
 const seedText = text(64);
-const formulaText = text(MAX_FORMULA_LENGTH);
+const formulaText = text(MAX_PASTED_LENGTH);
 const formulaCodec: Codec<string> = {
   ...formulaText,
   read(typed) {
-    parseFormula(typed, MAX_DIM);
+    checkSyntax(typed);
     return formulaText.read(typed);
   },
 };

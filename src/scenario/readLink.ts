@@ -1,3 +1,4 @@
+import { aimOf } from '../problems/formula/parse';
 import { attempt, InputError, quote, suggestion } from '../problems/inputError';
 import { bareName, whole } from './codecs';
 import { findConflict } from './conflicts';
@@ -23,8 +24,8 @@ export interface Notice {
   cause: string;
   /** What was done instead. */
   remedy: string;
-  /** Only a key that mail and social sites add to links. */
-  tracking?: boolean;
+  /** The link was used as written: this only points at something that may not be meant. */
+  harmless?: boolean;
 }
 
 export interface Link {
@@ -97,6 +98,10 @@ function repair(spec: SwarmSpec, notices: Notice[]): SwarmSpec {
   return repair(repaired, notices);
 }
 
+/** Unless the link says otherwise, a formula means a custom function, and “maximise …” means that aim. */
+const impliedBy = ({ formula }: Settings, { fn, direction }: Settings): Settings =>
+  formula === undefined ? {} : { fn: fn ?? 'custom', direction: direction ?? aimOf(formula) };
+
 function readPairs(pairs: Pair[]): LinkReading {
   const view = { ...INITIAL_VIEW };
   const patches: (Address & { patch: Settings })[] = [];
@@ -119,7 +124,7 @@ function readPairs(pairs: Pair[]): LinkReading {
         });
       }
     });
-    if (error) faults.push({ name: pair.name, error, address });
+    if (error && (address || !pair.ofHost)) faults.push({ name: pair.name, error, address });
   }
 
   const specs = Array.from({ length: count || 1 }, (_, index) =>
@@ -127,19 +132,23 @@ function readPairs(pairs: Pair[]): LinkReading {
       ...patches.filter(({ swarm }) => swarm === undefined),
       ...patches.filter(({ swarm }) => swarm === index),
     ].reduce<SwarmSpec>(
-      (spec, { key, patch, t }) =>
-        // A formula with no function named can only mean a custom one.
-        withSettings(spec, key === 'formula' ? { fn: spec.settings.fn ?? 'custom', ...patch } : patch, t),
+      (spec, { patch, t }) => withSettings(spec, { ...impliedBy(patch, spec.settings), ...patch }, t),
       { settings: {}, changes: [] },
     ),
   );
   const notices = faults.map(({ name, error, address }): Notice => {
     const place = error.position === undefined ? '' : ` (at character ${error.position + 1})`;
     const cause = `${quote(name)} was not understood${place}: ${error.message}`;
-    if (!address) return { cause, remedy: 'It is ignored.', tracking: /^(utm_|mc_|\w*clid$)/i.test(name) };
+    if (!address) return { cause, remedy: 'It is ignored.' };
     const { key, swarm = 0, t } = address;
     return { key, cause, remedy: `Using ${writeValue(key, valuesAt(specs[swarm], t)[key])} instead.` };
   });
+  for (const { value } of pairs.filter(({ doubtful }) => doubtful))
+    notices.push({
+      cause: `The seed is ${quote(String(value))}, marks and all.`,
+      remedy: 'If a message added them, take them out of the seed.',
+      harmless: true,
+    });
   const scenario = specs.map((spec) => repair(spec, notices));
   return { scenario, view, notices, hasScenario: count > 0, refused: false };
 }
@@ -162,6 +171,7 @@ export function readLink(link: string): LinkReading {
 /** For links that must be right as they stand: throws an InputError with every cause. */
 export function readStrictLink(link: string): Link {
   const { scenario, view, notices } = readLink(link);
-  if (notices.length) throw new InputError(notices.map(({ cause }) => cause).join('\n'));
+  const faults = notices.filter(({ harmless }) => !harmless);
+  if (faults.length) throw new InputError(faults.map(({ cause }) => cause).join('\n'));
   return { scenario, view };
 }

@@ -33,7 +33,8 @@ class AddressBar {
 
   constructor(private readonly fallback: string) {
     const earlier = useSession.getState().notices;
-    this.arrive(location.search + location.hash);
+    // A host that serves the app at any path may have been given a link whose # became %23.
+    this.arrive((/%23.*/.exec(location.pathname)?.[0] ?? '') + location.search + location.hash);
     useSession.setState(({ notices }) => ({ past: [], notices: [...earlier, ...notices] }));
     addEventListener('hashchange', ({ newURL }) => this.arrive(new URL(newURL).hash));
     // What the throttle still holds back would be missing on coming back.

@@ -41,6 +41,9 @@ test.each([
   [['run', 'formula=x+sinn(y)'], /character 3.*Did you mean sin/],
   [['run', 'fn=sphere', '--runs', '0'], /--runs.*at least 1/],
   [['run'], /needs a link/],
+  [['python', 'method=ga'], /PSO only.*Genetic/],
+  [['python', 'fn=sphere', '--swarm', 'b'], /--swarm.*not one of A/],
+  [['trace', 'positions=1:2,3'], /positions/],
   [['paper', 'chen'], /not one of/],
   [['papers'], /Did you mean paper/],
   [['--port', '70000'], /--port.*limit/],
@@ -49,11 +52,62 @@ test.each([
   expect(cli(...words)).toMatchObject({ status: 1, stdout: '', stderr: expect.stringMatching(cause) }),
 );
 
-test('a tracking key from a mailed link is named but does no harm', () => {
+test('a tracking key from a mailed link is ignored quietly', () => {
   expect(cli('run', 'fn=sphere&utm_source=mail')).toMatchObject({
     status: 0,
     stdout: cli('run', 'fn=sphere').stdout,
-    stderr: expect.stringContaining('utm_source'),
+    stderr: '',
+  });
+});
+
+test.each([
+  ['w=0.4&c1=0.5&c2=0.3', /w, c1 and c2 have no effect.*strategy=constant/],
+  ['formula=sum(x)&box=0:10', /outside the box.*boundary=absorb/],
+  ['formula=sqrt(x)+y^2&boundary=clamp', /undefined in about (4|5)\d% of the box/],
+  ['formula=-x2+3x&boundary=clamp', /x2.*axis 2/],
+  ['strategy=formula&wFormula=1/2(t/T)', /only the number divides/],
+  ['formula=maximise x^2&direction=min', /says to maximise/],
+  ['https://example.org/pso/', /no settings/],
+])('%s runs, with a warning', (link, warning) =>
+  expect(cli('run', link)).toMatchObject({ status: 0, stderr: expect.stringMatching(warning) }),
+);
+
+test('“maximise” before a formula sets the aim', () =>
+  expect(+rowsOf(cli('run', 'dim=1&formula=maximise 5+4x-x^2').stdout)[1][3]).toBeCloseTo(9, 9));
+
+test('--details appends the status and the best position', () => {
+  const link = 'fn=sphere&a.iterations=20&b.strategy=constant&b.w=2&b.vmax=none&b.iterations=2000';
+  const rows = rowsOf(cli('run', link, '--details').stdout);
+  expect(rows.map((row) => row.slice(0, 6))).toEqual(rowsOf(cli('run', link).stdout));
+  expect(rows[0].slice(6)).toEqual(['status', 'x1', 'x2']);
+  expect(rows.slice(1).map((row) => row[6])).toEqual(['ok', 'diverged']);
+  for (const [, , , best, , , , x, y] of rows.slice(1)) expect(x * x + y * y).toBe(+best);
+});
+
+test('trace prints a row for each iteration and particle', () =>
+  expect(
+    cli('trace', 'fn=sphere&positions=4,-2&velocities=1,0&draws=0.5&strategy=original&iterations=1').stdout,
+  ).toBe(
+    't,particle,x1,v1,value,p1,pvalue\n0,1,4,1,16,4,16\n0,2,-2,0,4,-2,4\n1,1,-1,-5,1,-1,1\n1,2,-2,0,4,-2,4\n',
+  ));
+
+test('trace streams a flight of gigabytes, and ends when its reader leaves', async () => {
+  const link = 'dim=100&population=1000&iterations=100000';
+  const child = spawn(process.execPath, ['--max-old-space-size=64', 'dist/cli.js', 'trace', link]);
+  let bytes = 0;
+  for await (const chunk of child.stdout) if ((bytes += chunk.length) > 1e7) break;
+  expect((await once(child, 'exit'))[0]).toBe(0);
+});
+
+test('python prints one swarm’s script, and says which', () => {
+  const link = 'a.method=de&b.vmax=7&c.vmax=8';
+  expect(cli('python', link)).toMatchObject({
+    stdout: expect.stringContaining('vmax = 7\n'),
+    stderr: expect.stringContaining('swarm B of 3'),
+  });
+  expect(cli('python', link, '--swarm', 'c')).toMatchObject({
+    stdout: expect.stringContaining('vmax = 8\n'),
+    stderr: '',
   });
 });
 

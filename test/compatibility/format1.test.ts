@@ -24,7 +24,9 @@ test.each(links)(
         ),
       ),
     ).toMatchObject(swarms);
-    expect(read.view).toMatchObject(view);
+    // Unasked, the second chart stays away, and the count suits the methods that are compared.
+    const { chart, count } = read.view;
+    expect({ ...read.view, chart: chart ?? 'reach', count: count ?? 'iterations' }).toMatchObject(view);
     expect(lessonOf(read.view)?.title).toBe(lesson);
   },
 );

@@ -17,7 +17,7 @@ const EXPECTED = [
   [{ fn: 'sphere', dim: 10 }],
   [{ fn: 'ackley' }],
   [{ fn: 'ackley' }],
-  [{ fn: 'sphere' }, /utm_source.*ignored/],
+  [{ fn: 'sphere' }],
   [{ fn: 'sphere' }, /phi.*not a number.*Using 4.1/],
   [{ fn: 'schaffer-f6' }, /two dimensions only.*2-D/],
   [{ fn: 'custom', formula: 'x^2+y^2' }],

@@ -1,95 +1,233 @@
+import { MAX_DIM } from '../benchmarks';
 import { exp, pow } from '../exactMath';
+import { InputError } from '../inputError';
 import type { Objective } from '../problem';
 import { FUNCTIONS } from './functions';
-import type { Fold, Tree } from './tree';
+import { Op, runSteps, type Apply, type Step } from './steps';
+import { descendants, type Excerpt, type Fold, type Operator, type Tree } from './tree';
 
-interface Scope {
-  x: Float64Array;
-  offset: number;
-  dim: number;
-  /** From 1, inside a sum or product. */
-  i: number;
+export const MAX_FORMULA_WORK = 250_000;
+
+/** Where a part's values lie in memory. `fixed` ones do not depend on the point, and are computed once. */
+interface Slot {
+  at: number;
+  stride: number;
+  fixed: boolean;
 }
 
-type Term = (scope: Scope) => number;
-
-const SYMBOLS: Record<string, Term> = { pi: () => Math.PI, e: () => Math.E, n: (s) => s.dim, i: (s) => s.i };
-
-function power(base: Tree, exponent: Tree): Term {
-  const [a, b] = [term(base), term(exponent)];
-  if (base.kind === 'symbol' && base.name === 'e') return (s) => exp(b(s));
-  if (exponent.kind !== 'number' || !Number.isInteger(exponent.value) || exponent.value > 8)
-    return (s) => pow(a(s), b(s));
-  const times = exponent.value;
-  return (s) => {
-    const factor = a(s);
-    let result = 1;
-    for (let done = 0; done < times; done++) result *= factor;
-    return result;
-  };
+/** Inside folds a part has a value for every combination of their indices. Each combination is a lane. */
+interface Lanes {
+  count: number;
+  indices: Map<Tree, Slot>;
 }
 
-function binary({ operator, left, right }: Tree & { kind: 'binary' }): Term {
-  if (operator === '^') return power(left, right);
-  const [a, b] = [term(left), term(right)];
-  switch (operator) {
-    case '+':
-      return (s) => a(s) + b(s);
-    case '-':
-      return (s) => a(s) - b(s);
-    case '*':
-      return (s) => a(s) * b(s);
-    case '/':
-      return (s) => a(s) / b(s);
-  }
-}
+const OUTERMOST: Lanes = { count: 1, indices: new Map() };
 
-const FOLDS: Record<Fold, [empty: number, combine: (a: number, b: number) => number]> = {
-  sum: [0, (a, b) => a + b],
+const OPERATORS: Record<Operator, number | Apply> = {
+  '+': Op.add,
+  '-': Op.subtract,
+  '*': Op.multiply,
+  '/': Op.divide,
+  '^': pow,
+  '<': (a, b) => +(a < b),
+  '<=': (a, b) => +(a <= b),
+  '>': (a, b) => +(a > b),
+  '>=': (a, b) => +(a >= b),
+  '==': (a, b) => +(a === b),
+  '!=': (a, b) => +(a !== b),
+  and: (a, b) => +(!!a && !!b),
+  or: (a, b) => +(!!a || !!b),
+};
+
+const FOLDS: Record<Fold, [empty: number, combine: number | Apply]> = {
+  sum: [0, Op.sum],
   prod: [1, (a, b) => a * b],
   min: [Infinity, Math.min],
   max: [-Infinity, Math.max],
 };
 
-function fold({ fold, body, first, spare }: Tree & { kind: 'fold' }): Term {
-  const each = term(body);
-  const [empty, combine] = FOLDS[fold];
-  return (s) => {
-    let result = empty;
-    for (s.i = first; s.i <= s.dim - spare; s.i++) result = combine(result, each(s));
-    return result;
-  };
+function outOfBounds(
+  { text, position }: Excerpt,
+  place: number,
+  length: number,
+  ofAxes: boolean,
+): InputError {
+  const beyond = `${text} is axis ${place}, and there are only ${length} dimensions.`;
+  const message = !ofAxes
+    ? `${text} asks for item ${place} of a list of ${length}.`
+    : place < 1
+      ? `${text} lies before the first axis: the axes are x1, x2, … or x[0], x[1], …`
+      : text.includes('[')
+        ? `Square brackets count from 0, so ${beyond} Write x1, x2 to count from 1.`
+        : beyond;
+  return new InputError(message, position);
 }
 
-function term(tree: Tree): Term {
-  switch (tree.kind) {
-    case 'number':
-      return () => tree.value;
-    case 'symbol':
-      return SYMBOLS[tree.name];
-    case 'axis':
-      return (s) => s.x[s.offset + tree.axis];
-    case 'each':
-      return (s) => s.x[s.offset + s.i - 1 + tree.shift];
-    case 'negate': {
-      const operand = term(tree.operand);
-      return (s) => -operand(s);
+/** A formula as steps over one block of memory, which begins with the point. `axes` are those it reads, from 1. */
+export function assemble(root: Tree): { evaluate: Objective; axes: Set<number> } {
+  const steps: Step[] = [];
+  const axes = new Set<number>();
+  let memory = new Float64Array(2 * MAX_DIM);
+  let used = MAX_DIM;
+
+  function afford(count: number): void {
+    if (used + count > MAX_FORMULA_WORK)
+      throw new InputError('One evaluation would take more than the limit of 250,000 operations.');
+  }
+
+  function reserve(count: number, fixed: boolean): Slot {
+    afford(count);
+    const at = used;
+    used += count;
+    if (used > memory.length) {
+      const old = memory;
+      (memory = new Float64Array(2 * used)).set(old);
     }
-    case 'binary':
-      return binary(tree);
-    case 'fold':
-      return fold(tree);
-    case 'call': {
-      const { apply } = FUNCTIONS[tree.name];
-      const args = tree.args.map(term);
-      const [only] = args;
-      return args.length === 1 ? (s) => apply(only(s), 0) : args.reduce((a, b) => (s) => apply(a(s), b(s)));
+    return { at, stride: +(count !== 1), fixed };
+  }
+
+  function store(values: number[]): Slot {
+    const slot = reserve(values.length, true);
+    memory.set(values, slot.at);
+    return slot;
+  }
+
+  function emit(
+    op: number,
+    count: number,
+    a: Slot,
+    b: Slot,
+    how?: number | Apply,
+    table: number[] = [],
+  ): Slot {
+    const slot = reserve(count, a.fixed && b.fixed);
+    const step: Step = {
+      op: typeof how === 'number' ? how : op,
+      count,
+      to: slot.at,
+      a: a.at,
+      b: b.at,
+      aStride: a.stride,
+      bStride: b.stride,
+      apply: typeof how === 'function' ? how : pow,
+      table,
+    };
+    if (slot.fixed) runSteps([step], memory);
+    else steps.push(step);
+    return slot;
+  }
+
+  /** The value in each lane of a place or a limit. */
+  function counts(tree: Tree, lanes: Lanes): number[] {
+    const { at, stride, fixed } = place(tree, lanes);
+    const values = Array.from({ length: lanes.count }, (_, lane) => memory[at + lane * stride]);
+    if (fixed && values.every(Number.isInteger)) return values;
+    throw new InputError('An index or a limit must be a whole number that does not depend on the point.');
+  }
+
+  function gather(places: number[], fixed: boolean): Slot {
+    const [at = 0] = places;
+    for (const stride of [0, 1])
+      if (places.every((each, lane) => each === at + lane * stride)) return { at, stride, fixed };
+    const source = { at, stride: 0, fixed };
+    return emit(Op.gather, places.length, source, source, undefined, places);
+  }
+
+  function fold(tree: Tree & { kind: 'fold' }, around: Lanes): Slot {
+    const lanes = descendants(tree).some((part) => around.indices.has(part)) ? around : OUTERMOST;
+    const [body, ...limits] = tree.args;
+    const [firsts, lasts] = limits.map((limit) => counts(limit, lanes));
+    const lengths = firsts.map((first, lane) => Math.max(0, lasts[lane] - first + 1));
+    const count = lengths.reduce((a, b) => a + b, 0);
+    afford(count);
+    const spread = (value: (lane: number, term: number) => number): Slot =>
+      store(lengths.flatMap((length, lane) => Array.from({ length }, (_, term) => value(lane, term))));
+    const indices = new Map<Tree, Slot>();
+    for (const [index, { at, stride }] of lanes.indices)
+      indices.set(
+        index,
+        spread((lane) => memory[at + lane * stride]),
+      );
+    indices.set(
+      tree.index,
+      spread((lane, term) => firsts[lane] + term),
+    );
+    const [empty, combine] = FOLDS[tree.fold];
+    return emit(Op.fold, lanes.count, place(body, { count, indices }), store([empty]), combine, lengths);
+  }
+
+  function place(tree: Tree, lanes: Lanes): Slot {
+    if ('value' in tree) return store([tree.value]);
+    if (tree.kind === 'index') return lanes.indices.get(tree)!;
+    if (tree.kind === 'fold') return fold(tree, lanes);
+    const [first, second, third] = tree.args;
+    const here = (part: Tree): Slot => place(part, lanes);
+    const apply = (how: number | Apply, a: Slot, b = a): Slot =>
+      emit(Op.apply, a.stride || b.stride ? lanes.count : 1, a, b, how);
+
+    switch (tree.kind) {
+      case 'bounded': {
+        const lengths = counts(third, lanes);
+        counts(second, lanes).forEach((at, lane) => {
+          if (at < 1 || at > lengths[lane])
+            throw outOfBounds(tree.excerpt, at, lengths[lane], third.kind === 'symbol');
+        });
+        return here(first);
+      }
+      case 'axis':
+        return gather(
+          counts(first, lanes).map((axis) => axes.add(axis) && axis - 1),
+          false,
+        );
+      case 'item': {
+        const items = tree.args.map(here);
+        return gather(
+          counts(first, lanes).map((item, lane) => items[item].at + lane * items[item].stride),
+          items.every(({ fixed }) => fixed),
+        );
+      }
+      case 'negate':
+        return apply(Op.multiply, here(first), store([-1]));
+      case 'choice': {
+        // Adding −0 changes no number, so the branch not taken cannot spoil the other.
+        const condition = here(first);
+        const taken = apply((holds, value) => (holds ? value : -0), condition, here(second));
+        const other = apply((holds, value) => (holds ? -0 : value), condition, here(third));
+        return apply(Op.add, taken, other);
+      }
+      case 'call': {
+        const how = tree.name === 'cos' || tree.name === 'sin' ? Op[tree.name] : FUNCTIONS[tree.name].apply;
+        return second ? tree.args.map(here).reduce((a, b) => apply(how, a, b)) : apply(how, here(first));
+      }
+      case 'binary':
+        if (tree.operator === '^') {
+          if (first.kind === 'symbol' && first.name === 'e') return apply(exp, here(second));
+          if (second.kind === 'number' && Number.isInteger(second.value) && second.value <= 8) {
+            const factor = here(first);
+            let power = second.value ? factor : store([1]);
+            for (let done = 1; done < second.value; done++) power = apply(Op.multiply, power, factor);
+            return power;
+          }
+        }
+        return apply(OPERATORS[tree.operator], here(first), here(second));
     }
   }
+
+  const { at: result } = place(root, OUTERMOST);
+  const [block, last] = [memory, Math.max(0, ...axes)];
+  const evaluate: Objective = (x, offset) => {
+    for (let axis = 0; axis < last; axis++) block[axis] = x[offset + axis];
+    runSteps(steps, block);
+    return block[result];
+  };
+  return { evaluate, axes };
 }
 
-/** Turns a formula into nested closures; no text is ever run as code. */
-export function compileFormula(tree: Tree): Objective {
-  const root = term(tree);
-  return (x, offset, dim) => root({ x, offset, dim, i: 0 });
-}
+/** No text is ever run as code. */
+export const compileFormula = (tree: Tree): Objective => assemble(tree).evaluate;
+
+/** The value of a part that reads neither the point nor an index, and NaN for any other. */
+export const constantOf = (tree: Tree): number =>
+  descendants(tree).some(({ kind }) => kind === 'axis' || kind === 'index')
+    ? NaN
+    : compileFormula(tree)(new Float64Array(), 0, 0);

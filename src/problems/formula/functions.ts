@@ -65,5 +65,11 @@ export const FUNCTION_SPELLINGS = new Map<string, FunctionName>([
     power: 'pow',
     minimum: 'min',
     maximum: 'max',
+    pmin: 'min',
+    pmax: 'max',
+    amin: 'min',
+    amax: 'max',
+    abs2: 'square',
+    ceiling: 'ceil',
   }),
 ]);

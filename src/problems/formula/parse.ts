@@ -1,236 +1,92 @@
-import { InputError, quote } from '../inputError';
-import { FUNCTIONS } from './functions';
-import { tokenize, type Token } from './tokens';
-import { descendants, type Operator, type Tree } from './tree';
+import { attempt, InputError } from '../inputError';
+import { assemble } from './compile';
+import { declareLoopNames } from './comprehensions';
+import { doubtsAbout } from './doubts';
+import { axisOf, pointOf, strangePoint } from './names';
+import { type Binding, type Expression, type Reading } from './scope';
+import { Source } from './source';
+import { program } from './statements';
+import { collect, descendants, isCondition, isSum, MAX_FORMULA_PARTS, rewrite, type Tree } from './tree';
+import { asScalar } from './vectors';
 
-export const MAX_FORMULA_LENGTH = 1000;
-export const MAX_FORMULA_NESTING = 40;
+export { MAX_FORMULA_LENGTH, MAX_FORMULA_NESTING, MAX_PASTED_LENGTH } from './source';
 
-const CLOSERS = new Map([
-  ['(', ')'],
-  ['[', ']'],
-  ['{', '}'],
-]);
-
-const binary = (operator: Operator, left: Tree, right: Tree): Tree => ({
-  kind: 'binary',
-  operator,
-  left,
-  right,
-});
-const isNumber = (token?: Token): boolean => token?.kind === 'leaf' && token.leaf.kind === 'number';
-
-/** Recursive descent, loosest binding first: sum, product, sign, power, atom. */
-class Parser {
-  private next = 0;
-  private depth = 0;
-  private insideBars = false;
-  private insideFold = false;
-
-  constructor(
-    private readonly tokens: Token[],
-    private readonly dim: number,
-  ) {}
-
-  formula(): Tree {
-    if (this.token.kind === 'end') throw new InputError('The formula is empty.', 0);
-    const tree = this.sum();
-    if (this.next < this.tokens.length - 1) throw this.unexpected();
-    return tree;
-  }
-
-  private get token(): Token {
-    return this.tokens[this.next];
-  }
-
-  private take(...marks: string[]): string | undefined {
-    return marks.includes(this.token.text) ? this.tokens[this.next++].text : undefined;
-  }
-
-  private unexpected(): InputError {
-    const { kind, text, position } = this.token;
-    const [before, after] = [this.tokens[this.next - 1], this.tokens[this.next + 1]];
-    if (kind === 'end') return new InputError(`Something is missing after ${quote(before.text)}.`, position);
-    if (text === ',' && isNumber(before) && isNumber(after))
-      return new InputError(`That looks like a decimal comma. Write ${before.text}.${after.text}.`, position);
-    return new InputError(`Unexpected ${quote(text)}.`, position);
-  }
-
-  private sum(): Tree {
-    let tree = this.product();
-    for (let sign; (sign = this.take('+', '-'));) tree = binary(sign as Operator, tree, this.product());
-    return tree;
-  }
-
-  /** Whether the next token begins a factor written with no sign, as in 2x. */
-  private startsFactor(): boolean {
-    const { kind, text, position } = this.token;
-    if (isNumber(this.token) && isNumber(this.tokens[this.next - 1]))
-      throw new InputError(`An operator is missing before ${quote(text)}.`, position);
-    return kind === 'mark' ? CLOSERS.has(text) || (text === '|' && !this.insideBars) : kind !== 'end';
-  }
-
-  private product(): Tree {
-    let tree = this.signed();
-    for (;;) {
-      const operator = this.take('*', '/', '%') ?? (this.startsFactor() ? '*' : undefined);
-      if (!operator) return tree;
-      const right = this.signed();
-      tree =
-        operator === '%'
-          ? { kind: 'call', name: 'mod', args: [tree, right] }
-          : binary(operator as Operator, tree, right);
-    }
-  }
-
-  /** Every way of nesting passes through here, so this is where depth is limited. */
-  private signed(): Tree {
-    if (this.depth++ > MAX_FORMULA_NESTING)
-      throw new InputError(
-        `The formula nests deeper than the limit of ${MAX_FORMULA_NESTING} levels.`,
-        this.token.position,
-      );
-    const sign = this.take('+', '-');
-    const tree = sign ? this.signed() : this.power();
-    this.depth--;
-    return sign === '-' ? { kind: 'negate', operand: tree } : tree;
-  }
-
-  private power(): Tree {
-    const base = this.atom();
-    return this.take('^') ? binary('^', base, this.signed()) : base;
-  }
-
-  private atom(): Tree {
-    const token = this.token;
-    if (token.kind === 'mark' && (token.text === '|' || CLOSERS.has(token.text))) {
-      const [inner] = this.bracketed(1);
-      return token.text === '|' ? { kind: 'call', name: 'abs', args: [inner] } : inner;
-    }
-    if (token.kind === 'mark' || token.kind === 'end') throw this.unexpected();
-    this.next++;
-    if (token.kind === 'leaf') return this.checked(token.leaf, token);
-    if (token.kind === 'function') {
-      const { name } = token;
-      const overAxes = (name === 'min' || name === 'max') && this.opensOneArgument();
-      return overAxes
-        ? this.fold({ ...token, kind: 'fold', fold: name, first: 1, spare: 0 })
-        : this.call(token);
-    }
-    if (token.kind === 'fold') return this.fold(token);
-    if (this.token.text !== '{') throw this.unexpected();
-    const [numerator] = this.bracketed(1);
-    if (this.token.text !== '{') throw this.unexpected();
-    return binary('/', numerator, this.bracketed(1)[0]);
-  }
-
-  private bracketed(most: number): Tree[] {
-    const opener = this.tokens[this.next++];
-    const outer = this.insideBars;
-    this.insideBars = opener.text === '|';
-    const items = [this.sum()];
-    while (items.length < most && this.take(',')) items.push(this.sum());
-    this.insideBars = outer;
-    if (this.take(CLOSERS.get(opener.text) ?? '|')) return items;
-    if (this.token.kind !== 'end') throw this.unexpected();
-    throw new InputError(`The bracket ${quote(opener.text)} is never closed.`, opener.position);
-  }
-
-  /** max(abs(x)) runs over the axes, and max(x, y) does not. */
-  private opensOneArgument(): boolean {
-    let depth = 0;
-    for (const { text } of this.tokens.slice(this.next)) {
-      depth += Number(CLOSERS.has(text)) - Number([...CLOSERS.values()].includes(text));
-      if (depth === 0 || (depth === 1 && text === ',')) return depth === 0;
-    }
-    return false;
-  }
-
-  private call({ name, text, position }: Token & { kind: 'function' }): Tree {
-    // sin²x raises the result, not the argument.
-    const exponent = this.take('^') ? this.wholeExponent(text) : undefined;
-    const [fewest, most] = FUNCTIONS[name].arity;
-    const args = CLOSERS.has(this.token.text) ? this.bracketed(most) : [this.bareArgument(name === 'sqrt')];
-    if (args.length < fewest)
-      throw new InputError(`${text} needs two values, as in ${text}(x, 2).`, position);
-    const tree: Tree = name === 'pow' ? binary('^', args[0], args[1]) : { kind: 'call', name, args };
-    return exponent ? binary('^', tree, exponent) : tree;
-  }
-
-  private wholeExponent(name: string): Tree {
-    const { position } = this.token;
-    const bracketed = CLOSERS.has(this.token.text);
-    const exponent = bracketed || isNumber(this.token) ? this.atom() : undefined;
-    if (exponent?.kind === 'number') return exponent;
-    throw new InputError(`Put this power after the brackets, as in ${name}(x)^2.`, position);
-  }
-
-  /** An argument with no brackets: all of 2πx in cos 2πx, but only the 2 in √2x. */
-  private bareArgument(single: boolean): Tree {
-    let tree = this.signed();
-    while (!single && this.token.kind === 'leaf' && !isNumber(this.token))
-      tree = binary('*', tree, this.signed());
-    return tree;
-  }
-
-  private fold({ fold, first, spare, position }: Token & { kind: 'fold' }): Tree {
-    if (this.insideFold) throw new InputError('A sum or product cannot hold another.', position);
-    this.insideFold = true;
-    const called = CLOSERS.has(this.token.text) && !this.isTextbookFold();
-    const body = called ? this.bracketed(1)[0] : this.product();
-    this.insideFold = false;
-
-    const parts = descendants(body);
-    // In sum(x.^2), x is the whole vector.
-    if (!parts.some(({ kind }) => kind === 'each'))
-      for (const part of parts)
-        if (part.kind === 'axis' && part.letter === 'x') Object.assign(part, { kind: 'each', shift: 0 });
-    const shifts = parts.map((part) => (part.kind === 'each' ? part.shift : 0));
-    const range = { first: Math.max(first, 1 - Math.min(...shifts)), spare: Math.max(spare, ...shifts) };
-    const sumOf = (term: Tree): Tree => ({ kind: 'fold', fold: 'sum', body: term, ...range });
-    if (fold === 'norm')
-      return { kind: 'call', name: 'sqrt', args: [sumOf(binary('^', body, { kind: 'number', value: 2 }))] };
-    if (fold !== 'mean') return { kind: 'fold', fold, body, ...range };
-    const [n, left]: Tree[] = [
-      { kind: 'symbol', name: 'n' },
-      { kind: 'number', value: range.first - 1 + range.spare },
-    ];
-    return binary('/', sumOf(body), range.first + range.spare > 1 ? binary('-', n, left) : n);
-  }
-
-  /** Σ(xᵢ − 1)² sums the squares, while sum(xi − 1)^2 squares the sum. */
-  private isTextbookFold(): boolean {
-    const { text, position } = this.tokens[this.next - 1];
-    return /[_^]/.test(text) || this.token.position < position + text.length;
-  }
-
-  private checked(leaf: Tree, { text, position }: Token): Tree {
-    const refuse = (message: string): never => {
-      throw new InputError(message, position);
-    };
-    if (leaf.kind === 'number' && leaf.value === Infinity) refuse(`${quote(text)} is too large a number.`);
-    if (!this.insideFold && (leaf.kind === 'each' || (leaf.kind === 'symbol' && leaf.name === 'i')))
-      refuse(`${text} has a meaning only inside sum(…) or prod(…).`);
-    if (leaf.kind !== 'axis') return leaf;
-    if (leaf.axis < 0) refuse(`There is no ${text}: the axes are x1, x2, … or x[0], x[1], …`);
-    if (leaf.axis >= this.dim) {
-      const beyond = `${text} is axis ${leaf.axis + 1}, and there are only ${this.dim} dimensions.`;
-      refuse(
-        text.includes('[')
-          ? `Square brackets count from 0, so ${beyond} Write x1, x2 to count from 1.`
-          : beyond,
-      );
-    }
-    return leaf;
-  }
+export interface Formula {
+  tree: Tree;
+  /** Where another reading is plausible: which was taken, and how to write the other. */
+  doubts: string[];
+  /** Set where the text begins “minimise” or “maximise”. */
+  aim?: 'min' | 'max';
 }
 
-/** Throws an InputError that points at the place. */
-export function parseFormula(typed: string, dim: number): Tree {
-  if (typed.length > MAX_FORMULA_LENGTH)
-    throw new InputError(
-      `The formula is longer than the limit of ${MAX_FORMULA_LENGTH} characters.`,
-      MAX_FORMULA_LENGTH,
+const AIM = /(min|max)(?:imi[sz]e:?\s|(?:_\{[^}]*\}|_x)?\s*(?=[a-z]\w*\s*(?:\([^()]*\)\s*)?=(?!=)))/iy;
+
+const isCount = (tree: Tree): boolean =>
+  tree.kind === 'index' ||
+  (isSum(tree)
+    ? tree.args.every(isCount)
+    : 'value' in tree && Number.isInteger(tree.value) && tree.value < 1e9);
+
+/** Drops the checks, which have passed, and tidies the sums of whole numbers, which are exact in any order. */
+const finished = (tree: Tree): Tree =>
+  rewrite(tree, (part) => {
+    if (part.kind === 'bounded') return part.args[0];
+    if (part.kind === 'item' && part.args[0].kind === 'number') return part.args[part.args[0].value];
+    return isSum(part) && isCount(part) ? collect(part) : part;
+  });
+
+/** Reads the text as far as that needs no dimension. */
+function readText(
+  typed: string,
+  given?: string[],
+): { source: Source; body: Expression; aim?: 'min' | 'max'; point?: string } {
+  const source = new Source(typed, given);
+  const aim = source.take(AIM)?.[1].toLowerCase() as Formula['aim'];
+  declareLoopNames(source);
+  const point = given ? undefined : strangePoint(source);
+  if (point) source.roles.set(point, 'point');
+  return { source, body: program(source), aim, point };
+}
+
+export const aimOf = (typed: string): Formula['aim'] => readText(typed).aim;
+
+/** Throws an InputError if the text is no formula in any dimension. */
+export const checkSyntax = (typed: string): void => void readText(typed);
+
+/**
+ * Reads a function of `dim` axes, or throws an InputError that points at the place.
+ * With `given`, those names stand for the axes, and x, y, z and n mean nothing.
+ */
+export function readFormula(typed: string, dim: number, given?: string[]): Formula {
+  const { source, body, aim, point } = readText(typed, given);
+
+  function writeOut(firstSubscript: number): Formula {
+    const n: Tree = { kind: 'symbol', name: 'n', value: dim };
+    const reading: Reading = { n, uses: new Set(), firstSubscript, allowance: MAX_FORMULA_PARTS, depth: 0 };
+    const names = new Map<string, Binding>(
+      given?.map((text, axis) => [text, () => axisOf(reading, axis + 1, { text, position: 0 }, text)]),
     );
-  return new Parser(tokenize(typed), dim).formula();
+    if (point) names.set(point, pointOf(reading));
+    const tree = asScalar(body({ names, reading, whole: false }));
+    descendants(tree);
+    if (isCondition(tree)) source.refuseConstraint(0);
+    const { axes } = assemble(tree);
+    if (
+      !axes.size &&
+      !given &&
+      [...source.roles.values()].includes('function') &&
+      /[\n;]\s*\S/.test(source.text)
+    )
+      source.doubts.add('The last line gives the value, and it is a constant. End with the function itself.');
+    return { tree: finished(tree), doubts: doubtsAbout(source, reading, axes, dim), aim };
+  }
+
+  const formula = attempt(() => writeOut(1));
+  if (!(formula instanceof InputError)) return formula;
+  // A sum from i = 0 that reaches x_0 counts its axes from 0.
+  const fromZero = /_\{\s*\w\s*=\s*0/.test(source.text) && attempt(() => writeOut(0));
+  if (fromZero && !(fromZero instanceof InputError)) return fromZero;
+  throw new InputError(formula.message, formula.position ?? 0);
 }
+
+export const parseFormula = (typed: string, dim: number): Tree => readFormula(typed, dim).tree;

@@ -1,63 +1,92 @@
-import type { Tree } from './tree';
+import { isCondition, isSum, type Operator, type Tree } from './tree';
+
+const RELATIONS: Partial<Record<Operator, string>> = {
+  '<=': '\\le',
+  '>=': '\\ge',
+  '==': '=',
+  '!=': '\\ne',
+  and: '\\text{ and }',
+  or: '\\text{ or }',
+};
+
+/** The letter of the index of a fold that lies within `depth` others. */
+export const indexName = (depth: number): string => 'ijklm'[depth] ?? `i_{${depth}}`;
 
 const bracket = (tex: string): string => `\\left(${tex}\\right)`;
-
-const isSum = (tree: Tree): boolean => tree.kind === 'binary' && '+-'.includes(tree.operator);
 const isLoose = (tree: Tree): boolean => isSum(tree) || tree.kind === 'negate';
-const wrapIf = (needed: boolean, tree: Tree): string => (needed ? bracket(toTex(tree)) : toTex(tree));
 
 /** A Σ reaches over every factor after it, so a factor that ends in one needs brackets. */
 function endsInFold(tree: Tree): boolean {
-  if (tree.kind === 'negate') return endsInFold(tree.operand);
-  return tree.kind === 'fold' || (tree.kind === 'binary' && tree.operator === '*' && endsInFold(tree.right));
-}
-
-function binary({ operator, left, right }: Tree & { kind: 'binary' }): string {
-  switch (operator) {
-    case '+':
-    case '-':
-      return `${toTex(left)} ${operator} ${wrapIf(isLoose(right), right)}`;
-    case '/':
-      return `\\frac{${toTex(left)}}{${toTex(right)}}`;
-    case '^': {
-      const compound =
-        ['binary', 'negate', 'fold'].includes(left.kind) ||
-        (left.kind === 'number' && String(left.value).includes('e'));
-      return `{${wrapIf(compound, left)}}^{${toTex(right)}}`;
-    }
-    case '*': {
-      const second = wrapIf(isLoose(right), right);
-      const dot = /^\{*(\d|\\frac)/.test(second) ? ' \\cdot ' : '\\,';
-      return wrapIf(isSum(left) || endsInFold(left), left) + dot + second;
-    }
-  }
-}
-
-function call({ name, args }: Tree & { kind: 'call' }): string {
-  const inner = args.map(toTex).join(', ');
-  if (name === 'sqrt') return `\\sqrt{${inner}}`;
-  if (name === 'abs') return `\\left|${inner}\\right|`;
-  return `\\operatorname{${name}}${bracket(inner)}`;
+  if (tree.kind === 'negate') return endsInFold(tree.args[0]);
+  return (
+    tree.kind === 'fold' || (tree.kind === 'binary' && tree.operator === '*' && endsInFold(tree.args[1]))
+  );
 }
 
 /** TeX built from the tree alone, so nothing that was typed reaches the typesetter. */
-export function toTex(tree: Tree): string {
+export function toTex(tree: Tree, indices: Tree[] = []): string {
+  if (tree.kind === 'index') return indexName(indices.lastIndexOf(tree));
+  if (tree.kind === 'symbol') return tree.name === 'pi' ? '\\pi ' : tree.name;
+  if (tree.kind === 'number')
+    return String(tree.value)
+      .replace(/e\+?(.+)/, ' \\cdot 10^{$1}')
+      .replace('Infinity', '\\infty ')
+      .replace('NaN', '\\text{undefined}');
+
+  const [first, second, third] = tree.args;
+  const tex = (part: Tree): string => toTex(part, indices);
+  const wrapIf = (needed: boolean, part: Tree): string => (needed ? bracket(tex(part)) : tex(part));
+  const test = (part: Tree): string => (isCondition(part) ? relation(part) : tex(part));
+  function relation(part: Tree): string {
+    const { operator, args } = part as Tree & { kind: 'binary' };
+    return args
+      .map(operator === 'or' ? test : (arg) => (operator === 'and' && !isEither(arg) ? test(arg) : tex(arg)))
+      .join(` ${RELATIONS[operator] ?? operator} `);
+  }
+
   switch (tree.kind) {
-    case 'number':
-      return String(tree.value).replace(/e\+?(.+)/, ' \\cdot 10^{$1}');
-    case 'symbol':
-      return tree.name === 'pi' ? '\\pi ' : tree.name;
     case 'axis':
-      return tree.letter ?? `x_{${tree.axis + 1}}`;
-    case 'each':
-      return `x_{i${tree.shift > 0 ? '+' : ''}${tree.shift || ''}}`;
+      return tree.letter?.replace('rand', '\\mathrm{rand}') ?? `x_{${tex(first)}}`;
+    case 'item':
+      return `${bracket(tree.args.slice(1).map(tex).join(', '))}_{${tex(first)}}`;
+    case 'bounded':
+      return tex(first);
     case 'negate':
-      return `-${wrapIf(isLoose(tree.operand), tree.operand)}`;
-    case 'binary':
-      return binary(tree);
-    case 'call':
-      return call(tree);
-    case 'fold':
-      return `\\${tree.fold}_{i=${tree.first}}^{n${tree.spare ? `-${tree.spare}` : ''}} ${wrapIf(isLoose(tree.body), tree.body)}`;
+      return `-${wrapIf(isLoose(first), first)}`;
+    case 'choice':
+      return `\\begin{cases}${tex(second)} & \\text{if } ${test(first)} \\\\ ${tex(third)} & \\text{otherwise}\\end{cases}`;
+    case 'fold': {
+      const body = toTex(first, [...indices, tree.index]);
+      return `\\${tree.fold}_{${indexName(indices.length)}=${tex(second)}}^{${tex(third)}} ${isLoose(first) ? bracket(body) : body}`;
+    }
+    case 'call': {
+      const inner = tree.args.map(tex).join(', ');
+      if (tree.name === 'sqrt') return `\\sqrt{${inner}}`;
+      return tree.name === 'abs'
+        ? `\\left|${inner}\\right|`
+        : `\\operatorname{${tree.name}}${bracket(inner)}`;
+    }
+  }
+  switch (tree.operator) {
+    case '+':
+    case '-':
+      return `${tex(first)} ${tree.operator} ${wrapIf(isLoose(second), second)}`;
+    case '/':
+      return `\\frac{${tex(first)}}{${tex(second)}}`;
+    case '^': {
+      const compound =
+        ['binary', 'negate', 'fold', 'choice'].includes(first.kind) ||
+        (first.kind === 'number' && String(first.value).includes('e'));
+      return `{${wrapIf(compound, first)}}^{${tex(second)}}`;
+    }
+    case '*': {
+      const right = wrapIf(isLoose(second), second);
+      const dot = /^\{*(\d|\\frac)/.test(right) ? ' \\cdot ' : '\\,';
+      return wrapIf(isSum(first) || endsInFold(first) || first.kind === 'choice', first) + dot + right;
+    }
+    default:
+      return `\\left[${relation(tree)}\\right]`;
   }
 }
+
+const isEither = (tree: Tree): boolean => tree.kind === 'binary' && tree.operator === 'or';

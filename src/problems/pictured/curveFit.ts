@@ -43,6 +43,12 @@ export const curveFit: NamedProblem = {
     dataLabel: 'synthetic measurements',
     measure: { label: 'typical miss' },
     axisName: (axis) => (axis ? 'damping (1/s)' : 'frequency (Hz)'),
+    numpy: [
+      'frequency, damping = x',
+      'time, measured = data.T',
+      'model = np.exp(-damping * time) * np.sin(2 * np.pi * frequency * time)',
+      'return np.sqrt(np.mean((model - measured)**2))',
+    ],
     figureOf(position) {
       const at = (time: number): Point => [time, model(position[0], position[1], time)];
       return {

@@ -51,6 +51,11 @@ export const masts: NamedProblem = {
     dataLabel: 'synthetic towns',
     measure: { label: 'mean distance', unit: 'km' },
     axisName: (axis) => `mast ${Math.floor(axis / 2) + 1}, km ${axis % 2 ? 'north' : 'east'}`,
+    numpy: [
+      'masts = x.reshape(-1, 2)',
+      'distances = np.linalg.norm(data[:, None] - masts, axis=2)',
+      'return np.mean(distances.min(axis=1))',
+    ],
     figureOf(position) {
       const at = (mast: number): Point => [position[mast], position[mast + 1]];
       return {

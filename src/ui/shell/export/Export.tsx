@@ -8,6 +8,7 @@ import { VIEW_KEYS } from '../../../scenario/view';
 import { useShownFlights } from '../../../state/flights';
 import { pause, usePlayback } from '../../../state/playback';
 import { useSession } from '../../../state/session';
+import { MAX_TRACE_NUMBERS, traceCsv } from '../../../teaching/trace';
 import { Button } from '../../kit/buttons';
 import { download } from '../../kit/download';
 import { Fault } from '../../kit/Fault';
@@ -38,11 +39,12 @@ function FlightExports({ flights }: { flights: Flight[] }): ReactElement {
     render: (signal: AbortSignal) => Promise<BlobPart>,
     type: string,
     extension: string,
+    suffix = '',
   ): Promise<void> {
     const { signal } = (stopper.current = new AbortController());
     setFault(undefined);
     try {
-      download(await render(signal), type, name, extension);
+      download(await render(signal), type, `${name} ${suffix}`, extension);
     } catch (error) {
       if (!signal.aborted) setFault((error as Error).message);
     }
@@ -80,6 +82,15 @@ function FlightExports({ flights }: { flights: Flight[] }): ReactElement {
           onClick={() => download(flightCsv(flights), 'text/csv', `${name} flight`, 'csv')}
         >
           CSV of the flight
+        </Button>
+        <Button
+          icon={Table}
+          title={`Every position and velocity, up to ${showNumber(MAX_TRACE_NUMBERS, 7)} numbers`}
+          onClick={() =>
+            save(async () => traceCsv(flights.map(({ spec }) => spec)), 'text/csv', 'csv', 'trace')
+          }
+        >
+          CSV of every particle
         </Button>
       </div>
       <h3>

@@ -1,19 +1,38 @@
-import { ArrowDown, ArrowUp } from 'lucide-react';
+import { ArrowDown, ArrowUp, Download } from 'lucide-react';
 import { useMemo, type ReactElement } from 'react';
 import { usableAxes } from '../../../../flight/frame';
+import { attempt, InputError } from '../../../../problems/inputError';
 import { whole } from '../../../../scenario/codecs';
 import { axisName } from '../../../../scenario/format';
 import { valuesAt, type SwarmSpec } from '../../../../scenario/scenario';
+import { LISTINGS } from '../../../../scenario/viewKeys/byHand';
 import { lightLine, particleBeside, stepCode } from '../../../../state/codeWalk';
 import { useIteration, usePlayback } from '../../../../state/playback';
 import { setView, useSession } from '../../../../state/session';
 import { lineValues } from '../../../../teaching/lineValues';
 import { pseudocode } from '../../../../teaching/pseudocode';
+import { pythonScript } from '../../../../teaching/python/script';
 import { Button, IconButton } from '../../../kit/buttons';
+import { Segmented } from '../../../kit/choices';
+import { CopyButton } from '../../../kit/CopyButton';
+import { download } from '../../../kit/download';
 import { TypedField } from '../../../kit/TypedField';
 import { Listing } from '../../../views/code/Listing';
+import { PythonListing } from '../../../views/code/PythonListing';
 import { Head } from './Head';
 import { useSwarmAt } from './useSwarmAt';
+
+function Language(): ReactElement {
+  const listing = useSession(({ view }) => view.listing);
+  return (
+    <Segmented
+      label="Language"
+      options={LISTINGS}
+      value={listing}
+      onChange={(listing) => setView({ listing })}
+    />
+  );
+}
 
 function Pseudocode({ spec }: { spec: SwarmSpec }): ReactElement {
   const t = useIteration();
@@ -38,7 +57,7 @@ function Pseudocode({ spec }: { spec: SwarmSpec }): ReactElement {
   return (
     <>
       <Head>
-        <h2>The code</h2>
+        <Language />
         <label className="whose last">
           {member}
           <TypedField
@@ -78,6 +97,37 @@ function Pseudocode({ spec }: { spec: SwarmSpec }): ReactElement {
   );
 }
 
+function Python({ spec }: { spec: SwarmSpec }): ReactElement {
+  const script = useMemo(() => attempt(() => pythonScript(spec)), [spec]);
+  const refused = script instanceof InputError;
+  return (
+    <>
+      <Head>
+        <Language />
+        {!refused && (
+          <>
+            <Button
+              className="last"
+              icon={Download}
+              onClick={() => download(script.text, 'text/x-python', 'swarm', 'py')}
+            >
+              Save
+            </Button>
+            <CopyButton label="Copy the script" text={script.text} />
+          </>
+        )}
+      </Head>
+      {(refused ? [script.message] : script.leftOut).map((sentence) => (
+        <p key={sentence} className="working" role="status">
+          {sentence}
+        </p>
+      ))}
+      {!refused && <PythonListing text={script.text} />}
+    </>
+  );
+}
+
 export function Code({ spec }: { spec: SwarmSpec }): ReactElement {
-  return <Pseudocode spec={spec} />;
+  const listing = useSession(({ view }) => view.listing);
+  return listing === 'python' ? <Python spec={spec} /> : <Pseudocode spec={spec} />;
 }

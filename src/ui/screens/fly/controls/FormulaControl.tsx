@@ -1,9 +1,12 @@
 import { render } from 'katex';
-import { useEffect, useRef, useState, type ReactElement } from 'react';
-import { parseFormula } from '../../../../problems/formula/parse';
+import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactElement } from 'react';
+import { undefinedNote } from '../../../../flight/cautions';
+import { parseFormula, readFormula } from '../../../../problems/formula/parse';
 import { toTex } from '../../../../problems/formula/tex';
 import { attempt, InputError } from '../../../../problems/inputError';
+import { formulaDoubts } from '../../../../scenario/doubts';
 import { PARAMETERS } from '../../../../scenario/parameters';
+import { toPlan } from '../../../../scenario/toPlan';
 import { edit, endGesture } from '../../../../state/session';
 import { Control } from './Control';
 import { useSetting } from './useSetting';
@@ -42,19 +45,41 @@ function Pointer({ text, position }: { text: string; position: number }): ReactE
 /** Takes effect as it is typed. Text that cannot be read stays, and so does the last good landscape. */
 export function FormulaControl(): ReactElement {
   const { swarms, differs, notice } = useSetting('formula');
-  const { formula, dim } = swarms.find(({ values }) => values.fn === 'custom')?.values ?? swarms[0].values;
+  const { spec, values } = swarms.find(({ values }) => values.fn === 'custom') ?? swarms[0];
+  const { formula, dim } = values;
+  const gaps = useMemo(() => undefinedNote(toPlan(spec).problem), [spec]);
+  const note = [...formulaDoubts(values), gaps].filter(Boolean).join(' ');
   const [draft, setDraft] = useState<{ text: string; over: string; error?: InputError }>();
   if (draft && draft.over !== formula) setDraft(undefined);
 
   function type(text: string): void {
-    const read = attempt(() => parseFormula(text, dim) && PARAMETERS.formula.codec.read(text));
-    const error = read instanceof InputError ? read : edit({ formula: read }, { gesture: 'formula' });
-    setDraft({ text, error, over: error ? formula : (read as string) });
+    const read = attempt(() => {
+      const { aim } = readFormula(text, dim);
+      return { formula: PARAMETERS.formula.codec.read(text), ...(aim && { direction: aim }) };
+    });
+    if (read instanceof InputError) return setDraft({ text, error: read, over: formula });
+    const error = edit(read, { gesture: 'formula' });
+    setDraft({ text, error, over: error ? formula : read.formula });
   }
 
+  // The field grows with its text. WebKit has no `field-sizing` to do that.
+  const field = useRef<HTMLTextAreaElement>(null);
+  const shown = draft?.text ?? (differs ? '' : formula);
+  useLayoutEffect(() => {
+    const { style } = field.current!;
+    style.height = '';
+    style.height = `${field.current!.scrollHeight + 2}px`;
+  }, [shown]);
+
   return (
-    <Control name="formula" fault={draft?.error?.message ?? notice} className="stacked">
+    <Control
+      name="formula"
+      fault={draft?.error?.message ?? notice}
+      note={differs ? undefined : note}
+      className="stacked"
+    >
       <textarea
+        ref={field}
         id="field-formula"
         aria-describedby="help-formula"
         aria-invalid={draft?.error ? true : undefined}
@@ -62,7 +87,7 @@ export function FormulaControl(): ReactElement {
         spellCheck={false}
         autoCapitalize="off"
         placeholder={differs ? 'differs' : ''}
-        value={draft?.text ?? (differs ? '' : formula)}
+        value={shown}
         onChange={(event) => type(event.target.value)}
         onBlur={endGesture}
       />

@@ -1,5 +1,6 @@
 import { max, min } from 'd3-array';
 import type { ReactElement } from 'react';
+import { readSchedule } from '../../../../problems/formula/schedule';
 import { SCHEDULE_KEYS, scheduleOf, type ScheduleKey } from '../../../../pso/strategies';
 import { draw } from '../../../../pso/streams';
 import { createOtherStreams, STREAM } from '../../../../pso/swarm';
@@ -72,8 +73,9 @@ function Curves({ values }: { values: Values }): ReactElement {
 
 export function CoefficientControl({ name }: { name: ScheduleKey }): ReactElement {
   const { swarms, differs, notice } = useSetting(name);
+  const note = differs ? undefined : readSchedule(swarms[0].values[name]).doubts.join(' ');
   return (
-    <Control name={name} fault={notice} className={`in-line ${TERMS[name]}`}>
+    <Control name={name} note={note} fault={notice} className={`in-line ${TERMS[name]}`}>
       <TypedField
         {...fieldOf(name)}
         live

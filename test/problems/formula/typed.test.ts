@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import katex from 'katex';
 import { expect, test } from 'vitest';
-import { compileFormula } from '../../src/problems/formula/compile';
-import { parseFormula } from '../../src/problems/formula/parse';
-import { toTex } from '../../src/problems/formula/tex';
-import { attempt, InputError } from '../../src/problems/inputError';
-import typedInput from '../fixtures/typed-input.json';
-import { planOf } from '../helpers';
+import { compileFormula } from '../../../src/problems/formula/compile';
+import { parseFormula } from '../../../src/problems/formula/parse';
+import { toTex } from '../../../src/problems/formula/tex';
+import { attempt, InputError } from '../../../src/problems/inputError';
+import typedInput from '../../fixtures/typed-input.json';
+import { planOf } from '../../helpers';
 
 const POINT = Float64Array.from(typedInput.formulas.at);
 const valueOf = (typed) => compileFormula(parseFormula(typed, 2))(POINT, 0, 2);

@@ -1,0 +1,18 @@
+import { once } from 'node:events';
+import type { Scenario } from '../scenario/scenario';
+import { traceLines } from '../teaching/trace';
+
+const CHUNK = 1 << 16;
+
+/** Waits for a slow reader, so that memory does not grow with the flight. */
+export async function trace(scenario: Scenario): Promise<void> {
+  let chunk = '';
+  for (const line of traceLines(scenario)) {
+    chunk += line;
+    if (chunk.length < CHUNK) continue;
+    // Giving way either way lets a reader that has left be noticed.
+    await (process.stdout.write(chunk) ? new Promise(setImmediate) : once(process.stdout, 'drain'));
+    chunk = '';
+  }
+  process.stdout.write(chunk);
+}

@@ -1,0 +1,73 @@
+import { waves } from './waves';
+
+export type Apply = (a: number, b: number) => number;
+
+export const Op = {
+  add: 0,
+  subtract: 1,
+  multiply: 2,
+  divide: 3,
+  cos: 4,
+  sin: 5,
+  apply: 6,
+  gather: 7,
+  sum: 8,
+  fold: 9,
+} as const;
+
+/** One operation on `count` numbers side by side. `to`, `a` and `b` are places in memory. */
+export interface Step {
+  op: number;
+  count: number;
+  to: number;
+  a: number;
+  b: number;
+  /** 1, or 0 for an operand that is the same throughout. */
+  aStride: number;
+  bStride: number;
+  apply: Apply;
+  /** Where to gather from, or how many terms each fold has. A fold starts from `b`. */
+  table: number[];
+}
+
+/** Each operation has a loop of its own: a call for every number would cost more than the arithmetic. */
+export function runSteps(steps: Step[], m: Float64Array): void {
+  for (let next = 0; next < steps.length; next++) {
+    const step = steps[next];
+    const { op, count, aStride, bStride } = step;
+    let { to, a, b } = step;
+    const end = to + count;
+    switch (op) {
+      case Op.add:
+        for (; to < end; a += aStride, b += bStride) m[to++] = m[a] + m[b];
+        break;
+      case Op.subtract:
+        for (; to < end; a += aStride, b += bStride) m[to++] = m[a] - m[b];
+        break;
+      case Op.multiply:
+        for (; to < end; a += aStride, b += bStride) m[to++] = m[a] * m[b];
+        break;
+      case Op.divide:
+        for (; to < end; a += aStride, b += bStride) m[to++] = m[a] / m[b];
+        break;
+      case Op.cos:
+      case Op.sin:
+        waves(m, to, a, count, op - Op.cos);
+        break;
+      case Op.apply:
+        for (; to < end; a += aStride, b += bStride) m[to++] = step.apply(m[a], m[b]);
+        break;
+      case Op.gather:
+        for (const from of step.table) m[to++] = m[from];
+        break;
+      default:
+        for (let lane = 0; lane < count; lane++) {
+          let total = m[b];
+          let left = step.table[lane];
+          if (op === Op.sum) for (; left--; a += aStride) total += m[a];
+          else for (; left--; a += aStride) total = step.apply(total, m[a]);
+          m[to++] = total;
+        }
+    }
+  }
+}

@@ -1,0 +1,26 @@
+import { readFormula } from '../problems/formula/parse';
+import { readSchedule } from '../problems/formula/schedule';
+import { findReadyFormula } from '../problems/readyFormulas';
+import { SCHEDULE_KEYS } from '../pso/strategies';
+import { isUsed, type Values } from './parameters';
+import { valuesAt, type SwarmSpec } from './scenario';
+
+/** Where a typed function could also be read another way. */
+export function formulaDoubts({ fn, formula, dim, direction }: Values): string[] {
+  if (fn !== 'custom' || findReadyFormula(formula)) return [];
+  const { doubts, aim = direction } = readFormula(formula, dim);
+  return aim === direction
+    ? doubts
+    : [`The formula says to ${aim}imise, but the aim is set to ${direction}imise.`, ...doubts];
+}
+
+/** The doubts about everything typed that a swarm uses, at any time. */
+export const doubtsOf = (spec: SwarmSpec): string[] =>
+  [0, ...spec.changes.map(({ t }) => t)]
+    .map((t) => valuesAt(spec, t))
+    .flatMap((values, phase) => [
+      ...(phase ? [] : formulaDoubts(values)),
+      ...SCHEDULE_KEYS.filter((key) => isUsed(key, values)).flatMap(
+        (key) => readSchedule(values[key]).doubts,
+      ),
+    ]);

@@ -1,0 +1,21 @@
+import type { ReactElement } from 'react';
+import './listing.css';
+
+const TERMS: Record<string, string> = { inertia: 'inertia', cognitive: 'ownPull', social: 'swarmPull' };
+
+/** A script, with the three terms in the equation's colours. */
+export function PythonListing({ text }: { text: string }): ReactElement {
+  return (
+    <pre className="python" tabIndex={0} role="group" aria-label="The Python script">
+      {text.split(/(#(?: .*)|\b(?:inertia|cognitive|social)\b(?: = .*)?)/).map((part, at) =>
+        at % 2 ? (
+          <span key={at} className={TERMS[part.split(' ')[0]] ?? 'muted'}>
+            {part}
+          </span>
+        ) : (
+          part
+        ),
+      )}
+    </pre>
+  );
+}

@@ -1,0 +1,161 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { CATALOGUE } from '../../src/problems/catalogue';
+import { FUNCTIONS } from '../../src/problems/formula/functions';
+import { attempt, InputError } from '../../src/problems/inputError';
+import { STRATEGIES } from '../../src/pso/strategies';
+import { createStreams, draw } from '../../src/pso/streams';
+import { pythonScript } from '../../src/teaching/python/script';
+import pasted from '../fixtures/pasted-input.json';
+import { planOf, specOf, trialsOf } from '../helpers';
+import { agreement, LEVEL } from '../reference/agreement';
+import { EXAMPLE } from './exampleLink';
+
+const PYTHON = ['python3', '/usr/bin/python3', 'python'].find(
+  (name) => spawnSync(name, ['-c', 'import numpy']).status === 0,
+);
+if (!PYTHON) console.log('Skipped: no Python with NumPy was found, so the scripts are not run.');
+
+/** Runs each script `runs` times in one process, with NumPy's generator seeded by the run. */
+const DRIVER = `
+import runpy, sys, numpy as np
+generator = np.random.default_rng
+for path in sys.argv[2:]:
+    for run in range(int(sys.argv[1])):
+        np.random.default_rng = lambda seed: generator(run)
+        try: runpy.run_path(path)
+        except SystemExit: print("best value: null\\nposition: null")
+`;
+
+function printed(links, runs = 1) {
+  const folder = mkdtempSync(join(tmpdir(), 'pso-python-'));
+  const paths = links.map((link, at) => join(folder, `${at}.py`));
+  paths.forEach((path, at) => writeFileSync(path, pythonScript(specOf(links[at])).text));
+  const { stdout, stderr } = spawnSync(PYTHON, ['-c', DRIVER, runs, ...paths], { encoding: 'utf8' });
+  rmSync(folder, { recursive: true });
+  expect(stderr).toBe('');
+  return [...stdout.matchAll(/^best value: (.*)\r?\nposition: (.*)/gm)].map(([, best, position]) => ({
+    best: best === 'null' ? null : Number(best),
+    position: JSON.parse(position),
+  }));
+}
+
+/** The link with every number given. */
+function given(link, population = 7) {
+  const { dim, box } = planOf(link).problem;
+  const streams = createStreams([link]);
+  const random = () => +draw(streams, 0).toFixed(3);
+  const rows = (place) =>
+    Array.from({ length: population }, () =>
+      Array.from(box.low, (low, axis) => place(low, box.high[axis] - low).toPrecision(5)).join(':'),
+    );
+  const positions = rows((low, width) => low + random() * width);
+  const velocities = rows((low, width) => (2 * random() - 1) * width);
+  const draws = Array.from({ length: 23 }, random);
+  return `iterations=12&dim=${dim}&positions=${positions}&velocities=${velocities}&draws=${draws}&${link}`;
+}
+
+function expectEqualRuns(links) {
+  const near = (value) => expect.closeTo(value, 7 - Math.log10(Math.max(1, Math.abs(value))));
+  const results = printed(links);
+  expect(results).toHaveLength(links.length);
+  results.forEach((result, at) => {
+    const [{ best, position }] = trialsOf(specOf(links[at]), 1);
+    expect(result, links[at]).toEqual({
+      best: best && near(best),
+      position: position?.map(near) ?? null,
+      ...(best === 0 && { best: near(0) }),
+    });
+  });
+}
+
+const formula = (text, rest = 'dim=3') => `formula=${encodeURIComponent(text)}&${rest}`;
+const WALLS = ['free', 'clamp', 'absorb', 'reflect', 'wrap', 'unscored'];
+const TOPOLOGIES = ['global', 'ring', 'grid', 'wheel'];
+
+describe.skipIf(!PYTHON)('with every number given, the script ends where the app does', () => {
+  test('for every strategy, neighbourhood, wall and order of updates', () =>
+    expectEqualRuns(
+      [
+        ...Object.keys(STRATEGIES).flatMap((name) => (name === 'random' ? [] : `strategy=${name}`)),
+        ...TOPOLOGIES.flatMap((topology) =>
+          WALLS.flatMap((wall) =>
+            ['sync', 'async'].map(
+              (update) =>
+                `fn=sphere&shift=0.9&vmax=none&topology=${topology}&boundary=${wall}&update=${update}`,
+            ),
+          ),
+        ),
+        'strategy=constraint&f=0.3&floor=off',
+        'phi=3.9&k=0.6&share=0.2&vmax=0.1x&box=-1:2,0:9',
+        'strategy=formula&wFormula=0.9*(1-t/T)^1.5&c1Formula=2.5-2t/T&c2Formula=min(2,1/t)',
+        'vmax=none&vmax@3=0.5&strategy@5=linear&c1@8=0.5',
+        'fn=dejong-f5&stop=goal&goal=20',
+        'strategy=constant&w=2&vmax=none&iterations=900',
+        'draws=0.3,0.9',
+      ].map((link) => given(link)),
+    ));
+
+  test('for every function, also moved and turned, and for the worked example', () =>
+    expectEqualRuns([
+      EXAMPLE,
+      ...[
+        ...Object.keys(CATALOGUE).map((fn) => `fn=${fn}`),
+        ...['ellipsoid', 'griewank', 'ackley', 'rosenbrock'].map(
+          (fn) => `fn=${fn}&dim=5&box=-2:7&shift=0.2,-0.1&rotate=30`,
+        ),
+        'fn=ellipsoid&dim=1',
+      ].map((link) => given(link)),
+    ]));
+
+  test('for typed formulas, also where Python’s own arithmetic would raise an error', () =>
+    expectEqualRuns(
+      [
+        ...Object.entries(FUNCTIONS).map(([name, { arity }]) =>
+          formula(`${name}(${['x/3', 'y', 'z'].slice(0, arity[1])}) + x^2 + y^2`),
+        ),
+        formula('sum(atan(1/(i-1))*xi^2) + 2^-2'),
+        formula('(x>0) + (y>0) - (x>1 and y>1 or z<0) + x^2'),
+        formula('1/(0 if x > 0 else 2) + y^2'),
+        formula('x^2 + ((-8)^(1/3) if y > 0 else 10^30/10^29)'),
+        formula('-x^2 - (y-(z-1))^2', 'dim=3&direction=max&stop=goal&goal=0.5'),
+        formula('sum([1,2,3][i]*x[i]**2 for i in range(3)) + np.max(x[1:])'),
+        formula('sqrt(-1-x^2)'),
+        formula('floor(x)+floor(y)', 'dim=2&topology=wheel&boundary=clamp'),
+      ].map((link) => given(link)),
+    ));
+
+  test('for the pasted formulas', () => {
+    const links = pasted.formulas
+      .map(({ pasted, dim }) => `${formula(pasted, `dim=${dim}`)}&iterations=2`)
+      .filter((link) => !(attempt(() => specOf(link)) instanceof InputError));
+    expect(links.length).toBeGreaterThan(60);
+    expectEqualRuns(links.map((link) => given(link)));
+  });
+});
+
+test
+  .skipIf(!PYTHON)
+  .each([
+    ...Object.keys(STRATEGIES).map((name) => `strategy=${name}`),
+    'strategy=formula&wFormula=rand&v0=zero&start=50:100',
+    ...[...TOPOLOGIES.slice(1), 'random'].map((name) => `topology=${name}&update=async`),
+    ...[...WALLS.slice(1), 'random'].map((name) => `boundary=${name}&shift=0.9&vmax=3x&v0=vmax`),
+  ])('with drawn numbers, the script’s bests are spread like the app’s: %s', (settings) => {
+  const link = `fn=sphere&population=9&iterations=25&${settings}`;
+  const reference = { best: printed([link], 80).map(({ best }) => best) };
+  expect(agreement(reference, trialsOf(specOf(link), 400)).best).toBeGreaterThan(LEVEL);
+});
+
+test('what a script leaves out is said, and no typed text is in it', () => {
+  const seed = encodeURIComponent('"); import os #');
+  const { text, leftOut } = pythonScript(
+    specOf(`seed=${seed}&topology@9=ring&${formula('def os(system):\n    return system[0] # import os')}`),
+  );
+  expect(leftOut).toEqual([expect.stringMatching(/iteration 9.*ring/)]);
+  expect(text).toContain(leftOut[0]);
+  expect(text).not.toMatch(/\bos\b|system/);
+});
