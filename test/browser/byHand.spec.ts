@@ -68,6 +68,7 @@ test('practice marks each answer, names a slip, and keeps the work in the link',
 
   await app.expectLink(/answers=.*8\.86/);
   await page.reload();
+  await app.settled();
   await expect(app.field('v of particle 1, iteration 1')).toHaveAttribute('aria-invalid', 'true');
   await expect(page.getByText('1/48')).toBeVisible();
   await app.button('Show me').click();

@@ -80,7 +80,7 @@ test('dragging on the stability map sets the parameters', async ({ app, page }) 
   await expect(handle).toHaveAttribute('aria-valuetext', 'w 0.73, total pull 2.99: settles');
   const [{ x, y, width }, map] = [
     await handle.boundingBox(),
-    await page.locator('.grabbable rect').boundingBox(),
+    await page.locator('[cursor=grab] > rect').boundingBox(),
   ];
   const at = (w, pull) => [map.x + ((w + 1) / 2.25) * map.width, map.y + (1 - pull / 8) * map.height];
   await app.drag([x + width / 2, y + width / 2], at(0.5, 2.25));
@@ -119,11 +119,11 @@ test('the other charts, and counting evaluations', async ({ app, page }) => {
     outside: 'outside the box',
   })) {
     await app.select('Second chart').selectOption(chart);
-    await expect(page.locator(`[data-chart*="${title}"] .curve[d*=L]`)).toHaveCount(2);
+    await expect(page.locator(`[data-chart*="${title}"] .future[d*=L]`)).toHaveCount(2);
   }
   await app.select('Count').selectOption('evaluations');
   const widths = await page
-    .locator('[data-chart*=evaluations] .curve')
+    .locator('[data-chart*=evaluations] .future')
     .evaluateAll((curves) => curves.map((curve) => curve.getBBox().width));
   expect(widths[1] / widths[0]).toBeCloseTo(10, 0);
 });
@@ -197,7 +197,7 @@ test('every camera and layer changes the picture, and the following camera keeps
   await app.settled();
   const { x, y, width, height } = await app.canvas().boundingBox();
   const shades = await Promise.all(
-    [0.02, 0.12, 0.22, 0.32].map((share) => app.colourAt([x + share * width, y + height / 2])),
+    [0.02, 0.2, 0.3, 0.4].map((share) => app.colourAt([x + share * width, y + height / 2])),
   );
   expect(new Set(shades.map(String)).size).toBeGreaterThan(2);
   await page.mouse.move(x + 30, y + 90);

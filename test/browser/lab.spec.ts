@@ -193,9 +193,10 @@ test('on a phone a table is read in full, and a new screen opens at its top', as
       );
     expect(cut).toEqual([]);
   }
-  await app.button('Change the swarms').scrollIntoViewIfNeeded();
+  await page.locator('.figures tbody tr').last().scrollIntoViewIfNeeded();
   expect(await page.evaluate(() => scrollY)).toBeGreaterThan(100);
-  await app.button('Change the swarms').click();
+  // A real click would scroll to the button first.
+  await app.button('Change the swarms').dispatchEvent('click');
   await app.settled();
   expect(await page.evaluate(() => scrollY)).toBe(0);
 });

@@ -174,7 +174,6 @@ test('controls stay live in a step, with a way back; shortcuts never fire while 
   await app.type('φ', '4.2');
   await page.keyboard.press('PageDown');
   await app.expectLink(/step=3$/);
-  await app.field('φ').blur();
   await page.keyboard.press('?');
   await expect(page.getByRole('dialog')).toContainText('Page Down');
 });
@@ -202,7 +201,7 @@ test('a lesson is made, reordered, kept over a reload, and saved as a file and a
   const saved = JSON.parse((await app.download(app.button('Save as a file'))).bytes);
   expect(saved).toMatchObject({
     version: 2,
-    steps: [{ link: 'v=1&fn=sphere&t=7' }, { link: 'v=1&fn=ackley&t=7', caption: 'First made' }],
+    steps: [{ link: 'v=1&fn=sphere&iterations=150' }, { link: 'v=1&fn=ackley&t=7', caption: 'First made' }],
   });
   await app.button('Share as a link').click();
   const link = await app.field('Link to this moment').inputValue();

@@ -135,7 +135,7 @@ test('a PNG, an SVG and a CSV hold the flight with its labels', async ({ app, pa
     .split('\n');
   expect([csv[0], csv.length]).toEqual([
     'swarm,iteration,best,reach,w,c1,c2,spread,speed,cut,outside,evaluations,link',
-    603,
+    303,
   ]);
   expect(csv[1]).toContain('vmax=100000');
 
@@ -166,7 +166,7 @@ test('a video that is too long is refused by name, and a long one can be cancell
   app,
   page,
 }) => {
-  await app.open('t=0');
+  await app.open('fn=rastrigin&t=0');
   page.on('download', () => app.faults.push('a cancelled video was saved'));
   await app.button('Export').click();
   await app.type('To iteration', '300');

@@ -1,17 +1,10 @@
 import { expect, test } from './app';
+import { watchCanvases } from './slideForm';
 
-/** The box's side, from the height of what is neither white nor tinted down the middle of a pane. */
-const boxOf = (app, swarm = 0) =>
-  app.canvas(swarm).evaluate((canvas) => {
-    const { width, height } = canvas;
-    const { data } = canvas.getContext('2d').getImageData(0, 0, width, height);
-    const isInk = (x, y) => [0, 1, 2].every((part) => data[4 * (y * width + x) + part] < 90);
-    const rows = [...Array(height).keys()].filter((y) => {
-      const row = [-60, -40, -20, 0, 20, 40, 60].map((offset) => isInk(Math.round(width / 2) + offset, y));
-      return row.every(Boolean);
-    });
-    return rows.at(-1) - rows[0] + 1;
-  });
+test.beforeEach(({ page }) => page.addInitScript(watchCanvases));
+
+/** The side of the landscape, as it was drawn. */
+const boxOf = (app, swarm = 0) => app.canvas(swarm).evaluate(({ drawn }) => drawn.box);
 
 test('at 1280×720 the box and the chart are large, and they grow with the window', async ({ app, page }) => {
   for (const [link, least] of [
@@ -68,7 +61,7 @@ test('a pane gives the best point, names a stuck swarm, and offers a wall', asyn
   await expect(page.getByRole('list', { name: 'The best point' }).getByRole('listitem')).toHaveCount(30);
   await app.open('formula=sum(x)&box=0:10&t=100');
   await app.button('Add a wall').click();
-  await expect(page.locator('.pane-foot')).toContainText('best 0 at (0.000, 0.000)');
+  await expect(page.locator('.pane-foot')).toContainText(/best 0\s*at \(0\.000, 0\.000\)/);
   await expect(app.button('Remove At the wall: stop and lose speed')).toBeVisible();
 });
 

@@ -27,6 +27,10 @@ async function walk([seed, count]) {
     '1/x+z',
     'sum(xi^4)',
     '<b>',
+    '1:2,3:4,0:1,2:2',
+    '0.9-t/T',
+    '1/(t-3)',
+    'def f(p):\n  return np.sum(p[1:]**2)',
   ];
   const KEYS = [
     ' ',
@@ -47,7 +51,8 @@ async function walk([seed, count]) {
     'Escape',
   ];
   // Left out: what leaves the page, saves a file, or draws its own random number.
-  const LEFT_OUT = /CSV|SVG|PNG|MP4|GIF|Download|Save|Open a file|Copy|Present|New seed|Export/;
+  const LEFT_OUT =
+    /CSV|SVG|PNG|MP4|GIF|Download|Save|Open a file|Copy|Print$|Handout|second window|Present|New seed|Export/;
   const set = (element, value) => {
     Object.getOwnPropertyDescriptor(Object.getPrototypeOf(element), 'value').set.call(element, value);
     for (const type of ['input', 'change']) element.dispatchEvent(new Event(type, { bubbles: true }));
@@ -75,18 +80,26 @@ async function walk([seed, count]) {
     }
     await new Promise((done) => (action % 5 ? setTimeout(done) : requestAnimationFrame(done)));
     const fault =
-      document.querySelector('.panel-fault:not(.fault)')?.textContent ??
-      /.{30}NaN/.exec(action % 5 ? '' : document.getElementById('root').innerHTML)?.[0];
+      document.querySelector('.panel-fault[role=alert]:not(.fault)')?.textContent ??
+      /.{30}NaN/.exec(
+        action % 5 ? '' : document.getElementById('root').innerHTML.replace(/base64,[^"]*/g, ''),
+      )?.[0];
     if (fault) return `${fault} at ${location.hash}`;
   }
 }
 
-for (const seed of ['one', 'two', 'three'])
+const STARTS = {
+  one: '',
+  two: 'fn=sphere&population=4&iterations=30&beside=worksheet',
+  three: 'fn=masts&iterations=60&a.strategy=formula&b.method=de&beside=code',
+};
+
+for (const [seed, start] of Object.entries(STARTS))
   test(`a random walk of ${ACTIONS} actions ends with no error and a link that reproduces the screen (seed ${seed})`, async ({
     app,
     page,
   }) => {
-    await app.open();
+    await app.open(start);
     await page.evaluate(readFileSync('node_modules/seedrandom/seedrandom.min.js', 'utf8'));
     expect(await page.evaluate(walk, [seed, ACTIONS])).toBeUndefined();
 

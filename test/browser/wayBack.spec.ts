@@ -20,17 +20,18 @@ test('neither Back nor the title loses the work', async ({ app, page }) => {
 
   await app.button('Lab').click();
   await app.expectLink(/screen=lab/);
-  await app.type('Population', '18');
-  await app.expectLink(/population=18/);
+  await app.button('Compare').click();
+  await app.button('φ').click();
+  await app.expectLink(/a.phi=4.05/);
   await page.goBack();
   await expect(app.button('Fly')).toHaveAttribute('aria-current', 'page');
-  await expect(population).toHaveValue('18');
+  await expect(page.locator('.pane h2').first()).toContainText('4.05');
 
   await page.getByRole('link', { name: 'PSO Orrery' }).click();
-  await expect(page.locator('.pane')).toHaveCount(2);
+  await expect(page.locator('.pane h2').first()).toContainText('Vmax');
   await page.goBack();
-  await expect(population).toHaveValue('18');
-  await expect(app.field('Iteration')).toHaveValue('10');
+  await expect(population).toHaveValue('17');
+  await expect(page.locator('.pane h2').first()).toContainText('4.05');
 });
 
 test('on a phone the header is one row, and a new screen opens at its top', async ({ app, page }) => {

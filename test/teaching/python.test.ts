@@ -5,7 +5,6 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { CATALOGUE } from '../../src/problems/catalogue';
 import { FUNCTIONS } from '../../src/problems/formula/functions';
-import { attempt, InputError } from '../../src/problems/inputError';
 import { STRATEGIES } from '../../src/pso/strategies';
 import { createStreams, draw } from '../../src/pso/streams';
 import { pythonScript } from '../../src/teaching/python/script';
@@ -129,10 +128,7 @@ describe.skipIf(!PYTHON)('with every number given, the script ends where the app
     ));
 
   test('for the pasted formulas', () => {
-    const links = pasted.formulas
-      .map(({ pasted, dim }) => `${formula(pasted, `dim=${dim}`)}&iterations=2`)
-      .filter((link) => !(attempt(() => specOf(link)) instanceof InputError));
-    expect(links.length).toBeGreaterThan(60);
+    const links = pasted.formulas.map(({ typed, at }) => formula(typed, `dim=${at.length}&iterations=2`));
     expectEqualRuns(links.map((link) => given(link)));
   });
 });

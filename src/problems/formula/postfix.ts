@@ -131,5 +131,7 @@ export function postfixed(source: Source, target: Expression, start: number): Ex
     const method = builtIn(source, member) ?? refuseName(source, start, source.excerpt(start).text);
     return then(method([target, ...readArguments(source)]));
   }
-  return source.touches(/(?<=[)\]])\[(-?\d+\]|[^\]?]*:)/y) ? then(indexed(source, target, start)) : target;
+  // Outside Python a square bracket may also hold a factor.
+  const index = source.dialect === 'python' ? /(?<=[)\]])\[/y : /(?<=[)\]])\[(-?\d+\]|[^\]?]*:)/y;
+  return source.touches(index) ? then(indexed(source, target, start)) : target;
 }

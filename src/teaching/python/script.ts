@@ -180,7 +180,7 @@ export function pythonScript(spec: SwarmSpec): Script {
     leftOut.map((sentence) => `# ${sentence}`),
     'import numpy as np',
     '',
-    fn === 'custom' && 'np.seterr(all="ignore")',
+    (fn === 'custom' || body.some((line) => line.includes('np.divide'))) && 'np.seterr(all="ignore")',
     drawn && `rng = np.random.default_rng(${seedOf(values.seed)})`,
     body,
   ]);

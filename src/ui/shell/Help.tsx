@@ -6,11 +6,11 @@ export function Help(): ReactElement {
   return (
     <>
       <p>
-        Each dot is a particle looking for the lowest point. It keeps some of its{' '}
+        Each dot is a particle looking for the best point. It keeps some of its{' '}
         <b className="inertia">velocity v</b>, and is pulled toward{' '}
         <b className="ownPull">its own best place p</b> (a square) and{' '}
-        <b className="swarmPull">the swarm’s best g</b> (the diamond). The cross is the true optimum. Outside
-        the box the scale is logarithmic.
+        <b className="swarmPull">the swarm’s best g</b> (the star). The cross is the true optimum. Outside the
+        box the scale is logarithmic.
       </p>
       <dl className="keys">
         {SHORTCUTS.map(({ shown, does }) => (

@@ -51,7 +51,9 @@ function Rows({
   const targets: Target[] = [];
 
   function strip(dots: Dot[], from: number, to: number, colour: string, hollow: boolean): ReactElement {
-    const radius = em * (dots.length > 1000 ? 0.09 : dots.length > 200 ? 0.15 : 0.22);
+    const roomy = Math.sqrt((Math.max(0, to - from) * (right - left)) / dots.length) / 9;
+    const least = em * (dots.length > 1000 ? 0.09 : dots.length > 200 ? 0.15 : 0.22);
+    const radius = Math.max(least, Math.min(roomy, 0.45 * em));
     const placed = dots.map((dot, index) => ({
       ...dot,
       x: Number.isFinite(dot.value) ? plane.x(dot.value) : right + (1.1 + 0.9 * ((index * 0.7549) % 1)) * em,

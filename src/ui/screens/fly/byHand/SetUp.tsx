@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { parseFormula } from '../../../../problems/formula/parse';
+import { aimOf, parseFormula } from '../../../../problems/formula/parse';
 import { attempt, InputError } from '../../../../problems/inputError';
 import { STRATEGIES } from '../../../../pso/strategies';
 import { PARAMETERS, writeValue, type Key } from '../../../../scenario/parameters';
@@ -35,7 +35,13 @@ export function SetUp({ spec: { settings } }: { spec: SwarmSpec }): ReactElement
     const reads = (axes: number): boolean => !(attempt(() => parseFormula(text, axes)) instanceof InputError);
     const needed = DIMS.find((axes) => axes >= dim && reads(axes)) ?? dim;
     const wider = needed > dim && givenAs(resized(settings, population, needed));
-    return change({ ...wider, fn: 'custom', formula: PARAMETERS.formula.codec.read(text), box });
+    return change({
+      ...wider,
+      fn: 'custom',
+      formula: PARAMETERS.formula.codec.read(text),
+      direction: aimOf(text) ?? settings.direction,
+      box,
+    });
   }
   const field = (key: Key, name = PARAMETERS[key].label): ReactElement => (
     <label key={key} data-key={key}>
