@@ -207,6 +207,7 @@ test('a lesson is made, reordered, kept over a reload, and saved as a file and a
   const link = await app.field('Link to this moment').inputValue();
   await page.evaluate(() => localStorage.clear());
   await app.open('', link);
+  await expect(page.locator('.slide-context')).toContainText(/iteration [1-9]/);
   await page.keyboard.press('PageDown');
   await expect(page.locator('.lesson-words')).toHaveText('First made');
   await expect(page.locator('.slide-context')).toContainText('Ackley · iteration 7');

@@ -145,7 +145,7 @@ test('a PNG, an SVG and a CSV hold the flight with its labels', async ({ app, pa
   await expect(page.locator(':root')).toContainText(
     /Error of the best.*goal.*2-D Rastrigin.*φ = 4.1.*A: Vmax = 100000/s,
   );
-  await expect(page.locator('path[stroke="rgb(184, 72, 0)"][d*=L]')).toBeVisible();
+  await expect(page.locator('path[stroke="rgb(189, 74, 0)"][d*=L]')).toBeVisible();
 });
 
 for (const [kind, type, width, length] of [

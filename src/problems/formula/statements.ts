@@ -1,5 +1,5 @@
 import { InputError } from '../inputError';
-import { group, list } from './atoms';
+import { group } from './atoms';
 import {
   C_TYPE,
   define,
@@ -183,9 +183,14 @@ function assignment(source: Source, start: number): Statement | undefined {
     if (definition) return naming(source, names[0], definition);
     const items = [expression(source)];
     while (names.length > 1 && source.take(/,/y)) items.push(expression(source));
-    let value = items.length > 1 ? list(items) : items[0];
-    if (operator) value = operate(operator, result(names[0]), value);
     for (const name of names) source.roles.set(name, 'value');
+    if (items.length > 1) {
+      if (items.length !== names.length)
+        source.fail(`${names.join(', ')} are ${names.length} names for ${items.length} values.`);
+      return (scope, rest) =>
+        rest(items.reduce((next, item, at) => bind(next, names[at], deferred(item, scope)), scope));
+    }
+    const value = operator ? operate(operator, result(names[0]), items[0]) : items[0];
     return assigning(names, (scope) => deferred(value, scope));
   });
 }

@@ -8,6 +8,12 @@ const GRIEWANK = 14 / 4000 - cos(1) * cos(2 / sqrt(2)) * cos(3 / sqrt(3)) + 1;
 
 export const PYTHON = [
   [
+    'def f(p):\n  head, tail = p[:-1], p[1:]\n  return np.sum(100*(tail - head**2)**2 + (1 - head)**2)',
+    ROSENBROCK,
+  ],
+  ['def f(p):\n  a, b = p[0], p[2]\n  a, b = b, a\n  return a - 2*b', 1],
+  ['sum([4, 5, 6][i]*x[i] for i in range(3))', 32],
+  [
     'import numpy as np\n\ndef rosen(x):\n    """The Rosenbrock function"""\n    return sum(100.0*(x[1:]-x[:-1]**2.0)**2.0 + (1-x[:-1])**2.0)',
     ROSENBROCK,
   ],
