@@ -1,4 +1,4 @@
-import { cosTurns, exp, pow } from './exactMath';
+import { cosTurns, doubledCos, exp, halfSines, pow } from './exactMath';
 import { PLANAR, type NamedProblem } from './namedProblem';
 import type { Objective } from './problem';
 
@@ -10,6 +10,7 @@ export interface Benchmark extends NamedProblem {
   planar?: true;
 }
 
+export const MAX_DIM = 200;
 const TURN = 2 * Math.PI;
 
 const sphere: Objective = (x, offset, dim) => {
@@ -29,12 +30,12 @@ const rosenbrock: Objective = (x, offset, dim) => {
 };
 
 const rastrigin: Objective = (x, offset, dim) => {
+  const sines = halfSines(x, offset, dim);
   let sum = 0;
-  for (let at = offset; at < offset + dim; at++) sum += x[at] * x[at] - 10 * cosTurns(x[at]) + 10;
+  for (let d = 0; d < dim; d++) sum += x[offset + d] * x[offset + d] - 10 * doubledCos(sines[d]) + 10;
   return sum;
 };
 
-export const MAX_DIM = 200;
 const GRIEWANK_FREQUENCIES = Float64Array.from({ length: MAX_DIM }, (_, i) => 1 / (TURN * Math.sqrt(i + 1)));
 
 const griewank: Objective = (x, offset, dim) => {

@@ -1,6 +1,5 @@
 import { isOutside } from './boundaries';
 import type { Boundary } from './plan';
-import { noteReach } from './reach';
 import type { Swarm } from './swarm';
 
 /** sign × f where member i stands; Infinity if that is not finite, or the place is not scored. */
@@ -17,7 +16,6 @@ export function arrive(swarm: Swarm, i: number, cost: number): void {
   const { x, p, bestCosts, leader } = swarm;
   const { dim } = swarm.plan.problem;
   const offset = i * dim;
-  noteReach(swarm, offset, dim);
   swarm.costs[i] = cost;
   if (cost >= bestCosts[i]) return;
 

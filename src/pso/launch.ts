@@ -1,6 +1,7 @@
 import { xmaxOf } from '../problems/problem';
 import { evaluate } from './evaluate';
 import type { Plan } from './plan';
+import { noteReach } from './reach';
 import { conclude } from './step';
 import { createStreams, draw } from './streams';
 import { createOtherStreams, Swarm } from './swarm';
@@ -50,6 +51,7 @@ export function launch(plan: Plan): Swarm {
       x[at] = positions ? positions[at] : place;
       v[at] = velocities ? velocities[at] : velocity;
     }
+    noteReach(swarm, i);
     evaluate(swarm, i, plan.phases[0].boundary);
   }
   conclude(swarm, true);

@@ -23,9 +23,18 @@ export interface AxisMove {
  *     x ← x + v
  *
  * g is the own best of particle `guide`. With `record`, every term is written down there.
+ * Returns whether the particle may have gone beyond the swarm's reach so far.
  */
-export function move(swarm: Swarm, i: number, guide: number, vmax: Float64Array, record?: AxisMove[]): void {
+export function move(
+  swarm: Swarm,
+  i: number,
+  guide: number,
+  vmax: Float64Array,
+  record?: AxisMove[],
+): boolean {
   const { x, v, particleStreams: streams } = swarm;
+  // The + unboxes it here, and not on every axis.
+  const withinReach = +swarm.withinReach;
   const { w, c1, c2 } = swarm.coefficients;
   const dim = vmax.length;
   // Where there is no best yet, x stands in for it, and the pull is zero.
@@ -40,15 +49,24 @@ export function move(swarm: Swarm, i: number, guide: number, vmax: Float64Array,
   let word = streams[3 * i + 2];
 
   const { draws, population } = swarm.plan;
-  const firstDraw = draws ? 2 * dim * (swarm.t * population + i) : 0;
+  // Worked out once: testing an object's truth on every axis is slow.
+  const given = draws !== undefined;
+  const recording = record !== undefined;
+  const firstDraw = given ? 2 * dim * (swarm.t * population + i) : 0;
 
+  let far = false;
+  let cuts = 0;
   for (let d = 0; d < dim; d++) {
     const between = nextWord(oldest, word);
     oldest = drawIn(word);
     word = nextWord(older, between);
     older = drawIn(between);
-    const r1 = draws ? draws[(firstDraw + 2 * d) % draws.length] : older;
-    const r2 = draws ? draws[(firstDraw + 2 * d + 1) % draws.length] : drawIn(word);
+    let r1 = older;
+    let r2 = drawIn(word);
+    if (given) {
+      r1 = draws[(firstDraw + 2 * d) % draws.length];
+      r2 = draws[(firstDraw + 2 * d + 1) % draws.length];
+    }
 
     const at = own + d;
     const here = x[at];
@@ -59,10 +77,10 @@ export function move(swarm: Swarm, i: number, guide: number, vmax: Float64Array,
     let velocity = inertia + ownPull + swarmPull;
     if (Math.abs(velocity) > vmax[d]) {
       velocity = velocity > 0 ? vmax[d] : -vmax[d];
-      swarm.cuts++;
+      cuts++;
     }
 
-    if (record)
+    if (recording)
       record.push({
         r1,
         r2,
@@ -77,9 +95,12 @@ export function move(swarm: Swarm, i: number, guide: number, vmax: Float64Array,
       });
     v[at] = velocity;
     x[at] = here + velocity;
+    if (Math.abs(here + velocity) > withinReach) far = true;
   }
 
   streams[3 * i] = oldest;
   streams[3 * i + 1] = older;
   streams[3 * i + 2] = word;
+  swarm.cuts += cuts;
+  return far;
 }

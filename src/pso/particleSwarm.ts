@@ -2,6 +2,7 @@ import { confine } from './boundaries';
 import { evaluate } from './evaluate';
 import type { Method } from './method';
 import { move } from './move';
+import { noteReach } from './reach';
 import { guideOf } from './topologies';
 
 export const particleSwarm: Method = {
@@ -16,8 +17,9 @@ export const particleSwarm: Method = {
       const guide = guideOf(swarm.network, i, swarm.bestCosts, swarm.leader);
       const watched = witness?.particle === i;
       if (watched) witness.guide = guide;
-      move(swarm, i, guide, vmax, watched ? witness.axes : undefined);
+      const far = move(swarm, i, guide, vmax, watched ? witness.axes : undefined);
       confine(swarm, i, boundary);
+      if (far) noteReach(swarm, i);
       if (update === 'async') evaluate(swarm, i, boundary);
     }
     if (update === 'sync') for (let i = 0; i < population; i++) evaluate(swarm, i, boundary);

@@ -18,9 +18,11 @@ function extendReach(swarm: Swarm, offset: number): void {
     );
 }
 
-/** Keeps `reach` and `diverged` up to date with the particle whose coordinates start at `offset`. */
-export function noteReach(swarm: Swarm, offset: number, dim: number): void {
+/** Keeps `reach` and `diverged` up to date with member i's place. */
+export function noteReach(swarm: Swarm, i: number): void {
   const { x, withinReach } = swarm;
+  const { dim } = swarm.plan.problem;
+  const offset = i * dim;
   for (let at = offset; at < offset + dim; at++)
     if (Math.abs(x[at]) > withinReach) return extendReach(swarm, offset);
 }

@@ -68,6 +68,21 @@ export function againstPeer() {
   });
 }
 
+/** The median of how many times longer one link's evaluation takes than another's. The two take turns. */
+function costAgainst(link, peer) {
+  const [ours, theirs] = [link, peer].map((each) => planOf(`dim=${DIM}&iterations=300&${each}`));
+  const cost = (plan) => {
+    let evaluations;
+    return time(() => ({ evaluations } = run(plan))) / evaluations;
+  };
+  return median(Array.from({ length: ROUNDS + 4 }, () => cost(ours) / cost(theirs)).slice(4));
+}
+
+export const typedAgainstBuiltIn = () =>
+  costAgainst('formula=sum(xi^2 - 10cos(2pi xi) + 10)&xmax=5.12', 'fn=rastrigin');
+
+export const rivalAgainstPso = (method, fn) => costAgainst(`fn=${fn}&method=${method}`, `fn=${fn}`);
+
 /** How many times longer a run takes with ten times the population, dimensions or iterations. */
 export function scaling() {
   const base = { population: 100, dim: 20, iterations: 200 };

@@ -4,6 +4,7 @@ import { buildSync } from 'esbuild';
 import { execFileSync } from 'node:child_process';
 import { availableParallelism, cpus } from 'node:os';
 import { chromiumOptions } from '../browser/findBrowser';
+import { againstCli, buildCli, FIRST_RELEASE } from './release';
 import { measureMemory, measureScreen } from './screen';
 
 const report = (what, result, target, met) =>
@@ -50,6 +51,36 @@ const PARTS = {
       const mean =
         results.reduce((product, { ours, peer }) => (product * peer) / ours, 1) ** (1 / results.length);
       report(`Their geometric mean, ${engine}`, `${mean.toFixed(1)}×`, '4×', mean >= 4);
+    }
+  },
+  formula() {
+    const times = inNode('typedAgainstBuiltIn()');
+    report('A typed 30-D Rastrigin, against the built-in one', `${times.toFixed(2)}×`, '2×', times <= 2);
+  },
+  rivals() {
+    for (const method of ['random', 'gradient', 'de', 'ga']) {
+      const times = ['sphere', 'rastrigin'].map((fn) => inNode(`rivalAgainstPso('${method}', '${fn}')`));
+      const shown = times.map((each) => `${each.toFixed(2)}×`).join(', ');
+      report(
+        `An evaluation of ${method} against PSO’s: Sphere, Rastrigin`,
+        shown,
+        '2×',
+        Math.max(...times) <= 2,
+      );
+    }
+  },
+  release() {
+    const earlier = buildCli(FIRST_RELEASE);
+    if (!earlier) return console.log(`Skipped: the commit ${FIRST_RELEASE} is not in this checkout.`);
+    for (const fn of ['sphere', 'rastrigin']) {
+      const { share, same } = againstCli(earlier, `fn=${fn}&dim=30&iterations=1000`);
+      const result = `${share.toFixed(2)}× its time, ${same ? 'the same' : 'other'} bits`;
+      report(
+        `\`run --workers 1\` against ${FIRST_RELEASE}, 30-D ${fn}`,
+        result,
+        '0.8×',
+        share <= 0.8 && same,
+      );
     }
   },
   scaling() {

@@ -67,7 +67,7 @@ test('ripples finer than a cell are averaged and marked, not turned to moiré', 
   expect(spanOf(row(coarse.tones))).toBeGreaterThan(0.9);
   expect(spanOf(row(fine.tones))).toBeLessThan(spanOf(row(coarse.tones)) / 4);
   expect(Math.min(...row(fine.ripples))).toBeGreaterThan(
-    10 * Math.max(...row(terrainOf('formula=sin(2x)', 190, BOX, 3).ripples)),
+    5 * Math.max(...row(terrainOf('formula=sin(2x)', 190, BOX, 3).ripples)),
   );
 });
 

@@ -13,6 +13,8 @@ interface Slot {
   at: number;
   stride: number;
   fixed: boolean;
+  /** A factor that is still to be applied. Only a sum or a wave is given such a slot. */
+  scale?: number;
 }
 
 /** Inside folds a part has a value for every combination of their indices. Each combination is a lane. */
@@ -23,9 +25,7 @@ interface Lanes {
 
 const OUTERMOST: Lanes = { count: 1, indices: new Map() };
 
-const OPERATORS: Record<Operator, number | Apply> = {
-  '+': Op.add,
-  '-': Op.subtract,
+const OPERATORS: Record<Exclude<Operator, '+' | '-'>, number | Apply> = {
   '*': Op.multiply,
   '/': Op.divide,
   '^': pow,
@@ -109,6 +109,8 @@ export function assemble(root: Tree): { evaluate: Objective; axes: Set<number> }
       b: b.at,
       aStride: a.stride,
       bStride: b.stride,
+      aScale: a.scale ?? 1,
+      bScale: b.scale ?? 1,
       apply: typeof how === 'function' ? how : pow,
       table,
     };
@@ -121,7 +123,9 @@ export function assemble(root: Tree): { evaluate: Objective; axes: Set<number> }
   function counts(tree: Tree, lanes: Lanes): number[] {
     const { at, stride, fixed } = place(tree, lanes);
     const values = Array.from({ length: lanes.count }, (_, lane) => memory[at + lane * stride]);
-    if (fixed && values.every(Number.isInteger)) return values;
+    // As small integers, which loops count much faster than numbers that came out of memory.
+    if (fixed && values.every(Number.isInteger))
+      return values.map((value) => (value === (value | 0) ? value | 0 : value));
     throw new InputError('An index or a limit must be a whole number that does not depend on the point.');
   }
 
@@ -162,6 +166,12 @@ export function assemble(root: Tree): { evaluate: Objective; axes: Set<number> }
     if (tree.kind === 'fold') return fold(tree, lanes);
     const [first, second, third] = tree.args;
     const here = (part: Tree): Slot => place(part, lanes);
+    const scaled = (part: Tree, sign = 1): Slot => {
+      const factor = part.kind === 'binary' && part.operator === '*' ? constantOf(part.args[0]) : NaN;
+      return Number.isNaN(factor)
+        ? { ...here(part), scale: sign }
+        : { ...here((part as Tree & { kind: 'binary' }).args[1]), scale: sign * factor };
+    };
     const apply = (how: number | Apply, a: Slot, b = a): Slot =>
       emit(Op.apply, a.stride || b.stride ? lanes.count : 1, a, b, how);
 
@@ -196,10 +206,13 @@ export function assemble(root: Tree): { evaluate: Objective; axes: Set<number> }
         return apply(Op.add, taken, other);
       }
       case 'call': {
-        const how = tree.name === 'cos' || tree.name === 'sin' ? Op[tree.name] : FUNCTIONS[tree.name].apply;
+        if (tree.name === 'cos' || tree.name === 'sin') return apply(Op[tree.name], scaled(first));
+        const how = FUNCTIONS[tree.name].apply;
         return second ? tree.args.map(here).reduce((a, b) => apply(how, a, b)) : apply(how, here(first));
       }
       case 'binary':
+        if (tree.operator === '+' || tree.operator === '-')
+          return apply(Op.add, scaled(first), scaled(second, tree.operator === '+' ? 1 : -1));
         if (tree.operator === '^') {
           if (first.kind === 'symbol' && first.name === 'e') return apply(exp, here(second));
           if (second.kind === 'number' && Number.isInteger(second.value) && second.value <= 8) {

@@ -4,15 +4,14 @@ export type Apply = (a: number, b: number) => number;
 
 export const Op = {
   add: 0,
-  subtract: 1,
-  multiply: 2,
-  divide: 3,
-  cos: 4,
-  sin: 5,
-  apply: 6,
-  gather: 7,
-  sum: 8,
-  fold: 9,
+  multiply: 1,
+  divide: 2,
+  cos: 3,
+  sin: 4,
+  apply: 5,
+  gather: 6,
+  sum: 7,
+  fold: 8,
 } as const;
 
 /** One operation on `count` numbers side by side. `to`, `a` and `b` are places in memory. */
@@ -25,34 +24,38 @@ export interface Step {
   /** 1, or 0 for an operand that is the same throughout. */
   aStride: number;
   bStride: number;
+  /** Constant factors of the operands of a sum or a wave, which then need no step of their own. */
+  aScale: number;
+  bScale: number;
   apply: Apply;
   /** Where to gather from, or how many terms each fold has. A fold starts from `b`. */
   table: number[];
 }
 
-/** Each operation has a loop of its own: a call for every number would cost more than the arithmetic. */
+/**
+ * Each operation has a loop of its own: a call for every number would cost more than the arithmetic.
+ * `| 0` spares a check for overflow.
+ */
 export function runSteps(steps: Step[], m: Float64Array): void {
   for (let next = 0; next < steps.length; next++) {
     const step = steps[next];
-    const { op, count, aStride, bStride } = step;
+    const { op, count, aStride, bStride, aScale, bScale } = step;
     let { to, a, b } = step;
     const end = to + count;
     switch (op) {
       case Op.add:
-        for (; to < end; a += aStride, b += bStride) m[to++] = m[a] + m[b];
-        break;
-      case Op.subtract:
-        for (; to < end; a += aStride, b += bStride) m[to++] = m[a] - m[b];
+        for (; to < end; a = (a + aStride) | 0, b = (b + bStride) | 0)
+          m[to++] = aScale * m[a] + bScale * m[b];
         break;
       case Op.multiply:
-        for (; to < end; a += aStride, b += bStride) m[to++] = m[a] * m[b];
+        for (; to < end; a = (a + aStride) | 0, b = (b + bStride) | 0) m[to++] = m[a] * m[b];
         break;
       case Op.divide:
-        for (; to < end; a += aStride, b += bStride) m[to++] = m[a] / m[b];
+        for (; to < end; a = (a + aStride) | 0, b = (b + bStride) | 0) m[to++] = m[a] / m[b];
         break;
       case Op.cos:
       case Op.sin:
-        waves(m, to, a, count, op - Op.cos);
+        waves(m, to, a, count, aScale, op - Op.cos);
         break;
       case Op.apply:
         for (; to < end; a += aStride, b += bStride) m[to++] = step.apply(m[a], m[b]);

@@ -7,12 +7,19 @@ const [SECOND, SECOND_TAIL] = [6.077100506303966e-11, 2.0222662487959506e-21];
 const ROUNDER = 6755399441055744;
 
 /**
- * Cosines (`lag` 0) or sines (`lag` 1) of a run of numbers, with the very bits of `exactMath`: the same reduction and
+ * Cosines (`lag` 0) or sines (`lag` 1) of a run of numbers times `scale`, with the very bits of `exactMath`: the same reduction and
  * polynomials, in one loop with no calls. Where that one's method depends on an angle's last bits, it is asked.
  */
-export function waves(memory: Float64Array, to: number, from: number, count: number, lag: number): void {
+export function waves(
+  memory: Float64Array,
+  to: number,
+  from: number,
+  count: number,
+  scale: number,
+  lag: number,
+): void {
   for (let k = 0; k < count; k++) {
-    const angle = memory[from + k];
+    const angle = scale * memory[from + k];
     const quarters = angle * 0.6366197723675814 + ROUNDER - ROUNDER;
     let head = angle - quarters * HEAD;
     let tail = quarters * TAIL;

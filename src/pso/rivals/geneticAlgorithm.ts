@@ -40,11 +40,18 @@ export const geneticAlgorithm: Method = {
       const b = dim * tournament(swarm, i, costs);
       turn?.parents.push(a / dim, b / dim);
       const crossed = draw(streams, i) < crossover;
+      // One draw serves until the next mutation: stretched, a number that missed the top 1/dim is uniform again.
+      const stretch = dim / (dim - 1);
+      let luck = 1 - draw(streams, i);
       for (let d = 0; d < dim; d++) {
         let gene = from[a + d];
         if (crossed) gene += (2 * draw(streams, i) - 0.5) * (from[b + d] - gene);
         turn?.draft.push(gene);
-        if (draw(streams, i) * dim < 1) gene += mutation * xmaxOf(box, d) * normal(streams, i);
+        luck *= stretch;
+        if (luck > 1) {
+          gene += mutation * xmaxOf(box, d) * normal(streams, i);
+          luck = 1 - draw(streams, i);
+        }
         x[i * dim + d] = gene;
       }
       return true;

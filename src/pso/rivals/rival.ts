@@ -1,6 +1,7 @@
 import { confine } from '../boundaries';
 import { arrive, costOf } from '../evaluate';
 import type { CodeLine, Method, RivalTuning, Turn, TurnRole } from '../method';
+import { noteReach } from '../reach';
 import { draw } from '../streams';
 import type { Swarm } from '../swarm';
 
@@ -52,10 +53,16 @@ export const advanceBy =
       }
       learn?.(swarm, i, taken);
       // A member has no velocity of its own: v is how far it has just gone.
-      for (let at = i * dim; at < (i + 1) * dim; at++) {
-        if (!taken) x[at] = from[at];
-        v[at] = x[at] - from[at];
+      const withinReach = +swarm.withinReach;
+      let far = false;
+      for (let at = i * dim, end = at + dim; at < end; at++) {
+        const was = from[at];
+        if (!taken) x[at] = was;
+        const place = x[at];
+        v[at] = place - was;
+        if (Math.abs(place) > withinReach) far = true;
       }
+      if (far) noteReach(swarm, i);
     }
   };
 

@@ -57,7 +57,7 @@ test('the fast sines and cosines have the bits of the library’s', () => {
   const sample = Float64Array.from(fc.sample(angles, { seed: 13, numRuns: 60_000 }));
   [cos, sin].forEach((wave, lag) => {
     const memory = sample.slice();
-    waves(memory, 0, 0, memory.length, lag);
+    waves(memory, 0, 0, memory.length, 1, lag);
     expect(sample.filter((angle, at) => !Object.is(memory[at], wave(angle)))).toHaveLength(0);
   });
 });
