@@ -347,7 +347,12 @@ claim(
     endsAt(b, [-0.707, -0.707], 0.1),
 );
 
-claim('rivals 1', 'gradient descent needs far fewer steps', ALWAYS, (a, b) => time(b) < time(a) / 3);
+claim(
+  'rivals 1',
+  'gradient descent needs far fewer evaluations',
+  ALWAYS,
+  (a, b) => last(b, 'evaluations') < last(a, 'evaluations') / 3,
+);
 claim(
   'rivals 2',
   'no walker finds the deepest pit, and the swarm does',

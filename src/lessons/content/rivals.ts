@@ -8,12 +8,12 @@ export const RIVALS: BuiltInLesson = {
   cover: 'fn=rastrigin&rotate=30&method=gradient&t=30&layers=trails&closeup=off',
   steps: [
     {
-      link: 'fn=sphere&dim=10&iterations=1000&stop=goal&a.method=pso&b.method=gradient&population=30&speed=30&count=iterations',
+      link: 'fn=sphere&dim=10&iterations=1000&stop=goal&a.method=pso&b.method=gradient&b.population=1&speed=30',
       caption: 'Gradient descent just walks downhill. This is a smooth 10-D bowl.',
-      question: 'Who reaches the bottom in fewer steps?',
+      question: 'Who reaches the bottom with fewer evaluations?',
       answer: 'Gradient descent, by far. Where there is a slope to follow, follow it.',
       notes:
-        'B is thirty separate walkers, and each pays 11 evaluations a step to measure the slope. One walker would do here, for a small part of the swarm’s cost.',
+        'B is one walker, which pays 11 evaluations a step to measure the slope. The swarm pays 30 a step, and takes more steps. Thirty walkers would cost more than the swarm, and on a bowl they add nothing.',
       pictures: ['convergence'],
     },
     {

@@ -28,7 +28,9 @@ export function paintRing(
   ]);
   const ring = things.get(view.ring ?? '')?.();
   if (!ring) return;
-  const trace = (): void => context.roundRect(...ring, ring[2] < 3 * em ? ring[2] / 2 : 0.4 * em);
+  const aroundPoint = view.ring === 'best' || view.ring === 'optimum';
+  const trace = (): void =>
+    context.roundRect(...ring, aroundPoint ? ring[2] / 2 : Math.min(ring[2] / 20, 0.4 * em));
   stroke(context, { colour: palette.sky, width: 0.42 * em }, trace);
   stroke(context, { colour: palette.swarmPull, width: 0.24 * em }, trace);
 }

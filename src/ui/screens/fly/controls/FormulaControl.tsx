@@ -1,12 +1,10 @@
 import { render } from 'katex';
-import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactElement } from 'react';
-import { undefinedNote } from '../../../../flight/cautions';
+import { useEffect, useLayoutEffect, useRef, useState, type ReactElement } from 'react';
 import { parseFormula, readFormula } from '../../../../problems/formula/parse';
 import { toTex } from '../../../../problems/formula/tex';
 import { attempt, InputError } from '../../../../problems/inputError';
 import { formulaDoubts } from '../../../../scenario/doubts';
 import { PARAMETERS } from '../../../../scenario/parameters';
-import { toPlan } from '../../../../scenario/toPlan';
 import { edit, endGesture } from '../../../../state/session';
 import { Control } from './Control';
 import { useSetting } from './useSetting';
@@ -45,10 +43,9 @@ function Pointer({ text, position }: { text: string; position: number }): ReactE
 /** Takes effect as it is typed. Text that cannot be read stays, and so does the last good landscape. */
 export function FormulaControl(): ReactElement {
   const { swarms, differs, notice } = useSetting('formula');
-  const { spec, values } = swarms.find(({ values }) => values.fn === 'custom') ?? swarms[0];
+  const { values } = swarms.find(({ values }) => values.fn === 'custom') ?? swarms[0];
   const { formula, dim } = values;
-  const gaps = useMemo(() => undefinedNote(toPlan(spec).problem), [spec]);
-  const note = [...formulaDoubts(values), gaps].filter(Boolean).join(' ');
+  const note = formulaDoubts(values).join(' ');
   const [draft, setDraft] = useState<{ text: string; over: string; error?: InputError }>();
   if (draft && draft.over !== formula) setDraft(undefined);
 
