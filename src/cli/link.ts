@@ -11,11 +11,13 @@ export const warn = (sentence: string): void => void process.stderr.write(`pso-o
 
 /** Unlike the app, this refuses any link with a fault: nobody is there to see a notice. */
 export function scenarioOf(link: string): Scenario {
-  const { scenario, notices, hasScenario } = readLink(link);
+  const { scenario, view, notices, hasScenario } = readLink(link);
   const faults = notices.filter(({ harmless }) => !harmless);
   if (faults.length) throw new InputError(faults.map(({ cause }) => cause).join('\n'));
   const warnings = [
-    hasScenario ? undefined : 'The link has no settings, so the defaults are used.',
+    hasScenario
+      ? undefined
+      : `The link has no settings, so the defaults are used.${view.lesson ? ' For a lesson’s swarms, open the step and copy the whole address.' : ''}`,
     ...notices.map(({ cause, remedy }) => `${cause} ${remedy}`),
     ...unusedKeys(scenario).map(showUnused),
     ...scenario.flatMap((spec) => [

@@ -81,7 +81,8 @@ if (isMainThread) {
   // A reader such as `head` may stop listening early.
   process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
   main().catch((error: Error) => {
-    process.stderr.write(`pso-orrery: ${error.message.trimEnd()}\n`);
+    const message = error.message.replace(/ To specify a positional.*/s, `\n${USAGE}`);
+    process.stderr.write(`pso-orrery: ${message.trimEnd()}\n`);
     process.exitCode = 1;
   });
 } else serveThread();

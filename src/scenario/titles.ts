@@ -31,6 +31,7 @@ export function showSetting<K extends Key>(key: K, value: Values[K]): string {
     if (shown.length > LONGEST_LIST)
       return `${label} = ${shown.slice(0, LONGEST_LIST).replace(/[,:][^,:]*$/, '')}…`;
   }
+  if (key === 'shift') return `${label} = ${shown.replaceAll(',', ', ')} × Xmax`;
   return codec.options ? `${label}: ${shown.toLowerCase()}` : `${label} = ${shown}`;
 }
 

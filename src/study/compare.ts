@@ -48,7 +48,7 @@ function typicalGap(pairs: Pair[], measure: StudyMeasure, asRatio: boolean): str
   const size = isToGoal(measure)
     ? counted(middle, measure === 'reached' ? 'iteration' : 'evaluation')
     : `${asRatio ? 'a factor of ' : ''}${showNumber(middle)}`;
-  return `The typical gap is ${size}${interval ? ` (95% interval ${interval})` : ''}.`;
+  return `Seed by seed, the typical gap is ${size}${interval ? ` (95% interval ${interval})` : ''}.`;
 }
 
 export interface Contest {

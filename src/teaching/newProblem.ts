@@ -1,9 +1,13 @@
+import { range } from 'd3-array';
+import { parseFormula } from '../problems/formula/parse';
+import { attempt, InputError } from '../problems/inputError';
 import { launch } from '../pso/launch';
 import { createStreams, draw } from '../pso/streams';
-import type { Settings } from '../scenario/scenario';
+import { patched, valuesOf, type Settings } from '../scenario/scenario';
 import { toPlan } from '../scenario/toPlan';
 import { improved, wasCut } from './record';
-import { recordBlocks } from './sheet';
+import { MOST_AXES, recordBlocks } from './sheet';
+import { givenAs, startTable } from './startTable';
 
 /** Where a lecturer's own problem starts: nothing is at work in it that the form does not show. */
 export const PLAIN_PROBLEM: Settings = {
@@ -20,6 +24,27 @@ export const PLAIN_PROBLEM: Settings = {
   vmax: { amount: Infinity, relative: false },
   iterations: 20,
 };
+
+/** A typed problem with a swarm small enough for paper, in as few axes as its formula needs. Otherwise the plain one. */
+export function onPaper(settings: Settings): Settings {
+  const { fn, formula, box, strategy, w, c1, c2 } = valuesOf(settings);
+  const dim = range(1, MOST_AXES + 1).find(
+    (axes) => !(attempt(() => parseFormula(formula, axes)) instanceof InputError),
+  );
+  if (fn !== 'custom' || !dim) return PLAIN_PROBLEM;
+  const small = patched(PLAIN_PROBLEM, {
+    ...(strategy === 'constant' && { w, c1, c2 }),
+    formula,
+    direction: settings.direction,
+    box,
+    dim,
+    population: PLAIN_PROBLEM.positions!.length,
+    positions: undefined,
+    velocities: undefined,
+    v0: 'zero',
+  });
+  return patched(small, { ...givenAs(startTable(small)), v0: undefined });
+}
 
 const PARTICLES = 3;
 const ROUNDS = 2;

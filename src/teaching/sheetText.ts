@@ -14,7 +14,12 @@ interface Look {
   decimals: number;
   /** A question sheet has only the given numbers. */
   blank: boolean;
+  /** The problem, a paragraph each. */
+  statement?: string[];
 }
+
+const paragraphsOf = ({ statement = [] }: Look): string[] =>
+  statement.map((text) => text.replace(/\s+/g, ' '));
 
 /** The headings, and for each iteration its title and its rows. */
 function tabulate(
@@ -41,10 +46,11 @@ function tabulate(
 
 export function sheetAsMarkdown(blocks: Block[], look: Look): string {
   const { headings, parts } = tabulate(blocks, look);
-  const plain = (text: string): string => text.replaceAll('*', '\\*');
+  const plain = (text: string): string => text.replace(/[\\`*_<>[\]$&|]/g, '\\$&');
   const line = (cells: string[]): string => `| ${cells.join(' | ')} |`;
   const notes = look.blank ? [] : footnotesOf(blocks);
   return [
+    ...paragraphsOf(look).map((text) => `${plain(text)}\n`),
     line(headings),
     line(headings.map((_, at) => (at ? '--:' : ':--'))),
     ...parts.flatMap(([title, rows]) => [
@@ -77,6 +83,8 @@ export function sheetAsLatex(blocks: Block[], look: Look): string {
   const line = (cells: string[]): string => `${cells.map(toLatex).join(' & ')} \\\\`;
   const across = (text: string): string => `\\multicolumn{${headings.length}}{l}{${toLatex(text)}} \\\\`;
   return [
+    // As comments, since a typed formula may hold anything.
+    ...paragraphsOf(look).map((text) => `% ${text}`),
     `\\begin{tabular}{l${'r'.repeat(headings.length - 1)}}`,
     line(headings),
     ...parts.flatMap(([title, rows]) => ['\\hline', across(title), ...rows.map(line)]),

@@ -1,6 +1,6 @@
 import { phaseAt } from '../pso/plan';
 import { improved } from './record';
-import { GBEST } from './sheet';
+import { cellsAt, GBEST } from './sheet';
 import { guideOn, ownPull, pullTo, RULES, sumOfTerms, type Desk, type Rules } from './working';
 
 /** A usual mistake: the rules that it gets wrong. What follows from them is worked out as usual. */
@@ -47,6 +47,14 @@ export const SLIPS: Slip[] = [
   { ...backwards, rules: { cognitive, social } },
   { ...backwards, rules: { cognitive } },
   { ...backwards, rules: { social } },
+  {
+    name: 'r forgotten',
+    advice: 'Each pull is also multiplied by its random number, r₁ or r₂.',
+    rules: {
+      cognitive: (desk) => ownPull(desk) / desk.now('r1'),
+      social: (desk) => pullTo(guideOn(desk), desk) / desk.now('r2'),
+    },
+  },
   { name: 'Vmax forgotten', advice: 'Limit v to ±Vmax before the move.', rules: { v: sumOfTerms } },
   {
     name: 'The wall forgotten',
@@ -92,5 +100,10 @@ export const SLIPS: Slip[] = [
         );
       return move && !improved(move) ? now(fresh) : undefined;
     }),
+  },
+  {
+    name: 'A value for a place',
+    advice: 'pbest and gbest are places x. Their values go in the next column.',
+    rules: { pbest: ({ block, cell }) => cellsAt(block, cell.particle, 'fbest')[0].value },
   },
 ];

@@ -26,17 +26,18 @@ export const BY_HAND: BuiltInLesson = {
       link: `${EXAM}&t=0&particle=1`,
       caption: 'Particle 1 is at 4 with velocity −1. Both random numbers are 0.5.',
       question: 'Where does it land?',
-      answer: 'Inertia gives −0.5, memory 0 and gossip −1, so it moves by −1.5 and lands at 2.5.',
+      answer: 'Inertia gives −0.5, cognitive 0 and social −1, so it moves by −1.5 and lands at 2.5.',
       notes:
         'v = 0.5·(−1) + 1·0.5·(4 − 4) + 1·0.5·(2 − 4). At the first move every particle stands on its own pbest, so the cognitive term is zero.',
-      pictures: ['worksheet'],
+      pictures: ['worksheet', 'equation'],
       walk: true,
     },
     {
       link: `${EXAM}&t=1&particle=3`,
       caption: 'Particle 3 has coasted from 2 to 2.5, which is worse.',
       question: 'What pulls it back?',
-      answer: 'Its pbest stayed at 2, so memory now pulls too. A pbest changes only for a better value.',
+      answer:
+        'Its pbest stayed at 2, so the cognitive term pulls too. A pbest changes only for a better value.',
       notes:
         'Particle 2 has landed at 0.5 and is the new gbest. For practice with marking, choose All controls in the lesson’s menu, then Practice.',
       pictures: ['worksheet'],

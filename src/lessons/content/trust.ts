@@ -39,7 +39,7 @@ export const TRUST: BuiltInLesson = {
     },
     {
       link: `${PAPER}&variant=on`,
-      caption: 'If w falls five times faster than they wrote, Sphere matches. That is only a guess.',
+      caption: 'If w falls five times faster than they wrote, the top row matches. That is only a guess.',
       notes:
         'Here w falls over 2,000 iterations, not 10,000. The guess does not mend Rosenbrock or Griewank, which then come out too fast.',
     },

@@ -2,7 +2,7 @@ import type { BuiltInLesson } from '../lesson';
 
 const BEYOND = 'fn=custom&formula=(x-7)^2%2B(y-2)^2&box=-5:5&iterations=60';
 const CORNER = 'fn=custom&formula=(x-4.9)^2%2B(y-4.9)^2&box=-5:5';
-const fined = (fine: number): string => `formula=x%2By%2B${fine}max(0,x^2%2By^2-1)`;
+const fined = (fine: number): string => `formula=x%2By%2B${fine}(x^2%2By^2>1)`;
 const DISC = 'fn=custom&box=-2:2&boundary=reflect&iterations=100&layers=trails&closeup=off';
 
 export const WALLS: BuiltInLesson = {
@@ -18,7 +18,7 @@ export const WALLS: BuiltInLesson = {
       pictures: ['panes'],
     },
     {
-      link: `${CORNER}&iterations=60&a.boundary=clamp&b.boundary=reflect&speed=6&readouts=place&layers=trails&zoom=12&pan=0.91,0.91`,
+      link: `${CORNER}&start=4.2:5&iterations=60&a.boundary=clamp&b.boundary=reflect&speed=6&readouts=place&layers=trails&zoom=12&pan=0.91,0.91`,
       caption: 'We zoom in on a corner. The lowest point is just inside it, at (4.9, 4.9).',
       question: 'A stops at the wall and B bounces. Do both find it?',
       answer: 'Only B. A freezes on the wall: with every best there, nothing pulls it back in.',
@@ -38,7 +38,7 @@ export const WALLS: BuiltInLesson = {
       link: `${DISC}&a.${fined(0.4)}&b.${fined(5)}&speed=10&readouts=&ring=best`,
       caption: 'Minimise x + y within the circle of radius 1, with a fine for leaving it.',
       question: 'A’s fine is 0.4 and B’s is 5. Do both obey?',
-      answer: 'Only B ends on the circle, its crater’s edge. A fine that is too small is simply paid.',
+      answer: 'Only B stays within the circle. A fine that is too small is simply paid.',
       notes:
         'A penalty turns a constraint of any shape into landscape. The right answer is (−0.707, −0.707). Always check that the best point found is allowed.',
       pictures: ['panes'],

@@ -12,7 +12,10 @@ interface Props {
 export function Dialog({ title, onClose, children }: Props): ReactElement {
   const ref = useRef<HTMLDialogElement>(null);
   const id = useId();
-  useEffect(() => ref.current!.showModal(), []);
+  useEffect(() => {
+    ref.current!.showModal();
+    ref.current!.querySelector<HTMLElement>('[data-first]')?.focus();
+  }, []);
   // Closed through the element, which hands focus back to where it was.
   const close = (): void => ref.current!.close();
   return (

@@ -22,7 +22,7 @@ export function FunctionsTable(results: Results): ReactElement {
       >
         <span>{showScore(scoreBand(trials, measure, average).middle, measure, 3)}</span>{' '}
         {measure !== 'success' && (
-          <small className="detail">{showShare(successesIn(trials) / trials.length)}</small>
+          <small className="detail">{showShare(successesIn(trials) / trials.length)} succeed</small>
         )}
       </button>
     );
@@ -41,9 +41,7 @@ export function FunctionsTable(results: Results): ReactElement {
       caption={
         <>
           {study.entrants.length > 1 && 'A clear winner is marked. '}
-          {measure !== 'success' && (
-            <span className="detail">Beside each figure: the share of runs that reach the goal.</span>
-          )}
+          {measure !== 'success' && <span className="detail">A run succeeds if it reaches the goal.</span>}
         </>
       }
     />

@@ -31,7 +31,7 @@ function chooseSweep(name: 'sweep' | 'sweep2', key: string): void {
   const { view } = useSession.getState();
   const chosen = key === 'none' ? null : usualSweep(key as Swept);
   const [sweep, sweep2] = name === 'sweep' ? [chosen, view.sweep2] : [view.sweep, chosen];
-  redesign(sweep ? { sweep, sweep2 } : { sweep: sweep2, sweep2: null });
+  redesign({ sweep, sweep2: sweep && sweep2 });
 }
 
 function SweepControl({ name, label }: { name: 'sweep' | 'sweep2'; label: string }): ReactElement {

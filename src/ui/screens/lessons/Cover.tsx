@@ -13,7 +13,12 @@ const drawn = new Map<string, Promise<string>>();
 /** Each picture takes a worker, so they are drawn one after another. */
 let queue = Promise.resolve('');
 
-function pictureOf(lesson: Lesson & { cover?: string }, side: number, theme: string): Promise<string> {
+function pictureOf(
+  lesson: Lesson & { cover?: string },
+  side: number,
+  theme: string,
+  waits: boolean,
+): Promise<string> {
   const { link, t } = lesson.cover
     ? { link: lesson.cover, t: spanOf({ link: lesson.cover, caption: '' }).from }
     : { link: lesson.steps[0].link, t: Math.min(LATEST, spanOf(lesson.steps[0]).to) };
@@ -27,20 +32,28 @@ function pictureOf(lesson: Lesson & { cover?: string }, side: number, theme: str
         () => '',
       );
     // Someone's own flight may be long, and must not hold up the rest.
-    drawn.set(key, lesson.cover ? (queue = queue.then(draw)) : draw());
+    drawn.set(key, waits && lesson.cover ? (queue = queue.then(draw)) : draw());
   }
   return drawn.get(key)!;
 }
 
-/** A square picture of a lesson, `side` device pixels wide. */
-export function Cover({ lesson, side }: { lesson: Lesson; side: number }): ReactElement {
+/** A square picture of a lesson, `side` device pixels wide. One of many waits its turn. */
+export function Cover({
+  lesson,
+  side,
+  oneOfMany = false,
+}: {
+  lesson: Lesson;
+  side: number;
+  oneOfMany?: boolean;
+}): ReactElement {
   const { theme } = useTheme();
   const [shown, setShown] = useState<{ lesson: Lesson; url: string }>();
   useEffect(() => {
     let wanted = true;
-    void pictureOf(lesson, side, theme).then((url) => wanted && setShown({ lesson, url }));
+    void pictureOf(lesson, side, theme, oneOfMany).then((url) => wanted && setShown({ lesson, url }));
     return () => void (wanted = false);
-  }, [lesson, side, theme]);
+  }, [lesson, side, theme, oneOfMany]);
   const url = shown?.lesson === lesson ? shown.url : undefined;
   return (
     <span className="cover" aria-busy={url === undefined}>

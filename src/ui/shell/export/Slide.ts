@@ -142,7 +142,7 @@ export class Slide {
       label(context, shot, left, x + MARGIN / 2, middle, shared);
       label(context, shot, right, x + width - MARGIN / 2, middle, { ...shared, align: 'right' });
     };
-    row(title, say('reach'), y - TITLE_HEIGHT / 2, TITLE_SIZE, {
+    row(title, say('reach', 'strayed to '), y - TITLE_HEIGHT / 2, TITLE_SIZE, {
       bold: true,
       colour: swarmColour(palette, swarm),
     });

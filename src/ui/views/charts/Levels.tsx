@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { swarmVariable } from '../../kit/palette';
+import { textWidth } from '../../kit/plot/clearing';
 import { Level, type Point } from '../../kit/plot/marks';
 import type { Plane } from '../../kit/plot/Plot';
 import type { FlightCurve } from './flightCurves';
@@ -14,6 +15,8 @@ interface Props {
 /** A curve's named levels. Those too far off to draw are named in a corner, with the way to them. */
 export function Levels({ plane, curve: { levels, show }, t, avoid }: Props): ReactElement {
   const { left, right, top, bottom, em } = plane;
+  const withNote = (text: string, note?: string): string =>
+    note && textWidth(`${text}: ${note}`, em) < 0.8 * (right - left) ? `${text}: ${note}` : text;
   const beyond = (isOff: (y: number) => boolean, arrow: string): string =>
     levels
       .filter(({ value }) => isOff(plane.y(value)))
@@ -26,7 +29,7 @@ export function Levels({ plane, curve: { levels, show }, t, avoid }: Props): Rea
           key={text}
           plane={plane}
           value={value}
-          text={[text, noteAt?.(t)].filter(Boolean).join(': ')}
+          text={withNote(text, noteAt?.(t))}
           avoid={avoid}
           colour={swarm === undefined ? undefined : swarmVariable(swarm)}
         />

@@ -68,7 +68,7 @@ function paintRingNames(context: CanvasRenderingContext2D, scene: Scene, camera:
   return ringsWithin(scene, camera).flatMap((ring) => {
     const [x, y] = ringOf(scene, camera, ring);
     const text = `${showNumber(ring)}×`;
-    if (x + (0.25 + 0.5 * text.length) * em > edge) return [];
+    if (x + (0.35 + 0.56 * text.length) * em > edge) return [];
     edge = x;
     // Near the top, where dust is thin.
     const place = label(context, scene, text, x + 0.2 * em, Math.max(y, camera.y(1)) + 0.9 * em, {

@@ -15,13 +15,13 @@ export type Pixel = [x: number, y: number];
 const closeUpAt = ({ closeUp }: Picture, pixel: Pixel): Camera | undefined =>
   closeUp && contains(closeUp.place, ...pixel) ? closeUp.camera : undefined;
 
-export function particleAt(picture: Picture, [x, y]: Pixel): number | undefined {
+export function particleAt(picture: Picture, [x, y]: Pixel, within = Infinity): number | undefined {
   const { scene } = picture;
   const inner = closeUpAt(picture, [x, y]);
   const place: Place | undefined = inner ? (across, up) => [inner.x(across), inner.y(up)] : picture.place;
   const pixels = place ? particlePixels(scene, place) : [];
   let found: number | undefined;
-  let nearest = 1.3 * scene.em;
+  let nearest = Math.min(within, 1.3 * scene.em);
   for (let at = 0; at < pixels.length; at += 2) {
     const distance = Math.hypot(pixels[at] - x, pixels[at + 1] - y);
     if (distance < nearest) [found, nearest] = [at / 2, distance];

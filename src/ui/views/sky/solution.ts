@@ -10,13 +10,15 @@ import type { Scene, Shot } from './shot';
 const SKY_SHARE = { beside: 0.52, above: 0.58 };
 /** Width over height, from which a map leaves room for a view of all axes. */
 const WIDE = 1.6;
+/** In ems. A smaller pane shows the solution alone. */
+const ROOM_FOR_BOTH = 19;
 
 /** Above 2-D a slice says little, so the solution takes its place until another camera is chosen. */
 export const hidesLandscape = ({ picture, dim }: Problem, camera: View['camera']): boolean =>
   picture !== undefined && dim > 2 && camera === 'lens';
 
 /** Shares a pane between the landscape, which keeps the top left corner, and the picture of the solution. */
-export function divide({ flights, swarm, view, width, height }: Shot): {
+export function divide({ flights, swarm, view, width, height, em }: Shot): {
   sky: Pick<Size, 'width' | 'height'>;
   solution?: Rectangle;
 } {
@@ -26,6 +28,8 @@ export function divide({ flights, swarm, view, width, height }: Shot): {
     const spare = width > WIDE * height && view.present === 'off' ? width - height : 0;
     return { sky: { width: spare, height }, solution: [spare, 0, width - spare, height] };
   }
+  if (Math.max(width, height) < ROOM_FOR_BOTH * em && view.camera === 'lens')
+    return { sky: { width: 0, height }, solution: [0, 0, width, height] };
   const [across, down] = [SKY_SHARE.beside * width, SKY_SHARE.above * height].map(Math.round);
   return width > 1.1 * height
     ? { sky: { width: across, height }, solution: [across, 0, width - across, height] }
@@ -76,9 +80,10 @@ export function paintAxisNames(context: CanvasRenderingContext2D, scene: Scene, 
     context,
     scene,
     across,
-    camera.x(0),
+    // The close-up usually takes the lower right.
+    camera.x(-1) + 0.3 * em,
     Math.min(scene.height - 0.7 * em, camera.y(-1) + 0.8 * em),
-    style,
+    { ...style, align: 'left' },
   );
   context.save();
   context.translate(Math.max(0.7 * em, camera.x(-1) - 0.8 * em), camera.y(0));

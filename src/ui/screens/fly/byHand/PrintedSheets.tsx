@@ -49,9 +49,14 @@ export function PrintedSheets({ spec, onClose }: { spec: SwarmSpec; onClose(): v
 
   function sheet(name: 'questions' | 'answers'): ReactElement {
     const blank = name === 'questions';
+    const rules = blank ? rulesOf(plan, blocks.length - 1) : [];
+    const statement = [`${aim} ${numbers}`, ...rules];
     const copy = (format: string, write: typeof sheetAsLatex): ReactElement => (
       <label className="off-paper">
-        <CopyButton label={`Copy the ${name} as ${format}`} text={write(blocks, { decimals, blank })} />
+        <CopyButton
+          label={`Copy the ${name} as ${format}`}
+          text={write(blocks, { decimals, blank, statement })}
+        />
         {format}
       </label>
     );
@@ -68,7 +73,9 @@ export function PrintedSheets({ spec, onClose }: { spec: SwarmSpec; onClose(): v
         <p>
           <b>{aim}</b> {numbers}
         </p>
-        {blank && rulesOf(plan, blocks.length - 1).map((rule) => <p key={rule}>{rule}</p>)}
+        {rules.map((rule) => (
+          <p key={rule}>{rule}</p>
+        ))}
         <SheetTable
           blocks={blocks}
           columns={columnsOf(plan)}

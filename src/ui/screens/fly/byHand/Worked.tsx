@@ -1,8 +1,11 @@
+import { StepForward } from 'lucide-react';
 import { useMemo, type ReactElement } from 'react';
 import type { SwarmSpec } from '../../../../scenario/scenario';
 import { useIteration } from '../../../../state/playback';
 import { useSession } from '../../../../state/session';
+import { stepBy } from '../../../../state/transport';
 import { footnotesOf, showCell, type Cell, type Column } from '../../../../teaching/sheet';
+import { Button } from '../../../kit/buttons';
 import { Page } from './Page';
 import { useBlocks } from './useBlocks';
 
@@ -29,6 +32,11 @@ export function Worked({ spec }: { spec: SwarmSpec }): ReactElement {
   return (
     <>
       <Page blocks={blocks} draw={draw} />
+      {t === 0 && !stage && (
+        <Button className="chrome" icon={StepForward} onClick={() => stepBy(1)}>
+          Work the first iteration
+        </Button>
+      )}
       {notes.length > 0 && <p className="muted">{notes.join(' ')}</p>}
     </>
   );

@@ -6,7 +6,7 @@ import { SHEETS } from '../../../../scenario/viewKeys/byHand';
 import { setView, useSession } from '../../../../state/session';
 import { scrub } from '../../../../state/transport';
 import { openNewProblem, openProblem } from '../../../../state/worksheet';
-import { PLAIN_PROBLEM } from '../../../../teaching/newProblem';
+import { onPaper } from '../../../../teaching/newProblem';
 import { problemOf } from '../../../../teaching/question';
 import { sheetRefusal } from '../../../../teaching/sheet';
 import { Button } from '../../../kit/buttons';
@@ -48,7 +48,7 @@ export function Worksheet({ spec }: { spec: SwarmSpec }): ReactElement {
             <Button kind="primary" icon={Dices} onClick={() => openNewProblem()}>
               New problem
             </Button>
-            <Button onClick={() => openProblem(PLAIN_PROBLEM, 'given')}>Set up your own</Button>
+            <Button onClick={() => openProblem(onPaper(spec.settings), 'given')}>Set up your own</Button>
           </div>
         </div>
       </>

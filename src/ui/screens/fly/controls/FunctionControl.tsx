@@ -1,6 +1,8 @@
-import { useState, type ReactElement } from 'react';
+import { useMemo, useState, type ReactElement } from 'react';
 import { BENCHMARKS } from '../../../../problems/benchmarks';
 import { CATALOGUE, PICTURED } from '../../../../problems/catalogue';
+import { parseFormula } from '../../../../problems/formula/parse';
+import { attempt, InputError } from '../../../../problems/inputError';
 import type { Dims, NamedProblem } from '../../../../problems/namedProblem';
 import { READY_FORMULAS } from '../../../../problems/readyFormulas';
 import { idleAxesNote } from '../../../../scenario/conflicts';
@@ -34,6 +36,10 @@ export function FunctionControl(): ReactElement {
   const [refusal, setRefusal] = useState<string>();
   const { spec, values } = swarms[0];
   const named = values.fn === 'custom' ? undefined : CATALOGUE[values.fn];
+  const offersLine = useMemo(
+    () => values.fn === 'custom' && !(attempt(() => parseFormula(values.formula, 1)) instanceof InputError),
+    [values.fn, values.formula],
+  );
   const dimChoice = {
     label: 'Dimensions',
     value: dimensions.differs ? undefined : String(values.dim),
@@ -52,7 +58,12 @@ export function FunctionControl(): ReactElement {
       ) : (
         <Segmented
           {...dimChoice}
-          options={Object.fromEntries([2, PAPER_DIM, values.dim].map((dim) => [String(dim), `${dim}-D`]))}
+          options={Object.fromEntries(
+            [offersLine && values.dim === 2 ? 1 : 2, 2, PAPER_DIM, values.dim].map((dim) => [
+              String(dim),
+              `${dim}-D`,
+            ]),
+          )}
         />
       )}
       <Select

@@ -75,6 +75,7 @@ function contentOf(props: Props): ReactElement {
           <span className="wordy">
             <Term means={MEANINGS.reach}>strayed to</Term>{' '}
           </span>
+          <span className="terse">reach </span>
           {text.replace('Xmax', '')}
           <Term means={MEANINGS.xmax}>Xmax</Term>
         </>

@@ -37,12 +37,12 @@ function editAlike({ scene }: Picture, keys: (keyof Settings)[]): (settings: Set
   return (settings) => void edit(settings, { swarm, gesture: GESTURE });
 }
 
-function startHandle(picture: Picture, pixel: Pixel): Handle | undefined {
+function startHandle(picture: Picture, pixel: Pixel, within?: number): Handle | undefined {
   const { t, playing } = usePlayback.getState();
   const { plan } = picture.scene.flight;
   const { box, dim } = plan.problem;
   const particle =
-    t > 0 || playing || plan.population * dim > MAX_GIVEN ? undefined : particleAt(picture, pixel);
+    t > 0 || playing || plan.population * dim > MAX_GIVEN ? undefined : particleAt(picture, pixel, within);
   if (particle === undefined) return undefined;
   const apply = editAlike(picture, ['positions', 'population', 'dim', 'seed', 'start', 'box']);
   const rounded = (x: number, axis: number): number =>
@@ -62,20 +62,22 @@ function startHandle(picture: Picture, pixel: Pixel): Handle | undefined {
   };
 }
 
-function optimumHandle(picture: Picture, [x, y]: Pixel): Handle | undefined {
+function optimumHandle(picture: Picture, [x, y]: Pixel): (Handle & { distance: number }) | undefined {
   const { scene, place } = picture;
   const { flight, view, em } = scene;
   const values = valuesOf(flight.spec.settings);
   if (isAway(view) || view.camera !== 'lens' || view.layers.includes('fog') || !isUsed('shift', values))
     return undefined;
-  const held = optimaOf(scene).find((optimum) => {
+  const distanceTo = (optimum: [number, number]): number => {
     const [across, up] = place!(...optimum);
-    return Math.hypot(across - x, up - y) < 0.9 * em;
-  });
+    return Math.hypot(across - x, up - y);
+  };
+  const held = optimaOf(scene).find((optimum) => distanceTo(optimum) < 0.9 * em);
   if (!held) return undefined;
   const apply = editAlike(picture, ['shift']);
   return {
     kind: 'optimum',
+    distance: distanceTo(held),
     hint: 'Drag to move the optimum',
     moveTo(to) {
       // One entry past the axes on show, since the last stands for all the rest.
@@ -91,5 +93,6 @@ function optimumHandle(picture: Picture, [x, y]: Pixel): Handle | undefined {
 
 export function handleAt(picture: Picture, pixel: Pixel): Handle | undefined {
   if (!picture.camera || (picture.closeUp && contains(picture.closeUp.place, ...pixel))) return undefined;
-  return startHandle(picture, pixel) ?? optimumHandle(picture, pixel);
+  const optimum = optimumHandle(picture, pixel);
+  return startHandle(picture, pixel, optimum?.distance) ?? optimum;
 }

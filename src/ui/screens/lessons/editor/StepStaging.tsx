@@ -4,8 +4,10 @@ import { picturesOf } from '../../../../lessons/slides';
 import { whole } from '../../../../scenario/codecs';
 import { MAX_ITERATIONS } from '../../../../scenario/parameters';
 import { readStrictLink } from '../../../../scenario/readLink';
+import { valuesOf } from '../../../../scenario/scenario';
 import { VIEW_KEYS } from '../../../../scenario/view';
 import { writeLink } from '../../../../scenario/writeLink';
+import { sheetRefusal } from '../../../../teaching/sheet';
 import { Check, Select } from '../../../kit/choices';
 import { TypedField } from '../../../kit/TypedField';
 import { RINGS } from '../slide/Ring';
@@ -23,6 +25,10 @@ export function StepStaging({ step, of, onChange }: Props): ReactElement {
   const flying = view.screen === 'fly';
   const pictures = flying ? picturesOf(step) : [];
   const [main, second] = pictures;
+  const ringsNothing = view.ring && pictures.join() === 'panes' && !RINGS.panes!.includes(view.ring);
+  const caution =
+    (pictures.includes('worksheet') && sheetRefusal(valuesOf(scenario[0].settings))) ||
+    (ringsNothing && `The panes can ring: ${RINGS.panes!.join(', ')}.`);
   const show = (...names: (Picture | 'none' | undefined)[]): void =>
     onChange({ pictures: [...new Set(names)].filter((name) => name !== undefined && name !== 'none') });
   return (
@@ -53,7 +59,7 @@ export function StepStaging({ step, of, onChange }: Props): ReactElement {
         Ring
         <TypedField
           label={`Ring of ${of}`}
-          placeholder="A thing, or words in the picture"
+          placeholder="best, goal…"
           list={rings}
           value={view.ring ?? ''}
           onCommit={(text) => {
@@ -81,6 +87,7 @@ export function StepStaging({ step, of, onChange }: Props): ReactElement {
           />
         </label>
       )}
+      {caution && <p className="note">{caution}</p>}
       {(step.walk || pictures.some((name) => ['move', 'code', 'worksheet'].includes(name))) && (
         <Check
           label={`Click through the ${pictures.includes('code') ? 'lines' : 'stages'}`}

@@ -20,6 +20,7 @@ export function StepWords({ step, of, onChange }: Props): ReactElement {
       <textarea
         aria-label={`Caption of ${of}`}
         placeholder="One sentence, best under 20 words"
+        data-first
         rows={2}
         value={step.caption}
         onChange={(event) => onChange({ caption: event.target.value })}

@@ -20,7 +20,7 @@ export function LessonMenu({ lesson }: { lesson: Lesson }): ReactElement {
   const step = useStep();
   return (
     <Popover label="Lesson" icon={BookOpen}>
-      <div className="lesson-menu">
+      <div className="lesson-menu closes">
         <b>{lesson.title}</b>
         {step && (
           <Button kind="quiet" icon={SlidersHorizontal} aria-pressed={exploring} onClick={toggleExploring}>
