@@ -14,6 +14,12 @@ export function showValue<K extends Key>(key: K, value: Values[K]): string {
   return PARAMETERS[key].codec.options?.[text] ?? text;
 }
 
+/** A pasted function of several lines goes by its name. */
+const nameOfFormula = (text: string): string =>
+  /\n[^]*\b(return|end)\b|\{\s*\n/.test(text)
+    ? (/(?:def|function) +(?:\w+ *= *)?(\w+\([^()\n]{0,20}\)|\w+)/.exec(text)?.[1] ?? 'your function')
+    : text;
+
 const SELF_NAMING: Key[] = ['fn', 'method', 'strategy', 'direction', 'update'];
 const LISTS: Key[] = ['positions', 'velocities', 'draws', 'shift'];
 const LONGEST_LIST = 32;
@@ -23,7 +29,7 @@ export function showSetting<K extends Key>(key: K, value: Values[K]): string {
   const { label, codec } = PARAMETERS[key];
   const shown = showValue(key, value);
   if (key === 'dim') return `${shown}-D`;
-  if (key === 'formula') return findReadyFormula(shown)?.label ?? shown;
+  if (key === 'formula') return findReadyFormula(shown)?.label ?? nameOfFormula(shown);
   if (key === 'rotate') return `${label} = ${shown}°`;
   if (SELF_NAMING.includes(key)) return shown;
   if (Array.isArray(value) && LISTS.includes(key)) {

@@ -189,7 +189,7 @@ test('a lesson is made, reordered, kept over a reload, and saved as a file and a
   await app.button('Fly').click();
   await app.select('Function').selectOption('sphere');
   await app.button('Add step').click();
-  await app.field('Caption of the new step').fill('Second made');
+  await page.keyboard.type('Second made');
   await app.button('Add the step').click();
   await app.button('Lessons').click();
   await app.button('Move step 2 up').click();

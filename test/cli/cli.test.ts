@@ -41,6 +41,8 @@ test.each([
   [['run', 'formula=x+sinn(y)'], /character 3.*Did you mean sin/],
   [['run', 'fn=sphere', '--runs', '0'], /--runs.*at least 1/],
   [['run'], /needs a link/],
+  [['run', 'strategy=formula&wFormula=1-t/Tmax'], /Tmax.*T for the last/],
+  [['--version'], /--version.*\nUsage/],
   [['python', 'method=ga'], /PSO only.*Genetic/],
   [['python', 'fn=sphere', '--swarm', 'b'], /--swarm.*not one of A/],
   [['trace', 'positions=1:2,3'], /positions/],

@@ -68,12 +68,12 @@ test.each([
   [
     'reached',
     TEN.map((value, run) => value - run - 1),
-    'B reached the goal sooner than A on 10 of 10 seeds, and the reverse on 0 (p = 0.002). The typical gap is 5.5 iterations (95% interval 2 to 9).',
+    'B reached the goal sooner than A on 10 of 10 seeds, and the reverse on 0 (p = 0.002). Seed by seed, the typical gap is 5.5 iterations (95% interval 2 to 9).',
   ],
   [
     'best',
     TEN.map((value) => 4 * value),
-    'A ended better than B on 10 of 10 seeds, and the reverse on 0 (p = 0.002). The typical gap is a factor of 4 (95% interval 4 to 4).',
+    'A ended better than B on 10 of 10 seeds, and the reverse on 0 (p = 0.002). Seed by seed, the typical gap is a factor of 4 (95% interval 4 to 4).',
   ],
   ['reached', TEN, 'No clear difference: A and B were level on all 10 seeds.'],
   [

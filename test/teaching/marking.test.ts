@@ -32,6 +32,8 @@ test.each([
   ['1.1.pbest.1', -2, 'The worse value kept'],
   ['1.g.pbest.1', 3, 'The worse value kept'],
   ['0.g.pbest.1', -2, 'The worse value kept'],
+  ['1.2.social.1', 3.75, 'r forgotten'],
+  ['0.1.pbest.1', -7, 'A value for a place'],
 ])('%s = %d is named “%s”', (id, answer, slip) =>
   expect(verdictOn(id, answer)).toMatchObject({ kind: 'wrong', slip }),
 );

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { findConflict } from '../../src/scenario/conflicts';
 import { writeLink } from '../../src/scenario/writeLink';
-import { newProblem, PLAIN_PROBLEM } from '../../src/teaching/newProblem';
+import { newProblem, onPaper, PLAIN_PROBLEM } from '../../src/teaching/newProblem';
 import { givenAs, resized, startTable, withEntry } from '../../src/teaching/startTable';
 import { specOf } from '../helpers';
 import { blocksOf } from './example';
@@ -63,4 +63,11 @@ test.each([1, 2])('new problems in %d-D differ, repeat from their seed, and are 
     expect([...first.cells, ...second.cells].some(({ changedBy }) => changedBy === 'vmax')).toBe(true);
     expect(second.cells.some(({ column, value }) => column === 'cognitive' && value !== 0)).toBe(true);
   }
+});
+
+test('a typed problem keeps its formula, aim, box and w when its swarm is made small', () => {
+  const small = onPaper(specOf('formula=5+4x-x^2&direction=max&box=-3:6&strategy=constant&w=0.4').settings);
+  expect(small).toMatchObject({ formula: '5+4x-x^2', direction: 'max', box: [[-3, 6]], w: 0.4 });
+  expect(small.positions.map(({ length }) => length)).toEqual([1, 1, 1, 1]);
+  expect(onPaper(specOf('formula=x*y').settings).positions[0]).toHaveLength(2);
 });

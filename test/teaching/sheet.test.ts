@@ -103,3 +103,11 @@ test.each([
     expect(line.split('&')).toHaveLength(columns);
   expect(latex.replace(/\$[^$\n]+\$/g, '')).not.toMatch(/[$^_*]/);
 });
+
+test('a copied sheet states its problem, as text', () => {
+  const look = { decimals: 2, blank: true, statement: ['Minimise x*y <b>\n\\input{x}'] };
+  expect(sheetAsMarkdown(blocksOf(EXAMPLE), look).split('\n')[0]).toBe(
+    String.raw`Minimise x\*y \<b\> \\input{x}`,
+  );
+  expect(sheetAsLatex(blocksOf(EXAMPLE), look).split('\n')[0]).toBe(String.raw`% Minimise x*y <b> \input{x}`);
+});

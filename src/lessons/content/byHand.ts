@@ -29,7 +29,7 @@ export const BY_HAND: BuiltInLesson = {
       answer: 'Inertia gives −0.5, cognitive 0 and social −1, so it moves by −1.5 and lands at 2.5.',
       notes:
         'v = 0.5·(−1) + 1·0.5·(4 − 4) + 1·0.5·(2 − 4). At the first move every particle stands on its own pbest, so the cognitive term is zero.',
-      pictures: ['worksheet', 'equation'],
+      pictures: ['worksheet'],
       walk: true,
     },
     {

@@ -18,7 +18,7 @@ export const WALLS: BuiltInLesson = {
       pictures: ['panes'],
     },
     {
-      link: `${CORNER}&start=4.2:5&iterations=60&a.boundary=clamp&b.boundary=reflect&speed=6&readouts=place&layers=trails&zoom=12&pan=0.91,0.91`,
+      link: `${CORNER}&iterations=60&a.boundary=clamp&b.boundary=reflect&speed=6&readouts=place&layers=trails&zoom=6&pan=0.83,0.83`,
       caption: 'We zoom in on a corner. The lowest point is just inside it, at (4.9, 4.9).',
       question: 'A stops at the wall and B bounces. Do both find it?',
       answer: 'Only B. A freezes on the wall: with every best there, nothing pulls it back in.',
