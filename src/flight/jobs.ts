@@ -47,27 +47,29 @@ export function* recordFlight(request: FlightRequest): Generator<Progress | unde
   const dust = new DustCollector(swarm.plan, request.axes);
   const began = performance.now();
   let due = began + FIRST_REPORT_MS;
-  let rows: ReturnType<typeof measure>[] = [];
+  // Columns, not a list of rows, which would pile up as garbage in a long flight.
+  const unreported = mapSeries(() => new Float64Array(Math.min(LONGEST_REPORT, swarm.plan.iterations + 1)));
+  let rows = 0;
   for (;;) {
-    rows.push(measure(swarm, request.axes));
+    const row = measure(swarm, request.axes);
+    for (const name of MEASURES) unreported[name][rows] = row[name];
+    rows++;
     dust.collect(swarm);
     checkpoints.offer(swarm);
     const over = isOver(swarm);
     const now = performance.now();
-    if (over || now > due || rows.length === LONGEST_REPORT) {
-      const series = mapSeries(() => new Float64Array(rows.length));
-      for (const name of MEASURES) rows.forEach((row, at) => (series[name][at] = row[name]));
+    if (over || now > due || rows === LONGEST_REPORT) {
       const { t, reached, diverged } = swarm;
       yield {
-        from: t + 1 - rows.length,
-        series,
+        from: t + 1 - rows,
+        series: mapSeries((name) => unreported[name].slice(0, rows)),
         latest: takeFrame(swarm, request.axes),
         dust: dust.toDust(),
         reached,
         diverged,
         over,
       };
-      rows = [];
+      rows = 0;
       due = now + Math.min(SLOWEST_REPORT_MS, Math.max(FIRST_REPORT_MS, (now - began) / 4));
     } else yield;
     if (over) return;

@@ -1,4 +1,4 @@
-import { least, pairs, sum } from 'd3-array';
+import { least, sum } from 'd3-array';
 
 export type Point = [x: number, y: number];
 
@@ -13,16 +13,20 @@ export interface Spot {
 /** About how wide a chart's text is. */
 export const textWidth = (text: string, em: number): number => 0.5 * em * text.length;
 
-function crosses([[x0, y0], [x1, y1]]: [Point, Point], { left, top, width, height }: Spot): boolean {
-  const [from, to] = [Math.max(left, Math.min(x0, x1)), Math.min(left + width, Math.max(x0, x1))];
-  const heights = x0 === x1 ? [y0, y1] : [from, to].map((x) => y0 + ((y1 - y0) * (x - x0)) / (x1 - x0));
-  return from <= to && Math.max(...heights) >= top && Math.min(...heights) <= top + height;
+/** Runs for every stretch of every curve on every display frame, so most stretches leave at the first test. */
+function crosses(start: Point, end: Point, { left, top, width, height }: Spot): boolean {
+  const from = Math.max(left, Math.min(start[0], end[0]));
+  const to = Math.min(left + width, Math.max(start[0], end[0]));
+  if (!(from <= to)) return false;
+  const slope = (end[1] - start[1]) / (end[0] - start[0]);
+  const first = start[0] === end[0] ? start[1] : start[1] + slope * (from - start[0]);
+  const last = start[0] === end[0] ? end[1] : start[1] + slope * (to - start[0]);
+  return Math.max(first, last) >= top && Math.min(first, last) <= top + height;
 }
 
 /** The first of the spots that the fewest curves run through. */
 export function clearest(spots: Spot[], curves: Point[][]): Spot {
-  const stretches = curves.map((curve) => pairs(curve));
-  return least(spots, (spot) =>
-    sum(stretches, (curve) => Number(curve.some((stretch) => crosses(stretch, spot)))),
-  )!;
+  const crossings = (spot: Spot): number =>
+    sum(curves, (curve) => Number(curve.some((point, at) => at > 0 && crosses(curve[at - 1], point, spot))));
+  return spots.find((spot) => crossings(spot) === 0) ?? least(spots, crossings)!;
 }

@@ -4,6 +4,7 @@ import { closeUpStrength, focusAt } from '../../../flight/focus';
 import { workOf } from '../../../landscape/jobs';
 import { Loupe } from '../../../landscape/Loupe';
 import { BOX, squareAround, type Region } from '../../../landscape/slice';
+import type { Problem } from '../../../problems/problem';
 import { showNumber } from '../../../scenario/format';
 import { rampOf } from '../../kit/palette';
 import { sightOf } from './brushes';
@@ -86,6 +87,8 @@ export class CloseUp {
   private readonly loupe = new Loupe();
   private readonly canvas = document.createElement('canvas');
   private image?: ImageData;
+  /** What the canvas holds. A pane is painted again for many changes that leave its close-up alone. */
+  private drawn?: { problem: Problem; key: string };
 
   paint(context: CanvasRenderingContext2D, scene: Scene, camera: Camera): Inset | undefined {
     const { flight, frame, glide, em, palette, view } = scene;
@@ -147,8 +150,13 @@ export class CloseUp {
       Object.assign(this.canvas, { width: size, height: size });
     }
     const look = { ramp: rampOf(palette), sign: problem.sign, line: Math.max(1, (0.9 * size) / place[2]) };
-    this.loupe.paint(problem, workOf(flight.spec.settings), sliceIn(scene), region, look, this.image);
-    this.canvas.getContext('2d')!.putImageData(this.image, 0, 0);
+    const slice = sliceIn(scene);
+    const key = JSON.stringify([size, slice, region, look]);
+    if (this.drawn?.problem !== problem || this.drawn.key !== key) {
+      this.loupe.paint(problem, workOf(flight.spec.settings), slice, region, look, this.image);
+      this.canvas.getContext('2d')!.putImageData(this.image, 0, 0);
+      this.drawn = { problem, key };
+    }
 
     context.save();
     if (view.layers.includes('fog')) {
