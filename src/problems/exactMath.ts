@@ -36,8 +36,7 @@ let scratch = new Float64Array(256);
 
 /**
  * For each coordinate, the number whose `doubledCos` is its `cosTurns`. The next call overwrites them.
- * The processor overlaps the rounds of short
- * loops, but not those of one long one, which is slower.
+ * Two short loops are faster than one long one, since the processor can overlap their rounds.
  */
 export function halfSines(x: Float64Array, offset: number, dim: number): Float64Array {
   if (scratch.length < dim) scratch = new Float64Array(dim);

@@ -1,23 +1,42 @@
 import { buildSync } from 'esbuild';
 import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { median } from './kernel';
 
 export const FIRST_RELEASE = 'c6536fa';
 
-/** The path of a commit's command line, built in a temporary folder; undefined if git lacks the commit. */
-export function buildCli(commit) {
-  const archive = spawnSync('git', ['archive', commit, 'src']);
+/** A temporary folder with a commit's files; undefined if git lacks the commit. */
+function checkOut(commit) {
+  const archive = spawnSync('git', ['archive', commit], { maxBuffer: Infinity });
   if (archive.status !== 0) return undefined;
   const folder = mkdtempSync(join(tmpdir(), 'pso-release-'));
   process.on('exit', () => rmSync(folder, { recursive: true }));
   execFileSync('tar', ['-x', '-C', folder], { input: archive.stdout });
+  symlinkSync(resolve('node_modules'), join(folder, 'node_modules'), 'junction');
+  return folder;
+}
+
+/** The address of a commit's app. */
+export function buildApp(commit) {
+  const folder = checkOut(commit);
+  if (!folder) return undefined;
+  execFileSync(process.execPath, ['node_modules/vite/bin/vite.js', 'build'], {
+    cwd: folder,
+    stdio: 'ignore',
+  });
+  return pathToFileURL(join(folder, 'dist/index.html')).href;
+}
+
+/** The path of a commit's command line. */
+export function buildCli(commit) {
+  const folder = checkOut(commit);
+  if (!folder) return undefined;
   const outfile = join(folder, 'cli.mjs');
   buildSync({
     entryPoints: [join(folder, 'src/cli/main.ts')],
-    nodePaths: [resolve('node_modules')],
     bundle: true,
     platform: 'node',
     format: 'esm',
