@@ -130,7 +130,13 @@ function isTaken(target: Element, name: string): boolean {
 }
 
 export function onShortcut(event: KeyboardEvent): void {
-  if (!event.key || event.defaultPrevented || event.altKey || event.isComposing || document.querySelector('dialog[open]'))
+  if (
+    !event.key ||
+    event.defaultPrevented ||
+    event.altKey ||
+    event.isComposing ||
+    document.querySelector('dialog[open]')
+  )
     return;
   const name = nameOf(event);
   const shortcut = SHORTCUTS.find(({ keys }) => Object.hasOwn(keys, name));

@@ -1,13 +1,7 @@
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { constrictionFactor, STRATEGIES } from '../../../../pso/strategies';
 import { showFixed } from '../../../../scenario/format';
-import {
-  isUsed,
-  PARAMETERS,
-  strategiesUsing,
-  type Key,
-  type Values,
-} from '../../../../scenario/parameters';
+import { isUsed, PARAMETERS, strategiesUsing, type Key, type Values } from '../../../../scenario/parameters';
 import { LETTERS, type SwarmSpec } from '../../../../scenario/scenario';
 import { showValue } from '../../../../scenario/titles';
 import { toPlan } from '../../../../scenario/toPlan';
