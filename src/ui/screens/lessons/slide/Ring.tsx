@@ -53,7 +53,13 @@ export function Ring({ around }: { around: string }): ReactElement {
     };
     follow();
     const timer = setInterval(follow, FOLLOW_MS);
-    return () => clearInterval(timer);
+    // A ring left outside a window that has shrunk would make the page scroll.
+    const observer = new ResizeObserver(follow);
+    observer.observe(picture);
+    return () => {
+      clearInterval(timer);
+      observer.disconnect();
+    };
   }, [around]);
   return <div ref={ref} className="slide-ring" hidden={!place} style={place} />;
 }
