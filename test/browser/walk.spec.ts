@@ -109,6 +109,8 @@ for (const [seed, start] of Object.entries(STARTS))
     if (await app.button('Slowly').and(page.locator('[aria-pressed=true]')).count())
       await app.button('Slowly').click();
     await app.settled();
+    // Text that the field refused during the walk is still in it.
+    await app.field('Iteration').press('Escape');
     await app.button('Step back').click();
     await app.button('Step back').click();
     await app.expectLink(new RegExp(`&t=${await app.field('Iteration').inputValue()}(&|$)`));
