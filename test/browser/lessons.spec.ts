@@ -151,11 +151,22 @@ test('the editor names a step’s picture, ring, stop, answer and notes', async 
 
 test('on a phone, every kind of step fits the width and keeps its button in reach', async ({ app, page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
-  for (const step of ['moves&step=3', 'by-hand&step=3', 'constriction', 'stuck&step=3', 'walls&step=3']) {
+  for (const step of [
+    'moves&step=3',
+    'by-hand&step=3',
+    'constriction',
+    'stuck&step=2',
+    'stuck&step=3',
+    'walls&step=3',
+  ]) {
     await app.open(`lesson=${step}`);
     await expect(page.locator('.slide-turner > .primary')).toBeInViewport({ ratio: 1 });
     expect(await page.evaluate(() => document.documentElement.scrollWidth), step).toBe(390);
     expect((await page.locator('.slide-picture').boundingBox()).height, step).toBeGreaterThan(300);
+    for (const canvas of await page.locator('.sky canvas').all()) {
+      const { width, height } = await canvas.boundingBox();
+      expect(Math.min(width, height), step).toBeGreaterThan(150);
+    }
   }
 });
 
@@ -207,6 +218,8 @@ test('a lesson is made, reordered, kept over a reload, and saved as a file and a
   const link = await app.field('Link to this moment').inputValue();
   await page.evaluate(() => localStorage.clear());
   await app.open('', link);
+  await expect(page.locator('.slide-context')).toContainText('Sphere · iteration 0');
+  await page.keyboard.press('PageDown');
   await expect(page.locator('.slide-context')).toContainText(/iteration [1-9]/);
   await page.keyboard.press('PageDown');
   await expect(page.locator('.lesson-words')).toHaveText('First made');
