@@ -105,6 +105,11 @@ for (const [seed, start] of Object.entries(STARTS))
 
     if (await page.getByRole('dialog').count()) await app.button('Close').click();
     await app.button('Fly').click();
+    // A title or a recap has no playhead, and a link opens a step as a slide, not with all controls.
+    if (await page.locator('.bookend, .exploring').count()) {
+      if (!(await app.button('Leave the lesson').isVisible())) await app.button('Lesson').click();
+      await app.button('Leave the lesson').click();
+    }
     if (await app.button('Compute it all').count()) await app.button('Compute it all').click();
     if (await app.button('Slowly').and(page.locator('[aria-pressed=true]')).count())
       await app.button('Slowly').click();
