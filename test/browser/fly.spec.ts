@@ -129,3 +129,17 @@ for (const [width, height] of [
       ]),
     ).toEqual([width, height]);
   });
+
+test('a camera follows a swarm that leaves the box far behind', async ({ app, page }) => {
+  for (const dim of [1, 2])
+    for (const runaway of [
+      'formula=x&t=20',
+      'formula=-x&t=20',
+      'formula=x&vmax=none&w=2&strategy=constant&t=300',
+    ]) {
+      await app.open(`${runaway}&dim=${dim}&camera=follow`);
+      await page.locator('.sky canvas').hover();
+      await expect(page.locator('.hover')).toContainText('x');
+      await expect(page.getByRole('alert')).toHaveCount(0);
+    }
+});

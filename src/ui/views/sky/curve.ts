@@ -38,7 +38,9 @@ export function paintCurve(
   const f = sliceOf(problem, sliceIn(scene));
   const frame = ringOf(scene, camera, 1);
   const [top, bottom] = [frame[1], frame[1] + frame[3]];
-  const [left, right] = [Math.max(0, frame[0]), Math.min(width, frame[0] + frame[2])];
+  const seen = [Math.max(0, frame[0]), Math.min(width, frame[0] + frame[2])];
+  // A camera that has left the box behind is scaled to what it does see.
+  const [left, right] = seen[0] < seen[1] ? seen : [0, width];
   const valueAt = (x: number): number => f(camera.across(x), 0);
   const inBox = range(SAMPLES + 1).map((step) => valueAt(left + ((right - left) * step) / SAMPLES));
   const [low, high] = spanOf(inBox);
@@ -75,7 +77,7 @@ export function paintCurve(
   stroke(context, pen, () => context.rect(...frame));
 
   const [from, to] = [left, right].map((x) => fromBoxUnits(problem.box, 0, camera.across(x)));
-  const digits = Math.min(12, 3 + Math.max(0, Math.ceil(Math.log10(Math.abs(to) / (to - from)))));
+  const digits = Math.min(12, 3 + Math.max(0, Math.ceil(Math.log10(Math.abs(to) / (to - from))) || 0));
   for (const value of ticks(from, to, Math.max(2, (right - left) / (4 * em)))) {
     const x = camera.x(toBoxUnits(problem.box, 0, value));
     stroke(context, pen, () => segment(context, x, bottom, x, bottom + 0.3 * em));
