@@ -103,7 +103,8 @@ for (const [seed, start] of Object.entries(STARTS))
     await page.evaluate(readFileSync('node_modules/seedrandom/seedrandom.min.js', 'utf8'));
     expect(await page.evaluate(walk, [seed, ACTIONS])).toBeUndefined();
 
-    if (await page.getByRole('dialog').count()) await app.button('Close').click();
+    const dialog = page.getByRole('dialog');
+    if (await dialog.count()) await dialog.getByRole('button', { name: /^Close/ }).click();
     await app.button('Fly').click();
     // A title or a recap has no playhead, and a link opens a step as a slide, not with all controls.
     if (await page.locator('.bookend, .exploring').count()) {
