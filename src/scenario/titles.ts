@@ -6,6 +6,7 @@ import { counted } from './format';
 import { isUsed, KEYS, PARAMETERS, writeValue, type Key, type Values } from './parameters';
 import { keysOf, valuesOf, type Change, type Scenario, type SwarmSpec } from './scenario';
 import { showVmax, type Vmax } from './vmax';
+import { changesInUse } from './unusedKeys';
 
 /** A value as a person would say or type it. */
 export function showValue<K extends Key>(key: K, value: Values[K]): string {
@@ -93,7 +94,7 @@ export const showSettings = (spec: SwarmSpec): string => `${showProblem(spec)} �
 function differences(scenario: Scenario): string[] {
   const all = scenario.map(({ settings }) => valuesOf(settings));
   const differing = differingKeys(scenario);
-  const changes = scenario.map((spec) => spec.changes.map(showChange).join(' · '));
+  const changes = changesInUse(scenario).map((each) => each.map(showChange).join(' · '));
   const changesDiffer = new Set(changes).size > 1;
   if (differing.length === 0 && !changesDiffer)
     return scenario.map((spec, swarm) => (swarm ? 'Same as A' : showProblem(spec)));

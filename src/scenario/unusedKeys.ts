@@ -1,5 +1,5 @@
 import { isUsed, KEYS, PARAMETERS, writeValue, type Key } from './parameters';
-import { keysOf, valuesAt, type Scenario, type Settings, type SwarmSpec } from './scenario';
+import { keysOf, valuesAt, type Change, type Scenario, type Settings, type SwarmSpec } from './scenario';
 
 /** Keys that were set to no effect, and that one change would bring into use. */
 export interface Unused {
@@ -24,19 +24,25 @@ const isIdle = (scenario: Scenario, key: Key, settings: Settings, t: number): bo
 const idleIn = (scenario: Scenario, settings: Settings, t: number): Key[] =>
   keysOf(settings).filter((key) => isIdle(scenario, key, settings, t));
 
-/** The same flights, from only the settings that have an effect. */
-export function withoutUnused(scenario: Scenario): Scenario {
-  const used = (settings: Settings, t: number): Settings => {
-    const idle: string[] = idleIn(scenario, settings, t);
-    return Object.fromEntries(Object.entries(settings).filter(([key]) => !idle.includes(key)));
-  };
-  return scenario.map(({ settings, changes }) => ({
-    settings: used(settings, 0),
-    changes: changes
-      .map(({ t, settings }) => ({ t, settings: used(settings, t) }))
-      .filter(({ settings }) => keysOf(settings).length > 0),
-  }));
+function usedIn(scenario: Scenario, settings: Settings, t: number): Settings {
+  const idle: string[] = idleIn(scenario, settings, t);
+  return Object.fromEntries(Object.entries(settings).filter(([key]) => !idle.includes(key)));
 }
+
+/** Each swarm's changes in flight, as far as they have an effect. */
+export const changesInUse = (scenario: Scenario): Change[][] =>
+  scenario.map(({ changes }) =>
+    changes
+      .map(({ t, settings }) => ({ t, settings: usedIn(scenario, settings, t) }))
+      .filter(({ settings }) => keysOf(settings).length > 0),
+  );
+
+/** The same flights, from only the settings that have an effect. */
+export const withoutUnused = (scenario: Scenario): Scenario =>
+  changesInUse(scenario).map((changes, swarm) => ({
+    settings: usedIn(scenario, scenario[swarm].settings, 0),
+    changes,
+  }));
 
 const choicesOf = (name: string): Settings[] =>
   KEYS.filter((key) => key === name).flatMap((key) =>

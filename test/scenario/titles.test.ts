@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { showSetting, showSettings, showSwarm } from '../../src/scenario/titles';
+import { readStrictLink } from '../../src/scenario/readLink';
+import { showSetting, showSettings, showSwarm, titlesOf } from '../../src/scenario/titles';
 import { specOf } from '../helpers';
 
 test('a swarm is described apart from its problem, even where the formula holds the separator', () => {
@@ -18,3 +19,10 @@ test.each([
 ])('a title gives a pasted program by name and a formula in full: %j', (formula, title) =>
   expect(showSetting('formula', formula)).toBe(title),
 );
+
+test('a title names a change in flight only as far as it has an effect, as the link does', () => {
+  const titles = (link) => titlesOf(readStrictLink(link).scenario);
+  const effective = 'strategy=linear&a.c1=2&b.c1=2&b.vmax@5=3';
+  expect(titles(`${effective}&b.phi@5=4.3&b.f@9=0.3`)).toEqual(titles(effective));
+  expect(String(titles(effective)[1])).toContain('Vmax = 3 from 5');
+});

@@ -4,6 +4,7 @@ import { isComputing } from '../../../../flight/flight';
 import { showNumber } from '../../../../scenario/format';
 import { valuesOf } from '../../../../scenario/scenario';
 import { showChange } from '../../../../scenario/titles';
+import { changesInUse } from '../../../../scenario/unusedKeys';
 import { recompute, stopComputing, useShownFlights } from '../../../../state/flights';
 import { removeChanges, useSession } from '../../../../state/session';
 import { scrub } from '../../../../state/transport';
@@ -54,14 +55,13 @@ export function Computing(): ReactElement | null {
 /** The changes made in flight, each a way to its moment and a way to remove it. */
 export function Changes(): ReactElement | null {
   const scenario = useSession((session) => session.scenario);
-  const times = [...new Set(scenario.flatMap(({ changes }) => changes.map(({ t }) => t)))].sort(
-    (a, b) => a - b,
-  );
+  const inUse = changesInUse(scenario);
+  const times = [...new Set(inUse.flat().map(({ t }) => t))].sort((a, b) => a - b);
   if (times.length === 0) return null;
   return (
     <ul className="changes" aria-label="Changes in flight">
       {times.map((t) => {
-        const texts = scenario.map(({ changes }) =>
+        const texts = inUse.map((changes) =>
           changes
             .filter((change) => change.t === t)
             .map(showChange)
