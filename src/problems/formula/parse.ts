@@ -13,6 +13,8 @@ export { MAX_FORMULA_LENGTH, MAX_FORMULA_NESTING, MAX_PASTED_LENGTH } from './so
 
 export interface Formula {
   tree: Tree;
+  /** The language that the text was read as, by the name to show. */
+  language: string;
   /** Where another reading is plausible: which was taken, and how to write the other. */
   doubts: string[];
   /** Set where the text begins “minimise” or “maximise”. */
@@ -20,6 +22,24 @@ export interface Formula {
 }
 
 const AIM = /(min|max)(?:imi[sz]e:?\s|(?:_\{[^}]*\}|_x)?\s*(?=[a-z]\w*\s*(?:\([^()]*\)\s*)?=(?!=)))/iy;
+
+const LANGUAGES = {
+  js: 'JavaScript',
+  python: 'Python',
+  matlab: 'MATLAB',
+  julia: 'Julia',
+  r: 'R',
+  plain: 'plain mathematics',
+};
+
+/** A one-line formula without its “minimise” and its “f(x, y) =”, for a caption. */
+export const bodyOf = (typed: string): string =>
+  typed
+    .trim()
+    .replace(new RegExp(`^${AIM.source}`, 'i'), '')
+    .replace(/^\s*(?:[\p{L}\w]+\s*(?:\([^()]*\)\s*)?:?=(?![=>])\s*)*/u, (head, _, text) =>
+      /[;\n]\s*\S/.test(text) ? head : '',
+    );
 
 const isCount = (tree: Tree): boolean =>
   tree.kind === 'index' ||
@@ -78,7 +98,8 @@ export function readFormula(typed: string, dim: number, given?: string[]): Formu
       /[\n;]\s*\S/.test(source.text)
     )
       source.doubts.add('The last line gives the value, and it is a constant. End with the function itself.');
-    return { tree: finished(tree), doubts: doubtsAbout(source, reading, axes, dim), aim };
+    const language = /\\[a-z]/i.test(typed) ? 'LaTeX' : LANGUAGES[source.dialect];
+    return { tree: finished(tree), language, doubts: doubtsAbout(source, reading, axes, dim), aim };
   }
 
   const formula = attempt(() => writeOut(1));
