@@ -9,7 +9,7 @@ import { serveThread } from '../workers/nodeBridge';
 import { scenarioOf } from './link';
 import { paper } from './paper';
 import { python } from './python';
-import { run } from './run';
+import { printRuns } from './run';
 import { serve } from './serve';
 import { trace } from './trace';
 
@@ -69,7 +69,8 @@ async function main(): Promise<void> {
   const workers = count('workers', values.workers, 1, MAX_WORKERS);
   const runs = count('runs', values.runs, 1, MAX_RUNS) ?? 1;
   const link = words.join('&');
-  if (command === 'run') await run(scenarioOf(link), { runs, details: values.details ?? false, workers });
+  if (command === 'run')
+    await printRuns(scenarioOf(link), { runs, details: values.details ?? false, workers });
   else if (command === 'trace') await trace(scenarioOf(link));
   else if (command === 'python') python(scenarioOf(link), values.swarm);
   else if (command === 'paper')

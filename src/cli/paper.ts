@@ -1,11 +1,11 @@
 import { showDuration, showNumber } from '../scenario/format';
 import { VIEW_KEYS } from '../scenario/view';
 import { toMarkdown } from '../study/papers/markdown';
-import type { Reading } from '../study/papers/paper';
+import type { PaperReading } from '../study/papers/paper';
 import { PAPERS, Rerun } from '../study/papers/rerun';
 import { runOnThreads } from '../workers/nodeBridge';
 
-export async function paper(name: string, reading: Reading, workers?: number): Promise<void> {
+export async function paper(name: string, reading: PaperReading, workers?: number): Promise<void> {
   const rerun = new Rerun(PAPERS[VIEW_KEYS.paper.codec.read(name)!], reading);
   const { experiment } = rerun;
   const { isTTY } = process.stderr;

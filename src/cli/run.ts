@@ -12,7 +12,7 @@ interface Options {
   workers?: number;
 }
 
-export async function run(scenario: Scenario, { runs, details, workers }: Options): Promise<void> {
+export async function printRuns(scenario: Scenario, { runs, details, workers }: Options): Promise<void> {
   const experiment = new Experiment(scenario.map((spec) => ({ spec, runs })));
   await runOnThreads(experiment, workers);
   const several = scenario.length > 1;

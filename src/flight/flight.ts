@@ -1,21 +1,21 @@
 import type { Plan } from '../pso/plan';
 import type { SwarmSpec } from '../scenario/scenario';
-import type { Dust } from './dust';
+import type { VisitedPoints } from './visitedPoints';
 import type { Axes, Frame } from './frame';
-import type { Progress } from './jobs';
+import type { FlightReport } from './jobs';
 import { mapSeries, MEASURES, type Measure, type Series } from './series';
 
 /** Iterations that the picture looks back. */
 export const LOOK_BACK = 2;
 
 /** What is known of one swarm's flight, as the screen needs it. */
-export interface Flight extends Pick<Progress, 'latest' | 'reached' | 'diverged' | 'over'> {
+export interface Flight extends Pick<FlightReport, 'latest' | 'reached' | 'diverged' | 'over'> {
   spec: SwarmSpec;
   plan: Plan;
   axes: Axes;
   /** Filled up to `latest.t`. */
   series: Series;
-  dust: Dust;
+  visited: VisitedPoints;
   /** A window around the playhead. */
   frames: Map<number, Frame>;
   /** The inspected particle's path. */
@@ -28,7 +28,7 @@ export type FlightStart = Pick<Flight, 'spec' | 'plan' | 'axes'>;
 
 export function withProgress(
   flight: FlightStart & Partial<Flight>,
-  { from, series: added, ...progress }: Progress,
+  { from, series: added, ...progress }: FlightReport,
 ): Flight {
   const series = flight.series ?? mapSeries(() => new Float64Array(flight.plan.iterations + 1));
   for (const name of MEASURES) series[name].set(added[name], from);

@@ -28,7 +28,9 @@ function focusAtWhole({ series, latest }: Flight, t: number): Focus {
   const drift = (at: number): number =>
     Math.max(Math.abs(series.across[at] - across), Math.abs(series.up[at] - up));
   const floor = narrowest(across, up);
-  const smooth = Math.exp(mean((at) => Math.log(Math.max(floor, ROOM * series.huddle[at] + drift(at)))));
+  const smooth = Math.exp(
+    mean((at) => Math.log(Math.max(floor, ROOM * series.clusterRadius[at] + drift(at)))),
+  );
   return { across, up, radius: Math.min(1e150, Math.max(smooth, ROOM * drift(t))) };
 }
 
@@ -54,11 +56,16 @@ const MEMORY = 8;
 const [TINY, STILL] = [1e-6, 25];
 
 function isWorthACloseUp(flight: Flight, t: number): boolean {
-  const { best, huddle } = flight.series;
+  const { best, clusterRadius } = flight.series;
   const { across, up, radius } = focusAtWhole(flight, t);
   const stopped =
     radius < 2 * narrowest(across, up) || (radius < TINY && best[t] === best[Math.max(0, t - STILL)]);
-  if (stopped || radius > LOOSE || Number.isNaN(best[t]) || (huddle[t] === 0 && flight.plan.population === 1))
+  if (
+    stopped ||
+    radius > LOOSE ||
+    Number.isNaN(best[t]) ||
+    (clusterRadius[t] === 0 && flight.plan.population === 1)
+  )
     return false;
   for (let at = t; at >= Math.max(0, t - MEMORY); at--)
     if (focusAtWhole(flight, at).radius < TIGHT) return true;

@@ -10,20 +10,20 @@ export type Axes = readonly [across: number, up: number];
 export interface ExplainedMove {
   particle: number;
   /** The particle whose best it follows; −1 for none. */
-  guide: number;
+  bestNeighbour: number;
   axes: [AxisMove, AxisMove];
   /** Where it is after the boundary rule. */
   landed: [number, number];
 }
 
-/** One iteration as it is drawn. `x`, `v` and `p` hold an (across, up) pair a particle, in box units. */
+/** One iteration as it is drawn. `x`, `v` and `pbest` hold an (across, up) pair a particle, in box units. */
 export interface Frame {
   t: number;
   x: Float64Array;
   v: Float64Array;
   /** NaN for a particle with no best. */
-  p: Float64Array;
-  leader: number;
+  pbest: Float64Array;
+  gbestParticle: number;
   /** The swarm's best on every axis, in problem coordinates. */
   bestPosition?: number[];
   network: Network;
@@ -38,23 +38,27 @@ export function takeFrame(swarm: Swarm, axes: Axes, withEveryAxis = false): Fram
   const { population, problem } = swarm.plan;
   const { dim, box } = problem;
   const all = new Float64Array(6 * population);
-  const [x, v, p] = [0, 2, 4].map((part) => all.subarray(part * population, (part + 2) * population));
+  const [x, v, pbest] = [0, 2, 4].map((part) => all.subarray(part * population, (part + 2) * population));
   for (let i = 0; i < population; i++)
     for (let side = 0; side < 2; side++) {
       const axis = axes[side];
       x[2 * i + side] = toBoxUnits(box, axis, swarm.x[i * dim + axis]);
       v[2 * i + side] = swarm.v[i * dim + axis] / xmaxOf(box, axis);
-      p[2 * i + side] = swarm.bestCosts[i] < Infinity ? toBoxUnits(box, axis, swarm.p[i * dim + axis]) : NaN;
+      pbest[2 * i + side] =
+        swarm.pbestCosts[i] < Infinity ? toBoxUnits(box, axis, swarm.pbest[i * dim + axis]) : NaN;
     }
-  const { t, leader, network } = swarm;
+  const { t, gbestParticle, network } = swarm;
   return {
     t,
     x,
     v,
-    p,
-    leader,
+    pbest,
+    gbestParticle,
     network,
-    bestPosition: leader < 0 ? undefined : [...swarm.p.subarray(leader * dim, (leader + 1) * dim)],
+    bestPosition:
+      gbestParticle < 0
+        ? undefined
+        : [...swarm.pbest.subarray(gbestParticle * dim, (gbestParticle + 1) * dim)],
     everyAxis:
       withEveryAxis || problem.picture
         ? new Float32Array(dim * Math.min(population, Math.floor(MOST_COORDINATES_DRAWN / dim))).map(

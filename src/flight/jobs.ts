@@ -1,11 +1,11 @@
 import { toBoxUnits } from '../problems/problem';
-import { step, type Witness } from '../pso/step';
+import { step, type MoveRecorder } from '../pso/step';
 import { isOver } from '../pso/swarm';
 import type { SwarmSpec } from '../scenario/scenario';
 import { toPlan } from '../scenario/toPlan';
 import { writeLink } from '../scenario/writeLink';
 import { Checkpoints } from './checkpoints';
-import { DustCollector, type Dust } from './dust';
+import { VisitedCollector, type VisitedPoints } from './visitedPoints';
 import { takeFrame, type Axes, type Frame } from './frame';
 import { mapSeries, measure, MEASURES, type Series } from './series';
 
@@ -25,12 +25,12 @@ function checkpointsOf({ slot, spec }: FlightRequest): Checkpoints {
   return slots.get(slot)!.checkpoints;
 }
 
-export interface Progress {
+export interface FlightReport {
   /** The measures of iterations `from` to `latest.t`. */
   from: number;
   series: Series;
   latest: Frame;
-  dust: Dust;
+  visited: VisitedPoints;
   reached: number | null;
   diverged: boolean;
   over: boolean;
@@ -41,10 +41,10 @@ const SLOWEST_REPORT_MS = 400;
 const LONGEST_REPORT = 20_000;
 
 /** Flies a swarm once from start to end, reporting as it goes. */
-export function* recordFlight(request: FlightRequest): Generator<Progress | undefined> {
+export function* recordFlight(request: FlightRequest): Generator<FlightReport | undefined> {
   const checkpoints = checkpointsOf(request);
   const swarm = yield* checkpoints.seek(0);
-  const dust = new DustCollector(swarm.plan, request.axes);
+  const visited = new VisitedCollector(swarm.plan, request.axes);
   const began = performance.now();
   let due = began + FIRST_REPORT_MS;
   // Columns, not a list of rows, which would pile up as garbage in a long flight.
@@ -54,7 +54,7 @@ export function* recordFlight(request: FlightRequest): Generator<Progress | unde
     const row = measure(swarm, request.axes);
     for (const name of MEASURES) unreported[name][rows] = row[name];
     rows++;
-    dust.collect(swarm);
+    visited.collect(swarm);
     checkpoints.offer(swarm);
     const over = isOver(swarm);
     const now = performance.now();
@@ -64,7 +64,7 @@ export function* recordFlight(request: FlightRequest): Generator<Progress | unde
         from: t + 1 - rows,
         series: mapSeries((name) => unreported[name].slice(0, rows)),
         latest: takeFrame(swarm, request.axes),
-        dust: dust.toDust(),
+        visited: visited.toPoints(),
         reached,
         diverged,
         over,
@@ -96,14 +96,15 @@ export function* replayFrames(
     const frame = takeFrame(swarm, axes, everyAxis);
     frames.push(frame);
     if (isOver(swarm)) break;
-    const witness: Witness | undefined = particle === null ? undefined : { particle, guide: -1, axes: [] };
-    step(swarm, witness);
-    if (witness?.axes.length)
+    const recorder: MoveRecorder | undefined =
+      particle === null ? undefined : { particle, bestNeighbour: -1, axes: [] };
+    step(swarm, recorder);
+    if (recorder?.axes.length)
       frame.move = {
-        particle: witness.particle,
-        guide: witness.guide,
-        axes: [witness.axes[axes[0]], witness.axes[axes[1]]],
-        landed: [swarm.x[witness.particle * dim + axes[0]], swarm.x[witness.particle * dim + axes[1]]],
+        particle: recorder.particle,
+        bestNeighbour: recorder.bestNeighbour,
+        axes: [recorder.axes[axes[0]], recorder.axes[axes[1]]],
+        landed: [swarm.x[recorder.particle * dim + axes[0]], swarm.x[recorder.particle * dim + axes[1]]],
       };
     yield;
   }

@@ -20,7 +20,7 @@ export function flyAlone(
   const swarm = Object.assign(launch(plan), { coefficients: { w, c1, c2 } });
   swarm.x.fill(1);
   swarm.v.fill(0);
-  swarm.p.fill(0);
+  swarm.pbest.fill(0);
   const paths = Array.from(swarm.x, (x) => [x]);
   for (let t = 0; t < iterations; t++) {
     move(swarm, 0, 0, plan.phases[0].vmax);

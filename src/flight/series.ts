@@ -7,7 +7,7 @@ import type { Axes } from './frame';
 /**
  * What is kept of every iteration. `best` is NaN while there is none. `spread` (root-mean-square distance from
  * the swarm's middle) and `speed` are per axis, in units of Xmax; `cut` and `outside` are shares. On the axes on show,
- * in box units, the best is at (`across`, `up`), and most particles are within `huddle` of it.
+ * in box units, the best is at (`across`, `up`), and most particles are within `clusterRadius` of it.
  */
 export const MEASURES = [
   'best',
@@ -22,7 +22,7 @@ export const MEASURES = [
   'evaluations',
   'across',
   'up',
-  'huddle',
+  'clusterRadius',
 ] as const;
 
 export type Measure = (typeof MEASURES)[number];
@@ -31,11 +31,11 @@ export type Series = Record<Measure, Float64Array>;
 export const mapSeries = (column: (name: Measure) => Float64Array): Series =>
   Object.fromEntries(MEASURES.map((name) => [name, column(name)])) as Series;
 
-const HUDDLE_SHARE = 0.7;
+const CLUSTER_SHARE = 0.7;
 /** In a crowd, the first particles speak for all. */
 const distances = new Float64Array(40);
 
-function huddleOf(
+function clusterRadiusOf(
   { x, plan: { population, problem } }: Swarm,
   [a, b]: Axes,
   across: number,
@@ -49,7 +49,7 @@ function huddleOf(
         Math.abs(toBoxUnits(box, a, x[i * dim + a]) - across),
         Math.abs(toBoxUnits(box, b, x[i * dim + b]) - up),
       ) || 0;
-  const rank = Math.floor(HUDDLE_SHARE * count);
+  const rank = Math.floor(CLUSTER_SHARE * count);
   return quickselect(distances, rank, 0, count - 1)[rank];
 }
 
@@ -75,7 +75,7 @@ export function measure(swarm: Swarm, axes: Axes): Record<Measure, number> {
 
   const { w, c1, c2 } = swarm.coefficients;
   const bestOn = (axis: number): number =>
-    swarm.leader < 0 ? 0 : toBoxUnits(box, axis, swarm.p[swarm.leader * dim + axis]);
+    swarm.gbestParticle < 0 ? 0 : toBoxUnits(box, axis, swarm.pbest[swarm.gbestParticle * dim + axis]);
   const [across, up] = [bestOn(axes[0]), bestOn(axes[1])];
   return {
     best: bestOf(swarm) ?? NaN,
@@ -90,6 +90,6 @@ export function measure(swarm: Swarm, axes: Axes): Record<Measure, number> {
     evaluations: swarm.evaluations,
     across,
     up,
-    huddle: huddleOf(swarm, axes, across, up),
+    clusterRadius: clusterRadiusOf(swarm, axes, across, up),
   };
 }

@@ -4,16 +4,16 @@ import type { View } from '../scenario/view';
 import type { Lesson, Picture, Step } from './lesson';
 
 /** A slide of a lesson. The title stands at the first step's number, and the recap at the last's. */
-export type Place = Pick<View, 'step' | 'slide'>;
+export type SlidePlace = Pick<View, 'step' | 'slide'>;
 
-export function placesOf({ summary, steps, recap }: Lesson): Place[] {
-  const places: Place[] = steps.map((_, index) => ({ step: index + 1, slide: null }));
+export function placesOf({ summary, steps, recap }: Lesson): SlidePlace[] {
+  const places: SlidePlace[] = steps.map((_, index) => ({ step: index + 1, slide: null }));
   if (summary) places.unshift({ step: 1, slide: 'title' });
   if (recap?.length) places.push({ step: steps.length, slide: 'recap' });
   return places;
 }
 
-export const indexOfPlace = (lesson: Lesson, { step, slide }: Place): number =>
+export const indexOfPlace = (lesson: Lesson, { step, slide }: SlidePlace): number =>
   placesOf(lesson).findIndex((place) => place.slide === slide && (slide !== null || place.step === step));
 
 export const isSameSlide = (one: View, other: View): boolean =>

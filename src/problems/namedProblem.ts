@@ -1,4 +1,4 @@
-import type { Picture } from './picture';
+import type { SolutionPicture } from './picture';
 import type { Interval, Objective } from './problem';
 
 /** The dimensions in which a problem is defined. */
@@ -33,5 +33,5 @@ export interface NamedProblem {
   /** The error that counts as solved in 30-D, as in Eberhart & Shi where they give one. */
   goalIn30D?: number;
   /** For a problem whose positions stand for something that can be drawn. It cannot be moved or turned. */
-  picture?: Picture;
+  picture?: SolutionPicture;
 }

@@ -1,14 +1,14 @@
 import type { Interval } from './problem';
 
-export type Point = readonly [across: number, up: number];
+export type PlanePoint = readonly [across: number, up: number];
 
 /** One candidate solution, in the coordinates of the data. */
-export interface Figure {
-  curve?: Point[];
+export interface SolutionShape {
+  curve?: PlanePoint[];
   /** Things that the solution places. */
-  sites?: Point[];
+  sites?: PlanePoint[];
   /** For each datum, the point that it is measured against. */
-  ties: Point[];
+  ties: PlanePoint[];
 }
 
 export interface PictureAxis {
@@ -18,10 +18,10 @@ export interface PictureAxis {
 }
 
 /** How a position is shown as what it stands for. Only data and geometry, so that one painter serves all. */
-export interface Picture {
+export interface SolutionPicture {
   across: PictureAxis;
   up: PictureAxis;
-  data: Point[];
+  data: PlanePoint[];
   /** What the data are, saying so if they are made up. */
   dataLabel: string;
   /** What the function's value is, and its unit. */
@@ -30,5 +30,5 @@ export interface Picture {
   axisName: (axis: number) => string;
   /** The body of f(x) in NumPy, where `data` has a row for each datum. */
   numpy: string[];
-  figureOf: (position: ArrayLike<number>) => Figure;
+  figureOf: (position: ArrayLike<number>) => SolutionShape;
 }

@@ -1,4 +1,4 @@
-import type { Picture } from './picture';
+import type { SolutionPicture } from './picture';
 
 /** The value at the point whose `dim` coordinates start at `x[offset]`. */
 export type Objective = (x: Float64Array, offset: number, dim: number) => number;
@@ -24,7 +24,7 @@ export interface Problem {
   /** The swarm minimises sign × f, so −1 maximises. */
   sign: 1 | -1;
   optimum?: Optimum;
-  picture?: Picture;
+  picture?: SolutionPicture;
 }
 
 /** The last entry stands for all remaining axes. */

@@ -13,15 +13,15 @@ export function costOf(swarm: Swarm, i: number, boundary: Boundary): number {
 
 /** Records that member i has come to a place of this cost. Only a strictly better one replaces a best. */
 export function arrive(swarm: Swarm, i: number, cost: number): void {
-  const { x, p, bestCosts, leader } = swarm;
+  const { x, pbest, pbestCosts, gbestParticle } = swarm;
   const { dim } = swarm.plan.problem;
   const offset = i * dim;
   swarm.costs[i] = cost;
-  if (cost >= bestCosts[i]) return;
+  if (cost >= pbestCosts[i]) return;
 
-  if (leader < 0 || cost < bestCosts[leader]) swarm.leader = i;
-  bestCosts[i] = cost;
-  for (let at = offset; at < offset + dim; at++) p[at] = x[at];
+  if (gbestParticle < 0 || cost < pbestCosts[gbestParticle]) swarm.gbestParticle = i;
+  pbestCosts[i] = cost;
+  for (let at = offset; at < offset + dim; at++) pbest[at] = x[at];
 }
 
 export function evaluate(swarm: Swarm, i: number, boundary: Boundary): void {

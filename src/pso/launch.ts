@@ -25,9 +25,9 @@ export function launch(plan: Plan): Swarm {
     v: new Float64Array(population * dim),
     costs: new Float64Array(population),
     memory: new Float64Array(plan.method === 'pso' ? 0 : population),
-    p: new Float64Array(population * dim),
-    bestCosts: new Float64Array(population).fill(Infinity),
-    leader: -1,
+    pbest: new Float64Array(population * dim),
+    pbestCosts: new Float64Array(population).fill(Infinity),
+    gbestParticle: -1,
     // `conclude` sets these two.
     coefficients: { w: NaN, c1: NaN, c2: NaN },
     network: connect('global', population, () => 0),

@@ -26,10 +26,10 @@ export interface Turn {
   taken?: boolean;
 }
 
-/** Asks `step` to write down one particle's move: the swarm's in `guide` and `axes`, a rival's in `turn`. */
-export interface Witness {
+/** Asks `step` to write down one particle's move: the swarm's in `bestNeighbour` and `axes`, a rival's in `turn`. */
+export interface MoveRecorder {
   particle: number;
-  guide: number;
+  bestNeighbour: number;
   axes: AxisMove[];
   turn?: Turn;
 }
@@ -71,5 +71,5 @@ export interface Method {
   /** A rival's pseudocode. The swarm's depends on its settings, and is written from them. */
   code?: (tuning: RivalTuning) => CodeLine[];
   /** Moves and scores every member once. */
-  advance: (swarm: Swarm, phase: Phase, witness?: Witness) => void;
+  advance: (swarm: Swarm, phase: Phase, recorder?: MoveRecorder) => void;
 }

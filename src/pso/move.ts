@@ -7,11 +7,11 @@ export interface AxisMove {
   r2: number;
   x: number;
   v: number;
-  p: number;
-  g: number;
+  pbest: number;
+  gbest: number;
   inertia: number;
-  ownPull: number;
-  swarmPull: number;
+  cognitive: number;
+  social: number;
   /** The sum of the three, after Vmax. */
   velocity: number;
 }
@@ -22,13 +22,13 @@ export interface AxisMove {
  *     v ← w·v + c1·r1·(p − x) + c2·r2·(g − x),  limited to ±Vmax
  *     x ← x + v
  *
- * g is the own best of particle `guide`. With `record`, every term is written down there.
+ * g is the own best of particle `bestNeighbour`. With `record`, every term is written down there.
  * Returns whether the particle may have gone beyond the swarm's reach so far.
  */
 export function move(
   swarm: Swarm,
   i: number,
-  guide: number,
+  bestNeighbour: number,
   vmax: Float64Array,
   record?: AxisMove[],
 ): boolean {
@@ -38,10 +38,10 @@ export function move(
   const { w, c1, c2 } = swarm.coefficients;
   const dim = vmax.length;
   // Where there is no best yet, x stands in for it, and the pull is zero.
-  const p = swarm.bestCosts[i] < Infinity ? swarm.p : x;
-  const g = guide >= 0 ? swarm.p : x;
+  const p = swarm.pbestCosts[i] < Infinity ? swarm.pbest : x;
+  const g = bestNeighbour >= 0 ? swarm.pbest : x;
   const own = i * dim;
-  const guiding = guide >= 0 ? guide * dim : own;
+  const guiding = bestNeighbour >= 0 ? bestNeighbour * dim : own;
 
   // The particle's random stream. Calling `draw` twice an axis would give the same numbers, half as fast.
   let oldest = streams[3 * i];
@@ -71,10 +71,10 @@ export function move(
     const at = own + d;
     const here = x[at];
     const inertia = w * v[at];
-    const ownPull = c1 * r1 * (p[at] - here);
-    const swarmPull = c2 * r2 * (g[guiding + d] - here);
+    const cognitive = c1 * r1 * (p[at] - here);
+    const social = c2 * r2 * (g[guiding + d] - here);
 
-    let velocity = inertia + ownPull + swarmPull;
+    let velocity = inertia + cognitive + social;
     if (Math.abs(velocity) > vmax[d]) {
       velocity = velocity > 0 ? vmax[d] : -vmax[d];
       cuts++;
@@ -86,11 +86,11 @@ export function move(
         r2,
         x: here,
         v: v[at],
-        p: p[at],
-        g: g[guiding + d],
+        pbest: p[at],
+        gbest: g[guiding + d],
         inertia,
-        ownPull,
-        swarmPull,
+        cognitive,
+        social,
         velocity,
       });
     v[at] = velocity;

@@ -3,7 +3,7 @@ import { evaluate } from './evaluate';
 import type { Method } from './method';
 import { move } from './move';
 import { noteReach } from './reach';
-import { guideOf } from './topologies';
+import { bestNeighbourOf } from './topologies';
 
 export const particleSwarm: Method = {
   label: 'PSO',
@@ -11,13 +11,13 @@ export const particleSwarm: Method = {
   uses: ['strategy', 'vmax', 'v0', 'velocities', 'draws', 'update', 'topology'],
   motion: 'glide',
   evaluations: (population) => population,
-  advance(swarm, { vmax, boundary, update }, witness) {
+  advance(swarm, { vmax, boundary, update }, recorder) {
     const { population } = swarm.plan;
     for (let i = 0; i < population; i++) {
-      const guide = guideOf(swarm.network, i, swarm.bestCosts, swarm.leader);
-      const watched = witness?.particle === i;
-      if (watched) witness.guide = guide;
-      const far = move(swarm, i, guide, vmax, watched ? witness.axes : undefined);
+      const bestNeighbour = bestNeighbourOf(swarm.network, i, swarm.pbestCosts, swarm.gbestParticle);
+      const watched = recorder?.particle === i;
+      if (watched) recorder.bestNeighbour = bestNeighbour;
+      const far = move(swarm, i, bestNeighbour, vmax, watched ? recorder.axes : undefined);
       confine(swarm, i, boundary);
       if (far) noteReach(swarm, i);
       if (update === 'async') evaluate(swarm, i, boundary);

@@ -1,13 +1,13 @@
 import { errorOf } from '../problems/problem';
-import type { Witness } from './method';
+import type { MoveRecorder } from './method';
 import { METHODS } from './methods';
 import { phaseAt } from './plan';
 import { STRATEGIES } from './strategies';
 import { draw } from './streams';
-import { bestCostOf, bestOf, STREAM, type Swarm } from './swarm';
+import { gbestCostOf, bestOf, STREAM, type Swarm } from './swarm';
 import { connect } from './topologies';
 
-export type { Witness };
+export type { MoveRecorder };
 
 /** Ends an iteration: checks the goal, and sets the coefficients and neighbours of the next move. */
 export function conclude(swarm: Swarm, gained: boolean): void {
@@ -28,10 +28,10 @@ export function conclude(swarm: Swarm, gained: boolean): void {
 }
 
 /** Takes the swarm from iteration t to t + 1. */
-export function step(swarm: Swarm, witness?: Witness): void {
-  const before = bestCostOf(swarm);
+export function step(swarm: Swarm, recorder?: MoveRecorder): void {
+  const before = gbestCostOf(swarm);
   swarm.cuts = 0;
-  METHODS[swarm.plan.method].advance(swarm, phaseAt(swarm.plan, swarm.t), witness);
+  METHODS[swarm.plan.method].advance(swarm, phaseAt(swarm.plan, swarm.t), recorder);
   swarm.t++;
-  conclude(swarm, bestCostOf(swarm) < before);
+  conclude(swarm, gbestCostOf(swarm) < before);
 }

@@ -24,11 +24,11 @@ export class Swarm {
   /** One number a member, for a rival's own use. */
   memory!: Float64Array;
   /** Own best positions. */
-  p!: Float64Array;
+  pbest!: Float64Array;
   /** sign × f at each own best; Infinity while a particle has none. */
-  bestCosts!: Float64Array;
+  pbestCosts!: Float64Array;
   /** The particle that holds the swarm's best, or −1 while there is none. */
-  leader!: number;
+  gbestParticle!: number;
   /** The coefficients and neighbours of the next move. A rival's coefficients are NaN. */
   coefficients!: Coefficients;
   network!: Network;
@@ -59,19 +59,19 @@ export function copySwarm(swarm: Swarm): Swarm {
     v: swarm.v.slice(),
     costs: swarm.costs.slice(),
     memory: swarm.memory.slice(),
-    p: swarm.p.slice(),
-    bestCosts: swarm.bestCosts.slice(),
+    pbest: swarm.pbest.slice(),
+    pbestCosts: swarm.pbestCosts.slice(),
     particleStreams: swarm.particleStreams.slice(),
     otherStreams: swarm.otherStreams.slice(),
   });
 }
 
-export const bestCostOf = ({ leader, bestCosts }: Swarm): number =>
-  leader < 0 ? Infinity : bestCosts[leader];
+export const gbestCostOf = ({ gbestParticle, pbestCosts }: Swarm): number =>
+  gbestParticle < 0 ? Infinity : pbestCosts[gbestParticle];
 
 /** The best value so far, or null until a finite one has been seen. */
 export const bestOf = (swarm: Swarm): number | null =>
-  swarm.leader < 0 ? null : swarm.plan.problem.sign * bestCostOf(swarm);
+  swarm.gbestParticle < 0 ? null : swarm.plan.problem.sign * gbestCostOf(swarm);
 
 export const isOver = ({ plan, t, diverged, reached }: Swarm): boolean =>
   t >= plan.iterations || diverged || (plan.stopAtGoal && reached !== null);

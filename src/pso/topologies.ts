@@ -52,12 +52,18 @@ export const hearsEveryone = ({ topology }: Network, i: number): boolean =>
   topology === 'global' || (topology === 'wheel' && i === HUB);
 
 /** The particle whose best is g for particle `i`, or −1 while its neighbourhood has no best. */
-export function guideOf(network: Network, i: number, bestCosts: Float64Array, leader: number): number {
-  if (hearsEveryone(network, i)) return leader;
-  let guide = i;
+export function bestNeighbourOf(
+  network: Network,
+  i: number,
+  pbestCosts: Float64Array,
+  gbestParticle: number,
+): number {
+  if (hearsEveryone(network, i)) return gbestParticle;
+  let bestNeighbour = i;
   for (let slot = SLOTS * i; slot < SLOTS * (i + 1); slot++)
-    if (bestCosts[network.informants[slot]] < bestCosts[guide]) guide = network.informants[slot];
-  return bestCosts[guide] < Infinity ? guide : -1;
+    if (pbestCosts[network.informants[slot]] < pbestCosts[bestNeighbour])
+      bestNeighbour = network.informants[slot];
+  return pbestCosts[bestNeighbour] < Infinity ? bestNeighbour : -1;
 }
 
 export function neighboursOf(network: Network, i: number): number[] {

@@ -47,7 +47,7 @@ export interface Values extends Tuning, RivalTuning {
 export type Key = keyof Values;
 
 /** The useful part of a range. A logarithmic slider has no step. */
-export interface Slider {
+export interface SliderRange {
   min: number;
   max: number;
   step?: number;
@@ -62,7 +62,7 @@ export interface Parameter<V> {
   initial: V;
   /** Says what the default is where it follows another setting; see `valuesOf`. */
   follows?: string;
-  slider?: Slider;
+  slider?: SliderRange;
   /** Can be changed in mid-flight. */
   live?: true;
 }

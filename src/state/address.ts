@@ -1,6 +1,6 @@
 import { readLink } from '../scenario/readLink';
 import { writeLink } from '../scenario/writeLink';
-import { entryAt, throttled, writeEntry, type Entry } from './historyWriter';
+import { entryAt, throttled, writeEntry, type HistoryEntry } from './historyWriter';
 import { currentLink, openLink, placeOf } from './links';
 import { usePlayback } from './playback';
 import { setView, useSession, viewNow } from './session';
@@ -10,7 +10,7 @@ export { show } from './session';
 
 /** The history entry that the browser is on, and what the screen was when it was last written. */
 interface Standing {
-  entry: Entry;
+  entry: HistoryEntry;
   place: string;
   origin: number;
   /** The scenario, for as long as the entry is a link that someone opened and has not changed. */

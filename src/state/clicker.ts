@@ -1,11 +1,11 @@
 import type { Step } from '../lessons/lesson';
 import { LESSONS, openStep } from '../lessons/library';
-import { indexOfPlace, isSameSlide, picturesOf, placesOf, spanOf, type Place } from '../lessons/slides';
+import { indexOfPlace, isSameSlide, picturesOf, placesOf, spanOf, type SlidePlace } from '../lessons/slides';
 import { readStrictLink } from '../scenario/readLink';
 import type { View } from '../scenario/view';
 import { clickBeside, walkCode } from './codeWalk';
 import { studyAhead } from './lab';
-import { goTo, goToStep, lessonIn, stepIn, useShowing, type Beat } from './lesson';
+import { goTo, goToStep, lessonIn, stepIn, useShowing, type StepPhase } from './lesson';
 import { prefersStillness, usePlayback } from './playback';
 import { setView, useSession } from './session';
 import { play } from './transport';
@@ -15,7 +15,7 @@ const holdAt = (t: number): void => usePlayback.setState({ t, playing: false, st
 const viewOf = ({ link }: Step): View => readStrictLink(link).view;
 
 /** The slide before or after the view's. The built-in lessons run on into each other. */
-export function slideBeside(view: View, direction: 1 | -1): (Place & Pick<View, 'lesson'>) | undefined {
+export function slideBeside(view: View, direction: 1 | -1): (SlidePlace & Pick<View, 'lesson'>) | undefined {
   const lesson = lessonIn(view)!;
   const place = placesOf(lesson)[indexOfPlace(lesson, view) + direction];
   if (place) return { ...place, lesson: view.lesson };
@@ -34,13 +34,13 @@ export const CLICKS = {
   slide: 'Next',
 };
 
-export function nextClick(step: Step | undefined, beat: Beat): keyof typeof CLICKS {
-  if (!step || beat === 'answered') return 'slide';
+export function nextClick(step: Step | undefined, phase: StepPhase): keyof typeof CLICKS {
+  if (!step || phase === 'answered') return 'slide';
   if (step.walk) return 'walk';
   const { from, to } = spanOf(step);
-  if (beat === 'opened' && to > from) return 'flight';
+  if (phase === 'opened' && to > from) return 'flight';
   if (!step.answer) return 'slide';
-  return beat === 'opened' && viewOf(step).screen === 'lab' ? 'results' : 'answer';
+  return phase === 'opened' && viewOf(step).screen === 'lab' ? 'results' : 'answer';
 }
 
 function fly(step: Step): void {
@@ -56,7 +56,7 @@ export function finishStep(step: Step): void {
   if (to > from && usePlayback.getState().t < to) holdAt(to);
   while (step.walk && walk(step, 1));
   setView({ ring: viewOf(step).ring });
-  useShowing.setState({ beat: 'answered' });
+  useShowing.setState({ phase: 'answered' });
 }
 
 /** Goes one stage of the move, or one line of the code. Returns false at either end. */
@@ -69,7 +69,7 @@ function walk(step: Step, direction: 1 | -1): boolean {
 }
 
 function forward(view: View, step: Step | undefined): void {
-  let click = nextClick(step, useShowing.getState().beat);
+  let click = nextClick(step, useShowing.getState().phase);
   if (click === 'walk' && !walk(step!, 1)) click = step!.answer ? 'answer' : 'slide';
   if (click === 'answer') return finishStep(step!);
   if (click === 'slide') {
@@ -77,13 +77,13 @@ function forward(view: View, step: Step | undefined): void {
     return next && goTo(next);
   }
   if (click === 'flight') fly(step!);
-  useShowing.setState({ beat: 'running' });
+  useShowing.setState({ phase: 'running' });
 }
 
 function back(view: View, step: Step | undefined): void {
-  const { beat } = useShowing.getState();
-  if (step?.walk && beat === 'running' && walk(step, -1)) return;
-  if (step?.answer && beat !== 'opened') return goToStep(view.step);
+  const { phase } = useShowing.getState();
+  if (step?.walk && phase === 'running' && walk(step, -1)) return;
+  if (step?.answer && phase !== 'opened') return goToStep(view.step);
   const previous = slideBeside(view, -1);
   if (!previous) return;
   goTo(previous);
@@ -103,7 +103,7 @@ usePlayback.subscribe(({ t, playing }, before) => {
   if (!playing && !before.playing) return;
   const step = stepIn(useSession.getState().view);
   if (!step) return;
-  if (playing && useShowing.getState().beat === 'opened') useShowing.setState({ beat: 'running' });
+  if (playing && useShowing.getState().phase === 'opened') useShowing.setState({ phase: 'running' });
   const { until = Infinity } = step;
   if (playing && before.playing && before.t < until && t >= until && viewOf(step).screen === 'fly')
     holdAt(until);

@@ -1,5 +1,5 @@
 import { valuesAt, valuesOf } from '../scenario/scenario';
-import { pseudocode, type Line, type Role } from '../teaching/pseudocode';
+import { pseudocode, type Line, type LineRole } from '../teaching/pseudocode';
 import { useFlights } from './flights';
 import { pause, seek, usePlayback } from './playback';
 import { setView, useSession, type Session } from './session';
@@ -15,10 +15,10 @@ export const particleBeside = (session: Session): number =>
   1;
 
 /** How much of the move the pane draws at each line. */
-const STAGES: Partial<Record<Role, number>> = {
+const STAGES: Partial<Record<LineRole, number>> = {
   inertia: 1,
-  ownPull: 2,
-  swarmPull: 3,
+  cognitive: 2,
+  social: 3,
   sum: 3,
   vmax: 4,
   move: 5,

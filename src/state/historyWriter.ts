@@ -2,7 +2,7 @@
 const REST_MS = 400;
 
 /** What the app keeps with an entry of the browser's history. */
-export interface Entry {
+export interface HistoryEntry {
   /** What the address bar shows after the #. */
   address: string;
   /** The same with the settings that have no effect, so that a reload keeps those too. */
@@ -12,12 +12,12 @@ export interface Entry {
 }
 
 /** The entry that the browser is on, if the app wrote it and its address has not been edited since. */
-export function entryAt(hash: string): Entry | undefined {
-  const entry = history.state as Partial<Entry> | null;
-  return entry?.link && `#${entry.address}` === hash ? (entry as Entry) : undefined;
+export function entryAt(hash: string): HistoryEntry | undefined {
+  const entry = history.state as Partial<HistoryEntry> | null;
+  return entry?.link && `#${entry.address}` === hash ? (entry as HistoryEntry) : undefined;
 }
 
-export function writeEntry(entry: Entry, as: 'pushState' | 'replaceState'): void {
+export function writeEntry(entry: HistoryEntry, as: 'pushState' | 'replaceState'): void {
   try {
     history[as](entry, '', `${location.href.split(/[?#]/)[0]}#${entry.address}`);
   } catch {

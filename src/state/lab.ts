@@ -14,7 +14,7 @@ import { runExperiment, type PoolOptions } from '../workers/pool';
 import { show } from './address';
 import { setScenario, setView, useSession } from './session';
 
-export interface Lab {
+export interface LabProgress {
   /** The experiment that the workers are on. */
   running?: Experiment;
   /** Changes as results come in. */
@@ -25,7 +25,7 @@ export interface Lab {
   watched?: { scenario: Scenario; view: View; trial: Trial };
 }
 
-export const useLab = create<Lab>(() => ({ revision: 0 }));
+export const useLab = create<LabProgress>(() => ({ revision: 0 }));
 
 const REFRESH_MS = 300;
 const MOST_WORKERS = 16;

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { Feed, Shelf } from '../landscape/shelf';
+import { LandscapeSource, LandscapeCache } from '../landscape/cache';
 import { createBrowserBridge } from '../workers/browserBridge';
 
 /** A worker of its own, so that contours never hold up a flight. */
@@ -11,7 +11,7 @@ export const useLandscapes = create<{ arrivals: number; error?: string }>(() => 
 const announce = (error?: string): void =>
   useLandscapes.setState((state) => ({ arrivals: state.arrivals + 1, error: error ?? state.error }));
 
-const shelf = new Shelf((request, onPicture, onEnd) => {
+const cache = new LandscapeCache((request, onPicture, onEnd) => {
   // After a failure nothing is tried until the user asks.
   if (useLandscapes.getState().error) {
     queueMicrotask(onEnd);
@@ -30,4 +30,4 @@ const shelf = new Shelf((request, onPicture, onEnd) => {
   });
 });
 
-export const createLandscapeFeed = (): Feed => new Feed(shelf);
+export const createLandscapeSource = (): LandscapeSource => new LandscapeSource(cache);

@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import type { Lesson, Step } from '../lessons/lesson';
 import { decodeFile, MAX_FILE_BYTES, packLesson, readLesson } from '../lessons/lessonFile';
 import { lessonOf, openStep, OWN } from '../lessons/library';
-import { isSameSlide, placesOf, type Place } from '../lessons/slides';
+import { isSameSlide, placesOf, type SlidePlace } from '../lessons/slides';
 import { InputError, quote } from '../problems/inputError';
 import { writeLimit } from '../scenario/numbers';
 import { readStrictLink } from '../scenario/readLink';
@@ -12,15 +12,15 @@ import { show } from './address';
 import { notify, setView, useSession } from './session';
 
 /** How far a step has got: as it opened, with its flight or study under way, or with its answer given. */
-export type Beat = 'opened' | 'running' | 'answered';
+export type StepPhase = 'opened' | 'running' | 'answered';
 
 interface Showing {
-  beat: Beat;
+  phase: StepPhase;
   /** The whole screen, with all its controls, stands in for the step's picture. */
   exploring: boolean;
 }
 
-const JUST_OPENED: Showing = { beat: 'opened', exploring: false };
+const JUST_OPENED: Showing = { phase: 'opened', exploring: false };
 
 export const useShowing = create<Showing>(() => JUST_OPENED);
 
@@ -54,12 +54,12 @@ export function useHidden(): View['hide'] {
 
 /** While the room is being asked, results are kept out of sight. */
 export function useAsking(): boolean {
-  const opened = useShowing(({ beat }) => beat === 'opened');
+  const opened = useShowing(({ phase }) => phase === 'opened');
   return Boolean(useStep()?.answer) && opened;
 }
 
 /** Opens a slide of the lesson on show, or of the one named. */
-export function goTo(place: Place & Partial<Pick<View, 'lesson' | 'steps'>>): void {
+export function goTo(place: SlidePlace & Partial<Pick<View, 'lesson' | 'steps'>>): void {
   show(openStep({ ...useSession.getState().view, ...place }));
   useShowing.setState(JUST_OPENED);
 }

@@ -1,6 +1,6 @@
 import { isComputing, iterationAt, withProgress, type Flight } from '../flight/flight';
 import type { Axes } from '../flight/frame';
-import type { Detail, Progress } from '../flight/jobs';
+import type { Detail, FlightReport } from '../flight/jobs';
 import type { SwarmSpec } from '../scenario/scenario';
 import { toPlan } from '../scenario/toPlan';
 import type { Cancel } from '../workers/bridge';
@@ -40,7 +40,7 @@ export class Recording {
     private readonly tell: (news: News) => void,
   ) {
     const { onError } = this;
-    const onReport = (progress: Progress): void => {
+    const onReport = (progress: FlightReport): void => {
       this.reports++;
       this.advanceTo(withProgress(this.flight ?? { spec, axes, plan: toPlan(spec) }, progress));
     };

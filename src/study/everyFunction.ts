@@ -3,7 +3,7 @@ import type { StrategyName } from '../pso/strategies';
 import { PAPER_DIM, switchDimensions, switchFunction } from '../scenario/presets';
 import { valuesOf, withSettings, type Scenario, type Settings, type SwarmSpec } from '../scenario/scenario';
 
-export const FUNCTIONS = Object.keys(BENCHMARKS) as BenchmarkName[];
+export const EVERY_FUNCTION = Object.keys(BENCHMARKS) as BenchmarkName[];
 
 /** The swarm on a benchmark, in that function's own box, without what only made sense on the problem it leaves. */
 export function onFunction(spec: SwarmSpec, fn: BenchmarkName): SwarmSpec {
@@ -31,7 +31,7 @@ export function againstPapers(spec: SwarmSpec): Scenario {
   const { fn, dim, iterations } = valuesOf(spec.settings);
   const general = onFunction(
     spec,
-    FUNCTIONS.find((name) => name === fn && !BENCHMARKS[name].planar) ?? 'sphere',
+    EVERY_FUNCTION.find((name) => name === fn && !BENCHMARKS[name].planar) ?? 'sphere',
   );
   const own =
     dim > 2

@@ -11,7 +11,7 @@ import { sweepValues, sweptSettings, type Sweep } from '../scenario/sweep';
 import { differingKeys, showChange, titlesOf } from '../scenario/titles';
 import type { View } from '../scenario/view';
 import { areUnlike, budgetFor, withinBudget } from './budget';
-import { FUNCTIONS, onFunction } from './everyFunction';
+import { EVERY_FUNCTION, onFunction } from './everyFunction';
 import { coarseRank, type Cell } from './experiment';
 import { sweepable } from './sweepable';
 
@@ -108,7 +108,8 @@ function shareBudgets(cells: StudyCell[], swarms: Scenario, sweeps: Sweep[]): st
 export function planStudy(scenario: Scenario, { runs, sweep, sweep2, functions }: Design): Study {
   const sweeps = functions === 'all' ? [] : [sweep, sweep2].filter((each) => each !== null);
   const kind = functions === 'all' ? 'functions' : sweeps.length ? 'sweep' : 'repeats';
-  const places = kind === 'functions' ? FUNCTIONS.map((fn) => ({ fn, point: [], rank: 0 })) : gridOf(sweeps);
+  const places =
+    kind === 'functions' ? EVERY_FUNCTION.map((fn) => ({ fn, point: [], rank: 0 })) : gridOf(sweeps);
   const { swarms, notes } = sweepable(scenario, sweeps);
 
   // A swarm at the study's two ends tells all that varies along it.

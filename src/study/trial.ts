@@ -47,9 +47,11 @@ function errorNow(swarm: Swarm): number {
   return problem.optimum ? Math.max(0, errorOf(problem, best)) : errorOf(problem, best);
 }
 
-function bestPosition({ p, leader, plan }: Swarm): number[] | undefined {
+function bestPosition({ pbest, gbestParticle, plan }: Swarm): number[] | undefined {
   const { dim } = plan.problem;
-  return leader < 0 ? undefined : Array.from(p.subarray(leader * dim, (leader + 1) * dim));
+  return gbestParticle < 0
+    ? undefined
+    : Array.from(pbest.subarray(gbestParticle * dim, (gbestParticle + 1) * dim));
 }
 
 function flyUntil(swarm: Swarm, t: number): void {

@@ -3,7 +3,7 @@ import { constrictionFactor } from '../pso/strategies';
 import { bestOf, isOver, type Swarm } from '../pso/swarm';
 import { showNumber } from '../scenario/format';
 import type { Values } from '../scenario/parameters';
-import { betterSign, guideName, type Role } from './pseudocode';
+import { betterSign, guideName, type LineRole } from './pseudocode';
 import { hitWall, improved, recordMove, standingOf, wasCut, type Move } from './record';
 
 /** What a line comes to for one particle, and how. */
@@ -12,7 +12,7 @@ export interface LineValue {
   working?: string;
 }
 
-export type LineValues = Partial<Record<Role, LineValue>>;
+export type LineValues = Partial<Record<LineRole, LineValue>>;
 
 const number = (value: number): string => showNumber(value, 4);
 const factor = (text: string): string => (text.startsWith('−') ? `(${text})` : text);
@@ -54,12 +54,15 @@ export function lineValues(swarm: Swarm, particle: number, shownAxes: number[], 
     end:
       best === null
         ? { result: 'none' }
-        : { result: point(standingOf(swarm, swarm.leader).pbest), working: `Its value is ${number(best)}.` },
+        : {
+            result: point(standingOf(swarm, swarm.gbestParticle).pbest),
+            working: `Its value is ${number(best)}.`,
+          },
   };
   if (isOver(swarm)) return always;
 
   const move = recordMove(swarm, particle);
-  const { after, guide, axes } = move;
+  const { after, bestNeighbour, axes } = move;
   if (move.turn)
     return {
       ...always,
@@ -74,10 +77,10 @@ export function lineValues(swarm: Swarm, particle: number, shownAxes: number[], 
     result,
     working: `${name} = ${sum} = ${result}`,
   });
-  const pull = (c: number, r: 'r1' | 'r2', toward: 'p' | 'g'): string =>
+  const pull = (c: number, r: 'r1' | 'r2', toward: 'pbest' | 'gbest'): string =>
     `${number(c)}·${of(r)}·(${of(toward)} − ${factor(of('x'))})`;
-  const terms = [of('inertia'), factor(of('ownPull')), factor(of('swarmPull'))];
-  const sum = worked(({ inertia, ownPull, swarmPull }) => inertia + ownPull + swarmPull);
+  const terms = [of('inertia'), factor(of('cognitive')), factor(of('social'))];
+  const sum = worked(({ inertia, cognitive, social }) => inertia + cognitive + social);
   const comparison = `f(x) = ${number(after.value)},  f(pbest) = ${number(here.bestValue)}`;
   return {
     ...always,
@@ -85,11 +88,11 @@ export function lineValues(swarm: Swarm, particle: number, shownAxes: number[], 
     c1: { result: number(c1) },
     c2: { result: number(c2) },
     guide:
-      guide < 0
+      bestNeighbour < 0
         ? { result: 'none yet' }
         : {
-            result: of('g'),
-            working: `${guideName(values)} = ${of('g')}, the pbest of particle ${guide + 1}`,
+            result: of('gbest'),
+            working: `${guideName(values)} = ${of('gbest')}, the pbest of particle ${bestNeighbour + 1}`,
           },
     each: {
       result: `x = ${of('x')}`,
@@ -100,8 +103,8 @@ export function lineValues(swarm: Swarm, particle: number, shownAxes: number[], 
       working: `r₁ = ${of('r1')},  r₂ = ${of('r2')}`,
     },
     inertia: equation('inertia', `${number(w)}·${factor(of('v'))}`, of('inertia')),
-    ownPull: equation('cognitive', pull(c1, 'r1', 'p'), of('ownPull')),
-    swarmPull: equation('social', pull(c2, 'r2', 'g'), of('swarmPull')),
+    cognitive: equation('cognitive', pull(c1, 'r1', 'pbest'), of('cognitive')),
+    social: equation('social', pull(c2, 'r2', 'gbest'), of('social')),
     sum: equation('v', terms.join(' + '), sum),
     vmax: axes.some(wasCut)
       ? { result: of('velocity'), working: `v is cut back from ${sum} to ${of('velocity')}` }

@@ -1,12 +1,12 @@
 import { asShown, rounded } from './decimals';
-import type { Block, Cell, Column } from './sheet';
+import type { Block, SheetCell, Column } from './sheet';
 import { SLIPS } from './slips';
-import { rework, RULES, type Pen } from './working';
+import { rework, RULES, type WriteDown } from './working';
 
 /** A student's numbers, by cell. */
 export type Answers = Record<string, number>;
 
-export interface Verdict {
+export interface CellMark {
   kind: 'right' | 'close' | 'wrong';
   /** The usual slip that gives this answer. */
   slip?: string;
@@ -32,10 +32,10 @@ function matches(answer: number, value: number): boolean {
   return isShortFor(answer, value, Math.max(enough, decimalsIn(answer)));
 }
 
-const exactly: Pen = (_, result) => result;
+const exactly: WriteDown = (_, result) => result;
 
 const rounding =
-  (decimals: number, only?: Column[]): Pen =>
+  (decimals: number, only?: Column[]): WriteDown =>
   ({ column }, result) =>
     (only?.includes(column) ?? true) ? rounded(result, decimals) : result;
 
@@ -50,15 +50,15 @@ const HABITS = [
 ];
 
 /** Each way of carrying numbers into iteration `t`: one's own from the start, or those on show. */
-function pensFor(pens: Pen[], t: number, shownDecimals: number): Pen[] {
+function pensFor(pens: WriteDown[], t: number, shownDecimals: number): WriteDown[] {
   const reading =
-    (pen: Pen, copied: (cell: Cell) => boolean): Pen =>
+    (writeDown: WriteDown, copied: (cell: SheetCell) => boolean): WriteDown =>
     (cell, result) =>
-      copied(cell) ? asShown(cell.value, shownDecimals) : pen(cell, result);
+      copied(cell) ? asShown(cell.value, shownDecimals) : writeDown(cell, result);
   return [
     ...pens,
-    ...pens.map((pen) => reading(pen, (cell) => cell.given)),
-    ...pens.map((pen) => reading(pen, (cell) => cell.given || cell.t < t)),
+    ...pens.map((writeDown) => reading(writeDown, (cell) => cell.given)),
+    ...pens.map((writeDown) => reading(writeDown, (cell) => cell.given || cell.t < t)),
   ];
 }
 
@@ -68,40 +68,40 @@ export function mark(
   t: number,
   answers: Answers,
   shownDecimals: number,
-): Map<string, Verdict> {
+): Map<string, CellMark> {
   const answered = blocks.find((block) => block.t === t)!.cells.filter(({ id }) => id in answers);
   if (answered.length === 0) return new Map();
   const pens = pensFor(HABITS, t, shownDecimals);
-  const fair = pens.map((pen) => rework(blocks, pen));
-  const isFair = ({ id, value }: Cell): boolean =>
+  const fair = pens.map((writeDown) => rework(blocks, writeDown));
+  const isFair = ({ id, value }: SheetCell): boolean =>
     matches(answers[id], value) || fair.some((results) => matches(answers[id], results.get(id)!));
 
   // The student's own numbers are carried forward too, as far as they are right.
   const right = new Set<string>();
   const own =
-    (pen: Pen): Pen =>
+    (writeDown: WriteDown): WriteDown =>
     (cell, result) => {
       if (!(cell.id in answers) || !(isFair(cell) || matches(answers[cell.id], result)))
-        return pen(cell, result);
+        return writeDown(cell, result);
       right.add(cell.id);
       return answers[cell.id];
     };
-  for (const pen of pens) rework(blocks, own(pen));
+  for (const writeDown of pens) rework(blocks, own(writeDown));
 
   const slipPens = pensFor([exactly, rounding(2)], t, shownDecimals);
   const slipped = SLIPS.map((slip) => ({
     slip,
-    ways: slipPens.map((pen) =>
+    ways: slipPens.map((writeDown) =>
       rework(
         blocks,
-        (cell, result) => (cell.t < t && right.has(cell.id) ? answers[cell.id] : pen(cell, result)),
+        (cell, result) => (cell.t < t && right.has(cell.id) ? answers[cell.id] : writeDown(cell, result)),
         (at) => (at === t ? { ...RULES, ...slip.rules } : RULES),
       ),
     ),
   }));
   const following = rework(blocks, ({ id }, result) => answers[id] ?? result);
 
-  function verdictOn({ id, value }: Cell): Verdict {
+  function verdictOn({ id, value }: SheetCell): CellMark {
     const answer = answers[id];
     if (right.has(id)) return { kind: 'right' };
     const found = slipped.find(({ ways }) => ways.some((results) => matches(answer, results.get(id)!)));

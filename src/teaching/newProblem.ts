@@ -84,10 +84,10 @@ function isInstructive(settings: Settings): boolean {
     cuts >= 1 &&
     cuts <= 2 &&
     !blocks[1].moves.every(improved) &&
-    first.leader !== start.leader &&
+    first.gbestParticle !== start.gbestParticle &&
     last.reach <= 1 &&
     moves.every(({ before, after }) => differ(before.bestValue, after.value)) &&
-    blocks.every(({ swarm: { bestCosts } }) => differ(bestCosts.toSorted()[0], bestCosts.toSorted()[1]))
+    blocks.every(({ swarm: { pbestCosts } }) => differ(pbestCosts.toSorted()[0], pbestCosts.toSorted()[1]))
   );
 }
 

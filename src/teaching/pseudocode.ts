@@ -6,24 +6,24 @@ import { showVmax } from '../scenario/vmax';
 import { AT_THE_WALL, NEIGHBOURS, showFormula, showGiven, showSchedule, TRIAL_AT_THE_WALL } from './wording';
 
 /** The three terms of the update, by the names of their colours. */
-export type Term = 'inertia' | 'ownPull' | 'swarmPull';
+export type CodeTerm = 'inertia' | 'cognitive' | 'social';
 
-export type Phrase = string | { term: Term; text: string };
+export type Phrase = string | { term: CodeTerm; text: string };
 
 /** What a line does, which decides the values that go with it. */
-export type Role =
-  TurnRole | keyof Coefficients | 'chi' | 'guide' | 'draw' | Term | 'sum' | 'vmax' | 'move' | 'pbest';
+export type LineRole =
+  TurnRole | keyof Coefficients | 'chi' | 'guide' | 'draw' | CodeTerm | 'sum' | 'vmax' | 'move' | 'pbest';
 
 export interface Line {
-  role: Role;
+  role: LineRole;
   depth: number;
   phrases: Phrase[];
   /** The same statement in another form, set beneath it. */
   also?: Phrase[];
 }
 
-const line = (role: Role, depth: number, ...phrases: Phrase[]): Line => ({ role, depth, phrases });
-const coloured = (term: Term, text: string): Phrase => ({ term, text });
+const line = (role: LineRole, depth: number, ...phrases: Phrase[]): Line => ({ role, depth, phrases });
+const coloured = (term: CodeTerm, text: string): Phrase => ({ term, text });
 const short = (value: number): string => showGiven(Number(value.toPrecision(4)));
 
 export const textOf = (phrases: Phrase[]): string =>
@@ -71,9 +71,9 @@ function sumLine(values: Values): Line {
     lead,
     coloured('inertia', a),
     ' + ',
-    coloured('ownPull', b),
+    coloured('cognitive', b),
     ' + ',
-    coloured('swarmPull', c),
+    coloured('social', c),
     end,
   ];
   const bracket = [
@@ -98,11 +98,11 @@ function swarmCode(values: Values): Line[] {
     'guide',
     sync ? 1 : 2,
     each,
-    coloured('swarmPull', guide),
+    coloured('social', guide),
     ` ← best pbest of ${NEIGHBOURS[topology]}`,
   );
   const wall = AT_THE_WALL[boundary];
-  const term = (name: Term, text: string): Line => line(name, 2, coloured(name, text));
+  const term = (name: CodeTerm, text: string): Line => line(name, 2, coloured(name, text));
   return [
     startLine(values),
     strategy === 'constriction' && chiLine(values),
@@ -113,13 +113,13 @@ function swarmCode(values: Values): Line[] {
     !sync && guideLine,
     line('draw', 2, `r₁, r₂ ← ${draws.length ? 'given' : 'random in [0, 1)'}${dim > 1 ? ', per axis' : ''}`),
     term('inertia', `inertia ← ${w === '1' ? '' : `${w}·`}v`),
-    term('ownPull', `cognitive ← ${c1}·r₁·(pbest − x)`),
-    term('swarmPull', `social ← ${c2}·r₂·(${guide} − x)`),
+    term('cognitive', `cognitive ← ${c1}·r₁·(pbest − x)`),
+    term('social', `social ← ${c2}·r₂·(${guide} − x)`),
     sumLine(values),
     vmax.amount < Infinity && line('vmax', 2, `limit v to ±Vmax,  Vmax = ${showVmax(vmax)}`),
     line('move', 2, 'x ← x + v'),
     wall !== undefined && line('wall', 2, `if x is outside the box: ${wall}`),
-    line('pbest', 2, `if f(x) ${betterSign(values)} f(pbest): `, coloured('ownPull', 'pbest'), ' ← x'),
+    line('pbest', 2, `if f(x) ${betterSign(values)} f(pbest): `, coloured('cognitive', 'pbest'), ' ← x'),
     line('end', 0, 'return the best pbest'),
   ].filter((each) => each !== false);
 }

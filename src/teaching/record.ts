@@ -1,6 +1,6 @@
 import type { Turn } from '../pso/method';
 import type { AxisMove } from '../pso/move';
-import { step, type Witness } from '../pso/step';
+import { step, type MoveRecorder } from '../pso/step';
 import type { Coefficients } from '../pso/strategies';
 import { copySwarm, type Swarm } from '../pso/swarm';
 
@@ -17,8 +17,8 @@ export function standingOf(swarm: Swarm, i: number): Standing {
   const { dim, sign } = swarm.plan.problem;
   const own = (all: Float64Array): number[] => [...all.subarray(i * dim, (i + 1) * dim)];
   const valueOf = (cost: number): number => (Number.isFinite(cost) ? sign * cost : NaN);
-  const bestValue = valueOf(swarm.bestCosts[i]);
-  const pbest = own(swarm.p).map((at) => (Number.isNaN(bestValue) ? NaN : at));
+  const bestValue = valueOf(swarm.pbestCosts[i]);
+  const pbest = own(swarm.pbest).map((at) => (Number.isNaN(bestValue) ? NaN : at));
   return { x: own(swarm.x), v: own(swarm.v), value: valueOf(swarm.costs[i]), pbest, bestValue };
 }
 
@@ -26,7 +26,7 @@ export function standingOf(swarm: Swarm, i: number): Standing {
 export interface Move {
   coefficients: Coefficients;
   /** The particle whose best it followed; −1 for none. */
-  guide: number;
+  bestNeighbour: number;
   axes: AxisMove[];
   /** A rival's, instead. */
   turn?: Turn;
@@ -39,14 +39,14 @@ export interface Move {
 /** The next move of one particle. `from` is left as it is. */
 export function recordMove(from: Swarm, particle: number): Move {
   const swarm = copySwarm(from);
-  const witness: Witness = { particle, guide: -1, axes: [] };
-  step(swarm, witness);
+  const recorder: MoveRecorder = { particle, bestNeighbour: -1, axes: [] };
+  step(swarm, recorder);
   const [before, after] = [from, swarm].map((each) => standingOf(each, particle));
-  return { coefficients: from.coefficients, ...witness, before, after, swarm };
+  return { coefficients: from.coefficients, ...recorder, before, after, swarm };
 }
 
 export const wasCut = (axis: AxisMove): boolean =>
-  axis.inertia + axis.ownPull + axis.swarmPull !== axis.velocity;
+  axis.inertia + axis.cognitive + axis.social !== axis.velocity;
 
 export const hitWall = ({ axes, after }: Move, axis: number): boolean =>
   axes[axis].x + axes[axis].velocity !== after.x[axis];

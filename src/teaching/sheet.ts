@@ -33,7 +33,7 @@ export const COLUMNS = {
 export type Column = keyof typeof COLUMNS;
 
 /** One number of the worksheet. */
-export interface Cell {
+export interface SheetCell {
   /** Its name in a link. */
   id: string;
   t: number;
@@ -58,7 +58,7 @@ export const cellId = (t: number, particle: number, column: Column, axis = 0): s
 export interface Block {
   t: number;
   /** In the order in which they are worked out: particle by particle, then the swarm's best. */
-  cells: Cell[];
+  cells: SheetCell[];
   /** One a particle; none at iteration 0. */
   moves: Move[];
   /** The swarm as this iteration leaves it. */
@@ -84,24 +84,24 @@ function moveRow({ axes, after, swarm }: Move): Row {
   return {
     r1: each('r1'),
     r2: each('r2'),
-    ...(followsGbest(swarm.plan) ? {} : { guide: each('g') }),
+    ...(followsGbest(swarm.plan) ? {} : { guide: each('gbest') }),
     inertia: each('inertia'),
-    cognitive: each('ownPull'),
-    social: each('swarmPull'),
+    cognitive: each('cognitive'),
+    social: each('social'),
     ...standingRow(after),
     v: each('velocity'),
   };
 }
 
-function changeIn(move: Move | undefined, column: Column, axis: number): Cell['changedBy'] {
+function changeIn(move: Move | undefined, column: Column, axis: number): SheetCell['changedBy'] {
   if (move && column === 'v' && wasCut(move.axes[axis])) return 'vmax';
   if (move && column === 'x' && hitWall(move, axis)) return 'wall';
 }
 
 function toBlock(swarm: Swarm, moves: Move[]): Block {
-  const { t, leader, plan } = swarm;
+  const { t, gbestParticle, plan } = swarm;
   const givens: Column[] = t ? ['r1', 'r2'] : ['v', 'x'];
-  const cellsOf = (row: Row, particle: number): Cell[] =>
+  const cellsOf = (row: Row, particle: number): SheetCell[] =>
     (Object.entries(row) as [Column, number[]][]).flatMap(([column, values]) =>
       values.map((value, axis) => ({
         id: cellId(t, particle, column, axis),
@@ -117,7 +117,7 @@ function toBlock(swarm: Swarm, moves: Move[]): Block {
   const rows = Array.from({ length: plan.population }, (_, i) =>
     t ? moveRow(moves[i]) : standingRow(standingOf(swarm, i)),
   );
-  const { pbest, fbest } = rows[Math.max(0, leader)];
+  const { pbest, fbest } = rows[Math.max(0, gbestParticle)];
   return { t, swarm, moves, cells: [...rows.flatMap(cellsOf), ...cellsOf({ pbest, fbest }, GBEST)] };
 }
 
@@ -134,13 +134,13 @@ export function recordBlocks(from: Swarm, last: number): Block[] {
 export const columnsOf = (plan: Plan): Column[] =>
   (Object.keys(COLUMNS) as Column[]).filter((column) => column !== 'guide' || !followsGbest(plan));
 
-export const cellsAt = ({ cells }: Block, particle: number, column: Column): Cell[] =>
+export const cellsAt = ({ cells }: Block, particle: number, column: Column): SheetCell[] =>
   cells.filter((cell) => cell.particle === particle && cell.column === column);
 
 const MARKS = { vmax: '*', wall: '†' };
 
 /** "v of particle 2, iteration 1" */
-export function nameOf({ t, particle, column, axis }: Cell): string {
+export function nameOf({ t, particle, column, axis }: SheetCell): string {
   const name =
     particle === GBEST
       ? COLUMNS[column].replace('pbest', 'gbest')
@@ -149,7 +149,7 @@ export function nameOf({ t, particle, column, axis }: Cell): string {
 }
 
 /** A given number is not rounded if it is as short as a typed one. */
-export const showCell = ({ value, given, changedBy }: Cell, decimals: number): string =>
+export const showCell = ({ value, given, changedBy }: SheetCell, decimals: number): string =>
   showRounded(value, given && asShown(value, MOST_DECIMALS) === value ? MOST_DECIMALS : decimals) +
   (changedBy ? MARKS[changedBy] : '');
 

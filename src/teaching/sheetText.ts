@@ -7,7 +7,7 @@ import {
   showCell,
   titleOf,
   type Block,
-  type Cell,
+  type SheetCell,
 } from './sheet';
 
 interface Look {
@@ -28,7 +28,7 @@ function tabulate(
 ): { headings: string[]; parts: [string, string[][]][] } {
   const { plan } = blocks[0].swarm;
   const columns = columnsOf(plan);
-  function show(cells: Cell[]): string {
+  function show(cells: SheetCell[]): string {
     if (blank && !cells[0]?.given) return '';
     const text = cells.map((cell) => showCell(cell, decimals)).join(', ');
     return cells.length > 1 ? `(${text})` : text;

@@ -1,7 +1,7 @@
 import { phaseAt } from '../pso/plan';
 import { improved } from './record';
 import { cellsAt, GBEST } from './sheet';
-import { guideOn, ownPull, pullTo, RULES, sumOfTerms, type Desk, type Rules } from './working';
+import { gbestOn, cognitiveTerm, pullTo, RULES, sumOfTerms, type CellContext, type Rules } from './working';
 
 /** A usual mistake: the rules that it gets wrong. What follows from them is worked out as usual. */
 export interface Slip {
@@ -11,26 +11,28 @@ export interface Slip {
 }
 
 /** The particle with the lowest score. */
-function lowest({ block }: Desk, score: (particle: number) => number): number {
+function lowest({ block }: CellContext, score: (particle: number) => number): number {
   const { population, problem } = block.swarm.plan;
   const scores = Array.from({ length: population }, (_, i) => problem.sign * score(i));
   return scores.indexOf(Math.min(...scores.filter(Number.isFinite)));
 }
 
 /** The best so far, as if those that have already moved in this iteration had been counted. */
-function earlyGuide(desk: Desk): number {
-  const { cell, block, now, before } = desk;
-  if (phaseAt(block.swarm.plan, cell.t - 1).topology !== 'global') return guideOn(desk);
-  const known = (i: number): Desk['now'] => (i < cell.particle ? now : before);
-  const leader = lowest(desk, (i) => known(i)('fbest', i, 0));
-  return known(leader)('pbest', leader);
+function earlyGuide(context: CellContext): number {
+  const { cell, block, now, before } = context;
+  if (phaseAt(block.swarm.plan, cell.t - 1).topology !== 'global') return gbestOn(context);
+  const known = (i: number): CellContext['now'] => (i < cell.particle ? now : before);
+  const gbestParticle = lowest(context, (i) => known(i)('fbest', i, 0));
+  return known(gbestParticle)('pbest', gbestParticle);
 }
 
 /** Rules for a best and its value, from where each is taken: undefined leaves the usual rule. */
-function bests(take: (desk: Desk, best: 'pbest' | 'fbest', fresh: 'x' | 'f') => number | undefined): Rules {
+function bests(
+  take: (context: CellContext, best: 'pbest' | 'fbest', fresh: 'x' | 'f') => number | undefined,
+): Rules {
   return {
-    pbest: (desk) => take(desk, 'pbest', 'x') ?? RULES.pbest!(desk),
-    fbest: (desk) => take(desk, 'fbest', 'f') ?? RULES.fbest!(desk),
+    pbest: (context) => take(context, 'pbest', 'x') ?? RULES.pbest!(context),
+    fbest: (context) => take(context, 'fbest', 'f') ?? RULES.fbest!(context),
   };
 }
 
@@ -38,8 +40,8 @@ const backwards = {
   name: 'x − p for p − x',
   advice: 'A pull points toward the best place: pbest − x, gbest − x.',
 };
-const cognitive = (desk: Desk): number => -ownPull(desk);
-const social = (desk: Desk): number => -pullTo(guideOn(desk), desk);
+const cognitive = (context: CellContext): number => -cognitiveTerm(context);
+const social = (context: CellContext): number => -pullTo(gbestOn(context), context);
 const xForPbest = 'x used for pbest';
 const worseKept = 'The worse value kept';
 
@@ -51,8 +53,8 @@ export const SLIPS: Slip[] = [
     name: 'r forgotten',
     advice: 'Each pull is also multiplied by its random number, r₁ or r₂.',
     rules: {
-      cognitive: (desk) => ownPull(desk) / desk.now('r1'),
-      social: (desk) => pullTo(guideOn(desk), desk) / desk.now('r2'),
+      cognitive: (context) => cognitiveTerm(context) / context.now('r1'),
+      social: (context) => pullTo(gbestOn(context), context) / context.now('r2'),
     },
   },
   { name: 'Vmax forgotten', advice: 'Limit v to ±Vmax before the move.', rules: { v: sumOfTerms } },
@@ -69,7 +71,7 @@ export const SLIPS: Slip[] = [
   {
     name: 'gbest updated too early',
     advice: 'All particles move with the gbest of the iteration before.',
-    rules: { guide: earlyGuide, social: (desk) => pullTo(earlyGuide(desk), desk) },
+    rules: { guide: earlyGuide, social: (context) => pullTo(earlyGuide(context), context) },
   },
   {
     name: worseKept,
@@ -79,11 +81,11 @@ export const SLIPS: Slip[] = [
   {
     name: worseKept,
     advice: 'gbest is the best of all pbest. Check whether lower or higher is better here.',
-    rules: bests((desk, best) =>
-      desk.cell.particle === GBEST
-        ? desk.now(
+    rules: bests((context, best) =>
+      context.cell.particle === GBEST
+        ? context.now(
             best,
-            lowest(desk, (i) => -desk.now('fbest', i, 0)),
+            lowest(context, (i) => -context.now('fbest', i, 0)),
           )
         : undefined,
     ),
@@ -91,12 +93,12 @@ export const SLIPS: Slip[] = [
   {
     name: xForPbest,
     advice: 'That keeps the worse value: the new place is no better, so the old best stays.',
-    rules: bests((desk, _, fresh) => {
-      const { cell, move, now } = desk;
+    rules: bests((context, _, fresh) => {
+      const { cell, move, now } = context;
       if (cell.particle === GBEST)
         return now(
           fresh,
-          lowest(desk, (i) => now('f', i, 0)),
+          lowest(context, (i) => now('f', i, 0)),
         );
       return move && !improved(move) ? now(fresh) : undefined;
     }),

@@ -1,6 +1,6 @@
 import { phaseAt } from '../pso/plan';
 import { hitWall, improved, type Move } from './record';
-import { cellId, GBEST, type Block, type Cell, type Column } from './sheet';
+import { cellId, GBEST, type Block, type SheetCell, type Column } from './sheet';
 
 /**
  * How a person gets each cell from those already on the page. This only marks answers: the worksheet's own
@@ -8,8 +8,8 @@ import { cellId, GBEST, type Block, type Cell, type Column } from './sheet';
  */
 
 /** What someone has in front of them while working out one cell. */
-export interface Desk {
-  cell: Cell;
+export interface CellContext {
+  cell: SheetCell;
   block: Block;
   /** Absent at iteration 0 and for the swarm's best. */
   move?: Move;
@@ -18,40 +18,41 @@ export interface Desk {
   before(column: Column, particle?: number, axis?: number): number;
 }
 
-export type Rules = Partial<Record<Column, (desk: Desk) => number>>;
+export type Rules = Partial<Record<Column, (context: CellContext) => number>>;
 
-export const sumOfTerms = ({ now }: Desk): number => now('inertia') + now('cognitive') + now('social');
+export const sumOfTerms = ({ now }: CellContext): number => now('inertia') + now('cognitive') + now('social');
 
-export const ownPull = ({ move, now, before }: Desk): number =>
+export const cognitiveTerm = ({ move, now, before }: CellContext): number =>
   move!.coefficients.c1 * now('r1') * (before('pbest') - before('x'));
 
-export const pullTo = (best: number, { move, now, before }: Desk): number =>
+export const pullTo = (best: number, { move, now, before }: CellContext): number =>
   move!.coefficients.c2 * now('r2') * (best - before('x'));
 
-export function guideOn({ cell, block, move, now, before }: Desk): number {
-  const hasMoved = phaseAt(block.swarm.plan, cell.t - 1).update === 'async' && move!.guide < cell.particle;
-  return (hasMoved ? now : before)('pbest', move!.guide);
+export function gbestOn({ cell, block, move, now, before }: CellContext): number {
+  const hasMoved =
+    phaseAt(block.swarm.plan, cell.t - 1).update === 'async' && move!.bestNeighbour < cell.particle;
+  return (hasMoved ? now : before)('pbest', move!.bestNeighbour);
 }
 
 const best =
   (column: 'pbest' | 'fbest', fresh: 'x' | 'f') =>
-  ({ cell, block, move, now, before }: Desk): number => {
-    if (cell.particle === GBEST) return now(column, block.swarm.leader);
+  ({ cell, block, move, now, before }: CellContext): number => {
+    if (cell.particle === GBEST) return now(column, block.swarm.gbestParticle);
     return !move || improved(move) ? now(fresh) : before(column);
   };
 
 export const RULES: Rules = {
-  guide: guideOn,
+  guide: gbestOn,
   inertia({ cell, move, before }) {
     const { v } = move!.axes[cell.axis];
     // A wall may have stopped or reversed the velocity that is on the page.
     return move!.coefficients.w * Math.sign(v) * Math.abs(before('v'));
   },
-  cognitive: ownPull,
-  social: (desk) => pullTo(guideOn(desk), desk),
-  v(desk) {
-    const limit = phaseAt(desk.block.swarm.plan, desk.cell.t - 1).vmax[desk.cell.axis];
-    return Math.max(-limit, Math.min(limit, sumOfTerms(desk)));
+  cognitive: cognitiveTerm,
+  social: (context) => pullTo(gbestOn(context), context),
+  v(context) {
+    const limit = phaseAt(context.block.swarm.plan, context.cell.t - 1).vmax[context.cell.axis];
+    return Math.max(-limit, Math.min(limit, sumOfTerms(context)));
   },
   x({ cell, block, move, now, before }) {
     const landing = before('x') + now('v');
@@ -72,12 +73,12 @@ export const RULES: Rules = {
 };
 
 /** What a person puts on the page for a cell that they have worked out as `result`. */
-export type Pen = (cell: Cell, result: number) => number;
+export type WriteDown = (cell: SheetCell, result: number) => number;
 
 /** Works through the blocks in order, and gives each cell's result before it is written down. */
 export function rework(
   blocks: Block[],
-  pen: Pen,
+  writeDown: WriteDown,
   rulesAt: (t: number) => Rules = () => RULES,
 ): Map<string, number> {
   const page = new Map<string, number>();
@@ -88,18 +89,18 @@ export function rework(
         (t: number) =>
         (column: Column, particle = cell.particle, axis = cell.axis): number =>
           page.get(cellId(t, particle, column, axis)) ?? NaN;
-      const desk = {
+      const context = {
         cell,
         block,
         move: block.moves[cell.particle],
         now: reader(cell.t),
         before: reader(cell.t - 1),
       };
-      const worked = cell.given ? NaN : (rulesAt(cell.t)[cell.column]?.(desk) ?? NaN);
+      const worked = cell.given ? NaN : (rulesAt(cell.t)[cell.column]?.(context) ?? NaN);
       // What cannot be worked out from the page, such as a pull toward no best, is as the kernel has it.
       const result = Number.isNaN(worked) ? cell.value : worked;
       results.set(cell.id, result);
-      page.set(cell.id, pen(cell, result));
+      page.set(cell.id, writeDown(cell, result));
     }
   return results;
 }

@@ -16,9 +16,9 @@ test('a clicked particle’s move is explained with the kernel’s numbers, and 
   await app.open(`${WALLED}&vmax=none&camera=true&t=2`);
   await page.mouse.click(...(await app.trueScale())(x[6], x[7]));
   await expect(app.field('Particle')).toHaveValue('4');
-  for (const [side, { p, g, r1, r2, velocity }] of move.axes.entries())
+  for (const [side, { pbest, gbest, r1, r2, velocity }] of move.axes.entries())
     await expect(page.locator(`.move-table tbody td:nth-child(${side + 2})`)).toContainText([
-      ...[p, g].map((best) => showNumber(best, 4)),
+      ...[pbest, gbest].map((best) => showNumber(best, 4)),
       ...[r1, r2].map((r) => showFixed(r, 3)),
       showNumber(velocity, 4),
     ]);

@@ -27,7 +27,7 @@ for (const deviceScaleFactor of [1, 2])
     test.use({ deviceScaleFactor });
     test('particles and landscape are where they should be, also after a resize', async ({ app, page }) => {
       const link = 'formula=(x-3)^2%2B(y%2B2.5)^2&population=6&boundary=clamp';
-      const [{ x, leader }] = lastReport(
+      const [{ x, gbestParticle }] = lastReport(
         replayFrames({ slot: 0, spec: specOf(link), axes: [0, 1], from: 0, to: 0, particle: null }),
       );
       await app.open(`${link}&camera=true&layers=none&t=0`);
@@ -41,7 +41,7 @@ for (const deviceScaleFactor of [1, 2])
         expect(await app.canvas().evaluate((canvas) => canvas.width / canvas.clientWidth)).toBe(
           deviceScaleFactor,
         );
-        for (const i of [...Array(6).keys()].filter((other) => other !== leader)) {
+        for (const i of [...Array(6).keys()].filter((other) => other !== gbestParticle)) {
           const [across, up] = x.subarray(2 * i);
           expect(await app.colourAt(place(across, up))).toEqual(ORANGE);
           for (const wrong of [place(up, across), place(-across, up), place(across, -up)])
@@ -138,7 +138,7 @@ test('a camera follows a swarm that leaves the box far behind', async ({ app, pa
       'formula=x&vmax=none&w=2&strategy=constant&t=300',
     ]) {
       await app.open(`${runaway}&dim=${dim}&camera=follow`);
-      await page.locator('.sky canvas').hover();
+      await page.locator('.pane-picture canvas').hover();
       await expect(page.locator('.hover')).toContainText('x');
       await expect(page.getByRole('alert')).toHaveCount(0);
     }

@@ -163,7 +163,7 @@ test('on a phone, every kind of step fits the width and keeps its button in reac
     await expect(page.locator('.slide-turner > .primary')).toBeInViewport({ ratio: 1 });
     expect(await page.evaluate(() => document.documentElement.scrollWidth), step).toBe(390);
     expect((await page.locator('.slide-picture').boundingBox()).height, step).toBeGreaterThan(300);
-    for (const canvas of await page.locator('.sky canvas').all()) {
+    for (const canvas of await page.locator('.pane-picture canvas').all()) {
       const { width, height } = await canvas.boundingBox();
       expect(Math.min(width, height), step).toBeGreaterThan(150);
     }

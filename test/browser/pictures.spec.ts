@@ -31,7 +31,7 @@ const PICTURES = {
   'lab-heat-map': { link: `${LAB}&strategy=constant&sweep=w:0:1:4&sweep2=c1:0.5:2:4` },
   lessons: { link: 'screen=lessons' },
   'slide-title': { link: 'lesson=moves&slide=title&present=on', dark: true },
-  'slide-panes': { link: 'lesson=solar-system&step=1&present=on' },
+  'slide-panes': { link: 'lesson=solar-system&step=2&present=on' },
   'slide-formula': { link: 'lesson=constriction&step=2&present=on', dark: true },
   'phone-fly': { link: 't=8', viewport: PHONE },
   'phone-slide': { link: 'lesson=stuck&step=1', viewport: PHONE, dark: true },

@@ -9,7 +9,7 @@ export function checksumOf(link) {
   let hash = 0x811c9dc5;
   while (!isOver(swarm)) {
     step(swarm);
-    for (const { buffer } of [swarm.x, swarm.bestCosts])
+    for (const { buffer } of [swarm.x, swarm.pbestCosts])
       for (const word of new Int32Array(buffer)) hash = Math.imul(hash ^ word ^ (hash >>> 15), 0x01000193);
   }
   return `${swarm.t}:${(hash >>> 0).toString(16)}`;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Checkpoints } from '../../src/flight/checkpoints';
-import { DUST_STRIDE } from '../../src/flight/dust';
+import { POINT_STRIDE } from '../../src/flight/visitedPoints';
 import { takeFrame } from '../../src/flight/frame';
 import { replayFrames, tracePath } from '../../src/flight/jobs';
 import { launch } from '../../src/pso/launch';
@@ -52,25 +52,25 @@ test.each(['vmax=none', 'vmax=1&update=async', 'boundary=clamp&topology=ring'])(
     const spec = specOf(`${link}&strategy=constant&w=0.9&c1=1.7&c2=2.1`);
     const { vmax, boundary } = toPlan(spec).phases[0];
     const frames = framesOf(spec, 0, 60, 5);
-    for (const [t, { move, x, p }] of frames.slice(0, -1).entries())
+    for (const [t, { move, x, pbest }] of frames.slice(0, -1).entries())
       move.axes.forEach((axis, side) => {
         const velocity = Math.max(
           -vmax[0],
           Math.min(
             vmax[0],
-            0.9 * axis.v + 1.7 * axis.r1 * (axis.p - axis.x) + 2.1 * axis.r2 * (axis.g - axis.x),
+            0.9 * axis.v + 1.7 * axis.r1 * (axis.pbest - axis.x) + 2.1 * axis.r2 * (axis.gbest - axis.x),
           ),
         );
-        expect(Math.max(-vmax[0], Math.min(vmax[0], axis.inertia + axis.ownPull + axis.swarmPull))).toBe(
+        expect(Math.max(-vmax[0], Math.min(vmax[0], axis.inertia + axis.cognitive + axis.social))).toBe(
           velocity,
         );
         expect(axis.velocity).toBe(velocity);
         expect(move.landed[side]).toBe(
           boundary === 'clamp' ? Math.max(-5.12, Math.min(5.12, axis.x + velocity)) : axis.x + velocity,
         );
-        expect([axis.x, axis.p, move.landed[side]].map((value) => value / 5.12)).toEqual([
+        expect([axis.x, axis.pbest, move.landed[side]].map((value) => value / 5.12)).toEqual([
           x[10 + side],
-          p[10 + side],
+          pbest[10 + side],
           frames[t + 1].x[10 + side],
         ]);
       });
@@ -95,8 +95,8 @@ test('the measures of a swarm that coasts out of the box', () => {
   expect(series.spread[0]).toBeCloseTo(1 / Math.sqrt(3), 1);
 });
 
-test('dust stays bounded on a long flight', () => {
-  const { dust } = flightOf(specOf('strategy=original&iterations=3000'));
-  for (const marks of [dust.inside, dust.outside])
-    expect(marks.length / DUST_STRIDE).toSatisfy((count) => count > 3000 && count <= 5000);
+test('visited stays bounded on a long flight', () => {
+  const { visited } = flightOf(specOf('strategy=original&iterations=3000'));
+  for (const marks of [visited.inside, visited.outside])
+    expect(marks.length / POINT_STRIDE).toSatisfy((count) => count > 3000 && count <= 5000);
 });

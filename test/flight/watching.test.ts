@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { liesOutside, undefinedShare } from '../../src/flight/cautions';
 import { closeUpStrength, focusAt } from '../../src/flight/focus';
 import { replayFrames } from '../../src/flight/jobs';
-import { moodOf } from '../../src/flight/mood';
+import { statusOf } from '../../src/flight/status';
 import { OPENING } from '../../src/scenario/presets';
 import { readStrictLink } from '../../src/scenario/readLink';
 import { flightOf, lastReport, planOf, specOf, trialsOf } from '../helpers';
@@ -23,7 +23,7 @@ test.each([
   ['formula=sqrt(-1-x^2)', 5, 'nothing found yet'],
 ])('%s at iteration %i is “%s”', (link, t, mood) => {
   const spec = specOf(link);
-  expect(moodOf(flightOf(spec), framesOf(spec, t, t)[0])).toBe(mood);
+  expect(statusOf(flightOf(spec), framesOf(spec, t, t)[0])).toBe(mood);
 });
 
 test('the close-up opens on a tight swarm, holds its best and most of it, and closes when it has stopped', () => {

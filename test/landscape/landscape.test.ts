@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { fitHeightCurve } from '../../src/landscape/heightCurve';
-import { Feed, Shelf } from '../../src/landscape/shelf';
+import { LandscapeSource, LandscapeCache } from '../../src/landscape/cache';
 import { BOX, costsIn, squareAround } from '../../src/landscape/slice';
 import { heightCurveOf, survey } from '../../src/landscape/survey';
 import { BENCHMARKS } from '../../src/problems/benchmarks';
@@ -74,7 +74,7 @@ test('ripples finer than a cell are averaged and marked, not turned to moiré', 
 describe('a feed', () => {
   function shop() {
     const orders = [];
-    const shelf = new Shelf((request, onPicture, onEnd) => {
+    const cache = new LandscapeCache((request, onPicture, onEnd) => {
       const order = { request, cancelled: false };
       order.deliver = (sharp) => {
         onPicture({
@@ -88,13 +88,13 @@ describe('a feed', () => {
       orders.push(order);
       return () => (order.cancelled = true);
     });
-    return { orders, shelf };
+    return { orders, cache };
   }
   const wish = (fn) => ({ settings: { fn }, slice: PLANE });
 
   test('gives the coarse picture, then the sharp one, which panes share', () => {
-    const { orders, shelf } = shop();
-    const [a, b] = [new Feed(shelf), new Feed(shelf)];
+    const { orders, cache } = shop();
+    const [a, b] = [new LandscapeSource(cache), new LandscapeSource(cache)];
     expect([a.get(wish('sphere')), b.get(wish('sphere'))]).toEqual([undefined, undefined]);
     orders[0].deliver(false);
     expect([a.get(wish('sphere')).sharp, a.current]).toEqual([false, false]);
@@ -103,8 +103,8 @@ describe('a feed', () => {
   });
 
   test('drops the sharp picture of a landscape that has been left', () => {
-    const { orders, shelf } = shop();
-    const feed = new Feed(shelf);
+    const { orders, cache } = shop();
+    const feed = new LandscapeSource(cache);
     feed.get(wish('sphere'));
     orders[0].deliver(false);
     expect(feed.get(wish('ackley')).fn).toBe('sphere');

@@ -134,7 +134,7 @@ claim(
   'particle 3 is at 2.5 with its pbest at 2, and gbest is 0.5',
   ALWAYS,
   ({ latest }) =>
-    inUnits(latest.x)[2] === 2.5 && inUnits(latest.p)[2] === 2 && latest.bestPosition[0] === 0.5,
+    inUnits(latest.x)[2] === 2.5 && inUnits(latest.pbest)[2] === 2 && latest.bestPosition[0] === 0.5,
 );
 
 claim('explosion 1', 'the box is small after a dozen moves', ALWAYS, (a) => last(a, 'reach') > 5);

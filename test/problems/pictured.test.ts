@@ -44,7 +44,7 @@ describe('the curve fit', () => {
 
   test('has a local minimum that is a plainly wrong fit', () => {
     const stuck = run(planOf('fn=curve-fit&method=gradient&positions=3.2:0.7&iterations=2000'));
-    expect(Math.abs(stuck.p[0] - 3.2)).toBeLessThan(0.2);
+    expect(Math.abs(stuck.pbest[0] - 3.2)).toBeLessThan(0.2);
     expect(bestOf(stuck)).toBeGreaterThan(4 * problem.optimum.value);
   });
 });

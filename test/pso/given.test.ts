@@ -16,7 +16,7 @@ test('a homework problem comes out as it does on paper', () => {
         '&positions=-2,0,3,5&velocities=1,0,-1,0&draws=0.5',
     ),
   );
-  expect([[...swarm.costs], swarm.leader]).toEqual([[7, -5, -8, -0], 2]);
+  expect([[...swarm.costs], swarm.gbestParticle]).toEqual([[7, -5, -8, -0], 2]);
   step(swarm);
   // 0.7·v + 0.75·(3 − x)
   expect([...swarm.v]).toEqual(near([4.45, 2.25, -0.7, -1.5]));
@@ -30,9 +30,9 @@ test('draws go by iteration, particle and axis, r1 before r2, and repeat', () =>
     [0, 1].flatMap((particle) => {
       const swarm = launch(planOf(`population=2&draws=${draws}`));
       if (t) step(swarm);
-      const witness = { particle, guide: -1, axes: [] };
-      step(swarm, witness);
-      return witness.axes.flatMap(({ r1, r2 }) => [r1, r2]);
+      const recorder = { particle, bestNeighbour: -1, axes: [] };
+      step(swarm, recorder);
+      return recorder.axes.flatMap(({ r1, r2 }) => [r1, r2]);
     }),
   );
   expect(used).toEqual([...draws, ...draws, 0.1, 0.2]);

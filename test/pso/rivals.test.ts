@@ -4,7 +4,7 @@ import { launch } from '../../src/pso/launch';
 import { METHODS } from '../../src/pso/methods';
 import { run } from '../../src/pso/run';
 import { step } from '../../src/pso/step';
-import { bestCostOf, copySwarm } from '../../src/pso/swarm';
+import { gbestCostOf, copySwarm } from '../../src/pso/swarm';
 import { isUsed, KEYS } from '../../src/scenario/parameters';
 import { readStrictLink } from '../../src/scenario/readLink';
 import { valuesOf } from '../../src/scenario/scenario';
@@ -44,9 +44,9 @@ test.each(RIVALS)('%s keeps its books, and obeys every wall', (method) => {
         if (isOutside(swarm, i)) expect([boundary, cost]).toEqual(['unscored', Infinity]);
         else expect(cost).toBe(-(swarm.x[2 * i] + swarm.x[2 * i + 1]));
       });
-      expect(bestCostOf(swarm)).toBe(Math.min(...swarm.bestCosts));
+      expect(gbestCostOf(swarm)).toBe(Math.min(...swarm.pbestCosts));
     }
-    expect(bestCostOf(swarm)).toBeLessThan(-7);
+    expect(gbestCostOf(swarm)).toBeLessThan(-7);
   }
 });
 
@@ -65,7 +65,7 @@ test('the genetic algorithm’s best member stays', () => {
   const swarm = launch(planOf('method=ga'));
   for (let t = 0; t < 50; t++) {
     step(swarm);
-    expect(Math.min(...swarm.costs)).toBe(bestCostOf(swarm));
+    expect(Math.min(...swarm.costs)).toBe(gbestCostOf(swarm));
   }
 });
 
@@ -92,7 +92,7 @@ const OTHER_VALUES = {
 
 test.each(ALL)('a key changes a flight of %s exactly when it is said to be used', (method) => {
   const base = `method=${method}&population=5&iterations=8`;
-  const flight = (link) => [run(planOf(link)).p, run(planOf(link)).x].join();
+  const flight = (link) => [run(planOf(link)).pbest, run(planOf(link)).x].join();
   for (const key of KEYS.filter((each) => each in OTHER_VALUES))
     expect([key, flight(`${base}&${key}=${OTHER_VALUES[key]}`) !== flight(base)]).toEqual([
       key,

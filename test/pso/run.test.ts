@@ -15,10 +15,10 @@ test('a random neighbourhood is three others, followed, and redrawn only after a
   const seen = new Set();
   for (let t = 0; t < 100; t++) {
     const [{ network }, best, heard] = [swarm, bestOf(swarm), neighboursOf(swarm.network, 3)];
-    const guide = [3, ...heard].reduce((a, b) => (swarm.bestCosts[b] < swarm.bestCosts[a] ? b : a));
-    const witness = { particle: 3, axes: [] };
-    step(swarm, witness);
-    expect([heard.length, witness.guide]).toEqual([3, guide]);
+    const bestNeighbour = [3, ...heard].reduce((a, b) => (swarm.pbestCosts[b] < swarm.pbestCosts[a] ? b : a));
+    const recorder = { particle: 3, axes: [] };
+    step(swarm, recorder);
+    expect([heard.length, recorder.bestNeighbour]).toEqual([3, bestNeighbour]);
     expect(swarm.network === network).toBe(bestOf(swarm) < best);
     seen.add(swarm.network === network);
   }
@@ -73,7 +73,7 @@ test('undefined and infinite values never become a best', () => {
   expect(outcome('formula=sqrt(-1-x^2)')).toMatchObject({ best: null, reached: null, diverged: false });
   expect(outcome('formula=ln(0*x)').best).toBeNull();
   const swarm = run(planOf('formula=sqrt(x)%2By^2'));
-  expect(swarm.p[2 * swarm.leader]).toBeGreaterThanOrEqual(0);
+  expect(swarm.pbest[2 * swarm.gbestParticle]).toBeGreaterThanOrEqual(0);
   expect(bestOf(swarm)).toBeLessThan(0.01);
 });
 

@@ -16,10 +16,10 @@ function swarmOf(link, particles, t = 0) {
   const swarm = launch(
     planOf(`fn=sphere&xmax=10&vmax=none&iterations=100&population=${particles.length}&${link}`),
   );
-  for (const name of ['x', 'v', 'p'])
+  for (const name of ['x', 'v', 'pbest'])
     swarm[name].set(particles.flatMap((particle) => [particle[name] ?? 0, 0]));
-  swarm.bestCosts.set(particles.map(({ p }) => p * p));
-  Object.assign(swarm, { t, leader: swarm.bestCosts.indexOf(Math.min(...swarm.bestCosts)) });
+  swarm.pbestCosts.set(particles.map(({ pbest }) => pbest * pbest));
+  Object.assign(swarm, { t, gbestParticle: swarm.pbestCosts.indexOf(Math.min(...swarm.pbestCosts)) });
   conclude(swarm, true);
   return swarm;
 }
@@ -54,8 +54,8 @@ describe('each strategy, at t = 25 of 100', () => {
     const { x, v } = stepped(
       link,
       [
-        { x: 4, v: 1, p: 3 },
-        { x: 2, p: 2 },
+        { x: 4, v: 1, pbest: 3 },
+        { x: 2, pbest: 2 },
       ],
       25,
     );
@@ -67,8 +67,8 @@ describe('each strategy, at t = 25 of 100', () => {
     // χ = ½, c1 = 1.8, c2 = 0.45: v = ½·1 + 1.8·½·(−1) + 0.45·¼·(−6)
     expect(
       stepped('phi=4.5&share=0.8', [
-        { x: 4, v: 1, p: 3 },
-        { x: -2, p: -2 },
+        { x: 4, v: 1, pbest: 3 },
+        { x: -2, pbest: -2 },
       ]).v[0],
     ).toBeCloseTo(-1.075, 12);
   });
@@ -77,7 +77,7 @@ describe('each strategy, at t = 25 of 100', () => {
 describe('each topology', () => {
   // With w = 0, c1 = 0 and c2 = 4, a particle lands exactly on its g.
   const JUMP = 'strategy=constant&w=0&c1=0&c2=4';
-  const NINE = [9, 8, 7, 6, 1, 5, 4, 3, 2].map((p) => ({ x: p, p }));
+  const NINE = [9, 8, 7, 6, 1, 5, 4, 3, 2].map((x) => ({ x, pbest: x }));
   const landings = (link, particles = NINE) =>
     [...stepped(`${JUMP}&${link}`, particles).x].filter((_, at) => at % 2 === 0);
 
@@ -91,7 +91,7 @@ describe('each topology', () => {
     expect(
       landings(
         'topology=wheel',
-        [5, 9, 1, 3].map((p) => ({ x: p, p })),
+        [5, 9, 1, 3].map((x) => ({ x, pbest: x })),
       ),
     ).toEqual([1, 5, 1, 3]);
   });
@@ -106,8 +106,8 @@ test('async shares a new best within the iteration, and sync does not', () => {
   // The first coasts from 2 to 1. The second then goes ¼ of the way from 6 to g.
   const second = (update) =>
     stepped(`strategy=original&c1=0&c2=1&update=${update}`, [
-      { x: 2, v: -1, p: 2 },
-      { x: 6, p: 6 },
+      { x: 2, v: -1, pbest: 2 },
+      { x: 6, pbest: 6 },
     ]).x[2];
   expect([second('sync'), second('async')]).toEqual([5, 4.75]);
 });
@@ -128,16 +128,16 @@ describe('each boundary rule, in a box of ±10', () => {
     ['unscored', 5, 13, 5],
     ['absorb', 2, 10, 2],
   ])('%s from 8 at speed %d', (boundary, speed, x, v) => {
-    const swarm = stepped(`${COAST}&boundary=${boundary}`, [{ x: 8, v: speed, p: 8 }]);
+    const swarm = stepped(`${COAST}&boundary=${boundary}`, [{ x: 8, v: speed, pbest: 8 }]);
     expect([swarm.x[0], swarm.v[0]]).toEqual([x, v]);
   });
 
   test('only “unscored” ignores a better place outside', () => {
-    const after = (boundary) => stepped(`${COAST}&boundary=${boundary}`, [{ x: 8, v: 5, p: 20 }]);
-    expect([after('free').p[0], after('free').evaluations]).toEqual([13, 2]);
-    expect([after('unscored').p[0], after('unscored').evaluations]).toEqual([20, 1]);
+    const after = (boundary) => stepped(`${COAST}&boundary=${boundary}`, [{ x: 8, v: 5, pbest: 20 }]);
+    expect([after('free').pbest[0], after('free').evaluations]).toEqual([13, 2]);
+    expect([after('unscored').pbest[0], after('unscored').evaluations]).toEqual([20, 1]);
   });
 
   test('an equal value does not replace a best', () =>
-    expect(stepped(COAST, [{ x: 3, v: -6, p: 3 }]).p[0]).toBe(3));
+    expect(stepped(COAST, [{ x: 3, v: -6, pbest: 3 }]).pbest[0]).toBe(3));
 });

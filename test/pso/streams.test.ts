@@ -13,9 +13,9 @@ test.each(['1/0', 'φ/29', ''])('stream “%s” equals seedrandom’s alea', (n
 /** A particle's r1 and r2, in the order drawn. */
 function drawsOf(link, particle) {
   const swarm = launch(planOf(link));
-  const witness = { particle, guide: -1, axes: [] };
-  for (let t = 0; t < 300; t++) step(swarm, witness);
-  return witness.axes.flatMap(({ r1, r2 }) => [r1, r2]);
+  const recorder = { particle, bestNeighbour: -1, axes: [] };
+  for (let t = 0; t < 300; t++) step(swarm, recorder);
+  return recorder.axes.flatMap(({ r1, r2 }) => [r1, r2]);
 }
 
 test('the update rule’s own draws are seedrandom’s too, after the starting ones', () => {

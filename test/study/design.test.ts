@@ -4,7 +4,7 @@ import { valuesOf } from '../../src/scenario/scenario';
 import { toPlan } from '../../src/scenario/toPlan';
 import { evaluationsBy } from '../../src/study/budget';
 import { runsCsv, summaryCsv } from '../../src/study/csv';
-import { againstPapers, FUNCTIONS } from '../../src/study/everyFunction';
+import { againstPapers, EVERY_FUNCTION } from '../../src/study/everyFunction';
 import { Experiment } from '../../src/study/experiment';
 import { planStudy } from '../../src/study/ownStudy';
 import { studyColumns, studyPrint } from '../../src/study/studyPrint';
@@ -134,7 +134,7 @@ describe('a verdict', () => {
 describe('on every function', () => {
   test('each has its own box, and those of two dimensions keep them', () => {
     const study = studyOf('formula=sum(x)&dim=5&box=0:1&goal=3&functions=all');
-    expect(valuesIn(study, 'fn')).toEqual(FUNCTIONS);
+    expect(valuesIn(study, 'fn')).toEqual(EVERY_FUNCTION);
     for (const { spec, fn } of study.cells) {
       const { problem, goal } = toPlan(spec);
       expect(problem.box).toEqual(toPlan(specOf(`fn=${fn}&dim=${problem.dim}`)).problem.box);
@@ -155,7 +155,9 @@ describe('on every function', () => {
     }));
     const winners = standings(results).flatMap(({ winner }) => results.study.cells[winner] ?? []);
     expect(winners).toMatchObject([{ fn: 'sphere', swarm: 1 }]);
-    expect(verdictOn(results).headline).toBe(`In final error, B wins on 1 of ${FUNCTIONS.length} functions.`);
+    expect(verdictOn(results).headline).toBe(
+      `In final error, B wins on 1 of ${EVERY_FUNCTION.length} functions.`,
+    );
   });
 
   test('too few runs are not taken for a draw', () =>

@@ -46,7 +46,7 @@ test('gbest is found once an iteration, or for each particle when updates are as
 test('each line shows the chosen particle’s values', () =>
   expect(lineValues(launch(planOf(EXAMPLE)), 0, [0, 0], settingsOf(EXAMPLE))).toMatchObject({
     guide: { working: 'gbest = 3, the pbest of particle 3' },
-    swarmPull: { working: 'social = 1.5·0.5·(3 − (−2)) = 3.75' },
+    social: { working: 'social = 1.5·0.5·(3 − (−2)) = 3.75' },
     sum: { result: '4.45' },
     vmax: { result: '4' },
     move: { working: 'x = −2 + 4 = 2' },
@@ -56,7 +56,7 @@ test('each line shows the chosen particle’s values', () =>
 test.each(Object.keys(METHODS))('every line of %s has a value', (method) => {
   const link = `method=${method}&boundary=clamp&strategy=formula&c1Formula=t/T&c2Formula=t/T`;
   const swarm = launch(planOf(link));
-  const values = lineValues(swarm, (swarm.leader + 1) % 30, [0, 1], settingsOf(link));
+  const values = lineValues(swarm, (swarm.gbestParticle + 1) % 30, [0, 1], settingsOf(link));
   for (const { role } of pseudocode(settingsOf(link))) expect(values[role].result).toMatch(/^(?!.*–).+/);
 });
 

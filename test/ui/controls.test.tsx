@@ -10,7 +10,7 @@ import { redo, removeSwarm, undo, useSession } from '../../src/state/session';
 import { seek } from '../../src/state/playback';
 import { onShortcut } from '../../src/ui/shell/shortcuts';
 import { Sidebar } from '../../src/ui/screens/fly/controls/Sidebar';
-import { Panel } from '../../src/ui/kit/Panel';
+import { ErrorBoundary } from '../../src/ui/kit/ErrorBoundary';
 
 // KaTeX refuses a document with no doctype.
 vi.hoisted(() => Object.defineProperty(document, 'compatMode', { value: 'CSS1Compat' }));
@@ -241,9 +241,9 @@ test('a rendering error takes down its panel only, which can be tried again', as
   }
   render(
     <>
-      <Panel name="The chart">
+      <ErrorBoundary name="The chart">
         <Chart />
-      </Panel>
+      </ErrorBoundary>
       <p>neighbour</p>
     </>,
   );

@@ -1,10 +1,10 @@
 import { cosTurns, exp } from '../exactMath';
 import { PLANAR, type NamedProblem } from '../namedProblem';
-import type { Point } from '../picture';
+import type { PlanePoint } from '../picture';
 
 /** Synthetic: the model at 0.8 Hz and a damping of 0.25 a second, at uneven times, with normal noise of 0.07. */
 // prettier-ignore
-const MEASUREMENTS: Point[] = [
+const MEASUREMENTS: PlanePoint[] = [
   [0.44, 0.69], [0.58, 0.21], [0.87, -0.87], [1.13, -0.26], [1.36, 0.37], [1.63, 0.6], [1.85, 0.14],
   [2.1, -0.6], [2.18, -0.53], [2.49, -0.11], [2.73, 0.5], [2.9, 0.37], [3.12, -0.12], [3.49, -0.45],
   [3.75, -0.1], [3.95, 0.35], [4.11, 0.35], [4.41, -0.02], [4.58, -0.27], [4.89, -0.18],
@@ -50,7 +50,7 @@ export const curveFit: NamedProblem = {
       'return np.sqrt(np.mean((model - measured)**2))',
     ],
     figureOf(position) {
-      const at = (time: number): Point => [time, model(position[0], position[1], time)];
+      const at = (time: number): PlanePoint => [time, model(position[0], position[1], time)];
       return {
         curve: Array.from({ length: CURVE_POINTS + 1 }, (_, step) => at((SECONDS * step) / CURVE_POINTS)),
         ties: MEASUREMENTS.map(([time]) => at(time)),

@@ -1,9 +1,9 @@
 import type { NamedProblem } from '../namedProblem';
-import type { Point } from '../picture';
+import type { PlanePoint } from '../picture';
 
 /** Synthetic: five loose clusters and a few strays, in km east and north of the map's centre. */
 // prettier-ignore
-const TOWNS: Point[] = [
+const TOWNS: PlanePoint[] = [
   [-6, 6], [-6.5, 4], [-5.9, 7.8], [-8.3, 4.7], [-8.2, 6], [-4.2, 4.1], [-3.7, 2.9], [-4.5, 5.7],
   [5.9, 3.7], [4.6, 7.1], [7.2, 4.7], [4.9, 5.1], [3.4, 5.6], [6.2, 8.2], [2, 4.5], [-3.7, -9],
   [-5.9, -5.2], [-2.5, -3.6], [-5.5, -2], [-4.3, -5.2], [-5.4, -7.2], [-5, -3.7], [-7.6, -4.3], [3.3, -8.8],
@@ -13,14 +13,14 @@ const TOWNS: Point[] = [
 
 const HALF_WIDTH = 10;
 
-function squaredDistance(town: Point, x: ArrayLike<number>, mast: number): number {
+function squaredDistance(town: PlanePoint, x: ArrayLike<number>, mast: number): number {
   const east = x[mast] - town[0];
   const north = x[mast + 1] - town[1];
   return east * east + north * north;
 }
 
 /** Where in `x` the mast nearest to a town begins. */
-function nearest(town: Point, x: ArrayLike<number>, offset: number, dim: number): number {
+function nearest(town: PlanePoint, x: ArrayLike<number>, offset: number, dim: number): number {
   let found = offset;
   let least = Infinity;
   for (let mast = offset; mast < offset + dim; mast += 2) {
@@ -57,7 +57,7 @@ export const masts: NamedProblem = {
       'return np.mean(distances.min(axis=1))',
     ],
     figureOf(position) {
-      const at = (mast: number): Point => [position[mast], position[mast + 1]];
+      const at = (mast: number): PlanePoint => [position[mast], position[mast + 1]];
       return {
         sites: Array.from({ length: position.length / 2 }, (_, mast) => at(2 * mast)),
         ties: TOWNS.map((town) => at(nearest(town, position, 0, position.length))),

@@ -32,8 +32,8 @@ export const geneticAlgorithm: Method = {
       scored: 'x ← child, and evaluate f(x)',
     }),
   advance: advanceBy({
-    propose(swarm, i, { x: from, costs, leader }, { crossover, mutation }, turn) {
-      if (i === leader) return false;
+    propose(swarm, i, { x: from, costs, gbestParticle }, { crossover, mutation }, turn) {
+      if (i === gbestParticle) return false;
       const { x, particleStreams: streams } = swarm;
       const { dim, box } = swarm.plan.problem;
       const a = dim * tournament(swarm, i, costs);

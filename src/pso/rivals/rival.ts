@@ -9,7 +9,7 @@ import type { Swarm } from '../swarm';
 export interface Generation {
   x: Float64Array;
   costs: Float64Array;
-  leader: number;
+  gbestParticle: number;
 }
 
 export interface Rule {
@@ -21,27 +21,27 @@ export interface Rule {
 }
 
 /** Used again at every iteration, since making arrays costs more than a small iteration does. */
-const before: Generation = { x: new Float64Array(), costs: new Float64Array(), leader: -1 };
+const before: Generation = { x: new Float64Array(), costs: new Float64Array(), gbestParticle: -1 };
 
-function remember({ x, costs, leader }: Swarm): void {
+function remember({ x, costs, gbestParticle }: Swarm): void {
   if (before.x.length < x.length) before.x = new Float64Array(x.length);
   if (before.costs.length < costs.length) before.costs = new Float64Array(costs.length);
   before.x.set(x);
   before.costs.set(costs);
-  before.leader = leader;
+  before.gbestParticle = gbestParticle;
 }
 
 /** One iteration of a rule: each member in turn makes a trial, which meets the wall and is scored. */
 export const advanceBy =
   ({ propose, greedy, learn }: Rule): Method['advance'] =>
-  (swarm, { boundary, tuning }, witness) => {
+  (swarm, { boundary, tuning }, recorder) => {
     const { x, v, plan } = swarm;
     const { dim } = plan.problem;
     remember(swarm);
     const from = before.x;
     for (let i = 0; i < plan.population; i++) {
       const turn: Turn | undefined =
-        witness?.particle === i ? (witness.turn = { parents: [], draft: [] }) : undefined;
+        recorder?.particle === i ? (recorder.turn = { parents: [], draft: [] }) : undefined;
       let taken = propose(swarm, i, before, tuning, turn);
       if (taken) {
         if (turn) turn.trial = [...x.subarray(i * dim, (i + 1) * dim)];

@@ -49,7 +49,7 @@ export interface Claim {
   mostly?: true;
 }
 
-export interface SweepFigure {
+export interface PaperSweep {
   title: string;
   sweep: { key: Swept; label: string; log?: true };
   lines: { name: string; group: string }[];
@@ -60,7 +60,7 @@ export interface SweepFigure {
 export type Figures = { title: string } & (
   | { kind: 'dots' | 'curves'; groups: string[] }
   | { kind: 'schedules'; group: string }
-  | { kind: 'sweeps'; charts: SweepFigure[] }
+  | { kind: 'sweeps'; charts: PaperSweep[] }
 );
 
 /** What is run, and what it is held against. */
@@ -71,7 +71,7 @@ export interface Protocol {
   figures: Figures[];
 }
 
-export interface Reading {
+export interface PaperReading {
   quick: boolean;
   variant: boolean;
 }
@@ -87,5 +87,5 @@ export interface Paper {
   /** What the quick pass leaves out, for a paper that has one. */
   quick?: string;
   variant: { label: string; note: string };
-  protocol(reading: Reading): Protocol;
+  protocol(reading: PaperReading): Protocol;
 }

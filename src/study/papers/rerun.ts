@@ -6,7 +6,7 @@ import { Experiment } from '../experiment';
 import type { Trial } from '../trial';
 import { CHEN } from './chen';
 import { EBERHART_SHI } from './eberhartShi';
-import type { Figures, Paper, Protocol, Reading, Setup } from './paper';
+import type { Figures, Paper, Protocol, PaperReading, Setup } from './paper';
 import { YAN_GUO_WU } from './yanGuoWu';
 import { ZHANG } from './zhang';
 
@@ -44,12 +44,12 @@ function rowIn({ setups, printed, figures }: Protocol, fn: BenchmarkName): Proto
 export class Rerun {
   readonly protocol: Protocol;
   readonly experiment: Experiment;
-  readonly reading: Reading;
+  readonly reading: PaperReading;
   private readonly cells: Map<string, number>;
 
   constructor(
     readonly paper: Paper,
-    { quick, variant }: Reading,
+    { quick, variant }: PaperReading,
     readonly row: BenchmarkName | null = null,
   ) {
     this.reading = { quick: quick && paper.quick !== undefined, variant };

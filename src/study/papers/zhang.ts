@@ -1,7 +1,7 @@
 import { range } from 'd3-array';
 import { BENCHMARKS, type BenchmarkName } from '../../problems/benchmarks';
 import { coarseRank } from '../experiment';
-import type { Choice, Claim, Paper, Printed, Protocol, Reading, Setup, SweepFigure } from './paper';
+import type { Choice, Claim, Paper, Printed, Protocol, PaperReading, Setup, PaperSweep } from './paper';
 
 const FUNCTIONS: { fn: BenchmarkName; xmax: number; multimodal?: true }[] = [
   { fn: 'sphere', xmax: 20 },
@@ -60,7 +60,7 @@ const QUICK_RUNS = 5;
 function sweepProtocol(
   { key, symbol, all, few, recommended, cases }: (typeof SWEEPS)[number],
   figure: number,
-  { quick, variant }: Reading,
+  { quick, variant }: PaperReading,
 ): Protocol {
   const values: readonly number[] = quick ? few : all;
   const labelOf = (value: number): string => `${symbol} = ${value}`;
@@ -70,7 +70,7 @@ function sweepProtocol(
     partial: quick,
   });
   const common = `iterations=2000&update=async&v0=vmax&vmax=0.1x&boundary=${variant ? 'clamp' : 'absorb'}`;
-  const charts = FUNCTIONS.map(({ fn }): SweepFigure => {
+  const charts = FUNCTIONS.map(({ fn }): PaperSweep => {
     const problems = PROBLEMS.filter((problem) => problem.fn === fn);
     return {
       title: BENCHMARKS[fn].label,

@@ -10,7 +10,7 @@ import { toPlan } from '../../scenario/toPlan';
 import { pythonNumber } from './expression';
 import { assign, def, flatten, indent, list, perAxis, table, type Lines } from './lines';
 import { mayBeUndefined, objective } from './objective';
-import { COEFFICIENTS, NEIGHBOURS, RANDOM_NEIGHBOURS, vmaxLine, WALLS } from './settings';
+import { COEFFICIENTS, NEIGHBOUR_CODE, RANDOM_NEIGHBOURS, vmaxLine, WALL_CODE } from './settings';
 
 export interface Script {
   text: string;
@@ -98,7 +98,7 @@ function stopsOf({ goal, stopAtGoal, problem, phases, iterations }: Plan): Lines
   const target = problem.sign * (problem.optimum?.value ?? 0);
   const error = `pbest_cost[best]${target ? ` ${target > 0 ? '-' : '+'} ${pythonNumber(Math.abs(target))}` : ''}`;
   const mayDiverge = phases.some(({ vmax }) => Math.max(...vmax) * iterations > DIVERGENCE / 2);
-  const walled = WALLS[phases[0].boundary] !== false;
+  const walled = WALL_CODE[phases[0].boundary] !== false;
   return [
     stopAtGoal && goal !== undefined && [`if ${error} < ${pythonNumber(goal)}:`, indent('break  # the goal')],
     mayDiverge && [
@@ -132,7 +132,7 @@ export function pythonScript(spec: SwarmSpec): Script {
     'xmax = (high - low) / 2',
     before,
     draws.length > 2 && `draws = np.array(${list(draws)})`,
-    NEIGHBOURS[topology],
+    NEIGHBOUR_CODE[topology],
     objective(values),
     costDefinition,
     start(values, plan, !spec.settings.start),
@@ -155,7 +155,7 @@ export function pythonScript(spec: SwarmSpec): Script {
         'v[i] = inertia + cognitive + social',
         limited && 'v[i] = np.clip(v[i], -vmax, vmax)',
         'x[i] = x[i] + v[i]',
-        WALLS[boundary],
+        WALL_CODE[boundary],
       ),
       update === 'sync' && 'for i in range(N):',
       indent(

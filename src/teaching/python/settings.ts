@@ -8,19 +8,19 @@ import { pythonExpression, pythonNumber } from './expression';
 import { assign, def, type Lines } from './lines';
 
 /** `fixed` lines need running only once, and `moving` ones before each move. */
-export interface Coefficients {
+export interface CoefficientCode {
   fixed: Lines;
   moving?: Lines;
 }
 
 const falling =
   (inertia: (tuning: Tuning) => string) =>
-  (tuning: Tuning): Coefficients => ({
+  (tuning: Tuning): CoefficientCode => ({
     fixed: [assign({ w_start: tuning.wStart, w_end: tuning.wEnd }), assign({ c1: tuning.c1, c2: tuning.c2 })],
     moving: `w = ${inertia(tuning)}`,
   });
 
-export const COEFFICIENTS: Record<StrategyName, (tuning: Tuning) => Coefficients> = {
+export const COEFFICIENTS: Record<StrategyName, (tuning: Tuning) => CoefficientCode> = {
   original: ({ c1, c2 }) => ({ fixed: assign({ w: 1, c1, c2 }) }),
   constant: ({ w, c1, c2 }) => ({ fixed: assign({ w, c1, c2 }) }),
   linear: falling(() => 'w_start - (w_start - w_end) * t / T'),
@@ -58,7 +58,7 @@ const OUT = 'out = (x[i] < low) | (x[i] > high)';
 const CLAMP = 'x[i] = np.clip(x[i], low, high)  # stop at the wall';
 
 /** What happens to particle i after its move. */
-export const WALLS: Record<Boundary, Lines> = {
+export const WALL_CODE: Record<Boundary, Lines> = {
   free: false,
   unscored: false,
   clamp: CLAMP,
@@ -78,7 +78,7 @@ const everyone = (hears: string): string => `neighbours = [${hears} for i in ran
 export const RANDOM_NEIGHBOURS = everyone('[i, *rng.permutation(np.delete(range(N), i))[:3]]');
 
 /** Defines whom each particle hears, itself first. */
-export const NEIGHBOURS: Record<Topology, Lines> = {
+export const NEIGHBOUR_CODE: Record<Topology, Lines> = {
   global: false,
   ring: everyone('[i, (i - 1) % N, (i + 1) % N]'),
   wheel: `${everyone('[i, 0]')}  # particle 0 is the hub`,

@@ -1,13 +1,13 @@
 import { useEffect, useRef, useState, type CanvasHTMLAttributes, type ReactElement } from 'react';
 import type { Size } from './useSize';
 
-export interface Sheet extends Size {
+export interface CanvasSize extends Size {
   /** Device pixels to a CSS pixel. The context is already scaled by it. */
   ratio: number;
 }
 
 interface Props extends CanvasHTMLAttributes<HTMLCanvasElement> {
-  draw(context: CanvasRenderingContext2D, sheet: Sheet): void;
+  draw(context: CanvasRenderingContext2D, sheet: CanvasSize): void;
   /** Stores whose changes call for a new picture. */
   sources: { subscribe(listener: () => void): () => void }[];
 }

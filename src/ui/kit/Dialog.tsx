@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import { useEffect, useId, useRef, type ReactElement, type ReactNode } from 'react';
 import { IconButton } from './buttons';
-import { Panel } from './Panel';
+import { ErrorBoundary } from './ErrorBoundary';
 
 interface Props {
   title: string;
@@ -30,7 +30,7 @@ export function Dialog({ title, onClose, children }: Props): ReactElement {
           <h2 id={id}>{title}</h2>
           <IconButton label="Close" icon={X} onClick={close} />
         </div>
-        <Panel name={title}>{children}</Panel>
+        <ErrorBoundary name={title}>{children}</ErrorBoundary>
       </div>
     </dialog>
   );

@@ -1,6 +1,6 @@
 import { useId, useState, type InputHTMLAttributes, type ReactElement } from 'react';
 import { attempt, InputError } from '../../problems/inputError';
-import { Fault } from './Fault';
+import { ErrorMessage } from './ErrorMessage';
 
 interface Props extends InputHTMLAttributes<HTMLInputElement> {
   label: string;
@@ -53,7 +53,7 @@ export function TypedField({ label, value, live, onCommit, ...rest }: Props): Re
         }}
         {...rest}
       />
-      <Fault id={id} cause={draft?.cause} />
+      <ErrorMessage id={id} cause={draft?.cause} />
     </>
   );
 }

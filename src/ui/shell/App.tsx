@@ -5,7 +5,7 @@ import { useLesson } from '../../state/lesson';
 import { useSession } from '../../state/session';
 import { Export } from './export/Export';
 import { Dialog } from '../kit/Dialog';
-import { Panel } from '../kit/Panel';
+import { ErrorBoundary } from '../kit/ErrorBoundary';
 import { Lab } from '../screens/lab/Lab';
 import { AddStep } from '../screens/lessons/editor/AddStep';
 import { Slide } from '../screens/lessons/slide/Slide';
@@ -49,9 +49,9 @@ export function App(): ReactElement {
       <main>
         <Notices />
         {screen === 'fly' && <Watching />}
-        <Panel key={inLesson ? 'lesson' : screen} name="This screen">
+        <ErrorBoundary key={inLesson ? 'lesson' : screen} name="This screen">
           {inLesson ? <Slide lesson={lesson} screen={<Screen />} /> : <Screen />}
-        </Panel>
+        </ErrorBoundary>
       </main>
       <NotesWindow />
       <Handout />

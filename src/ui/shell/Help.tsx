@@ -8,8 +8,8 @@ export function Help(): ReactElement {
       <p>
         Each dot is a particle looking for the best point. It keeps some of its{' '}
         <b className="inertia">velocity v</b>, and is pulled toward{' '}
-        <b className="ownPull">its own best place p</b> (a square) and{' '}
-        <b className="swarmPull">the swarm’s best g</b> (the star). The cross is the true optimum. Outside the
+        <b className="cognitive">its own best place p</b> (a square) and{' '}
+        <b className="social">the swarm’s best g</b> (the star). The cross is the true optimum. Outside the
         box the scale is logarithmic.
       </p>
       <dl className="keys">

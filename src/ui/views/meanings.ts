@@ -14,7 +14,6 @@ export const MEANINGS = {
   v: 'The velocity: the step that a particle takes at each iteration.',
   x: 'Then the particle moves from its place x by its new velocity v.',
   inertia: 'Inertia: the particle keeps the share w of its last velocity v.',
-  ownPull: 'A pull from its place x toward p, its own best place. r₁ is random, from 0 to 1.',
-  swarmPull:
-    'A pull from its place x toward g, the best place its neighbours know. r₂ is random, from 0 to 1.',
+  cognitive: 'A pull from its place x toward p, its own best place. r₁ is random, from 0 to 1.',
+  social: 'A pull from its place x toward g, the best place its neighbours know. r₂ is random, from 0 to 1.',
 };

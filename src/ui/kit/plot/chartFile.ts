@@ -3,7 +3,7 @@ import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { download } from '../download';
 import { figureOf, type Figure } from './figure';
-import { Sheet } from './Sheet';
+import { ChartPage } from './ChartPage';
 
 const STYLES = [
   'fill',
@@ -36,7 +36,7 @@ function print(figure: Figure): string {
   const holder = document.body.appendChild(document.createElement('div'));
   const root = createRoot(holder);
   try {
-    flushSync(() => root.render(createElement(Sheet, figure)));
+    flushSync(() => root.render(createElement(ChartPage, figure)));
     return standalone(holder.querySelector('svg')!);
   } finally {
     root.unmount();

@@ -8,7 +8,7 @@ import { useShownFlights } from '../../../state/flights';
 import { inspected, setView, useSession } from '../../../state/session';
 import { Button, IconButton } from '../../kit/buttons';
 import { Select } from '../../kit/choices';
-import { Panel } from '../../kit/Panel';
+import { ErrorBoundary } from '../../kit/ErrorBoundary';
 import { SmallPrint } from '../../kit/plot/figure';
 import { FlightChart } from '../../views/charts/FlightChart';
 import { convergenceCurve, secondCurve } from '../../views/charts/flightCurves';
@@ -106,10 +106,12 @@ export function Charts(): ReactElement {
   const explaining = useExplaining();
   return (
     <div className="charts">
-      <Panel name="The convergence chart">
+      <ErrorBoundary name="The convergence chart">
         <Convergence />
-      </Panel>
-      <Panel name="The second chart">{explaining ? <MoveTable /> : second && <SecondChart />}</Panel>
+      </ErrorBoundary>
+      <ErrorBoundary name="The second chart">
+        {explaining ? <MoveTable /> : second && <SecondChart />}
+      </ErrorBoundary>
     </div>
   );
 }

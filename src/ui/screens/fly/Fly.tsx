@@ -6,8 +6,8 @@ import { Charts } from './Charts';
 import { FewControls, Sidebar } from './controls/Sidebar';
 import { Inspector } from '../../views/inspector/Inspector';
 import { Button } from '../../kit/buttons';
-import { Panel } from '../../kit/Panel';
-import { Key } from './panes/Key';
+import { ErrorBoundary } from '../../kit/ErrorBoundary';
+import { Legend } from './panes/Legend';
 import { Panes } from './panes/Panes';
 import { StabilityMap } from '../../views/stability/StabilityMap';
 import { Equation } from './transport/Equation';
@@ -33,19 +33,19 @@ function Stage(): ReactElement {
     <div className="stage">
       <Panes only={beside ? chosen : swarm} />
       {swarm !== undefined && !beside && (
-        <Panel name="The explanation">
+        <ErrorBoundary name="The explanation">
           <Inspector swarm={swarm} particle={particle!} />
-        </Panel>
+        </ErrorBoundary>
       )}
       {withMap && (
-        <Panel name="The stability map">
+        <ErrorBoundary name="The stability map">
           <StabilityMap />
-        </Panel>
+        </ErrorBoundary>
       )}
       {beside && (
-        <Panel name="The algorithm">
+        <ErrorBoundary name="The algorithm">
           <ByHand show={beside} />
-        </Panel>
+        </ErrorBoundary>
       )}
       <Computing />
       {drawing && (
@@ -64,18 +64,22 @@ export function Fly(): ReactElement {
   const controls = !hide.includes('controls');
   return (
     <div className="fly">
-      <Panel name="The parameters">{controls && !presenting && <Sidebar legend={<Key />} />}</Panel>
+      <ErrorBoundary name="The parameters">
+        {controls && !presenting && <Sidebar legend={<Legend />} />}
+      </ErrorBoundary>
       <div className="flight">
         <Stage />
         {!hide.includes('charts') && <Changes />}
         <div className="foot card">
           <div className="bar">
-            <Panel name="The play controls">
+            <ErrorBoundary name="The play controls">
               {!hide.includes('transport') && <Transport />}
               {!hide.includes('equation') && <Equation />}
-            </Panel>
+            </ErrorBoundary>
           </div>
-          <Panel name="The parameters">{controls && presenting && <PresentedControls />}</Panel>
+          <ErrorBoundary name="The parameters">
+            {controls && presenting && <PresentedControls />}
+          </ErrorBoundary>
           {!hide.includes('charts') && <Charts />}
         </div>
       </div>

@@ -4,7 +4,7 @@ import { setView, useSession } from '../../../state/session';
 import { Button } from '../../kit/buttons';
 import { Segmented } from '../../kit/choices';
 import { OwnStudy } from './OwnStudy';
-import { Paper } from './PaperPage';
+import { PaperPage } from './PaperPage';
 import './lab.css';
 import './tables.css';
 import './paper.css';
@@ -23,7 +23,7 @@ export function Lab({ onSlide = false }: { onSlide?: boolean }): ReactElement {
           onChange={(next) => setView({ paper: next === 'own' ? null : next, row: null, variant: 'off' })}
         />
       )}
-      {paper ? <Paper key={paper} name={paper} bare={bare} /> : <OwnStudy bare={bare} />}
+      {paper ? <PaperPage key={paper} name={paper} bare={bare} /> : <OwnStudy bare={bare} />}
       {present === 'off' && bare && !onSlide && (
         <Button kind="link" className="whole-study" onClick={() => setView({ alone: 'off', row: null })}>
           Show the whole {paper ? 'paper' : 'study'}

@@ -6,7 +6,7 @@ import { setView, useSession } from '../../../state/session';
 import { studyColumns, studyPrint, subjectOf } from '../../../study/studyPrint';
 import { measureFor, type Results } from '../../../study/verdict';
 import { Segmented } from '../../kit/choices';
-import { Panel } from '../../kit/Panel';
+import { ErrorBoundary } from '../../kit/ErrorBoundary';
 import { SmallPrint } from '../../kit/plot/figure';
 import { BestRun } from './BestRun';
 import { FunctionsTable } from './FunctionsTable';
@@ -41,7 +41,7 @@ function Running({ bare, ...results }: Results & { bare: boolean }): ReactElemen
           )}
         </Toolbar>
       )}
-      <Panel name="The results">
+      <ErrorBoundary name="The results">
         <section className="card findings" aria-label="Results">
           {alone === 'off' && <VerdictHead {...results} brief={bare} />}
           <SmallPrint value={studyPrint(study, experiment)}>
@@ -52,7 +52,7 @@ function Running({ bare, ...results }: Results & { bare: boolean }): ReactElemen
           {study.note && <p className="study-note muted small">{study.note}</p>}
           {!bare && <BestRun {...results} />}
         </section>
-      </Panel>
+      </ErrorBoundary>
       {bare && <ProgressLine experiment={experiment} />}
     </div>
   );

@@ -3,13 +3,13 @@ import type { ReactElement } from 'react';
 import { STRATEGIES } from '../../../pso/strategies';
 import { valuesOf } from '../../../scenario/scenario';
 import { showProblem } from '../../../scenario/titles';
-import type { Figures, SweepFigure } from '../../../study/papers/paper';
+import type { Figures, PaperSweep } from '../../../study/papers/paper';
 import type { Rerun } from '../../../study/papers/rerun';
 import { Marker } from '../../kit/plot/marks';
 import { swarmVariable } from '../../kit/palette';
 import { BandChart, type BandLine, type BandPoint } from './BandChart';
 import { DotsChart } from './DotsChart';
-import { curveOf, dotsOf, pointOf } from './lines';
+import { curveOf, dotsOf, linePointOf } from './lines';
 
 const COLOURS = [...range(4).map(swarmVariable), 'var(--inertia)', 'var(--ink)'];
 const DASHES = [undefined, undefined, undefined, undefined, '5 3', '2 3'];
@@ -91,13 +91,13 @@ function SweepChart({
   chart: { title, sweep, lines, points, recommended },
 }: {
   rerun: Rerun;
-  chart: SweepFigure;
+  chart: PaperSweep;
 }): ReactElement {
   const drawn = lines.map(({ name, group }, index) => ({
     name,
     colour: COLOURS[name === '30-D' ? 0 : 1 + index],
     points: points.flatMap(({ value, label }) =>
-      pointOf(rerun.experiment, rerun.cellOf(group, label), value, 'best', 'mean'),
+      linePointOf(rerun.experiment, rerun.cellOf(group, label), value, 'best', 'mean'),
     ),
   }));
   return (

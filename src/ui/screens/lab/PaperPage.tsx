@@ -6,7 +6,7 @@ import { setView, useSession } from '../../../state/session';
 import type { PaperName, Rerun } from '../../../study/papers/rerun';
 import { unfinished } from '../../../study/studyPrint';
 import { Check, Segmented } from '../../kit/choices';
-import { Panel } from '../../kit/Panel';
+import { ErrorBoundary } from '../../kit/ErrorBoundary';
 import { SmallPrint } from '../../kit/plot/figure';
 import { PaperCharts } from './PaperFigures';
 import { Cells, Claims, Notes } from './PaperTables';
@@ -63,7 +63,7 @@ function Page({ name, rerun, running }: Props): ReactElement {
         )}
         {reading.quick && <span className="note small">Quick pass: {paper.quick}.</span>}
       </Toolbar>
-      <Panel name="The results">
+      <ErrorBoundary name="The results">
         <Claims rerun={rerun} running={running} />
         {figures.map((each) => (
           <section key={each.title}>
@@ -79,7 +79,7 @@ function Page({ name, rerun, running }: Props): ReactElement {
           <h3>Tests, misprints and readings</h3>
           <Notes rerun={rerun} />
         </section>
-      </Panel>
+      </ErrorBoundary>
     </article>
   );
 }
@@ -92,7 +92,7 @@ function Excerpt({ name, rerun, running }: Props): ReactElement {
   ));
   return (
     <div className="study">
-      <Panel name="The results">
+      <ErrorBoundary name="The results">
         <section className="card findings" aria-label="Results">
           <div className="results abreast">
             {!rerun.row ? (
@@ -107,7 +107,7 @@ function Excerpt({ name, rerun, running }: Props): ReactElement {
             {[`${PAPER_NAMES[name]}, re-run.`, ...departuresOf(rerun)].join(' ')}
           </p>
         </section>
-      </Panel>
+      </ErrorBoundary>
       <ProgressLine experiment={rerun.experiment} />
     </div>
   );
@@ -131,7 +131,7 @@ function Running({ name, rerun, bare }: Omit<Props, 'running'> & { bare: boolean
 }
 
 /** `bare` shows an excerpt that fits the screen. */
-export function Paper({ name, bare }: { name: PaperName; bare: boolean }): ReactElement {
+export function PaperPage({ name, bare }: { name: PaperName; bare: boolean }): ReactElement {
   const view = useSession((session) => session.view);
   const rerun = attempt(() => rerunOf(name, view));
   return rerun instanceof InputError ? (

@@ -7,7 +7,7 @@ import { setView, useSession } from '../../../state/session';
 import type { StudyMeasure } from '../../../study/measures';
 import type { Study } from '../../../study/ownStudy';
 import { Check, Segmented, Select } from '../../kit/choices';
-import { Fault } from '../../kit/Fault';
+import { ErrorMessage } from '../../kit/ErrorMessage';
 import { TypedField } from '../../kit/TypedField';
 import { Subject } from './Subject';
 
@@ -80,7 +80,7 @@ function SweepControl({ name, label }: { name: 'sweep' | 'sweep2'; label: string
               if (error instanceof InputError) setRefusal(error.message);
             }}
           />
-          <Fault cause={refusal} />
+          <ErrorMessage cause={refusal} />
         </div>
       )}
     </div>

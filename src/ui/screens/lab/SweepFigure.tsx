@@ -8,7 +8,7 @@ import type { Results } from '../../../study/verdict';
 import { swarmVariable } from '../../kit/palette';
 import { BandChart } from './BandChart';
 import { HeatMap } from './HeatMap';
-import { pointOf } from './lines';
+import { linePointOf } from './lines';
 import { scoreAxis } from './scoreAxis';
 
 /** One sweep is a curve for each swarm; two are a heat map for each. */
@@ -22,7 +22,9 @@ export function SweepFigure({ study, experiment, measure, average }: Results): R
     title: entrants.length > 1 ? title : undefined,
     colour: swarmVariable(swarm),
     points: cells.flatMap(({ swarm: owner, point: [x, y] }, cell) =>
-      owner === swarm ? pointOf(experiment, cell, x, measure, average).map((point) => ({ ...point, y })) : [],
+      owner === swarm
+        ? linePointOf(experiment, cell, x, measure, average).map((point) => ({ ...point, y }))
+        : [],
     ),
   }));
   const middles = lines.flatMap(({ points }) => points.map(({ middle }) => middle));

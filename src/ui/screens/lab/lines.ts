@@ -60,7 +60,7 @@ export function watchTypical(experiment: Experiment, cell: number, measure: Stud
 }
 
 /** A cell as one point of a sweep; none while it has no runs. */
-export function pointOf(
+export function linePointOf(
   experiment: Experiment,
   cell: number,
   x: number,

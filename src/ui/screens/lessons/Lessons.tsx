@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { LESSONS } from '../../../lessons/library';
 import { startLesson } from '../../../state/lesson';
-import { Panel } from '../../kit/Panel';
+import { ErrorBoundary } from '../../kit/ErrorBoundary';
 import { Cover } from './Cover';
 import { Editor } from './editor/Editor';
 import './lessons.css';
@@ -29,9 +29,9 @@ export function Lessons(): ReactElement {
           ))}
         </ol>
       </section>
-      <Panel name="The editor">
+      <ErrorBoundary name="The editor">
         <Editor />
-      </Panel>
+      </ErrorBoundary>
     </div>
   );
 }

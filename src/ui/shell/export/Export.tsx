@@ -11,7 +11,7 @@ import { useSession } from '../../../state/session';
 import { MAX_TRACE_NUMBERS, traceCsv } from '../../../teaching/trace';
 import { Button } from '../../kit/buttons';
 import { download } from '../../kit/download';
-import { Fault } from '../../kit/Fault';
+import { ErrorMessage } from '../../kit/ErrorMessage';
 import { Progress } from '../../kit/Progress';
 import { TypedField } from '../../kit/TypedField';
 import { saveChart } from '../../kit/plot/chartFile';
@@ -130,7 +130,7 @@ function FlightExports({ flights }: { flights: Flight[] }): ReactElement {
           onStop={() => stopper.current!.abort()}
         />
       )}
-      <Fault cause={fault} />
+      <ErrorMessage cause={fault} />
     </>
   );
 }

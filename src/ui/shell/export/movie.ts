@@ -3,7 +3,7 @@ import { InputError } from '../../../problems/inputError';
 import { showNumber } from '../../../scenario/format';
 import type { Film } from './film';
 import { encodeGif } from './gif';
-import { Slide } from './Slide';
+import { ExportFrame } from './ExportFrame';
 
 /** Imported when first used, so that the video library is not set up on every start. */
 const encodeMp4 = async (film: Film): Promise<BlobPart> => (await import('./mp4')).encodeMp4(film);
@@ -41,7 +41,7 @@ export async function renderMovie(
     offsetOf: (frame: number) => number,
     onShare?: typeof onProgress,
   ): AsyncIterable<HTMLCanvasElement> {
-    const slide = new Slide(flights, width);
+    const slide = new ExportFrame(flights, width);
     try {
       for (let frame = 0; frame < count; frame++) {
         await slide.draw(Math.min(to, from + offsetOf(frame)), signal);
@@ -65,7 +65,7 @@ export async function renderMovie(
 const PICTURE_WIDTH = 1920;
 
 export async function renderPicture(flights: Flight[], t: number): Promise<BlobPart> {
-  const slide = new Slide(flights, PICTURE_WIDTH);
+  const slide = new ExportFrame(flights, PICTURE_WIDTH);
   await slide.draw(t).finally(() => slide.close());
   return new Promise((resolve, reject) =>
     slide.canvas.toBlob((blob) =>

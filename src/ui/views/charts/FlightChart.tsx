@@ -6,7 +6,7 @@ import { titlesOf } from '../../../scenario/titles';
 import { swarmVariable } from '../../kit/palette';
 import type { FlightCurve } from './flightCurves';
 import { Marker, pathThrough, thinned, type Point } from '../../kit/plot/marks';
-import { Levels } from './Levels';
+import { ReferenceLines } from './ReferenceLines';
 import { Playhead, type Timeline } from './Playhead';
 import { Plot } from '../../kit/plot/Plot';
 import './charts.css';
@@ -78,7 +78,7 @@ export function FlightChart({ flights, curve, heading, count = 'iterations' }: P
               />
             ))}
             {plane.printed ? (
-              <Levels plane={plane} curve={curve} t={Infinity} avoid={pixels} />
+              <ReferenceLines plane={plane} curve={curve} t={Infinity} avoid={pixels} />
             ) : (
               <Playhead
                 plane={plane}

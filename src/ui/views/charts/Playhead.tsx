@@ -6,7 +6,7 @@ import { useIteration } from '../../../state/playback';
 import { scrub } from '../../../state/transport';
 import { swarmVariable } from '../../kit/palette';
 import type { FlightCurve } from './flightCurves';
-import { Levels } from './Levels';
+import { ReferenceLines } from './ReferenceLines';
 import { Tags, type Point } from '../../kit/plot/marks';
 import { pointerIn, type Plane } from '../../kit/plot/Plot';
 
@@ -58,7 +58,7 @@ export function Playhead({ plane, flights, curve, timeline, lines, paths }: Prop
           </svg>
         );
       })}
-      <Levels plane={plane} curve={curve} t={t} avoid={lines} />
+      <ReferenceLines plane={plane} curve={curve} t={t} avoid={lines} />
       <g>
         <path
           d={`M${x} ${top}V${bottom}m0 -6l5 7h-10z`}

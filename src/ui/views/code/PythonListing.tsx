@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import './listing.css';
 
-const TERMS: Record<string, string> = { inertia: 'inertia', cognitive: 'ownPull', social: 'swarmPull' };
+const TERMS: Record<string, string> = { inertia: 'inertia', cognitive: 'cognitive', social: 'social' };
 
 /** A script, with the three terms in the equation's colours. */
 export function PythonListing({ text }: { text: string }): ReactElement {

@@ -5,15 +5,15 @@ import {
   GBEST,
   titleOf,
   type Block,
-  type Cell,
+  type SheetCell,
   type Column,
 } from '../../../teaching/sheet';
 import './sheetTable.css';
 
 const COLOURS: Partial<Record<Column, string>> = {
   inertia: 'inertia',
-  cognitive: 'ownPull',
-  social: 'swarmPull',
+  cognitive: 'cognitive',
+  social: 'social',
 };
 
 export interface SheetProps {
@@ -21,7 +21,7 @@ export interface SheetProps {
   columns: Column[];
   /** From 0. */
   particles: number[];
-  draw(cell: Cell): ReactNode;
+  draw(cell: SheetCell): ReactNode;
   /** The iteration that stands out, and the particle. */
   current?: number;
   chosen?: number;
@@ -42,7 +42,7 @@ function Entry({
   cells,
   draw,
   className,
-}: { cells: Cell[]; className?: string } & Pick<SheetProps, 'draw'>): ReactElement {
+}: { cells: SheetCell[]; className?: string } & Pick<SheetProps, 'draw'>): ReactElement {
   return (
     <td className={className}>
       {cells.map((cell) => (

@@ -7,8 +7,8 @@ import type { Plane } from '../../kit/plot/Plot';
 import type { Size } from '../../kit/useSize';
 import { swarmVariable } from '../../kit/palette';
 import { Arrow } from './Arrow';
-import { hitWall, STAGES, sumOf, wasCut } from './stages';
-import type { Explained } from './useMove';
+import { endsAtWall, STAGES, sumOf, isCutByVmax } from './stages';
+import type { InspectedMove } from './useMove';
 
 /** A linear view that holds these points, each axis measured in its own unit. */
 function fitTo(
@@ -36,7 +36,7 @@ export function MoveDiagram({
   stage,
   size,
 }: {
-  explained: Explained;
+  explained: InspectedMove;
   stage: number;
   size: Size;
 }): ReactElement {
@@ -51,10 +51,14 @@ export function MoveDiagram({
   const chain = [
     offset(() => 0),
     offset((a) => a.inertia),
-    offset((a) => a.inertia + a.ownPull),
+    offset((a) => a.inertia + a.cognitive),
     offset(sumOf),
   ];
-  const [p, g, velocity] = [offset((a) => a.p - a.x), offset((a) => a.g - a.x), offset((a) => a.velocity)];
+  const [p, g, velocity] = [
+    offset((a) => a.pbest - a.x),
+    offset((a) => a.gbest - a.x),
+    offset((a) => a.velocity),
+  ];
   const landed = offset((a, side) => move.landed[side] - a.x);
 
   const units = flight.axes.map((axis) => xmaxOf(box, axis));
@@ -89,7 +93,7 @@ export function MoveDiagram({
     );
   };
   if (p.some((value) => value !== 0)) attractor(own, 'p', STAGES[1].colour);
-  if (move.guide >= 0) attractor(best, 'g', STAGES[2].colour);
+  if (move.bestNeighbour >= 0) attractor(best, 'g', STAGES[2].colour);
   if (stage >= 5) tag(end, 'next x', 'var(--ink)');
   const cut = at(velocity);
 
@@ -108,7 +112,7 @@ export function MoveDiagram({
         stroke="var(--edge)"
         strokeWidth={1.5}
       />
-      {(stage === 4 || (stage > 4 && wasCut(move))) && limit[0] < Infinity && (
+      {(stage === 4 || (stage > 4 && isCutByVmax(move))) && limit[0] < Infinity && (
         <>
           <path
             d={outline([-limit[0], -limit[1]], limit)}
@@ -116,7 +120,7 @@ export function MoveDiagram({
             stroke="var(--ink)"
             strokeDasharray="6 4"
           />
-          {wasCut(move) && (
+          {isCutByVmax(move) && (
             <text
               className="halo"
               x={cut[0] - 0.3 * em}
@@ -145,7 +149,7 @@ export function MoveDiagram({
         stroke={STAGES[1].colour}
         strokeWidth={2}
       />
-      {move.guide >= 0 && (
+      {move.bestNeighbour >= 0 && (
         <path
           transform={`translate(${best}) scale(${0.6 * em})`}
           d="M1 0L0 1L-1 0L0 -1Z"
@@ -177,7 +181,7 @@ export function MoveDiagram({
       {stage >= 4 && (
         <Arrow name="Velocity" from={start} to={at(velocity)} colour="var(--ink)" em={em} thin />
       )}
-      {stage >= 5 && hitWall(move) && (
+      {stage >= 5 && endsAtWall(move) && (
         <Arrow name="Wall" from={at(velocity)} to={end} colour="var(--muted)" em={em} thin />
       )}
       {stage >= 5 && (

@@ -69,13 +69,13 @@ export function MoveTable(): ReactElement {
         </thead>
         <tbody>
           {row(0, '', named('place', 'x'), ({ x }) => [x])}
-          {row(0, 'ownPull', named('own best', 'p'), ({ p }) => [p])}
-          {move.guide >= 0 && row(0, 'swarmPull', named('swarm’s best', 'g'), ({ g }) => [g])}
+          {row(0, 'cognitive', named('own best', 'p'), ({ pbest }) => [pbest])}
+          {move.bestNeighbour >= 0 && row(0, 'social', named('swarm’s best', 'g'), ({ gbest }) => [gbest])}
         </tbody>
         <tbody>
           {row(1, 'inertia', <i>w v</i>, (a) => [a.inertia, `${showFixed(w, 3)}·${factor(a.v)} =`])}
-          {row(2, 'ownPull', pull(1, 'p'), (a) => [a.ownPull, pulled(c1, a.r1, a.p - a.x)])}
-          {row(3, 'swarmPull', pull(2, 'g'), (a) => [a.swarmPull, pulled(c2, a.r2, a.g - a.x)])}
+          {row(2, 'cognitive', pull(1, 'p'), (a) => [a.cognitive, pulled(c1, a.r1, a.pbest - a.x)])}
+          {row(3, 'social', pull(2, 'g'), (a) => [a.social, pulled(c2, a.r2, a.gbest - a.x)])}
           {row(4, '', named('new', 'v'), (a) => [
             a.velocity,
             sumOf(a) === a.velocity ? '' : `${showNumber(sumOf(a), 4)}, cut to`,

@@ -2,29 +2,29 @@ import { phaseAt } from '../../../pso/plan';
 import { showFixed, showNumber } from '../../../scenario/format';
 import { showValue } from '../../../scenario/titles';
 import { coefficientsAt } from '../stability/coefficients';
-import { sidesOf, type Explained } from './useMove';
+import { sidesOf, type InspectedMove } from './useMove';
 
 export const STAGES = [
   { name: 'Inertia', colour: 'var(--inertia)' },
-  { name: 'Own best', colour: 'var(--ownPull)' },
-  { name: 'Swarm’s best', colour: 'var(--swarmPull)' },
+  { name: 'Own best', colour: 'var(--cognitive)' },
+  { name: 'Swarm’s best', colour: 'var(--social)' },
   { name: 'Vmax', colour: 'var(--ink)' },
   { name: 'Move', colour: 'var(--ink)' },
 ];
 
-export const sumOf = ({ inertia, ownPull, swarmPull }: Explained['move']['axes'][number]): number =>
-  inertia + ownPull + swarmPull;
+export const sumOf = ({ inertia, cognitive, social }: InspectedMove['move']['axes'][number]): number =>
+  inertia + cognitive + social;
 
-export const wasCut = ({ axes }: Explained['move']): boolean =>
+export const isCutByVmax = ({ axes }: InspectedMove['move']): boolean =>
   axes.some((axis) => sumOf(axis) !== axis.velocity);
 
-export const hitWall = ({ axes, landed }: Explained['move']): boolean =>
+export const endsAtWall = ({ axes, landed }: InspectedMove['move']): boolean =>
   axes.some(({ x, velocity }, side) => x + velocity !== landed[side]);
 
 const NO_ARROW = {
   inertia: 'no inertia',
-  ownPull: 'no pull to its own best',
-  swarmPull: 'no pull to the swarm’s best',
+  cognitive: 'no pull to its own best',
+  social: 'no pull to the swarm’s best',
 };
 const ARROWS_ADD_UP = [
   'Nothing moves it.',
@@ -34,7 +34,7 @@ const ARROWS_ADD_UP = [
 ];
 
 /** The whole move in a sentence, which counts only the arrows that are drawn. */
-export function overviewOf({ move }: Explained): string {
+export function overviewOf({ move }: InspectedMove): string {
   const missing = (Object.keys(NO_ARROW) as (keyof typeof NO_ARROW)[])
     .filter((term) => move.axes.every((axis) => axis[term] === 0))
     .map((term) => NO_ARROW[term]);
@@ -43,7 +43,7 @@ export function overviewOf({ move }: Explained): string {
 }
 
 /** One sentence a stage, about this very move. */
-export function sentencesOn(explained: Explained): string[] {
+export function sentencesOn(explained: InspectedMove): string[] {
   const { flight, t, move } = explained;
   const { w, c1, c2 } = coefficientsAt(flight, t);
   const { vmax, boundary, topology } = phaseAt(flight.plan, t);
@@ -51,24 +51,25 @@ export function sentencesOn(explained: Explained): string[] {
     sidesOf(explained)
       .map((axis) => showFixed(axis[name], 2))
       .join(' and ');
-  const isAt = (name: 'p' | 'g'): boolean => move.axes.every((axis) => axis[name] === axis.x);
+  const isAt = (name: 'pbest' | 'gbest'): boolean => move.axes.every((axis) => axis[name] === axis.x);
   const whose = topology === 'global' ? 'the swarm’s' : 'its neighbourhood’s';
   const limit = vmax[flight.axes[0]];
 
   const own = (): string => {
     if (c1 === 0) return 'With c₁ = 0 it ignores its own best place p.';
-    if (isAt('p')) return 'It knows no better place than where it stands, so its own best p does not pull.';
+    if (isAt('pbest'))
+      return 'It knows no better place than where it stands, so its own best p does not pull.';
     return `Its own best place p pulls it back, by a fresh random amount on each axis: r₁ = ${draws('r1')}.`;
   };
   const social = (): string => {
     if (c2 === 0) return `With c₂ = 0 it ignores ${whose} best place g.`;
-    if (move.guide < 0) return 'Nobody that it hears has a best yet, so nothing pulls.';
-    if (isAt('g')) return `It stands on ${whose} best place g, so that does not pull.`;
-    return `Then ${whose} best place g, found by particle ${move.guide + 1}, pulls: r₂ = ${draws('r2')}.`;
+    if (move.bestNeighbour < 0) return 'Nobody that it hears has a best yet, so nothing pulls.';
+    if (isAt('gbest')) return `It stands on ${whose} best place g, so that does not pull.`;
+    return `Then ${whose} best place g, found by particle ${move.bestNeighbour + 1}, pulls: r₂ = ${draws('r2')}.`;
   };
   const speedLimit = (): string => {
     if (limit === Infinity) return 'There is no speed limit: the arrows add up to the new velocity.';
-    return wasCut(move)
+    return isCutByVmax(move)
       ? `The sum pokes out of the Vmax box, ±${showNumber(limit)}, and is cut back axis by axis.`
       : `The sum fits within Vmax, ±${showNumber(limit)}, and becomes the new velocity.`;
   };
@@ -77,7 +78,7 @@ export function sentencesOn(explained: Explained): string[] {
     own(),
     social(),
     speedLimit(),
-    hitWall(move)
+    endsAtWall(move)
       ? `The move would leave the box, so the wall’s rule applies: ${showValue('boundary', boundary).toLowerCase()}.`
       : 'It moves by that velocity; the wall does not interfere.',
   ];

@@ -4,7 +4,7 @@ import { useFlights } from '../../../state/flights';
 import { useIteration } from '../../../state/playback';
 import { inspected, useSession } from '../../../state/session';
 
-export interface Explained {
+export interface InspectedMove {
   flight: Flight;
   swarm: number;
   /** The iteration that the move leaves. */
@@ -13,7 +13,7 @@ export interface Explained {
 }
 
 /** The inspected particle's move out of the playhead's iteration, as the kernel recorded it; at the end, its last move. */
-export function useMove(): Explained | undefined {
+export function useMove(): InspectedMove | undefined {
   const playhead = useIteration();
   const swarm = useSession((session) => inspected(session)?.swarm ?? 0);
   const flight = useFlights().flights.at(swarm);
@@ -24,5 +24,5 @@ export function useMove(): Explained | undefined {
 }
 
 /** The move on each axis on show: on one, in 1-D. */
-export const sidesOf = ({ flight, move }: Explained): ExplainedMove['axes'][number][] =>
+export const sidesOf = ({ flight, move }: InspectedMove): ExplainedMove['axes'][number][] =>
   move.axes.slice(0, flight.plan.problem.dim);

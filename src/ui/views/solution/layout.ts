@@ -1,5 +1,5 @@
 import { scaleLinear, type ScaleLinear } from 'd3-scale';
-import type { Picture } from '../../../problems/picture';
+import type { SolutionPicture } from '../../../problems/picture';
 import type { Palette } from '../../kit/palette';
 
 /** The room that a picture has, from (0, 0), and how it looks. Lengths are in CSS pixels. */
@@ -29,7 +29,10 @@ const SIDE = 0.3;
 /** Height over width. */
 const TALLEST_PLOT = 0.95;
 
-export function layOut({ width: roomAcross, height: roomUp, em }: Easel, { across, up }: Picture): Layout {
+export function layOut(
+  { width: roomAcross, height: roomUp, em }: Easel,
+  { across, up }: SolutionPicture,
+): Layout {
   const isMap = across.label === undefined;
   const margins = (HEADING + FOOT[isMap ? 'map' : 'plot']) * em;
   const [widest, tallest] = [roomAcross - 2 * SIDE * em, roomUp - margins].map((room) => Math.max(1, room));

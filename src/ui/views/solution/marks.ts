@@ -1,4 +1,4 @@
-import type { Figure, Point } from '../../../problems/picture';
+import type { SolutionShape, PlanePoint } from '../../../problems/picture';
 import type { Easel, Layout } from './layout';
 
 /** What every mark is drawn with. `unit` is a length that grows with the picture. */
@@ -11,11 +11,11 @@ export interface Brush extends Easel {
 /** Canvas drops a path whose points are very far off. */
 const FAR = 1e5;
 const near = (pixels: number): number => Math.max(-FAR, Math.min(pixels, FAR));
-const pixelOf = ({ across, up }: Layout, [x, y]: Point): Point => [near(across(x)), near(up(y))];
+const pixelOf = ({ across, up }: Layout, [x, y]: PlanePoint): PlanePoint => [near(across(x)), near(up(y))];
 
 export function strokeLines(
   { context, layout }: Brush,
-  lines: Point[][],
+  lines: PlanePoint[][],
   colour: string,
   width: number,
 ): void {
@@ -27,21 +27,21 @@ export function strokeLines(
   context.stroke();
 }
 
-export function paintDatum({ context, palette, unit }: Brush, [x, y]: Point): void {
+export function paintDatum({ context, palette, unit }: Brush, [x, y]: PlanePoint): void {
   context.beginPath();
   context.arc(x, y, 1.5 * unit, 0, 2 * Math.PI);
-  context.strokeStyle = palette.sky;
+  context.strokeStyle = palette.backdrop;
   context.lineWidth = 0.9 * unit;
   context.stroke();
   context.fillStyle = palette.ink;
   context.fill();
 }
 
-export function paintData(brush: Brush, data: Point[]): void {
+export function paintData(brush: Brush, data: PlanePoint[]): void {
   for (const datum of data) paintDatum(brush, pixelOf(brush.layout, datum));
 }
 
-function traceTriangle(context: CanvasRenderingContext2D, [x, y]: Point, size: number): void {
+function traceTriangle(context: CanvasRenderingContext2D, [x, y]: PlanePoint, size: number): void {
   context.beginPath();
   context.moveTo(x, y - 1.15 * size);
   context.lineTo(x + 0.9 * size, y + 0.65 * size);
@@ -49,7 +49,7 @@ function traceTriangle(context: CanvasRenderingContext2D, [x, y]: Point, size: n
   context.closePath();
 }
 
-export function paintGhosts(brush: Brush, ghosts: Figure[]): void {
+export function paintGhosts(brush: Brush, ghosts: SolutionShape[]): void {
   const { context, layout, colour, unit } = brush;
   // One by one, so that they darken where they agree.
   for (const { curve, sites = [] } of ghosts) {
@@ -66,12 +66,12 @@ export function paintGhosts(brush: Brush, ghosts: Figure[]): void {
 }
 
 /** One particle's whole solution, in ink. Its sites are joined, to show that they are one thing. */
-export function paintChosen(brush: Brush, { curve, sites = [] }: Figure): void {
+export function paintChosen(brush: Brush, { curve, sites = [] }: SolutionShape): void {
   const { context, layout, palette, unit } = brush;
   context.setLineDash([1.5 * unit, 1.5 * unit]);
   strokeLines(brush, [curve ?? sites], palette.ink, 0.6 * unit);
   context.setLineDash([]);
-  context.fillStyle = palette.sky;
+  context.fillStyle = palette.backdrop;
   for (const site of sites) {
     traceTriangle(context, pixelOf(layout, site), 2.8 * unit);
     context.fill();
@@ -80,27 +80,30 @@ export function paintChosen(brush: Brush, { curve, sites = [] }: Figure): void {
 }
 
 /** The curve, and a line from each datum to where it is measured. */
-export function paintLines(brush: Brush, { curve, ties }: Figure, data: Point[]): void {
+export function paintLines(brush: Brush, { curve, ties }: SolutionShape, data: PlanePoint[]): void {
   const { palette, colour, unit } = brush;
   const misses = data.map((datum, index) => [datum, ties[index]]);
   if (curve) {
-    strokeLines(brush, [curve], palette.sky, 2.6 * unit);
+    strokeLines(brush, [curve], palette.backdrop, 2.6 * unit);
     strokeLines(brush, [curve], colour, 1.5 * unit);
   }
   strokeLines(brush, misses, curve ? palette.ink : colour, (curve ? 0.5 : 0.75) * unit);
 }
 
 /** A site that has left the map waits at its edge, hollow. */
-export function paintSites({ context, layout, palette, colour, unit }: Brush, { sites = [] }: Figure): void {
+export function paintSites(
+  { context, layout, palette, colour, unit }: Brush,
+  { sites = [] }: SolutionShape,
+): void {
   const size = (sites.length > 8 ? 3.2 : 3.9) * unit;
   for (const site of sites) {
     const [x, y] = pixelOf(layout, site);
     const within = (at: number, from: number, length: number): number =>
       Math.max(from, Math.min(at, from + length));
-    const shown: Point = [within(x, layout.left, layout.width), within(y, layout.top, layout.height)];
+    const shown: PlanePoint = [within(x, layout.left, layout.width), within(y, layout.top, layout.height)];
     const isOff = shown[0] !== x || shown[1] !== y;
     traceTriangle(context, shown, isOff ? 0.7 * size : size);
-    context.fillStyle = isOff ? palette.sky : colour;
+    context.fillStyle = isOff ? palette.backdrop : colour;
     context.fill();
     context.strokeStyle = isOff ? colour : palette.ink;
     context.lineWidth = 0.65 * unit;

@@ -1,4 +1,4 @@
-import type { Picture } from '../../../problems/picture';
+import type { SolutionPicture } from '../../../problems/picture';
 import type { Problem } from '../../../problems/problem';
 import { showNumber } from '../../../scenario/format';
 import { FONT } from '../../kit/palette';
@@ -29,7 +29,7 @@ function write(
   return context;
 }
 
-function paintAxes(brush: Brush, { across, up }: Picture): void {
+function paintAxes(brush: Brush, { across, up }: SolutionPicture): void {
   const { layout, em, palette, unit } = brush;
   const [from, to] = across.range;
   const foot = layout.top + layout.height;
@@ -47,7 +47,7 @@ function paintAxes(brush: Brush, { across, up }: Picture): void {
   );
 }
 
-function paintCaptions(brush: Brush, { dataLabel, measure }: Picture, value?: number): void {
+function paintCaptions(brush: Brush, { dataLabel, measure }: SolutionPicture, value?: number): void {
   const { layout, em } = brush;
   const { left, top, width, height, isMap } = layout;
   const key = top + height + (isMap ? 0.9 : 2.1) * em;

@@ -10,7 +10,7 @@ import type { Point } from '../../kit/plot/marks';
 import { pointerIn, type Plane } from '../../kit/plot/Plot';
 import { swarmVariable } from '../../kit/palette';
 import { coefficientGroups, ownShare } from './coefficients';
-import { constrictionPoint, INERTIA, PHIS, PULL } from './plane';
+import { constrictionPoint, INERTIA_RANGE, PHIS, PULL_RANGE } from './plane';
 import { STABILITY_WORDS } from './regions';
 
 const ARROWS: Record<string, Point> = {
@@ -23,8 +23,8 @@ const ARROWS: Record<string, Point> = {
 const within = (value: number, [low, high]: [number, number]): number => Math.max(low, Math.min(high, value));
 
 function constantAt([w, pull]: Point, share: number): Settings {
-  const [c1, c2] = [share, 1 - share].map((part) => Number((part * within(pull, PULL)).toFixed(3)));
-  return { strategy: 'constant', w: Number(within(w, INERTIA).toFixed(3)) + 0, c1, c2 };
+  const [c1, c2] = [share, 1 - share].map((part) => Number((part * within(pull, PULL_RANGE)).toFixed(3)));
+  return { strategy: 'constant', w: Number(within(w, INERTIA_RANGE).toFixed(3)) + 0, c1, c2 };
 }
 
 /** Each swarm’s point on the map, which a drag or the arrow keys move. */
@@ -77,7 +77,7 @@ export function SwarmHandles({ plane, flights }: { plane: Plane; flights: Flight
     const arrow = ARROWS[event.key];
     if (!arrow) return;
     event.preventDefault();
-    const fineness = (plane.y.invert(plane.top) - plane.y.invert(plane.bottom)) / PULL[1];
+    const fineness = (plane.y.invert(plane.top) - plane.y.invert(plane.bottom)) / PULL_RANGE[1];
     apply(
       chosen(group.swarms),
       constantAt(

@@ -3,8 +3,8 @@ import { constrict } from '../../../pso/strategies';
 import type { Point } from '../../kit/plot/marks';
 
 /** What the map spans: w across, and c₁ + c₂ up. */
-export const INERTIA: [number, number] = [-1, 1.25];
-export const PULL: [number, number] = [0, 8];
+export const INERTIA_RANGE: [number, number] = [-1, 1.25];
+export const PULL_RANGE: [number, number] = [0, 8];
 export const MOST_MAGNIFIED = 40;
 
 /** The part of the map in sight, for the view's `magnify` and `stretch`. */
@@ -12,14 +12,14 @@ export function windowOf(
   magnify: number[] | null,
   stretch = 1,
 ): { inertia: [number, number]; pull: [number, number] } {
-  if (!magnify) return { inertia: INERTIA, pull: PULL };
+  if (!magnify) return { inertia: INERTIA_RANGE, pull: PULL_RANGE };
   const times = Math.max(1, Math.min(MOST_MAGNIFIED, magnify[2]));
   const about = (middle: number, [low, high]: [number, number], more = 1): [number, number] => {
     const half = (high - low) / (times * more) / 2;
     const kept = Math.max(low + half, Math.min(high - half, middle));
     return [kept - half, kept + half];
   };
-  return { inertia: about(magnify[0], INERTIA), pull: about(magnify[1], PULL, stretch) };
+  return { inertia: about(magnify[0], INERTIA_RANGE), pull: about(magnify[1], PULL_RANGE, stretch) };
 }
 
 /** Closer together near 4, where χ falls fastest. */

@@ -1,13 +1,13 @@
 import { Camera, Vec3 } from 'ogl';
 import type { Landscape } from '../../../landscape/jobs';
-import type { Feed } from '../../../landscape/shelf';
+import type { LandscapeSource } from '../../../landscape/cache';
 import { BOX } from '../../../landscape/slice';
 import type { Terrain } from '../../../landscape/survey';
-import { lens, rimOf } from '../sky/camera';
-import { landscapeRequest } from '../sky/ground';
-import { stroke } from '../sky/ink';
-import { lineWidth, type Scene } from '../sky/shot';
-import type { Place } from '../sky/swarm';
+import { lens, rimOf } from '../pane/camera';
+import { landscapeRequest } from '../pane/ground';
+import { stroke } from '../pane/drawing';
+import { lineWidth, type PaneModel } from '../pane/paneInput';
+import type { Projection } from '../pane/swarm';
 import { heightOf, reliefOf, toneUnder, type Relief } from './relief';
 import { hasWebGL, renderRelief } from './renderRelief';
 
@@ -15,7 +15,7 @@ const TEXTURE_PIXELS = 640;
 const EDGE_STEPS = 128;
 const DISTANCE = 7;
 
-function eyeOf({ view, width, height }: Scene): Camera {
+function eyeOf({ view, width, height }: PaneModel): Camera {
   const [turn, tilt] = [view.orbit[0], Math.max(1, Math.min(89, view.orbit[1]))].map(
     (degrees) => (degrees * Math.PI) / 180,
   );
@@ -41,22 +41,22 @@ export class SurfaceView {
   private readonly canvas = document.createElement('canvas');
   private rendered?: { terrain: Terrain; relief: Relief; key: string };
 
-  constructor(private readonly landscapes: Feed) {}
+  constructor(private readonly landscapes: LandscapeSource) {}
 
   /** Undefined without WebGL; no `place` until the terrain has come. */
   paint(
     context: CanvasRenderingContext2D,
-    scene: Scene,
-  ): { place?: Place; landscape?: Landscape } | undefined {
+    pane: PaneModel,
+  ): { place?: Projection; landscape?: Landscape } | undefined {
     if (!hasWebGL()) return undefined;
-    const { width, height, ratio, view, palette, flight } = scene;
-    const landscape = this.landscapes.get(landscapeRequest(scene, BOX, TEXTURE_PIXELS, 2));
+    const { width, height, ratio, view, palette, flight } = pane;
+    const landscape = this.landscapes.get(landscapeRequest(pane, BOX, TEXTURE_PIXELS, 2));
     if (!landscape) return {};
     const { terrain } = landscape;
 
     const { sign } = flight.plan.problem;
-    const eye = eyeOf(scene);
-    const key = [view.orbit, view.zoom, width, height, ratio, palette.sky].join();
+    const eye = eyeOf(pane);
+    const key = [view.orbit, view.zoom, width, height, ratio, palette.backdrop].join();
     if (this.rendered?.terrain !== terrain || this.rendered.key !== key) {
       const relief = this.rendered?.terrain === terrain ? this.rendered.relief : reliefOf(terrain, sign);
       const size = { width: Math.round(width * ratio), height: Math.round(height * ratio) };
@@ -67,9 +67,9 @@ export class SurfaceView {
     }
     context.drawImage(this.canvas, 0, 0, width, height);
 
-    const warp = lens(rimOf(scene.flights, scene.t), 0.7);
+    const warp = lens(rimOf(pane.flights, pane.t), 0.7);
     const point = new Vec3();
-    const place: Place = (across, up) => {
+    const place: Projection = (across, up) => {
       point.set(
         warp.apply(across) / warp.apply(1),
         heightOf(toneUnder(terrain, across, up), sign),
@@ -78,7 +78,7 @@ export class SurfaceView {
       eye.project(point);
       return [((1 + point.x) * width) / 2, ((1 - point.y) * height) / 2];
     };
-    stroke(context, { colour: palette.ink, width: lineWidth(scene), alpha: 0.6 }, () => {
+    stroke(context, { colour: palette.ink, width: lineWidth(pane), alpha: 0.6 }, () => {
       for (let side = 0; side < 4; side++)
         for (let step = 0; step <= EDGE_STEPS; step++) {
           const along = (2 * step) / EDGE_STEPS - 1;

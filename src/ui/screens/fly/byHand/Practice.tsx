@@ -7,8 +7,8 @@ import type { SwarmSpec } from '../../../../scenario/scenario';
 import { useIteration } from '../../../../state/playback';
 import { setView, useSession } from '../../../../state/session';
 import { stepBy } from '../../../../state/transport';
-import { mark, type Verdict } from '../../../../teaching/marking';
-import { nameOf, showCell, type Cell } from '../../../../teaching/sheet';
+import { mark, type CellMark } from '../../../../teaching/marking';
+import { nameOf, showCell, type SheetCell } from '../../../../teaching/sheet';
 import { Button } from '../../../kit/buttons';
 import { Page } from './Page';
 import { useBlocks } from './useBlocks';
@@ -20,7 +20,7 @@ function setAnswer(id: string, value?: number): void {
   setView({ answers: value === undefined ? others : [...others, [id, value]] });
 }
 
-function showVerdict({ kind, slip, advice }: Verdict): ReactNode {
+function showVerdict({ kind, slip, advice }: CellMark): ReactNode {
   if (kind === 'right') return 'Right.';
   return slip ? (
     <>
@@ -40,7 +40,7 @@ export function Practice({ spec }: { spec: SwarmSpec }): ReactElement {
   const root = useRef<HTMLDivElement>(null);
   /** Text that is being typed or is no number, by cell. */
   const [drafts, setDrafts] = useState<Record<string, string | undefined>>({});
-  const [last, setLast] = useState<{ cell: Cell; fault?: string }>();
+  const [last, setLast] = useState<{ cell: SheetCell; fault?: string }>();
 
   const answers = useMemo(() => Object.fromEntries(entries), [entries]);
   const open = useMemo(() => blocks.filter((block) => block.t > t || t === 0), [blocks, t]);
@@ -55,7 +55,7 @@ export function Practice({ spec }: { spec: SwarmSpec }): ReactElement {
   const focus = (selector: string): void =>
     void requestAnimationFrame(() => root.current?.querySelector<HTMLElement>(selector)?.focus());
 
-  function commit(cell: Cell): void {
+  function commit(cell: SheetCell): void {
     const text = drafts[cell.id];
     if (text === undefined) return;
     const value = text.trim() ? attempt(() => readCell(text, ANY, nameOf(cell))) : undefined;
@@ -65,14 +65,14 @@ export function Practice({ spec }: { spec: SwarmSpec }): ReactElement {
     if (!refused) setDrafts({ ...drafts, [cell.id]: undefined });
   }
 
-  function onKeyDown({ key }: KeyboardEvent, cell: Cell): void {
+  function onKeyDown({ key }: KeyboardEvent, cell: SheetCell): void {
     if (key !== 'Enter') return;
     commit(cell);
     const next = asked[asked.indexOf(cell) + 1];
     focus(next ? `[name="${next.id}"]` : '.fly-it');
   }
 
-  function draw(cell: Cell): ReactNode {
+  function draw(cell: SheetCell): ReactNode {
     if (!asked.includes(cell)) return showCell(cell, decimals);
     const { id } = cell;
     const kind = drafts[id] === undefined ? verdicts.get(id)?.kind : undefined;

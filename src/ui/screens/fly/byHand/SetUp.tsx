@@ -13,7 +13,7 @@ import { MOST_AXES } from '../../../../teaching/sheet';
 import { givenAs, resized } from '../../../../teaching/startTable';
 import { Select } from '../../../kit/choices';
 import { TypedField } from '../../../kit/TypedField';
-import { StartTable } from './StartTable';
+import { StartGrid } from './StartGrid';
 
 const DIMS = Array.from({ length: MOST_AXES }, (_, axis) => axis + 1);
 
@@ -83,7 +83,7 @@ export function SetUp({ spec: { settings } }: { spec: SwarmSpec }): ReactElement
         {field('vmax')}
         {field('draws', 'r₁, r₂')}
       </div>
-      <StartTable settings={settings} dims={DIMS} onChange={change} />
+      <StartGrid settings={settings} dims={DIMS} onChange={change} />
       <label className="muted" data-key="seed">
         Or make a problem from a seed, such as a student’s number
         <TypedField

@@ -4,7 +4,7 @@ import type { SwarmSpec } from '../../../../scenario/scenario';
 import { useIteration } from '../../../../state/playback';
 import { useSession } from '../../../../state/session';
 import { stepBy } from '../../../../state/transport';
-import { footnotesOf, showCell, type Cell, type Column } from '../../../../teaching/sheet';
+import { footnotesOf, showCell, type SheetCell, type Column } from '../../../../teaching/sheet';
 import { Button } from '../../../kit/buttons';
 import { Page } from './Page';
 import { useBlocks } from './useBlocks';
@@ -27,7 +27,7 @@ export function Worked({ spec }: { spec: SwarmSpec }): ReactElement {
   const decimals = useSession(({ view }) => view.decimals);
   const blocks = useBlocks(spec, stage ? t + 1 : t);
   const notes = useMemo(() => footnotesOf(blocks), [blocks]);
-  const draw = (cell: Cell): string =>
+  const draw = (cell: SheetCell): string =>
     cell.t > t && (STAGES[cell.column] ?? 5) > stage! ? '\u00a0' : showCell(cell, decimals);
   return (
     <>

@@ -1,7 +1,7 @@
 import { useCallback, useState, type ReactElement, type ReactNode } from 'react';
 import { PARAMETERS, type Key } from '../../../../scenario/parameters';
 import { useSession } from '../../../../state/session';
-import { Fault } from '../../../kit/Fault';
+import { ErrorMessage } from '../../../kit/ErrorMessage';
 import { Tip } from '../../../kit/Tip';
 
 interface Props {
@@ -41,7 +41,7 @@ export function Control({ name, fault, note, className = '', children }: Props):
         </Tip>
       )}
       {note && !fault && <p className="note">{note}</p>}
-      <Fault cause={fault} />
+      <ErrorMessage cause={fault} />
     </div>
   );
 }

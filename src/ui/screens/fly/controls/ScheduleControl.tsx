@@ -15,7 +15,7 @@ import { TypedField } from '../../../kit/TypedField';
 import { Control, fieldOf } from './Control';
 import { useSetting } from './useSetting';
 
-const TERMS = { wFormula: 'inertia', c1Formula: 'ownPull', c2Formula: 'swarmPull' };
+const TERMS = { wFormula: 'inertia', c1Formula: 'cognitive', c2Formula: 'social' };
 const [WIDTH, HEIGHT, LEFT, POINTS] = [200, 74, 26, 150];
 
 /** The three coefficients over the run. */

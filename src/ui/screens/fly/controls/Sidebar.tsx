@@ -10,7 +10,7 @@ import { Button } from '../../../kit/buttons';
 import { Check } from '../../../kit/choices';
 import { TwoThingsAtOnce } from './CompareBy';
 import { HiddenSettings } from './HiddenSettings';
-import { Parameter } from './Parameter';
+import { ParameterControl } from './ParameterControl';
 import { ScheduleControl } from './ScheduleControl';
 import { SwarmTabs } from './SwarmTabs';
 import { useEdited } from './useSetting';
@@ -34,7 +34,8 @@ const MORE: Record<string, Key[]> = {
   'Given numbers': GIVEN,
 };
 
-const controls = (keys: Key[]): ReactElement[] => keys.map((key) => <Parameter key={key} name={key} />);
+const controls = (keys: Key[]): ReactElement[] =>
+  keys.map((key) => <ParameterControl key={key} name={key} />);
 
 /** Offered only when there is a "here" to speak of. */
 function FromHere(): ReactElement | null {
@@ -101,7 +102,7 @@ export function Sidebar({ legend }: { legend?: ReactNode }): ReactElement {
         {controls(above)}
         {!opened && controls(faulty)}
         <SwarmTabs />
-        <Parameter name="strategy" />
+        <ParameterControl name="strategy" />
         {SCHEDULE_KEYS.some(isWanted) && <ScheduleControl />}
         {controls(below)}
         {!opened && <HiddenSettings inSight={[...above, ...below, ...faulty, ...ELSEWHERE, 'iterations']} />}

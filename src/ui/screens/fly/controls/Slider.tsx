@@ -3,7 +3,7 @@ import { PARAMETERS, type Key, type Values } from '../../../../scenario/paramete
 import { LETTERS } from '../../../../scenario/scenario';
 import { showValue } from '../../../../scenario/titles';
 import { edit, endGesture } from '../../../../state/session';
-import { Range } from '../../../kit/Range';
+import { RangeInput } from '../../../kit/RangeInput';
 import { trackOf } from './tracks';
 
 interface Props {
@@ -18,7 +18,7 @@ export function Slider({ name, values, swarm, onRefusal }: Props): ReactElement 
   const track = trackOf(name, values);
   if (!track) return null;
   return (
-    <Range
+    <RangeInput
       aria-label={`${PARAMETERS[name].label} slider${swarm === undefined ? '' : ` of ${LETTERS[swarm]}`}`}
       aria-valuetext={showValue(name, values[name])}
       aria-describedby={`help-${name}`}

@@ -9,9 +9,9 @@ import { IconButton } from '../../../kit/buttons';
 import { swarmStyle } from '../../../kit/palette';
 import { Phrases } from '../../../kit/Phrases';
 import { Letter } from '../../../views/Letter';
-import { readoutsOf, summaryOf } from '../../../views/sky/readouts';
+import { readoutsOf, summaryOf } from '../../../views/pane/readouts';
 import { Readout, useReadoutNames } from './Readout';
-import { Sky } from './Sky';
+import { PaneCanvas } from './PaneCanvas';
 
 interface Props {
   swarm: number;
@@ -60,7 +60,7 @@ export function Pane(props: Props): ReactElement {
   return (
     <section className="pane card" style={swarmStyle(swarm)} aria-label={`Swarm ${LETTERS[swarm]}`}>
       <Words {...props} remark={remark} />
-      <Sky swarm={swarm} flight={flight} onRemark={setRemark} />
+      <PaneCanvas swarm={swarm} flight={flight} onRemark={setRemark} />
     </section>
   );
 }

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { LETTERS } from '../../../../scenario/scenario';
 import { titlesOf } from '../../../../scenario/titles';
 import { useShownFlights } from '../../../../state/flights';
-import { Panel } from '../../../kit/Panel';
+import { ErrorBoundary } from '../../../kit/ErrorBoundary';
 import { useSize } from '../../../kit/useSize';
 import { columnsFor } from './layout';
 import { Pane } from './Pane';
@@ -22,9 +22,9 @@ export function Panes({ only }: { only?: number }): ReactElement {
       style={{ gridTemplateColumns: `repeat(${columns || 1}, minmax(0, 1fr))` }}
     >
       {swarms.map((swarm) => (
-        <Panel key={swarm} name={`Swarm ${LETTERS[swarm]}`}>
+        <ErrorBoundary key={swarm} name={`Swarm ${LETTERS[swarm]}`}>
           <Pane swarm={swarm} flight={flights[swarm]} title={titles[swarm]} closable={swarms.length > 1} />
-        </Panel>
+        </ErrorBoundary>
       ))}
     </div>
   );

@@ -10,7 +10,7 @@ import { CopyButton } from '../../../kit/CopyButton';
 import { Popover } from '../../../kit/Popover';
 import { Term } from '../../../kit/Term';
 import { MEANINGS } from '../../../views/meanings';
-import { frameNear } from '../../../views/sky/shot';
+import { frameNear } from '../../../views/pane/paneInput';
 import { Mark } from './Mark';
 
 type Name = View['readouts'][number];

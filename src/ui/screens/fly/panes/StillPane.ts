@@ -1,8 +1,8 @@
 import { iterationAt, LOOK_BACK, type Flight } from '../../../../flight/flight';
 import { useLandscapes } from '../../../../state/landscapes';
 import type { BrowserBridge } from '../../../../workers/browserBridge';
-import type { Shot } from '../../../views/sky/shot';
-import { SkyPainter } from '../../../views/sky/SkyPainter';
+import type { PaneInput } from '../../../views/pane/paneInput';
+import { PanePainter } from '../../../views/pane/PanePainter';
 
 function nextLandscape(): Promise<void> {
   return new Promise((resolve, reject) => {
@@ -20,35 +20,35 @@ export class StillPane {
   readonly canvas = document.createElement('canvas');
   /** With frames of its own. */
   readonly flight: Flight;
-  private readonly painter = new SkyPainter();
-  private readonly shot: Omit<Shot, 't'>;
+  private readonly painter = new PanePainter();
+  private readonly input: Omit<PaneInput, 't'>;
 
   constructor(
-    shot: Omit<Shot, 't'>,
+    input: Omit<PaneInput, 't'>,
     private readonly bridge: BrowserBridge,
   ) {
-    const { flights, swarm, width, height, ratio } = shot;
+    const { flights, swarm, width, height, ratio } = input;
     this.flight = { ...flights[swarm], frames: new Map() };
-    this.shot = { ...shot, flights: flights.with(swarm, this.flight) };
+    this.input = { ...input, flights: flights.with(swarm, this.flight) };
     Object.assign(this.canvas, { width: Math.round(width * ratio), height: Math.round(height * ratio) });
   }
 
   async draw(t: number, signal?: AbortSignal): Promise<void> {
     const context = this.canvas.getContext('2d', { willReadFrequently: true })!;
-    context.setTransform(this.shot.ratio, 0, 0, this.shot.ratio, 0, 0);
+    context.setTransform(this.input.ratio, 0, 0, this.input.ratio, 0, 0);
     await this.fetchFrames(t, signal);
-    while (!this.painter.paint(context, { ...this.shot, t }).complete) await nextLandscape();
+    while (!this.painter.paint(context, { ...this.input, t }).complete) await nextLandscape();
   }
 
   private async fetchFrames(t: number, signal?: AbortSignal): Promise<void> {
-    const { flight, shot } = this;
+    const { flight, input } = this;
     const { spec, axes, frames } = flight;
     const [first, to] = [Math.max(0, iterationAt(flight, t) - LOOK_BACK), iterationAt(flight, t + 1)];
     for (const old of frames.keys()) if (old < first) frames.delete(old);
     const from = Math.max(first, ...[...frames.keys()].map((kept) => kept + 1));
     if (from > to) return;
-    const everyAxis = shot.view.camera === 'parallel';
-    const request = { slot: shot.swarm, spec, axes, from, to, particle: null, everyAxis };
+    const everyAxis = input.view.camera === 'parallel';
+    const request = { slot: input.swarm, spec, axes, from, to, particle: null, everyAxis };
     for (const frame of await this.bridge.result('replayFrames', request, signal)) frames.set(frame.t, frame);
   }
 }

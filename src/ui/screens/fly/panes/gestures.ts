@@ -1,12 +1,12 @@
 import { edit, endGesture, inspect, useSession } from '../../../../state/session';
-import { halfSpan } from '../../../views/sky/camera';
+import { halfSpan } from '../../../views/pane/camera';
 import { handleAt, type Handle } from './handles';
 import { dragBy, isAway, zoomBy } from './navigation';
-import { describePoint, draggedStart, particleAt, type Pixel } from '../../../views/sky/pointing';
-import type { Picture } from '../../../views/sky/SkyPainter';
+import { describePoint, draggedStart, particleAt, type Pixel } from '../../../views/pane/pointing';
+import type { PaintedPane } from '../../../views/pane/PanePainter';
 
 export interface GestureListener {
-  picture(): Picture | undefined;
+  picture(): PaintedPane | undefined;
   onHover(text: string): void;
   /** The rectangle being dragged out for the start region. */
   onBand(corners?: [Pixel, Pixel]): void;
@@ -29,24 +29,24 @@ export function listenForGestures(
 
   function on<Type extends 'pointerdown' | 'pointermove' | 'pointerup' | 'wheel'>(
     type: Type,
-    handle: (event: HTMLElementEventMap[Type], pixel: Pixel, shown: Picture) => void,
+    handle: (event: HTMLElementEventMap[Type], pixel: Pixel, shown: PaintedPane) => void,
   ): void {
     const listener = (event: HTMLElementEventMap[Type]): void => {
       const { left, top } = element.getBoundingClientRect();
       const shown = picture();
       const pixel: Pixel = [event.clientX - left, event.clientY - top];
       if (!shown) return;
-      // The picture of a solution, which lies beyond the scene, has nothing to take hold of.
-      if (pointers.size || (pixel[0] < shown.scene.width && pixel[1] < shown.scene.height))
+      // The picture of a solution, which lies beyond the pane, has nothing to take hold of.
+      if (pointers.size || (pixel[0] < shown.pane.width && pixel[1] < shown.pane.height))
         return handle(event, pixel, shown);
       element.style.cursor = 'default';
       onHover('');
     };
     element.addEventListener(type, listener, { signal: listening.signal, passive: false });
   }
-  const fromMiddle = ({ scene }: Picture, [x, y]: Pixel): number[] => [
-    (x - scene.width / 2) / halfSpan(scene),
-    (scene.height / 2 - y) / halfSpan(scene),
+  const fromMiddle = ({ pane }: PaintedPane, [x, y]: Pixel): number[] => [
+    (x - pane.width / 2) / halfSpan(pane),
+    (pane.height / 2 - y) / halfSpan(pane),
   ];
   const isDrawing = (): boolean => useSession.getState().drawingStart;
 
@@ -80,8 +80,8 @@ export function listenForGestures(
         fromMiddle(shown, other),
       );
     // One finger on a picture that is all in sight is on its way to scrolling the page.
-    if (pointerType === 'touch' && !other && !isAway(shown.scene.view) && shown.camera) return;
-    const span = halfSpan(shown.scene) * pointers.size;
+    if (pointerType === 'touch' && !other && !isAway(shown.pane.view) && shown.camera) return;
+    const span = halfSpan(shown.pane) * pointers.size;
     dragBy((pixel[0] - last[0]) / span, (last[1] - pixel[1]) / span);
   });
 
@@ -95,7 +95,7 @@ export function listenForGestures(
       useSession.setState({ drawingStart: false });
     }
     const particle = dragged ? undefined : particleAt(shown, pixel);
-    if (particle !== undefined) inspect(shown.scene.swarm, particle);
+    if (particle !== undefined) inspect(shown.pane.swarm, particle);
     else if (!dragged) onHover(describePoint(shown, pixel));
   });
 

@@ -5,10 +5,10 @@ import { isUsed } from '../../../../scenario/parameters';
 import { valuesOf, type Settings } from '../../../../scenario/scenario';
 import { usePlayback } from '../../../../state/playback';
 import { edit, useSession } from '../../../../state/session';
-import { contains } from '../../../views/sky/ink';
-import { optimaOf } from '../../../views/sky/landmarks';
-import { particleAt, type Pixel } from '../../../views/sky/pointing';
-import type { Picture } from '../../../views/sky/SkyPainter';
+import { contains } from '../../../views/pane/drawing';
+import { optimaOf } from '../../../views/pane/landmarks';
+import { particleAt, type Pixel } from '../../../views/pane/pointing';
+import type { PaintedPane } from '../../../views/pane/PanePainter';
 import { isAway } from './navigation';
 
 /** Something in a pane that a drag moves. */
@@ -22,24 +22,27 @@ const GESTURE = 'pane';
 const inBox = (units: number): number => Math.max(-1, Math.min(1, units));
 
 /** The place under a pixel, kept within the box: pairs of an axis on show and box units along it. */
-function placeUnder({ scene: { flight }, camera }: Picture, [x, y]: Pixel): [axis: number, units: number][] {
+function placeUnder(
+  { pane: { flight }, camera }: PaintedPane,
+  [x, y]: Pixel,
+): [axis: number, units: number][] {
   const units = [camera!.across(x), camera!.up(y)].map(inBox);
   return flight.axes.slice(0, flight.plan.problem.dim).map((axis, side) => [axis, units[side]]);
 }
 
 /** Swarms that have this in common keep it in common, unless the controls are set to one of them. */
-function editAlike({ scene }: Picture, keys: (keyof Settings)[]): (settings: Settings) => void {
+function editAlike({ pane }: PaintedPane, keys: (keyof Settings)[]): (settings: Settings) => void {
   const { scenario, target } = useSession.getState();
   const kinds = new Set(
     scenario.map(({ settings }) => JSON.stringify(keys.map((key) => valuesOf(settings)[key]))),
   );
-  const swarm = target === null && kinds.size === 1 ? null : scene.swarm;
+  const swarm = target === null && kinds.size === 1 ? null : pane.swarm;
   return (settings) => void edit(settings, { swarm, gesture: GESTURE });
 }
 
-function startHandle(picture: Picture, pixel: Pixel, within?: number): Handle | undefined {
+function startHandle(picture: PaintedPane, pixel: Pixel, within?: number): Handle | undefined {
   const { t, playing } = usePlayback.getState();
-  const { plan } = picture.scene.flight;
+  const { plan } = picture.pane.flight;
   const { box, dim } = plan.problem;
   const particle =
     t > 0 || playing || plan.population * dim > MAX_GIVEN ? undefined : particleAt(picture, pixel, within);
@@ -62,9 +65,9 @@ function startHandle(picture: Picture, pixel: Pixel, within?: number): Handle | 
   };
 }
 
-function optimumHandle(picture: Picture, [x, y]: Pixel): (Handle & { distance: number }) | undefined {
-  const { scene, place } = picture;
-  const { flight, view, em } = scene;
+function optimumHandle(picture: PaintedPane, [x, y]: Pixel): (Handle & { distance: number }) | undefined {
+  const { pane, place } = picture;
+  const { flight, view, em } = pane;
   const values = valuesOf(flight.spec.settings);
   if (isAway(view) || view.camera !== 'lens' || view.layers.includes('fog') || !isUsed('shift', values))
     return undefined;
@@ -72,7 +75,7 @@ function optimumHandle(picture: Picture, [x, y]: Pixel): (Handle & { distance: n
     const [across, up] = place!(...optimum);
     return Math.hypot(across - x, up - y);
   };
-  const held = optimaOf(scene).find((optimum) => distanceTo(optimum) < 0.9 * em);
+  const held = optimaOf(pane).find((optimum) => distanceTo(optimum) < 0.9 * em);
   if (!held) return undefined;
   const apply = editAlike(picture, ['shift']);
   return {
@@ -91,7 +94,7 @@ function optimumHandle(picture: Picture, [x, y]: Pixel): (Handle & { distance: n
   };
 }
 
-export function handleAt(picture: Picture, pixel: Pixel): Handle | undefined {
+export function handleAt(picture: PaintedPane, pixel: Pixel): Handle | undefined {
   if (!picture.camera || (picture.closeUp && contains(picture.closeUp.place, ...pixel))) return undefined;
   const optimum = optimumHandle(picture, pixel);
   return startHandle(picture, pixel, optimum?.distance) ?? optimum;

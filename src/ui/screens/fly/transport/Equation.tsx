@@ -23,8 +23,8 @@ const pull = (index: number, best: string): ReactNode => (
 
 const TERMS = [
   { name: 'inertia', coefficient: 'w', symbol: <i>w</i>, factor: <i>v</i> },
-  { name: 'ownPull', coefficient: 'c1', symbol: indexed('c', 1), factor: pull(1, 'p') },
-  { name: 'swarmPull', coefficient: 'c2', symbol: indexed('c', 2), factor: pull(2, 'g') },
+  { name: 'cognitive', coefficient: 'c1', symbol: indexed('c', 1), factor: pull(1, 'p') },
+  { name: 'social', coefficient: 'c2', symbol: indexed('c', 2), factor: pull(2, 'g') },
 ] as const;
 
 /** The update rule with the numbers in force at the playhead. Where swarms differ, each has a column of its own. */

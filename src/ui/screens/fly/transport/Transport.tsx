@@ -11,7 +11,7 @@ import { newSeed, setView, useSession } from '../../../../state/session';
 import { replay, scrub, SPEEDS, stepBy, togglePlay } from '../../../../state/transport';
 import { Button, IconButton } from '../../../kit/buttons';
 import { Select } from '../../../kit/choices';
-import { Range } from '../../../kit/Range';
+import { RangeInput } from '../../../kit/RangeInput';
 import { TypedField } from '../../../kit/TypedField';
 import { ViewMenu } from './ViewMenu';
 import './transport.css';
@@ -31,7 +31,7 @@ function Position(): ReactElement {
         onCommit={(text) => scrub(whole(0, length).read(text))}
       />
       <span className="muted">/ {showNumber(length, 6)}</span>
-      {withSlider && <Range aria-label="Playhead" min={0} max={length} value={t} onChange={scrub} />}
+      {withSlider && <RangeInput aria-label="Playhead" min={0} max={length} value={t} onChange={scrub} />}
     </div>
   );
 }

@@ -3,7 +3,7 @@ import { closeDialog } from '../../../../state/dialogs';
 import { addStep, stepOnScreen, useDraft } from '../../../../state/draft';
 import { useSession } from '../../../../state/session';
 import { Button } from '../../../kit/buttons';
-import { Fault } from '../../../kit/Fault';
+import { ErrorMessage } from '../../../kit/ErrorMessage';
 import { StepWords } from './StepWords';
 
 export function AddStep(): ReactElement {
@@ -17,7 +17,7 @@ export function AddStep(): ReactElement {
         same moment; a playing one, from its start.
       </p>
       <StepWords step={step} of="the new step" onChange={(patch) => setStep({ ...step, ...patch })} />
-      <Fault cause={refusal} />
+      <ErrorMessage cause={refusal} />
       <div className="actions">
         <Button
           kind="primary"

@@ -39,7 +39,7 @@ function wordsAfter(view: View): string {
 
 function Notes({ lesson }: { lesson: Lesson }): ReactElement {
   const view = useSession((session) => session.view);
-  const beat = useShowing((showing) => showing.beat);
+  const phase = useShowing((showing) => showing.phase);
   const step = useStep();
   const points = view.slide === 'recap' ? lesson.recap : [lesson.summary];
   return (
@@ -53,7 +53,7 @@ function Notes({ lesson }: { lesson: Lesson }): ReactElement {
         <h2>{step ? `${step.caption} ${step.question ?? ''}` : points?.join('\n')}</h2>
         {step?.answer && (
           <p className="notes-answer">
-            <span className="muted">{beat === 'answered' ? 'On show: ' : 'Not shown yet: '}</span>
+            <span className="muted">{phase === 'answered' ? 'On show: ' : 'Not shown yet: '}</span>
             {step.answer}
           </p>
         )}
@@ -67,7 +67,7 @@ function Notes({ lesson }: { lesson: Lesson }): ReactElement {
           Back
         </Button>
         <Button kind="primary" onClick={() => turnPage(1)}>
-          {CLICKS[nextClick(step, beat)]}
+          {CLICKS[nextClick(step, phase)]}
           <ChevronRight aria-hidden />
         </Button>
       </div>

@@ -58,8 +58,8 @@ function WayBack(): ReactElement | null {
 export function Footer({ lesson }: { lesson: Lesson }): ReactElement {
   const view = useSession((session) => session.view);
   const step = useStep();
-  const { beat, exploring } = useShowing();
-  const click = nextClick(step, beat);
+  const { phase, exploring } = useShowing();
+  const click = nextClick(step, phase);
   const flying = step && view.screen === 'fly' && !exploring && !view.hide.includes('transport');
   return (
     <div className="slide-footer">
@@ -72,7 +72,7 @@ export function Footer({ lesson }: { lesson: Lesson }): ReactElement {
           <IconButton
             label="Previous step"
             icon={ChevronLeft}
-            disabled={!slideBeside(view, -1) && !(step?.answer && beat !== 'opened')}
+            disabled={!slideBeside(view, -1) && !(step?.answer && phase !== 'opened')}
             onClick={() => turnPage(-1)}
           />
           <Button

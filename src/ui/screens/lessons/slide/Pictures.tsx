@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { PICTURES, type Picture } from '../../../../lessons/lesson';
 import { useShownFlights } from '../../../../state/flights';
 import { inspected, useSession } from '../../../../state/session';
-import { Panel } from '../../../kit/Panel';
+import { ErrorBoundary } from '../../../kit/ErrorBoundary';
 import { Inspector } from '../../../views/inspector/Inspector';
 import { StabilityMap } from '../../../views/stability/StabilityMap';
 import { ByHand } from '../../fly/byHand/ByHand';
@@ -47,7 +47,7 @@ export function Pictures({ names }: { names: Picture[] }): ReactElement | null {
       >
         {names.map((name) => (
           <div key={name} data-picture={name}>
-            <Panel name={PICTURES[name]}>{drawn[name]}</Panel>
+            <ErrorBoundary name={PICTURES[name]}>{drawn[name]}</ErrorBoundary>
           </div>
         ))}
         <Computing />

@@ -13,8 +13,8 @@ export const RINGS: Partial<Record<Picture, string[]>> = {
 
 const TERMS = new Map([
   ['inertia', '.inertia'],
-  ['cognitive', '.ownPull'],
-  ['social', '.swarmPull'],
+  ['cognitive', '.cognitive'],
+  ['social', '.social'],
 ]);
 
 /** Pictures move and finish computing, so the thing is looked for again and again. */

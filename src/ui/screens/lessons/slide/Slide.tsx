@@ -3,7 +3,7 @@ import type { Lesson, Step } from '../../../../lessons/lesson';
 import { indexOfPlace, picturesOf, placesOf } from '../../../../lessons/slides';
 import { useAsking, useShowing, useStep } from '../../../../state/lesson';
 import { useSession } from '../../../../state/session';
-import { Panel } from '../../../kit/Panel';
+import { ErrorBoundary } from '../../../kit/ErrorBoundary';
 import { FewControls } from '../../fly/controls/Sidebar';
 import { Lab } from '../../lab/Lab';
 import { Bookend } from './Bookend';
@@ -19,9 +19,9 @@ function StepPicture({ step }: { step: Step }): ReactElement {
   const pictures = useMemo(() => picturesOf(step, view), [step, view]);
   return (
     <div className="slide-picture">
-      <Panel key={view.screen} name="The picture">
+      <ErrorBoundary key={view.screen} name="The picture">
         {view.screen === 'lab' ? <Lab onSlide /> : <Pictures names={pictures} />}
-      </Panel>
+      </ErrorBoundary>
       {view.ring && <Ring around={view.ring} />}
     </div>
   );
@@ -30,7 +30,7 @@ function StepPicture({ step }: { step: Step }): ReactElement {
 /** The lesson's slide on show. `screen` is the whole Fly screen or Lab, for exploring. */
 export function Slide({ lesson, screen }: { lesson: Lesson; screen: ReactNode }): ReactElement {
   const step = useStep();
-  const { beat, exploring } = useShowing();
+  const { phase, exploring } = useShowing();
   const slide = useSession(({ view }) => view.slide);
   const presenting = useSession(({ view }) => view.present === 'on');
   const withControls = useSession(({ view }) => view.screen === 'fly' && !view.hide.includes('controls'));
@@ -39,14 +39,14 @@ export function Slide({ lesson, screen }: { lesson: Lesson; screen: ReactNode })
   const classes = [
     exploring ? 'exploring' : 'slide',
     useAsking() && 'asking',
-    step?.answer && beat !== 'answered' && 'unanswered',
+    step?.answer && phase !== 'answered' && 'unanswered',
     presenting && !awake && 'calm',
   ];
   return (
     <section className={`lesson ${classes.filter(Boolean).join(' ')}`} aria-label="Lesson">
       {step ? (
         <>
-          <Sentence step={step} answered={beat === 'answered'} />
+          <Sentence step={step} answered={phase === 'answered'} />
           {exploring ? screen : <StepPicture step={step} />}
           {withControls && !exploring && step.controls?.length ? <FewControls keys={step.controls} /> : null}
         </>
@@ -57,7 +57,7 @@ export function Slide({ lesson, screen }: { lesson: Lesson; screen: ReactNode })
       <div className="slide-progress" style={{ backgroundSize: `${100 * done}%` }} />
       {!presenting && step?.notes && (
         <p className="slide-notes">
-          {step.answer && beat !== 'answered' ? (
+          {step.answer && phase !== 'answered' ? (
             <span className="muted">Make a guess, then go on.</span>
           ) : (
             step.notes

@@ -15,8 +15,14 @@ const Tex = ({ children }: { children: string }): ReactElement => (
 
 const TERMS = [
   { coefficient: 'w', shown: 'w', tex: String.raw`w\,v`, name: 'inertia', colour: 'inertia' },
-  { coefficient: 'c1', shown: 'c₁', tex: String.raw`c_1 r_1 (p - x)`, name: 'cognitive', colour: 'ownPull' },
-  { coefficient: 'c2', shown: 'c₂', tex: String.raw`c_2 r_2 (g - x)`, name: 'social', colour: 'swarmPull' },
+  {
+    coefficient: 'c1',
+    shown: 'c₁',
+    tex: String.raw`c_1 r_1 (p - x)`,
+    name: 'cognitive',
+    colour: 'cognitive',
+  },
+  { coefficient: 'c2', shown: 'c₂', tex: String.raw`c_2 r_2 (g - x)`, name: 'social', colour: 'social' },
 ] as const;
 
 /** The update rule with its terms named. A term that is zero for every swarm is left out: it may be still to come. */

@@ -1,0 +1,97 @@
+import { quickselect } from 'd3-array';
+import { centreOf, xmaxOf } from '../problems/problem';
+import type { Plan } from '../pso/plan';
+import type { Swarm } from '../pso/swarm';
+import type { Axes } from './frame';
+
+/** Visited places in order of time, POINT_STRIDE numbers each: t, across and up. */
+export interface VisitedPoints {
+  inside: Float64Array;
+  outside: Float64Array;
+}
+
+export const POINT_STRIDE = 3;
+const MOST_MARKS = 5000;
+const KEPT_MARKS = 0.75 * MOST_MARKS;
+
+/** A bounded sample that favours early iterations, when most happens. */
+class Sample {
+  private readonly marks = new Float64Array(POINT_STRIDE * MOST_MARKS);
+  private readonly ranks = new Float64Array(MOST_MARKS);
+  private count = 0;
+  /** Marks of this rank and above are dropped. */
+  cutoff = Infinity;
+
+  add(rank: number, t: number, across: number, up: number): void {
+    const { marks } = this;
+    const at = POINT_STRIDE * this.count;
+    marks[at] = t;
+    marks[at + 1] = across;
+    marks[at + 2] = up;
+    this.ranks[this.count++] = rank;
+    if (this.count === MOST_MARKS) this.thin();
+  }
+
+  private thin(): void {
+    const { marks, ranks } = this;
+    this.cutoff = quickselect(ranks.slice(), KEPT_MARKS)[KEPT_MARKS];
+    let kept = 0;
+    for (let mark = 0; mark < MOST_MARKS; mark++) {
+      if (ranks[mark] >= this.cutoff) continue;
+      for (let part = 0; part < POINT_STRIDE; part++)
+        marks[POINT_STRIDE * kept + part] = marks[POINT_STRIDE * mark + part];
+      ranks[kept++] = ranks[mark];
+    }
+    this.count = kept;
+  }
+
+  toArray(): Float64Array {
+    return this.marks.slice(0, POINT_STRIDE * this.count);
+  }
+}
+
+const GOLDEN = 0.6180339887498949;
+
+export class VisitedCollector {
+  private readonly inside = new Sample();
+  private readonly outside = new Sample();
+  /** The pair on show, then the other axes two by two. */
+  private readonly pairs: Axes[];
+  private readonly centres: Float64Array;
+  private readonly units: Float64Array;
+  private lot = 0;
+
+  constructor({ problem: { dim, box } }: Plan, shown: Axes) {
+    const others = [...Array(dim).keys()].filter((axis) => !shown.includes(axis));
+    this.pairs = [shown];
+    for (let at = 0; at < others.length; at += 2) this.pairs.push([others[at], others[at + 1] ?? shown[1]]);
+    this.centres = box.low.map((_, axis) => centreOf(box, axis));
+    this.units = box.low.map((_, axis) => 1 / xmaxOf(box, axis));
+  }
+
+  collect({ x, t, plan }: Swarm): void {
+    const { pairs, centres, units } = this;
+    for (let i = 0; i < plan.population; i++) {
+      // Evenly spread lots, so that thinning favours no particle.
+      this.lot += this.lot + GOLDEN < 1 ? GOLDEN : GOLDEN - 1;
+      const rank = this.lot * (t + 10);
+      const wanted = rank < this.outside.cutoff;
+      for (let pair = 0; pair < (wanted ? pairs.length : 1); pair++) {
+        const a = pairs[pair][0];
+        const b = pairs[pair][1];
+        const across = (x[i * units.length + a] - centres[a]) * units[a];
+        const up = (x[i * units.length + b] - centres[b]) * units[b];
+        if (isOut(across, up)) {
+          if (wanted) this.outside.add(rank, t, across, up);
+        } else if (pair === 0 && rank < this.inside.cutoff) this.inside.add(rank, t, across, up);
+      }
+    }
+  }
+
+  toPoints(): VisitedPoints {
+    return { inside: this.inside.toArray(), outside: this.outside.toArray() };
+  }
+}
+
+/** With room for rounding, so that a particle held at the wall is not an excursion. */
+const isOut = (across: number, up: number): boolean => Math.max(Math.abs(across), Math.abs(up)) > 1 + 1e-9;

@@ -1,0 +1,36 @@
+import type { ReactElement } from 'react';
+import { PARAMETERS, writeValue, type Key } from '../../../../scenario/parameters';
+import { edit } from '../../../../state/session';
+import { Select } from '../../../kit/choices';
+import { Control, fieldOf } from './Control';
+import { FormulaControl } from './FormulaControl';
+import { FunctionControl } from './FunctionControl';
+import { CoefficientControl } from './ScheduleControl';
+import { StrategyControl } from './StrategyControl';
+import { TypedControl } from './TypedControl';
+import { useSetting } from './useSetting';
+
+function ChoiceControl({ name }: { name: Key }): ReactElement {
+  const { swarms, differs, notice } = useSetting(name);
+  const value = differs ? undefined : writeValue(name, swarms[0].values[name]);
+  return (
+    <Control name={name} fault={notice} className="stacked">
+      <Select
+        {...fieldOf(name)}
+        options={PARAMETERS[name].codec.options!}
+        value={value}
+        onChange={(next) => edit({ [name]: next })}
+      />
+    </Control>
+  );
+}
+
+/** The control for any row of the parameter table. */
+export function ParameterControl({ name }: { name: Key }): ReactElement {
+  if (name === 'fn') return <FunctionControl />;
+  if (name === 'strategy') return <StrategyControl />;
+  if (name === 'wFormula' || name === 'c1Formula' || name === 'c2Formula')
+    return <CoefficientControl name={name} />;
+  if (name === 'formula') return <FormulaControl />;
+  return PARAMETERS[name].codec.options ? <ChoiceControl name={name} /> : <TypedControl name={name} />;
+}

@@ -1,0 +1,128 @@
+import type { Landscape, LandscapeRequest } from '../../../landscape/jobs';
+import { BOX, type Region, type Slice } from '../../../landscape/slice';
+import { centreOf } from '../../../problems/problem';
+import type { Settings } from '../../../scenario/scenario';
+import { rampOf } from '../../kit/palette';
+import { rectangleOf, type Camera, type Rectangle } from './camera';
+import { segment, stroke, within } from './drawing';
+import { lineWidth, type PaneModel } from './paneInput';
+
+/** Above 2-D: the plane that the contours show, and its name. */
+export function sliceIn({
+  flight,
+  frame,
+  view,
+}: Pick<PaneModel, 'flight' | 'frame' | 'view'>): Slice & { name: string } {
+  const { optimum, box, dim } = flight.plan.problem;
+  const { axes } = flight;
+  const best = view.slice === 'best' || !optimum ? frame.bestPosition : undefined;
+  const point = best ?? optimum?.points[0] ?? Array.from({ length: dim }, (_, axis) => centreOf(box, axis));
+  // The axes on show vary anyway, and must not make equal slices look different.
+  const through = point.map((value, axis) => (axes.includes(axis) ? 0 : value));
+  return { axes, through, name: best ? 'the swarm’s best' : optimum ? 'the optimum' : 'the centre' };
+}
+
+const SHAPING = ['fn', 'formula', 'direction', 'dim', 'xmax', 'box', 'shift', 'rotate'];
+
+/** The settings that shape the landscape, so that other changes reuse its picture. */
+export function landscapeSettings({ flight: { spec, plan } }: Pick<PaneModel, 'flight'>): Settings {
+  const shaping = Object.entries(spec.settings).filter(([key]) => SHAPING.includes(key));
+  return { ...Object.fromEntries(shaping.sort(([a], [b]) => (a < b ? -1 : 1))), dim: plan.problem.dim };
+}
+
+/** A square that covers the view, in coarse steps so that a small move needs no new picture. */
+function regionIn({ width, height }: PaneModel, camera: Camera): Region {
+  const limit = (units: number): number => (camera.rim ? Math.max(-1, Math.min(1, units)) : units);
+  const [left, right] = [camera.across(0), camera.across(width)].map(limit);
+  const [bottom, top] = [camera.up(height), camera.up(0)].map(limit);
+  const span = Math.max(right - left, top - bottom, 1e-14);
+  const side = 2 ** (Math.ceil(2 * Math.log2(1.15 * span)) / 2);
+  if (camera.rim && side >= 2) return BOX;
+  const [x, y] = [left + right, bottom + top].map((twice) => Math.round(twice / 2 / (side / 8)) * (side / 8));
+  const inside = (middle: number): number =>
+    camera.rim ? Math.max(side / 2 - 1, Math.min(1 - side / 2, middle)) : middle;
+  return {
+    left: inside(x) - side / 2,
+    right: inside(x) + side / 2,
+    bottom: inside(y) - side / 2,
+    top: inside(y) + side / 2,
+  };
+}
+
+const PIXEL_STEP = 32;
+const MOST_PIXELS = 1800;
+
+export function landscapeRequest(
+  pane: PaneModel,
+  region: Region,
+  pixels: number,
+  samples: number,
+): LandscapeRequest {
+  const { axes, through } = sliceIn(pane);
+  return {
+    settings: landscapeSettings(pane),
+    slice: { axes, through },
+    region,
+    pixels: Math.min(MOST_PIXELS, pixels),
+    samples,
+    look: {
+      ramp: rampOf(pane.palette),
+      line: Number((Math.sqrt(lineWidth(pane)) * pane.ratio ** 0.8).toFixed(1)),
+    },
+  };
+}
+
+/** The landscape that a flat view needs. */
+export function groundRequest(pane: PaneModel, camera: Camera): LandscapeRequest {
+  const { ratio, view } = pane;
+  const region = regionIn(pane, camera);
+  const stepped = (side: number): number => PIXEL_STEP * Math.ceil(Math.max(1, side * ratio) / PIXEL_STEP);
+  // The following camera never rests, so it takes one size, and a quick one.
+  if (view.camera === 'follow')
+    return landscapeRequest(pane, region, stepped(1.4 * Math.max(pane.width, pane.height)), 1);
+  const side = rectangleOf(camera, region)[2];
+  const pixels = camera.rim && view.zoom === 1 ? Math.round(side * ratio) : stepped(side);
+  return landscapeRequest(pane, region, pixels, pixels < 380 ? 3 : 2);
+}
+
+/** What shows through where the function has no value. */
+export function hatch(
+  context: CanvasRenderingContext2D,
+  { width, height, em, palette }: PaneModel,
+  place: Rectangle,
+): void {
+  within(context, place, () =>
+    stroke(context, { colour: palette.edge, width: 0.75 }, () => {
+      for (let x = -height; x < width; x += 0.7 * em) segment(context, x, height, x + height, 0);
+    }),
+  );
+}
+
+export function paintGround(
+  context: CanvasRenderingContext2D,
+  pane: PaneModel,
+  camera: Camera,
+  landscape?: Landscape,
+): void {
+  const { width, height, palette } = pane;
+  // A picture left over from a linear view would be drawn askew through the lens.
+  if (!landscape || (camera.rim && Object.values(landscape.region).some((edge) => Math.abs(edge) > 1))) {
+    context.fillStyle = rampOf(palette)[3];
+    context.fillRect(...rectangleOf(camera, BOX));
+    return;
+  }
+  const place = rectangleOf(camera, landscape.region);
+  if (landscape.hasGaps) {
+    context.fillStyle = palette.backdrop;
+    context.fillRect(...place);
+    hatch(context, pane, place);
+  }
+  context.drawImage(landscape.image, ...place);
+  if (camera.rim) return;
+  // The function goes on outside the box, but home should stand out.
+  context.beginPath();
+  context.rect(0, 0, width, height);
+  context.rect(...rectangleOf(camera, BOX));
+  context.fillStyle = `${palette.backdrop}99`;
+  context.fill('evenodd');
+}

@@ -1,0 +1,71 @@
+import { frameAt, iterationAt, type Flight } from '../../../flight/flight';
+import type { Frame } from '../../../flight/frame';
+import { METHODS } from '../../../pso/methods';
+import type { View } from '../../../scenario/view';
+import type { CanvasSize } from '../../kit/CanvasHost';
+import { particleColour, swarmColour, type Palette } from '../../kit/palette';
+
+/** Everything that decides one pane's picture, on screen or in an export. */
+export interface PaneInput extends CanvasSize {
+  /** All of them, since panes share a scale. */
+  flights: Flight[];
+  swarm: number;
+  t: number;
+  view: View;
+  palette: Palette;
+  /** The inspected particle, if it is in this swarm. */
+  particle?: number;
+  /** The room is being asked, so the picture must not foretell the reach. */
+  asking?: boolean;
+}
+
+/** A input with the frames around its playhead looked up. */
+export interface PaneModel extends PaneInput {
+  flight: Flight;
+  /** The swarm's colour, and the brighter one of its particles. */
+  colour: string;
+  bright: string;
+  frame: Frame;
+  /** The frame that the particles are gliding to, and the share of the way that they have come. */
+  next: Frame;
+  glide: number;
+}
+
+/** The playhead's frame or, while that is on its way, the nearest one at hand. */
+export function frameNear(flight: Flight, t: number): Frame {
+  const distance = (frame: Frame): number => Math.abs(frame.t - t);
+  return (
+    frameAt(flight, t) ??
+    [...flight.frames.values(), flight.latest].reduce((a, b) => (distance(b) < distance(a) ? b : a))
+  );
+}
+
+/** A member that is replaced by another does not travel there. */
+export const jumps = ({ plan }: Flight): boolean => METHODS[plan.method].motion === 'jump';
+
+export function modelOf(input: PaneInput): PaneModel {
+  const flight = input.flights[input.swarm];
+  const frame = frameNear(flight, input.t);
+  const next = (frame.t === iterationAt(flight, input.t) && frameAt(flight, frame.t + 1)) || frame;
+  return {
+    ...input,
+    flight,
+    frame,
+    next,
+    glide: next === frame || jumps(flight) ? 0 : input.t % 1,
+    colour: swarmColour(input.palette, input.swarm),
+    bright: particleColour(input.palette, input.swarm),
+  };
+}
+
+/** Particles are drawn smaller as they grow many. */
+export const particleRadius = ({ em, flight, width, height }: PaneModel): number =>
+  Math.max(
+    1.5,
+    em *
+      0.35 *
+      Math.min(1.15, 0.35 + Math.min(width, height) / (28 * em)) *
+      Math.min(1, (60 / flight.plan.population) ** 0.33),
+  );
+
+export const lineWidth = ({ em }: Pick<PaneInput, 'em'>): number => em / 14;

@@ -1,0 +1,44 @@
+import { toBoxUnits } from '../../../problems/problem';
+import { circle, segment, stroke } from './drawing';
+import { lineWidth, particleRadius, type PaneModel } from './paneInput';
+import type { Projection } from './swarm';
+
+const TERMS = ['inertia', 'cognitive', 'social'] as const;
+/** The stage at which the particle lands. */
+const LANDING = 5;
+
+/** Beside the code or the worksheet: the terms of the move so far, tip to tail from the particle. */
+export function paintTerms(context: CanvasRenderingContext2D, pane: PaneModel, place: Projection): void {
+  const { view, frame, flight, palette, em, glide } = pane;
+  const { move } = frame;
+  if (!view.beside || !view.stage || !move || glide) return;
+  const { box, dim } = flight.plan.problem;
+  const pixelOf = ([across, up]: number[]): [number, number] =>
+    place(toBoxUnits(box, flight.axes[0], across), toBoxUnits(box, flight.axes[1], up));
+  const cased = (colour: string, trace: () => void): void => {
+    stroke(context, { colour: palette.backdrop, width: 5.5 * lineWidth(pane) }, trace);
+    stroke(context, { colour, width: 2.6 * lineWidth(pane) }, trace);
+  };
+  let tail = move.axes.map(({ x }) => x);
+  const level = pixelOf(tail)[1];
+  const stagger = Math.sign(pane.height / 2 - level) * 0.7 * em;
+  TERMS.slice(0, view.stage).forEach((term, index) => {
+    const tip = tail.map((at, side) => at + move.axes[side][term]);
+    // On a curve all three lie along one line, so each gets a row of its own.
+    const [[x0, y0], [x1, y1]] = [tail, tip]
+      .map(pixelOf)
+      .map(([x, y]) => [x, dim === 1 ? level + (index + 1) * stagger : y]);
+    const [angle, barb] = [
+      Math.atan2(y1 - y0, x1 - x0),
+      Math.min(0.6 * em, Math.hypot(x1 - x0, y1 - y0) / 2),
+    ];
+    cased(palette[term], () => {
+      segment(context, x0, y0, x1, y1);
+      for (const turn of [-0.45, 0.45])
+        segment(context, x1, y1, x1 - barb * Math.cos(angle + turn), y1 - barb * Math.sin(angle + turn));
+    });
+    tail = tip;
+  });
+  if (view.stage === LANDING)
+    cased(palette.ink, () => circle(context, ...pixelOf(move.landed), particleRadius(pane)));
+}
