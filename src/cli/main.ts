@@ -6,6 +6,7 @@ import { whole } from '../scenario/codecs';
 import { MAX_RUNS } from '../scenario/seeds';
 import { PAPER_NAMES } from '../scenario/view';
 import { serveThread } from '../workers/nodeBridge';
+import { check } from './check';
 import { scenarioOf } from './link';
 import { paper } from './paper';
 import { python } from './python';
@@ -22,6 +23,8 @@ const USAGE = `Usage:
       Print one CSV row for each iteration and particle.
   pso-orrery python "<link>" [--swarm a|b|c|d]
       Print the swarm as a Python script that needs only NumPy.
+  pso-orrery check FILE… [--link "<keys>"] [--json]
+      Say whether each logged run is standard PSO, or name its fault. --link gives the function.
   pso-orrery paper <${Object.keys(PAPER_NAMES).join('|')}> [--quick] [--variant] [--workers N]
       Re-run a paper, and print the comparison as Markdown.
 `;
@@ -31,6 +34,8 @@ const OPTIONS = {
   runs: { type: 'string' },
   workers: { type: 'string' },
   swarm: { type: 'string' },
+  link: { type: 'string' },
+  json: { type: 'boolean' },
   details: { type: 'boolean' },
   quick: { type: 'boolean' },
   variant: { type: 'boolean' },
@@ -42,8 +47,10 @@ const FLAGS_OF = new Map<string, string[]>([
   ['run', ['runs', 'details', 'workers']],
   ['trace', []],
   ['python', ['swarm']],
+  ['check', ['link', 'json']],
   ['paper', ['quick', 'variant', 'workers']],
 ]);
+const NEEDS: Record<string, string> = { paper: 'a paper’s name', check: 'a log file' };
 const MAX_WORKERS = 256;
 
 function count(flag: string, typed: string | undefined, min: number, max: number): number | undefined {
@@ -64,7 +71,7 @@ async function main(): Promise<void> {
   const stray = Object.keys(values).find((flag) => !flags.includes(flag));
   if (stray) throw new InputError(`--${stray} does not go with ${command || 'serving the app'}.\n${USAGE}`);
   if (command && words.length === 0)
-    throw new InputError(`${command} needs ${command === 'paper' ? 'a paper’s name' : 'a link'}.\n${USAGE}`);
+    throw new InputError(`${command} needs ${NEEDS[command] ?? 'a link'}.\n${USAGE}`);
 
   const workers = count('workers', values.workers, 1, MAX_WORKERS);
   const runs = count('runs', values.runs, 1, MAX_RUNS) ?? 1;
@@ -73,6 +80,7 @@ async function main(): Promise<void> {
     await printRuns(scenarioOf(link), { runs, details: values.details ?? false, workers });
   else if (command === 'trace') await trace(scenarioOf(link));
   else if (command === 'python') python(scenarioOf(link), values.swarm);
+  else if (command === 'check') check(words, values.link ?? '', values.json ?? false);
   else if (command === 'paper')
     await paper(words.join(' '), { quick: values.quick ?? false, variant: values.variant ?? false }, workers);
   else await serve(count('port', values.port, 0, 65535));

@@ -1,0 +1,50 @@
+import type { Limits } from './limits';
+import type { RowValues } from './values';
+
+/** Every personal best, rebuilt from a log. A row is iteration × population + particle. */
+export interface Bests {
+  sign: 1 | -1;
+  /** sign × value; Infinity where there is none. */
+  costs: Float64Array;
+  /** For each row, the row of that particle's best so far. */
+  pbest: Int32Array;
+  /** For each iteration, the row of the best of all so far. */
+  gbest: Int32Array;
+  /** For each row, 1 if its pbest or the gbest rests on a tie, which the program may have broken otherwise. */
+  tied: Uint8Array;
+}
+
+export function rebuildBests(log: Limits, { values, errors }: RowValues, sign: 1 | -1): Bests {
+  const { population, iterations, positions, dim, rounding } = log;
+  const costs = values.map((value) => (Number.isFinite(value) ? sign * value : Infinity));
+  const isApart = (a: number, b: number): boolean => {
+    for (let d = 0; d < dim; d++)
+      if (Math.abs(positions[a * dim + d] - positions[b * dim + d]) > 2 * rounding(positions[a * dim + d]))
+        return true;
+    return false;
+  };
+  const isTiedAfter = (wasTied: boolean, row: number, best: number): boolean => {
+    const margin = errors ? errors[row] + errors[best] : 0;
+    const gain = costs[best] - costs[row];
+    return gain > margin ? false : wasTied || (gain >= -margin && isApart(row, best));
+  };
+
+  const pbest = new Int32Array(costs.length);
+  const gbest = new Int32Array(iterations);
+  const tied = new Uint8Array(costs.length);
+  const ownTies = Array<boolean>(population).fill(false);
+  let leader = 0;
+  let leaderTied = false;
+  for (let t = 0, row = 0; t < iterations; t++) {
+    for (let i = 0; i < population; i++, row++) {
+      const best = t ? pbest[row - population] : row;
+      ownTies[i] = isTiedAfter(ownTies[i], row, best);
+      pbest[row] = costs[row] < costs[best] ? row : best;
+      leaderTied = isTiedAfter(leaderTied, row, leader);
+      if (costs[row] < costs[leader]) leader = row;
+    }
+    gbest[t] = leader;
+    for (let i = 0; i < population; i++) tied[t * population + i] = Number(leaderTied || ownTies[i]);
+  }
+  return { sign, costs, pbest, gbest, tied };
+}

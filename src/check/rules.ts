@@ -1,0 +1,72 @@
+import { connect, neighboursOf } from '../pso/topologies';
+import type { Bests } from './bests';
+import type { Fault, KnownTopology, UpdateOrder } from './diagnosis';
+
+/** One way in which a program may choose p and g. */
+export interface Rule {
+  /** p stays at the starting place. */
+  frozen: boolean;
+  /**
+   * What g is: the leader's `pbest`, its `start`, its place as the iteration `began` or right `now`,
+   * or the best place of the `latest` iteration alone.
+   */
+  guide: 'pbest' | 'start' | 'began' | 'now' | 'latest';
+  /** `ring2` has two neighbours on each side. */
+  topology: KnownTopology | 'ring2';
+  /** `lagging` is `late` with g renewed only between iterations. */
+  order: UpdateOrder | 'lagging';
+}
+
+export const RULES: Rule[] = [];
+for (const guide of ['pbest', 'start', 'began', 'now', 'latest'] as const)
+  for (const topology of ['global', 'ring', 'ring2', 'grid', 'wheel'] as const)
+    for (const order of ['sync', 'async', 'late', 'lagging'] as const)
+      for (const frozen of [false, true]) {
+        const isRare = topology !== 'global' && topology !== 'ring';
+        if ((guide === 'start' && !frozen) || (isRare && (frozen || guide !== 'pbest'))) continue;
+        RULES.push({ frozen, guide, topology, order });
+      }
+
+export function faultsOf({ frozen, guide }: Rule): Fault[] {
+  const faults: Fault[] = frozen ? ['pbest-frozen'] : [];
+  if (guide === 'began' || guide === 'now') faults.push('gbest-moves');
+  if (guide === 'latest') faults.push('gbest-forgets');
+  return faults;
+}
+
+/** Gives the particles that each one hears, itself included. */
+function neighbourhoods(topology: Rule['topology'], population: number): (i: number) => number[] {
+  if (topology === 'grid' || topology === 'wheel') {
+    const network = connect(topology, population, () => 0);
+    return (i) => [i, ...neighboursOf(network, i)];
+  }
+  const steps = topology === 'ring' ? [0, -1, 1] : [0, -1, 1, -2, 2];
+  const everyone = topology === 'global' && [...Array(population).keys()];
+  return (i) => everyone || steps.map((step) => (i + step + 2 * population) % population);
+}
+
+/** Gives the rows of p and g for the move out of a row, which must not be in the first or last iteration. */
+export function guidesUnder(
+  { frozen, guide, topology, order }: Rule,
+  { costs, pbest }: Bests,
+  population: number,
+): (row: number) => [p: number, g: number] {
+  const neighbours = neighbourhoods(topology, population);
+  return (row) => {
+    const i = row % population;
+    let best = -1;
+    for (const j of neighbours(i)) {
+      let seen = row - i + j;
+      if (order === 'async' && j < i) seen += population;
+      if (order === 'lagging' || (order === 'late' && j > i)) seen -= population;
+      if (guide !== 'latest') seen = pbest[seen];
+      if (best < 0 || costs[seen] < costs[best] || (costs[seen] === costs[best] && seen < best)) best = seen;
+    }
+    const leader = best % population;
+    let g = costs[best] < Infinity ? best : row;
+    if (guide === 'start') g = leader;
+    if (guide === 'began' || guide === 'now') g = row - i + leader;
+    if (guide === 'now' && leader < i) g += population;
+    return [frozen ? i : costs[pbest[row]] < Infinity ? pbest[row] : row, g];
+  };
+}

@@ -1,0 +1,105 @@
+import { readFileSync, statSync } from 'node:fs';
+import { diagnoseAtOnce } from '../check/diagnose';
+import { UNCLEAR, type Diagnosis } from '../check/diagnosis';
+import type { Log } from '../check/log/log';
+import { MAX_LOG_BYTES, readLog } from '../check/log/readLog';
+import { reportOf } from '../check/report';
+import { MAX_DIM } from '../problems/benchmarks';
+import { attempt, InputError } from '../problems/inputError';
+import { wrapped } from '../scenario/format';
+import { splitLink } from '../scenario/linkText';
+import { readLink, readStrictLink } from '../scenario/readLink';
+import type { Settings } from '../scenario/scenario';
+import { warn } from './link';
+
+const FILE_ERRORS: Record<string, string> = {
+  ENOENT: 'There is no such file.',
+  EISDIR: 'This is a folder. Name the files in it.',
+  EACCES: 'There is no permission to read it.',
+};
+
+function readBytes(file: string): Uint8Array {
+  try {
+    if (statSync(file).size <= MAX_LOG_BYTES) return readFileSync(file);
+  } catch (error) {
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    throw new InputError(FILE_ERRORS[code] ?? message);
+  }
+  throw new InputError(`The file is over the limit of ${MAX_LOG_BYTES / 1e6} MB. Record fewer iterations.`);
+}
+
+const statesDim = (link: string): boolean =>
+  splitLink(link).some(({ name }) => /^dim(ensions)?$/i.test(name));
+
+/** A formula can only be read in a dimension, so the log's is added to a link that has none. */
+function settingsOf(link: string, dim: number): Settings {
+  if (!link) return {};
+  return readStrictLink(statesDim(link) ? link : `${link}&dim=${dim}`).scenario[0].settings;
+}
+
+/** Throws if the link is wrong in every dimension that is likely to suit it. */
+function checkLink(link: string): void {
+  const readings = [2, 10, MAX_DIM].map((dim) => attempt(() => settingsOf(link, dim)));
+  if (readings.every((reading) => reading instanceof InputError)) throw readings[0];
+}
+
+function checkFile(file: string, link: string): { diagnosis: Diagnosis; notes: string[] } {
+  const bytes = readBytes(file);
+  const dim = statesDim(link) ? readLink(link).scenario[0].settings.dim : undefined;
+  const diagnoseLog = (log: Log): Diagnosis => {
+    if (dim && dim !== log.dim)
+      throw new InputError(`The log is in ${log.dim}-D, but --link has dim=${dim}.`);
+    return diagnoseAtOnce({ log, settings: settingsOf(link, log.dim) });
+  };
+  const log = readLog(bytes, { dim });
+  const diagnosis = attempt(() => diagnoseLog(log));
+  // Nobody is there to say what a last column without a heading is, so the moves decide.
+  if (log.guessedLastColumn && (diagnosis instanceof InputError || diagnosis.verdict === 'unclear')) {
+    const other = attempt(() => {
+      const reread = readLog(bytes, { lastColumn: log.guessedLastColumn === 'value' ? 'axis' : 'value' });
+      return { diagnosis: diagnoseLog(reread), notes: reread.notes };
+    });
+    if (!(other instanceof InputError) && other.diagnosis.verdict !== 'unclear') return other;
+  }
+  if (diagnosis instanceof InputError) throw diagnosis;
+  return { diagnosis, notes: log.notes };
+}
+
+function jsonOf(file: string, diagnosis: Diagnosis, verdict: string | null = diagnosis.verdict): string {
+  const { faults, update, topology, reason, disagreement } = diagnosis;
+  const [w, wEnd, c1, c2] = [diagnosis.w, diagnosis.wEnd, diagnosis.c1, diagnosis.c2].map(
+    (value) => value && Number(value.toFixed(3)),
+  );
+  const vmax = diagnosis.vmax && Number(diagnosis.vmax.toPrecision(6));
+  const said = [reason, disagreement].filter(Boolean).join(' ') || null;
+  return `${JSON.stringify({ file, verdict, faults, w, wEnd, c1, c2, vmax, update, topology, reason: said })}\n`;
+}
+
+function textOf(file: string, diagnosis: Diagnosis, notes: string[]): string {
+  const { headline, details, faults } = reportOf(diagnosis);
+  const hint = diagnosis.needsFunction ? ['For example: --link "fn=rastrigin"'] : [];
+  const lines = [
+    ...faults.flatMap(({ fault, title, symptom, cause, fix }) => [
+      ...wrapped(`${title} (${fault}). ${symptom} ${cause} The fix:`, 98),
+      ...fix.map((line) => `    ${line}`),
+    ]),
+    ...[...details, ...hint, ...notes].flatMap((sentence) => wrapped(sentence, 98)),
+  ];
+  return `${file}: ${headline}\n${lines.map((line) => `  ${line}\n`).join('')}`;
+}
+
+/** Reports on each file in turn. One that cannot be read sets the exit status, and does not stop the rest. */
+export function check(files: string[], link: string, json: boolean): void {
+  checkLink(link);
+  for (const file of files) {
+    const result = attempt(() => checkFile(file, link));
+    if (result instanceof InputError) {
+      warn(`${file}: ${result.message}`);
+      if (json) process.stdout.write(jsonOf(file, { ...UNCLEAR, reason: result.message }, null));
+      process.exitCode = 1;
+    } else
+      process.stdout.write(
+        json ? jsonOf(file, result.diagnosis) : textOf(file, result.diagnosis, result.notes),
+      );
+  }
+}
