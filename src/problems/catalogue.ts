@@ -9,10 +9,13 @@ export const PICTURED = {
   masts,
 } satisfies Record<string, NamedProblem>;
 
-export type ProblemName = BenchmarkName | keyof typeof PICTURED;
+export type ProblemName = BenchmarkName | keyof typeof PICTURED | 'none';
+
+/** For a question that asks only for the new v and x. It is in no menu. */
+const none: NamedProblem = { label: 'No function', evaluate: () => NaN, xmax: 5 };
 
 /** Every `fn` but `custom`. */
-export const CATALOGUE: Record<ProblemName, NamedProblem> = { ...BENCHMARKS, ...PICTURED };
+export const CATALOGUE: Record<ProblemName, NamedProblem> = { ...BENCHMARKS, ...PICTURED, none };
 
 /** The dimension closest to `dim` in which a problem is defined. */
 export function nearestDim({ dims }: NamedProblem, dim: number): number {

@@ -17,7 +17,16 @@ export interface Optimum {
   points: number[][];
 }
 
+export interface Constraint {
+  /** One comparison, such as "x + y ≤ 2". */
+  text: string;
+  equality: boolean;
+  /** Signed: an inequality holds where this is at most 0, and an equality where it is 0. */
+  residual: Objective;
+}
+
 export interface Problem {
+  /** What the swarm searches: under constraints, the penalised value. */
   evaluate: Objective;
   dim: number;
   box: Box;
@@ -25,6 +34,11 @@ export interface Problem {
   sign: 1 | -1;
   optimum?: Optimum;
   picture?: SolutionPicture;
+  /** Both are absent without constraints. `unpenalised` is f itself. */
+  constraints?: Constraint[];
+  unpenalised?: Objective;
+  /** A question with no function: nothing has a value, and the bests stay as given. */
+  valueless?: boolean;
 }
 
 /** The last entry stands for all remaining axes. */

@@ -1,5 +1,6 @@
 import { xmaxOf } from '../problems/problem';
 import { evaluate } from './evaluate';
+import { setGivenBests } from './givenBests';
 import type { Plan } from './plan';
 import { noteReach } from './reach';
 import { conclude } from './step';
@@ -18,6 +19,7 @@ function startingSpeed({ v0, phases, problem }: Plan, axis: number): number {
 export function launch(plan: Plan): Swarm {
   const { population, seed, start, positions, velocities } = plan;
   const { dim } = plan.problem;
+  const bests = population + (plan.gbest ? 1 : 0);
   const swarm = new Swarm({
     plan,
     t: 0,
@@ -25,8 +27,8 @@ export function launch(plan: Plan): Swarm {
     v: new Float64Array(population * dim),
     costs: new Float64Array(population),
     memory: new Float64Array(plan.method === 'pso' ? 0 : population),
-    pbest: new Float64Array(population * dim),
-    pbestCosts: new Float64Array(population).fill(Infinity),
+    pbest: new Float64Array(bests * dim),
+    pbestCosts: new Float64Array(bests).fill(Infinity),
     gbestParticle: -1,
     // `conclude` sets these two.
     coefficients: { w: NaN, c1: NaN, c2: NaN },
@@ -54,6 +56,7 @@ export function launch(plan: Plan): Swarm {
     noteReach(swarm, i);
     evaluate(swarm, i, plan.phases[0].boundary);
   }
+  setGivenBests(swarm);
   conclude(swarm, true);
   return swarm;
 }

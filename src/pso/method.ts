@@ -11,7 +11,16 @@ export interface RivalTuning {
 
 /** A setting that only some methods read. `strategy` stands for the strategies' settings too. */
 export type MethodKey =
-  keyof RivalTuning | 'strategy' | 'vmax' | 'v0' | 'velocities' | 'draws' | 'update' | 'topology';
+  | keyof RivalTuning
+  | 'strategy'
+  | 'vmax'
+  | 'v0'
+  | 'velocities'
+  | 'draws'
+  | 'pbest'
+  | 'gbest'
+  | 'update'
+  | 'topology';
 
 /** One member's turn under a rival method. */
 export interface Turn {

@@ -30,6 +30,9 @@ export interface Plan {
   /** Given starting places and velocities, laid out as `Swarm.x` is. What is absent is drawn. */
   positions?: Float64Array;
   velocities?: Float64Array;
+  /** Given starting bests: one row a particle, and one place. */
+  pbest?: Float64Array;
+  gbest?: Float64Array;
   /** Given r1 and r2, by iteration, particle and axis; the list repeats. */
   draws?: Float64Array;
   /** Reached once the error is below it. Absent when there is nothing to aim for. */

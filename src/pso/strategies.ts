@@ -13,6 +13,7 @@ export type ScheduleKey = (typeof SCHEDULE_KEYS)[number];
 export interface Tuning extends Coefficients, Record<ScheduleKey, string> {
   wStart: number;
   wEnd: number;
+  wList: number[];
   f: number;
   floor: 'on' | 'off';
   phi: number;
@@ -102,6 +103,7 @@ const TABLE = {
   }),
   random: { ...schedule('Random w', [], (_, { chance }) => 0.5 + chance / 2), usualPull: 1.49618 },
   constriction: { label: 'Constriction', uses: ['phi', 'k', 'share'], coefficients: constrict },
+  list: schedule('Listed w', ['wList'], ({ wList }, { t }) => wList[Math.min(t, wList.length - 1)]),
   formula: {
     label: 'Your own schedule',
     uses: [...SCHEDULE_KEYS],

@@ -6,6 +6,9 @@ import type { Network } from './topologies';
 /** A swarm whose coordinates pass this has diverged. */
 export const DIVERGENCE = 1e150;
 
+/** The cost of a given best where there is no function value. It attracts, and any finite value replaces it. */
+export const NO_VALUE = Number.MAX_VALUE;
+
 /** The streams in `Swarm.otherStreams`. */
 export const STREAM = { inertia: 0, topology: 1, boundary: 2 } as const;
 
@@ -23,11 +26,11 @@ export class Swarm {
   costs!: Float64Array;
   /** One number a member, for a rival's own use. */
   memory!: Float64Array;
-  /** Own best positions. */
+  /** Personal best positions. A given gbest is one more row, after the last particle's. */
   pbest!: Float64Array;
-  /** sign × f at each own best; Infinity while a particle has none. */
+  /** sign × f at each personal best; Infinity while a particle has none. */
   pbestCosts!: Float64Array;
-  /** The particle that holds the swarm's best, or −1 while there is none. */
+  /** The row of `pbest` that is the global best: −1 while there is none, `population` while it is the given one. */
   gbestParticle!: number;
   /** The coefficients and neighbours of the next move. A rival's coefficients are NaN. */
   coefficients!: Coefficients;
@@ -71,7 +74,13 @@ export const gbestCostOf = ({ gbestParticle, pbestCosts }: Swarm): number =>
 
 /** The best value so far, or null until a finite one has been seen. */
 export const bestOf = (swarm: Swarm): number | null =>
-  swarm.gbestParticle < 0 ? null : swarm.plan.problem.sign * gbestCostOf(swarm);
+  gbestCostOf(swarm) < NO_VALUE ? swarm.plan.problem.sign * gbestCostOf(swarm) : null;
+
+/** Where the global best is, in problem coordinates. A given one need not be any particle's personal best. */
+export function gbestOf({ pbest, gbestParticle, plan }: Swarm): number[] | undefined {
+  const { dim } = plan.problem;
+  return gbestParticle < 0 ? undefined : [...pbest.subarray(gbestParticle * dim, (gbestParticle + 1) * dim)];
+}
 
 export const isOver = ({ plan, t, diverged, reached }: Swarm): boolean =>
   t >= plan.iterations || diverged || (plan.stopAtGoal && reached !== null);

@@ -1,11 +1,13 @@
+import { MAX_DIM } from '../problems/benchmarks';
 import { CATALOGUE, nearestDim } from '../problems/catalogue';
+import { parseConstraints } from '../problems/constraints';
 import { parseFormula } from '../problems/formula/parse';
 import { attempt, InputError } from '../problems/inputError';
 import { findReadyFormula } from '../problems/readyFormulas';
 import { METHODS } from '../pso/methods';
 import { counted } from './format';
 import { writeLimit } from './numbers';
-import { isUsed, MAX_COORDINATES, PARAMETERS, type Key, type Values } from './parameters';
+import { hasConstraints, isUsed, MAX_COORDINATES, PARAMETERS, type Key, type Values } from './parameters';
 import { MAX_CHANGES, valuesOf, withSettings, type Settings, type SwarmSpec } from './scenario';
 import { findScheduleFault } from './scheduleFault';
 
@@ -16,6 +18,8 @@ export interface Conflict {
   /** The nearest swarm that can fly, and a sentence that says how it differs. */
   repaired: SwarmSpec;
   remedy: string;
+  /** Where a formula or a constraint needs more axes: the fewest that would do. */
+  neededDim?: number;
 }
 
 type Check = (spec: SwarmSpec, values: Values) => Conflict | undefined;
@@ -40,33 +44,67 @@ const dimensions: Check = (spec, { fn, dim }) => {
   if (dims && nearest !== dim) return wrongDim(spec, `${label} ${dims.rule}.`, nearest);
 };
 
+/** The fewest axes above `dim` in which a text can be read, if there are any. */
+function enoughAxes(read: (dim: number) => unknown, dim: number): number | undefined {
+  const fits = (axes: number): boolean => !(attempt(() => read(axes)) instanceof InputError);
+  // A formula may fit one dimension only, as `a, b, c = x` does, so the small ones are all tried.
+  for (let axes = dim + 1; axes <= Math.min(dim + 30, MAX_DIM); axes++) if (fits(axes)) return axes;
+  if (dim + 30 >= MAX_DIM || !fits(MAX_DIM)) return;
+  let [tooFew, enough] = [dim + 30, MAX_DIM];
+  while (enough - tooFew > 1) {
+    const middle = (tooFew + enough) >> 1;
+    if (fits(middle)) enough = middle;
+    else tooFew = middle;
+  }
+  return enough;
+}
+
 const typedFormula: Check = (spec, { fn, formula, dim }) => {
   const parsed = fn === 'custom' && attempt(() => parseFormula(formula, dim));
   if (!(parsed instanceof InputError)) return;
-  if (dim === 1 && !(attempt(() => parseFormula(formula, 2)) instanceof InputError))
-    return wrongDim(spec, `${findReadyFormula(formula)?.label ?? 'This formula'} needs two axes.`, 2);
+  const neededDim = enoughAxes((axes) => parseFormula(formula, axes), dim);
+  if (neededDim === 2) {
+    const cause = `${findReadyFormula(formula)?.label ?? 'This formula'} needs two axes.`;
+    return { ...wrongDim(spec, cause, 2), neededDim };
+  }
   const repaired = withSettings(spec, { formula: undefined });
   return {
     key: 'formula',
     error: parsed,
     repaired,
     remedy: `Using ${valuesOf(repaired.settings).formula} instead.`,
+    neededDim,
+  };
+};
+
+const typedConstraints: Check = (spec, values) => {
+  const { subject, dim } = values;
+  const parsed = hasConstraints(values) && attempt(() => parseConstraints(subject, dim));
+  if (!(parsed instanceof InputError)) return;
+  return {
+    key: 'subject',
+    error: parsed,
+    repaired: withSettings(spec, { subject: undefined }),
+    remedy: 'The constraints are left out.',
+    neededDim: enoughAxes((axes) => parseConstraints(subject, axes), dim),
   };
 };
 
 const givenRows =
-  (key: 'positions' | 'velocities'): Check =>
+  (key: 'positions' | 'velocities' | 'pbest' | 'gbest'): Check =>
   (spec, values) => {
-    const { [key]: rows, population, dim } = values;
-    if (rows.length === 0 || !isUsed(key, values)) return;
+    const { population, dim } = values;
+    if (values[key].length === 0 || !isUsed(key, values)) return;
+    const rows = key === 'gbest' ? [values.gbest] : values[key];
+    const isBest = key === 'pbest' || key === 'gbest';
     const mismatch = (cause: string): Conflict => ({
       key,
-      error: new InputError(`${PARAMETERS[key].label} are given ${cause}.`),
+      error: new InputError(`${PARAMETERS[key].label} ${isBest ? 'is' : 'are'} given ${cause}.`),
       repaired: withSettings(spec, { [key]: undefined } as Settings),
-      remedy: 'They are drawn as usual instead.',
+      remedy: isBest ? 'It is left out.' : 'They are drawn as usual instead.',
     });
     if (rows[0].length !== dim) return mismatch(`in ${rows[0].length}-D, but the swarm is in ${dim}-D (dim)`);
-    if (rows.length !== population)
+    if (key !== 'gbest' && rows.length !== population)
       return mismatch(`for ${counted(rows.length, 'particle')}, but the population is ${population}`);
   };
 
@@ -120,8 +158,11 @@ const CHECKS = [
   dimensions,
   size,
   typedFormula,
+  typedConstraints,
   givenRows('positions'),
   givenRows('velocities'),
+  givenRows('pbest'),
+  givenRows('gbest'),
   changeCount,
   schedule,
 ];

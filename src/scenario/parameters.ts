@@ -1,15 +1,23 @@
 import { MAX_DIM } from '../problems/benchmarks';
 import { CATALOGUE, type ProblemName } from '../problems/catalogue';
-import { checkSyntax, MAX_PASTED_LENGTH } from '../problems/formula/parse';
 import type { Interval } from '../problems/problem';
 import type { RivalTuning } from '../pso/method';
 import { METHODS, type MethodName } from '../pso/methods';
 import type { Boundary } from '../pso/plan';
-import { scheduleOf, STRATEGIES, type StrategyName, type Tuning } from '../pso/strategies';
+import { STRATEGIES, type StrategyName, type Tuning } from '../pso/strategies';
 import type { Topology } from '../pso/topologies';
 import { between, choice, onOff, positive, text, whole, type Codec } from './codecs';
 import { drawsCodec, particlesCodec, shiftCodec } from './givenNumbers';
 import { intervalsCodec, MAX_COORDINATE, MIN_WIDTH } from './intervals';
+import {
+  degreesCodec,
+  formulaCodec,
+  inertiaCodec,
+  inertiaListCodec,
+  placeCodec,
+  scheduleCodec,
+  subjectCodec,
+} from './parameterCodecs';
 import { vmaxCodec, type Vmax } from './vmax';
 
 export const MAX_ITERATIONS = 100_000;
@@ -20,6 +28,9 @@ export interface Values extends Tuning, RivalTuning {
   fn: ProblemName | 'custom';
   formula: string;
   direction: 'min' | 'max';
+  /** Constraints; empty for none. */
+  subject: string;
+  penalty: number;
   dim: number;
   xmax: number;
   box: Interval[];
@@ -42,6 +53,8 @@ export interface Values extends Tuning, RivalTuning {
   positions: number[][];
   velocities: number[][];
   draws: number[];
+  pbest: number[][];
+  gbest: number[];
 }
 
 export type Key = keyof Values;
@@ -73,28 +86,6 @@ const labels = <N extends string>(table: Record<N, { label: string }>): Record<N
   ) as Record<N, string>;
 
 const seedText = text(64);
-const formulaText = text(MAX_PASTED_LENGTH);
-const formulaCodec: Codec<string> = {
-  ...formulaText,
-  read(typed) {
-    checkSyntax(typed);
-    return formulaText.read(typed);
-  },
-};
-
-const angle = between(-180, 180);
-const degrees: Codec<number> = {
-  ...angle,
-  read: (typed) => angle.read(typed.replace(/(°|º|deg\w*)\s*$/i, '')),
-};
-
-const scheduleCodec: Codec<string> = {
-  ...formulaText,
-  read(typed) {
-    scheduleOf(typed);
-    return formulaText.read(typed);
-  },
-};
 
 const schedule = (symbol: string, meaning: string, initial: string): Parameter<string> => ({
   label: `${symbol}(t)`,
@@ -104,7 +95,7 @@ const schedule = (symbol: string, meaning: string, initial: string): Parameter<s
   live: true,
 });
 
-const inertia = { codec: between(-2, 2), slider: { min: -0.2, max: 1.2, step: 0.01 }, live: true } as const;
+const inertia = { codec: inertiaCodec, slider: { min: -0.2, max: 1.2, step: 0.01 }, live: true } as const;
 const pull = {
   codec: between(-10, 10),
   initial: 2,
@@ -149,6 +140,19 @@ export const PARAMETERS: { [K in Key]: Parameter<Values[K]> } = {
     ),
     initial: 'min',
   },
+  subject: {
+    label: 'Subject to',
+    help: 'Constraints on the position, such as x + y <= 2; y >= x^2.',
+    codec: subjectCodec,
+    initial: '',
+  },
+  penalty: {
+    label: 'Penalty',
+    help: 'Multiplies the sum of the squared violations, which is added to f, or subtracted when maximising.',
+    codec: between(0, 1e100),
+    initial: 1000,
+    slider: { min: 0.1, max: 1e6 },
+  },
   dim: {
     label: 'Dimensions',
     help: 'How many coordinates each particle has.',
@@ -187,7 +191,7 @@ export const PARAMETERS: { [K in Key]: Parameter<Values[K]> } = {
   rotate: {
     label: 'Rotation',
     help: 'Turns the landscape by this many degrees, so that its valleys no longer follow the axes.',
-    codec: degrees,
+    codec: degreesCodec,
     initial: 0,
     slider: { min: -90, max: 90, step: 1 },
   },
@@ -212,6 +216,13 @@ export const PARAMETERS: { [K in Key]: Parameter<Values[K]> } = {
   },
   wStart: { ...inertia, label: 'w at start', help: 'The inertia at the first iteration.', initial: 0.9 },
   wEnd: { ...inertia, label: 'w at end', help: 'The inertia that the schedule falls to.', initial: 0.4 },
+  wList: {
+    label: 'w by iteration',
+    help: 'The inertia weight of the first move, the second, and so on; the last value repeats.',
+    codec: inertiaListCodec,
+    initial: [0.9, 0.8, 0.7],
+    live: true,
+  },
   c1: { ...pull, label: 'c₁', help: 'How hard a particle is pulled toward its own best place.' },
   c2: {
     ...pull,
@@ -289,6 +300,7 @@ export const PARAMETERS: { [K in Key]: Parameter<Values[K]> } = {
     help: 'The speed limit: the farthest a particle may move along an axis in one step.',
     codec: vmaxCodec,
     initial: { amount: 1, relative: true },
+    follows: '`1x`; `none` for `fn=none`',
     live: true,
   },
   v0: {
@@ -384,6 +396,18 @@ export const PARAMETERS: { [K in Key]: Parameter<Values[K]> } = {
     codec: drawsCodec,
     initial: [],
   },
+  pbest: {
+    label: 'Starting pbest',
+    help: 'Each particle’s personal best at the start, instead of its starting position.',
+    codec: particlesCodec,
+    initial: [],
+  },
+  gbest: {
+    label: 'Starting gbest',
+    help: 'The global best that the first move uses, instead of the best personal best.',
+    codec: placeCodec,
+    initial: [],
+  },
 };
 
 export const KEYS = Object.keys(PARAMETERS) as Key[];
@@ -407,9 +431,22 @@ export function methodsUsing(key: Key): MethodName[] {
 
 const admits = <N>(users: N[], name: N): boolean => users.length === 0 || users.includes(name);
 
+const NEED_A_FUNCTION: Key[] = [
+  'subject',
+  'penalty',
+  'shift',
+  'rotate',
+  'goal',
+  'stop',
+  'update',
+  'topology',
+];
+
 /** Whether a setting has any effect on a swarm with these values. */
 export function isUsed(key: Key, values: Values): boolean {
   const { fn, method, strategy } = values;
+  if (fn === 'none' && NEED_A_FUNCTION.includes(key)) return false;
+  if (key === 'penalty') return values.subject !== '';
   if (key === 'formula' || key === 'direction') return fn === 'custom';
   if ((key === 'shift' || key === 'rotate') && fn !== 'custom' && CATALOGUE[fn].picture) return false;
   if (key === 'rotate' && values.dim === 1) return false;
@@ -417,3 +454,6 @@ export function isUsed(key: Key, values: Values): boolean {
   if (key === 'v0' && values.velocities.length > 0) return false;
   return admits(methodsUsing(key), method) && admits(strategiesUsing(key), strategy);
 }
+
+/** Whether the swarm searches a penalised function. */
+export const hasConstraints = (values: Values): boolean => isUsed('penalty', values);

@@ -29,16 +29,31 @@ const INITIAL = Object.fromEntries(KEYS.map((key) => [key, PARAMETERS[key].initi
 
 /** Fills in the defaults, including those that follow another setting. */
 export function valuesOf(settings: Settings): Values {
-  const { fn, method, strategy, positions, velocities } = { ...INITIAL, ...settings };
+  const { fn, method, strategy, positions, velocities, pbest, gbest } = { ...INITIAL, ...settings };
   const named = fn === 'custom' ? undefined : CATALOGUE[fn];
   const xmax = settings.xmax ?? named?.xmax ?? INITIAL.xmax;
   const box = settings.box ?? (settings.xmax ? undefined : named?.box) ?? [[-xmax, xmax] as const];
-  const given = positions.length || method !== 'pso' ? positions : velocities;
+  const tables = method === 'pso' ? [positions, velocities, pbest] : [positions];
+  const given = tables.find((rows) => rows.length) ?? [];
   const population = given.length || INITIAL.population;
-  const dim = settings.dim ?? given[0]?.length ?? named?.usualDim ?? INITIAL.dim;
+  const place = given[0] ?? (method === 'pso' && gbest.length ? gbest : undefined);
+  const dim = settings.dim ?? place?.length ?? named?.usualDim ?? INITIAL.dim;
   const formula = dim === 1 ? 'x^2' : INITIAL.formula;
   const pull = STRATEGIES[strategy].usualPull ?? INITIAL.c1;
-  return { ...INITIAL, xmax, box, start: box, population, dim, formula, c1: pull, c2: pull, ...settings };
+  const vmax = fn === 'none' ? { amount: Infinity, relative: false } : INITIAL.vmax;
+  return {
+    ...INITIAL,
+    vmax,
+    xmax,
+    box,
+    start: box,
+    population,
+    dim,
+    formula,
+    c1: pull,
+    c2: pull,
+    ...settings,
+  };
 }
 
 /** The values in force for the move out of iteration `t`. */

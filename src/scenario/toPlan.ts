@@ -1,11 +1,12 @@
 import { CATALOGUE } from '../problems/catalogue';
+import { constrained, parseConstraints } from '../problems/constraints';
 import { compileFormula } from '../problems/formula/compile';
 import { parseFormula } from '../problems/formula/parse';
 import { isMoved, placed } from '../problems/placement';
 import { makeBox, repeatLast, xmaxOf, type Box, type Problem } from '../problems/problem';
 import { findReadyFormula } from '../problems/readyFormulas';
 import type { Phase, Plan } from '../pso/plan';
-import { isUsed, type Values } from './parameters';
+import { hasConstraints, isUsed, type Values } from './parameters';
 import { valuesAt, valuesOf, type SwarmSpec } from './scenario';
 
 const contains = (outer: Box, inner: Box): boolean =>
@@ -41,13 +42,17 @@ function toProblem(values: Values, box: Box, walled: boolean): Problem {
     box,
     sign: 1,
     picture,
+    valueless: values.fn === 'none',
     optimum:
       at && minimum !== undefined ? { value: minimum, points: [repeatLast(at, values.dim)] } : undefined,
   };
 }
 
 function toPhase(values: Values, from: number, box: Box): Phase {
-  const { strategy, update, topology, boundary, vmax } = values;
+  const { strategy, boundary, vmax } = values;
+  // With no function there is no best neighbour, and everyone follows the given gbest.
+  const { update, topology } =
+    values.fn === 'none' ? ({ update: 'sync', topology: 'global' } as const) : values;
   const limits = box.low.map((_, axis) => vmax.amount * (vmax.relative ? xmaxOf(box, axis) : 1));
   return { from, strategy, tuning: values, vmax: limits, update, topology, boundary };
 }
@@ -63,13 +68,18 @@ export function toPlan(spec: SwarmSpec): Plan {
   const phases = [0, ...spec.changes.map(({ t }) => t)].map((from) =>
     toPhase(valuesAt(spec, from), from, box),
   );
-  const problem = toProblem(
+  const plain = toProblem(
     values,
     box,
     phases.every(({ boundary }) => boundary !== 'free'),
   );
+  const moved = isUsed('shift', values) ? placed(plain, values.shift, values.rotate) : plain;
+  // Constraints are on the position as it is shown, so they stay put when the landscape moves.
+  const problem = hasConstraints(values)
+    ? constrained(moved, parseConstraints(values.subject, dim), values.penalty)
+    : moved;
   return {
-    problem: isUsed('shift', values) ? placed(problem, values.shift, values.rotate) : problem,
+    problem,
     method,
     population,
     iterations,
@@ -77,6 +87,8 @@ export function toPlan(spec: SwarmSpec): Plan {
     v0: method === 'pso' ? values.v0 : 'zero',
     positions: given(values.positions.flat()),
     velocities: method === 'pso' ? given(values.velocities.flat()) : undefined,
+    pbest: method === 'pso' ? given(values.pbest.flat()) : undefined,
+    gbest: method === 'pso' ? given(values.gbest) : undefined,
     draws: given(values.draws),
     phases,
     start: makeBox(values.start, dim),

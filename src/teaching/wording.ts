@@ -20,7 +20,11 @@ const fall = ({ wStart, wEnd }: Values): string => {
   return wStart < wEnd ? `(${drop})` : drop;
 };
 
-const SCHEDULES: Partial<Record<StrategyName, (values: Values) => string>> = {
+/** The right-hand side of each strategy's pseudocode line for w; null where w is constant. */
+const SCHEDULES: Record<StrategyName, ((values: Values) => string) | null> = {
+  original: null,
+  constant: null,
+  constriction: null,
   linear: (values) => `${showGiven(values.wStart)} − ${fall(values)}·t/T`,
   constraint(values) {
     const progress = `t/(${showGiven(values.f)}·T)`;
@@ -29,17 +33,14 @@ const SCHEDULES: Partial<Record<StrategyName, (values: Values) => string>> = {
   exp1: (values) => `${showGiven(values.wEnd)} + ${fall(values)}·exp(−10·t/T)`,
   exp2: (values) => `${showGiven(values.wEnd)} + ${fall(values)}·exp(−(4·t/T)²)`,
   random: () => 'random in [0.5, 1)',
+  list: ({ wList }) => `${wList.map(showGiven).join(', ')} in turn, the last repeating`,
   formula: ({ wFormula }) => showFormula(wFormula),
 };
 
-export const isScheduled = (strategy: StrategyName): boolean =>
-  !['original', 'constant', 'constriction'].includes(strategy);
+export const isScheduled = (strategy: StrategyName): boolean => SCHEDULES[strategy] !== null;
 
 /** How w is worked out at each iteration; undefined where it is constant. */
-export function showSchedule(values: Values): string | undefined {
-  if (!isScheduled(values.strategy)) return undefined;
-  return SCHEDULES[values.strategy]?.(values) ?? 'its schedule at t';
-}
+export const showSchedule = (values: Values): string | undefined => SCHEDULES[values.strategy]?.(values);
 
 /** Follows "if x is outside the box:". */
 export const AT_THE_WALL: Record<Boundary, string | undefined> = {

@@ -5,7 +5,7 @@ import { SCHEDULE_KEYS, type StrategyName, type Tuning } from '../../pso/strateg
 import type { Topology } from '../../pso/topologies';
 import type { Vmax } from '../../scenario/vmax';
 import { pythonExpression, pythonNumber } from './expression';
-import { assign, def, type Lines } from './lines';
+import { assign, def, list, type Lines } from './lines';
 
 /** `fixed` lines need running only once, and `moving` ones before each move. */
 export interface CoefficientCode {
@@ -31,6 +31,10 @@ export const COEFFICIENTS: Record<StrategyName, (tuning: Tuning) => CoefficientC
   exp1: falling(() => 'w_end + (w_start - w_end) * np.exp(-10 * t / T)'),
   exp2: falling(() => 'w_end + (w_start - w_end) * np.exp(-(4 * t / T)**2)'),
   random: ({ c1, c2 }) => ({ fixed: assign({ c1, c2 }), moving: 'w = rng.uniform(0.5, 1)' }),
+  list: ({ wList, c1, c2 }) => ({
+    fixed: [`w_list = ${list(wList)}`, assign({ c1, c2 })],
+    moving: 'w = w_list[min(t, len(w_list) - 1)]  # the last one repeats',
+  }),
   constriction: ({ phi, k, share }) => ({
     fixed: [
       assign({ phi, k, share }),
