@@ -4,61 +4,99 @@ import { bareName, type Codec } from './codecs';
 import { counted } from './format';
 import { MAX_COORDINATE } from './intervals';
 import { describeRange, writeLimit, writeNumber, type Range } from './numbers';
-import { readCell, splitTable } from './pastedTable';
+import { readCell } from './pastedTable';
+import { readDraws } from './table/draws';
+import { readTable } from './table/readTable';
+import { roleOf } from './table/roles';
+import { remarksOn, type Grid, type Table } from './table/table';
 
 /** The limit on the numbers in one list, which keeps it within a link. */
 export const MAX_GIVEN = 2000;
 const COORDINATE: Range = { min: -MAX_COORDINATE, max: MAX_COORDINATE };
 
-function cellsOf(typed: string, most: number): string[][] {
-  const rows = bareName(typed) === 'none' ? [] : splitTable(typed);
-  const count = rows.flat().length;
-  if (count > most)
-    throw new InputError(`That is ${counted(count, 'number')}, over the limit of ${writeLimit(most)}.`);
-  return rows;
+/** A codec for numbers that may come as a pasted table. */
+export interface TableCodec<V> extends Codec<V> {
+  /** The numbers meant for `key`, written so that they have one reading, and what the user should be told. */
+  clarify(typed: string, key: string): { text: string; remarks: string[] };
 }
 
-/** One row of numbers a particle; no rows when none are given. */
-export const particlesCodec: Codec<number[][]> = {
-  read(typed) {
-    const rows = cellsOf(typed, MAX_GIVEN);
-    const dim = rows[0]?.length;
-    if (dim > MAX_DIM) throw new InputError(`Particle 1 has ${dim} numbers, over the limit of ${MAX_DIM}.`);
-    return rows.map((row, i) => {
-      const particle = `Particle ${i + 1}`;
-      if (row.length === 0) throw new InputError(`${particle} has no numbers.`);
-      if (row.length !== dim)
-        throw new InputError(`${particle} has ${counted(row.length, 'number')}, but particle 1 has ${dim}.`);
-      return row.map((cell, d) =>
-        readCell(cell, COORDINATE, dim > 1 ? `${particle}, axis ${d + 1}` : particle),
-      );
-    });
-  },
-  write: (rows) => rows.map((row) => row.map(writeNumber).join(':')).join(',') || 'none',
-  accepts: `particles separated by commas and axes by colons, as in \`1:2,-3:0.5\`, or a pasted table; up to ${writeLimit(MAX_GIVEN)} numbers`,
-};
+export const isTableCodec = (codec: object): codec is TableCodec<unknown> => 'clarify' in codec;
 
-function numberList(range: Range, most: number, entry: string): Codec<number[]> {
+function checkCount({ cells }: Grid, most: number): void {
+  const count = cells.flat().length;
+  if (count > most)
+    throw new InputError(`That is ${counted(count, 'number')}, over the limit of ${writeLimit(most)}.`);
+}
+
+/** The numbers of a table, a row a particle. A refusal names the particle and the axis. */
+export function particlesOf(table: Grid): number[][] {
+  checkCount(table, MAX_GIVEN);
+  const dim = table.cells[0]?.length;
+  if (dim > MAX_DIM) throw new InputError(`Particle 1 has ${dim} numbers, over the limit of ${MAX_DIM}.`);
+  return table.cells.map((row, i) => {
+    const particle = `Particle ${i + 1}`;
+    if (row.length === 0) throw new InputError(`${particle} has no numbers.`);
+    if (row.length !== dim)
+      throw new InputError(`${particle} has ${counted(row.length, 'number')}, but particle 1 has ${dim}.`);
+    return row.map((cell, d) =>
+      readCell(cell, COORDINATE, dim > 1 ? `${particle}, axis ${d + 1}` : particle),
+    );
+  });
+}
+
+function listOf(table: Grid, range: Range, most: number, entry: string): number[] {
+  checkCount(table, most);
+  return table.cells.flat().map((cell, index) => readCell(cell, range, `${entry} ${index + 1}`));
+}
+
+function tableCodec<V>(
+  tableOf: (typed: string, key?: string) => Table,
+  numbersOf: (table: Table) => V,
+  write: (value: V) => string,
+  accepts: string,
+): TableCodec<V> {
+  const decided = (typed: string, key?: string): Table => {
+    const table = tableOf(bareName(typed) === 'none' ? '' : typed, key);
+    const refusal = table.doubts.find((doubt) => doubt.refusal)?.refusal;
+    if (refusal) throw new InputError(refusal);
+    return table;
+  };
   return {
-    read: (typed) =>
-      cellsOf(typed, most)
-        .flat()
-        .map((cell, index) => readCell(cell, range, `${entry} ${index + 1}`)),
-    write: (values) => values.map(writeNumber).join(',') || 'none',
-    accepts: `up to ${writeLimit(most)} numbers, comma-separated, each ${describeRange(range)}`,
+    read: (typed) => numbersOf(decided(typed)),
+    clarify(typed, key) {
+      const table = decided(typed, key);
+      return { text: write(numbersOf(table)), remarks: remarksOn(table) };
+    },
+    write,
+    accepts,
   };
 }
 
-const draws = numberList({ min: 0, max: 1 }, MAX_GIVEN, 'Draw');
+/** One row of numbers a particle; no rows when none are given. */
+export const particlesCodec = tableCodec(
+  (typed, key = 'positions') => readTable(typed, roleOf(key)),
+  particlesOf,
+  (rows) => rows.map((row) => row.map(writeNumber).join(':')).join(',') || 'none',
+  `particles separated by commas and axes by colons, as in \`1:2,-3:0.5\`, or a pasted table; up to ${writeLimit(MAX_GIVEN)} numbers`,
+);
 
-export const drawsCodec: Codec<number[]> = {
-  ...draws,
-  // 25 is no draw, so 0,25 can only have a decimal comma.
-  read: (typed) => draws.read(typed.replace(/^\s*0,(?![01]\s*$)(\d+)\s*$/, '0.$1')),
-};
+const numberList = (
+  tableOf: (typed: string) => Table,
+  range: Range,
+  most: number,
+  entry: string,
+): TableCodec<number[]> =>
+  tableCodec(
+    tableOf,
+    (table) => listOf(table, range, most, entry),
+    (values) => values.map(writeNumber).join(',') || 'none',
+    `up to ${writeLimit(most)} numbers, comma-separated, each ${describeRange(range)}`,
+  );
+
+export const drawsCodec = numberList(readDraws, { min: 0, max: 1 }, MAX_GIVEN, 'Draw');
 
 export const SHIFT_RANGE: Range = { min: -100, max: 100 };
-const shifts = numberList(SHIFT_RANGE, MAX_DIM, 'Axis');
+const shifts = numberList((typed) => readTable(typed), SHIFT_RANGE, MAX_DIM, 'Axis');
 
 export const shiftCodec: Codec<number[]> = {
   ...shifts,

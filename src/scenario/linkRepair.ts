@@ -12,13 +12,18 @@ export const decodeLeniently = (text: string): string =>
 
 const ZERO_WIDTH = /[\u00ad\u200b-\u200d\u2060\ufeff]/g;
 
-/** A formula that was typed with its spaces was not wrapped by a program, so its line breaks are its own. */
+/** The keys whose value may be a pasted table. */
+export const TABLE_KEY = /(positions|velocities|best|draws)$/i;
+
+/** A formula or a table typed with spaces, or a table in short lines, was not wrapped by a program. */
+function ownsLineBreaks(pair: string): boolean {
+  const unquoted = pair.replace(/\n(?:> ?)+/g, '');
+  if (/formula=/i.test(pair)) return / /.test(unquoted);
+  return TABLE_KEY.test(pair.split('=')[0]) && /\S[ \t]+\S|\n.{1,16}\r?\n./.test(unquoted);
+}
+
 const unwrapLines = (text: string): string =>
-  text.replace(/[^&]+/g, (pair) =>
-    /formula=/i.test(pair) && / /.test(pair.replace(/\n(?:> ?)+/g, ''))
-      ? pair
-      : pair.replace(/[\r\n]+(?:> ?)*/g, ''),
-  );
+  text.replace(/[^&]+/g, (pair) => (ownsLineBreaks(pair) ? pair : pair.replace(/[\r\n]+(?:> ?)*/g, '')));
 
 /** The address inside a Markdown link, quotation marks, or a mail filter's redirect. */
 function innermost(text: string): string {

@@ -1,6 +1,6 @@
 import { checkSyntax } from '../problems/formula/parse';
 import { attempt, InputError } from '../problems/inputError';
-import { decodeLeniently, payloadOf, withoutDebris, withoutEnding } from './linkRepair';
+import { decodeLeniently, payloadOf, TABLE_KEY, withoutDebris, withoutEnding } from './linkRepair';
 import { writeLimit } from './numbers';
 
 export const MAX_LINK_LENGTH = 100_000;
@@ -68,6 +68,9 @@ export function splitLink(link: string): Pair[] {
       const bare = endsLink && isFreeText(name) ? withoutEnding(raw, NEVER_WRITTEN) : raw;
       const text = twice && index >= hosts.length ? decode(decode(bare)) : decode(bare);
       if (isFreeText(name)) return text;
+      // A pasted table keeps LaTeX's backslashes, a console's prompt and MATLAB's closing apostrophe.
+      if (TABLE_KEY.test(name) && /[\n&[]/.test(text.trim()))
+        return endsLink ? withoutEnding(text, PUNCTUATION.replace(/['’]/g, '')) : text;
       return endsLink ? withoutEnding(withoutDebris(text), PUNCTUATION) : withoutDebris(text);
     });
     const doubtful =

@@ -2,6 +2,7 @@ import { aimOf } from '../problems/formula/parse';
 import { attempt, InputError, quote, suggestion } from '../problems/inputError';
 import { bareName, whole } from './codecs';
 import { findConflict } from './conflicts';
+import { isTableCodec } from './givenNumbers';
 import { splitLink, type Pair } from './linkText';
 import { KEYS, MAX_ITERATIONS, PARAMETERS, writeValue, type Key } from './parameters';
 import {
@@ -102,10 +103,26 @@ function repair(spec: SwarmSpec, notices: Notice[]): SwarmSpec {
 const impliedBy = ({ formula }: Settings, { fn, direction }: Settings): Settings =>
   formula === undefined ? {} : { fn: fn ?? 'custom', direction: direction ?? aimOf(formula) };
 
+/** A pasted table may leave a doubt, or have parts that are left out: `remarks` gets a notice of them. */
+function readValue(pair: Pair, key: Key, remarks: Notice[]): unknown {
+  const { codec } = PARAMETERS[key];
+  if (!isTableCodec(codec)) return codec.read(valueOf(pair));
+  const { text, remarks: sentences } = codec.clarify(valueOf(pair), key);
+  const value = codec.read(text);
+  if (sentences.length)
+    remarks.push({
+      cause: `${quote(pair.name)} was read as ${quote(text)}.`,
+      remedy: sentences.join(' '),
+      harmless: true,
+    });
+  return value;
+}
+
 function readPairs(pairs: Pair[]): LinkReading {
   const view = { ...INITIAL_VIEW };
   const patches: (Address & { patch: Settings })[] = [];
   const faults: { name: string; error: InputError; address?: Address }[] = [];
+  const remarks: Notice[] = [];
   let count = 0;
 
   for (const pair of pairs) {
@@ -118,10 +135,7 @@ function readPairs(pairs: Pair[]): LinkReading {
       else if (name !== 'v') {
         address = readAddress(pair.name);
         count = Math.max(count, (address.swarm ?? 0) + 1);
-        patches.push({
-          ...address,
-          patch: { [address.key]: PARAMETERS[address.key].codec.read(valueOf(pair)) },
-        });
+        patches.push({ ...address, patch: { [address.key]: readValue(pair, address.key, remarks) } });
       }
     });
     if (error && (address || !pair.ofHost)) faults.push({ name: pair.name, error, address });
@@ -143,6 +157,7 @@ function readPairs(pairs: Pair[]): LinkReading {
     const { key, swarm = 0, t } = address;
     return { key, cause, remedy: `Using ${writeValue(key, valuesAt(specs[swarm], t)[key])} instead.` };
   });
+  notices.push(...remarks);
   for (const { value } of pairs.filter(({ doubtful }) => doubtful))
     notices.push({
       cause: `The seed is ${quote(String(value))}, marks and all.`,

@@ -1,10 +1,12 @@
 import { attempt, InputError } from '../problems/inputError';
 import { centreOf } from '../problems/problem';
 import { launch } from '../pso/launch';
-import { particlesCodec } from '../scenario/givenNumbers';
+import { particlesCodec, particlesOf } from '../scenario/givenNumbers';
 import { MAX_COORDINATE } from '../scenario/intervals';
 import { readCell } from '../scenario/pastedTable';
 import type { Settings } from '../scenario/scenario';
+import { readTable } from '../scenario/table/readTable';
+import { rolesOf } from '../scenario/table/roles';
 import { toPlan } from '../scenario/toPlan';
 import { standingOf } from './record';
 import { MOST_AXES, MOST_PARTICLES } from './sheet';
@@ -51,6 +53,16 @@ export function resized(settings: Settings, population: number, dim: number): St
   ]);
 }
 
+/** The places and then the velocities of each particle, if headings name both. */
+function readBoth(text: string): number[][] | undefined {
+  const roles = rolesOf(readTable(text).headings);
+  if (!roles.includes('positions') || !roles.includes('velocities')) return;
+  const [x, v] = (['positions', 'velocities'] as const).map((role) => particlesOf(readTable(text, role)));
+  if (x[0].length !== v[0].length)
+    throw new InputError(`The places are in ${x[0].length}-D, but the velocities in ${v[0].length}-D.`);
+  return x.map((place, i) => [...place, ...v[i]]);
+}
+
 /** One number, a list, or a block from a spreadsheet. */
 function readBlock(text: string, place: string): number[][] {
   const one = attempt(() => readCell(text.trim(), { min: -MAX_COORDINATE, max: MAX_COORDINATE }, place));
@@ -69,11 +81,11 @@ function readBlock(text: string, place: string): number[][] {
 export function withEntry(settings: Settings, row: number, column: number, text: string): StartTable {
   const before = startTable(settings);
   const width = before[0].length;
-  const block = readBlock(text, `Particle ${row + 1}`);
+  const both = readBoth(text);
+  const block = both ?? readBlock(text, `Particle ${row + 1}`);
   const across = block[0].length;
   const isWhole = row + column === 0 && block.length > 1;
-  const hasVelocities = /^.*\bv(el\w*|_?\w?)\b/i.test(text.trim()) && across % 2 === 0;
-  const arePlaces = !hasVelocities && (across !== width || /^.*(\b(y|x_?2)\b|[(:])/i.test(text.trim()));
+  const arePlaces = !both && (across !== width || /\b(y|x_?2)\b|[(:]/i.test(text));
   const dim = isWhole ? (arePlaces ? across : across / 2) : width / 2;
   if (column + across > 2 * dim)
     throw new InputError(`That is ${across} columns, and there is room for ${width - column} from here.`);
