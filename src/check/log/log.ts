@@ -9,7 +9,7 @@ export interface Log {
   dim: number;
   /** Iteration × particle × axis. */
   positions: Float64Array;
-  /** Iteration × particle. */
+  /** Iteration × particle. NaN where the file leaves it empty, and perhaps infinite. */
   values?: Float64Array;
   /** As numbered in the file. */
   firstIteration: number;
@@ -34,7 +34,7 @@ export function checkSize(coordinates: number): void {
     );
 }
 
-export const notFinite = (place: string, what: string): InputError =>
+export const notFinite = (place: string, what: string | number): InputError =>
   new InputError(
     `${place} has ${what} where a number should be. If the swarm diverged, record only the iterations before it.`,
   );
