@@ -5,7 +5,7 @@ import tseslint from 'typescript-eslint';
 
 /** A layer may import only from the layers before it. */
 const LAYERS =
-  'problems pso scenario flight landscape teaching study lessons workers state ui/kit ui/views ui/screens ui/shell cli'.split(
+  'problems pso scenario flight landscape teaching check study lessons workers state ui/kit ui/views ui/screens ui/shell cli'.split(
     ' ',
   );
 const PORTABLE = LAYERS.slice(0, LAYERS.indexOf('workers'));
@@ -20,6 +20,17 @@ const importRule = (layer, index) => {
     regex: `^(\\.\\./)+${later.replace('ui/', '(ui/)?')}/`,
     message: `${layer}/ may not import from ${later}/.`,
   }));
+  if (['ui/kit', 'ui/views'].includes(layer))
+    patterns.push({
+      regex: '/state/|^zustand',
+      message: 'A view is a function of its props: hand it what it shows.',
+    });
+  if (layer.startsWith('ui/'))
+    patterns.push({
+      regex: '/session$',
+      importNames: ['patchViews'],
+      message: 'Call a named action from state/.',
+    });
   if (PORTABLE.includes(layer))
     patterns.push({ regex: '^(react|zustand|node:)', message: `${layer}/ runs in a worker and in Node.` });
   return { files: [`src/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };

@@ -1,6 +1,7 @@
 import { readStrictLink } from '../scenario/readLink';
 import { valuesOf } from '../scenario/scenario';
 import type { View } from '../scenario/view';
+import type { LessonView } from '../scenario/viewKeys/lesson';
 import type { Lesson, Picture, Step } from './lesson';
 
 /** A slide of a lesson. The title stands at the first step's number, and the recap at the last's. */
@@ -16,7 +17,7 @@ export function placesOf({ summary, steps, recap }: Lesson): SlidePlace[] {
 export const indexOfPlace = (lesson: Lesson, { step, slide }: SlidePlace): number =>
   placesOf(lesson).findIndex((place) => place.slide === slide && (slide !== null || place.step === step));
 
-export const isSameSlide = (one: View, other: View): boolean =>
+export const isSameSlide = (one: LessonView, other: LessonView): boolean =>
   (['lesson', 'steps', 'step', 'slide'] as const).every((name) => one[name] === other[name]);
 
 /** The iterations that a step opens and ends on. They are equal where it stands still, as in the Lab. */

@@ -1,12 +1,10 @@
 import { readLink } from '../scenario/readLink';
+import { splitView } from '../scenario/view';
 import { writeLink } from '../scenario/writeLink';
 import { entryAt, throttled, writeEntry, type HistoryEntry } from './historyWriter';
 import { currentLink, openLink, placeOf } from './links';
 import { usePlayback } from './playback';
-import { setView, useSession, viewNow } from './session';
-
-export { currentLink, openLink, placeOf } from './links';
-export { show } from './session';
+import { useSession, viewNow } from './session';
 
 /** The history entry that the browser is on, and what the screen was when it was last written. */
 interface Standing {
@@ -49,7 +47,7 @@ class AddressBar {
     const sameWork = this.state.is === 'following' && this.state.entry.work === entry?.work;
     this.state = { is: 'opening' };
     // Back between the screens of one piece of work changes the screen, and keeps the work as it is now.
-    if (sameWork) setView({ ...readLink(entry.link).view, t: null });
+    if (sameWork) useSession.setState(splitView(readLink(entry.link).view));
     else openLink(entry?.link ?? (address || this.fallback));
     if (entry) useSession.setState({ unused: [] });
 
@@ -63,8 +61,8 @@ class AddressBar {
   private write(): void {
     const before = this.state;
     if (before.is === 'opening') return;
-    const { scenario, view, origin } = useSession.getState();
-    const moved = placeOf(view) !== before.place;
+    const { scenario, origin } = useSession.getState();
+    const moved = placeOf(useSession.getState()) !== before.place;
     const leftOpened = !moved && before.asOpened !== undefined && before.asOpened !== writeLink(scenario);
     const now = this.standing(origin !== before.origin || leftOpened ? newWork() : before.entry.work);
     if (now.entry.link === before.entry.link) return;
@@ -74,9 +72,9 @@ class AddressBar {
   }
 
   private standing(work: string): Standing {
-    const { scenario, view, origin } = useSession.getState();
+    const { scenario, origin } = useSession.getState();
     const entry = { address: currentLink(), link: writeLink(scenario, viewNow()), work };
-    return { entry, place: placeOf(view), origin };
+    return { entry, place: placeOf(useSession.getState()), origin };
   }
 }
 

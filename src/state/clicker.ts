@@ -1,13 +1,14 @@
 import type { Step } from '../lessons/lesson';
 import { LESSONS, openStep } from '../lessons/library';
-import { indexOfPlace, isSameSlide, picturesOf, placesOf, spanOf, type SlidePlace } from '../lessons/slides';
+import { indexOfPlace, picturesOf, placesOf, spanOf, type SlidePlace } from '../lessons/slides';
 import { readStrictLink } from '../scenario/readLink';
-import type { View } from '../scenario/view';
+import { joinView, type View } from '../scenario/view';
 import { clickBeside, walkCode } from './codeWalk';
+import { setRing, showStage } from './flyView';
 import { studyAhead } from './lab';
 import { goTo, goToStep, lessonIn, stepIn, useShowing, type StepPhase } from './lesson';
-import { prefersStillness, usePlayback } from './playback';
-import { setView, useSession } from './session';
+import { prefersStillness, usePlayback, type Playback } from './playback';
+import { useSession } from './session';
 import { play } from './transport';
 
 const holdAt = (t: number): void => usePlayback.setState({ t, playing: false, stepTo: null });
@@ -55,16 +56,16 @@ export function finishStep(step: Step): void {
   const { from, to } = spanOf(step);
   if (to > from && usePlayback.getState().t < to) holdAt(to);
   while (step.walk && walk(step, 1));
-  setView({ ring: viewOf(step).ring });
+  setRing(viewOf(step).ring);
   useShowing.setState({ phase: 'answered' });
 }
 
 /** Goes one stage of the move, or one line of the code. Returns false at either end. */
 function walk(step: Step, direction: 1 | -1): boolean {
   if (picturesOf(step).includes('code')) return walkCode(direction);
-  const stage = (useSession.getState().view.stage ?? 0) + direction;
+  const stage = (useSession.getState().fly.stage ?? 0) + direction;
   if (stage < 1 || stage > 5) return false;
-  setView({ stage });
+  showStage(stage);
   return true;
 }
 
@@ -87,27 +88,27 @@ function back(view: View, step: Step | undefined): void {
   const previous = slideBeside(view, -1);
   if (!previous) return;
   goTo(previous);
-  const arrived = stepIn(useSession.getState().view);
+  const arrived = stepIn(useSession.getState().lesson);
   if (arrived?.answer) finishStep(arrived);
 }
 
 /** A clicker's two buttons. Forward goes question, flight, answer, next slide; back undoes a step's clicks at once. */
 export function turnPage(direction: 1 | -1): void {
-  const { view } = useSession.getState();
+  const view = joinView(useSession.getState());
   if (lessonIn(view)) (direction > 0 ? forward : back)(view, stepIn(view));
   else if (view.beside && view.screen === 'fly') clickBeside(direction);
 }
 
-// A flight counts as under way however it was started, and stops where its step says. Play goes on from there.
-usePlayback.subscribe(({ t, playing }, before) => {
+/** A flight counts as under way however it was started, and stops where its step says. Play goes on from there. */
+export function followStepFlight({ t, playing }: Playback, before: Playback): void {
   if (!playing && !before.playing) return;
-  const step = stepIn(useSession.getState().view);
+  const step = stepIn(useSession.getState().lesson);
   if (!step) return;
   if (playing && useShowing.getState().phase === 'opened') useShowing.setState({ phase: 'running' });
   const { until = Infinity } = step;
   if (playing && before.playing && before.t < until && t >= until && viewOf(step).screen === 'fly')
     holdAt(until);
-});
+}
 
 /** The step after the view's slide, past any recap and title. */
 function stepAhead(view: View): View | undefined {
@@ -116,9 +117,9 @@ function stepAhead(view: View): View | undefined {
   return next?.slide ? stepAhead(next) : next;
 }
 
-// The next step's runs are computed while this one is talked about.
-useSession.subscribe(({ view }, { view: before }) => {
-  if (isSameSlide(view, before)) return;
+/** The next step's runs are computed while this one is talked about. */
+export function prepareNextStep(): void {
+  const view = joinView(useSession.getState());
   const ahead = lessonIn(view) && stepAhead(view);
   studyAhead(ahead && openStep(ahead));
-});
+}

@@ -2,16 +2,16 @@ import { valuesAt, valuesOf } from '../scenario/scenario';
 import { pseudocode, type Line, type LineRole } from '../teaching/pseudocode';
 import { useFlights } from './flights';
 import { pause, seek, usePlayback } from './playback';
-import { setView, useSession, type Session } from './session';
+import { patchViews, useSession, type Session } from './session';
 import { stepBy } from './transport';
 
 /** The swarm that the code or the worksheet is about, from 0. */
-export const swarmBeside = ({ view, scenario }: Session): number =>
-  Math.min('abcd'.indexOf(view.of), scenario.length - 1);
+export const swarmBeside = ({ fly, scenario }: Session): number =>
+  Math.min('abcd'.indexOf(fly.of), scenario.length - 1);
 
 /** The particle whose values are shown, from 0. */
 export const particleBeside = (session: Session): number =>
-  Math.min(session.view.particle ?? 1, valuesOf(session.scenario[swarmBeside(session)].settings).population) -
+  Math.min(session.fly.particle ?? 1, valuesOf(session.scenario[swarmBeside(session)].settings).population) -
   1;
 
 /** How much of the move the pane draws at each line. */
@@ -48,7 +48,10 @@ function heldIteration(): number {
 export function lightLine(line: number): void {
   const { role } = codeAt(heldIteration())[line - 1];
   const session = useSession.getState();
-  setView({ line, particle: particleBeside(session) + 1, stage: STAGES[role] ?? null });
+  patchViews({
+    homework: { line },
+    fly: { particle: particleBeside(session) + 1, stage: STAGES[role] ?? null },
+  });
 }
 
 /** The numbers of the lines that are run at iteration `t`, in order. */
@@ -65,7 +68,7 @@ function linesRunAt(t: number): number[] {
 /** Goes one line on or back within the playhead's iteration. Returns false at either end. */
 export function walkCode(direction: 1 | -1): boolean {
   const lines = linesRunAt(heldIteration());
-  const line = useSession.getState().view.line ?? 0;
+  const line = useSession.getState().homework.line ?? 0;
   const next = direction > 0 ? lines.find((each) => each > line) : lines.findLast((each) => each < line);
   if (next) lightLine(next);
   return next !== undefined;
@@ -75,7 +78,7 @@ export function walkCode(direction: 1 | -1): boolean {
 export function stepCode(direction: 1 | -1): void {
   if (walkCode(direction)) return;
   const t = heldIteration() + direction;
-  if (t < 0) return setView({ line: null, stage: null });
+  if (t < 0) return patchViews({ homework: { line: null }, fly: { stage: null } });
   if (t > lastIteration()) return;
   seek(t);
   lightLine(linesRunAt(t).at(direction > 0 ? 0 : -1)!);
@@ -83,7 +86,7 @@ export function stepCode(direction: 1 | -1): void {
 
 /** A clicker outside a lesson: a line of the code, or an iteration of the worksheet. */
 export function clickBeside(direction: 1 | -1): void {
-  const { beside, listing } = useSession.getState().view;
+  const { beside, listing } = useSession.getState().homework;
   if (beside === 'code' && listing === 'pseudocode') stepCode(direction);
   else stepBy(direction);
 }

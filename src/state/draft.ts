@@ -4,8 +4,9 @@ import { checkLesson, readLesson, writeLesson } from '../lessons/lessonFile';
 import { attempt, InputError } from '../problems/inputError';
 import { differingKeys } from '../scenario/titles';
 import type { View } from '../scenario/view';
-import { currentLink } from './address';
-import { notify, useSession } from './session';
+import { currentLink } from './links';
+import { notify } from './notices';
+import { useSession, type Session } from './session';
 import { recall, remember } from './storage';
 
 /** The lesson being written. */
@@ -25,15 +26,12 @@ function recalled(key: string): Lesson | undefined {
   notify(`The stored draft was not opened. ${lesson.message}`, 'A copy stays in the browser’s storage.');
 }
 
-const recallDraft = (): Omit<Draft, 'stored'> => ({
-  lesson: recalled('draft') ?? { title: 'My lesson', steps: [] },
-  previous: recalled('draft.previous'),
-});
+const BLANK: Lesson = { title: 'My lesson', steps: [] };
 
-export const useDraft = create<Draft>(() => ({ ...recallDraft(), stored: true }));
+export const useDraft = create<Draft>(() => ({ lesson: BLANK, stored: true }));
 
-// Another tab's edits arrive here, so that this tab's next edit does not wipe them out.
-addEventListener('storage', ({ key }) => key?.endsWith('.draft') && useDraft.setState(recallDraft()));
+export const recallDraft = (): void =>
+  useDraft.setState({ lesson: recalled('draft') ?? BLANK, previous: recalled('draft.previous') });
 
 /** A draft that would break a limit is refused, with a notice. Returns whether it was taken. */
 export function setDraft(lesson: Lesson): boolean {
@@ -54,7 +52,10 @@ export function replaceDraft(lesson: Lesson): void {
 }
 
 let lastScreen: View['screen'] = 'fly';
-useSession.subscribe(({ view }) => view.screen !== 'lessons' && (lastScreen = view.screen));
+
+export function noteLastScreen({ app }: Session): void {
+  if (app.screen !== 'lessons') lastScreen = app.screen;
+}
 
 /** What the Fly screen or the Lab shows, whichever was last open, as a step without words. */
 export const stepOnScreen = (): Step => ({

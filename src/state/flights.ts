@@ -6,9 +6,10 @@ import { MAX_SWARMS, valuesOf, type SwarmSpec } from '../scenario/scenario';
 import { writeLink } from '../scenario/writeLink';
 import type { BrowserBridge } from '../workers/browserBridge';
 import { FlightFeed } from './flightFeed';
+import { inspected } from './flyView';
 import { seek, usePlayback } from './playback';
 import type { Demand } from './recording';
-import { inspected, useSession } from './session';
+import { useSession } from './session';
 
 export interface Flights {
   flights: Flight[];
@@ -36,22 +37,22 @@ const described = new WeakMap<SwarmSpec, { link: string; dim: number }>();
 
 function demandsNow(): Demand[] {
   const session = useSession.getState();
-  const { scenario, view } = session;
+  const { scenario, fly } = session;
   const { t, playing } = usePlayback.getState();
   const chosen = inspected(session);
   return scenario.map((spec, slot) => {
     if (!described.has(spec))
       described.set(spec, { link: writeLink([spec]), dim: valuesOf(spec.settings).dim });
     const { link, dim } = described.get(spec)!;
-    const axes = usableAxes(view.axes, dim);
+    const axes = usableAxes(fly.axes, dim);
     return {
       spec,
       axes,
       key: `${link} ${axes}`,
       t,
-      speed: playing ? view.speed : 0,
+      speed: playing ? fly.speed : 0,
       particle: chosen?.swarm === slot ? chosen.particle : null,
-      everyAxis: view.camera === 'parallel',
+      everyAxis: fly.camera === 'parallel',
     };
   });
 }

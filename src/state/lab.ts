@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { attempt, InputError } from '../problems/inputError';
 import type { Link } from '../scenario/readLink';
 import { valuesOf, withSettings, type Scenario } from '../scenario/scenario';
-import { INITIAL_VIEW, type View } from '../scenario/view';
+import { INITIAL_VIEW, joinView, type View } from '../scenario/view';
 import { writeLink } from '../scenario/writeLink';
 import { againstPapers } from '../study/everyFunction';
 import { Experiment } from '../study/experiment';
@@ -11,8 +11,7 @@ import { PAPERS, Rerun, type PaperName } from '../study/papers/rerun';
 import type { Trial } from '../study/trial';
 import { createBrowserBridge } from '../workers/browserBridge';
 import { runExperiment, type PoolOptions } from '../workers/pool';
-import { show } from './address';
-import { setScenario, setView, useSession } from './session';
+import { patchViews, setScenario, show, useSession } from './session';
 
 export interface LabProgress {
   /** The experiment that the workers are on. */
@@ -135,19 +134,16 @@ export function compareWithPapers(): void {
     return method === 'pso' && strategy === 'formula';
   });
   setScenario(againstPapers(typed ?? scenario[target ?? 0]));
-  setView({
-    screen: 'lab',
-    paper: null,
-    functions: 'all',
-    alone: 'off',
-    measure: null,
-    runs: RUNS_ON_EVERY_FUNCTION,
+  patchViews({
+    app: { screen: 'lab' },
+    lab: { paper: null, functions: 'all', alone: 'off', measure: null, runs: RUNS_ON_EVERY_FUNCTION },
   });
 }
 
 /** Flies one run of one cell. */
 export function watch(experiment: Experiment, cell: number, trial: Trial): void {
-  const { scenario, view } = useSession.getState();
+  const { scenario } = useSession.getState();
+  const view = joinView(useSession.getState());
   const { present, lesson, step, steps } = view;
   // Fast enough to see the whole run in under half a minute.
   const speed = [6, 12, 25, 50, 100, 250].find((each) => trial.ended / each <= 30) ?? 500;
@@ -164,7 +160,7 @@ export function backToStudy(): void {
   if (watched) show(watched);
 }
 
-// Once the run on show has been changed into something else, it is the user's own, and the way back is Undo.
-useSession.subscribe(({ scenario }, before) => {
-  if (scenario !== before.scenario && useLab.getState().watched) useLab.setState({ watched: undefined });
-});
+/** Once the run on show has been changed into something else, it is the user's own, and the way back is Undo. */
+export function forgetWatchedRun(): void {
+  if (useLab.getState().watched) useLab.setState({ watched: undefined });
+}

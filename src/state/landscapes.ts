@@ -1,15 +1,19 @@
 import { create } from 'zustand';
-import { LandscapeSource, LandscapeCache } from '../landscape/cache';
-import { createBrowserBridge } from '../workers/browserBridge';
-
-/** A worker of its own, so that contours never hold up a flight. */
-const bridge = createBrowserBridge();
-
+import { LandscapeCache, LandscapeSource } from '../landscape/cache';
+import type { BrowserBridge } from '../workers/browserBridge';
 /** `arrivals` changes whenever a picture has been painted. */
 export const useLandscapes = create<{ arrivals: number; error?: string }>(() => ({ arrivals: 0 }));
 
-const announce = (error?: string): void =>
+/** Has every canvas painted again. */
+export const announceLandscape = (error?: string): void =>
   useLandscapes.setState((state) => ({ arrivals: state.arrivals + 1, error: error ?? state.error }));
+
+export const retryLandscapes = (): void => useLandscapes.setState({ error: undefined });
+
+let bridge: BrowserBridge;
+
+/** Landscapes have a worker of their own, so that contours never hold up a flight. */
+export const startLandscapes = (own: BrowserBridge): void => void (bridge = own);
 
 const cache = new LandscapeCache((request, onPicture, onEnd) => {
   // After a failure nothing is tried until the user asks.
@@ -21,11 +25,11 @@ const cache = new LandscapeCache((request, onPicture, onEnd) => {
     onReport(landscape) {
       onPicture(landscape);
       if (landscape.sharp) onEnd();
-      announce();
+      announceLandscape();
     },
     onError(cause) {
       onEnd();
-      announce(cause);
+      announceLandscape(cause);
     },
   });
 });

@@ -3,13 +3,14 @@ import { create } from 'zustand';
 import type { Lesson, Step } from '../lessons/lesson';
 import { decodeFile, MAX_FILE_BYTES, packLesson, readLesson } from '../lessons/lessonFile';
 import { lessonOf, openStep, OWN } from '../lessons/library';
-import { isSameSlide, placesOf, type SlidePlace } from '../lessons/slides';
+import { placesOf, type SlidePlace } from '../lessons/slides';
 import { InputError, quote } from '../problems/inputError';
 import { writeLimit } from '../scenario/numbers';
 import { readStrictLink } from '../scenario/readLink';
-import type { View } from '../scenario/view';
-import { show } from './address';
-import { notify, setView, useSession } from './session';
+import { joinView, type View } from '../scenario/view';
+import type { LessonView } from '../scenario/viewKeys/lesson';
+import { notify } from './notices';
+import { patchViews, show, useSession } from './session';
 
 /** How far a step has got: as it opened, with its flight or study under way, or with its answer given. */
 export type StepPhase = 'opened' | 'running' | 'answered';
@@ -24,30 +25,27 @@ const JUST_OPENED: Showing = { phase: 'opened', exploring: false };
 
 export const useShowing = create<Showing>(() => JUST_OPENED);
 
-// The address bar can change the slide too.
-useSession.subscribe(({ view }, { view: before }) => {
-  if (!isSameSlide(view, before)) useShowing.setState(JUST_OPENED);
-});
+export const resetShowing = (): void => useShowing.setState(JUST_OPENED);
 
 let known: { name: string | null; steps: string | null; lesson?: Lesson } | undefined;
 
 /** The same object for as long as the view stays in one lesson. */
-export function lessonIn(view: View): Lesson | undefined {
+export function lessonIn(view: LessonView): Lesson | undefined {
   if (known?.name !== view.lesson || known.steps !== view.steps)
     known = { name: view.lesson, steps: view.steps, lesson: lessonOf(view) };
   return known.lesson;
 }
 
 /** Undefined on a title or a recap. */
-export const stepIn = (view: View): Step | undefined =>
+export const stepIn = (view: LessonView): Step | undefined =>
   view.slide ? undefined : lessonIn(view)?.steps[view.step - 1];
 
-export const useLesson = (): Lesson | undefined => useSession(({ view }) => lessonIn(view));
-export const useStep = (): Step | undefined => useSession(({ view }) => stepIn(view));
+export const useLesson = (): Lesson | undefined => useSession(({ lesson }) => lessonIn(lesson));
+export const useStep = (): Step | undefined => useSession(({ lesson }) => stepIn(lesson));
 
 /** The parts of the screen that the link or the step leaves out. */
 export function useHidden(): View['hide'] {
-  const hide = useSession(({ view }) => view.hide);
+  const hide = useSession(({ app }) => app.hide);
   const link = useStep()?.link;
   return useMemo(() => [...hide, ...(link ? readStrictLink(link).view.hide : [])], [hide, link]);
 }
@@ -58,10 +56,22 @@ export function useAsking(): boolean {
   return Boolean(useStep()?.answer) && opened;
 }
 
+/** What a view needs to know when it is a slide's picture; undefined anywhere else. */
+export function useSlide(): { asking: boolean; unanswered: boolean } | undefined {
+  const step = useStep();
+  const { phase, exploring } = useShowing();
+  const unanswered = Boolean(step?.answer) && phase !== 'answered';
+  const asking = unanswered && phase === 'opened';
+  return useMemo(
+    () => (step && !exploring ? { asking, unanswered } : undefined),
+    [step, exploring, asking, unanswered],
+  );
+}
+
 /** Opens a slide of the lesson on show, or of the one named. */
 export function goTo(place: SlidePlace & Partial<Pick<View, 'lesson' | 'steps'>>): void {
-  show(openStep({ ...useSession.getState().view, ...place }));
-  useShowing.setState(JUST_OPENED);
+  show(openStep({ ...joinView(useSession.getState()), ...place }));
+  resetShowing();
 }
 
 export const goToStep = (step: number): void => goTo({ step, slide: null });
@@ -75,12 +85,16 @@ export const startOwnLesson = (lesson: Lesson, step?: number): void =>
 const WHOLE_SCREEN = { alone: 'off', row: null, labels: 'on' } as const;
 
 export const leaveLesson = (): void =>
-  setView({ lesson: null, steps: null, step: 1, slide: null, ring: null, ...WHOLE_SCREEN });
+  patchViews({
+    lesson: { lesson: null, steps: null, step: 1, slide: null },
+    fly: { ring: null, labels: 'on' },
+    lab: { alone: 'off', row: null },
+  });
 
 export function toggleExploring(): void {
   const exploring = !useShowing.getState().exploring;
-  const { alone, row, labels } = exploring ? WHOLE_SCREEN : openStep(useSession.getState().view).view;
-  setView({ alone, row, labels });
+  const { alone, row, labels } = exploring ? WHOLE_SCREEN : openStep(joinView(useSession.getState())).view;
+  patchViews({ lab: { alone, row }, fly: { labels } });
   useShowing.setState({ exploring });
 }
 

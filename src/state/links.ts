@@ -5,12 +5,13 @@ import { splitLink } from '../scenario/linkText';
 import { OPENING } from '../scenario/presets';
 import { readLink, readStrictLink, type Link } from '../scenario/readLink';
 import { unusedKeys } from '../scenario/unusedKeys';
-import { VIEW_NAMES, type View } from '../scenario/view';
+import { VIEW_NAMES, type ScreenViews, type View } from '../scenario/view';
 import { writeLink, writePublicLink } from '../scenario/writeLink';
 import { show, useSession, viewNow } from './session';
 
 /** What a person would call another page: it opens at its top, and Back leads from it to the last one. */
-export const placeOf = ({ screen, paper, lesson }: View): string => [screen, paper, lesson].join();
+export const placeOf = ({ app, lab, lesson }: ScreenViews): string =>
+  [app.screen, lab.paper, lesson.lesson].join();
 
 /** The link to what is on screen. In a lesson it keeps the unused settings, which a step may hold ready. */
 export function currentLink(overrides: Partial<View> = {}): string {

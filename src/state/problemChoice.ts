@@ -10,7 +10,9 @@ import {
   switchToReady,
 } from '../scenario/presets';
 import { valuesOf, type Settings } from '../scenario/scenario';
-import { edit, setView, useSession } from './session';
+import { edit } from './editing';
+import { setSpeed } from './flyView';
+import { useSession } from './session';
 
 /** The typed formula that was last in use, with its box. */
 let ownFormula: Settings | undefined;
@@ -20,12 +22,12 @@ const pace = (): number =>
 
 /** The playing speed follows the flight's length, unless it was set by hand. */
 function switchTo(patchOf: (settings: Settings) => Settings): InputError | undefined {
-  const follows = useSession.getState().view.speed === pace();
+  const follows = useSession.getState().fly.speed === pace();
   const error = edit((settings) => {
     ownFormula = ownFormulaOf(settings) ?? ownFormula;
     return patchOf(settings);
   });
-  if (follows) setView({ speed: pace() });
+  if (follows) setSpeed(pace());
   return error;
 }
 

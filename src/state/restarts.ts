@@ -1,8 +1,9 @@
 import { lengthOf } from '../flight/flight';
 import { valuesOf, type Scenario, type SwarmSpec } from '../scenario/scenario';
 import { useFlights } from './flights';
+import { showStage } from './flyView';
 import { prefersStillness, usePlayback } from './playback';
-import { setView, useSession, type Session } from './session';
+import { useSession, type Session } from './session';
 
 /** Events that end a drag or a key press on any control. */
 const RELEASES = ['pointerup', 'pointercancel', 'keyup', 'change'];
@@ -29,7 +30,7 @@ const givenNumbers = (scenario: Scenario): string =>
 
 function restart(): void {
   usePlayback.setState({ t: 0, playing: !prefersStillness(), stepTo: null });
-  if (useSession.getState().view.stage !== null) setView({ stage: null });
+  if (useSession.getState().fly.stage !== null) showStage(null);
 }
 
 /** When a change of scenario sends the playhead back to the start. */

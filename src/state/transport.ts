@@ -1,7 +1,8 @@
 import { frameAt, isComputing, lengthOf, type Flight } from '../flight/flight';
 import { useFlights } from './flights';
+import { setSpeed, showStage } from './flyView';
 import { pause, prefersStillness, usePlayback } from './playback';
-import { setView, useSession } from './session';
+import { useSession } from './session';
 
 export const SPEEDS = [0.25, 0.5, 1, 2, 3, 6, 12, 25, 50, 100, 250, 500];
 
@@ -13,7 +14,7 @@ const length = (): number => lengthOf(useFlights.getState().flights);
 
 export function play(): void {
   const { t } = usePlayback.getState();
-  setView({ stage: null });
+  showStage(null);
   usePlayback.setState({ playing: true, stepTo: null, t: t >= length() ? 0 : t });
 }
 
@@ -33,12 +34,10 @@ export function stepBy(count: number): void {
 }
 
 export function changeSpeed(direction: 1 | -1): void {
-  const { speed } = useSession.getState().view;
-  setView({
-    speed:
-      (direction > 0 ? SPEEDS.find((next) => next > speed) : SPEEDS.findLast((next) => next < speed)) ??
-      speed,
-  });
+  const { speed } = useSession.getState().fly;
+  setSpeed(
+    (direction > 0 ? SPEEDS.find((next) => next > speed) : SPEEDS.findLast((next) => next < speed)) ?? speed,
+  );
 }
 
 const canShow = (flight: Flight, t: number): boolean =>
@@ -49,7 +48,7 @@ export function advance(seconds: number): void {
   const { t, playing, stepTo } = usePlayback.getState();
   const { flights, settled } = useFlights.getState();
   if (flights.length === 0) return;
-  const speed = playing ? useSession.getState().view.speed : 1 / STEP_SECONDS;
+  const speed = playing ? useSession.getState().fly.speed : 1 / STEP_SECONDS;
   const end = stepTo ?? lengthOf(flights);
   let next = Math.min(end, t + speed * Math.min(seconds, LONGEST_FRAME_SECONDS));
   while (next > t && !flights.every((flight) => canShow(flight, Math.ceil(next)))) next = Math.ceil(next) - 1;
@@ -63,7 +62,7 @@ export function startClock(): void {
   let running = false;
   const isMoving = (): boolean => {
     const { playing, stepTo } = usePlayback.getState();
-    return (playing || stepTo !== null) && useSession.getState().view.screen === 'fly';
+    return (playing || stepTo !== null) && useSession.getState().app.screen === 'fly';
   };
   const tick = (now: number): void => {
     if (isMoving()) advance((now - (last ?? now)) / 1000);
@@ -80,3 +79,10 @@ export function startClock(): void {
   useSession.subscribe(wake);
   wake();
 }
+
+/** The app's playhead, as views are handed it. */
+export const PLAYHEAD = {
+  subscribe: usePlayback.subscribe,
+  now: (): number => usePlayback.getState().t,
+  scrub,
+};

@@ -1,12 +1,12 @@
 import { valuesOf, type Settings } from '../scenario/scenario';
-import { INITIAL_VIEW, type View } from '../scenario/view';
+import { INITIAL_VIEW, joinView, type View } from '../scenario/view';
 import { newProblem } from '../teaching/newProblem';
 import { swarmBeside } from './codeWalk';
 import { show, useSession } from './session';
 
 /** Puts one small swarm on screen, paused at its start with nothing filled in, as one undo step. */
 export function openProblem(settings: Settings, sheet: View['sheet']): void {
-  const { view } = useSession.getState();
+  const view = joinView(useSession.getState());
   const { zoom, pan, of, particle, stage, line, answers } = INITIAL_VIEW;
   show({
     scenario: [{ settings, changes: [] }],
@@ -18,5 +18,5 @@ export function openProblem(settings: Settings, sheet: View['sheet']): void {
 export function openNewProblem(seed = String(1000 + Math.floor(Math.random() * 99_000))): void {
   const session = useSession.getState();
   const { positions } = valuesOf(session.scenario[swarmBeside(session)].settings);
-  openProblem(newProblem(seed, positions[0]?.length === 2 ? 2 : 1), session.view.sheet);
+  openProblem(newProblem(seed, positions[0]?.length === 2 ? 2 : 1), session.homework.sheet);
 }

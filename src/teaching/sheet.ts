@@ -1,7 +1,7 @@
 import { phaseAt, type Plan } from '../pso/plan';
 import { isOver, type Swarm } from '../pso/swarm';
 import type { Values } from '../scenario/parameters';
-import { MOST_DECIMALS } from '../scenario/viewKeys/byHand';
+import { MOST_DECIMALS } from '../scenario/viewKeys/homework';
 import { asShown, showRounded } from './decimals';
 import { hitWall, recordMove, standingOf, wasCut, type Move, type Standing } from './record';
 import { isScheduled } from './wording';

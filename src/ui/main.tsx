@@ -3,27 +3,20 @@ import 'katex/dist/katex.min.css';
 import './kit/fonts.css';
 import './kit/index.css';
 import { createRoot } from 'react-dom/client';
-import { startAddressBar } from '../state/address';
-import { startFlights } from '../state/flights';
-import { useLandscapes } from '../state/landscapes';
+import { announceLandscape } from '../state/landscapes';
 import { openLessonFile } from '../state/lesson';
-import { startRestarts } from '../state/restarts';
+import { start } from '../state/start';
 import { useTheme } from '../state/theme';
-import { startClock } from '../state/transport';
-import { createBrowserBridge } from '../workers/browserBridge';
 import { applyPalette } from './kit/palette';
-import { openingLink } from './shell/share/appFile';
 import { App } from './shell/App';
 import { followFullScreen } from './shell/present';
+import { openingLink } from './shell/share/appFile';
 import { onShortcut, releaseClickedButton } from './shell/shortcuts';
 
+start(openingLink());
 applyPalette(useTheme.getState().theme);
 useTheme.subscribe(({ theme }) => applyPalette(theme));
 
-startAddressBar(openingLink());
-startFlights(createBrowserBridge());
-startRestarts();
-startClock();
 followFullScreen();
 
 addEventListener('keydown', onShortcut);
@@ -39,8 +32,6 @@ addEventListener('drop', (event) => {
   void openLessonFile(file);
 });
 // A paused canvas does not repaint by itself when its font arrives.
-document.fonts.addEventListener('loadingdone', () =>
-  useLandscapes.setState(({ arrivals }) => ({ arrivals: arrivals + 1 })),
-);
+document.fonts.addEventListener('loadingdone', () => announceLandscape());
 
 createRoot(document.getElementById('root')!).render(<App />);

@@ -1,7 +1,8 @@
 // @vitest-environment happy-dom
 import { expect, test, vi } from 'vitest';
 import { startAddressBar } from '../../src/state/address';
-import { edit, useSession } from '../../src/state/session';
+import { edit } from '../../src/state/editing';
+import { useSession } from '../../src/state/session';
 
 test('a minute of dragging is one undo step, one history entry, and under Safari’s 100 calls in 30 seconds', () => {
   vi.useFakeTimers();

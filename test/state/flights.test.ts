@@ -2,10 +2,11 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { frameAt } from '../../src/flight/flight';
 import * as jobs from '../../src/flight/jobs';
-import { openLink } from '../../src/state/address';
+import { edit } from '../../src/state/editing';
+import { openLink } from '../../src/state/links';
 import { recompute, startFlights, stopComputing, useFlights } from '../../src/state/flights';
 import { usePlayback } from '../../src/state/playback';
-import { edit, useSession } from '../../src/state/session';
+import { useSession } from '../../src/state/session';
 import { advance, play, scrub } from '../../src/state/transport';
 import { flightOf, localBridge } from '../helpers';
 

@@ -1,10 +1,11 @@
 // @vitest-environment happy-dom
 import { expect, test, vi } from 'vitest';
 import { STRATEGIES } from '../../src/pso/strategies';
-import { currentLink, openLink } from '../../src/state/address';
+import { edit } from '../../src/state/editing';
+import { currentLink, openLink } from '../../src/state/links';
 import { usePlayback } from '../../src/state/playback';
 import { startRestarts } from '../../src/state/restarts';
-import { edit, redo, undo, useSession } from '../../src/state/session';
+import { redo, undo, useSession } from '../../src/state/session';
 
 vi.mock('../../src/scenario/presets', async (original) => ({
   ...(await original()),
@@ -35,9 +36,9 @@ test.each(Object.keys(STRATEGIES))(
 
 test('a link without a scenario opens the opening screen, under its own view keys', () => {
   openLink('');
-  expect(session().view).toMatchObject({ speed: 12, camera: 'true' });
+  expect(session().fly).toMatchObject({ speed: 12, camera: 'true' });
   openLink('speed=6');
-  expect(session().view).toMatchObject({ speed: 6, camera: 'true' });
+  expect(session().fly).toMatchObject({ speed: 6, camera: 'true' });
   expect(session().scenario[0].settings.fn).toBe('ackley');
 });
 
@@ -55,6 +56,6 @@ test('Undo leads back from an opened link to the work, with its view and playhea
 test('a link to another function keeps its playhead and its stage', () => {
   const stop = startRestarts();
   openLink('fn=ackley&t=5&particle=1&stage=2');
-  expect([usePlayback.getState().t, session().view.stage]).toEqual([5, 2]);
+  expect([usePlayback.getState().t, session().fly.stage]).toEqual([5, 2]);
   stop();
 });

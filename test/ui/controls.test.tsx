@@ -1,16 +1,17 @@
 // @vitest-environment happy-dom
 import '@testing-library/jest-dom/vitest';
-import { act, cleanup, fireEvent, render, screen, within } from '@testing-library/react';
 import user from '@testing-library/user-event';
+import { act, cleanup, fireEvent, render, screen, within } from '@testing-library/react';
 import { afterEach, expect, test, vi } from 'vitest';
 import { KEYS, PARAMETERS } from '../../src/scenario/parameters';
 import { writeLink } from '../../src/scenario/writeLink';
-import { openLink } from '../../src/state/address';
-import { redo, removeSwarm, undo, useSession } from '../../src/state/session';
+import { removeSwarm } from '../../src/state/editing';
+import { openLink } from '../../src/state/links';
 import { seek } from '../../src/state/playback';
-import { onShortcut } from '../../src/ui/shell/shortcuts';
-import { Sidebar } from '../../src/ui/screens/fly/controls/Sidebar';
+import { redo, undo, useSession } from '../../src/state/session';
 import { ErrorBoundary } from '../../src/ui/kit/ErrorBoundary';
+import { Sidebar } from '../../src/ui/screens/fly/controls/Sidebar';
+import { onShortcut } from '../../src/ui/shell/shortcuts';
 
 // KaTeX refuses a document with no doctype.
 vi.hoisted(() => Object.defineProperty(document, 'compatMode', { value: 'CSS1Compat' }));
@@ -76,7 +77,7 @@ test('a default that does not apply is not shown, and an impossible goal says so
 test('removing one swarm keeps the inspector on another', async () => {
   open('swarms=3&particle=25&of=c');
   act(() => removeSwarm(0));
-  expect(useSession.getState().view).toMatchObject({ particle: 25, of: 'b' });
+  expect(useSession.getState().fly).toMatchObject({ particle: 25, of: 'b' });
 });
 
 test('zero and negative coefficients are real values', async () => {

@@ -2,7 +2,7 @@ import { BENCHMARKS, type BenchmarkName } from '../../problems/benchmarks';
 import { choice, onOff, whole } from '../codecs';
 import { MAX_RUNS } from '../seeds';
 import { sweepCodec } from '../sweep';
-import { key } from './key';
+import { key, type ValuesOf } from './key';
 
 export const STUDY_MEASURES = {
   best: 'Best value',
@@ -45,3 +45,5 @@ export const LAB_KEYS = {
   quick: key('Lab: the quick pass of a long paper.', onOff, 'on'),
   variant: key('Lab: the paper’s other reading.', onOff, 'off'),
 };
+
+export type LabView = ValuesOf<typeof LAB_KEYS>;

@@ -1,6 +1,6 @@
 import { choice, text, whole } from '../codecs';
 import { MAX_LINK_LENGTH } from '../linkText';
-import { key } from './key';
+import { key, type ValuesOf } from './key';
 
 export const LESSON_KEYS = {
   lesson: key('A lesson’s name, or `own` for the one in `steps`.', text(64), null),
@@ -12,3 +12,5 @@ export const LESSON_KEYS = {
   ),
   steps: key('A lesson file, in URL-safe Base64.', text(MAX_LINK_LENGTH), null),
 };
+
+export type LessonView = ValuesOf<typeof LESSON_KEYS>;

@@ -1,5 +1,4 @@
 import type { CSSProperties } from 'react';
-import type { Theme } from '../../state/theme';
 
 /** Every colour, once: canvases read it here, and style sheets as variables of the same names. */
 const LIGHT = {
@@ -64,7 +63,7 @@ const DARK: Palette = {
   particle3: '#dcdcff',
 };
 
-export const PALETTES: Record<Theme, Palette> = { light: LIGHT, dark: DARK };
+export const PALETTES: Record<'light' | 'dark', Palette> = { light: LIGHT, dark: DARK };
 
 export const FONT = 'Inter, system-ui, sans-serif';
 
@@ -84,7 +83,7 @@ export const swarmVariable = (swarm: number): string => `var(--swarm${swarm})`;
 export const swarmStyle = (swarm: number): CSSProperties =>
   ({ '--swarm': swarmVariable(swarm) }) as CSSProperties;
 
-export function applyPalette(theme: Theme): void {
+export function applyPalette(theme: keyof typeof PALETTES): void {
   const { style } = document.documentElement;
   for (const [name, colour] of Object.entries(PALETTES[theme])) style.setProperty(`--${name}`, colour);
   style.colorScheme = theme;

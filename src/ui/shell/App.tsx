@@ -1,22 +1,23 @@
 import { useLayoutEffect, type ReactElement } from 'react';
-import { placeOf } from '../../state/address';
+import { usePresenting } from '../../state/appView';
 import { closeDialog, useDialog } from '../../state/dialogs';
 import { useLesson } from '../../state/lesson';
+import { placeOf } from '../../state/links';
 import { useSession } from '../../state/session';
-import { Export } from './export/Export';
 import { Dialog } from '../kit/Dialog';
 import { ErrorBoundary } from '../kit/ErrorBoundary';
+import { Fly } from '../screens/fly/Fly';
 import { Lab } from '../screens/lab/Lab';
 import { AddStep } from '../screens/lessons/editor/AddStep';
-import { Slide } from '../screens/lessons/slide/Slide';
 import { Handout } from '../screens/lessons/handout/Handout';
-import { NotesWindow } from '../screens/lessons/notes/NotesWindow';
 import { Lessons } from '../screens/lessons/Lessons';
-import { Share } from './share/Share';
-import { Fly } from '../screens/fly/Fly';
+import { NotesWindow } from '../screens/lessons/notes/NotesWindow';
+import { Slide } from '../screens/lessons/slide/Slide';
+import { Export } from './export/Export';
 import { BareHeader, Header } from './Header';
 import { Help } from './Help';
 import { Notices, Watching } from './Notices';
+import { Share } from './share/Share';
 import './shell.css';
 
 const SCREENS = { fly: Fly, lab: Lab, lessons: Lessons };
@@ -29,10 +30,10 @@ const DIALOGS = {
 };
 
 export function App(): ReactElement {
-  const screen = useSession(({ view }) => view.screen);
-  const presenting = useSession(({ view }) => view.present === 'on');
-  const bare = useSession(({ view }) => view.hide.includes('header')) || presenting;
-  const place = useSession(({ view }) => `${placeOf(view)} ${view.step}`);
+  const screen = useSession(({ app }) => app.screen);
+  const presenting = usePresenting();
+  const bare = useSession(({ app }) => app.hide.includes('header')) || presenting;
+  const place = useSession((session) => `${placeOf(session)} ${session.lesson.step}`);
   const lesson = useLesson();
   const { open } = useDialog();
   const inLesson = lesson && screen !== 'lessons';

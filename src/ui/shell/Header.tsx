@@ -13,10 +13,11 @@ import {
 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { VIEW_KEYS, type View } from '../../scenario/view';
+import { openScreen } from '../../state/appView';
 import { openDialog } from '../../state/dialogs';
 import { useDraft } from '../../state/draft';
 import { backToStudy, useLab } from '../../state/lab';
-import { redo, setView, undo, useSession } from '../../state/session';
+import { redo, undo, useSession } from '../../state/session';
 import { toggleTheme } from '../../state/theme';
 import { Button, IconButton } from '../kit/buttons';
 import { Popover } from '../kit/Popover';
@@ -34,7 +35,7 @@ interface Action {
 }
 
 function useActions(): Action[] {
-  const inLessons = useSession(({ view }) => view.screen === 'lessons');
+  const inLessons = useSession(({ app }) => app.screen === 'lessons');
   const canUndo = useSession(({ past }) => past.length > 0);
   const canRedo = useSession(({ future }) => future.length > 0);
   const drafting = useDraft(({ lesson }) => lesson.steps.length > 0);
@@ -86,7 +87,7 @@ function Actions(): ReactElement {
 }
 
 export function Header(): ReactElement {
-  const screen = useSession(({ view }) => view.screen);
+  const screen = useSession(({ app }) => app.screen);
   return (
     <header className="header">
       <h1>
@@ -102,9 +103,7 @@ export function Header(): ReactElement {
             type="button"
             aria-current={name === screen ? 'page' : undefined}
             onClick={() =>
-              name === 'lab' && useLab.getState().watched
-                ? backToStudy()
-                : setView({ screen: name as View['screen'] })
+              name === 'lab' && useLab.getState().watched ? backToStudy() : openScreen(name as View['screen'])
             }
           >
             {label}

@@ -3,7 +3,8 @@ import type { ReactElement } from 'react';
 import { showNumber } from '../../scenario/format';
 import { recompute, useFlights } from '../../state/flights';
 import { backToStudy, useLab } from '../../state/lab';
-import { useLandscapes } from '../../state/landscapes';
+import { retryLandscapes, useLandscapes } from '../../state/landscapes';
+import { dismissNotices } from '../../state/notices';
 import { useSession } from '../../state/session';
 import { Button, IconButton } from '../kit/buttons';
 import { UnusedKeys } from './UnusedKeys';
@@ -11,7 +12,7 @@ import { UnusedKeys } from './UnusedKeys';
 const MOST_SHOWN = 4;
 
 function retry(): void {
-  useLandscapes.setState({ error: undefined });
+  retryLandscapes();
   recompute();
 }
 
@@ -19,7 +20,7 @@ function retry(): void {
 export function Notices(): ReactElement {
   const notices = useSession((session) => session.notices);
   const fieldsShown = useSession(
-    ({ view }) => view.screen === 'fly' && view.present === 'off' && !view.hide.includes('controls'),
+    ({ app }) => app.screen === 'fly' && app.present === 'off' && !app.hide.includes('controls'),
   );
   const flightError = useFlights(({ error }) => error);
   const workerError = useLandscapes(({ error }) => error) ?? flightError;
@@ -36,14 +37,7 @@ export function Notices(): ReactElement {
             ))}
             {loose.length > MOST_SHOWN && <p>And {loose.length - MOST_SHOWN} more.</p>}
           </div>
-          <IconButton
-            className="last"
-            label="Dismiss"
-            icon={X}
-            onClick={() =>
-              useSession.setState({ notices: notices.filter((notice) => !loose.includes(notice)) })
-            }
-          />
+          <IconButton className="last" label="Dismiss" icon={X} onClick={() => dismissNotices(loose)} />
         </div>
       )}
       <UnusedKeys />

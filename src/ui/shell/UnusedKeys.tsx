@@ -3,7 +3,9 @@ import type { ReactElement } from 'react';
 import { keysOf } from '../../scenario/scenario';
 import { showValue } from '../../scenario/titles';
 import { showUnused, unusedKeys, type Unused } from '../../scenario/unusedKeys';
-import { edit, endGesture, useSession } from '../../state/session';
+import { edit } from '../../state/editing';
+import { dismissUnusedKeys } from '../../state/notices';
+import { endGesture, useSession } from '../../state/session';
 import { Button, IconButton } from '../kit/buttons';
 
 function accept({ swarms, offer }: Unused): void {
@@ -32,12 +34,7 @@ export function UnusedKeys(): ReactElement | null {
           </p>
         ))}
       </div>
-      <IconButton
-        className="last"
-        label="Dismiss"
-        icon={X}
-        onClick={() => useSession.setState({ unused: [] })}
-      />
+      <IconButton className="last" label="Dismiss" icon={X} onClick={dismissUnusedKeys} />
     </div>
   );
 }

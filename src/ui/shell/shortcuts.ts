@@ -1,19 +1,12 @@
-import { CAMERAS, INITIAL_VIEW, type View } from '../../scenario/view';
-import { openDialog } from '../../state/dialogs';
+import { CAMERAS, joinView, type View } from '../../scenario/view';
 import { turnPage } from '../../state/clicker';
-import {
-  inspect,
-  inspected,
-  newSeed,
-  redo,
-  setView,
-  stopInspecting,
-  undo,
-  useSession,
-} from '../../state/session';
+import { openDialog } from '../../state/dialogs';
+import { newSeed, setDrawingStart } from '../../state/editing';
+import { chooseCamera, dragBy, resetCamera, zoomBy } from '../../state/flyCamera';
+import { chooseSecondChart, inspect, inspected, stopInspecting } from '../../state/flyView';
+import { redo, undo, useSession } from '../../state/session';
 import { toggleTheme } from '../../state/theme';
 import { changeSpeed, replay, scrub, stepBy, togglePlay } from '../../state/transport';
-import { dragBy, HOME, resetCamera, zoomBy } from '../screens/fly/panes/navigation';
 import { togglePresenting } from './present';
 
 interface Shortcut {
@@ -28,13 +21,13 @@ const { getState } = useSession;
 
 function nextCamera(): void {
   const cameras = Object.keys(CAMERAS) as View['camera'][];
-  setView({ camera: cameras[(cameras.indexOf(getState().view.camera) + 1) % cameras.length], ...HOME });
+  chooseCamera(cameras[(cameras.indexOf(getState().fly.camera) + 1) % cameras.length]);
 }
 
 function escape(): void {
-  if (getState().drawingStart) useSession.setState({ drawingStart: false });
+  if (getState().drawingStart) setDrawingStart(false);
   else if (inspected(getState())) stopInspecting();
-  else if (getState().view.present === 'on') togglePresenting();
+  else if (getState().app.present === 'on') togglePresenting();
 }
 
 const NUDGE = 0.2;
@@ -73,7 +66,7 @@ export const SHORTCUTS: Shortcut[] = [
     shown: 'M',
     does: 'Stability map',
     keys: {
-      m: () => setView({ chart: getState().view.chart === 'stability' ? INITIAL_VIEW.chart : 'stability' }),
+      m: () => chooseSecondChart(getState().fly.chart === 'stability' ? null : 'stability'),
     },
   },
   { shown: 'C', does: 'Next camera', keys: { c: nextCamera } },
@@ -122,7 +115,7 @@ function isTaken(target: Element, name: string): boolean {
     !(/^(Page|Ctrl)/.test(name) && target.matches('[data-idle]'))
   )
     return true;
-  if (name.startsWith('Page')) return !isPaged(getState().view);
+  if (name.startsWith('Page')) return !isPaged(joinView(getState()));
   if (name.startsWith('Ctrl')) return false;
   if (target.matches('select')) return true;
   if (name === ' ') return target.matches('button:focus-visible, input[type=checkbox], input[type=radio]');
@@ -141,7 +134,7 @@ export function onShortcut(event: KeyboardEvent): void {
   const name = nameOf(event);
   const shortcut = SHORTCUTS.find(({ keys }) => Object.hasOwn(keys, name));
   if (!shortcut || (event.target instanceof Element && isTaken(event.target, name))) return;
-  if (!shortcut.anywhere && getState().view.screen !== 'fly') return;
+  if (!shortcut.anywhere && getState().app.screen !== 'fly') return;
   event.preventDefault();
   shortcut.keys[name]();
 }

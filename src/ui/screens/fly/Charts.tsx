@@ -5,15 +5,17 @@ import { valuesOf } from '../../../scenario/scenario';
 import { smallPrint } from '../../../scenario/smallPrint';
 import { CHARTS } from '../../../scenario/view';
 import { useShownFlights } from '../../../state/flights';
-import { inspected, setView, useSession } from '../../../state/session';
+import { chooseCount, chooseSecondChart, inspected } from '../../../state/flyView';
+import { useSession } from '../../../state/session';
+import { PLAYHEAD } from '../../../state/transport';
 import { Button, IconButton } from '../../kit/buttons';
 import { Select } from '../../kit/choices';
 import { ErrorBoundary } from '../../kit/ErrorBoundary';
 import { SmallPrint } from '../../kit/plot/figure';
 import { FlightChart } from '../../views/charts/FlightChart';
 import { convergenceCurve, secondCurve } from '../../views/charts/flightCurves';
-import { MoveTable } from '../../views/inspector/MoveTable';
 import { LoneParticle } from '../../views/stability/LoneParticle';
+import { FlyMoveTable } from './FlyInspector';
 
 /** Gives a saved chart the settings of the flights that it draws. */
 export function OfTheFlights({ children }: { children: ReactNode }): ReactElement | null {
@@ -27,13 +29,15 @@ const useExplaining = (): boolean =>
   useSession((session) => {
     const chosen = inspected(session);
     return (
-      !!chosen && !session.view.beside && valuesOf(session.scenario[chosen.swarm].settings).method === 'pso'
+      !!chosen &&
+      !session.homework.beside &&
+      valuesOf(session.scenario[chosen.swarm].settings).method === 'pso'
     );
   });
 
 function Second(): ReactElement {
   const flights = useShownFlights();
-  const chart = useSession(({ view }) => view.chart) ?? 'reach';
+  const chart = useSession(({ fly }) => fly.chart) ?? 'reach';
   const heading = (
     <>
       <Select
@@ -41,7 +45,7 @@ function Second(): ReactElement {
         label="Second chart"
         options={CHARTS}
         value={chart}
-        onChange={(next) => setView({ chart: next })}
+        onChange={chooseSecondChart}
       />
       {['reach', 'spread', 'speed'].includes(chart) && <span className="muted">× Xmax</span>}
       {chart === 'stability' && <span className="muted">one particle alone</span>}
@@ -49,21 +53,28 @@ function Second(): ReactElement {
         className="last chrome"
         label="Close the second chart"
         icon={X}
-        onClick={() => setView({ chart: null })}
+        onClick={() => chooseSecondChart(null)}
       />
     </>
   );
-  if (chart === 'stability') return <LoneParticle flights={flights} heading={heading} />;
-  return <FlightChart flights={flights} curve={secondCurve(chart, flights)} heading={heading} />;
+  if (chart === 'stability') return <LoneParticle flights={flights} playhead={PLAYHEAD} heading={heading} />;
+  return (
+    <FlightChart
+      flights={flights}
+      playhead={PLAYHEAD}
+      curve={secondCurve(chart, flights)}
+      heading={heading}
+    />
+  );
 }
 
 function First(): ReactElement {
   const flights = useShownFlights();
   const unequal = spendUnequally(flights);
   const usual = unequal ? 'evaluations' : 'iterations';
-  const count = useSession(({ view }) => view.count) ?? usual;
+  const count = useSession(({ fly }) => fly.count) ?? usual;
   const explaining = useExplaining();
-  const alone = useSession(({ view }) => view.chart === null) && !explaining;
+  const alone = useSession(({ fly }) => fly.chart === null) && !explaining;
   const curve = convergenceCurve(flights, count);
   const heading = (
     <>
@@ -77,16 +88,16 @@ function First(): ReactElement {
           evaluations: unequal ? 'at equal evaluations' : 'by evaluations',
         }}
         value={count}
-        onChange={(next) => setView({ count: next === usual ? null : next })}
+        onChange={(next) => chooseCount(next === usual ? null : next)}
       />
       {alone && (
-        <Button className="last chrome" kind="quiet" icon={Plus} onClick={() => setView({ chart: 'reach' })}>
+        <Button className="last chrome" kind="quiet" icon={Plus} onClick={() => chooseSecondChart('reach')}>
           <span className="button-text">Second chart</span>
         </Button>
       )}
     </>
   );
-  return <FlightChart flights={flights} curve={curve} count={count} heading={heading} />;
+  return <FlightChart flights={flights} playhead={PLAYHEAD} curve={curve} count={count} heading={heading} />;
 }
 
 export const Convergence = (): ReactElement => (
@@ -102,7 +113,7 @@ export const SecondChart = (): ReactElement => (
 );
 
 export function Charts(): ReactElement {
-  const second = useSession(({ view }) => view.chart !== null);
+  const second = useSession(({ fly }) => fly.chart !== null);
   const explaining = useExplaining();
   return (
     <div className="charts">
@@ -110,7 +121,7 @@ export function Charts(): ReactElement {
         <Convergence />
       </ErrorBoundary>
       <ErrorBoundary name="The second chart">
-        {explaining ? <MoveTable /> : second && <SecondChart />}
+        {explaining ? <FlyMoveTable /> : second && <SecondChart />}
       </ErrorBoundary>
     </div>
   );

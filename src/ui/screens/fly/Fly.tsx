@@ -1,19 +1,22 @@
 import { useState, type ReactElement } from 'react';
 import { differingKeys } from '../../../scenario/titles';
+import { usePresenting } from '../../../state/appView';
+import { setDrawingStart } from '../../../state/editing';
+import { inspected } from '../../../state/flyView';
 import { useHidden } from '../../../state/lesson';
-import { inspected, useSession } from '../../../state/session';
-import { Charts } from './Charts';
-import { FewControls, Sidebar } from './controls/Sidebar';
-import { Inspector } from '../../views/inspector/Inspector';
+import { useSession } from '../../../state/session';
 import { Button } from '../../kit/buttons';
 import { ErrorBoundary } from '../../kit/ErrorBoundary';
+import { ByHand } from './byHand/ByHand';
+import { Charts } from './Charts';
+import { FewControls, Sidebar } from './controls/Sidebar';
+import { FlyInspector } from './FlyInspector';
+import { FlyStabilityMap } from './FlyStabilityMap';
 import { Legend } from './panes/Legend';
 import { Panes } from './panes/Panes';
-import { StabilityMap } from '../../views/stability/StabilityMap';
 import { Equation } from './transport/Equation';
 import { Changes, Computing } from './transport/FlightStatus';
 import { Transport } from './transport/Transport';
-import { ByHand } from './byHand/ByHand';
 import './fly.css';
 
 /** Whatever set the swarms apart when presenting began. */
@@ -25,21 +28,21 @@ function PresentedControls(): ReactElement | null {
 function Stage(): ReactElement {
   const swarm = useSession((session) => inspected(session)?.swarm);
   const particle = useSession((session) => inspected(session)?.particle);
-  const withMap = useSession(({ view }) => view.chart === 'stability');
-  const beside = useSession(({ view }) => view.beside);
-  const chosen = useSession(({ view, scenario }) => Math.min(scenario.length - 1, 'abcd'.indexOf(view.of)));
+  const withMap = useSession(({ fly }) => fly.chart === 'stability');
+  const beside = useSession(({ homework }) => homework.beside);
+  const chosen = useSession(({ fly, scenario }) => Math.min(scenario.length - 1, 'abcd'.indexOf(fly.of)));
   const drawing = useSession(({ drawingStart }) => drawingStart);
   return (
     <div className="stage">
       <Panes only={beside ? chosen : swarm} />
       {swarm !== undefined && !beside && (
         <ErrorBoundary name="The explanation">
-          <Inspector swarm={swarm} particle={particle!} />
+          <FlyInspector swarm={swarm} particle={particle!} />
         </ErrorBoundary>
       )}
       {withMap && (
         <ErrorBoundary name="The stability map">
-          <StabilityMap />
+          <FlyStabilityMap />
         </ErrorBoundary>
       )}
       {beside && (
@@ -51,7 +54,7 @@ function Stage(): ReactElement {
       {drawing && (
         <div className="floating card progress" role="status">
           Drag out the region where the particles start.{' '}
-          <Button onClick={() => useSession.setState({ drawingStart: false })}>Cancel</Button>
+          <Button onClick={() => setDrawingStart(false)}>Cancel</Button>
         </div>
       )}
     </div>
@@ -60,7 +63,7 @@ function Stage(): ReactElement {
 
 export function Fly(): ReactElement {
   const hide = useHidden();
-  const presenting = useSession(({ view }) => view.present === 'on');
+  const presenting = usePresenting();
   const controls = !hide.includes('controls');
   return (
     <div className="fly">

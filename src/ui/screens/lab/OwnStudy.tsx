@@ -2,7 +2,8 @@ import { useMemo, type ReactElement } from 'react';
 import { attempt, InputError } from '../../../problems/inputError';
 import { VIEW_KEYS, type View } from '../../../scenario/view';
 import { ownStudyOf, useLab } from '../../../state/lab';
-import { setView, useSession } from '../../../state/session';
+import { chooseFigure } from '../../../state/labView';
+import { useSession } from '../../../state/session';
 import { studyColumns, studyPrint, subjectOf } from '../../../study/studyPrint';
 import { measureFor, type Results } from '../../../study/verdict';
 import { Segmented } from '../../kit/choices';
@@ -24,7 +25,7 @@ const FIGURE_NAMES = VIEW_KEYS.figure.codec.options as Record<View['figure'], st
 
 function Running({ bare, ...results }: Results & { bare: boolean }): ReactElement {
   const { study, experiment } = results;
-  const { figure, alone } = useSession(({ view }) => view);
+  const { figure, alone } = useSession(({ lab }) => lab);
   useExperiment(experiment);
   const Figure = { repeats: OF_REPEATS[figure], sweep: SweepFigure, functions: FunctionsTable }[study.kind];
   return (
@@ -32,12 +33,7 @@ function Running({ bare, ...results }: Results & { bare: boolean }): ReactElemen
       {!bare && (
         <Toolbar experiment={experiment} columns={studyColumns(study)} name={subjectOf(study)}>
           {study.kind === 'repeats' && (
-            <Segmented
-              label="Picture"
-              options={FIGURE_NAMES}
-              value={figure}
-              onChange={(next) => setView({ figure: next })}
-            />
+            <Segmented label="Picture" options={FIGURE_NAMES} value={figure} onChange={chooseFigure} />
           )}
         </Toolbar>
       )}
@@ -60,7 +56,7 @@ function Running({ bare, ...results }: Results & { bare: boolean }): ReactElemen
 
 /** `bare` leaves out the controls. */
 export function OwnStudy({ bare }: { bare: boolean }): ReactElement {
-  const { scenario, view } = useSession();
+  const { scenario, lab: view, app } = useSession();
   const { runs, sweep, sweep2, functions } = view;
   const planned = useMemo(
     () => attempt(() => ownStudyOf(scenario, { runs, sweep, sweep2, functions })),
@@ -73,7 +69,7 @@ export function OwnStudy({ bare }: { bare: boolean }): ReactElement {
     : measureFor(planned.study, planned.experiment, view.measure);
   return (
     <div className="own-study">
-      {!bare && view.present === 'off' && !view.hide.includes('controls') && (
+      {!bare && app.present === 'off' && !app.hide.includes('controls') && (
         <StudyControls study={refused ? undefined : planned.study} measure={measure} />
       )}
       {refused ? (

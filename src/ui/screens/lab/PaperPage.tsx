@@ -2,7 +2,8 @@ import type { ReactElement } from 'react';
 import { attempt, InputError } from '../../../problems/inputError';
 import { PAPER_NAMES } from '../../../scenario/view';
 import { rerunOf } from '../../../state/lab';
-import { setView, useSession } from '../../../state/session';
+import { setQuick, setVariant } from '../../../state/labView';
+import { useSession } from '../../../state/session';
 import type { PaperName, Rerun } from '../../../study/papers/rerun';
 import { unfinished } from '../../../study/studyPrint';
 import { Check, Segmented } from '../../kit/choices';
@@ -40,11 +41,7 @@ function Page({ name, rerun, running }: Props): ReactElement {
           </p>
         </div>
         <div className="card reading">
-          <Check
-            label={paper.variant.label}
-            checked={reading.variant}
-            onChange={(checked) => setView({ variant: checked ? 'on' : 'off' })}
-          />
+          <Check label={paper.variant.label} checked={reading.variant} onChange={setVariant} />
           <p className="muted small">{paper.variant.note}</p>
         </div>
       </div>
@@ -58,7 +55,7 @@ function Page({ name, rerun, running }: Props): ReactElement {
             label="Protocol"
             options={{ on: 'Quick pass', off: 'Full protocol' }}
             value={reading.quick ? 'on' : 'off'}
-            onChange={(next) => setView({ quick: next })}
+            onChange={setQuick}
           />
         )}
         {reading.quick && <span className="note small">Quick pass: {paper.quick}.</span>}
@@ -86,7 +83,7 @@ function Page({ name, rerun, running }: Props): ReactElement {
 
 /** One function's charts or table; with no function named, the claims. */
 function Excerpt({ name, rerun, running }: Props): ReactElement {
-  const table = useSession(({ view }) => view.figure === 'table');
+  const table = useSession(({ lab }) => lab.figure === 'table');
   const charts = rerun.protocol.figures.map((each) => (
     <PaperCharts key={each.title} rerun={rerun} figures={each} />
   ));
@@ -132,7 +129,7 @@ function Running({ name, rerun, bare }: Omit<Props, 'running'> & { bare: boolean
 
 /** `bare` shows an excerpt that fits the screen. */
 export function PaperPage({ name, bare }: { name: PaperName; bare: boolean }): ReactElement {
-  const view = useSession((session) => session.view);
+  const view = useSession((session) => session.lab);
   const rerun = attempt(() => rerunOf(name, view));
   return rerun instanceof InputError ? (
     <Refusal cause={rerun} />

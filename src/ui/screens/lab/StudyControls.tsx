@@ -1,9 +1,9 @@
 import { useState, type ReactElement } from 'react';
 import { attempt, InputError } from '../../../problems/inputError';
-import { SWEPT, sweepCodec, sweptLabel, usualSweep, writeEnd, type Swept } from '../../../scenario/sweep';
-import { INITIAL_VIEW, STUDY_MEASURES, VIEW_KEYS, type View } from '../../../scenario/view';
-import { RUNS_ON_EVERY_FUNCTION } from '../../../state/lab';
-import { setView, useSession } from '../../../state/session';
+import { sweepCodec, SWEPT, sweptLabel, usualSweep, writeEnd, type Swept } from '../../../scenario/sweep';
+import { STUDY_MEASURES, VIEW_KEYS } from '../../../scenario/view';
+import { chooseAverage, chooseMeasure, redesignStudy, setRuns } from '../../../state/labView';
+import { useSession } from '../../../state/session';
 import type { StudyMeasure } from '../../../study/measures';
 import type { Study } from '../../../study/ownStudy';
 import { Check, Segmented, Select } from '../../kit/choices';
@@ -16,26 +16,15 @@ const SWEEP_OPTIONS = {
   ...Object.fromEntries(SWEPT.map((key) => [key, sweptLabel({ key, relative: false })])),
 };
 
-function usualRuns({ sweep, sweep2, functions }: View): number {
-  if (functions === 'all') return RUNS_ON_EVERY_FUNCTION;
-  return [INITIAL_VIEW.runs, 30, 10][[sweep, sweep2].filter(Boolean).length];
-}
-
-/** The number of runs follows the size of the study, unless it was set by hand. */
-function redesign(patch: Partial<View>): void {
-  const { view } = useSession.getState();
-  setView({ ...patch, runs: view.runs === usualRuns(view) ? usualRuns({ ...view, ...patch }) : view.runs });
-}
-
 function chooseSweep(name: 'sweep' | 'sweep2', key: string): void {
-  const { view } = useSession.getState();
+  const view = useSession.getState().lab;
   const chosen = key === 'none' ? null : usualSweep(key as Swept);
   const [sweep, sweep2] = name === 'sweep' ? [chosen, view.sweep2] : [view.sweep, chosen];
-  redesign({ sweep, sweep2: sweep && sweep2 });
+  redesignStudy({ sweep, sweep2: sweep && sweep2 });
 }
 
 function SweepControl({ name, label }: { name: 'sweep' | 'sweep2'; label: string }): ReactElement {
-  const sweep = useSession(({ view }) => view[name]);
+  const sweep = useSession(({ lab }) => lab[name]);
   const [refusal, setRefusal] = useState<string>();
   const parts = sweep
     ? [
@@ -46,7 +35,7 @@ function SweepControl({ name, label }: { name: 'sweep' | 'sweep2'; label: string
       ]
     : [];
   function change(at: number, text: string): void {
-    setView({ [name]: sweepCodec.read([sweep!.key, ...parts.with(at, text)].join(':')) });
+    redesignStudy({ [name]: sweepCodec.read([sweep!.key, ...parts.with(at, text)].join(':')) });
     setRefusal(undefined);
   }
   return (
@@ -89,7 +78,7 @@ function SweepControl({ name, label }: { name: 'sweep' | 'sweep2'; label: string
 
 /** `study` is absent where the one asked for was refused. */
 export function StudyControls({ study, measure }: { study?: Study; measure: StudyMeasure }): ReactElement {
-  const view = useSession((session) => session.view);
+  const view = useSession((session) => session.lab);
   const measures = Object.entries(STUDY_MEASURES).filter(
     ([name]) => !(study?.budgeted && name === 'reached'),
   );
@@ -104,7 +93,7 @@ export function StudyControls({ study, measure }: { study?: Study; measure: Stud
             id="runs"
             label="Runs"
             value={String(view.runs)}
-            onCommit={(text) => setView({ runs: VIEW_KEYS.runs.codec.read(text) })}
+            onCommit={(text) => setRuns(VIEW_KEYS.runs.codec.read(text))}
           />
         </div>
         <div className="control choice stacked">
@@ -114,7 +103,7 @@ export function StudyControls({ study, measure }: { study?: Study; measure: Stud
             label="Measure"
             options={Object.fromEntries(measures) as Partial<typeof STUDY_MEASURES>}
             value={measure}
-            onChange={(next) => setView({ measure: next })}
+            onChange={chooseMeasure}
           />
         </div>
         <div className="control choice">
@@ -123,7 +112,7 @@ export function StudyControls({ study, measure }: { study?: Study; measure: Stud
             label="Average"
             options={{ median: 'Median', mean: 'Mean' }}
             value={view.average}
-            onChange={(average) => setView({ average })}
+            onChange={chooseAverage}
           />
         </div>
         {!everyFunction && <SweepControl name="sweep" label="Sweep" />}
@@ -131,7 +120,7 @@ export function StudyControls({ study, measure }: { study?: Study; measure: Stud
         <Check
           label="On every function"
           checked={everyFunction}
-          onChange={(all) => redesign({ functions: all ? 'all' : 'one' })}
+          onChange={(all) => redesignStudy({ functions: all ? 'all' : 'one' })}
         />
       </div>
     </aside>

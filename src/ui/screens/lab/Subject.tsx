@@ -5,7 +5,8 @@ import type { Key } from '../../../scenario/parameters';
 import { valuesOf, type SwarmSpec } from '../../../scenario/scenario';
 import { sweptSettings } from '../../../scenario/sweep';
 import { differingKeys, showProblem, titlesOf } from '../../../scenario/titles';
-import { setView, useSession } from '../../../state/session';
+import { openScreen } from '../../../state/appView';
+import { useSession } from '../../../state/session';
 import type { Study } from '../../../study/ownStudy';
 import { subjectOf } from '../../../study/studyPrint';
 import { Button } from '../../kit/buttons';
@@ -41,7 +42,7 @@ export function Subject({ study }: { study?: Study }): ReactElement {
       <HiddenSettings inSight={named as Key[]} />
       <TwoThingsAtOnce />
       <div className="swarm-tabs">
-        <Button kind="link" aria-label="Change the swarms" onClick={() => setView({ screen: 'fly' })}>
+        <Button kind="link" aria-label="Change the swarms" onClick={() => openScreen('fly')}>
           Change
         </Button>
         <CompareBy />

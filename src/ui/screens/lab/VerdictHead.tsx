@@ -1,11 +1,12 @@
 import type { ReactElement } from 'react';
-import { setView, useSession } from '../../../state/session';
+import { chooseMeasure } from '../../../state/labView';
+import { useSession } from '../../../state/session';
 import { reachAside, verdictOn, type Results } from '../../../study/verdict';
 import { Button } from '../../kit/buttons';
 
 /** One sentence, with its statistics beneath. Those of many pairs are folded away, or with `brief` left out. */
 export function VerdictHead({ brief, ...results }: Results & { brief: boolean }): ReactElement {
-  const chosen = useSession(({ view }) => view.measure !== null);
+  const chosen = useSession(({ lab }) => lab.measure !== null);
   const { headline, evidence } = verdictOn(results);
   const { finished, doneRuns } = results.experiment;
   const aside = !chosen && !brief && reachAside(results);
@@ -25,7 +26,7 @@ export function VerdictHead({ brief, ...results }: Results & { brief: boolean })
             )
           : lines}
         {aside && (
-          <Button kind="link" onClick={() => setView({ measure: 'reach' })}>
+          <Button kind="link" onClick={() => chooseMeasure('reach')}>
             By another measure: {aside}
           </Button>
         )}

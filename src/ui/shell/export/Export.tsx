@@ -24,7 +24,7 @@ function FlightExports({ flights }: { flights: Flight[] }): ReactElement {
   const length = lengthOf(flights);
   const name = showProblem(flights[0].spec);
   const [range, setRange] = useState(() => {
-    const { speed } = useSession.getState().view;
+    const { speed } = useSession.getState().fly;
     return { from: 0, to: Math.min(length, Math.ceil(speed * USUAL_SECONDS)), speed };
   });
   const [progress, setProgress] = useState<number>();
@@ -137,7 +137,7 @@ function FlightExports({ flights }: { flights: Flight[] }): ReactElement {
 
 export function Export(): ReactElement {
   const flights = useShownFlights();
-  const flying = useSession(({ view }) => view.screen === 'fly');
+  const flying = useSession(({ app }) => app.screen === 'fly');
   const [charts] = useState(() => [...document.querySelectorAll<SVGSVGElement>('svg[data-chart]')]);
   return (
     <>

@@ -4,11 +4,12 @@ import { lengthOf, measureAt, type Flight } from '../../../flight/flight';
 import { LETTERS } from '../../../scenario/scenario';
 import { titlesOf } from '../../../scenario/titles';
 import { swarmVariable } from '../../kit/palette';
-import type { FlightCurve } from './flightCurves';
 import { Marker, pathThrough, thinned, type Point } from '../../kit/plot/marks';
-import { ReferenceLines } from './ReferenceLines';
-import { Playhead, type Timeline } from './Playhead';
 import { Plot } from '../../kit/plot/Plot';
+import type { Playhead } from '../playhead';
+import { ChartCursor, type Timeline } from './ChartCursor';
+import type { FlightCurve } from './flightCurves';
+import { ReferenceLines } from './ReferenceLines';
 import './charts.css';
 
 const BY_ITERATION: Timeline = { of: (_, t) => t, at: (t) => t, iterationAt: (place) => place };
@@ -25,13 +26,20 @@ function byEvaluations(flights: Flight[]): Timeline {
 }
 
 interface Props {
+  playhead: Playhead;
   flights: Flight[];
   curve: FlightCurve;
   heading: ReactNode;
   count?: 'iterations' | 'evaluations';
 }
 
-export function FlightChart({ flights, curve, heading, count = 'iterations' }: Props): ReactElement {
+export function FlightChart({
+  playhead,
+  flights,
+  curve,
+  heading,
+  count = 'iterations',
+}: Props): ReactElement {
   const timeline = count === 'evaluations' ? byEvaluations(flights) : BY_ITERATION;
   const lines = flights.map((flight) =>
     thinned(flight.latest.t + 1, (t) => curve.valueAt(flight, t)).map((t) => [
@@ -80,7 +88,8 @@ export function FlightChart({ flights, curve, heading, count = 'iterations' }: P
             {plane.printed ? (
               <ReferenceLines plane={plane} curve={curve} t={Infinity} avoid={pixels} />
             ) : (
-              <Playhead
+              <ChartCursor
+                playhead={playhead}
                 plane={plane}
                 flights={flights}
                 curve={curve}

@@ -1,52 +1,64 @@
 import { ChevronLeft, ChevronRight, Footprints, X } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
+import type { Flight } from '../../../flight/flight';
 import { METHODS } from '../../../pso/methods';
 import { whole } from '../../../scenario/codecs';
-import { valuesOf } from '../../../scenario/scenario';
-import { useShownFlights } from '../../../state/flights';
-import { pause, useIteration, usePlayback } from '../../../state/playback';
-import { inspect, setView, stopInspecting, useSession } from '../../../state/session';
-import { scrub } from '../../../state/transport';
 import { Button, IconButton } from '../../kit/buttons';
 import { TypedField } from '../../kit/TypedField';
 import { useSize } from '../../kit/useSize';
+import { useIterationOf, type Playhead } from '../playhead';
+import { moveAt } from './inspectedMove';
 import { MoveDiagram } from './MoveDiagram';
 import { overviewOf, sentencesOn, STAGES } from './stages';
-import { useMove } from './useMove';
 import './inspector.css';
 
 const STAGE_MS = 3000;
 
+interface Props {
+  flight?: Flight;
+  swarm: number;
+  /** From 0. */
+  particle: number;
+  /** From 1; null shows the whole move. */
+  stage: number | null;
+  playhead: Playhead;
+  onParticle(particle: number): void;
+  onStage(stage: number | null): void;
+  onShowCode(): void;
+  onClose(): void;
+}
+
 /** Steps through the stages, then on to the next iteration, until it is switched off or the flight plays. */
-function useSlowMode(canGoOn: boolean): [boolean, () => void] {
+function useSlowMode({ stage, playhead, onStage }: Props, canGoOn: boolean): [boolean, () => void] {
   const [wanted, setWanted] = useState(false);
-  const stage = useSession(({ view }) => view.stage);
+
   const walking = wanted && canGoOn && stage !== null;
   useEffect(() => {
     if (!walking) return;
     const timer = setTimeout(() => {
-      if (stage === STAGES.length) scrub(usePlayback.getState().t + 1);
-      setView({ stage: (stage % STAGES.length) + 1 });
+      if (stage === STAGES.length) playhead.scrub(playhead.now() + 1);
+      onStage((stage % STAGES.length) + 1);
     }, STAGE_MS);
     return () => clearTimeout(timer);
-  }, [walking, stage]);
+  }, [walking, stage, playhead, onStage]);
   const toggle = (): void => {
-    pause();
-    setView({ stage: walking ? null : 1 });
+    playhead.scrub(Math.floor(playhead.now()));
+    onStage(walking ? null : 1);
     setWanted(!walking);
   };
   return [walking, toggle];
 }
 
-export function Inspector({ swarm, particle }: { swarm: number; particle: number }): ReactElement {
-  const explained = useMove();
-  const stage = useSession(({ view }) => view.stage);
-  const population = useSession(({ scenario }) => valuesOf(scenario[swarm]?.settings ?? {}).population);
-  const flight = useShownFlights().at(swarm);
-  const ended = useIteration() >= (flight?.over ? flight.latest.t : Infinity);
-  const [walking, toggleWalking] = useSlowMode(!ended);
+export function Inspector(props: Props): ReactElement {
+  const { flight, swarm, particle, stage, playhead, onParticle, onStage, onShowCode, onClose } = props;
+  const t = useIterationOf(playhead);
+  const explained = moveAt(flight, swarm, t);
+
+  const population = flight?.plan.population ?? 1;
+  const ended = t >= (flight?.over ? flight.latest.t : Infinity);
+  const [walking, toggleWalking] = useSlowMode(props, !ended);
   const [ref, size] = useSize();
-  const pick = (index: number): void => inspect(swarm, (index + population) % population);
+  const pick = (index: number): void => onParticle((index + population) % population);
   const method = flight?.plan.method ?? 'pso';
   const sentence = (): string => {
     if (!explained)
@@ -59,13 +71,13 @@ export function Inspector({ swarm, particle }: { swarm: number; particle: number
       <section className="inspector card" aria-label="One move, explained">
         <div className="card-head chrome">
           <h2>{METHODS[method].label}</h2>
-          <IconButton className="last" label="Stop explaining" icon={X} onClick={stopInspecting} />
+          <IconButton className="last" label="Stop explaining" icon={X} onClick={onClose} />
         </div>
         <p className="sentence">
           {METHODS[method].help} It has no velocity, so there are no arrows to add up.
         </p>
         <p>
-          <Button onClick={() => setView({ beside: 'code' })}>Show its code</Button>
+          <Button onClick={onShowCode}>Show its code</Button>
         </p>
       </section>
     );
@@ -90,7 +102,7 @@ export function Inspector({ swarm, particle }: { swarm: number; particle: number
         >
           Slowly
         </Button>
-        <IconButton label="Stop explaining" icon={X} onClick={stopInspecting} />
+        <IconButton label="Stop explaining" icon={X} onClick={onClose} />
       </div>
       <div className="plot-area" ref={ref}>
         {explained && size && (
@@ -104,7 +116,7 @@ export function Inspector({ swarm, particle }: { swarm: number; particle: number
             type="button"
             style={{ color: colour }}
             aria-pressed={stage === index + 1}
-            onClick={() => setView({ stage: stage === index + 1 ? null : index + 1 })}
+            onClick={() => onStage(stage === index + 1 ? null : index + 1)}
           >
             {index + 1} {name}
           </button>

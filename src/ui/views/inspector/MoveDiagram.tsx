@@ -8,7 +8,7 @@ import type { Size } from '../../kit/useSize';
 import { swarmVariable } from '../../kit/palette';
 import { Arrow } from './Arrow';
 import { endsAtWall, STAGES, sumOf, isCutByVmax } from './stages';
-import type { InspectedMove } from './useMove';
+import type { InspectedMove } from './inspectedMove';
 
 /** A linear view that holds these points, each axis measured in its own unit. */
 function fitTo(

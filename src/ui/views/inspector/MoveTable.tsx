@@ -1,10 +1,9 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { AxisMove } from '../../../pso/move';
 import { axisName, showFixed, showNumber } from '../../../scenario/format';
-import { useSession } from '../../../state/session';
 import { coefficientsAt } from '../stability/coefficients';
+import { sidesOf, type InspectedMove } from './inspectedMove';
 import { STAGES, sumOf } from './stages';
-import { sidesOf, useMove } from './useMove';
 
 const factor = (value: number): string => (value < 0 ? `(${showNumber(value)})` : showNumber(value));
 
@@ -24,9 +23,13 @@ const named = (words: string, symbol: string): ReactElement => (
 );
 
 /** The update rule with this move's own numbers, a column an axis. */
-export function MoveTable(): ReactElement {
-  const explained = useMove();
-  const stage = useSession(({ view }) => view.stage ?? STAGES.length);
+export function MoveTable({
+  explained,
+  stage = STAGES.length,
+}: {
+  explained?: InspectedMove;
+  stage?: number;
+}): ReactElement {
   if (!explained) return <div className="move-table" />;
   const { flight, t, move } = explained;
   const { w, c1, c2 } = coefficientsAt(flight, t);

@@ -2,7 +2,7 @@ import { phaseAt } from '../../../pso/plan';
 import { showFixed, showNumber } from '../../../scenario/format';
 import { showValue } from '../../../scenario/titles';
 import { coefficientsAt } from '../stability/coefficients';
-import { sidesOf, type InspectedMove } from './useMove';
+import { sidesOf, type InspectedMove } from './inspectedMove';
 
 export const STAGES = [
   { name: 'Inertia', colour: 'var(--inertia)' },

@@ -1,21 +1,21 @@
+import { LandscapeSource } from '../../../landscape/cache';
 import type { Landscape } from '../../../landscape/jobs';
 import { wrapped } from '../../../scenario/format';
-import { createLandscapeSource } from '../../../state/landscapes';
 import { SurfaceView } from '../surface/SurfaceView';
-import { speckStyle, fogStyle } from './pointStyles';
 import { cameraOf, type Camera } from './camera';
 import { projectionNote, remarkOn } from './captions';
 import { CloseUp, type Inset } from './CloseUp';
 import { paintCurve } from './curve';
-import { VisitedLayer } from './VisitedLayer';
+import { label, within } from './drawing';
 import { paintFrames, paintReach, paintScaleBar, ringOf, type HoverLabel } from './frames';
 import { groundRequest, paintGround } from './ground';
-import { label, within } from './drawing';
+import { modelOf, type PaneInput, type PaneModel } from './paneInput';
 import { paintParallel } from './parallel';
+import { fogStyle, speckStyle } from './pointStyles';
 import { paintRing } from './ring';
-import { modelOf, type PaneModel, type PaneInput } from './paneInput';
 import { divide, hidesLandscape, paintAxisNames, paintSolutionIn } from './solution';
 import { paintSwarm, type Projection } from './swarm';
+import { VisitedLayer } from './VisitedLayer';
 
 /** What was last painted, for the pointer to find things in. */
 export interface PaintedPane {
@@ -48,10 +48,13 @@ function paintRemark(context: CanvasRenderingContext2D, pane: PaneModel, remark:
 
 /** Paints one pane, and keeps what can be reused for its next frame. */
 export class PanePainter {
-  private readonly landscapes = createLandscapeSource();
   private readonly layers = { dust: new VisitedLayer(), visits: new VisitedLayer(), fog: new VisitedLayer() };
   private readonly closeUp = new CloseUp();
-  private readonly surface = new SurfaceView(this.landscapes);
+  private readonly surface: SurfaceView;
+
+  constructor(private readonly landscapes: LandscapeSource) {
+    this.surface = new SurfaceView(landscapes);
+  }
 
   paint(context: CanvasRenderingContext2D, input: PaneInput): PaintedPane {
     const { map, solution } = divide(input);

@@ -3,10 +3,10 @@ import type { Flight } from '../../../flight/flight';
 import { flyAlone } from '../../../flight/loneParticle';
 import { stabilityOf } from '../../../pso/stability';
 import { LETTERS } from '../../../scenario/scenario';
-import { useIteration } from '../../../state/playback';
+import { swarmVariable } from '../../kit/palette';
 import { pathThrough, Tags } from '../../kit/plot/marks';
 import { Clipped, Plot } from '../../kit/plot/Plot';
-import { swarmVariable } from '../../kit/palette';
+import { useIterationOf, type Playhead } from '../playhead';
 import { coefficientGroups } from './coefficients';
 import { STABILITY_WORDS } from './regions';
 
@@ -16,8 +16,16 @@ const TRIES = 4;
 const WIDEST = 1000;
 
 /** What each swarm's coefficients do to a particle whose attractors stand still: one try in bold, and a few faint. */
-export function LoneParticle({ flights, heading }: { flights: Flight[]; heading: ReactNode }): ReactElement {
-  const groups = coefficientGroups(flights, useIteration()).map((group) => ({
+export function LoneParticle({
+  flights,
+  playhead,
+  heading,
+}: {
+  flights: Flight[];
+  playhead: Playhead;
+  heading: ReactNode;
+}): ReactElement {
+  const groups = coefficientGroups(flights, useIterationOf(playhead)).map((group) => ({
     colour: swarmVariable(group.swarms[0]),
     verdict: `${group.swarms.map((swarm) => LETTERS[swarm]).join(', ')}: ${STABILITY_WORDS[stabilityOf(group)]}`,
     paths: flyAlone(group, flights[0].plan.seed, ITERATIONS, TRIES),

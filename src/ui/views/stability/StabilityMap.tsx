@@ -4,9 +4,7 @@ import type { Flight } from '../../../flight/flight';
 import { stabilityOf } from '../../../pso/stability';
 import { LETTERS, valuesOf } from '../../../scenario/scenario';
 import { smallPrint } from '../../../scenario/smallPrint';
-import { useShownFlights } from '../../../state/flights';
-import { usePlayback } from '../../../state/playback';
-import { setView, useSession } from '../../../state/session';
+import type { FlyView } from '../../../scenario/viewKeys/fly';
 import { IconButton } from '../../kit/buttons';
 import { swarmVariable } from '../../kit/palette';
 import { pathThrough, thinned, type Point } from '../../kit/plot/marks';
@@ -15,7 +13,7 @@ import { coefficientGroups, coefficientsAt, ownShare } from './coefficients';
 import { constrictionPoint, MOST_MAGNIFIED, PHIS, windowOf } from './plane';
 import { RegionNames } from './RegionNames';
 import { regionPaths, STABILITY_WORDS } from './regions';
-import { SwarmHandles } from './SwarmHandles';
+import { SwarmHandles, type HandleProps } from './SwarmHandles';
 
 const FIRST_MAGNIFICATION = 5;
 /** The values of φ that are marked on the constriction curve, and those of them that the whole map has room to name. */
@@ -80,22 +78,23 @@ function Regions({
   );
 }
 
-/** Magnifies about the swarm that the controls are set to, or else the first. */
-function magnifyBy(flights: Flight[], factor: number): void {
-  const { view, target } = useSession.getState();
-  const groups = coefficientGroups(flights, usePlayback.getState().t);
-  const group = groups.find(({ swarms }) => swarms.includes(target ?? -1)) ?? groups[0];
-  const times = Math.min(MOST_MAGNIFIED, view.magnify ? view.magnify[2] * factor : FIRST_MAGNIFICATION);
-  const middle = group ? [group.w, group.c1 + group.c2] : constrictionPoint(4.1);
-  setView({
-    magnify: [...middle, times].map((value) => Number(Math.max(-100, Math.min(100, value)).toFixed(3))),
-  });
+interface Props extends HandleProps, Pick<FlyView, 'magnify' | 'stretch'> {
+  /** Null asks for the whole map. */
+  onMagnify(magnify: number[] | null): void;
+  onClose(): void;
 }
 
-export function StabilityMap(): ReactElement | null {
-  const flights = useShownFlights();
-  const magnify = useSession(({ view }) => view.magnify);
-  const stretch = useSession(({ view }) => view.stretch);
+/** Twice as large, about the swarm that the controls are set to, or else the first. */
+function magnified({ flights, playhead, target, magnify }: Props): number[] {
+  const groups = coefficientGroups(flights, playhead.now());
+  const group = groups.find(({ swarms }) => swarms.includes(target ?? -1)) ?? groups[0];
+  const times = Math.min(MOST_MAGNIFIED, magnify ? 2 * magnify[2] : FIRST_MAGNIFICATION);
+  const middle = group ? [group.w, group.c1 + group.c2] : constrictionPoint(4.1);
+  return [...middle, times].map((value) => Number(Math.max(-100, Math.min(100, value)).toFixed(3)));
+}
+
+export function StabilityMap(props: Props): ReactElement | null {
+  const { flights, magnify, stretch, onMagnify, onClose } = props;
   if (flights.length === 0) return null;
   const summary = flights.map((flight, swarm) => {
     if (flight.plan.method !== 'pso') return `Swarm ${LETTERS[swarm]} is not PSO, and has no place here.`;
@@ -113,22 +112,17 @@ export function StabilityMap(): ReactElement | null {
         label="Magnify around the swarm"
         icon={ZoomIn}
         disabled={magnify?.[2] === MOST_MAGNIFIED}
-        onClick={() => magnifyBy(flights, 2)}
+        onClick={() => onMagnify(magnified(props))}
       />
       {magnify && (
         <IconButton
           className="chrome"
           label="Show the whole map"
           icon={ZoomOut}
-          onClick={() => setView({ magnify: null, stretch: 1 })}
+          onClick={() => onMagnify(null)}
         />
       )}
-      <IconButton
-        className="chrome"
-        label="Close the stability map"
-        icon={X}
-        onClick={() => setView({ chart: null, magnify: null, stretch: 1 })}
-      />
+      <IconButton className="chrome" label="Close the stability map" icon={X} onClick={onClose} />
     </>
   );
   const { inertia, pull } = windowOf(magnify, stretch);
@@ -146,7 +140,7 @@ export function StabilityMap(): ReactElement | null {
       {(plane) => (
         <>
           <Regions plane={plane} flights={flights} magnified={magnify !== null} />
-          <SwarmHandles plane={plane} flights={flights} />
+          <SwarmHandles plane={plane} {...props} />
         </>
       )}
     </Plot>

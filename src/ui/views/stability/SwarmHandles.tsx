@@ -4,11 +4,10 @@ import type { Flight } from '../../../flight/flight';
 import { stabilityOf } from '../../../pso/stability';
 import { showFixed } from '../../../scenario/format';
 import { LETTERS, valuesAt, type Settings } from '../../../scenario/scenario';
-import { useIteration } from '../../../state/playback';
-import { edit, endGesture, useSession } from '../../../state/session';
+import { swarmVariable } from '../../kit/palette';
 import type { Point } from '../../kit/plot/marks';
 import { pointerIn, type Plane } from '../../kit/plot/Plot';
-import { swarmVariable } from '../../kit/palette';
+import { useIterationOf, type Playhead } from '../playhead';
 import { coefficientGroups, ownShare } from './coefficients';
 import { constrictionPoint, INERTIA_RANGE, PHIS, PULL_RANGE } from './plane';
 import { STABILITY_WORDS } from './regions';
@@ -27,10 +26,26 @@ function constantAt([w, pull]: Point, share: number): Settings {
   return { strategy: 'constant', w: Number(within(w, INERTIA_RANGE).toFixed(3)) + 0, c1, c2 };
 }
 
+export interface HandleProps {
+  flights: Flight[];
+  playhead: Playhead;
+  /** The swarm that moves alone where several share a point; null moves them all. */
+  target: number | null;
+  onDrag(swarms: number[], settings: Settings): void;
+  onRelease(): void;
+}
+
 /** Each swarm’s point on the map, which a drag or the arrow keys move. */
-export function SwarmHandles({ plane, flights }: { plane: Plane; flights: Flight[] }): ReactElement {
-  const t = useIteration();
-  const target = useSession((session) => session.target);
+export function SwarmHandles({
+  plane,
+  flights,
+  playhead,
+  target,
+  onDrag,
+  onRelease,
+}: HandleProps & { plane: Plane }): ReactElement {
+  const t = useIterationOf(playhead);
+
   const held = useRef<{ swarms: number[]; share: number; k?: number }>(undefined);
   const place = (w: number, pull: number): Point => [
     within(plane.x(w), [plane.left, plane.right]),
@@ -43,8 +58,6 @@ export function SwarmHandles({ plane, flights }: { plane: Plane; flights: Flight
   const gap = (a: Point, b: Point): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
   const chosen = (swarms: number[]): number[] =>
     target !== null && swarms.includes(target) ? [target] : swarms;
-  const apply = (swarms: number[], settings: Settings): void =>
-    swarms.forEach((swarm) => edit(settings, { swarm, gesture: 'stability' }));
 
   function drag(event: PointerEvent<SVGElement>): void {
     if (!held.current) return;
@@ -54,7 +67,7 @@ export function SwarmHandles({ plane, flights }: { plane: Plane; flights: Flight
     const onCurve = (phi: number): Point => place(...constrictionPoint(phi, k));
     const phi = least(PHIS, (each) => gap(onCurve(each), pixel))!;
     const sliding = k !== undefined && gap(onCurve(phi), pixel) < 0.7 * plane.em;
-    apply(
+    onDrag(
       swarms,
       sliding
         ? { strategy: 'constriction', phi }
@@ -78,7 +91,7 @@ export function SwarmHandles({ plane, flights }: { plane: Plane; flights: Flight
     if (!arrow) return;
     event.preventDefault();
     const fineness = (plane.y.invert(plane.top) - plane.y.invert(plane.bottom)) / PULL_RANGE[1];
-    apply(
+    onDrag(
       chosen(group.swarms),
       constantAt(
         [group.w + 0.02 * fineness * arrow[0], group.c1 + group.c2 + 0.1 * fineness * arrow[1]],
@@ -95,7 +108,7 @@ export function SwarmHandles({ plane, flights }: { plane: Plane; flights: Flight
 
   function release(): void {
     held.current = undefined;
-    endGesture();
+    onRelease();
   }
 
   return (
@@ -130,7 +143,7 @@ export function SwarmHandles({ plane, flights }: { plane: Plane; flights: Flight
           aria-valuemax={2}
           aria-valuetext={`w ${showFixed(group.w, 2)}, total pull ${showFixed(group.c1 + group.c2, 2)}: ${STABILITY_WORDS[stabilityOf(group)]}`}
           onKeyDown={(event) => nudge(event, group)}
-          onBlur={endGesture}
+          onBlur={onRelease}
         />
       ))}
       {groups.map(({ swarms, at }) => (

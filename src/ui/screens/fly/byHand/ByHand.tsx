@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { BESIDE } from '../../../../scenario/viewKeys/byHand';
+import { BESIDE } from '../../../../scenario/viewKeys/homework';
 import { swarmBeside } from '../../../../state/codeWalk';
 import { useSession } from '../../../../state/session';
 import { Code } from './Code';

@@ -5,10 +5,11 @@ import { attempt, InputError } from '../../../../problems/inputError';
 import { whole } from '../../../../scenario/codecs';
 import { axisName } from '../../../../scenario/format';
 import { valuesAt, type SwarmSpec } from '../../../../scenario/scenario';
-import { LISTINGS } from '../../../../scenario/viewKeys/byHand';
+import { LISTINGS } from '../../../../scenario/viewKeys/homework';
 import { lightLine, particleBeside, stepCode } from '../../../../state/codeWalk';
+import { chooseListing, followParticle } from '../../../../state/homeworkView';
 import { useIteration, usePlayback } from '../../../../state/playback';
-import { setView, useSession } from '../../../../state/session';
+import { useSession } from '../../../../state/session';
 import { lineValues } from '../../../../teaching/lineValues';
 import { pseudocode } from '../../../../teaching/pseudocode';
 import { pythonScript } from '../../../../teaching/python/script';
@@ -23,22 +24,15 @@ import { Head } from './Head';
 import { useSwarmAt } from './useSwarmAt';
 
 function Language(): ReactElement {
-  const listing = useSession(({ view }) => view.listing);
-  return (
-    <Segmented
-      label="Language"
-      options={LISTINGS}
-      value={listing}
-      onChange={(listing) => setView({ listing })}
-    />
-  );
+  const listing = useSession(({ homework }) => homework.listing);
+  return <Segmented label="Language" options={LISTINGS} value={listing} onChange={chooseListing} />;
 }
 
 function Pseudocode({ spec }: { spec: SwarmSpec }): ReactElement {
   const t = useIteration();
   const playing = usePlayback(({ playing }) => playing);
-  const line = useSession(({ view }) => view.line);
-  const axes = useSession(({ view }) => view.axes);
+  const line = useSession(({ homework }) => homework.line);
+  const axes = useSession(({ fly }) => fly.axes);
   const particle = useSession(particleBeside);
   const values = useMemo(() => valuesAt(spec, t), [spec, t]);
   const code = pseudocode(values);
@@ -64,7 +58,7 @@ function Pseudocode({ spec }: { spec: SwarmSpec }): ReactElement {
             label={`${member} number`}
             inputMode="numeric"
             value={String(particle + 1)}
-            onCommit={(text) => setView({ particle: whole(1, population).read(text) })}
+            onCommit={(text) => followParticle(whole(1, population).read(text))}
           />
         </label>
         <IconButton label="Previous line" icon={ArrowUp} onClick={() => stepCode(-1)} />
@@ -128,6 +122,6 @@ function Python({ spec }: { spec: SwarmSpec }): ReactElement {
 }
 
 export function Code({ spec }: { spec: SwarmSpec }): ReactElement {
-  const listing = useSession(({ view }) => view.listing);
+  const listing = useSession(({ homework }) => homework.listing);
   return listing === 'python' ? <Python spec={spec} /> : <Pseudocode spec={spec} />;
 }

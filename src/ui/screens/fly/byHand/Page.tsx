@@ -1,6 +1,8 @@
 import { useLayoutEffect, useRef, type ReactElement } from 'react';
+import { usePresenting } from '../../../../state/appView';
 import { swarmBeside } from '../../../../state/codeWalk';
-import { inspect, useSession } from '../../../../state/session';
+import { inspect } from '../../../../state/flyView';
+import { useSession } from '../../../../state/session';
 import { columnsOf, type Block } from '../../../../teaching/sheet';
 import { useSize } from '../../../kit/useSize';
 import { SheetTable, TurnedSheetTable, type SheetProps } from '../../../views/code/SheetTable';
@@ -32,8 +34,8 @@ export function Page({
 }: Pick<SheetProps, 'blocks' | 'draw'> & { fromTop?: boolean }): ReactElement {
   const [measure, size] = useSize();
   const scroller = useRef<HTMLDivElement>(null);
-  const presenting = useSession(({ view }) => view.present === 'on');
-  const particle = useSession(({ view }) => view.particle);
+  const presenting = usePresenting();
+  const particle = useSession(({ fly }) => fly.particle);
   const last = blocks.at(-1);
   const isMeasured = size !== undefined;
   useLayoutEffect(

@@ -4,8 +4,9 @@ import { attempt, InputError } from '../../../../problems/inputError';
 import { writeNumber } from '../../../../scenario/numbers';
 import { readCell } from '../../../../scenario/pastedTable';
 import type { SwarmSpec } from '../../../../scenario/scenario';
+import { setAnswers } from '../../../../state/homeworkView';
 import { useIteration } from '../../../../state/playback';
-import { setView, useSession } from '../../../../state/session';
+import { useSession } from '../../../../state/session';
 import { stepBy } from '../../../../state/transport';
 import { mark, type CellMark } from '../../../../teaching/marking';
 import { nameOf, showCell, type SheetCell } from '../../../../teaching/sheet';
@@ -16,8 +17,8 @@ import { useBlocks } from './useBlocks';
 const ANY = { min: -1e300, max: 1e300 };
 
 function setAnswer(id: string, value?: number): void {
-  const others = useSession.getState().view.answers.filter(([cell]) => cell !== id);
-  setView({ answers: value === undefined ? others : [...others, [id, value]] });
+  const others = useSession.getState().homework.answers.filter(([cell]) => cell !== id);
+  setAnswers(value === undefined ? others : [...others, [id, value]]);
 }
 
 function showVerdict({ kind, slip, advice }: CellMark): ReactNode {
@@ -34,8 +35,8 @@ function showVerdict({ kind, slip, advice }: CellMark): ReactNode {
 /** The student works out the move that the picture is about to make, and at the start iteration 0 too. */
 export function Practice({ spec }: { spec: SwarmSpec }): ReactElement {
   const t = useIteration();
-  const decimals = useSession(({ view }) => view.decimals);
-  const entries = useSession(({ view }) => view.answers);
+  const decimals = useSession(({ homework }) => homework.decimals);
+  const entries = useSession(({ homework }) => homework.answers);
   const blocks = useBlocks(spec, t + 1);
   const root = useRef<HTMLDivElement>(null);
   /** Text that is being typed or is no number, by cell. */

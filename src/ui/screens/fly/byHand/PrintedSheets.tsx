@@ -3,7 +3,8 @@ import { launch } from '../../../../pso/launch';
 import type { SwarmSpec } from '../../../../scenario/scenario';
 import { toPlan } from '../../../../scenario/toPlan';
 import { VIEW_KEYS } from '../../../../scenario/view';
-import { setView, useSession } from '../../../../state/session';
+import { setSheetOption } from '../../../../state/homeworkView';
+import { useSession } from '../../../../state/session';
 import { problemOf, rulesOf } from '../../../../teaching/question';
 import { columnsOf, footnotesOf, recordBlocks, showCell } from '../../../../teaching/sheet';
 import { sheetAsLatex, sheetAsMarkdown } from '../../../../teaching/sheetText';
@@ -15,7 +16,7 @@ import { SheetTable } from '../../../views/code/SheetTable';
 const PAGES = { both: 'Both sheets', questions: 'Question sheet', answers: 'Answer sheet' };
 
 function Count({ name, label }: { name: 'rounds' | 'decimals'; label: string }): ReactElement {
-  const value = useSession(({ view }) => view[name]);
+  const value = useSession(({ homework }) => homework[name]);
   const { min, max } = VIEW_KEYS[name].codec.range!;
   const counts = Array.from({ length: max - min + 1 }, (_, at) => [min + at, String(min + at)]);
   return (
@@ -25,7 +26,7 @@ function Count({ name, label }: { name: 'rounds' | 'decimals'; label: string }):
         label={label}
         options={Object.fromEntries(counts)}
         value={String(value)}
-        onChange={(count) => setView({ [name]: Number(count) })}
+        onChange={(count) => setSheetOption(name, Number(count))}
       />
     </label>
   );
@@ -33,8 +34,8 @@ function Count({ name, label }: { name: 'rounds' | 'decimals'; label: string }):
 
 /** The question sheet and the answer sheet, each on a page of its own. */
 export function PrintedSheets({ spec, onClose }: { spec: SwarmSpec; onClose(): void }): ReactElement {
-  const rounds = useSession(({ view }) => view.rounds);
-  const decimals = useSession(({ view }) => view.decimals);
+  const rounds = useSession(({ homework }) => homework.rounds);
+  const decimals = useSession(({ homework }) => homework.decimals);
   const [pages, setPages] = useState<keyof typeof PAGES>('both');
   const blocks = useMemo(() => recordBlocks(launch(toPlan(spec)), rounds), [spec, rounds]);
   const { plan } = blocks[0].swarm;

@@ -6,7 +6,9 @@ import { PARAMETERS, writeValue, type Key } from '../../../../scenario/parameter
 import { valuesOf, type Settings, type SwarmSpec } from '../../../../scenario/scenario';
 import { showValue } from '../../../../scenario/titles';
 import { swarmBeside } from '../../../../state/codeWalk';
-import { edit, setView, useSession } from '../../../../state/session';
+import { edit } from '../../../../state/editing';
+import { setAnswers } from '../../../../state/homeworkView';
+import { useSession } from '../../../../state/session';
 import { scrub } from '../../../../state/transport';
 import { openNewProblem } from '../../../../state/worksheet';
 import { MOST_AXES } from '../../../../teaching/sheet';
@@ -21,7 +23,7 @@ const DIMS = Array.from({ length: MOST_AXES }, (_, axis) => axis + 1);
 function change(patch: Settings): InputError | undefined {
   scrub(0);
   const refusal = edit(patch, { swarm: swarmBeside(useSession.getState()) });
-  if (!refusal) setView({ answers: [] });
+  if (!refusal) setAnswers([]);
   return refusal;
 }
 

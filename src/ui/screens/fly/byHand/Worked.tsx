@@ -23,8 +23,8 @@ const STAGES: Partial<Record<Column, number>> = {
 /** The iterations up to the playhead. While a move is shown stage by stage, that move too. */
 export function Worked({ spec }: { spec: SwarmSpec }): ReactElement {
   const t = useIteration();
-  const stage = useSession(({ view }) => view.stage);
-  const decimals = useSession(({ view }) => view.decimals);
+  const stage = useSession(({ fly }) => fly.stage);
+  const decimals = useSession(({ homework }) => homework.decimals);
   const blocks = useBlocks(spec, stage ? t + 1 : t);
   const notes = useMemo(() => footnotesOf(blocks), [blocks]);
   const draw = (cell: SheetCell): string =>

@@ -2,9 +2,9 @@ import { Dices, Printer } from 'lucide-react';
 import { useMemo, useState, type ReactElement } from 'react';
 import { valuesOf, type SwarmSpec } from '../../../../scenario/scenario';
 import { toPlan } from '../../../../scenario/toPlan';
-import { SHEETS } from '../../../../scenario/viewKeys/byHand';
-import { setView, useSession } from '../../../../state/session';
-import { scrub } from '../../../../state/transport';
+import { SHEETS } from '../../../../scenario/viewKeys/homework';
+import { chooseSheet } from '../../../../state/homeworkView';
+import { useSession } from '../../../../state/session';
 import { openNewProblem, openProblem } from '../../../../state/worksheet';
 import { onPaper } from '../../../../teaching/newProblem';
 import { problemOf } from '../../../../teaching/question';
@@ -26,14 +26,8 @@ function Problem({ spec }: { spec: SwarmSpec }): ReactElement {
   );
 }
 
-/** Setting up and practice begin at the start. */
-function turnTo(sheet: keyof typeof SHEETS): void {
-  if (sheet !== 'worked') scrub(0);
-  setView({ sheet, stage: null });
-}
-
 export function Worksheet({ spec }: { spec: SwarmSpec }): ReactElement {
-  const sheet = useSession(({ view }) => view.sheet);
+  const sheet = useSession(({ homework }) => homework.sheet);
   const [printing, setPrinting] = useState(false);
   const refusal = sheetRefusal(valuesOf(spec.settings));
   if (refusal)
@@ -56,7 +50,7 @@ export function Worksheet({ spec }: { spec: SwarmSpec }): ReactElement {
   return (
     <>
       <Head>
-        <Segmented label="Worksheet" options={SHEETS} value={sheet} onChange={turnTo} />
+        <Segmented label="Worksheet" options={SHEETS} value={sheet} onChange={chooseSheet} />
         <Button className="last" kind="quiet" icon={Dices} onClick={() => openNewProblem()}>
           New problem
         </Button>

@@ -10,7 +10,9 @@ import {
 import { findConflict } from '../../../../scenario/conflicts';
 import { PARAMETERS } from '../../../../scenario/parameters';
 import { MAX_SWARMS, type Scenario } from '../../../../scenario/scenario';
-import { addSwarm, notify, setScenario, useSession } from '../../../../state/session';
+import { addSwarm, selectSwarm } from '../../../../state/editing';
+import { notify } from '../../../../state/notices';
+import { setScenario, useSession } from '../../../../state/session';
 import { Button } from '../../../kit/buttons';
 import { Popover } from '../../../kit/Popover';
 
@@ -18,7 +20,7 @@ function setUp(scenario: Scenario): void {
   const conflict = scenario.map(findConflict).find(Boolean);
   if (conflict) return notify(conflict.error.message, 'The swarms are left as they were.');
   setScenario(scenario);
-  useSession.setState({ target: null });
+  selectSwarm(null);
 }
 
 const NAMES: Partial<Record<Compared, string>> = {

@@ -5,7 +5,8 @@ import { toTex } from '../../../../problems/formula/tex';
 import { attempt, InputError } from '../../../../problems/inputError';
 import { formulaDoubts } from '../../../../scenario/doubts';
 import { PARAMETERS } from '../../../../scenario/parameters';
-import { edit, endGesture } from '../../../../state/session';
+import { edit } from '../../../../state/editing';
+import { endGesture } from '../../../../state/session';
 import { Control } from './Control';
 import { useSetting } from './useSetting';
 

@@ -2,7 +2,9 @@ import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { KEYS, type Key } from '../../../../scenario/parameters';
 import { unusualSettings, type Unusual } from '../../../../scenario/unusual';
-import { edit, endGesture, notify, useSession } from '../../../../state/session';
+import { edit } from '../../../../state/editing';
+import { notify } from '../../../../state/notices';
+import { endGesture, useSession } from '../../../../state/session';
 import { Button } from '../../../kit/buttons';
 import { Letter } from '../../../views/Letter';
 

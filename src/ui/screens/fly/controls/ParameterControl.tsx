@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { PARAMETERS, writeValue, type Key } from '../../../../scenario/parameters';
-import { edit } from '../../../../state/session';
+import { edit } from '../../../../state/editing';
 import { Select } from '../../../kit/choices';
 import { Control, fieldOf } from './Control';
 import { FormulaControl } from './FormulaControl';

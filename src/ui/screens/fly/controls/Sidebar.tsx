@@ -4,8 +4,11 @@ import { SCHEDULE_KEYS } from '../../../../pso/strategies';
 import { isUsed, KEYS, type Key } from '../../../../scenario/parameters';
 import { valuesAt } from '../../../../scenario/scenario';
 import { INITIAL_VIEW } from '../../../../scenario/view';
+import { setFromHere } from '../../../../state/editing';
+import { openSetUp } from '../../../../state/homeworkView';
+import { repeatInLab } from '../../../../state/labView';
 import { prefersStillness, usePlayback } from '../../../../state/playback';
-import { setView, useSession } from '../../../../state/session';
+import { useSession } from '../../../../state/session';
 import { Button } from '../../../kit/buttons';
 import { Check } from '../../../kit/choices';
 import { TwoThingsAtOnce } from './CompareBy';
@@ -42,13 +45,7 @@ function FromHere(): ReactElement | null {
   const fromHere = useSession((session) => session.fromHere);
   const paused = usePlayback(({ t, playing }) => !playing && t >= 1);
   if (!paused && !fromHere) return null;
-  return (
-    <Check
-      label="Change from here on"
-      checked={fromHere}
-      onChange={(checked) => useSession.setState({ fromHere: checked })}
-    />
-  );
+  return <Check label="Change from here on" checked={fromHere} onChange={setFromHere} />;
 }
 
 function MoreButton({ opened, onToggle }: { opened: boolean; onToggle(): void }): ReactElement {
@@ -71,11 +68,6 @@ function MoreButton({ opened, onToggle }: { opened: boolean; onToggle(): void })
       More
     </Button>
   );
-}
-
-function repeatInLab(): void {
-  const { runs, functions } = INITIAL_VIEW;
-  setView({ screen: 'lab', paper: null, sweep: null, sweep2: null, measure: null, runs, functions });
 }
 
 /** `legend` is the key to the picture. */
@@ -116,7 +108,7 @@ export function Sidebar({ legend }: { legend?: ReactNode }): ReactElement {
                 {controls(folded(keys))}
               </Fragment>
             ))}
-            <Button icon={Table2} onClick={() => setView({ beside: 'worksheet', sheet: 'given' })}>
+            <Button icon={Table2} onClick={openSetUp}>
               Type them in a table
             </Button>
           </>

@@ -2,7 +2,8 @@ import type { ReactElement } from 'react';
 import { PARAMETERS, type Key, type Values } from '../../../../scenario/parameters';
 import { LETTERS } from '../../../../scenario/scenario';
 import { showValue } from '../../../../scenario/titles';
-import { edit, endGesture } from '../../../../state/session';
+import { edit } from '../../../../state/editing';
+import { endGesture } from '../../../../state/session';
 import { RangeInput } from '../../../kit/RangeInput';
 import { trackOf } from './tracks';
 

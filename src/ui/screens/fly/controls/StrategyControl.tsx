@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import { METHODS, RIVALS_NOTE } from '../../../../pso/methods';
 import { PARAMETERS, type Values } from '../../../../scenario/parameters';
-import { edit } from '../../../../state/session';
+import { edit } from '../../../../state/editing';
 import { Select } from '../../../kit/choices';
 import { Control, fieldOf } from './Control';
 import { useSetting } from './useSetting';

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { LETTERS } from '../../../../scenario/scenario';
+import { selectSwarm } from '../../../../state/editing';
 import { useSession } from '../../../../state/session';
 import { Letter } from '../../../views/Letter';
 import { CompareBy } from './CompareBy';
@@ -14,7 +15,7 @@ export function SwarmTabs(): ReactElement {
       type="button"
       aria-label={swarm === null ? 'All swarms' : `Swarm ${LETTERS[swarm]} only`}
       aria-pressed={swarm === target}
-      onClick={() => useSession.setState({ target: swarm })}
+      onClick={() => selectSwarm(swarm)}
     >
       {swarm === null ? 'All' : <Letter swarm={swarm} />}
     </button>

@@ -6,7 +6,8 @@ import { LETTERS, type SwarmSpec } from '../../../../scenario/scenario';
 import { showValue } from '../../../../scenario/titles';
 import { toPlan } from '../../../../scenario/toPlan';
 import { PAPER_VMAX, XMAX } from '../../../../scenario/vmax';
-import { edit, useSession } from '../../../../state/session';
+import { edit, setDrawingStart } from '../../../../state/editing';
+import { useSession } from '../../../../state/session';
 import { Button } from '../../../kit/buttons';
 import { swarmStyle } from '../../../kit/palette';
 import { TypedField } from '../../../kit/TypedField';
@@ -40,7 +41,7 @@ function extraOf(name: Key, values: Values, differs: boolean): ReactNode {
     ));
   if (name === 'start')
     return (
-      <Button kind="chip" onClick={() => useSession.setState({ drawingStart: true })}>
+      <Button kind="chip" onClick={() => setDrawingStart(true)}>
         Draw
       </Button>
     );

@@ -20,8 +20,8 @@ export function reportTints(swarm: number, values?: number[]): void {
 export function Legend(): ReactElement | null {
   const problem = useFlights(({ flights }) => flights[0]?.plan.problem);
   const count = useFlights(({ flights }) => flights.length);
-  const dusty = useSession(({ view }) => view.layers.includes('dust'));
-  const camera = useSession(({ view }) => view.camera);
+  const dusty = useSession(({ fly }) => fly.layers.includes('dust'));
+  const camera = useSession(({ fly }) => fly.camera);
   const tints = new Set(Object.values(useTints()).slice(0, count).filter(Boolean));
   // Panes with different landscapes share the order of the tints, but not their values.
   const [best, worst] = tints.size === 1 ? [...tints][0].split('|') : [];

@@ -2,16 +2,17 @@ import { X } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import type { Flight } from '../../../../flight/flight';
 import { LETTERS } from '../../../../scenario/scenario';
+import { usePresenting } from '../../../../state/appView';
+import { removeSwarm } from '../../../../state/editing';
 import { useFlights } from '../../../../state/flights';
 import { useIteration } from '../../../../state/playback';
-import { removeSwarm, useSession } from '../../../../state/session';
 import { IconButton } from '../../../kit/buttons';
 import { swarmStyle } from '../../../kit/palette';
 import { Phrases } from '../../../kit/Phrases';
 import { Letter } from '../../../views/Letter';
 import { readoutsOf, summaryOf } from '../../../views/pane/readouts';
-import { Readout, useReadoutNames } from './Readout';
 import { PaneCanvas } from './PaneCanvas';
+import { Readout, useReadoutNames } from './Readout';
 
 interface Props {
   swarm: number;
@@ -24,7 +25,7 @@ function Words({ swarm, flight, title, closable, remark }: Props & { remark: str
   const t = useIteration();
   // The best's place comes with the frame, which may arrive after the playhead.
   useFlights(({ flights }) => flights[swarm]?.frames.has(t));
-  const presenting = useSession(({ view }) => view.present === 'on');
+  const presenting = usePresenting();
   const names = useReadoutNames();
   const readouts = readoutsOf(flight, t);
   const above = names.length === 1 ? names : names.filter((name) => name === 'reach');

@@ -3,21 +3,23 @@ import { useCallback, useEffect, useRef, useState, type ReactElement } from 'rea
 import { liesOutside } from '../../../../flight/cautions';
 import { iterationAt, type Flight } from '../../../../flight/flight';
 import { LETTERS } from '../../../../scenario/scenario';
+import { edit } from '../../../../state/editing';
 import { useFlights } from '../../../../state/flights';
-import { useLandscapes } from '../../../../state/landscapes';
+import { isAway, resetCamera } from '../../../../state/flyCamera';
+import { inspect } from '../../../../state/flyView';
+import { createLandscapeSource, useLandscapes } from '../../../../state/landscapes';
 import { useAsking } from '../../../../state/lesson';
 import { useIteration, usePlayback } from '../../../../state/playback';
-import { edit, inspect, useSession } from '../../../../state/session';
+import { useSession } from '../../../../state/session';
 import { useTheme } from '../../../../state/theme';
 import { Button } from '../../../kit/buttons';
 import { CanvasHost, type CanvasSize } from '../../../kit/CanvasHost';
-import type { Pixel } from '../../../views/pane/pointing';
 import { frameNear } from '../../../views/pane/paneInput';
 import { PanePainter, type PaintedPane } from '../../../views/pane/PanePainter';
+import type { Pixel } from '../../../views/pane/pointing';
 import { currentPaneInput } from './currentPaneInput';
 import { listenForGestures } from './gestures';
 import { reportTints } from './Legend';
-import { isAway, resetCamera } from './navigation';
 
 const SOURCES = [usePlayback, useFlights, useSession, useLandscapes, useTheme];
 
@@ -57,13 +59,13 @@ interface Props {
 
 /** A pane's canvas, and what floats over it. */
 export function PaneCanvas({ swarm, flight, onRemark }: Props): ReactElement {
-  const [painter] = useState(() => new PanePainter());
+  const [painter] = useState(() => new PanePainter(createLandscapeSource()));
   const picture = useRef<PaintedPane>(undefined);
   const surface = useRef<HTMLDivElement>(null);
   const [hover, setHover] = useState('');
   const [band, setBand] = useState<[Pixel, Pixel]>();
   const asking = useAsking();
-  const away = useSession(({ view }) => isAway(view));
+  const away = useSession(({ fly }) => isAway(fly));
   const drawing = useSession(({ drawingStart }) => drawingStart);
 
   const draw = useCallback(

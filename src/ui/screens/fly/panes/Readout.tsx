@@ -4,6 +4,7 @@ import { iterationAt, type Flight } from '../../../../flight/flight';
 import { METHODS } from '../../../../pso/methods';
 import { axisName, showNumber } from '../../../../scenario/format';
 import { READOUTS, type View } from '../../../../scenario/view';
+import type { FlyView } from '../../../../scenario/viewKeys/fly';
 import { useFlights } from '../../../../state/flights';
 import { useSession } from '../../../../state/session';
 import { CopyButton } from '../../../kit/CopyButton';
@@ -19,7 +20,7 @@ const costOfAnIteration = ({ plan }: Flight): number =>
   METHODS[plan.method].evaluations(plan.population, plan.problem.dim);
 
 /** Those that the view asks for. Two bests at one iteration compare fairly only beside what each has cost. */
-export function readoutNames({ readouts }: View, flights: Flight[]): Name[] {
+export function readoutNames({ readouts }: FlyView, flights: Flight[]): Name[] {
   const withCost =
     readouts.includes('best') && readouts.length > 1 && new Set(flights.map(costOfAnIteration)).size > 1;
   return (Object.keys(READOUTS) as Name[]).filter(
@@ -29,7 +30,7 @@ export function readoutNames({ readouts }: View, flights: Flight[]): Name[] {
 
 export const useReadoutNames = (): Name[] =>
   readoutNames(
-    useSession(({ view }) => view),
+    useSession(({ fly }) => fly),
     useFlights(({ flights }) => flights),
   );
 

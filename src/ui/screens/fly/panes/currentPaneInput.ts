@@ -1,6 +1,8 @@
+import { joinView } from '../../../../scenario/view';
 import { useFlights } from '../../../../state/flights';
+import { inspected } from '../../../../state/flyView';
 import { usePlayback } from '../../../../state/playback';
-import { inspected, useSession } from '../../../../state/session';
+import { useSession } from '../../../../state/session';
 import { useTheme } from '../../../../state/theme';
 import type { CanvasSize } from '../../../kit/CanvasHost';
 import { PALETTES } from '../../../kit/palette';
@@ -18,7 +20,7 @@ export function currentPaneInput(swarm: number, sheet: CanvasSize): PaneInput {
     flights,
     swarm,
     particle,
-    view: session.view,
+    view: joinView(session),
     t: usePlayback.getState().t,
     palette: PALETTES[useTheme.getState().theme],
   };

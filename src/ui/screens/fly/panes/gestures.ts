@@ -1,9 +1,11 @@
-import { edit, endGesture, inspect, useSession } from '../../../../state/session';
+import { edit, setDrawingStart } from '../../../../state/editing';
+import { dragBy, isAway, zoomBy } from '../../../../state/flyCamera';
+import { inspect } from '../../../../state/flyView';
+import { endGesture, useSession } from '../../../../state/session';
 import { halfSpan } from '../../../views/pane/camera';
-import { handleAt, type Handle } from './handles';
-import { dragBy, isAway, zoomBy } from './navigation';
-import { describePoint, draggedStart, particleAt, type Pixel } from '../../../views/pane/pointing';
 import type { PaintedPane } from '../../../views/pane/PanePainter';
+import { describePoint, draggedStart, particleAt, type Pixel } from '../../../views/pane/pointing';
+import { handleAt, type Handle } from './handles';
 
 export interface GestureListener {
   picture(): PaintedPane | undefined;
@@ -92,7 +94,7 @@ export function listenForGestures(
     const start = dragged && isDrawing() && draggedStart(shown, pressed, pixel);
     if (start) {
       edit({ start });
-      useSession.setState({ drawingStart: false });
+      setDrawingStart(false);
     }
     const particle = dragged ? undefined : particleAt(shown, pixel);
     if (particle !== undefined) inspect(shown.pane.swarm, particle);

@@ -3,13 +3,14 @@ import { launch } from '../../../../pso/launch';
 import { MAX_GIVEN } from '../../../../scenario/givenNumbers';
 import { isUsed } from '../../../../scenario/parameters';
 import { valuesOf, type Settings } from '../../../../scenario/scenario';
+import { edit } from '../../../../state/editing';
+import { isAway } from '../../../../state/flyCamera';
 import { usePlayback } from '../../../../state/playback';
-import { edit, useSession } from '../../../../state/session';
+import { useSession } from '../../../../state/session';
 import { contains } from '../../../views/pane/drawing';
 import { optimaOf } from '../../../views/pane/landmarks';
-import { particleAt, type Pixel } from '../../../views/pane/pointing';
 import type { PaintedPane } from '../../../views/pane/PanePainter';
-import { isAway } from './navigation';
+import { particleAt, type Pixel } from '../../../views/pane/pointing';
 
 /** Something in a pane that a drag moves. */
 export interface Handle {

@@ -5,12 +5,13 @@ import { showNumber } from '../../../../scenario/format';
 import { valuesOf } from '../../../../scenario/scenario';
 import { showChange } from '../../../../scenario/titles';
 import { changesInUse } from '../../../../scenario/unusedKeys';
+import { removeChanges } from '../../../../state/editing';
 import { recompute, stopComputing, useShownFlights } from '../../../../state/flights';
-import { removeChanges, useSession } from '../../../../state/session';
+import { useSession } from '../../../../state/session';
 import { scrub } from '../../../../state/transport';
 import { Button, IconButton } from '../../../kit/buttons';
-import { Letter } from '../../../views/Letter';
 import { Progress } from '../../../kit/Progress';
+import { Letter } from '../../../views/Letter';
 
 const PATIENCE_MS = 600;
 

@@ -4,10 +4,12 @@ import { lengthOf } from '../../../../flight/flight';
 import { whole } from '../../../../scenario/codecs';
 import { showNumber } from '../../../../scenario/format';
 import { valuesOf } from '../../../../scenario/scenario';
+import { newSeed } from '../../../../state/editing';
 import { useShownFlights } from '../../../../state/flights';
+import { setSpeed } from '../../../../state/flyView';
 import { useHidden } from '../../../../state/lesson';
 import { pause, useIteration, usePlayback } from '../../../../state/playback';
-import { newSeed, setView, useSession } from '../../../../state/session';
+import { useSession } from '../../../../state/session';
 import { replay, scrub, SPEEDS, stepBy, togglePlay } from '../../../../state/transport';
 import { Button, IconButton } from '../../../kit/buttons';
 import { Select } from '../../../kit/choices';
@@ -39,7 +41,7 @@ function Position(): ReactElement {
 export function Transport(): ReactElement {
   const playing = usePlayback((playback) => playback.playing);
   const seed = useSession(({ scenario }) => valuesOf(scenario[0].settings).seed);
-  const speed = useSession(({ view }) => view.speed);
+  const speed = useSession(({ fly }) => fly.speed);
   return (
     <div className="transport" role="group" aria-label="Playback">
       <div>
@@ -60,7 +62,7 @@ export function Transport(): ReactElement {
           title="Iterations a second"
           options={{}}
           value={String(speed)}
-          onChange={(next) => setView({ speed: Number(next) })}
+          onChange={(next) => setSpeed(Number(next))}
         >
           {[...new Set([...SPEEDS, speed])]
             .sort((a, b) => a - b)

@@ -4,22 +4,23 @@ import { usableAxes } from '../../../../flight/frame';
 import { axisName } from '../../../../scenario/format';
 import { valuesOf } from '../../../../scenario/scenario';
 import { CAMERAS, LAYERS, VIEW_KEYS, type View } from '../../../../scenario/view';
-import { inspect, setView, useSession } from '../../../../state/session';
+import type { FlyView } from '../../../../scenario/viewKeys/fly';
+import { chooseCamera } from '../../../../state/flyCamera';
+import { chooseAxes, chooseSlice, inspect, setCloseUp, setLayers } from '../../../../state/flyView';
+import { showBeside } from '../../../../state/homeworkView';
+import { useSession } from '../../../../state/session';
 import { Button } from '../../../kit/buttons';
 import { Check, CheckList, Select } from '../../../kit/choices';
 import { Popover } from '../../../kit/Popover';
-import { HOME } from '../panes/navigation';
 
-function SliceChoices({ view, dim }: { view: View; dim: number }): ReactElement {
+function SliceChoices({ view, dim }: { view: FlyView; dim: number }): ReactElement {
   const axes = usableAxes(view.axes, dim);
   const options = Object.fromEntries(
     Array.from({ length: dim }, (_, axis) => [String(axis), axisName(axis, dim)]),
   );
   // Picking the axis that the other side shows swaps the two.
   const choose = (side: number, axis: number): void =>
-    setView({
-      axes: axes.map((old, index) => 1 + (index === side ? axis : old === axis ? axes[side] : old)),
-    });
+    chooseAxes(axes.map((old, index) => 1 + (index === side ? axis : old === axis ? axes[side] : old)));
   return (
     <fieldset className="pairs">
       <legend>Above 2-D</legend>
@@ -40,7 +41,7 @@ function SliceChoices({ view, dim }: { view: View; dim: number }): ReactElement 
           label="Slice through"
           options={VIEW_KEYS.slice.codec.options!}
           value={view.slice}
-          onChange={(slice) => setView({ slice: slice as View['slice'] })}
+          onChange={(slice) => chooseSlice(slice as View['slice'])}
         />
       </label>
     </fieldset>
@@ -48,7 +49,7 @@ function SliceChoices({ view, dim }: { view: View; dim: number }): ReactElement 
 }
 
 export function ViewMenu(): ReactElement {
-  const view = useSession((session) => session.view);
+  const view = useSession((session) => session.fly);
   const dim = useSession(({ scenario }) =>
     Math.max(...scenario.map(({ settings }) => valuesOf(settings).dim)),
   );
@@ -62,38 +63,29 @@ export function ViewMenu(): ReactElement {
               type="radio"
               name="camera"
               checked={camera === view.camera}
-              onChange={() => setView({ camera, ...HOME })}
+              onChange={() => chooseCamera(camera)}
             />
             {CAMERAS[camera]}
           </label>
         ))}
-        <Check
-          label="Close-up"
-          checked={view.closeup === 'on'}
-          onChange={(on) => setView({ closeup: on ? 'on' : 'off' })}
-        />
+        <Check label="Close-up" checked={view.closeup === 'on'} onChange={setCloseUp} />
       </fieldset>
-      <CheckList
-        label="Layers"
-        options={LAYERS}
-        value={view.layers}
-        onChange={(layers) => setView({ layers })}
-      />
+      <CheckList label="Layers" options={LAYERS} value={view.layers} onChange={setLayers} />
       {dim > 2 && <SliceChoices view={view} dim={dim} />}
       <div className="actions closes">
         <Button
           icon={MousePointerClick}
           onClick={() => {
-            setView({ beside: null });
+            showBeside(null);
             inspect(useSession.getState().target ?? 0, 0);
           }}
         >
           Explain a move
         </Button>
-        <Button icon={Code} onClick={() => setView({ beside: 'code' })}>
+        <Button icon={Code} onClick={() => showBeside('code')}>
           Code
         </Button>
-        <Button icon={Table2} onClick={() => setView({ beside: 'worksheet' })}>
+        <Button icon={Table2} onClick={() => showBeside('worksheet')}>
           Worksheet
         </Button>
       </div>

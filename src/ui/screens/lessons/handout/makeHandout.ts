@@ -1,12 +1,12 @@
 import { create } from 'zustand';
+import { isComputing } from '../../../../flight/flight';
 import type { Lesson } from '../../../../lessons/lesson';
-import { show } from '../../../../state/address';
+import { joinView } from '../../../../scenario/view';
 import { finishStep } from '../../../../state/clicker';
 import { useFlights } from '../../../../state/flights';
-import { isComputing } from '../../../../flight/flight';
 import { goToStep, useShowing } from '../../../../state/lesson';
 import { usePlayback } from '../../../../state/playback';
-import { useSession } from '../../../../state/session';
+import { restoreHistory, show, useSession } from '../../../../state/session';
 import { useTheme } from '../../../../state/theme';
 import { snapshot } from './snapshot';
 
@@ -26,7 +26,7 @@ const QUIET_LOOKS = 3;
 
 function isAtWork(): boolean {
   const { settled, flights, error } = useFlights.getState();
-  const flying = useSession.getState().view.screen === 'fly';
+  const flying = useSession.getState().app.screen === 'fly';
   return (
     document.querySelector('main .slide-picture [aria-busy=true]') !== null ||
     (flying && !error && (!settled || flights.some(isComputing)))
@@ -52,8 +52,8 @@ export async function makeHandout(lesson: Lesson): Promise<void> {
     if (!isWanted() || !picture) break;
     useHandout.setState(({ pictures }) => ({ pictures: [...pictures, snapshot(picture)] }));
   }
-  show({ scenario: session.scenario, view: { ...session.view, t } });
-  useSession.setState({ past: session.past, future: session.future });
+  show({ scenario: session.scenario, view: { ...joinView(session), t } });
+  restoreHistory(session);
   useShowing.setState(showing);
   useTheme.setState(theme);
 }

@@ -2,11 +2,11 @@ import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
 import { createPortal } from 'react-dom';
 import type { Lesson } from '../../../../lessons/lesson';
+import { lessonOf } from '../../../../lessons/library';
 import type { View } from '../../../../scenario/view';
 import { CLICKS, nextClick, slideBeside, turnPage } from '../../../../state/clicker';
-import { lessonOf } from '../../../../lessons/library';
 import { useLesson, useShowing, useStep } from '../../../../state/lesson';
-import { useSession } from '../../../../state/session';
+import { useWholeView } from '../../../../state/session';
 import { useTheme } from '../../../../state/theme';
 import { Button } from '../../../kit/buttons';
 import { useNotesWindow } from './openNotes';
@@ -38,7 +38,7 @@ function wordsAfter(view: View): string {
 }
 
 function Notes({ lesson }: { lesson: Lesson }): ReactElement {
-  const view = useSession((session) => session.view);
+  const view = useWholeView();
   const phase = useShowing((showing) => showing.phase);
   const step = useStep();
   const points = view.slide === 'recap' ? lesson.recap : [lesson.summary];

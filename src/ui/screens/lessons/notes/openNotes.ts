@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { turnPage } from '../../../../state/clicker';
-import { notify } from '../../../../state/session';
+import { notify } from '../../../../state/notices';
 
 export const useNotesWindow = create<{ popup?: Window }>(() => ({}));
 

@@ -10,14 +10,15 @@ import { writeLink } from '../../../../scenario/writeLink';
 import { CLICKS, nextClick, slideBeside, turnPage } from '../../../../state/clicker';
 import { goToStep, useShowing, useStep } from '../../../../state/lesson';
 import { useIteration } from '../../../../state/playback';
-import { useSession } from '../../../../state/session';
+import { useSession, useWholeView } from '../../../../state/session';
 import { Button, IconButton } from '../../../kit/buttons';
 import { Transport } from '../../fly/transport/Transport';
 import { LessonMenu } from './LessonMenu';
 
 /** What the picture is of, and how to read it. */
 function Context({ step }: { step: Step }): ReactElement {
-  const { scenario, view } = useSession();
+  const scenario = useSession((session) => session.scenario);
+  const view = useWholeView();
   const t = useIteration();
   const pictures = useMemo(() => picturesOf(step, view), [step, view]);
   const flying = view.screen === 'fly';
@@ -41,7 +42,8 @@ function Context({ step }: { step: Step }): ReactElement {
 
 /** A way back, once the step's swarms have been changed or its screen left. */
 function WayBack(): ReactElement | null {
-  const { scenario, view } = useSession();
+  const scenario = useSession((session) => session.scenario);
+  const view = useWholeView();
   const strayed = useMemo(() => {
     const opened = openStep(view);
     const keys = ['screen', 'camera', 'zoom', 'chart', 'particle', 'paper', 'row'] as const;
@@ -56,7 +58,7 @@ function WayBack(): ReactElement | null {
 
 /** One quiet line under the picture. The tools take its place while the pointer moves. */
 export function Footer({ lesson }: { lesson: Lesson }): ReactElement {
-  const view = useSession((session) => session.view);
+  const view = useWholeView();
   const step = useStep();
   const { phase, exploring } = useShowing();
   const click = nextClick(step, phase);

@@ -1,9 +1,9 @@
 import { BookOpen, NotebookText, Pencil, Printer, SlidersHorizontal, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Lesson } from '../../../../lessons/lesson';
+import { openScreen, setPresenting } from '../../../../state/appView';
 import { replaceDraft } from '../../../../state/draft';
 import { leaveLesson, toggleExploring, useShowing, useStep } from '../../../../state/lesson';
-import { setView } from '../../../../state/session';
 import { Button } from '../../../kit/buttons';
 import { Popover } from '../../../kit/Popover';
 import { makeHandout } from '../handout/makeHandout';
@@ -12,7 +12,8 @@ import { openNotes } from '../notes/openNotes';
 function edit({ title, summary, steps, recap }: Lesson): void {
   replaceDraft({ title, summary, steps, recap });
   leaveLesson();
-  setView({ screen: 'lessons', present: 'off' });
+  setPresenting(false);
+  openScreen('lessons');
 }
 
 export function LessonMenu({ lesson }: { lesson: Lesson }): ReactElement {

@@ -1,12 +1,13 @@
 import type { ReactElement } from 'react';
 import { PICTURES, type Picture } from '../../../../lessons/lesson';
 import { useShownFlights } from '../../../../state/flights';
-import { inspected, useSession } from '../../../../state/session';
+import { inspected } from '../../../../state/flyView';
+import { useSession } from '../../../../state/session';
 import { ErrorBoundary } from '../../../kit/ErrorBoundary';
-import { Inspector } from '../../../views/inspector/Inspector';
-import { StabilityMap } from '../../../views/stability/StabilityMap';
 import { ByHand } from '../../fly/byHand/ByHand';
 import { Convergence, SecondChart } from '../../fly/Charts';
+import { FlyInspector } from '../../fly/FlyInspector';
+import { FlyStabilityMap } from '../../fly/FlyStabilityMap';
 import { Panes } from '../../fly/panes/Panes';
 import { Computing } from '../../fly/transport/FlightStatus';
 import { ChiFormula, UpdateRule } from './formulas';
@@ -23,8 +24,8 @@ export function Pictures({ names }: { names: Picture[] }): ReactElement | null {
     panes: <Panes only={swarm} />,
     convergence: <Convergence />,
     chart: <SecondChart />,
-    map: <StabilityMap />,
-    move: <Inspector swarm={swarm ?? 0} particle={particle ?? 0} />,
+    map: <FlyStabilityMap />,
+    move: <FlyInspector swarm={swarm ?? 0} particle={particle ?? 0} />,
     code: <ByHand show="code" />,
     worksheet: <ByHand show="worksheet" />,
     equation: <UpdateRule />,

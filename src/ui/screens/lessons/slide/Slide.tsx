@@ -1,8 +1,9 @@
 import { useMemo, type ReactElement, type ReactNode } from 'react';
 import type { Lesson, Step } from '../../../../lessons/lesson';
 import { indexOfPlace, picturesOf, placesOf } from '../../../../lessons/slides';
+import { usePresenting } from '../../../../state/appView';
 import { useAsking, useShowing, useStep } from '../../../../state/lesson';
-import { useSession } from '../../../../state/session';
+import { useSession, useWholeView } from '../../../../state/session';
 import { ErrorBoundary } from '../../../kit/ErrorBoundary';
 import { FewControls } from '../../fly/controls/Sidebar';
 import { Lab } from '../../lab/Lab';
@@ -15,7 +16,7 @@ import { useAwake } from './useAwake';
 import './slide.css';
 
 function StepPicture({ step }: { step: Step }): ReactElement {
-  const view = useSession((session) => session.view);
+  const view = useWholeView();
   const pictures = useMemo(() => picturesOf(step, view), [step, view]);
   return (
     <div className="slide-picture">
@@ -31,10 +32,10 @@ function StepPicture({ step }: { step: Step }): ReactElement {
 export function Slide({ lesson, screen }: { lesson: Lesson; screen: ReactNode }): ReactElement {
   const step = useStep();
   const { phase, exploring } = useShowing();
-  const slide = useSession(({ view }) => view.slide);
-  const presenting = useSession(({ view }) => view.present === 'on');
-  const withControls = useSession(({ view }) => view.screen === 'fly' && !view.hide.includes('controls'));
-  const done = useSession(({ view }) => (indexOfPlace(lesson, view) + 1) / placesOf(lesson).length);
+  const slide = useSession((session) => session.lesson.slide);
+  const presenting = usePresenting();
+  const withControls = useSession(({ app }) => app.screen === 'fly' && !app.hide.includes('controls'));
+  const done = useSession((session) => (indexOfPlace(lesson, session.lesson) + 1) / placesOf(lesson).length);
   const awake = useAwake();
   const classes = [
     exploring ? 'exploring' : 'slide',

@@ -1,8 +1,5 @@
 import { frameAt, type Flight } from '../../../flight/flight';
 import type { ExplainedMove } from '../../../flight/frame';
-import { useFlights } from '../../../state/flights';
-import { useIteration } from '../../../state/playback';
-import { inspected, useSession } from '../../../state/session';
 
 export interface InspectedMove {
   flight: Flight;
@@ -13,10 +10,11 @@ export interface InspectedMove {
 }
 
 /** The inspected particle's move out of the playhead's iteration, as the kernel recorded it; at the end, its last move. */
-export function useMove(): InspectedMove | undefined {
-  const playhead = useIteration();
-  const swarm = useSession((session) => inspected(session)?.swarm ?? 0);
-  const flight = useFlights().flights.at(swarm);
+export function moveAt(
+  flight: Flight | undefined,
+  swarm: number,
+  playhead: number,
+): InspectedMove | undefined {
   if (!flight) return;
   const t = flight.over ? Math.min(playhead, flight.latest.t - 1) : playhead;
   const move = frameAt(flight, t)?.move;

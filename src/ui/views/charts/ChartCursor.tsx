@@ -2,13 +2,12 @@ import { useState, type PointerEvent, type ReactElement } from 'react';
 import { iterationAt, lengthOf, type Flight } from '../../../flight/flight';
 import { showNumber } from '../../../scenario/format';
 import { LETTERS } from '../../../scenario/scenario';
-import { useIteration } from '../../../state/playback';
-import { scrub } from '../../../state/transport';
 import { swarmVariable } from '../../kit/palette';
-import type { FlightCurve } from './flightCurves';
-import { ReferenceLines } from './ReferenceLines';
 import { Tags, type Point } from '../../kit/plot/marks';
 import { pointerIn, type Plane } from '../../kit/plot/Plot';
+import { useIterationOf, type Playhead } from '../playhead';
+import type { FlightCurve } from './flightCurves';
+import { ReferenceLines } from './ReferenceLines';
 
 /** How iterations lie along a chart. */
 export interface Timeline {
@@ -20,6 +19,7 @@ export interface Timeline {
 }
 
 interface Props {
+  playhead: Playhead;
   plane: Plane;
   flights: Flight[];
   curve: FlightCurve;
@@ -30,10 +30,18 @@ interface Props {
 }
 
 /** The moving part of a chart: draws what has been flown in full colour, scrubs on a drag, and reads values out on hover. */
-export function Playhead({ plane, flights, curve, timeline, lines, paths }: Props): ReactElement {
+export function ChartCursor({
+  playhead,
+  plane,
+  flights,
+  curve,
+  timeline,
+  lines,
+  paths,
+}: Props): ReactElement {
   const { left, right, top, bottom, em } = plane;
   const length = lengthOf(flights);
-  const t = Math.min(useIteration(), length);
+  const t = Math.min(useIterationOf(playhead), length);
   const [hovered, setHovered] = useState<number>();
   const under = (event: PointerEvent<SVGElement>): number =>
     Math.max(0, Math.min(length, Math.round(timeline.iterationAt(plane.x.invert(pointerIn(event)[0])))));
@@ -101,11 +109,11 @@ export function Playhead({ plane, flights, curve, timeline, lines, paths }: Prop
         height={bottom + em}
         onPointerDown={(event) => {
           event.currentTarget.setPointerCapture(event.pointerId);
-          scrub(under(event));
+          playhead.scrub(under(event));
         }}
         onPointerMove={(event) => {
           setHovered(under(event));
-          if (event.currentTarget.hasPointerCapture(event.pointerId)) scrub(under(event));
+          if (event.currentTarget.hasPointerCapture(event.pointerId)) playhead.scrub(under(event));
         }}
         onPointerLeave={() => setHovered(undefined)}
       />

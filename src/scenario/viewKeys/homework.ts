@@ -1,7 +1,7 @@
 import { InputError, quote } from '../../problems/inputError';
 import { choice, listOf, whole, type Codec } from '../codecs';
 import { writeNumber } from '../numbers';
-import { key } from './key';
+import { key, type ValuesOf } from './key';
 
 export const BESIDE = { code: 'The code', worksheet: 'Worksheet' };
 export const LISTINGS = { pseudocode: 'Pseudocode', python: 'Python' };
@@ -20,7 +20,7 @@ const answer: Codec<[cell: string, value: number]> = {
   accepts: '`iteration.particle.column.axis:number`',
 };
 
-export const BY_HAND_KEYS = {
+export const HOMEWORK_KEYS = {
   beside: key('What stands beside the panes.', choice(BESIDE), null),
   listing: key('The language of the code.', choice(LISTINGS), 'pseudocode'),
   line: key('The lit line of the pseudocode, from 1.', whole(1, 99), null),
@@ -29,3 +29,5 @@ export const BY_HAND_KEYS = {
   rounds: key('How many iterations a printed or copied worksheet has.', whole(1, MOST_ROUNDS), 2),
   answers: key('What has been filled in for practice.', listOf(answer), []),
 };
+
+export type HomeworkView = ValuesOf<typeof HOMEWORK_KEYS>;

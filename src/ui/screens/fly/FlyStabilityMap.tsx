@@ -1,0 +1,25 @@
+import type { ReactElement } from 'react';
+import { edit } from '../../../state/editing';
+import { useShownFlights } from '../../../state/flights';
+import { closeStabilityMap, magnifyStabilityMap } from '../../../state/flyView';
+import { endGesture, useSession } from '../../../state/session';
+import { PLAYHEAD } from '../../../state/transport';
+import { StabilityMap } from '../../views/stability/StabilityMap';
+
+export function FlyStabilityMap(): ReactElement {
+  return (
+    <StabilityMap
+      flights={useShownFlights()}
+      playhead={PLAYHEAD}
+      target={useSession(({ target }) => target)}
+      magnify={useSession(({ fly }) => fly.magnify)}
+      stretch={useSession(({ fly }) => fly.stretch)}
+      onDrag={(swarms, settings) =>
+        swarms.forEach((swarm) => edit(settings, { swarm, gesture: 'stability' }))
+      }
+      onRelease={endGesture}
+      onMagnify={magnifyStabilityMap}
+      onClose={closeStabilityMap}
+    />
+  );
+}
