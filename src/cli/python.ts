@@ -2,6 +2,7 @@ import { InputError, quote } from '../problems/inputError';
 import { LETTERS, valuesOf, type Scenario } from '../scenario/scenario';
 import { pythonScript } from '../teaching/python/script';
 import { warn } from './link';
+import { warnAboutProblems } from './problemNotes';
 
 /** Prints the script of the swarm with this letter, or else of the first that is PSO. */
 export function python(scenario: Scenario, letter?: string): void {
@@ -15,6 +16,7 @@ export function python(scenario: Scenario, letter?: string): void {
     warn(note);
     process.stdout.write(`# ${note}\n`);
   }
+  warnAboutProblems([scenario[chosen]]);
   leftOut.forEach(warn);
   process.stdout.write(text);
 }

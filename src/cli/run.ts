@@ -5,6 +5,7 @@ import { runsCsv } from '../study/csv';
 import { Experiment } from '../study/experiment';
 import { runOnThreads } from '../workers/nodeBridge';
 import { warn } from './link';
+import { warnAboutProblems } from './problemNotes';
 
 interface Options {
   runs: number;
@@ -13,6 +14,7 @@ interface Options {
 }
 
 export async function printRuns(scenario: Scenario, { runs, details, workers }: Options): Promise<void> {
+  warnAboutProblems(scenario);
   const experiment = new Experiment(scenario.map((spec) => ({ spec, runs })));
   await runOnThreads(experiment, workers);
   const several = scenario.length > 1;

@@ -122,7 +122,9 @@ function closestMiss({ box, dim }: Problem, constraints: Constraint[]): number[]
     ends.push(missed);
   }
   const closest = ends.reduce((a, b) => (costOf(b) < costOf(a) ? b : a));
-  return costOf(closest) > 1e-12 ? closest : undefined;
+  // Searches that end at different levels have met local minima, and a lower one may remain.
+  const agree = ends.every((missed) => costOf(missed) < 1.05 * costOf(closest));
+  return agree && costOf(closest) > 1e-12 ? closest : undefined;
 }
 
 /** A message for constraints that nothing in the box satisfies. */

@@ -15,7 +15,7 @@ function setBest(swarm: Swarm, row: number, place: Float64Array): void {
 export function updateGbest(swarm: Swarm): void {
   const { pbestCosts, plan } = swarm;
   for (let i = 0; i < plan.population; i++)
-    if (pbestCosts[i] < (pbestCosts[swarm.gbestParticle] ?? NO_VALUE)) swarm.gbestParticle = i;
+    if (pbestCosts[i] < (pbestCosts[swarm.gbestParticle] ?? Infinity)) swarm.gbestParticle = i;
 }
 
 /** Replaces the bests of iteration 0 with the given ones, whatever their values. */
@@ -26,7 +26,7 @@ export function setGivenBests(swarm: Swarm): void {
   if (pbest) {
     for (let i = 0; i < population; i++) setBest(swarm, i, pbest.subarray(i * dim, (i + 1) * dim));
     swarm.gbestParticle = -1;
-    updateGbest(swarm);
+    if (!problem.valueless) updateGbest(swarm);
   }
   if (gbest) {
     setBest(swarm, population, gbest);

@@ -182,3 +182,9 @@ export function idleAxesNote({ fn, formula, dim }: Values): string | undefined {
   const idle = dim === 3 ? 'the third axis makes' : `the other ${dim - 2} axes make`;
   return `${ready.label} is a function of x and y only: ${idle} no difference.`;
 }
+
+/** With no function, nothing can choose a gbest. */
+export const missingGbestNote = ({ fn, gbest, method }: Values): string | undefined =>
+  fn === 'none' && method === 'pso' && gbest.length === 0
+    ? 'With no function and no given gbest, the social term is 0.'
+    : undefined;

@@ -1,4 +1,6 @@
 import { CATALOGUE } from '../problems/catalogue';
+import { showComparison, splitConstraints } from '../problems/constraintText';
+import { bodyOf } from '../problems/formula/parse';
 import { findReadyFormula } from '../problems/readyFormulas';
 import { METHODS } from '../pso/methods';
 import { STRATEGIES } from '../pso/strategies';
@@ -19,10 +21,10 @@ export function showValue<K extends Key>(key: K, value: Values[K]): string {
 const nameOfFormula = (text: string): string =>
   /\n[^]*\b(return|end)\b|\{\s*\n/.test(text)
     ? (/(?:def|function) +(?:\w+ *= *)?(\w+\([^()\n]{0,20}\)|\w+)/.exec(text)?.[1] ?? 'your function')
-    : text;
+    : bodyOf(text);
 
 const SELF_NAMING: Key[] = ['fn', 'method', 'strategy', 'direction', 'update'];
-const LISTS: Key[] = ['positions', 'velocities', 'draws', 'shift'];
+const LISTS: Key[] = ['positions', 'velocities', 'draws', 'shift', 'pbest', 'gbest', 'wList'];
 const LONGEST_LIST = 32;
 
 /** A setting as it appears in a title: "φ = 4.1", "Constriction", "30-D". */
@@ -31,10 +33,12 @@ export function showSetting<K extends Key>(key: K, value: Values[K]): string {
   const shown = showValue(key, value);
   if (key === 'dim') return `${shown}-D`;
   if (key === 'formula') return findReadyFormula(shown)?.label ?? nameOfFormula(shown);
+  if (key === 'subject')
+    return value ? `${label} ${splitConstraints(shown).map(showComparison).join('; ')}` : 'No constraints';
   if (key === 'rotate') return `${label} = ${shown}°`;
   if (SELF_NAMING.includes(key)) return shown;
   if (Array.isArray(value) && LISTS.includes(key)) {
-    if (value.length === 0) return `${label}: random`;
+    if (value.length === 0) return `${label}: ${key.endsWith('best') ? 'not given' : 'random'}`;
     if (shown.length > LONGEST_LIST)
       return `${label} = ${shown.slice(0, LONGEST_LIST).replace(/[,:][^,:]*$/, '')}…`;
   }
@@ -50,6 +54,7 @@ export const showChange = ({ t, settings }: Change): string =>
 /** "2-D Rastrigin", "Place the masts (5 masts, 10-D)" */
 export function showProblem({ settings }: SwarmSpec): string {
   const { fn, formula, dim } = valuesOf(settings);
+  if (fn === 'none') return `${dim}-D, no function`;
   if (fn !== 'custom' && CATALOGUE[fn].picture) {
     const { label, dims } = CATALOGUE[fn];
     return dims?.unit ? `${label} (${counted(dim / (dims.step ?? 1), dims.unit)}, ${dim}-D)` : label;
@@ -72,6 +77,7 @@ export function showSwarm({ settings, changes }: SwarmSpec): string {
   const values = valuesOf(settings);
   const always: Key[] = [
     'strategy',
+    'penalty',
     'vmax',
     'population',
     'iterations',

@@ -1,6 +1,9 @@
 import { max, range } from 'd3-array';
+import { constraintsAt } from '../problems/constraints';
 import { joinLink } from '../scenario/linkText';
+import { hasConstraints } from '../scenario/parameters';
 import { valuesOf, withSettings } from '../scenario/scenario';
+import { toPlan } from '../scenario/toPlan';
 import { writePublicLink } from '../scenario/writeLink';
 import type { Experiment } from './experiment';
 import { SCORES, successesIn } from './measures';
@@ -25,26 +28,42 @@ export interface CellColumns {
   of(cell: number): Field[];
 }
 
-/** With `details`, a row also has the run's status and best position. With `links`, it ends in a link that replays it. */
+/**
+ * With `details`, a row also has the run's status and best position and, under constraints, f itself and each
+ * violation there. With `links`, it ends in a link that replays it.
+ */
 export function runsCsv(
   experiment: Experiment,
   columns: CellColumns,
   { details = false, links = false } = {},
 ): string {
   const axes = range(max(experiment.cells, ({ spec }) => valuesOf(spec.settings).dim) ?? 0);
-  const detailsOf = ({ diverged, position }: Trial): Field[] =>
-    details ? [diverged ? 'diverged' : 'ok', ...axes.map((axis) => position?.[axis] ?? null)] : [];
+  const problems = experiment.cells.map(({ spec }) =>
+    details && hasConstraints(valuesOf(spec.settings)) ? toPlan(spec).problem : undefined,
+  );
+  const count = max(problems, (problem) => problem?.constraints?.length) ?? 0;
+  const constraintNames = count ? ['f', ...range(count).map((at) => `violation${at + 1}`)] : [];
+  function detailsOf({ diverged, position, best }: Trial, cell: number): Field[] {
+    if (!details) return [];
+    const report = position && problems[cell] && constraintsAt(problems[cell], position);
+    const numbers = report ? [report.f, ...report.violations] : problems[cell] ? [] : [best];
+    return [
+      diverged ? 'diverged' : 'ok',
+      ...axes.map((axis) => position?.[axis] ?? null),
+      ...constraintNames.map((_, at) => numbers[at] ?? null),
+    ];
+  }
   const lines = experiment.cells.flatMap(({ spec }, cell) => {
     const own = columns.of(cell);
     const link = links && writePublicLink([withSettings(spec, { seed: undefined })]);
     return experiment.trialsOf(cell).map((trial) => {
       const { run, seed, reached, best, reach } = trial;
       const replay = link ? [`#${link}&${joinLink([['seed', seed]])}`] : [];
-      return toCsv([[run + 1, seed, reached, best, reach, ...own, ...detailsOf(trial), ...replay]]);
+      return toCsv([[run + 1, seed, reached, best, reach, ...own, ...detailsOf(trial, cell), ...replay]]);
     });
   });
   const more = [
-    ...(details ? ['status', ...axes.map((axis) => `x${axis + 1}`)] : []),
+    ...(details ? ['status', ...axes.map((axis) => `x${axis + 1}`), ...constraintNames] : []),
     ...(links ? ['link'] : []),
   ];
   return toCsv([['run', 'seed', 'reached', 'best', 'reach', ...columns.names, ...more]]) + lines.join('');

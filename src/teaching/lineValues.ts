@@ -1,9 +1,9 @@
 import type { AxisMove } from '../pso/move';
 import { constrictionFactor } from '../pso/strategies';
-import { bestOf, isOver, type Swarm } from '../pso/swarm';
+import { bestOf, gbestOf, isOver, type Swarm } from '../pso/swarm';
 import { showNumber } from '../scenario/format';
 import type { Values } from '../scenario/parameters';
-import { betterSign, guideName, type LineRole } from './pseudocode';
+import { betterSign, gbestName, type LineRole } from './pseudocode';
 import { hitWall, improved, recordMove, standingOf, wasCut, type Move } from './record';
 
 /** What a line comes to for one particle, and how. */
@@ -55,7 +55,7 @@ export function lineValues(swarm: Swarm, particle: number, shownAxes: number[], 
       best === null
         ? { result: 'none' }
         : {
-            result: point(standingOf(swarm, swarm.gbestParticle).pbest),
+            result: point(gbestOf(swarm)!),
             working: `Its value is ${number(best)}.`,
           },
   };
@@ -81,18 +81,19 @@ export function lineValues(swarm: Swarm, particle: number, shownAxes: number[], 
     `${number(c)}·${of(r)}·(${of(toward)} − ${factor(of('x'))})`;
   const terms = [of('inertia'), factor(of('cognitive')), factor(of('social'))];
   const sum = worked(({ inertia, cognitive, social }) => inertia + cognitive + social);
-  const comparison = `f(x) = ${number(after.value)},  f(pbest) = ${number(here.bestValue)}`;
+  const f = swarm.plan.problem.constraints ? 'F' : 'f';
+  const comparison = `${f}(x) = ${number(after.value)},  ${f}(pbest) = ${number(here.bestValue)}`;
   return {
     ...always,
     w: { result: number(w) },
     c1: { result: number(c1) },
     c2: { result: number(c2) },
-    guide:
+    gbest:
       bestNeighbour < 0
         ? { result: 'none yet' }
         : {
             result: of('gbest'),
-            working: `${guideName(values)} = ${of('gbest')}, the pbest of particle ${bestNeighbour + 1}`,
+            working: `${gbestName(values)} = ${of('gbest')}, ${bestNeighbour === values.population ? 'as given' : `the pbest of particle ${bestNeighbour + 1}`}`,
           },
     each: {
       result: `x = ${of('x')}`,

@@ -50,15 +50,15 @@ const HABITS = [
 ];
 
 /** Each way of carrying numbers into iteration `t`: one's own from the start, or those on show. */
-function pensFor(pens: WriteDown[], t: number, shownDecimals: number): WriteDown[] {
+function waysToCarry(habits: WriteDown[], t: number, shownDecimals: number): WriteDown[] {
   const reading =
     (writeDown: WriteDown, copied: (cell: SheetCell) => boolean): WriteDown =>
     (cell, result) =>
       copied(cell) ? asShown(cell.value, shownDecimals) : writeDown(cell, result);
   return [
-    ...pens,
-    ...pens.map((writeDown) => reading(writeDown, (cell) => cell.given)),
-    ...pens.map((writeDown) => reading(writeDown, (cell) => cell.given || cell.t < t)),
+    ...habits,
+    ...habits.map((writeDown) => reading(writeDown, (cell) => cell.given)),
+    ...habits.map((writeDown) => reading(writeDown, (cell) => cell.given || cell.t < t)),
   ];
 }
 
@@ -71,8 +71,8 @@ export function mark(
 ): Map<string, CellMark> {
   const answered = blocks.find((block) => block.t === t)!.cells.filter(({ id }) => id in answers);
   if (answered.length === 0) return new Map();
-  const pens = pensFor(HABITS, t, shownDecimals);
-  const fair = pens.map((writeDown) => rework(blocks, writeDown));
+  const habits = waysToCarry(HABITS, t, shownDecimals);
+  const fair = habits.map((writeDown) => rework(blocks, writeDown));
   const isFair = ({ id, value }: SheetCell): boolean =>
     matches(answers[id], value) || fair.some((results) => matches(answers[id], results.get(id)!));
 
@@ -86,12 +86,12 @@ export function mark(
       right.add(cell.id);
       return answers[cell.id];
     };
-  for (const writeDown of pens) rework(blocks, own(writeDown));
+  for (const writeDown of habits) rework(blocks, own(writeDown));
 
-  const slipPens = pensFor([exactly, rounding(2)], t, shownDecimals);
+  const slipHabits = waysToCarry([exactly, rounding(2)], t, shownDecimals);
   const slipped = SLIPS.map((slip) => ({
     slip,
-    ways: slipPens.map((writeDown) =>
+    ways: slipHabits.map((writeDown) =>
       rework(
         blocks,
         (cell, result) => (cell.t < t && right.has(cell.id) ? answers[cell.id] : writeDown(cell, result)),

@@ -1,4 +1,5 @@
 import { range } from 'd3-array';
+import { parseConstraints } from '../problems/constraints';
 import { parseFormula } from '../problems/formula/parse';
 import { attempt, InputError } from '../problems/inputError';
 import { launch } from '../pso/launch';
@@ -9,7 +10,7 @@ import { improved, wasCut } from './record';
 import { MOST_AXES, recordBlocks } from './sheet';
 import { givenAs, startTable } from './startTable';
 
-/** Where a lecturer's own problem starts: nothing is at work in it that the form does not show. */
+/** A blank homework problem. It has no Vmax and no wall, so only what the form shows affects the answer. */
 export const PLAIN_PROBLEM: Settings = {
   fn: 'custom',
   formula: 'x^2',
@@ -27,15 +28,18 @@ export const PLAIN_PROBLEM: Settings = {
 
 /** A typed problem with a swarm small enough for paper, in as few axes as its formula needs. Otherwise the plain one. */
 export function onPaper(settings: Settings): Settings {
-  const { fn, formula, box, strategy, w, c1, c2 } = valuesOf(settings);
+  const { fn, formula, subject, box, strategy, w, c1, c2 } = valuesOf(settings);
   const dim = range(1, MOST_AXES + 1).find(
-    (axes) => !(attempt(() => parseFormula(formula, axes)) instanceof InputError),
+    (axes) =>
+      !(attempt(() => [parseFormula(formula, axes), parseConstraints(subject, axes)]) instanceof InputError),
   );
   if (fn !== 'custom' || !dim) return PLAIN_PROBLEM;
   const small = patched(PLAIN_PROBLEM, {
     ...(strategy === 'constant' && { w, c1, c2 }),
     formula,
     direction: settings.direction,
+    subject: settings.subject,
+    penalty: settings.penalty,
     box,
     dim,
     population: PLAIN_PROBLEM.positions!.length,

@@ -1,9 +1,17 @@
 import type { TurnRole } from '../pso/method';
 import { METHODS } from '../pso/methods';
 import { STRATEGIES, type Coefficients } from '../pso/strategies';
-import type { Values } from '../scenario/parameters';
+import { hasConstraints, type Values } from '../scenario/parameters';
 import { showVmax } from '../scenario/vmax';
-import { AT_THE_WALL, NEIGHBOURS, showFormula, showGiven, showSchedule, TRIAL_AT_THE_WALL } from './wording';
+import {
+  AT_THE_WALL,
+  NEIGHBOURS,
+  showFormula,
+  showGiven,
+  showPenalised,
+  showSchedule,
+  TRIAL_AT_THE_WALL,
+} from './wording';
 
 /** The three terms of the update, by the names of their colours. */
 export type CodeTerm = 'inertia' | 'cognitive' | 'social';
@@ -12,7 +20,17 @@ export type Phrase = string | { term: CodeTerm; text: string };
 
 /** What a line does, which decides the values that go with it. */
 export type LineRole =
-  TurnRole | keyof Coefficients | 'chi' | 'guide' | 'draw' | CodeTerm | 'sum' | 'vmax' | 'move' | 'pbest';
+  | TurnRole
+  | keyof Coefficients
+  | 'chi'
+  | 'penalty'
+  | 'gbest'
+  | 'draw'
+  | CodeTerm
+  | 'sum'
+  | 'vmax'
+  | 'move'
+  | 'pbest';
 
 export interface Line {
   role: LineRole;
@@ -29,19 +47,25 @@ const short = (value: number): string => showGiven(Number(value.toPrecision(4)))
 export const textOf = (phrases: Phrase[]): string =>
   phrases.map((phrase) => (typeof phrase === 'string' ? phrase : phrase.text)).join('');
 
-export const guideName = ({ topology }: Values): string => (topology === 'global' ? 'gbest' : 'lbest');
+export const gbestName = ({ topology, fn }: Values): string =>
+  topology === 'global' || fn === 'none' ? 'gbest' : 'lbest';
 
 export const betterSign = ({ fn, direction }: Values): string =>
   fn === 'custom' && direction === 'max' ? '>' : '<';
 
-function startLine({ positions, velocities, v0 }: Values): Line {
+function startLine({ positions, velocities, v0, pbest, gbest }: Values): Line {
   const x = positions.length ? 'given' : 'random';
   const v = velocities.length ? 'given' : v0 === 'zero' ? '0' : 'random';
-  return line('start', 0, `x ← ${x},  v ← ${v},  pbest ← x`);
+  return line(
+    'start',
+    0,
+    `x ← ${x},  v ← ${v},  pbest ← ${pbest.length ? 'given' : 'x'}${gbest.length ? ',  gbest ← given' : ''}`,
+  );
 }
 
 function chiLine({ phi, k }: Values): Line {
-  const chi = phi > 4 ? `${showGiven(2 * k)} / |2 − φ − √(φ² − 4φ)|,` : `${showGiven(k)},  no brake at`;
+  const chi =
+    phi > 4 ? `${showGiven(2 * k)} / |2 − φ − √(φ² − 4φ)|,` : `${showGiven(k)},  no constriction at`;
   return line('chi', 0, `χ ← ${chi}  φ = ${showGiven(phi)}`);
 }
 
@@ -79,7 +103,7 @@ function sumLine(values: Values): Line {
   const bracket = [
     'v',
     `${short(phi * share)}·r₁·(pbest − x)`,
-    `${short(phi * (1 - share))}·r₂·(${guideName(values)} − x)`,
+    `${short(phi * (1 - share))}·r₂·(${gbestName(values)} − x)`,
   ];
   return {
     ...line('sum', 2, ...sum('v ← ', ['inertia', 'cognitive', 'social'])),
@@ -91,36 +115,52 @@ function swarmCode(values: Values): Line[] {
   const { strategy, iterations, update, topology, vmax, boundary, draws, dim, stop } = values;
   const { shown, schedules } = coefficientsOf(values);
   const [w, c1, c2] = shown;
-  const guide = guideName(values);
+  const gbest = gbestName(values);
   const sync = update === 'sync';
   const each = sync && topology !== 'global' ? 'each ' : '';
-  const guideLine = line(
-    'guide',
+  const gbestLine = line(
+    'gbest',
     sync ? 1 : 2,
     each,
-    coloured('social', guide),
-    ` ← best pbest of ${NEIGHBOURS[topology]}`,
+    coloured('social', gbest),
+    values.gbest.length
+      ? ` ← as given at t = 0, then the best ${topology === 'global' ? 'so far' : `pbest of ${NEIGHBOURS[topology]}`}`
+      : ` ← best pbest of ${NEIGHBOURS[topology]}`,
   );
+  const valued = values.fn !== 'none';
+  const f = hasConstraints(values) ? 'F' : 'f';
   const wall = AT_THE_WALL[boundary];
   const term = (name: CodeTerm, text: string): Line => line(name, 2, coloured(name, text));
   return [
     startLine(values),
+    hasConstraints(values) && line('penalty', 0, `F(x) ← ${showPenalised(values)}`),
     strategy === 'constriction' && chiLine(values),
     line('loop', 0, `for t = 0 … T − 1,  T = ${iterations}${stop === 'goal' ? ', or until the goal' : ''}`),
     ...schedules,
-    sync && guideLine,
+    valued && sync && gbestLine,
     line('each', 1, 'for each particle'),
-    !sync && guideLine,
+    valued && !sync && gbestLine,
     line('draw', 2, `r₁, r₂ ← ${draws.length ? 'given' : 'random in [0, 1)'}${dim > 1 ? ', per axis' : ''}`),
     term('inertia', `inertia ← ${w === '1' ? '' : `${w}·`}v`),
     term('cognitive', `cognitive ← ${c1}·r₁·(pbest − x)`),
-    term('social', `social ← ${c2}·r₂·(${guide} − x)`),
+    term('social', `social ← ${c2}·r₂·(${gbest} − x)`),
     sumLine(values),
     vmax.amount < Infinity && line('vmax', 2, `limit v to ±Vmax,  Vmax = ${showVmax(vmax)}`),
     line('move', 2, 'x ← x + v'),
     wall !== undefined && line('wall', 2, `if x is outside the box: ${wall}`),
-    line('pbest', 2, `if f(x) ${betterSign(values)} f(pbest): `, coloured('cognitive', 'pbest'), ' ← x'),
-    line('end', 0, 'return the best pbest'),
+    valued &&
+      line(
+        'pbest',
+        2,
+        `if ${f}(x) ${betterSign(values)} ${f}(pbest): `,
+        coloured('cognitive', 'pbest'),
+        ' ← x',
+      ),
+    line(
+      'end',
+      0,
+      !valued ? 'return v and x' : values.gbest.length ? 'return the best so far' : 'return the best pbest',
+    ),
   ].filter((each) => each !== false);
 }
 

@@ -1,4 +1,5 @@
 import type { ProblemName } from '../problems/catalogue';
+import { bodyOf } from '../problems/formula/parse';
 import { isMoved } from '../problems/placement';
 import type { Plan } from '../pso/plan';
 import { STRATEGIES } from '../pso/strategies';
@@ -6,7 +7,7 @@ import { counted } from '../scenario/format';
 import type { Values } from '../scenario/parameters';
 import { valuesOf, type SwarmSpec } from '../scenario/scenario';
 import { showChange, showSetting, showValue } from '../scenario/titles';
-import { AT_THE_WALL, NEIGHBOURS, showFormula, showGiven, showSchedule } from './wording';
+import { AT_THE_WALL, NEIGHBOURS, showFormula, showGiven, showPenalised, showSchedule } from './wording';
 
 const ROSENBROCK = 'Σ 100(xᵢ₊₁ − xᵢ²)² + (xᵢ − 1)²';
 
@@ -28,7 +29,7 @@ const perAxis = (entries: string[], between: string): string =>
 
 function aim(values: Values, { problem }: Plan): string {
   const { fn, formula, dim, shift, rotate } = values;
-  const definition = fn === 'custom' ? showFormula(formula) : DEFINITIONS[fn];
+  const definition = fn === 'custom' ? showFormula(bodyOf(formula)) : DEFINITIONS[fn];
   const { low, high } = problem.box;
   const box = perAxis(
     Array.from(low, (from, axis) => `[${showGiven(from)}, ${showGiven(high[axis])}]`),
@@ -37,8 +38,13 @@ function aim(values: Values, { problem }: Plan): string {
   const moved = isMoved(shift, rotate, dim)
     ? `, moved (${showSetting('shift', shift)}, ${showSetting('rotate', rotate)}),`
     : '';
+  if (problem.valueless)
+    return `Find the new v and x${AT_THE_WALL[values.boundary] ? ` on ${box}` : ''}. No function is given, so pbest and gbest stay as they are.`;
+  const subject = problem.constraints
+    ? `, subject to ${showFormula(problem.constraints.map(({ text }) => text).join(' and '))}. Each value is ${showPenalised(values)}`
+    : '';
   const verb = problem.sign > 0 ? 'Minimise' : 'Maximise';
-  return `${verb} ${definition ? `f = ${definition}` : showValue('fn', fn)}${moved} on ${box}${dim > 1 ? ` in ${dim}-D` : ''}.`;
+  return `${verb} ${definition ? `f = ${definition}` : showValue('fn', fn)}${moved} on ${box}${dim > 1 ? ` in ${dim}-D` : ''}${subject}.`;
 }
 
 function coefficients(values: Values): string {
@@ -51,6 +57,7 @@ function coefficients(values: Values): string {
   const pulls = own === social ? `c₁ = c₂ = ${own}` : `c₁ = ${own}, c₂ = ${social}`;
   const schedule = showSchedule(values);
   if (!schedule) return `w = ${show(w)}, ${pulls}`;
+  if (strategy === 'list') return `w = ${schedule}; ${pulls}`;
   return `w = ${schedule}, ${pulls}, T = ${iterations}, t = 0 for the first move`;
 }
 
@@ -63,6 +70,7 @@ export function problemOf(spec: SwarmSpec, plan: Plan): string[] {
   const rules = [
     wall && `Outside the box: ${wall}.`,
     topology !== 'global' && `Each follows the best pbest of ${NEIGHBOURS[topology]}.`,
+    !!plan.gbest && !plan.problem.valueless && 'The first move uses gbest as given.',
     update === 'async' && 'A new best counts at once, for the particles still to move.',
     ...spec.changes.map((change) => `${showChange(change)}.`),
   ];
@@ -72,12 +80,12 @@ export function problemOf(spec: SwarmSpec, plan: Plan): string[] {
 /** What a sheet of paper must add, with no app beside it. */
 export function rulesOf(plan: Plan, rounds: number): string[] {
   const { update, topology, vmax } = plan.phases[0];
-  const guide = topology === 'global' ? 'gbest' : 'lbest';
+  const gbest = topology === 'global' ? 'gbest' : 'lbest';
   return [
-    `v ← w·v + c₁·r₁·(pbest − x) + c₂·r₂·(${guide} − x)${vmax[0] < Infinity ? ', limited to ±Vmax' : ''}; then x ← x + v. The three terms are inertia, cognitive and social.`,
+    `v ← w·v + c₁·r₁·(pbest − x) + c₂·r₂·(${gbest} − x)${vmax[0] < Infinity ? ', limited to ±Vmax' : ''}; then x ← x + v. The three terms are inertia, cognitive and social.`,
     [
       `Work out ${counted(rounds, 'iteration')} of the ${counted(plan.population, 'particle')}, to at least two decimals.`,
-      update === 'sync' && `All move before ${guide} is updated.`,
+      update === 'sync' && !plan.problem.valueless && `All move before ${gbest} is updated.`,
       plan.problem.dim > 1 && 'Each cell has one number an axis.',
     ]
       .filter(Boolean)

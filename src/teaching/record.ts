@@ -2,7 +2,7 @@ import type { Turn } from '../pso/method';
 import type { AxisMove } from '../pso/move';
 import { step, type MoveRecorder } from '../pso/step';
 import type { Coefficients } from '../pso/strategies';
-import { copySwarm, type Swarm } from '../pso/swarm';
+import { copySwarm, NO_VALUE, type Swarm } from '../pso/swarm';
 
 /** Where one particle stands. A value is NaN where there is none. */
 export interface Standing {
@@ -16,16 +16,16 @@ export interface Standing {
 export function standingOf(swarm: Swarm, i: number): Standing {
   const { dim, sign } = swarm.plan.problem;
   const own = (all: Float64Array): number[] => [...all.subarray(i * dim, (i + 1) * dim)];
-  const valueOf = (cost: number): number => (Number.isFinite(cost) ? sign * cost : NaN);
+  const valueOf = (cost: number): number => (cost < NO_VALUE ? sign * cost : NaN);
   const bestValue = valueOf(swarm.pbestCosts[i]);
-  const pbest = own(swarm.pbest).map((at) => (Number.isNaN(bestValue) ? NaN : at));
+  const pbest = own(swarm.pbest).map((at) => (swarm.pbestCosts[i] < Infinity ? at : NaN));
   return { x: own(swarm.x), v: own(swarm.v), value: valueOf(swarm.costs[i]), pbest, bestValue };
 }
 
 /** One particle's move, as the kernel wrote it down. */
 export interface Move {
   coefficients: Coefficients;
-  /** The particle whose best it followed; −1 for none. */
+  /** The particle whose best it followed; −1 for none, `population` for a given gbest. */
   bestNeighbour: number;
   axes: AxisMove[];
   /** A rival's, instead. */

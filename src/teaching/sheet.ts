@@ -1,5 +1,5 @@
 import { phaseAt, type Plan } from '../pso/plan';
-import { isOver, type Swarm } from '../pso/swarm';
+import { bestOf, gbestOf, isOver, type Swarm } from '../pso/swarm';
 import type { Values } from '../scenario/parameters';
 import { MOST_DECIMALS } from '../scenario/viewKeys/homework';
 import { asShown, showRounded } from './decimals';
@@ -20,7 +20,7 @@ export function sheetRefusal({ method, population, dim }: Values): string | unde
 export const COLUMNS = {
   r1: 'r₁',
   r2: 'r₂',
-  guide: 'follows',
+  gbest: 'g used',
   inertia: 'inertia',
   cognitive: 'cognitive',
   social: 'social',
@@ -37,7 +37,7 @@ export interface SheetCell {
   /** Its name in a link. */
   id: string;
   t: number;
-  /** From 0; `GBEST` in the row of the swarm's best. */
+  /** From 0; `GBEST` in the row of the global best. */
   particle: number;
   column: Column;
   axis: number;
@@ -47,17 +47,22 @@ export interface SheetCell {
   given: boolean;
   /** What changed it from the plain sum. */
   changedBy?: 'vmax' | 'wall';
+  /** With `changedBy`: the number before it was cut. */
+  uncut?: number;
+  /** For a v that the wall then zeroed or reversed: what the next move starts from. */
+  afterWall?: number;
 }
 
 export const GBEST = -1;
 
+/** In links, the `gbest` column has the name `guide`. */
 export const cellId = (t: number, particle: number, column: Column, axis = 0): string =>
-  `${t}.${particle === GBEST ? 'g' : particle + 1}.${column}.${axis + 1}`;
+  `${t}.${particle === GBEST ? 'g' : particle + 1}.${column === 'gbest' ? 'guide' : column}.${axis + 1}`;
 
 /** One iteration of the worksheet. */
 export interface Block {
   t: number;
-  /** In the order in which they are worked out: particle by particle, then the swarm's best. */
+  /** In the order in which they are worked out: particle by particle, then the global best. */
   cells: SheetCell[];
   /** One a particle; none at iteration 0. */
   moves: Move[];
@@ -79,12 +84,12 @@ const standingRow = ({ v, x, value, pbest, bestValue }: Standing): Row => ({
 const followsGbest = ({ phases }: Plan): boolean =>
   phases.every(({ topology, update }) => topology === 'global' && update === 'sync');
 
-function moveRow({ axes, after, swarm }: Move): Row {
+function moveRow({ axes, after }: Move): Row {
   const each = (name: keyof Move['axes'][number]): number[] => axes.map((axis) => axis[name]);
   return {
     r1: each('r1'),
     r2: each('r2'),
-    ...(followsGbest(swarm.plan) ? {} : { guide: each('gbest') }),
+    gbest: each('gbest'),
     inertia: each('inertia'),
     cognitive: each('cognitive'),
     social: each('social'),
@@ -93,32 +98,47 @@ function moveRow({ axes, after, swarm }: Move): Row {
   };
 }
 
-function changeIn(move: Move | undefined, column: Column, axis: number): SheetCell['changedBy'] {
-  if (move && column === 'v' && wasCut(move.axes[axis])) return 'vmax';
-  if (move && column === 'x' && hitWall(move, axis)) return 'wall';
+function cutsIn(move: Move | undefined, column: Column, axis: number): Partial<SheetCell> {
+  if (!move || (column !== 'v' && column !== 'x')) return {};
+  const { x, inertia, cognitive, social, velocity } = move.axes[axis];
+  if (column === 'x') return hitWall(move, axis) ? { changedBy: 'wall', uncut: x + velocity } : {};
+  return {
+    ...(wasCut(move.axes[axis]) && { changedBy: 'vmax', uncut: inertia + cognitive + social }),
+    ...(hitWall(move, axis) && move.after.v[axis] !== velocity && { afterWall: move.after.v[axis] }),
+  };
+}
+
+function isGiven({ t, plan }: Swarm, particle: number, column: Column): boolean {
+  if (column !== 'pbest') return (t ? ['r1', 'r2'] : ['v', 'x']).includes(column);
+  return !!plan.problem.valueless || (t === 0 && !!(particle === GBEST ? plan.gbest : plan.pbest));
 }
 
 function toBlock(swarm: Swarm, moves: Move[]): Block {
-  const { t, gbestParticle, plan } = swarm;
-  const givens: Column[] = t ? ['r1', 'r2'] : ['v', 'x'];
+  const { t, plan } = swarm;
+  const columns = columnsOf(plan);
   const cellsOf = (row: Row, particle: number): SheetCell[] =>
-    (Object.entries(row) as [Column, number[]][]).flatMap(([column, values]) =>
-      values.map((value, axis) => ({
-        id: cellId(t, particle, column, axis),
-        t,
-        particle,
-        column,
-        axis,
-        value,
-        given: givens.includes(column),
-        changedBy: changeIn(moves[particle], column, axis),
-      })),
-    );
+    (Object.entries(row) as [Column, number[]][])
+      .filter(([column]) => columns.includes(column))
+      .flatMap(([column, values]) =>
+        values.map((value, axis) => ({
+          id: cellId(t, particle, column, axis),
+          t,
+          particle,
+          column,
+          axis,
+          value,
+          given: isGiven(swarm, particle, column),
+          ...cutsIn(moves[particle], column, axis),
+        })),
+      );
   const rows = Array.from({ length: plan.population }, (_, i) =>
     t ? moveRow(moves[i]) : standingRow(standingOf(swarm, i)),
   );
-  const { pbest, fbest } = rows[Math.max(0, gbestParticle)];
-  return { t, swarm, moves, cells: [...rows.flatMap(cellsOf), ...cellsOf({ pbest, fbest }, GBEST)] };
+  const gbest = {
+    pbest: gbestOf(swarm) ?? Array<number>(plan.problem.dim).fill(NaN),
+    fbest: [bestOf(swarm) ?? NaN],
+  };
+  return { t, swarm, moves, cells: [...rows.flatMap(cellsOf), ...cellsOf(gbest, GBEST)] };
 }
 
 /** The iterations after `from`, up to `last` or the flight's end; from iteration 0, that one too. */
@@ -132,7 +152,9 @@ export function recordBlocks(from: Swarm, last: number): Block[] {
 }
 
 export const columnsOf = (plan: Plan): Column[] =>
-  (Object.keys(COLUMNS) as Column[]).filter((column) => column !== 'guide' || !followsGbest(plan));
+  (Object.keys(COLUMNS) as Column[]).filter((column) =>
+    column === 'gbest' ? !followsGbest(plan) : !(plan.problem.valueless && ['f', 'fbest'].includes(column)),
+  );
 
 export const cellsAt = ({ cells }: Block, particle: number, column: Column): SheetCell[] =>
   cells.filter((cell) => cell.particle === particle && cell.column === column);
@@ -148,10 +170,13 @@ export function nameOf({ t, particle, column, axis }: SheetCell): string {
   return `${name}${axis ? `, axis ${axis + 1}` : ''}, iteration ${t}`;
 }
 
-/** A given number is not rounded if it is as short as a typed one. */
-export const showCell = ({ value, given, changedBy }: SheetCell, decimals: number): string =>
-  showRounded(value, given && asShown(value, MOST_DECIMALS) === value ? MOST_DECIMALS : decimals) +
-  (changedBy ? MARKS[changedBy] : '');
+/** A cut number is shown before and after: "4.45 → 3*". A given one is not rounded if it is as short as a typed one. */
+export function showCell({ value, given, changedBy, uncut, afterWall }: SheetCell, decimals: number): string {
+  const places = given && asShown(value, MOST_DECIMALS) === value ? MOST_DECIMALS : decimals;
+  const before = uncut === undefined ? '' : `${showRounded(uncut, decimals)} → `;
+  const after = afterWall === undefined ? '' : ` → ${showRounded(afterWall, decimals)}${MARKS.wall}`;
+  return before + showRounded(value, places) + (changedBy ? MARKS[changedBy] : '') + after;
+}
 
 /** "Iteration 2", with its coefficients where a schedule or a change sets them. */
 export function titleOf({ t, moves, swarm: { plan } }: Block): string {

@@ -73,8 +73,9 @@ const toLatex = (text: string): string =>
       (power) => `$^{${power.replace(/./g, (sign) => (sign === '⁻' ? '-' : String(RAISED.indexOf(sign))))}}$`,
     )
     .replace(
-      /[−×∞*†]/g,
-      (sign) => `$${{ '−': '-', '×': '\\times', '∞': '\\infty', '*': '^*', '†': '^\\dagger' }[sign]}$`,
+      /[−×∞*†→]/g,
+      (sign) =>
+        `$${{ '−': '-', '×': '\\times', '∞': '\\infty', '→': '\\to', '*': '^*', '†': '^\\dagger' }[sign]}$`,
     )
     .replace(/–/g, '--');
 

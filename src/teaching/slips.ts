@@ -18,12 +18,12 @@ function lowest({ block }: CellContext, score: (particle: number) => number): nu
 }
 
 /** The best so far, as if those that have already moved in this iteration had been counted. */
-function earlyGuide(context: CellContext): number {
+function earlyGbest(context: CellContext): number {
   const { cell, block, now, before } = context;
   if (phaseAt(block.swarm.plan, cell.t - 1).topology !== 'global') return gbestOn(context);
-  const known = (i: number): CellContext['now'] => (i < cell.particle ? now : before);
-  const gbestParticle = lowest(context, (i) => known(i)('fbest', i, 0));
-  return known(gbestParticle)('pbest', gbestParticle);
+  const first = lowest(context, (i) => (i < cell.particle ? now('fbest', i, 0) : NaN));
+  const gain = block.swarm.plan.problem.sign * (before('fbest', GBEST, 0) - now('fbest', first, 0));
+  return first >= 0 && gain > 0 ? now('pbest', first) : before('pbest', GBEST);
 }
 
 /** Rules for a best and its value, from where each is taken: undefined leaves the usual rule. */
@@ -42,6 +42,9 @@ const backwards = {
 };
 const cognitive = (context: CellContext): number => -cognitiveTerm(context);
 const social = (context: CellContext): number => -pullTo(gbestOn(context), context);
+const withoutC1 = (context: CellContext): number => cognitiveTerm(context) / context.move!.coefficients.c1;
+const withoutC2 = (context: CellContext): number =>
+  pullTo(gbestOn(context), context) / context.move!.coefficients.c2;
 const xForPbest = 'x used for pbest';
 const worseKept = 'The worse value kept';
 
@@ -71,7 +74,7 @@ export const SLIPS: Slip[] = [
   {
     name: 'gbest updated too early',
     advice: 'All particles move with the gbest of the iteration before.',
-    rules: { guide: earlyGuide, social: (context) => pullTo(earlyGuide(context), context) },
+    rules: { gbest: earlyGbest, social: (context) => pullTo(earlyGbest(context), context) },
   },
   {
     name: worseKept,
@@ -102,6 +105,29 @@ export const SLIPS: Slip[] = [
         );
       return move && !improved(move) ? now(fresh) : undefined;
     }),
+  },
+  {
+    name: 'c₁ forgotten',
+    advice: 'The cognitive term is c₁·r₁·(pbest − x).',
+    rules: { cognitive: withoutC1 },
+  },
+  { name: 'c₂ forgotten', advice: 'The social term is c₂·r₂·(gbest − x).', rules: { social: withoutC2 } },
+  {
+    name: 'c₁ and c₂ forgotten',
+    advice: 'The cognitive term is also multiplied by c₁, and the social term by c₂.',
+    rules: { cognitive: withoutC1, social: withoutC2 },
+  },
+  {
+    name: 'r₁ and r₂ swapped',
+    advice: 'r₁ goes with pbest, and r₂ with gbest.',
+    rules: {
+      cognitive: ({ move, now, before }) =>
+        move!.coefficients.c1 * now('r2') * (before('pbest') - before('x')),
+      social(context) {
+        const { move, now, before } = context;
+        return move!.coefficients.c2 * now('r1') * (gbestOn(context) - before('x'));
+      },
+    },
   },
   {
     name: 'A value for a place',

@@ -72,3 +72,7 @@ export const NEIGHBOURS: Record<Topology, string> = {
   wheel: 'itself and the hub, who hears all',
   random: 'itself and 3 random informants',
 };
+
+/** What a swarm searches under constraints. */
+export const showPenalised = ({ fn, direction, penalty }: Values): string =>
+  `f(x) ${fn === 'custom' && direction === 'max' ? '−' : '+'} ${showGiven(penalty)}·Σ violation²`;

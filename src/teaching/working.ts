@@ -4,14 +4,14 @@ import { cellId, GBEST, type Block, type SheetCell, type Column } from './sheet'
 
 /**
  * How a person gets each cell from those already on the page. This only marks answers: the worksheet's own
- * numbers are the kernel's, and so is every decision here, such as who leads.
+ * numbers are the kernel's, and so is every decision here, such as which pbest is the gbest.
  */
 
 /** What someone has in front of them while working out one cell. */
 export interface CellContext {
   cell: SheetCell;
   block: Block;
-  /** Absent at iteration 0 and for the swarm's best. */
+  /** Absent at iteration 0 and for the global best. */
   move?: Move;
   /** What they wrote in this iteration, and in the one before: by default for this particle and axis. */
   now(column: Column, particle?: number, axis?: number): number;
@@ -29,20 +29,34 @@ export const pullTo = (best: number, { move, now, before }: CellContext): number
   move!.coefficients.c2 * now('r2') * (best - before('x'));
 
 export function gbestOn({ cell, block, move, now, before }: CellContext): number {
+  if (move!.bestNeighbour === block.swarm.plan.population) return before('pbest', GBEST);
   const hasMoved =
     phaseAt(block.swarm.plan, cell.t - 1).update === 'async' && move!.bestNeighbour < cell.particle;
   return (hasMoved ? now : before)('pbest', move!.bestNeighbour);
 }
 
+function valueAt(column: 'x' | 'pbest', { cell, block, now }: CellContext): number {
+  const { evaluate, dim } = block.swarm.plan.problem;
+  return evaluate(
+    Float64Array.from({ length: dim }, (_, axis) => now(column, cell.particle, axis)),
+    0,
+    dim,
+  );
+}
+
 const best =
   (column: 'pbest' | 'fbest', fresh: 'x' | 'f') =>
-  ({ cell, block, move, now, before }: CellContext): number => {
-    if (cell.particle === GBEST) return now(column, block.swarm.gbestParticle);
+  (context: CellContext): number => {
+    const { cell, block, move, now, before } = context;
+    const { gbestParticle, plan } = block.swarm;
+    const isGlobal = cell.particle === GBEST;
+    if (cell.t === 0 && (isGlobal ? plan.gbest : plan.pbest)) return valueAt('pbest', context);
+    if (isGlobal) return gbestParticle === plan.population ? before(column) : now(column, gbestParticle);
     return !move || improved(move) ? now(fresh) : before(column);
   };
 
 export const RULES: Rules = {
-  guide: gbestOn,
+  gbest: gbestOn,
   inertia({ cell, move, before }) {
     const { v } = move!.axes[cell.axis];
     // A wall may have stopped or reversed the velocity that is on the page.
@@ -63,11 +77,7 @@ export const RULES: Rules = {
     const kept = boundary === 'wrap' || boundary === 'reflect' ? move!.after.v[cell.axis] / velocity : 0;
     return cell.value + kept * (landing - x - velocity);
   },
-  f({ cell, block, now }) {
-    const { evaluate, dim } = block.swarm.plan.problem;
-    const x = Float64Array.from({ length: dim }, (_, axis) => now('x', cell.particle, axis));
-    return evaluate(x, 0, dim);
-  },
+  f: (context) => valueAt('x', context),
   pbest: best('pbest', 'x'),
   fbest: best('fbest', 'f'),
 };

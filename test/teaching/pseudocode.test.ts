@@ -36,16 +36,16 @@ test.each([
 
 test('gbest is found once an iteration, or for each particle when updates are asynchronous', () => {
   const order = (link) =>
-    pseudocode(settingsOf(link)).flatMap(({ role }) => (/each|guide/.test(role) ? role : []));
+    pseudocode(settingsOf(link)).flatMap(({ role }) => (/each|gbest/.test(role) ? role : []));
   expect([order(''), order('update=async')]).toEqual([
-    ['guide', 'each'],
-    ['each', 'guide'],
+    ['gbest', 'each'],
+    ['each', 'gbest'],
   ]);
 });
 
 test('each line shows the chosen particle’s values', () =>
   expect(lineValues(launch(planOf(EXAMPLE)), 0, [0, 0], settingsOf(EXAMPLE))).toMatchObject({
-    guide: { working: 'gbest = 3, the pbest of particle 3' },
+    gbest: { working: 'gbest = 3, the pbest of particle 3' },
     social: { working: 'social = 1.5·0.5·(3 − (−2)) = 3.75' },
     sum: { result: '4.45' },
     vmax: { result: '4' },

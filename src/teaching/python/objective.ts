@@ -1,10 +1,11 @@
 import type { BenchmarkName } from '../../problems/benchmarks';
 import { CATALOGUE } from '../../problems/catalogue';
+import { splitConstraints } from '../../problems/constraintText';
 import { parseFormula } from '../../problems/formula/parse';
 import { descendants } from '../../problems/formula/tree';
 import { isMoved } from '../../problems/placement';
 import { repeatLast } from '../../problems/problem';
-import { isUsed, type Values } from '../../scenario/parameters';
+import { hasConstraints, isUsed, type Values } from '../../scenario/parameters';
 import { pythonExpression, pythonNumber } from './expression';
 import { def, indent, perAxis, table, type Lines } from './lines';
 
@@ -54,6 +55,7 @@ function placement(values: Values): Lines {
 /** Defines f(x) for one point. */
 export function objective(values: Values): Lines {
   const { fn, formula, dim } = values;
+  if (fn === 'none') return false;
   if (fn === 'custom')
     return def('f(x)', placement(values), `return ${pythonExpression(parseFormula(formula, dim))}`);
   const { picture } = CATALOGUE[fn];
@@ -62,12 +64,20 @@ export function objective(values: Values): Lines {
     : def('f(x)', placement(values), BODIES[fn as BenchmarkName]);
 }
 
-/** Whether the function may have no value at an ordinary place. A polynomial or a wave always has one. */
-export const mayBeUndefined = ({ fn, formula, dim }: Values): boolean =>
-  fn === 'custom' &&
-  descendants(parseFormula(formula, dim)).some((part) => {
-    if (part.kind === 'call') return !['sin', 'cos', 'abs'].includes(part.name);
-    if (part.kind !== 'binary') return 'value' in part && !Number.isFinite(part.value);
-    const [, right] = part.args;
-    return '/^'.includes(part.operator) && !(right.kind === 'number' && [1, 2, 3, 4].includes(right.value));
-  });
+const typedTexts = (values: Values): string[] => [
+  ...(values.fn === 'custom' ? [values.formula] : []),
+  ...(hasConstraints(values)
+    ? splitConstraints(values.subject).flatMap(({ left, right }) => [left, right])
+    : []),
+];
+
+/** Whether the function or a constraint may have no value at an ordinary place. A polynomial or a wave always has one. */
+export const mayBeUndefined = (values: Values): boolean =>
+  typedTexts(values)
+    .flatMap((text) => descendants(parseFormula(text, values.dim)))
+    .some((part) => {
+      if (part.kind === 'call') return !['sin', 'cos', 'abs'].includes(part.name);
+      if (part.kind !== 'binary') return 'value' in part && !Number.isFinite(part.value);
+      const [, right] = part.args;
+      return '/^'.includes(part.operator) && !(right.kind === 'number' && [1, 2, 3, 4].includes(right.value));
+    });

@@ -3,10 +3,12 @@ import { InputError } from '../../problems/inputError';
 import { METHODS } from '../../pso/methods';
 import type { Plan } from '../../pso/plan';
 import { DIVERGENCE } from '../../pso/swarm';
-import type { Key, Values } from '../../scenario/parameters';
-import { keysOf, valuesAt, valuesOf, type SwarmSpec } from '../../scenario/scenario';
+import { hasConstraints, type Key, type Values } from '../../scenario/parameters';
+import { keysOf, valuesAt, valuesOf, type Settings, type SwarmSpec } from '../../scenario/scenario';
 import { showSetting } from '../../scenario/titles';
 import { toPlan } from '../../scenario/toPlan';
+import { competingBests, fixedBests } from './bests';
+import { constraintCode } from './constraints';
 import { pythonNumber } from './expression';
 import { assign, def, flatten, indent, list, perAxis, table, type Lines } from './lines';
 import { mayBeUndefined, objective } from './objective';
@@ -21,13 +23,15 @@ export interface Script {
 /** These shape the loop itself, which is written once. */
 const FIXED: Key[] = ['update', 'topology', 'boundary'];
 
+/** A link's script must not change between releases, so it keeps its first words for the topology. */
+const showLeftOut = (key: Key, settings: Settings): string =>
+  showSetting(key, settings[key]!).replace('Topology', 'Neighbourhood').replace('global', 'everyone');
+
 function leftOutOf({ changes }: SwarmSpec): string[] {
   return changes.flatMap(({ t, settings }) =>
     keysOf(settings)
       .filter((key) => FIXED.includes(key))
-      .map(
-        (key) => `The script leaves out a change at iteration ${t} (${showSetting(key, settings[key]!)}).`,
-      ),
+      .map((key) => `The script leaves out a change at iteration ${t} (${showLeftOut(key, settings)}).`),
   );
 }
 
@@ -68,18 +72,11 @@ function coefficientsOf(spec: SwarmSpec, limited: boolean): [before: Lines, each
   ];
 }
 
-function guideOf({ topology }: Values, gaps: boolean): Lines {
-  const heard = 'min(neighbours[i], key=lambda j: pbest_cost[j])';
-  const guide = topology === 'global' ? 'best' : 'guide';
-  return [
-    topology !== 'global' && `guide = ${topology === 'wheel' ? `best if i == 0 else ${heard}` : heard}`,
-    `gbest = pbest[${guide}]${gaps ? ` if pbest_cost[${guide}] < np.inf else x[i]` : ''}`,
-  ];
-}
-
-/** What the swarm makes small: the function itself, where that will do. */
-function costOf({ fn, boundary }: Values, sign: string): [name: string, definition: Lines] {
-  if (fn !== 'custom' && boundary !== 'unscored') return ['f', false];
+/** The name and definition of what is minimised: f itself, where that will do. */
+function costOf(values: Values, sign: string): [name: string, definition: Lines] {
+  const { fn, boundary } = values;
+  const penalised = hasConstraints(values);
+  if (fn === 'none' || (fn !== 'custom' && boundary !== 'unscored' && !penalised)) return ['f', false];
   return [
     'cost',
     def(
@@ -89,6 +86,7 @@ function costOf({ fn, boundary }: Values, sign: string): [name: string, definiti
         indent('return np.inf  # not scored'),
       ],
       `value = ${sign}f(x)${sign && '  # the highest f is the lowest cost'}`,
+      penalised && 'value = value + penalty * np.sum(violations(x)**2)',
       'return value if np.isfinite(value) else np.inf',
     ),
   ];
@@ -100,7 +98,9 @@ function stopsOf({ goal, stopAtGoal, problem, phases, iterations }: Plan): Lines
   const mayDiverge = phases.some(({ vmax }) => Math.max(...vmax) * iterations > DIVERGENCE / 2);
   const walled = WALL_CODE[phases[0].boundary] !== false;
   return [
-    stopAtGoal && goal !== undefined && [`if ${error} < ${pythonNumber(goal)}:`, indent('break  # the goal')],
+    !problem.valueless &&
+      stopAtGoal &&
+      goal !== undefined && [`if ${error} < ${pythonNumber(goal)}:`, indent('break  # the goal')],
     mayDiverge && [
       `if np.abs(${walled ? 'v' : 'x'}).max() > 1e150:`,
       indent('print("diverged at iteration", t)', 'break'),
@@ -115,16 +115,20 @@ const seedOf = (seed: string): string =>
 /** A swarm as a NumPy script. Throws an InputError for a rival method. */
 export function pythonScript(spec: SwarmSpec): Script {
   const values = valuesOf(spec.settings);
-  const { method, fn, dim, population, iterations, update, topology, boundary, draws } = values;
+  const { method, fn, dim, population, iterations, boundary, draws } = values;
   if (method !== 'pso')
     throw new InputError(`The script is written for PSO only, and this is: ${METHODS[method].label}.`);
   const plan = toPlan(spec);
+  const { update, topology } = plan.phases[0];
   const sign = plan.problem.sign < 0 ? '-' : '';
   const limited = plan.phases.some(({ vmax }) => vmax[0] < Infinity);
   const gaps = boundary === 'unscored' || mayBeUndefined(values);
   const [cost, costDefinition] = costOf(values, sign);
   const [before, each] = coefficientsOf(spec, limited);
   const leftOut = leftOutOf(spec);
+  const bests = fn === 'none' ? fixedBests(values) : competingBests(values, cost, sign, gaps);
+  const isExercise = fn === 'none' || !!(plan.pbest ?? plan.gbest) || values.strategy === 'list';
+  const typed = fn === 'custom' || hasConstraints(values);
 
   const body = flatten([
     `${assign({ N: population, n: dim, T: iterations })}  # particles, axes, iterations`,
@@ -134,11 +138,10 @@ export function pythonScript(spec: SwarmSpec): Script {
     draws.length > 2 && `draws = np.array(${list(draws)})`,
     NEIGHBOUR_CODE[topology],
     objective(values),
+    constraintCode(values),
     costDefinition,
     start(values, plan, !spec.settings.start),
-    'pbest = x.copy()',
-    `pbest_cost = np.array([${cost}(place) for place in x])`,
-    'best = np.argmin(pbest_cost)  # who holds the best of all',
+    bests.start,
     '',
     'for t in range(T):',
     indent(
@@ -147,7 +150,7 @@ export function pythonScript(spec: SwarmSpec): Script {
       topology === 'random' && 'before = pbest_cost[best]',
       'for i in range(N):',
       indent(
-        guideOf(values, gaps),
+        bests.follow,
         drawsOf(values),
         'inertia = w * v[i]',
         'cognitive = c1 * r1 * (pbest[i] - x[i])',
@@ -157,20 +160,17 @@ export function pythonScript(spec: SwarmSpec): Script {
         'x[i] = x[i] + v[i]',
         WALL_CODE[boundary],
       ),
-      update === 'sync' && 'for i in range(N):',
-      indent(
-        `value = ${cost}(x[i])`,
-        'if value < pbest_cost[best]:',
-        indent('best = i'),
-        `if value < pbest_cost[i]${gaps ? ' or pbest_cost[i] == np.inf:  # no best yet, no pull' : ':'}`,
-        indent('pbest[i], pbest_cost[i] = x[i], value'),
-      ),
+      bests.update && [update === 'sync' && 'for i in range(N):', indent(bests.update)],
+      bests.endOfIteration,
       topology === 'random' && ['if pbest_cost[best] == before:  # no gain', indent(RANDOM_NEIGHBOURS)],
     ),
     '',
-    gaps && ['if pbest_cost[best] == np.inf:', indent('raise SystemExit("no finite value was found")')],
-    `print(f"best value: {${sign}pbest_cost[best]:#.10g}")`,
-    'print("position:", pbest[best].tolist())',
+    isExercise && ['print("v:", v.tolist())', 'print("x:", x.tolist())'],
+    bests.result,
+    hasConstraints(values) && [
+      'print(f"f without the penalty: {f(pbest[best]):#.10g}")',
+      'print("violations:", violations(pbest[best]).tolist())',
+    ],
   ]);
 
   const drawn = body.some((line) => line.includes('rng.'));
@@ -180,7 +180,7 @@ export function pythonScript(spec: SwarmSpec): Script {
     leftOut.map((sentence) => `# ${sentence}`),
     'import numpy as np',
     '',
-    (fn === 'custom' || body.some((line) => line.includes('np.divide'))) && 'np.seterr(all="ignore")',
+    (typed || body.some((line) => line.includes('np.divide'))) && 'np.seterr(all="ignore")',
     drawn && `rng = np.random.default_rng(${seedOf(values.seed)})`,
     body,
   ]);

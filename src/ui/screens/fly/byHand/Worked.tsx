@@ -13,7 +13,7 @@ import { useBlocks } from './useBlocks';
 const STAGES: Partial<Record<Column, number>> = {
   r1: 1,
   r2: 1,
-  guide: 1,
+  gbest: 1,
   inertia: 1,
   cognitive: 2,
   social: 3,

@@ -1,0 +1,76 @@
+import { InputError, quote } from '../problems/inputError';
+import { counted } from '../scenario/format';
+import { readNumber } from '../scenario/numbers';
+import type { Answers, CellMark } from './marking';
+import { cellsAt, COLUMNS, GBEST, type Block, type Column, type SheetCell } from './sheet';
+
+/** One thing that practice asks for: a number, or a vector with a cell for each axis. */
+export interface PracticeStep {
+  t: number;
+  /** From 0; `GBEST` for the global best. */
+  particle: number;
+  column: Column;
+  /** "v", "f(x)", "gbest" */
+  label: string;
+  cells: SheetCell[];
+  /** For v: the inertia, cognitive and social terms. */
+  hints: { label: string; cells: SheetCell[] }[];
+}
+
+const TERMS: Column[] = ['inertia', 'cognitive', 'social'];
+
+/** One iteration's questions: for each particle v, x, f(x) and pbest, then gbest. What is given is not asked. */
+export function practiceSteps(block: Block): PracticeStep[] {
+  const { t, swarm } = block;
+  const { population, pbest, gbest } = swarm.plan;
+  // At the start pbest is x itself, and a given best needs only its value.
+  const own: Column[] = t ? ['v', 'x', 'f', 'pbest'] : pbest ? ['fbest'] : ['f'];
+  const stepOf = (particle: number, column: Column): PracticeStep => ({
+    t,
+    particle,
+    column,
+    label: particle === GBEST ? COLUMNS[column].replace('pbest', 'gbest') : COLUMNS[column],
+    cells: cellsAt(block, particle, column),
+    hints:
+      column === 'v'
+        ? TERMS.map((term) => ({ label: COLUMNS[term], cells: cellsAt(block, particle, term) }))
+        : [],
+  });
+  return [
+    ...Array.from({ length: population }, (_, i) => own.map((column) => stepOf(i, column))).flat(),
+    stepOf(GBEST, t === 0 && gbest ? 'fbest' : 'pbest'),
+  ].filter(({ cells }) => cells.some(({ given, value }) => !given && Number.isFinite(value)));
+}
+
+/** The first step that is not yet right; undefined once all are. */
+export const nextStep = (steps: PracticeStep[], marks: Map<string, CellMark>): PracticeStep | undefined =>
+  steps.find(({ cells }) => cells.some(({ id }) => marks.get(id)?.kind !== 'right'));
+
+/** A comma comes last, since between other separators it is a decimal comma. */
+const SEPARATORS = [/[;:|\t\n]/, /,\s/, /\s/, /,/];
+const ANY_NUMBER = { min: -1e300, max: 1e300 };
+
+/** Reads `(-4.4, 1.6)`, `[-4,4; 1,6]` or `v = -4.4 1.6` as `dim` numbers, or throws an InputError. */
+export function readVector(typed: string, dim: number): number[] {
+  const text = typed
+    .replace(/，/g, ', ')
+    .replace(/^[^=≈]*[=≈]/, '')
+    .trim()
+    .replace(/^[([{<⟨（]([^()]*)[)\]}>⟩）](?:\^?T|[ᵀ'])?$/, '$1')
+    .replace(/\s+,/g, ', ')
+    .replace(/(^|[\s,;])([-−]) +/g, '$1$2');
+  const splits = SEPARATORS.map((separator) => text.split(separator).filter((part) => part.trim()));
+  const parts = dim === 1 && splits[2].length === 1 ? [text] : splits.find((each) => each.length > 1);
+  if (parts?.length !== dim) {
+    const example =
+      dim > 1 ? `, as in (${Array.from({ length: dim }, (_, axis) => axis + 1.5).join(', ')})` : '';
+    throw new InputError(`${quote(typed.trim())} is not ${counted(dim, 'number')}${example}.`);
+  }
+  return parts.map((part) => readNumber(part, ANY_NUMBER));
+}
+
+/** What was typed for a step, by cell, ready for `mark`. Throws an InputError. */
+export function readAnswer({ cells }: PracticeStep, typed: string): Answers {
+  const numbers = readVector(typed, cells.length);
+  return Object.fromEntries(cells.map(({ id }, axis) => [id, numbers[axis]]));
+}
