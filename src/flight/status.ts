@@ -70,7 +70,7 @@ export function statusOf({ series, plan, diverged, latest }: Flight, { t, bestPo
   const [best, clusterRadius] = [series.best[t], series.clusterRadius[t]];
   const calm =
     plan.method !== 'pso' ||
-    stabilityOf({ w: series.w[t], c1: series.c1[t], c2: series.c2[t] }) === 'settles';
+    stabilityOf({ w: series.w[t], c1: series.c1[t], c2: series.c2[t] }) === 'converges';
   if (
     (diverged && t === latest.t) ||
     (series.spread[t] > EXPLODED_SPREAD && !calm && series.reach[t] > 2 * series.reach[0])

@@ -22,7 +22,7 @@ export interface AxisMove {
  *     v ← w·v + c1·r1·(p − x) + c2·r2·(g − x),  limited to ±Vmax
  *     x ← x + v
  *
- * g is the own best of particle `bestNeighbour`. With `record`, every term is written down there.
+ * g is row `bestNeighbour` of the personal bests. With `record`, every term is written down there.
  * Returns whether the particle may have gone beyond the swarm's reach so far.
  */
 export function move(
@@ -41,7 +41,7 @@ export function move(
   const p = swarm.pbestCosts[i] < Infinity ? swarm.pbest : x;
   const g = bestNeighbour >= 0 ? swarm.pbest : x;
   const own = i * dim;
-  const guiding = bestNeighbour >= 0 ? bestNeighbour * dim : own;
+  const followed = bestNeighbour >= 0 ? bestNeighbour * dim : own;
 
   // The particle's random stream. Calling `draw` twice an axis would give the same numbers, half as fast.
   let oldest = streams[3 * i];
@@ -72,7 +72,7 @@ export function move(
     const here = x[at];
     const inertia = w * v[at];
     const cognitive = c1 * r1 * (p[at] - here);
-    const social = c2 * r2 * (g[guiding + d] - here);
+    const social = c2 * r2 * (g[followed + d] - here);
 
     let velocity = inertia + cognitive + social;
     if (Math.abs(velocity) > vmax[d]) {
@@ -87,7 +87,7 @@ export function move(
         x: here,
         v: v[at],
         pbest: p[at],
-        gbest: g[guiding + d],
+        gbest: g[followed + d],
         inertia,
         cognitive,
         social,

@@ -9,11 +9,11 @@ export function varianceLimit(w: number, share = 0.5): number {
   return (4 * (1 - w * w)) / (1 - w + (imbalance * (1 + w)) / 3);
 }
 
-/** `settles`: mean and variance converge. `restless`: only the mean does. `unstable`: neither. */
-export type Stability = 'settles' | 'restless' | 'unstable';
+/** `converges`: mean and variance both do. `oscillates`: only the mean converges. `diverges`: neither does. */
+export type Stability = 'converges' | 'oscillates' | 'diverges';
 
 export function stabilityOf({ w, c1, c2 }: Coefficients): Stability {
   const pull = c1 + c2;
-  if (Math.abs(w) >= 1 || pull <= 0 || pull >= meanLimit(w)) return 'unstable';
-  return pull < varianceLimit(w, c1 / pull) ? 'settles' : 'restless';
+  if (Math.abs(w) >= 1 || pull <= 0 || pull >= meanLimit(w)) return 'diverges';
+  return pull < varianceLimit(w, c1 / pull) ? 'converges' : 'oscillates';
 }

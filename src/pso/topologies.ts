@@ -1,6 +1,6 @@
 export type Topology = 'global' | 'ring' | 'grid' | 'wheel' | 'random';
 
-/** Who each particle listens to besides itself. Never changed once made, so copies of a swarm share it. */
+/** Each particle's neighbours, besides itself. Never changed once made, so copies of a swarm share it. */
 export interface Network {
   topology: Topology;
   /** SLOTS entries a particle, padded with the particle itself. */
@@ -67,8 +67,8 @@ export function bestNeighbourOf(
 }
 
 export function neighboursOf(network: Network, i: number): number[] {
-  const heard = hearsEveryone(network, i)
+  const neighbours = hearsEveryone(network, i)
     ? Array(network.informants.length / SLOTS).keys()
     : network.informants.subarray(SLOTS * i, SLOTS * (i + 1));
-  return [...new Set(heard)].filter((other) => other !== i);
+  return [...new Set(neighbours)].filter((other) => other !== i);
 }

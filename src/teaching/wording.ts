@@ -69,7 +69,7 @@ export const NEIGHBOURS: Record<Topology, string> = {
   global: 'all',
   ring: 'itself and 2 ring neighbours',
   grid: 'itself and 4 grid neighbours',
-  wheel: 'itself and the hub, who hears all',
+  wheel: 'itself and the hub (the hub: of all)',
   random: 'itself and 3 random informants',
 };
 

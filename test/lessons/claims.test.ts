@@ -89,7 +89,7 @@ function winnerOf(a, b, measure) {
   return outcome === 'clear' ? winner.name : 'neither';
 }
 const settlesFrom = (flight) =>
-  [...flight.series.w.keys()].find((t) => stabilityOf(at(flight, t)) === 'settles');
+  [...flight.series.w.keys()].find((t) => stabilityOf(at(flight, t)) === 'converges');
 
 claim('flock 1', 'they agree on one spot', NEARLY_ALWAYS, (a) => last(a, 'spread') < 0.05);
 claim('flock 2', 'it is the deepest hollow', NEARLY_ALWAYS, (a) => a.series.best[40] < 0.5);
@@ -149,7 +149,7 @@ claim(
   'a lone particle swings wider',
   NEARLY_ALWAYS,
   (a) =>
-    stabilityOf(at(a, 0)) === 'unstable' &&
+    stabilityOf(at(a, 0)) === 'diverges' &&
     Math.max(...flyAlone(at(a, 0), a.plan.seed, 50, 2)[0].map(Math.abs)) > 3,
 );
 claim(
@@ -168,7 +168,7 @@ claim(
   'explosion 5',
   'friction reaches the goal with no limit',
   NEARLY_ALWAYS,
-  (a, b) => b.reached !== null && a.reached === null && stabilityOf(at(b, 0)) === 'settles',
+  (a, b) => b.reached !== null && a.reached === null && stabilityOf(at(b, 0)) === 'converges',
 );
 
 const timesAsFar = (a, b) => last(a, 'reach') / last(b, 'reach');
@@ -176,7 +176,7 @@ typically('solar-system 1', 'A strays about twice as far', [1.7, 2.5], timesAsFa
 typically('solar-system 1', 'A strays to 3', [2.5, 3.5], (a) => last(a, 'reach'));
 typically('solar-system 1', 'B strays to 1.4', [1.3, 1.5], (_, b) => last(b, 'reach'));
 claim('solar-system 1', 'both are stable', ALWAYS, (...both) =>
-  both.every((flight) => stabilityOf(at(flight, 0)) === 'settles'),
+  both.every((flight) => stabilityOf(at(flight, 0)) === 'converges'),
 );
 typically('solar-system 2', 'A strays about six times as far', [5.5, 6.9], timesAsFar);
 typically('solar-system 2', 'A strays to 13', [11, 15], (a) => last(a, 'reach'));
@@ -193,7 +193,7 @@ study('solar-system 4', 'B is first on most seeds, not all', ([a, b]) => {
 
 claim('inertia 1', 'only B settles', ALWAYS, (a, b) => last(a, 'spread') > 0.1 && last(b, 'spread') < 0.01);
 test('inertia 1: the green runs from 1/3 to 1/2', () =>
-  expect([0.33, 0.34, 0.49, 0.51].map((w) => stabilityOf({ w, c1: 2, c2: 2 }) === 'settles')).toEqual([
+  expect([0.33, 0.34, 0.49, 0.51].map((w) => stabilityOf({ w, c1: 2, c2: 2 }) === 'converges')).toEqual([
     false,
     true,
     true,
@@ -248,9 +248,9 @@ claim(
   'φ = 4.1 has just entered the green, at a pull of 2.99',
   ALWAYS,
   (a) =>
-    stabilityOf(at(a, 0)) === 'settles' &&
+    stabilityOf(at(a, 0)) === 'converges' &&
     (2 * at(a, 0).c1).toFixed(2) === '2.99' &&
-    stabilityOf({ w: 0.8, c1: 1.62, c2: 1.62 }) === 'restless',
+    stabilityOf({ w: 0.8, c1: 1.62, c2: 1.62 }) === 'oscillates',
 );
 claim(
   'constriction 3',

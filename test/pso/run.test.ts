@@ -90,14 +90,14 @@ test('maximising finds the top', () =>
 test('the stability regions are Poli’s', () => {
   for (const w of [-0.5, 0, 0.7]) expect(varianceLimit(w)).toBeCloseTo((24 * (1 - w * w)) / (7 - 5 * w), 12);
   expect([-0.1, 0.33, 0.34, 0.49, 0.51, 1].map((w) => stabilityOf({ w, c1: 2, c2: 2 }))).toEqual([
-    'unstable',
-    'restless',
-    'settles',
-    'settles',
-    'restless',
-    'unstable',
+    'diverges',
+    'oscillates',
+    'converges',
+    'converges',
+    'oscillates',
+    'diverges',
   ]);
-  expect(stabilityOf({ w: 0.4, c1: 4, c2: 0 })).toBe('restless');
+  expect(stabilityOf({ w: 0.4, c1: 4, c2: 0 })).toBe('oscillates');
 });
 
 test('a lone particle dies down inside the region and explodes outside', () => {

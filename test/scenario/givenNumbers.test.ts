@@ -85,8 +85,8 @@ test('given places set the population and dimension where the link does not', ()
 });
 
 test.each([
-  ['positions=1,2&population=3', /Starting places are given for 2 particles, but the population is 3/],
-  ['positions=1,2&dim=2', /Starting places are given in 1-D, but the swarm is in 2-D/],
+  ['positions=1,2&population=3', /Starting positions are given for 2 particles, but the population is 3/],
+  ['positions=1,2&dim=2', /Starting positions are given in 1-D, but the swarm is in 2-D/],
   ['positions=1,2&velocities=0', /Starting velocities are given for 1 particle, but the population is 2/],
   ['fn=rosenbrock&dim=1', /Rosenbrock needs at least two axes/],
   ['fn=schaffer-f6&positions=1,2', /Schaffer f6 is defined in two dimensions only/],

@@ -156,7 +156,7 @@ test('a hidden setting shows as a chip that removes it', async () => {
   await choose('Function', 'Schwefel');
   expect(screen.getByRole('button', { name: /Remove At the wall/ })).toBeVisible();
   await choose('Function', 'rastrigin');
-  await click('Remove Neighbourhood: ring');
+  await click('Remove Topology: ring');
   expect(link()).toBe('fn=rastrigin&iterations=150');
   expect(screen.queryByRole('group', { name: 'Other settings in force' })).toBeNull();
 });

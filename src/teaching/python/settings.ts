@@ -78,10 +78,10 @@ export const WALL_CODE: Record<Boundary, Lines> = {
   random: [OUT, 'x[i, out] = rng.uniform(low, high)[out]  # jump inside'],
 };
 
-const everyone = (hears: string): string => `neighbours = [${hears} for i in range(N)]`;
+const everyone = (neighbours: string): string => `neighbours = [${neighbours} for i in range(N)]`;
 export const RANDOM_NEIGHBOURS = everyone('[i, *rng.permutation(np.delete(range(N), i))[:3]]');
 
-/** Defines whom each particle hears, itself first. */
+/** Defines each particle's neighbourhood, itself first. */
 export const NEIGHBOUR_CODE: Record<Topology, Lines> = {
   global: false,
   ring: everyone('[i, (i - 1) % N, (i + 1) % N]'),

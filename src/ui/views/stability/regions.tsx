@@ -4,9 +4,9 @@ import { meanLimit, varianceLimit, type Stability } from '../../../pso/stability
 import { pathThrough, type Point } from '../../kit/plot/marks';
 
 export const STABILITY_WORDS: Record<Stability, string> = {
-  settles: 'settles',
-  restless: 'keeps swinging',
-  unstable: 'explodes',
+  converges: 'converges',
+  oscillates: 'oscillates',
+  diverges: 'diverges',
 };
 
 const INERTIAS = range(-400, 401).map((step) => step / 400);

@@ -1,0 +1,37 @@
+import { drawsCodec, particlesCodec } from '../givenNumbers';
+import { placeCodec } from '../parameterCodecs';
+import type { ParameterTable } from './parameter';
+
+/** The numbers that a homework question gives. */
+export const GIVEN_PARAMETERS = {
+  positions: {
+    label: 'Starting positions',
+    help: 'Where each particle begins, instead of a random position.',
+    codec: particlesCodec,
+    initial: [],
+  },
+  velocities: {
+    label: 'Starting velocities',
+    help: 'The velocity with which each particle begins, instead of a random one.',
+    codec: particlesCodec,
+    initial: [],
+  },
+  draws: {
+    label: 'Given r₁ and r₂',
+    help: 'Used instead of random r₁ and r₂, by iteration, particle and axis; the list repeats.',
+    codec: drawsCodec,
+    initial: [],
+  },
+  pbest: {
+    label: 'Starting pbest',
+    help: 'Each particle’s personal best at the start, instead of its starting position.',
+    codec: particlesCodec,
+    initial: [],
+  },
+  gbest: {
+    label: 'Starting gbest',
+    help: 'The global best that the first move uses, instead of the best personal best.',
+    codec: placeCodec,
+    initial: [],
+  },
+} satisfies Partial<ParameterTable>;
