@@ -2,7 +2,7 @@ import { aimOf } from '../problems/formula/parse';
 import { attempt, InputError, quote, suggestion } from '../problems/inputError';
 import { bareName, whole } from './codecs';
 import { findConflict } from './conflicts';
-import { isTableCodec } from './givenNumbers';
+import { isTableCodec, particlesCodec } from './givenNumbers';
 import { splitLink, type Pair } from './linkText';
 import { KEYS, MAX_ITERATIONS, PARAMETERS, writeValue, type Key } from './parameters';
 import {
@@ -106,8 +106,9 @@ const impliedBy = ({ formula }: Settings, { fn, direction }: Settings): Settings
 /** A pasted table may leave a doubt, or have parts that are left out: `remarks` gets a notice of them. */
 function readValue(pair: Pair, key: Key, remarks: Notice[]): unknown {
   const { codec } = PARAMETERS[key];
-  if (!isTableCodec(codec)) return codec.read(valueOf(pair));
-  const { text, remarks: sentences } = codec.clarify(valueOf(pair), key);
+  const table = key === 'gbest' ? particlesCodec : codec;
+  if (!isTableCodec(table)) return codec.read(valueOf(pair));
+  const { text, remarks: sentences } = table.clarify(valueOf(pair), key);
   const value = codec.read(text);
   if (sentences.length)
     remarks.push({

@@ -12,7 +12,7 @@ export interface Layout {
 
 const SAMPLE_LINES = 2000;
 /** A word before a number, as in "iter=3" or "x1: 0.5". */
-const LABEL = /(?<![\w.+-])(?!nan?\b|inf|null)[a-z]\w*(\(x\))?"?\s*[=:]?/gi;
+const LABEL = /(?<![\w.+-])(?!nan?\b|inf|null)[a-z]\w*"?\s*[=:]?/gi;
 
 /** NaN for what is no number. Fortran writes its exponents with a D. */
 export function numberOf(cell = ''): number {
@@ -28,7 +28,7 @@ const isRow = (line: string): boolean => ROW.test(line) && !/[a-z]{4}/i.test(lin
 const unwrapped = (line: string): string =>
   (/[[({|−]/.test(line)
     ? line
-        .replace(/^\[1\] |^\s*\||np\.\w+\d\d|array|"(?=[[(])|(?<=[\])])"/g, '')
+        .replace(/^\[1\] |^\s*\||np\.\w+\d\d|array|(?<=f)\(x\)|"(?=[[(])|(?<=[\])])"/g, '')
         .replaceAll('−', '-')
         .replace(/[[\](){}]/g, ' ')
     : line

@@ -18,7 +18,10 @@ function joined(lines: string[]): string[] {
   return lines.map((line) =>
     (hasNames ? line.replace(NAME, '$1_$2') : line)
       .replace(/\b(particle) (no|nr|number|id|#)/i, '$1_$2')
-      .replace(TUPLE, (tuple) => `(${splitTuple(tuple).join(JOINT).replaceAll(',', '.')})`),
+      .replace(TUPLE, (tuple) => {
+        const inside = splitTuple(tuple).join(JOINT).replaceAll(',', '.');
+        return tuple[0] === '(' || inside.includes(JOINT) ? `(${inside})` : inside;
+      }),
   );
 }
 
@@ -84,7 +87,10 @@ function hasRowNumbers({ headings, cells }: Grid, reader: Reader): boolean {
 function withoutBrackets({ headings, cells }: Grid, reader: Reader): Grid {
   const ALONE = /^\(([\d.]+)\)$/;
   const alone = cells.flat().find((cell) => ALONE.test(cell));
-  const isMinus = alone && reader.ask(`${quote(alone)} is negative`, `${quote(alone)} is positive`, true);
+  const isMinus =
+    alone &&
+    cells.flat().some((cell) => /^[-+.\d]/.test(cell)) &&
+    reader.ask(`${quote(alone)} is negative`, `${quote(alone)} is positive`, true);
   const opened = (cell = ''): string[] =>
     /^\(.*¦.*\)$/.test(cell) ? cell.slice(1, -1).split(JOINT) : [cell.replace(ALONE, isMinus ? '-$1' : '$1')];
   return {

@@ -33,7 +33,9 @@ function gridOf(text: string, reader: Reader): Grid {
     for (const line of titles) noteLeftOut(reader, line);
     return { headings: [], cells: rows };
   }
-  const isPlain = lines.length < 2 || (text.includes(':') && !hasWord(text) && !text.includes('('));
+  const isPlain =
+    (lines.length < 2 && !/^\w+\t/.test(text.replace(/^\d/, ' '))) ||
+    (text.includes(':') && !hasWord(text) && !text.includes('('));
   return (
     readLists(text, reader) ??
     (isPlain

@@ -20,6 +20,9 @@ export function roleOf(heading: string): Role | undefined {
   return NAMES.find(([, pattern]) => pattern.test(name))?.[0];
 }
 
-/** Beside x1 and x2, p1 and p2 are the personal best. */
+/** Beside x1 and x2, p1 and p2 are the personal best, and y is the value. */
 export const rolesOf = (headings: string[]): (Role | undefined)[] =>
-  headings.map((heading) => (/^p ?\d+$/i.test(heading) ? 'pbest' : roleOf(heading)));
+  headings.map((heading) => {
+    if (heading === 'y' && headings.some((name) => /^x_?2$/.test(name))) return 'value';
+    return /^p ?\d+$/i.test(heading) ? 'pbest' : roleOf(heading);
+  });

@@ -56,15 +56,23 @@ const TRANSPOSE = /(?<=[\])])(\.?['’′]|[.^]?T\b)/g;
 export function readBrackets(typed: string, reader: Reader): string[][] | undefined {
   const text = typed.replace(TRANSPOSE, '').trim();
   const tuples = text.match(TUPLE);
-  if (!tuples || /\p{L}\w*:/u.test(text) || !/^([\s,;.[\](){}"]|and)*$/.test(text.replace(TUPLE, ''))) return;
+  if (
+    !tuples ||
+    /\{\s*(?!pi)\p{L}\w*:/u.test(text) ||
+    !/^([\s,;.[\](){}"]|and)*$/.test(text.replace(TUPLE, ''))
+  )
+    return;
   // After each of several points, the mark only says that a point is a column vector.
   const isTransposed = typed.match(TRANSPOSE)?.length === 1;
   let rows = tuples.map(splitTuple);
   if (tuples.length === 1 && !/^\([^[]|[[{]\s*[[({]/.test(text)) {
     const inside = tuples[0].slice(1, -1);
+    const hasRowsOfCells = inside.includes('\n') && !/\d[ ,]+-?\d/.test(inside);
     // NumPy and Python wrap a long list, where MATLAB would begin a row.
     const isWrapped = text.startsWith('(');
-    const lines = linesOf(isWrapped ? inside.replaceAll('\n', ' ') : inside.replaceAll(';', '\n'));
+    const lines = linesOf(
+      isWrapped ? inside.replaceAll('\n', ' ') : inside.replace(hasRowsOfCells ? /^$/ : /;/g, '\n'),
+    );
     rows =
       lines.length > 1 ? splitLines(lines, reader, true) : lines.flatMap((line) => splitLine(line, reader));
     if (rows.every((row) => row.length === 1)) return rows;
