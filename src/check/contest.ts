@@ -1,6 +1,7 @@
 import type { Bests } from './bests';
-import { fitMoves, type Fit, type Shape } from './fit';
+import { fitMoves, type Fit } from './fit';
 import type { Limits } from './limits';
+import type { Shape } from './model';
 import { pullsUnder, type Move, type Pulls } from './moves';
 import { faultsOf, RULES, type Rule } from './rules';
 
@@ -11,7 +12,7 @@ export interface Candidate {
 }
 
 const LOOSE: Shape = { wKnots: 2, cKnots: 1, jitter: 0.1 };
-const SCREENED_MOVES = 500;
+const SCREENED_MOVES = 400;
 /** The log-likelihood that one more knot must gain. */
 const KNOT_PRICE = 5;
 
@@ -30,14 +31,14 @@ export function* screen(
   const candidates: Candidate[] = [];
   for (const rule of rules) {
     const pulls = pullsUnder(rule, log, bests, few);
-    candidates.push({ rule, pulls, fit: fitMoves(few, pulls, LOOSE, 4) });
+    candidates.push({ rule, pulls, fit: fitMoves(few, pulls, LOOSE, 3) });
     yield;
   }
   return candidates.sort(byScore);
 }
 
 /** Finds how w, c1 and c2 change: the plainest shape that no other clearly beats. */
-function* bestShape(moves: Move[], pulls: Pulls, from: Fit): Generator<undefined, Shape> {
+function* bestShape(moves: Move[], pulls: Pulls, from: Fit): Generator<undefined, Fit> {
   const worth = ({ score, shape }: Fit): number =>
     score - KNOT_PRICE * (shape.wKnots + 2 * shape.cKnots + 4 * shape.jitter);
   let best = fitMoves(moves, pulls, LOOSE, 6, from);
@@ -59,7 +60,7 @@ function* bestShape(moves: Move[], pulls: Pulls, from: Fit): Generator<undefined
     if (worth(fit) > worth(best)) best = fit;
     yield;
   }
-  return best.shape;
+  return best;
 }
 
 /** Screens every rule, then fits the best few to all the moves. Right and faulty rules are both among them. */
@@ -68,15 +69,15 @@ export function* contest(log: Limits, bests: Bests, moves: Move[]): Generator<un
   const right = screened.filter(isRight);
   const faulty = screened.filter((candidate) => !isRight(candidate));
   const finalists: Candidate[] = [];
-  let shape: Shape | undefined;
+  let first: Fit | undefined;
   for (const { rule, fit } of new Set([
     ...screened.slice(0, 8),
     ...right.slice(0, 4),
     ...faulty.slice(0, 2),
   ])) {
     const pulls = pullsUnder(rule, log, bests, moves);
-    shape ??= yield* bestShape(moves, pulls, fit);
-    finalists.push({ rule, pulls, fit: fitMoves(moves, pulls, shape, 8, fit) });
+    first ??= yield* bestShape(moves, pulls, fit);
+    finalists.push({ rule, pulls, fit: fitMoves(moves, pulls, first.shape, 8, first) });
     yield;
   }
   return finalists.sort(byScore);

@@ -1,12 +1,13 @@
 import type { Problem } from '../problems/problem';
 import type { Settings } from '../scenario/scenario';
 import { rebuildBests, type Bests } from './bests';
-import { contest, screen } from './contest';
+import { contest, screen, type Candidate } from './contest';
 import type { Diagnosis } from './diagnosis';
+import { explainByDrift } from './drift';
 import { judge, REASONS, unclear } from './judge';
 import { findLimits, type Limits } from './limits';
 import type { Log } from './log/log';
-import { sampleMoves, type Filter } from './moves';
+import { sampleMoves, type Filter, type Move } from './moves';
 import { RULES } from './rules';
 import { tellingMove } from './tellingMove';
 import { disagreementOf, evaluateLog, problemOf, writtenLate, type RowValues } from './values';
@@ -25,7 +26,11 @@ export interface CheckProgress {
   diagnosis?: Diagnosis;
 }
 
+type Steps<Result> = Generator<CheckProgress | undefined, Result>;
+
 const LEAST_MOVES = 100;
+/** A reading whose log-likelihood is this far behind the best, for each move, is not tried. */
+const OUTCLASSED = 0.15;
 const MOST_MOVES = 3000;
 /** Finding g costs a pass over the swarm, so a huge swarm gets fewer moves. */
 const MOST_LOOKUPS = 3e6;
@@ -50,7 +55,7 @@ function readingsOf(log: Limits, problem?: Problem, exact?: RowValues): RowValue
   return [...readings, exact, ...(scored.some(Number.isNaN) ? [{ ...exact, values: scored }] : [])];
 }
 
-/** Each reading, minimised and maximised, with those that explain the moves best first. */
+/** Of each reading, minimised and maximised, the one or two that explain the moves best. */
 function* likeliestBests(log: Limits, readings: RowValues[]): Generator<undefined, Bests[]> {
   const all: Bests[] = [];
   for (const reading of readings)
@@ -60,49 +65,88 @@ function* likeliestBests(log: Limits, readings: RowValues[]): Generator<undefine
     }
   const moves = yield* sample(log, all[0], () => true);
   if (moves.length < LEAST_MOVES) return [];
-  const scores = new Map<Bests, number>();
-  for (const bests of all) scores.set(bests, (yield* screen(log, bests, moves, PLAIN_RULES))[0].fit.score);
-  return all.sort((a, b) => scores.get(b)! - scores.get(a)!);
+  const ranked: { bests: Bests; score: number }[] = [];
+  for (const bests of all) {
+    const [{ fit }] = yield* screen(log, bests, moves, PLAIN_RULES);
+    // Logged and computed values mostly give the same bests.
+    const score = fit.score / fit.scores.length;
+    if (!ranked.some((other) => other.score === score)) ranked.push({ bests, score });
+  }
+  return ranked
+    .sort((a, b) => b.score - a.score)
+    .filter(({ score }, index) => index < 2 && score >= ranked[0].score - OUTCLASSED)
+    .map(({ bests }) => bests);
 }
 
 /** Which moves to trust, in the order tried. Later filters serve logs that the first cannot explain. */
 function filtersOf(log: Limits, bests: Bests): Filter[] {
   const { tied, pbest, costs } = bests;
-  const { population } = log;
+  const { population, iterations } = log;
   const untied: Filter = (row) => !tied[row] && !tied[row + population];
-  const clear = clearOfWalls(log, bests);
   // If the log begins after the start, a pbest is known only once it is better than any that went unlogged.
   const known = costs.subarray(0, population).toSorted()[population >> 3];
+  const narrowings: Filter[] = [
+    clearOfWalls(log, bests, 1, false),
+    clearOfWalls(log, bests, 2, true),
+    (row) => pbest[row] >= 3 * population && costs[pbest[row]] < known,
+    // A swarm that begins too fast to follow may slow down.
+    (row) => row > 0.6 * iterations * population,
+  ];
   return [
     untied,
-    (row, axis) => untied(row, axis) && clear(row, axis),
-    (row, axis) => untied(row, axis) && pbest[row] >= 3 * population && costs[pbest[row]] < known,
+    ...narrowings.map(
+      (keeps): Filter =>
+        (row, axis) =>
+          untied(row, axis) && keeps(row, axis),
+    ),
     () => true,
   ];
 }
 
-function* explain(log: Limits, bests: Bests, filter: Filter): Generator<undefined, Diagnosis> {
-  const moves = yield* sample(log, bests, filter);
-  if (moves.length < LEAST_MOVES) return unclear(REASONS.short);
-  const candidates = yield* contest(log, bests, moves);
-  const diagnosis = judge(candidates, moves);
-  if (diagnosis.verdict === 'unclear') return diagnosis;
-  const { faults } = diagnosis;
+/** Adds what a settled verdict says about limits, walls and direction. */
+function described(log: Limits, bests: Bests, moves: Move[], best: Candidate, found: Diagnosis): Diagnosis {
   const vmax = [...log.vmax, log.maxLength].filter(Number.isFinite);
-  const wall = wallOf(log, bests, candidates[0]);
+  const wall = wallOf(log, bests, best);
   return {
-    ...diagnosis,
+    ...found,
     vmax: vmax.length ? vmax.reduce((a, b) => Math.max(a, b)) : null,
     vmaxByNorm: log.maxLength < Infinity,
     wall,
     box: wall && log.low.map((low, axis) => [low, log.high[axis]]),
     direction: bests.sign > 0 ? 'min' : 'max',
-    telling: faults.length ? tellingMove(log, bests, moves, candidates[0], faults) : null,
+    telling: found.faults.length ? tellingMove(log, bests, moves, best, found.faults) : null,
   };
 }
 
+/** The first verdict that some choice of moves supports. */
+function* explain(log: Limits, bests: Bests, report: (done: number) => CheckProgress): Steps<Diagnosis> {
+  const filters = filtersOf(log, bests);
+  const sizes = new Set<number>();
+  let first: Diagnosis | undefined;
+  for (const [index, filter] of filters.entries()) {
+    yield report(index / filters.length);
+    const moves = yield* sample(log, bests, filter);
+    if (moves.length < LEAST_MOVES || sizes.has(moves.length)) continue;
+    sizes.add(moves.length);
+    const candidates = yield* contest(log, bests, moves);
+    const found = judge(candidates, moves);
+    if (index === 0 && found.verdict === 'unclear') {
+      const drifting = yield* explainByDrift(log, bests, candidates[0], filter);
+      if (drifting)
+        return {
+          ...described(log, bests, drifting.moves, drifting.best, drifting.found),
+          wall: null,
+          box: null,
+        };
+    }
+    if (found.verdict !== 'unclear') return described(log, bests, moves, candidates[0], found);
+    first ??= found;
+  }
+  return first ?? unclear(REASONS.short);
+}
+
 /** A job that finds which update rule explains a log. Throws an InputError if the function has no such dimension. */
-export function* diagnose({ log: raw, settings = {} }: CheckRequest): Generator<CheckProgress | undefined> {
+export function* diagnose({ log: raw, settings = {} }: CheckRequest): Steps<void> {
   const problem = problemOf(settings, raw.dim);
   if (!problem && !raw.values) {
     const reason = 'The log has no values, so the function is needed. Name it, or log each value too.';
@@ -111,23 +155,20 @@ export function* diagnose({ log: raw, settings = {} }: CheckRequest): Generator<
   const log = yield* findLimits(raw);
   yield { done: 0.15 };
   const exact = problem && (yield* evaluateLog(log, problem));
-  const disagreement = exact && log.values ? disagreementOf(log, log.values, exact) : null;
   yield { done: 0.3 };
-  const tried = (yield* likeliestBests(log, readingsOf(log, problem, exact))).slice(0, 2);
-  const attempts = tried.flatMap((bests) => filtersOf(log, bests).map((filter) => ({ bests, filter })));
+  const tried = yield* likeliestBests(log, readingsOf(log, problem, exact));
 
   // A fault stands only if no other way of reading the log shows a right program.
-  let diagnosis: Diagnosis | undefined;
-  let settled: Bests | undefined;
-  for (const [index, { bests, filter }] of attempts.entries()) {
-    if (bests === settled) continue;
-    yield { done: 0.45 + (0.55 * index) / attempts.length };
-    const found = yield* explain(log, bests, filter);
-    if (!diagnosis || found.verdict === 'standard' || (found.faults.length && !settled)) diagnosis = found;
+  let diagnosis = unclear(REASONS.short);
+  for (const [index, bests] of tried.entries()) {
+    const found = yield* explain(log, bests, (done) => ({ done: 0.5 + (index + done) / (2 * tried.length) }));
+    if (index === 0 || found.verdict === 'standard' || (found.faults.length && diagnosis.reason))
+      diagnosis = found;
     if (found.verdict === 'standard') break;
-    if (found.verdict === 'fault') settled = bests;
   }
-  yield { done: 1, diagnosis: { ...(diagnosis ?? unclear(REASONS.short)), disagreement } };
+  const disagreement =
+    problem && exact ? disagreementOf(log, exact, problem.sign, diagnosis.direction) : null;
+  yield { done: 1, diagnosis: { ...diagnosis, disagreement } };
 }
 
 export function diagnoseAtOnce(request: CheckRequest): Diagnosis {

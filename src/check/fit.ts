@@ -1,23 +1,6 @@
+import { valueAt, placeAmong, type Knots, type Model, type Shape } from './model';
 import type { Move, Pulls } from './moves';
 import { solve, trapezoid } from './regression';
-
-/** How the coefficients may change: each is a broken line in time, through so many knots. */
-export interface Shape {
-  wKnots: number;
-  cKnots: number;
-  /** How far w may stray from its line at random. */
-  jitter: number;
-}
-
-/** The knots of w, c1 and c2. */
-export type Knots = [w: number[], c1: number[], c2: number[]];
-
-export interface Model {
-  shape: Shape;
-  knots: Knots;
-  /** The time of the last knot. */
-  span: number;
-}
 
 export interface Fit extends Model {
   /** The log-likelihood of each move, and their sum. */
@@ -33,137 +16,141 @@ export interface Fit extends Model {
 /** No pull is taken as surer than this, or a coefficient near zero would give some moves all the weight. */
 const LEAST_PULL = 0.02;
 const OUTLIERS = 0.03;
+/** In deviations, a little beyond the farthest that two uniform terms can reach. */
+const EDGE = 2.5;
+/** Each move touches two knots of each of w, c1 and c2. */
+const SLOTS = 6;
 
-/** Where a time falls among knots. Many knots crowd toward the start, where schedules bend. */
-function placeAmong(count: number, time: number, span: number): number {
-  const share = time / span;
-  return count > 2 ? (count - 1) * Math.sqrt(Math.min(share, 1)) : (count - 1) * share;
+/** For each slot of each move: its knot, and that knot's share in the coefficient. */
+interface Design {
+  columns: Int32Array;
+  shares: Float64Array;
 }
 
-export function valueAt(knots: number[], time: number, span: number): number {
-  if (knots.length === 1) return knots[0];
-  const place = placeAmong(knots.length, time, span);
-  const left = Math.min(Math.floor(place), knots.length - 2);
-  return knots[left] + (place - left) * (knots[left + 1] - knots[left]);
+function designOf(moves: Move[], counts: number[], span: number): Design {
+  const columns = new Int32Array(SLOTS * moves.length);
+  const shares = new Float64Array(columns.length);
+  for (let term = 0, offset = 0; term < 3; offset += counts[term++]) {
+    const count = counts[term];
+    for (let index = 0, at = 2 * term; index < moves.length; index++, at += SLOTS) {
+      const place = placeAmong(count, moves[index].time, span);
+      const left = Math.max(0, Math.min(Math.floor(place), count - 2));
+      columns[at] = offset + left;
+      columns[at + 1] = offset + Math.min(left + 1, count - 1);
+      shares[at] = 1 - (shares[at + 1] = place - left);
+    }
+  }
+  return { columns, shares };
 }
 
-/** The middle of the steps that a model allows, and how far from it they may be, with room for its own error. */
-export function rangeOf(model: Model, move: Move, toP: number, toG: number): [middle: number, reach: number] {
-  const [w, c1, c2] = model.knots.map((knots) => valueAt(knots, move.time, model.span));
-  const pull = (Math.abs(c1 * toP) + Math.abs(c2 * toG)) / 2;
-  const slack = (model.shape.jitter + 0.03) * Math.abs(move.v) + 4 * move.noise;
-  return [w * move.v + (c1 * toP + c2 * toG) / 2, 1.2 * pull + slack];
+/** The normal equations for a correction to `knots`. With `scores`, it also scores each move. */
+function weigh(
+  moves: Move[],
+  { toP, toG }: Pulls,
+  { columns, shares }: Design,
+  knots: Float64Array,
+  jitter: number,
+  scores?: Float64Array,
+): { matrix: Float64Array; right: Float64Array; dispersion: number } {
+  const size = knots.length;
+  const matrix = new Float64Array(size * size);
+  const right = new Float64Array(size);
+  const entries = new Float64Array(SLOTS);
+  let squares = 0;
+  let counted = 0;
+  for (let index = 0, at = 0; index < moves.length; index++, at += SLOTS) {
+    const { v, step, least, most, noise } = moves[index];
+    const w = shares[at] * knots[columns[at]] + shares[at + 1] * knots[columns[at + 1]];
+    const c1 = shares[at + 2] * knots[columns[at + 2]] + shares[at + 3] * knots[columns[at + 3]];
+    const c2 = shares[at + 4] * knots[columns[at + 4]] + shares[at + 5] * knots[columns[at + 5]];
+    const middle = w * v + (c1 * toP[index] + c2 * toG[index]) / 2;
+    const own = Math.max(Math.abs(c1) / 2, LEAST_PULL) * Math.abs(toP[index]);
+    const social = Math.max(Math.abs(c2) / 2, LEAST_PULL) * Math.abs(toG[index]);
+    const variance = (own * own + social * social + jitter * jitter * v * v) / 3 + noise * noise;
+    const scale = 1 / Math.sqrt(variance);
+    const z = (step - middle) * scale;
+
+    // The chance that this move was not cut, and its miss from the mean of those that are not.
+    let inside = 1;
+    let miss = z;
+    const below = Math.max(-EDGE, (least - middle) * scale);
+    const above = Math.min(EDGE, (most - middle) * scale);
+    if (below > -EDGE || above < EDGE) {
+      const a = Math.min(1.72, Math.max(1.22, Math.max(own, social) * scale));
+      const b = Math.sqrt(3 - a * a);
+      const under = trapezoid(below, a, b, 2);
+      const upTo = trapezoid(above, a, b, 2);
+      inside = Math.max(0, upTo - under);
+      const moment = above * upTo - below * under - trapezoid(above, a, b, 3) + trapezoid(below, a, b, 3);
+      if (inside > 0.01) miss -= moment / inside;
+    }
+
+    const excess = Math.max(0, Math.abs(z) - EDGE);
+    const weight = (inside * inside) / (1 + 2 * excess * excess);
+    for (let i = 0; i < SLOTS; i++) {
+      entries[i] = shares[at + i] * scale * (i < 2 ? v : (i < 4 ? toP[index] : toG[index]) / 2);
+      const weighted = weight * entries[i];
+      if (weighted === 0) continue;
+      const column = columns[at + i];
+      right[column] += weighted * miss;
+      for (let j = 0; j <= i; j++) matrix[column * size + columns[at + j]] += weighted * entries[j];
+    }
+
+    if (!scores) continue;
+    const density = (0.4 * Math.exp((-z * z) / 2)) / Math.max(inside, 0.2) + OUTLIERS / (3 + 3 * z * z);
+    scores[index] = Math.log(density * scale);
+    if (inside > 0.9 && excess < 1 && own * own + social * social > 2.5 * variance) {
+      squares += z * z;
+      counted++;
+    }
+  }
+  for (let i = 0; i < size; i++) {
+    // A faint prior keeps the system solvable when a term never varies.
+    matrix[i * size + i] += 0.1;
+    for (let j = 0; j < i; j++) matrix[j * size + i] = matrix[i * size + j];
+  }
+  return { matrix, right, dispersion: counted > 30 ? squares / counted : 1 };
 }
 
-/** The share of moves that no r1 and r2 in [0, 1] can produce. */
-export function impossibleShare(model: Model, moves: Move[], { toP, toG }: Pulls): number {
-  const impossible = moves.filter((move, index) => {
-    const [middle, reach] = rangeOf(model, move, toP[index], toG[index]);
-    return Math.abs(move.step - middle) > reach;
-  });
-  return impossible.length / moves.length;
-}
+const dot = (a: Float64Array, b: Float64Array): number => a.reduce((sum, x, k) => sum + x * b[k], 0);
 
 /**
  * Regresses each step on v, p − x and g − x. r1 and r2 average one half, and their spread sets a move's weight,
  * so the fit is repeated with fresh weights. Cut moves are missing from the sample, and the mean allows for that.
  */
-export function fitMoves(
-  moves: Move[],
-  { toP, toG }: Pulls,
-  shape: Shape,
-  rounds: number,
-  from?: Model,
-): Fit {
+export function fitMoves(moves: Move[], pulls: Pulls, shape: Shape, rounds: number, from?: Model): Fit {
   const span = moves.at(-1)!.time;
   const counts = [shape.wKnots, shape.cKnots, shape.cKnots];
-  const offsets = [0, counts[0], counts[0] + counts[1]];
-  const size = offsets[2] + counts[2];
-  let knots = counts.map((count, term) =>
-    Array<number>(count).fill(from ? valueAt(from.knots[term], span / 3, from.span) : term ? 1.5 : 0.7),
-  ) as Knots;
-
-  const scores = new Float64Array(moves.length);
-  const matrix = new Float64Array(size * size);
-  const shares = counts.map(() => new Float64Array(size));
-  const columns = new Int32Array(6);
-  const entries = new Float64Array(6);
-  let dispersion = 0;
-  for (let round = rounds; round >= 0; round--) {
-    // A faint prior keeps the system solvable when a term never varies.
-    matrix.fill(0);
-    for (let k = 0; k < size; k++) matrix[k * size + k] = 0.1;
-    const right = new Float64Array(size);
+  const design = designOf(moves, counts, span);
+  const guess = (count: number, term: number): number[] =>
+    Array.from({ length: count }, (_, k) => {
+      const share = count > 2 ? (k / (count - 1)) ** 2 : count > 1 ? k : 1 / 3;
+      return from ? valueAt(from.knots[term], share * span, from.span) : term ? 1.5 : 0.7;
+    });
+  let knots = Float64Array.from(counts.flatMap(guess));
+  for (let round = 0; round < rounds; round++) {
     // Starting loose keeps a poor first guess from taking the telling moves for outliers.
-    const jitter = Math.max(shape.jitter, round > rounds - 2 ? 0.2 : 0.01);
-    let [squares, counted] = [0, 0];
-    for (let index = 0; index < moves.length; index++) {
-      const { time, v, step, least, most, noise } = moves[index];
-      const c1 = valueAt(knots[1], time, span) / 2;
-      const c2 = valueAt(knots[2], time, span) / 2;
-      const middle = valueAt(knots[0], time, span) * v + c1 * toP[index] + c2 * toG[index];
-      const own = Math.max(Math.abs(c1), LEAST_PULL) * Math.abs(toP[index]);
-      const social = Math.max(Math.abs(c2), LEAST_PULL) * Math.abs(toG[index]);
-      const variance = (own * own + social * social + (jitter * v) ** 2) / 3 + noise * noise;
-      const deviation = Math.sqrt(variance);
-      const z = (step - middle) / deviation;
-
-      let inside = 1;
-      let miss = z;
-      const below = Math.max(-2.5, (least - middle) / deviation);
-      const above = Math.min(2.5, (most - middle) / deviation);
-      if (below > -2.5 || above < 2.5) {
-        const a = Math.min(1.72, Math.max(1.22, Math.max(own, social) / deviation));
-        const b = Math.sqrt(3 - a * a);
-        const [under, upTo] = [trapezoid(below, a, b, 2), trapezoid(above, a, b, 2)];
-        inside = Math.max(0, upTo - under);
-        const moment = above * upTo - below * under - trapezoid(above, a, b, 3) + trapezoid(below, a, b, 3);
-        if (inside > 0.01) miss -= moment / inside;
-      }
-
-      const excess = Math.max(0, Math.abs(z) - 2.5);
-      const weight = (inside * inside) / (1 + 2 * excess * excess);
-      let used = 0;
-      for (let term = 0; term < 3; term++) {
-        const regressor = (term === 0 ? v : (term === 1 ? toP : toG)[index] / 2) / deviation;
-        const place = placeAmong(counts[term], time, span);
-        const left = Math.max(0, Math.min(Math.floor(place), counts[term] - 2));
-        for (let side = 0; side < Math.min(2, counts[term]); side++) {
-          const share = side ? place - left : 1 - place + left;
-          columns[used] = offsets[term] + left + side;
-          if (round === 0) shares[term][columns[used]] += share / moves.length;
-          entries[used++] = share * regressor;
-        }
-      }
-      for (let i = 0; i < used; i++) {
-        right[columns[i]] += weight * entries[i] * miss;
-        for (let j = 0; j < used; j++)
-          matrix[columns[i] * size + columns[j]] += weight * entries[i] * entries[j];
-      }
-
-      if (round > 0) continue;
-      const density = (0.4 * Math.exp((-z * z) / 2)) / Math.max(inside, 0.2) + OUTLIERS / (3 + 3 * z * z);
-      scores[index] = Math.log(density / deviation);
-      if (inside > 0.9 && excess < 1 && own * own + social * social > 2.5 * variance) {
-        squares += z * z;
-        counted++;
-      }
-    }
-    dispersion = counted > 30 ? squares / counted : 1;
-    if (round === 0) break;
+    const jitter = from || round > 0 ? shape.jitter : 0.3;
+    const { matrix, right } = weigh(moves, pulls, design, knots, jitter);
     const change = solve(matrix, right);
-    knots = knots.map((each, term) => each.map((knot, k) => knot + change[offsets[term] + k])) as Knots;
+    knots = knots.map((knot, k) => knot + change[k]);
+    if (dot(change, right) < 0.3) break;
   }
 
-  const dot = (a: Float64Array, b: ArrayLike<number>): number => a.reduce((sum, x, k) => sum + x * b[k], 0);
+  const scores = new Float64Array(moves.length);
+  const { matrix, dispersion } = weigh(moves, pulls, design, knots, shape.jitter, scores);
+  const averages = counts.map(() => new Float64Array(knots.length));
+  for (let at = 0; at < design.shares.length; at++)
+    averages[(at % SLOTS) >> 1][design.columns[at]] += design.shares[at] / moves.length;
+  const all = [...knots];
   return {
     shape,
-    knots,
+    knots: counts.map((count) => all.splice(0, count)) as Knots,
     span,
     scores,
     score: scores.reduce((sum, score) => sum + score) || -Infinity,
-    means: shares.map((share) => dot(share, knots.flat())),
-    errors: shares.map((share) => Math.sqrt(dot(share, solve(matrix, share)))),
+    means: averages.map((average) => dot(average, knots)),
+    errors: averages.map((average) => Math.sqrt(dot(average, solve(matrix, average)))),
     dispersion,
   };
 }

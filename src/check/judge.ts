@@ -1,6 +1,6 @@
 import { isRight, leadOf, type Candidate } from './contest';
 import { UNCLEAR, type Diagnosis, type Fault } from './diagnosis';
-import { impossibleShare, valueAt, type Knots } from './fit';
+import { impossibleShare, valueAt, type Knots } from './model';
 import type { Move } from './moves';
 import { faultsOf, type Rule } from './rules';
 

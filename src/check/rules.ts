@@ -34,6 +34,8 @@ export function faultsOf({ frozen, guide }: Rule): Fault[] {
   return faults;
 }
 
+const NEWS = { sync: [0, 0, 0], async: [1, 0, 0], late: [0, 0, -1], lagging: [-1, -1, -1] };
+
 /** Gives the particles that each one hears, itself included. */
 function neighbourhoods(topology: Rule['topology'], population: number): (i: number) => number[] {
   if (topology === 'grid' || topology === 'wheel') {
@@ -52,14 +54,18 @@ export function guidesUnder(
   population: number,
 ): (row: number) => [p: number, g: number] {
   const neighbours = neighbourhoods(topology, population);
+  // Which iteration's news a particle has of those before it, of itself, and of those after it.
+  const [before, itself, after] = NEWS[order].map((iterations) => iterations * population);
+  const remembers = guide !== 'latest';
   return (row) => {
     const i = row % population;
     let best = -1;
-    for (const j of neighbours(i)) {
+    const heard = neighbours(i);
+    for (let k = 0; k < heard.length; k++) {
+      const j = heard[k];
       let seen = row - i + j;
-      if (order === 'async' && j < i) seen += population;
-      if (order === 'lagging' || (order === 'late' && j > i)) seen -= population;
-      if (guide !== 'latest') seen = pbest[seen];
+      seen += j < i ? before : j > i ? after : itself;
+      if (remembers) seen = pbest[seen];
       if (best < 0 || costs[seen] < costs[best] || (costs[seen] === costs[best] && seen < best)) best = seen;
     }
     const leader = best % population;

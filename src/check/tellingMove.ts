@@ -2,7 +2,7 @@ import type { Interval } from '../problems/problem';
 import type { Bests } from './bests';
 import type { Candidate } from './contest';
 import { USUAL, type Fault, type Pair, type TellingMove } from './diagnosis';
-import { rangeOf, valueAt } from './fit';
+import { rangeOf, valueAt } from './model';
 import type { Limits } from './limits';
 import { moveAt, type Move } from './moves';
 import { guidesUnder } from './rules';

@@ -3,6 +3,7 @@ import { findConflict } from '../scenario/conflicts';
 import { showNumber } from '../scenario/format';
 import type { Settings } from '../scenario/scenario';
 import { toPlan } from '../scenario/toPlan';
+import type { Diagnosis } from './diagnosis';
 import type { Limits } from './limits';
 import { roundingOf } from './rounding';
 
@@ -48,28 +49,46 @@ export function writtenLate(values: Float64Array, population: number): Float64Ar
   return earlier;
 }
 
-/** Says where logged values are not the function's. Logging them negated, late, or as bests so far is no bug. */
-export function disagreementOf(log: Limits, logged: Float64Array, exact: Required<RowValues>): string | null {
-  const { population, dim, firstIteration } = log;
+/** The first row whose logged value is not the function's, in none of the harmless ways of writing it. */
+function compare(
+  log: Limits,
+  logged: Float64Array,
+  exact: Required<RowValues>,
+): { row?: number; sign: number } {
+  const { population, dim } = log;
   const { values, errors } = exact;
   const rounding = roundingOf(logged);
   const typical = Math.abs(values.subarray(0, population).toSorted()[population >> 1]) || 0;
   const differs = (value: number, row: number): boolean =>
     Math.abs(value - values[row]) >
     rounding(value) + 4 * dim * errors[row] + 1e-5 * Math.abs(value) + Math.min(1e-5, 1e-6 * typical);
-  const wrongRows = (isWrong: (row: number) => boolean): number[] => {
-    const rows: number[] = [];
-    for (let row = 0; row < values.length; row++) if (isWrong(row)) rows.push(row);
-    return rows;
-  };
-  const forms: ((row: number) => boolean)[] = [
-    (row) => differs(logged[row], row),
-    (row) => differs(-logged[row], row),
-    (row) => row >= population && differs(logged[row], row - population),
-    (row) => differs(logged[row], row) && logged[row] !== logged[row - population],
+  const forms = (sign: number): ((row: number) => boolean)[] => [
+    (row) => differs(sign * logged[row], row),
+    // Written one iteration late.
+    (row) => row >= population && differs(sign * logged[row], row - population),
+    // The best so far.
+    (row) =>
+      row >= population && logged[row] !== logged[row - population] && differs(sign * logged[row], row),
   ];
-  if (forms.some((form) => wrongRows(form).length <= 0.005 * values.length)) return null;
-  const [row] = wrongRows(forms[0]);
-  const place = `iteration ${firstIteration + Math.floor(row / population)}`;
-  return `The logged values are not this function’s: at ${place} the log has ${showNumber(logged[row], 6)} where the function gives ${showNumber(values[row], 6)}. Unless you used another function or a penalty, that is a bug too.`;
+  for (const sign of [1, -1])
+    for (const isWrong of forms(sign))
+      if (logged.reduce((count, _, row) => count + Number(isWrong(row)), 0) <= 0.002 * logged.length)
+        return { sign };
+  return { row: logged.findIndex(differs), sign: 1 };
+}
+
+/** Says so if the logged values are not the function's, or if the swarm seeks the other extreme. */
+export function disagreementOf(
+  log: Limits,
+  exact: Required<RowValues>,
+  aim: Problem['sign'],
+  direction: Diagnosis['direction'],
+): string | null {
+  const { values, firstIteration, population } = log;
+  const { row, sign } = values ? compare(log, values, exact) : { row: undefined, sign: 1 };
+  if (values && row !== undefined)
+    return `The logged values are not this function’s: at iteration ${firstIteration + Math.floor(row / population)} the log has ${showNumber(values[row], 6)} where the function gives ${showNumber(exact.values[row], 6)}. Unless you used another function or a penalty, that is a bug too.`;
+  if (direction && sign > 0 && (direction === 'min') !== aim > 0)
+    return `The swarm seeks the function’s ${direction}imum, not its ${aim > 0 ? 'min' : 'max'}imum. Unless you meant it, a comparison is the wrong way round.`;
+  return null;
 }

@@ -1,32 +1,37 @@
 import type { Bests } from './bests';
 import type { Candidate } from './contest';
 import type { Diagnosis } from './diagnosis';
-import { rangeOf } from './fit';
+import { rangeOf } from './model';
 import type { Limits } from './limits';
 import { moveAt, pullsUnder, type Filter, type Move } from './moves';
 
 /** The most coordinates searched for signs of a wall, which shows early or never. */
 const SEARCHED = 12_000;
-const LEAST_HITS = 4;
+const LEAST_HITS = 3;
 
 /**
  * A wall that reflects, wraps or throws leaves no mark in the positions. This keeps the moves that cannot have met
- * one, nor the moves before them, with w up to 1 and c up to 2.
+ * one, nor the `depth` moves before them, with w up to 1 and c up to 2.
  */
-export function clearOfWalls(log: Limits, { pbest, gbest }: Bests): Filter {
+export function clearOfWalls(log: Limits, { pbest, gbest }: Bests, depth: number, frozen: boolean): Filter {
   const { positions, population, dim, low, high, vmax } = log;
   const isClear: Filter = (row, axis) => {
     const x = positions[row * dim + axis];
-    const to = (other: number): number => positions[other * dim + axis] - x;
-    const terms = [-to(row - population), 2 * to(pbest[row]), 2 * to(gbest[Math.floor(row / population)])];
-    const farthest = (side: number): number =>
-      Math.min(
-        vmax[axis],
-        terms.reduce((sum, term) => sum + Math.max(0, side * term), 0),
-      );
-    return x - farthest(-1) > low[axis] && x + farthest(1) < high[axis];
+    const v = x - positions[(row - population) * dim + axis];
+    const own = 2 * (positions[(frozen ? row % population : pbest[row]) * dim + axis] - x);
+    const social = 2 * (positions[gbest[Math.floor(row / population)] * dim + axis] - x);
+    const middle = (v + own + social) / 2;
+    const reach = (Math.abs(v) + Math.abs(own) + Math.abs(social)) / 2;
+    return (
+      x + Math.max(-vmax[axis], middle - reach) > low[axis] &&
+      x + Math.min(vmax[axis], middle + reach) < high[axis]
+    );
   };
-  return (row, axis) => row >= 2 * population && isClear(row, axis) && isClear(row - population, axis);
+  return (row, axis) => {
+    for (let back = 0; back <= depth; back++)
+      if (row < (back + 1) * population || !isClear(row - back * population, axis)) return false;
+    return true;
+  };
 }
 
 /** Names the wall by what happened to the moves that met it. */
@@ -37,34 +42,40 @@ export function wallOf(log: Limits, bests: Bests, { rule, fit }: Candidate): Dia
   for (let at = population * dim; at < end; at++) moves.push(moveAt(log, Math.floor(at / dim), at % dim));
   const { toP, toG } = pullsUnder(rule, log, bests, moves);
 
-  const seen = { arrived: 0, left: 0, keptSpeed: 0, thrown: 0, reflect: 0, wrap: 0 };
+  const seen = { stopped: 0, left: 0, keptSpeed: 0, reflect: 0, wrap: 0 };
+  const touched = new Set<number>();
+  const thrown = new Set<number>();
   moves.forEach((move, index) => {
-    const { row, axis, x, v, step } = move;
+    const { axis, x, v, step, noise } = move;
+    const vmax = log.vmax[axis];
     const isAtWall = (place: number): boolean => place === low[axis] || place === high[axis];
     const [middle, reach] = rangeOf(fit, isAtWall(x) ? { ...move, v: 0 } : move, toP[index], toG[index]);
-    const allows = (tried: number): boolean => Math.abs(tried - middle) <= reach + 0.01 * Math.abs(tried);
+    const allows = (tried: number): boolean =>
+      Math.abs(tried - Math.max(-vmax, Math.min(vmax, middle))) <= reach + 0.01 * Math.abs(tried);
     if (isAtWall(x)) {
+      // Each axis has two farthest places, wall or no wall: only a second arrival shows one.
+      const side = 2 * axis + Number(x === high[axis]);
+      if (v && touched.has(side)) seen.stopped++;
+      touched.add(side);
+      if (reach < 100 * noise) return;
       seen.left++;
-      if (v) seen.arrived++;
-      // Vmax only shortens a step, so one that a particle at rest could not make at all shows speed kept.
-      if (!allows(step) && Math.abs(step) < 0.99 * log.vmax[axis]) seen.keptSpeed++;
+      if (step === 0 || (Math.abs(step - middle) > reach && Math.abs(step) < 0.99 * vmax)) seen.keptSpeed++;
       return;
     }
     const wall = middle > 0 ? high[axis] : low[axis];
-    const landed = positions[(row + population) * dim + axis];
-    const meetsWall = Math.min(Math.abs(middle) + reach, log.vmax[axis]) > Math.abs(wall - x);
-    const wasCut = Math.abs(Math.abs(step) - log.vmax[axis]) < 4 * move.noise || isAtWall(landed);
-    if (!meetsWall || wasCut || allows(step)) return;
-    const reachable = (tried: number): boolean =>
-      allows(tried) || (Math.abs(Math.abs(tried) / log.vmax[axis] - 1) < 0.02 && tried * middle > 0);
-    seen.thrown++;
-    if (reachable(2 * wall - landed - x)) seen.reflect++;
-    if (reachable(step + Math.sign(middle) * (high[axis] - low[axis]))) seen.wrap++;
+    const landed = positions[(move.row + population) * dim + axis];
+    const meetsWall = Math.min(Math.abs(middle) + reach, vmax) > Math.abs(wall - x);
+    const isCut = Math.abs(Math.abs(step) - vmax) < 4 * noise || isAtWall(landed);
+    if (!meetsWall || isCut || thrown.has(index - population * dim)) return;
+    if (Math.abs(step - middle) <= reach && Math.abs(step) < vmax) return;
+    thrown.add(index);
+    if (allows(2 * wall - landed - x)) seen.reflect++;
+    if (allows(step + Math.sign(middle) * (high[axis] - low[axis]))) seen.wrap++;
   });
 
-  // Each axis has two farthest places, wall or no wall.
-  if (seen.arrived >= 2 * dim + LEAST_HITS) return seen.keptSpeed > 0.03 * seen.left ? 'clamp' : 'absorb';
-  if (seen.thrown < 2 * LEAST_HITS) return null;
+  if (seen.stopped >= Math.max(LEAST_HITS, thrown.size))
+    return seen.keptSpeed === 0 && seen.left >= 3 * LEAST_HITS ? 'absorb' : 'clamp';
   const likelier = seen.wrap > seen.reflect ? 'wrap' : 'reflect';
-  return seen[likelier] > 0.6 * seen.thrown ? likelier : null;
+  // A wall that throws at random fits either now and then.
+  return seen[likelier] >= Math.max(3 * LEAST_HITS, 0.8 * thrown.size) ? likelier : null;
 }
