@@ -12,6 +12,9 @@ const contents = emptyContents();
 /** The page's one block of notices stands for the header of each bundled file. */
 const rolldownOptions = { output: { comments: false } };
 
+/** index.html tells an older browser so. */
+const OLDEST_BROWSERS = ['chrome111', 'edge111', 'firefox121', 'safari16.4', 'ios16.4'];
+
 export default defineConfig({
   plugins: [
     react(),
@@ -23,6 +26,12 @@ export default defineConfig({
     pageNotices(contents),
     viteSingleFile(),
   ],
-  build: { emptyOutDir: false, copyPublicDir: false, modulePreload: false, rolldownOptions },
+  build: {
+    target: OLDEST_BROWSERS,
+    emptyOutDir: false,
+    copyPublicDir: false,
+    modulePreload: false,
+    rolldownOptions,
+  },
   test: { include: ['test/**/*.test.{ts,tsx}'], testTimeout: 120_000 },
 });

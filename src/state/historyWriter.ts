@@ -1,3 +1,5 @@
+import { pageAddress } from './query';
+
 /** Safari allows 100 history calls in 30 seconds. */
 const REST_MS = 400;
 
@@ -7,8 +9,6 @@ export interface HistoryEntry {
   address: string;
   /** The same with the settings that have no effect, so that a reload keeps those too. */
   link: string;
-  /** Entries that show one piece of work on different screens share this. */
-  work: string;
 }
 
 /** The entry that the browser is on, if the app wrote it and its address has not been edited since. */
@@ -19,7 +19,7 @@ export function entryAt(hash: string): HistoryEntry | undefined {
 
 export function writeEntry(entry: HistoryEntry, as: 'pushState' | 'replaceState'): void {
   try {
-    history[as](entry, '', `${location.href.split(/[?#]/)[0]}#${entry.address}`);
+    history[as](entry, '', `${pageAddress()}#${entry.address}`);
   } catch {
     // A sandboxed frame may not touch its history. Share still gives the link.
   }

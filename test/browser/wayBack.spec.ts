@@ -23,8 +23,8 @@ test('neither Back nor the title loses the work', async ({ app, page }) => {
   await app.button('Compare').click();
   await app.button('φ').click();
   await app.expectLink(/a.phi=4.05/);
-  await page.goBack();
-  await expect(app.button('Fly')).toHaveAttribute('aria-current', 'page');
+  await app.button('Fly').click();
+  await app.expectLink(/^(?!.*screen=lab)/);
   await expect(page.locator('.pane h2').first()).toContainText('4.05');
 
   await page.getByRole('link', { name: 'PSO Orrery' }).click();
@@ -32,6 +32,20 @@ test('neither Back nor the title loses the work', async ({ app, page }) => {
   await page.goBack();
   await expect(population).toHaveValue('17');
   await expect(page.locator('.pane h2').first()).toContainText('4.05');
+});
+
+test('Back undoes each change in turn, and Forward redoes it', async ({ app, page }) => {
+  await app.open('fn=sphere&t=10');
+  for (const fn of ['ackley', 'griewank', 'rosenbrock']) {
+    await app.select('Function').selectOption(fn);
+    await app.expectLink(new RegExp(fn));
+  }
+  for (const fn of ['griewank', 'ackley', 'sphere']) {
+    await page.goBack();
+    await expect(app.select('Function')).toHaveValue(fn);
+  }
+  await page.goForward();
+  await expect(app.select('Function')).toHaveValue('ackley');
 });
 
 test('on a phone the header is one row, and a new screen opens at its top', async ({ app, page }) => {

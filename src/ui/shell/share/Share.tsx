@@ -5,6 +5,7 @@ import { PARTS, type View } from '../../../scenario/view';
 import { useLesson } from '../../../state/lesson';
 import { currentLink } from '../../../state/links';
 import { usePlayback } from '../../../state/playback';
+import { hostQuery, pageAddress } from '../../../state/query';
 import { useSession } from '../../../state/session';
 import { Button } from '../../kit/buttons';
 import { CheckList, Segmented } from '../../kit/choices';
@@ -45,7 +46,7 @@ export function Share(): ReactElement {
   const [hide, setHide] = useState<View['hide']>(['header', 'controls']);
   const [t] = useState(() => Math.floor(usePlayback.getState().t));
   const [playing] = useState(() => usePlayback.getState().playing);
-  const home = location.href.split(/[?#]/)[0];
+  const home = pageAddress();
   const moment = `${home}#${currentLink({ t, present: 'off' })}`;
   const start = playing ? null : t;
   const embedded = `${home}#${currentLink({ t: start, present: 'off', hide })}`
@@ -60,6 +61,12 @@ export function Share(): ReactElement {
         <p className="callout">
           This app is {isFile ? 'a file on' : 'served from'} your computer, so a link to it is no use to
           others. Send them the file below, or put it on any web site and share from there.
+        </p>
+      )}
+      {hostQuery() && (
+        <p className="callout">
+          The link keeps the part of this page’s address after the “?”. If that is a signature or a key,
+          whoever gets the link gets it too, and it may expire.
         </p>
       )}
       <Segmented label="Way to share" options={WAYS} value={way} onChange={setWay} />
