@@ -13,10 +13,12 @@ export function Dialog({ title, onClose, children }: Props): ReactElement {
   const ref = useRef<HTMLDialogElement>(null);
   const id = useId();
   useEffect(() => {
+    const opener = document.activeElement as HTMLElement | null;
     ref.current!.showModal();
     ref.current!.querySelector<HTMLElement>('[data-first]')?.focus();
+    // The element hands focus back by itself only when it is closed, not when it is removed.
+    return () => opener?.focus({ preventScroll: true });
   }, []);
-  // Closed through the element, which hands focus back to where it was.
   const close = (): void => ref.current!.close();
   return (
     <dialog

@@ -1,7 +1,6 @@
-import { useEffect, useLayoutEffect, useRef, type ReactElement, type ReactNode } from 'react';
+import { useEffect, type ReactElement, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
-
-const GAP = 6;
+import { layerAbove, useAnchored } from './useAnchored';
 
 interface Props {
   /** What it explains. */
@@ -10,29 +9,23 @@ interface Props {
   children: ReactNode;
 }
 
-/** A line of explanation above its anchor, or below where there is no room, and always within the window. */
+/** A line of explanation above its anchor. */
 export function Tip({ anchor, onClose, children }: Props): ReactElement {
-  const ref = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => {
-    const { style, offsetWidth, offsetHeight } = ref.current!;
-    const { left, top, bottom, width } = anchor.getBoundingClientRect();
-    const rightmost = document.documentElement.clientWidth - offsetWidth - GAP;
-    const above = top - offsetHeight - GAP;
-    style.translate = `${Math.round(Math.max(GAP, Math.min(left + (width - offsetWidth) / 2, rightmost)))}px ${Math.round(above < GAP ? bottom + GAP : above)}px`;
-  });
+  const {
+    refs: { setFloating },
+    floatingStyles,
+  } = useAnchored(anchor, 'top');
   useEffect(() => {
     const listening = new AbortController();
     const options = { capture: true, signal: listening.signal };
-    addEventListener('scroll', onClose, options);
     addEventListener('keydown', ({ key }) => key === 'Escape' && onClose(), options);
     addEventListener('pointerdown', ({ target }) => anchor.contains(target as Node) || onClose(), options);
     return () => listening.abort();
   }, [anchor, onClose]);
   return createPortal(
-    <div ref={ref} className="tip" role="tooltip">
+    <div ref={setFloating} className="tip" role="tooltip" style={floatingStyles}>
       {children}
     </div>,
-    // An open dialog lies above everything in the body.
-    anchor.closest('dialog') ?? document.body,
+    layerAbove(anchor),
   );
 }

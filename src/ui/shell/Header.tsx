@@ -76,11 +76,13 @@ function Actions(): ReactElement {
         )}
       </div>
       <Popover label="Menu" icon={Menu}>
-        {actions.map(({ label, icon, onClick, disabled }) => (
-          <Button key={label} kind="quiet" {...{ icon, onClick, disabled }}>
-            {label}
-          </Button>
-        ))}
+        <div className="header-menu closes">
+          {actions.map(({ label, icon, onClick, disabled }) => (
+            <Button key={label} kind="quiet" {...{ icon, onClick, disabled }}>
+              {label}
+            </Button>
+          ))}
+        </div>
       </Popover>
     </div>
   );
