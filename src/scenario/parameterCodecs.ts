@@ -4,7 +4,7 @@ import { checkSyntax, MAX_PASTED_LENGTH } from '../problems/formula/parse';
 import { InputError } from '../problems/inputError';
 import { scheduleOf } from '../pso/strategies';
 import { bareName, between, text, type Codec } from './codecs';
-import { particlesCodec } from './givenNumbers';
+import { particlesCodec, type TableCodec } from './givenNumbers';
 
 const formulaText = text(MAX_PASTED_LENGTH);
 
@@ -23,7 +23,11 @@ export const scheduleCodec = checkedBy(scheduleOf);
 export const subjectCodec: Codec<string> = {
   read(typed) {
     if (['', 'none'].includes(bareName(typed))) return '';
-    const subject = formulaText.read(withoutSubjectTo(typed));
+    const subject = formulaText.read(
+      withoutSubjectTo(typed)
+        .trimEnd()
+        .replace(/[.,;]$/, ''),
+    );
     checkConstraints(subject);
     return subject;
   },
@@ -32,7 +36,8 @@ export const subjectCodec: Codec<string> = {
 };
 
 /** One place. Its numbers may stand in a row or in a column. */
-export const placeCodec: Codec<number[]> = {
+export const placeCodec: TableCodec<number[]> = {
+  clarify: particlesCodec.clarify,
   read(typed) {
     const rows = particlesCodec.read(typed);
     if (rows.length > 1 && rows[0].length > 1)

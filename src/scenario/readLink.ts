@@ -5,6 +5,7 @@ import { findConflict } from './conflicts';
 import { isTableCodec, particlesCodec } from './givenNumbers';
 import { splitLink, type Pair } from './linkText';
 import { KEYS, MAX_ITERATIONS, PARAMETERS, writeValue, type Key } from './parameters';
+import { readProblem } from './pastedProblem';
 import {
   LETTERS,
   MAX_SWARMS,
@@ -136,7 +137,10 @@ function readPairs(pairs: Pair[]): LinkReading {
       else if (name !== 'v') {
         address = readAddress(pair.name);
         count = Math.max(count, (address.swarm ?? 0) + 1);
-        patches.push({ ...address, patch: { [address.key]: readValue(pair, address.key, remarks) } });
+        const { key } = address;
+        const patch =
+          key === 'formula' ? readProblem(valueOf(pair)) : { [key]: readValue(pair, key, remarks) };
+        patches.push({ ...address, patch });
       }
     });
     if (error && (address || !pair.ofHost)) faults.push({ name: pair.name, error, address });

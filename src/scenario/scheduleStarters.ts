@@ -26,7 +26,7 @@ export const SCHEDULE_STARTERS: ScheduleStarter[] = [
   },
   {
     label: 'Waves',
-    help: 'The swarm is stirred up and left to settle, over and over.',
+    help: 'The swarm alternates between exploration and exploitation.',
     formulas: { wFormula: '0.65+0.3*cos(7*pi*t/T)', c1Formula: '1.5', c2Formula: '1.5' },
   },
   {

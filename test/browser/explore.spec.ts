@@ -77,7 +77,7 @@ test('dragging on the stability map sets the parameters', async ({ app, page }) 
   await app.button('Second chart').click();
   await app.select('Second chart').selectOption('stability');
   const handle = page.getByRole('slider', { name: /on the stability map/ });
-  await expect(handle).toHaveAttribute('aria-valuetext', 'w 0.73, total pull 2.99: settles');
+  await expect(handle).toHaveAttribute('aria-valuetext', 'w 0.73, total pull 2.99: converges');
   const [{ x, y, width }, map] = [
     await handle.boundingBox(),
     await page.locator('[cursor=grab] > rect').boundingBox(),

@@ -127,3 +127,17 @@ test('it serves the built file on loopback, and says when the port is taken', as
   expect((await fetch(`${address}cli.js`)).status).toBe(404);
   expect(cli('--port', port).stderr).toContain('in use');
 });
+
+test('under constraints, --details adds f itself and each violation', () => {
+  const link = 'formula=maximise xy subject to x + 2y = 8&box=0:10&iterations=3000';
+  const { stdout, stderr } = cli('run', link, '--runs', '1', '--details');
+  const [head, row] = rowsOf(stdout);
+  expect(head.slice(5)).toEqual(['status', 'x1', 'x2', 'f', 'violation1']);
+  expect([row[3], ...row.slice(-2)].map((field) => (+field).toFixed(3))).toEqual(['8.001', '8.002', '0.001']);
+  expect(stderr).toBe('');
+});
+
+test('constraints that nothing satisfies get a warning', () =>
+  expect(cli('run', 'fn=sphere&subject=x<1;x>2', '--runs', '1').stderr).toMatch(
+    /No point was found in the box/,
+  ));

@@ -90,6 +90,10 @@ const SPECIAL = {
   draws: listOf(0, 1),
   positions: particles,
   velocities: particles,
+  pbest: particles,
+  gbest: listOf(-1e6, 1e6, 2, 2),
+  wList: listOf(-2, 2),
+  subject: fc.constantFrom('x + y <= 2; y >= x^2', '0 < x < 1', 'y = sin(x)'),
   box: intervals,
   start: intervals,
   vmax: fc.oneof(

@@ -11,7 +11,7 @@ import { pythonScript } from '../../src/teaching/python/script';
 import pasted from '../fixtures/pasted-input.json';
 import { planOf, specOf, trialsOf } from '../helpers';
 import { agreement, LEVEL } from '../reference/agreement';
-import { EXAMPLE } from './exampleLink';
+import { EXAM_LINK, EXAMPLE } from './exampleLink';
 
 const PYTHON = ['python3', '/usr/bin/python3', 'python'].find(
   (name) => spawnSync(name, ['-c', 'import numpy']).status === 0,
@@ -102,7 +102,7 @@ describe.skipIf(!PYTHON)('with every number given, the script ends where the app
     expectEqualRuns([
       EXAMPLE,
       ...[
-        ...Object.keys(CATALOGUE).map((fn) => `fn=${fn}`),
+        ...Object.keys(CATALOGUE).flatMap((fn) => (fn === 'none' ? [] : `fn=${fn}`)),
         ...['ellipsoid', 'griewank', 'ackley', 'rosenbrock'].map(
           (fn) => `fn=${fn}&dim=5&box=-2:7&shift=0.2,-0.1&rotate=30`,
         ),
@@ -126,6 +126,41 @@ describe.skipIf(!PYTHON)('with every number given, the script ends where the app
         formula('floor(x)+floor(y)', 'dim=2&topology=wheel&boundary=clamp'),
       ].map((link) => given(link)),
     ));
+
+  test('under constraints', () =>
+    expectEqualRuns(
+      [
+        formula('maximise xy subject to x + 2y = 8', 'box=0:10'),
+        formula('(x-2)^2 + (y-1)^2 s.t. x + y <= 2; y >= x^2', 'box=-3:3&penalty=5'),
+        `fn=sphere&shift=0.3&rotate=20&subject=${encodeURIComponent('-1 < x - y < 1; sqrt(x) >= 2')}`,
+        'fn=curve-fit&subject=x>=3',
+      ].map((link) => given(link)),
+    ));
+
+  test('with given bests, also where they have no value', () =>
+    expectEqualRuns(
+      [
+        'gbest=4:4',
+        'gbest=0.01:0',
+        'pbest=-3:3,1:-1,-2:0,4:1',
+        'pbest=-3:3,-1:1,-2:0,-4:1&gbest=-4:4',
+      ].flatMap((bests) =>
+        ['fn=sphere&xmax=5', 'formula=sqrt(x)%2By^2'].flatMap((fn) =>
+          ['update=sync', 'update=async', 'topology=ring', 'topology=wheel&update=async'].map((rule) =>
+            given(`${fn}&${bests}&${rule}&iterations=4`, 4),
+          ),
+        ),
+      ),
+    ));
+
+  test('with no function, where it prints v and x', () => {
+    const { text } = pythonScript(specOf(EXAM_LINK));
+    const { stdout } = spawnSync(PYTHON, ['-c', text], { encoding: 'utf8' });
+    const [, v, x] = /^v: (.*)\s+x: (.*)\s*$/.exec(stdout);
+    expect([v, x].flatMap((rows) => JSON.parse(rows)[0])).toEqual(
+      [-1.8, 2.7, 0.2, 1.7].map((value) => expect.closeTo(value, 12)),
+    );
+  });
 
   test('for the pasted formulas', () => {
     const links = pasted.formulas.map(({ typed, at }) => formula(typed, `dim=${at.length}&iterations=2`));

@@ -18,7 +18,7 @@ test('the example’s table has r₁, r₂, the terms, v, x, f(x), pbest and gbe
   const [start, first, second] = blocksOf(EXAMPLE);
   expect([0, -1].map((particle) => rowOf(start, particle))).toEqual(['1 −2 −7 −2 −7', '3 8']);
   expect([0, 1, 2, 3, -1].map((particle) => rowOf(first, particle))).toEqual([
-    '0.5 0.5 0.7 0 3.75 4* 2 9 2 9',
+    '0.5 0.5 0.7 0 3.75 4.45 → 4* 2 9 2 9',
     '0.5 0.5 0 0 1.875 1.875 2.375 8.859 2.375 8.859',
     '0.5 0.5 0.7 0 0 0.7 3.7 6.11 3 8',
     '0.5 0.5 −0.7 0 −1.5 −2.2 2.8 8.36 2.8 8.36',
@@ -77,7 +77,7 @@ test('it copies as Markdown, with or without the answers', () => {
   const [answers, questions] = [false, true].map((blank) =>
     sheetAsMarkdown(blocksOf(EXAMPLE, 1), { decimals: 2, blank }),
   );
-  expect(answers).toContain('| 1 | 0.5 | 0.5 | 0.7 | 0 | 3.75 | 4\\* | 2 | 9 | 2 | 9 |');
+  expect(answers).toContain('| 1 | 0.5 | 0.5 | 0.7 | 0 | 3.75 | 4.45 → 4\\* | 2 | 9 | 2 | 9 |');
   expect(answers).toContain('\n\n\\* limited to Vmax');
   expect(questions).toContain('| 1 | 0.5 | 0.5 |  |  |  |  |  |  |  |  |');
   expect(questions).not.toMatch(/Vmax|8\.86/);
