@@ -11,7 +11,8 @@ export const PICTURES = {
   worksheet: 'Worksheet',
   equation: 'The equation',
   chi: 'Constriction’s formula',
-  network: 'Who listens to whom',
+  network: 'Topology',
+  schedule: 'Each swarm’s schedule',
 };
 
 export type Picture = keyof typeof PICTURES;
@@ -40,10 +41,21 @@ export interface Lesson {
   title: string;
   /** One line. A lesson that has it opens on a title slide. */
   summary?: string;
+  /** Slides between the title and step 1. They take no step number, so adding one moves no link. */
+  intro?: Step[];
   steps: Step[];
   /** The points of a closing slide. */
   recap?: string[];
 }
+
+/** Without what only the built-in lessons have. */
+export const contentOf = ({ title, summary, intro, steps, recap }: Lesson): Lesson => ({
+  title,
+  summary,
+  intro,
+  steps,
+  recap,
+});
 
 export interface BuiltInLesson extends Lesson {
   summary: string;

@@ -3,8 +3,8 @@ import { bareName } from '../scenario/codecs';
 import { writeLimit } from '../scenario/numbers';
 import { readStrictLink } from '../scenario/readLink';
 import { readLenientJson } from './lenientJson';
-import type { Lesson } from './lesson';
-import { butIs, isVersion, lessonFrom, VERSION, type Version } from './lessonShape';
+import { contentOf, type Lesson } from './lesson';
+import { butIs, isVersion, lessonFrom, STEP_NAMES, VERSION, versionFor, type Version } from './lessonShape';
 
 export { decodeFile } from './decodeFile';
 export { MAX_STEPS, MAX_TEXT } from './lessonShape';
@@ -15,16 +15,18 @@ export const MAX_FILE_BYTES = 1_000_000;
 /** Small enough that every lesson also fits in a link. */
 export const MAX_LESSON_BYTES = 60_000;
 
-export const writeLesson = ({ title, summary, steps, recap }: Lesson, indent = 0): string =>
-  JSON.stringify({ format: FORMAT, version: VERSION, title, summary, steps, recap }, null, indent);
+export const writeLesson = (lesson: Lesson, indent = 0): string =>
+  JSON.stringify({ format: FORMAT, version: versionFor(lesson), ...contentOf(lesson) }, null, indent);
 
 /** Throws an InputError that names the first fault. */
 export function checkLesson(data: unknown, version: Version = VERSION): Lesson {
   const lesson = lessonFrom(data, version);
-  lesson.steps.forEach(({ link }, index) => {
-    const fault = attempt(() => readStrictLink(link));
-    if (fault instanceof InputError) throw new InputError(`Step ${index + 1}’s link: ${fault.message}`);
-  });
+  for (const list of ['intro', 'steps'] as const)
+    lesson[list]?.forEach(({ link }, index) => {
+      const fault = attempt(() => readStrictLink(link));
+      if (fault instanceof InputError)
+        throw new InputError(`${STEP_NAMES[list]} ${index + 1}’s link: ${fault.message}`);
+    });
   if (new TextEncoder().encode(writeLesson(lesson)).length > MAX_LESSON_BYTES)
     throw new InputError(`The lesson is larger than the limit of ${writeLimit(MAX_LESSON_BYTES)} bytes.`);
   return lesson;
@@ -40,7 +42,7 @@ export function readLesson(json: string): Lesson {
   if (stated > VERSION)
     throw new InputError(`It needs a newer version of PSO Orrery, which reads lessons of version ${stated}.`);
   if (!isVersion(stated))
-    throw new InputError(`Its “version” must be the number 1 or ${VERSION}${butIs(version)}.`);
+    throw new InputError(`Its “version” must be the number 1, 2 or ${VERSION}${butIs(version)}.`);
   return checkLesson(data, stated);
 }
 

@@ -77,34 +77,45 @@ const STEP_2 = {
   walk: v.optional(v.boolean(mustBe('true or false'))),
 };
 
+const LESSON_2 = {
+  title: text,
+  summary: v.optional(text),
+  steps: listOf(v.object(STEP_2, fields), MAX_STEPS),
+  recap: v.optional(listOf(text, MAX_RECAP)),
+};
+
 /** Each version of the file. Fields that a version does not have are passed over, whatever they hold. */
 const SHAPES = {
   1: v.object({ title: text, steps: listOf(v.object(STEP_1, fields), MAX_STEPS) }, fields),
-  2: v.object(
-    {
-      title: text,
-      summary: v.optional(text),
-      steps: listOf(v.object(STEP_2, fields), MAX_STEPS),
-      recap: v.optional(listOf(text, MAX_RECAP)),
-    },
-    fields,
-  ),
+  2: v.object(LESSON_2, fields),
+  3: v.object({ ...LESSON_2, intro: v.optional(LESSON_2.steps) }, fields),
 };
 
 export type Version = keyof typeof SHAPES;
-export const VERSION = 2 satisfies Version;
+export const VERSION = 3 satisfies Version;
 export const isVersion = (stated: number): stated is Version => stated in SHAPES;
+
+const PICTURES_2 = 'panes convergence chart map move code worksheet equation chi network'.split(' ');
+
+/** A lesson is saved as version 2 if that can hold it, so that older copies of the app open it too. */
+export function versionFor({ intro, steps }: Lesson): Version {
+  const known = steps.every(({ pictures = [] }) => pictures.every((name) => PICTURES_2.includes(name)));
+  return known && !intro?.length ? 2 : VERSION;
+}
+
+/** What a member of each list of steps is called. */
+export const STEP_NAMES = { intro: 'Intro slide', steps: 'Step' };
 
 /** "Step 2’s “caption”" */
 function placeOf(issue: v.BaseIssue<unknown>): string {
   const [field, step, part] = issue.path?.map(({ key }) => key) ?? [];
-  return field === 'steps' && typeof step === 'number'
-    ? `Step ${step + 1}${part ? `’s “${part}”` : ''}`
+  return (field === 'steps' || field === 'intro') && typeof step === 'number'
+    ? `${STEP_NAMES[field]} ${step + 1}${part ? `’s “${part}”` : ''}`
     : `The lesson’s “${field}”`;
 }
 
 /**
- * The lesson in a file of this version. Version 2 only adds optional fields, and a slide is laid out from the step's
+ * The lesson in a file of this version. Each version only adds optional fields, and a slide is laid out from the step's
  * link where they are absent, so that is the whole upgrade. Throws an InputError that names the first fault.
  */
 export function lessonFrom(data: unknown, version: Version): Lesson {

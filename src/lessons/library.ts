@@ -1,5 +1,5 @@
 import { InputError, quote, suggestion } from '../problems/inputError';
-import { readStrictLink, type Link } from '../scenario/readLink';
+import type { Link } from '../scenario/readLink';
 import type { View } from '../scenario/view';
 import { BY_HAND } from './content/byHand';
 import { CHOOSING } from './content/choosing';
@@ -17,6 +17,7 @@ import { TRUST } from './content/trust';
 import { WALLS } from './content/walls';
 import type { BuiltInLesson, Lesson } from './lesson';
 import { unpackLesson } from './lessonFile';
+import { linkOfSlide, stepAt } from './slides';
 
 /** In teaching order, by the name that links use. */
 export const LESSONS = new Map<string, BuiltInLesson>([
@@ -40,29 +41,16 @@ export const LESSONS = new Map<string, BuiltInLesson>([
 export const OWN = 'own';
 
 /** The lesson that a view is in, if any. Throws an InputError if there is no such lesson or step. */
-export function lessonOf({
-  lesson: name,
-  steps,
-  step,
-}: Pick<View, 'lesson' | 'steps' | 'step'>): Lesson | undefined {
+export function lessonOf(view: Pick<View, 'lesson' | 'steps' | 'step' | 'slide'>): Lesson | undefined {
+  const { lesson: name, steps, step, slide } = view;
   if (name === null) return undefined;
   const lesson = name === OWN ? unpackLesson(steps ?? '') : LESSONS.get(name.toLowerCase());
   if (!lesson)
     throw new InputError(`There is no lesson ${quote(name)}.${suggestion(name, [...LESSONS.keys()])}`);
-  if (step > lesson.steps.length) throw new InputError(`The lesson has no step ${step}.`);
+  if (!stepAt(lesson, view))
+    throw new InputError(`The lesson has no ${slide === 'intro' ? 'intro slide' : 'step'} ${step}.`);
   return lesson;
 }
 
-/** What a view's slide puts on screen as it opens. How the lesson is being shown carries over. */
-export function openStep({ lesson, steps, step, slide, present, hide }: View): Link {
-  const { link, answer, walk, pictures = [] } = lessonOf({ lesson, steps, step })!.steps[step - 1];
-  const { scenario, view } = readStrictLink(link);
-  Object.assign(view, view.screen === 'lab' ? { alone: 'on' } : { labels: 'off' });
-  if (walk) view.t ??= 0;
-  if (pictures.includes('move')) view.particle ??= 1;
-  view.beside ??= pictures.find((name) => name === 'code' || name === 'worksheet') ?? null;
-  // The flight and the ring would give the answer away.
-  if (answer) Object.assign(view, { t: view.t ?? 0, ring: null });
-  if (slide) Object.assign(view, { t: 0, screen: 'fly' });
-  return { scenario, view: { ...view, lesson, steps, step, slide, present, hide } };
-}
+/** What a view's slide puts on screen. */
+export const openStep = (view: View): Link => linkOfSlide(stepAt(lessonOf(view)!, view)!, view);

@@ -1,21 +1,36 @@
-import { readStrictLink } from '../scenario/readLink';
+import { bareName } from '../scenario/codecs';
+import { splitLink } from '../scenario/linkText';
+import { readStrictLink, type Link } from '../scenario/readLink';
 import { valuesOf } from '../scenario/scenario';
 import type { View } from '../scenario/view';
 import type { LessonView } from '../scenario/viewKeys/lesson';
 import type { Lesson, Picture, Step } from './lesson';
 
-/** A slide of a lesson. The title stands at the first step's number, and the recap at the last's. */
+/** A slide of a lesson. Intro slides are counted apart. The title has the first step's number, and the recap the last's. */
 export type SlidePlace = Pick<View, 'step' | 'slide'>;
 
-export function placesOf({ summary, steps, recap }: Lesson): SlidePlace[] {
-  const places: SlidePlace[] = steps.map((_, index) => ({ step: index + 1, slide: null }));
+export const isBookend = (slide: View['slide']): slide is 'title' | 'recap' =>
+  slide === 'title' || slide === 'recap';
+
+export function placesOf({ summary, intro = [], steps, recap }: Lesson): SlidePlace[] {
+  const places: SlidePlace[] = [
+    ...intro.map((_, index) => ({ step: index + 1, slide: 'intro' as const })),
+    ...steps.map((_, index) => ({ step: index + 1, slide: null })),
+  ];
   if (summary) places.unshift({ step: 1, slide: 'title' });
   if (recap?.length) places.push({ step: steps.length, slide: 'recap' });
   return places;
 }
 
 export const indexOfPlace = (lesson: Lesson, { step, slide }: SlidePlace): number =>
-  placesOf(lesson).findIndex((place) => place.slide === slide && (slide !== null || place.step === step));
+  placesOf(lesson).findIndex((place) => place.slide === slide && (isBookend(slide) || place.step === step));
+
+export const stepAt = ({ intro, steps }: Lesson, { step, slide }: SlidePlace): Step | undefined =>
+  (slide === 'intro' ? intro : steps)?.[step - 1];
+
+/** "2 / 5", "intro 1" or "title" */
+export const showPlace = ({ steps }: Lesson, { step, slide }: SlidePlace): string =>
+  slide === 'intro' ? `intro ${step}` : (slide ?? `${step} / ${steps.length}`);
 
 export const isSameSlide = (one: LessonView, other: LessonView): boolean =>
   (['lesson', 'steps', 'step', 'slide'] as const).every((name) => one[name] === other[name]);
@@ -28,6 +43,27 @@ export function spanOf({ link, answer, until, walk }: Step): { from: number; to:
   const last = Math.max(...scenario.map(({ settings }) => valuesOf(settings).iterations));
   const flies = view.t === null || (from === 0 && Boolean(answer));
   return { from, to: Math.max(from, Math.min(last, until ?? (flies ? last : from))) };
+}
+
+/** The longest that a flight lasts in someone's own lesson, unless its link gives a speed. */
+const FLIGHT_SECONDS = 8;
+
+/** What a step puts on screen at the place in its lesson that `shown` names. How the lesson is being shown carries over. */
+export function linkOfSlide(step: Step, shown: View): Link {
+  const { link, answer, walk, pictures = [] } = step;
+  const { lesson, steps, slide, present, hide } = shown;
+  const { scenario, view } = readStrictLink(link);
+  const { from, to } = spanOf(step);
+  Object.assign(view, view.screen === 'lab' ? { alone: 'on' } : { labels: 'off' });
+  if (steps && !splitLink(link).some(({ name }) => bareName(name) === 'speed'))
+    view.speed = Math.min(1000, Math.max(view.speed, Math.round((to - from) / FLIGHT_SECONDS)));
+  if (walk) view.t ??= 0;
+  if (pictures.includes('move')) view.particle ??= 1;
+  view.beside ??= pictures.find((name) => name === 'code' || name === 'worksheet') ?? null;
+  // The flight and the ring would give the answer away.
+  if (answer) Object.assign(view, { t: from, ring: null });
+  if (isBookend(slide)) Object.assign(view, { t: 0, screen: 'fly' });
+  return { scenario, view: { ...view, lesson, steps, step: shown.step, slide, present, hide } };
 }
 
 /** What the Fly screen would show beside the panes. */

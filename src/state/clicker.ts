@@ -1,12 +1,12 @@
 import type { Step } from '../lessons/lesson';
 import { LESSONS, openStep } from '../lessons/library';
-import { indexOfPlace, picturesOf, placesOf, spanOf, type SlidePlace } from '../lessons/slides';
+import { indexOfPlace, isBookend, picturesOf, placesOf, spanOf, type SlidePlace } from '../lessons/slides';
 import { readStrictLink } from '../scenario/readLink';
 import { joinView, type View } from '../scenario/view';
 import { clickBeside, walkCode } from './codeWalk';
 import { setRing, showStage } from './flyView';
 import { studyAhead } from './lab';
-import { goTo, goToStep, lessonIn, stepIn, useShowing, type StepPhase } from './lesson';
+import { goTo, lessonIn, reopenSlide, stepIn, useShowing, type StepPhase } from './lesson';
 import { prefersStillness, usePlayback, type Playback } from './playback';
 import { useSession } from './session';
 import { play } from './transport';
@@ -84,7 +84,7 @@ function forward(view: View, step: Step | undefined): void {
 function back(view: View, step: Step | undefined): void {
   const { phase } = useShowing.getState();
   if (step?.walk && phase === 'running' && walk(step, -1)) return;
-  if (step?.answer && phase !== 'opened') return goToStep(view.step);
+  if (step?.answer && phase !== 'opened') return reopenSlide();
   const previous = slideBeside(view, -1);
   if (!previous) return;
   goTo(previous);
@@ -114,7 +114,7 @@ export function followStepFlight({ t, playing }: Playback, before: Playback): vo
 function stepAhead(view: View): View | undefined {
   const place = slideBeside(view, 1);
   const next = place && { ...view, ...place };
-  return next?.slide ? stepAhead(next) : next;
+  return next && isBookend(next.slide) ? stepAhead(next) : next;
 }
 
 /** The next step's runs are computed while this one is talked about. */

@@ -44,7 +44,7 @@ export function setDraft(lesson: Lesson): boolean {
 /** For changes that lose something: the draft as it was can be brought back. */
 export function replaceDraft(lesson: Lesson): void {
   const previous = useDraft.getState().lesson;
-  if (previous.steps.length > 0 && writeLesson(previous) !== writeLesson(lesson)) {
+  if ((previous.steps.length > 0 || previous.intro) && writeLesson(previous) !== writeLesson(lesson)) {
     remember('draft.previous', writeLesson(previous));
     useDraft.setState({ previous });
   }

@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import type { Lesson, Step } from '../lessons/lesson';
 import { decodeFile, MAX_FILE_BYTES, packLesson, readLesson } from '../lessons/lessonFile';
 import { lessonOf, openStep, OWN } from '../lessons/library';
-import { placesOf, type SlidePlace } from '../lessons/slides';
+import { isBookend, placesOf, stepAt, type SlidePlace } from '../lessons/slides';
 import { InputError, quote } from '../problems/inputError';
 import { writeLimit } from '../scenario/numbers';
 import { readStrictLink } from '../scenario/readLink';
@@ -38,7 +38,7 @@ export function lessonIn(view: LessonView): Lesson | undefined {
 
 /** Undefined on a title or a recap. */
 export const stepIn = (view: LessonView): Step | undefined =>
-  view.slide ? undefined : lessonIn(view)?.steps[view.step - 1];
+  view.lesson && !isBookend(view.slide) ? stepAt(lessonIn(view)!, view) : undefined;
 
 export const useLesson = (): Lesson | undefined => useSession(({ lesson }) => lessonIn(lesson));
 export const useStep = (): Step | undefined => useSession(({ lesson }) => stepIn(lesson));
@@ -69,18 +69,18 @@ export function useSlide(): { asking: boolean; unanswered: boolean } | undefined
 }
 
 /** Opens a slide of the lesson on show, or of the one named. */
-export function goTo(place: SlidePlace & Partial<Pick<View, 'lesson' | 'steps'>>): void {
+export function goTo(place: Partial<LessonView>): void {
   show(openStep({ ...joinView(useSession.getState()), ...place }));
   resetShowing();
 }
 
-export const goToStep = (step: number): void => goTo({ step, slide: null });
+export const reopenSlide = (): void => goTo({});
 
 export const startLesson = (name: string): void =>
   goTo({ lesson: name, steps: null, step: 1, slide: 'title' });
 
-export const startOwnLesson = (lesson: Lesson, step?: number): void =>
-  goTo({ lesson: OWN, steps: packLesson(lesson), ...(step ? { step, slide: null } : placesOf(lesson)[0]) });
+export const startOwnLesson = (lesson: Lesson, place: SlidePlace = placesOf(lesson)[0]): void =>
+  goTo({ lesson: OWN, steps: packLesson(lesson), ...place });
 
 const WHOLE_SCREEN = { alone: 'off', row: null, labels: 'on' } as const;
 

@@ -1,12 +1,5 @@
 import { expect, test } from 'vitest';
-import {
-  checkLesson,
-  decodeFile,
-  packLesson,
-  readLesson,
-  unpackLesson,
-  writeLesson,
-} from '../../src/lessons/lessonFile';
+import { decodeFile, packLesson, readLesson, unpackLesson, writeLesson } from '../../src/lessons/lessonFile';
 import { LESSONS } from '../../src/lessons/library';
 
 const LESSON = {
@@ -28,15 +21,17 @@ test.each(
   }),
 )('a file saved as %s opens whole', (_, bytes) => expect(readLesson(decodeFile(bytes))).toEqual(LESSON));
 
-const withSteps = (steps) => writeLesson({ title: 'T', steps });
+const withSteps = (steps) => JSON.stringify({ format: 'pso-orrery-lesson', version: 2, title: 'T', steps });
 
 test.each([
   [' ', /empty/],
   [WINDOWS.slice(0, 90), /not whole, valid JSON/],
   ['null', /not a PSO Orrery lesson/],
-  [WINDOWS.replace('"version": 2', '"version": 3'), /newer version/],
-  [withSteps(undefined), /“steps” is missing/],
+  [WINDOWS.replace('"version": 2', '"version": 4'), /newer version/],
+  [WINDOWS.replace('steps', 'slides'), /“steps” is missing/],
   [withSteps([LESSON.steps[0], { link: '', caption: 4 }]), /Step 2’s “caption” must be text/],
+  [writeLesson({ ...LESSON, intro: [{ link: '' }] }), /Intro slide 1’s “caption” is missing/],
+  [writeLesson({ ...LESSON, intro: [{ link: 'phi=a', caption: '' }] }), /Intro slide 1’s link/],
   [withSteps([{ caption: '' }]), /Step 1’s “link” is missing/],
   [withSteps([{ link: 'phi=abc', caption: '' }]), /Step 1’s link: “phi”.*not a number/],
   [withSteps([{ link: '', caption: 'a'.repeat(601) }]), /limit of 600 characters/],
@@ -88,7 +83,19 @@ test('version 1 still passes over stray fields that version 2 has a use for, and
   expect(JSON.parse(writeLesson(lesson))).toEqual({ format: 'pso-orrery-lesson', version: 2, ...LESSON });
 });
 
-test.each([...LESSONS])('the lesson “%s” can be saved as a file', (_, { title, summary, steps, recap }) => {
-  expect(checkLesson({ title, summary, steps, recap })).toEqual({ title, summary, steps, recap });
-  for (const { question, answer } of steps) expect(Boolean(question)).toBe(Boolean(answer));
+test('a lesson is saved as version 3 only if version 2 cannot hold it', () => {
+  const lessons = [
+    LESSON,
+    { ...LESSON, intro: [{ link: 'fn=sphere', caption: 'First' }] },
+    { ...LESSON, steps: [{ link: '', caption: '', pictures: ['schedule'] }] },
+  ];
+  expect(lessons.map((lesson) => JSON.parse(writeLesson(lesson)).version)).toEqual([2, 3, 3]);
+  expect(lessons.map((lesson) => unpackLesson(packLesson(lesson)))).toEqual(lessons);
+  expect(readLesson(WINDOWS.replace('"title"', '"intro": "mine", "title"'))).toEqual(LESSON);
+});
+
+test.each([...LESSONS])('the lesson “%s” can be saved as a file', (_, lesson) => {
+  expect(readLesson(writeLesson(lesson))).toEqual({ ...lesson, cover: undefined });
+  for (const { question, answer } of [...(lesson.intro ?? []), ...lesson.steps])
+    expect(Boolean(question)).toBe(Boolean(answer));
 });

@@ -57,7 +57,7 @@ test.each([
   ['wEnd', 'speed', /Step 1’s “controls” has “speed”, which is not/],
   ['"TITLE"', '42', /“title” must be text, but is “42”/],
   ['pso-orrery-lesson', 'quiz', /but is “quiz”/],
-  [': 2,', ': "one",', /“version” must be the number 1 or 2, but is “one”/],
+  [': 2,', ': "one",', /“version” must be the number 1, 2 or 3, but is “one”/],
 ])('a refusal names the value: %s as %s', (good, bad, cause) =>
   expect(() => readLesson(CLEAN.replace(good, bad))).toThrow(cause),
 );

@@ -6,8 +6,8 @@ export const LESSON_KEYS = {
   lesson: key('A lesson’s name, or `own` for the one in `steps`.', text(64), null),
   step: key('The lesson’s step, from 1.', whole(1, 1000), 1),
   slide: key(
-    'The lesson’s title or recap, instead of a step.',
-    choice({ title: 'Title', recap: 'Recap' }),
+    'The lesson’s title or recap, instead of a step; or its intro slides, which `step` then counts.',
+    choice({ title: 'Title', intro: 'Intro', recap: 'Recap' }),
     null,
   ),
   steps: key('A lesson file, in URL-safe Base64.', text(MAX_LINK_LENGTH), null),

@@ -9,6 +9,7 @@ import { openDialog } from '../../../../state/dialogs';
 import { addStep, replaceDraft, setDraft, stepOnScreen, useDraft } from '../../../../state/draft';
 import { openLessonFile, startOwnLesson } from '../../../../state/lesson';
 import { Button, IconButton } from '../../../kit/buttons';
+import { Check } from '../../../kit/choices';
 import { download } from '../../../kit/download';
 import { StepWords } from './StepWords';
 
@@ -19,21 +20,29 @@ function describeStep({ link }: Step): string {
 }
 
 function StepRow({ lesson, index }: { lesson: Lesson; index: number }): ReactElement {
-  const { steps } = lesson;
-  const step = steps[index];
-  const name = `step ${index + 1}`;
+  const { intro = [] } = lesson;
+  const slides = [...intro, ...lesson.steps];
+  const step = slides[index];
+  const inIntro = index < intro.length;
+  const number = inIntro ? index + 1 : index + 1 - intro.length;
+  const name = `${inIntro ? 'intro' : 'step'} ${number}`;
+  /** The first `count` of them are the intro, which cannot take the last step. */
+  const withSlides = (all: Step[], count = intro.length): Lesson => {
+    const split = Math.max(0, Math.min(count, all.length - 1));
+    return { ...lesson, intro: split ? all.slice(0, split) : undefined, steps: all.slice(split) };
+  };
   const swap = (other: number): boolean =>
-    setDraft({ ...lesson, steps: steps.with(index, steps[other]).with(other, step) });
+    setDraft(withSlides(slides.with(index, slides[other]).with(other, step)));
   return (
     <li>
       <div className="card-head">
-        <b>{index + 1}</b>
+        <b>{inIntro ? 'Intro' : number}</b>
         <span className="muted clipped">{describeStep(step)}</span>
         <IconButton
           className="last"
           label={`Show ${name}`}
           icon={Play}
-          onClick={() => startOwnLesson(lesson, index + 1)}
+          onClick={() => startOwnLesson(lesson, { step: number, slide: inIntro ? 'intro' : null })}
         />
         <IconButton
           label={`Move ${name} up`}
@@ -44,20 +53,28 @@ function StepRow({ lesson, index }: { lesson: Lesson; index: number }): ReactEle
         <IconButton
           label={`Move ${name} down`}
           icon={ArrowDown}
-          disabled={index === steps.length - 1}
+          disabled={index === slides.length - 1}
           onClick={() => swap(index + 1)}
         />
         <IconButton
           label={`Remove ${name}`}
           icon={Trash2}
-          onClick={() => replaceDraft({ ...lesson, steps: steps.toSpliced(index, 1) })}
+          onClick={() => replaceDraft(withSlides(slides.toSpliced(index, 1), intro.length - Number(inIntro)))}
         />
       </div>
       <StepWords
         step={step}
         of={name}
-        onChange={(patch) => setDraft({ ...lesson, steps: steps.with(index, { ...step, ...patch }) })}
-      />
+        onChange={(patch) => setDraft(withSlides(slides.with(index, { ...step, ...patch })))}
+      >
+        {index <= intro.length && index < slides.length - 1 && (
+          <Check
+            label="An intro slide, without a step number"
+            checked={inIntro}
+            onChange={(on) => setDraft(withSlides(slides, index + Number(on)))}
+          />
+        )}
+      </StepWords>
     </li>
   );
 }
@@ -95,7 +112,7 @@ export function Editor(): ReactElement {
             onChange={(event) => setDraft({ ...lesson, summary: event.target.value || undefined })}
           />
           <ol>
-            {lesson.steps.map((_, index) => (
+            {[...(lesson.intro ?? []), ...lesson.steps].map((_, index) => (
               <StepRow key={index} lesson={lesson} index={index} />
             ))}
           </ol>

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import type { Step } from '../../../../lessons/lesson';
 import { StepStaging } from './StepStaging';
 
@@ -6,9 +6,11 @@ interface Props {
   step: Step;
   of: string;
   onChange(patch: Partial<Step>): void;
+  /** More settings, shown with the notes. */
+  children?: ReactNode;
 }
 
-export function StepWords({ step, of, onChange }: Props): ReactElement {
+export function StepWords({ step, of, onChange, children }: Props): ReactElement {
   const optional = (field: 'question' | 'answer' | 'notes', label: string, placeholder: string): object => ({
     'aria-label': `${label} of ${of}`,
     placeholder,
@@ -34,6 +36,7 @@ export function StepWords({ step, of, onChange }: Props): ReactElement {
           {...optional('notes', 'Notes', 'Notes, for reading alone and for your second window')}
         />
         <StepStaging step={step} of={of} onChange={onChange} />
+        {children}
       </details>
     </div>
   );

@@ -20,7 +20,8 @@ function Picture({ picture }: { picture: HTMLElement }): ReactElement {
 
 function Sheets({ lesson, pictures }: { lesson: Lesson; pictures: HTMLElement[] }): ReactElement {
   const [withNotes, setWithNotes] = useState(true);
-  const { title, summary, steps, recap } = lesson;
+  const { title, summary, intro = [], recap } = lesson;
+  const steps = [...intro, ...lesson.steps];
   const ready = pictures.length === steps.length;
   return (
     <Printout
@@ -44,7 +45,7 @@ function Sheets({ lesson, pictures }: { lesson: Lesson; pictures: HTMLElement[] 
         return (
           <section key={index}>
             <h3>
-              <span>{index + 1}</span> {caption} {question}
+              {index >= intro.length && <span>{index + 1 - intro.length}</span>} {caption} {question}
             </h3>
             <Picture picture={picture} />
             <p>

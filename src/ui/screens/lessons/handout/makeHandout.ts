@@ -1,10 +1,11 @@
 import { create } from 'zustand';
 import { isComputing } from '../../../../flight/flight';
 import type { Lesson } from '../../../../lessons/lesson';
+import { isBookend, placesOf, stepAt } from '../../../../lessons/slides';
 import { joinView } from '../../../../scenario/view';
 import { finishStep } from '../../../../state/clicker';
 import { useFlights } from '../../../../state/flights';
-import { goToStep, useShowing } from '../../../../state/lesson';
+import { goTo, useShowing } from '../../../../state/lesson';
 import { usePlayback } from '../../../../state/playback';
 import { restoreHistory, show, useSession } from '../../../../state/session';
 import { useTheme } from '../../../../state/theme';
@@ -43,9 +44,9 @@ export async function makeHandout(lesson: Lesson): Promise<void> {
   const isWanted = (): boolean => useHandout.getState().lesson === lesson;
   useHandout.setState({ lesson, pictures: [] });
   useTheme.setState({ theme: 'light' });
-  for (const [index, step] of lesson.steps.entries()) {
-    goToStep(index + 1);
-    finishStep(step);
+  for (const place of placesOf(lesson).filter(({ slide }) => !isBookend(slide))) {
+    goTo(place);
+    finishStep(stepAt(lesson, place)!);
     for (let quiet = 0; quiet < QUIET_LOOKS && isWanted(); quiet = isAtWork() ? 0 : quiet + 1)
       await new Promise((done) => setTimeout(done, LOOK_MS));
     const picture = document.querySelector<HTMLElement>('main .slide-picture');

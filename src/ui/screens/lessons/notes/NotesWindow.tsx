@@ -3,6 +3,7 @@ import { useEffect, useState, type ReactElement } from 'react';
 import { createPortal } from 'react-dom';
 import type { Lesson } from '../../../../lessons/lesson';
 import { lessonOf } from '../../../../lessons/library';
+import { isBookend, showPlace, stepAt } from '../../../../lessons/slides';
 import type { View } from '../../../../scenario/view';
 import { CLICKS, nextClick, slideBeside, turnPage } from '../../../../state/clicker';
 import { useLesson, useShowing, useStep } from '../../../../state/lesson';
@@ -30,10 +31,10 @@ function Clock(): ReactElement {
 function wordsAfter(view: View): string {
   const next = slideBeside(view, 1);
   if (!next) return 'The end.';
-  const { title, steps } = lessonOf({ ...view, ...next })!;
-  const { caption, question = '' } = steps[next.step - 1];
-  return next.slide
-    ? { title: `A new lesson: ${title}`, recap: 'The recap.' }[next.slide]
+  const lesson = lessonOf({ ...view, ...next })!;
+  const { caption, question = '' } = stepAt(lesson, next)!;
+  return isBookend(next.slide)
+    ? { title: `A new lesson: ${lesson.title}`, recap: 'The recap.' }[next.slide]
     : `${caption} ${question}`;
 }
 
@@ -46,7 +47,7 @@ function Notes({ lesson }: { lesson: Lesson }): ReactElement {
     <>
       <div className="card-head">
         <h1>{lesson.title}</h1>
-        <span className="muted">{view.slide ?? `${view.step} / ${lesson.steps.length}`}</span>
+        <span className="muted">{showPlace(lesson, view)}</span>
         <Clock />
       </div>
       <div className="notes-text">

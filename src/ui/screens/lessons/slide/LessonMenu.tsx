@@ -1,6 +1,6 @@
 import { BookOpen, NotebookText, Pencil, Printer, SlidersHorizontal, X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { Lesson } from '../../../../lessons/lesson';
+import { contentOf, type Lesson } from '../../../../lessons/lesson';
 import { openScreen, setPresenting } from '../../../../state/appView';
 import { replaceDraft } from '../../../../state/draft';
 import { leaveLesson, toggleExploring, useShowing, useStep } from '../../../../state/lesson';
@@ -9,8 +9,8 @@ import { Popover } from '../../../kit/Popover';
 import { makeHandout } from '../handout/makeHandout';
 import { openNotes } from '../notes/openNotes';
 
-function edit({ title, summary, steps, recap }: Lesson): void {
-  replaceDraft({ title, summary, steps, recap });
+function edit(lesson: Lesson): void {
+  replaceDraft(contentOf(lesson));
   leaveLesson();
   setPresenting(false);
   openScreen('lessons');

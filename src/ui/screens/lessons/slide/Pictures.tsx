@@ -12,6 +12,7 @@ import { Panes } from '../../fly/panes/Panes';
 import { Computing } from '../../fly/transport/FlightStatus';
 import { ChiFormula, UpdateRule } from './formulas';
 import { Networks } from './Networks';
+import { Schedules } from './Schedules';
 import { Titles } from './Titles';
 
 /** The pictures named, the first as the main one. */
@@ -31,12 +32,14 @@ export function Pictures({ names }: { names: Picture[] }): ReactElement | null {
     equation: <UpdateRule />,
     chi: <ChiFormula />,
     network: <Networks />,
+    schedule: <Schedules />,
   };
   const wide = names[0] === 'panes' && swarm === undefined && flights.length > 1;
   // A formula goes under the other picture, unless that is one square pane.
   const stacked =
-    (wide || names[0] !== 'panes') && names.slice(1).some((name) => name === 'equation' || name === 'chi');
-  const titled = names.some((name) => name === 'panes' || name === 'network');
+    (wide || names[0] !== 'panes') &&
+    names.slice(1).some((name) => ['equation', 'chi', 'schedule'].includes(name));
+  const titled = names.some((name) => ['panes', 'network', 'schedule'].includes(name));
   const drawsSwarms = names.some((name) => ['convergence', 'chart', 'map'].includes(name));
   return (
     <>

@@ -44,7 +44,9 @@ export function Ring({ around }: { around: string }): ReactElement {
     const name = around.toLowerCase();
     const picture = ref.current!.parentElement!;
     const follow = (): void => {
-      const inPanes = RINGS.panes!.includes(name) && picture.querySelector('.panes');
+      const inPanes =
+        (RINGS.panes!.includes(name) && picture.querySelector('[data-picture=panes]')) ||
+        (name.length === 1 && picture.querySelector('[data-picture=schedule]'));
       const thing = inPanes ? undefined : find(name, picture);
       const { left, top } = picture.getBoundingClientRect();
       setPlace(

@@ -2,13 +2,14 @@ import { Fragment, type ReactElement } from 'react';
 import type { Step } from '../../../../lessons/lesson';
 
 /** The most characters that two lines hold at full size on a 4:3 screen, and that four hold in smaller type. */
-const [FULL_SIZE, SMALLER] = [150, 330];
+const [FULL_SIZE, SMALLER] = [190, 330];
 
 /** Lines break between sentences where they can, and never round an equals sign. */
 const phrased = (text: string): ReactElement[] =>
   text
     .replaceAll(' = ', '\u00a0=\u00a0')
-    .split(/(?<=[.?!:]) /)
+    .replace(/([.?!:]) /g, '$1\0')
+    .split('\0')
     .map((part, index) => (
       <Fragment key={index}>
         {index > 0 && ' '}
@@ -16,16 +17,22 @@ const phrased = (text: string): ReactElement[] =>
       </Fragment>
     ));
 
-/** Sized and spaced for the longest of the step's words, so that the picture does not jump when the answer comes. */
+/** The caption over the question, then the question over the answer. Both pairs take up room, so the picture never moves. */
 export function Sentence({ step, answered }: { step: Step; answered: boolean }): ReactElement {
   const { caption, question = '', answer = '' } = step;
-  const length = Math.max(caption.length + question.length, answer.length);
+  const pairs = [question ? [caption, question] : ['', caption]];
+  if (answer) pairs.push([question || caption, answer]);
+  const length = Math.max(...pairs.map((pair) => pair.join('').length));
   const fit = length <= FULL_SIZE ? '' : length <= SMALLER ? 'long' : 'longest';
-  const [lead, sentence] = answered && answer ? ['', answer] : question ? [caption, question] : ['', caption];
+  const shown = answered ? pairs.length - 1 : 0;
   return (
-    <div className={`lesson-words ${fit} ${question || answer ? 'two-lines' : ''}`} aria-live="polite">
-      {lead && <p className="lead">{lead}</p>}
-      <p className={sentence === question ? 'says ask' : 'says'}>{fit ? sentence : phrased(sentence)}</p>
+    <div className={`lesson-words ${fit}`} aria-live="polite">
+      {pairs.map(([lead, sentence], index) => (
+        <div key={index} aria-hidden={index !== shown}>
+          {lead && <p className="lead">{lead}</p>}
+          <p className={sentence === question ? 'says ask' : 'says'}>{fit ? sentence : phrased(sentence)}</p>
+        </div>
+      ))}
     </div>
   );
 }

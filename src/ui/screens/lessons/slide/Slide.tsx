@@ -52,7 +52,7 @@ export function Slide({ lesson, screen }: { lesson: Lesson; screen: ReactNode })
           {withControls && !exploring && step.controls?.length ? <FewControls keys={step.controls} /> : null}
         </>
       ) : (
-        <Bookend lesson={lesson} slide={slide!} />
+        <Bookend lesson={lesson} slide={slide === 'title' ? slide : 'recap'} />
       )}
       <Footer lesson={lesson} />
       <div className="slide-progress" style={{ backgroundSize: `${100 * done}%` }} />

@@ -1,4 +1,3 @@
-import { render } from 'katex';
 import type { ReactElement } from 'react';
 import { constrictionFactor } from '../../../../pso/strategies';
 import { showFixed } from '../../../../scenario/format';
@@ -7,11 +6,8 @@ import { useShownFlights } from '../../../../state/flights';
 import { useIteration } from '../../../../state/playback';
 import { Letter } from '../../../views/Letter';
 import { coefficientGroups } from '../../../views/stability/coefficients';
+import { Tex } from './Tex';
 import './formulas.css';
-
-const Tex = ({ children }: { children: string }): ReactElement => (
-  <span ref={(element) => void (element && render(children, element))} />
-);
 
 const TERMS = [
   { coefficient: 'w', shown: 'w', tex: String.raw`w\,v`, name: 'inertia', colour: 'inertia' },
