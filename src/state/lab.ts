@@ -66,12 +66,12 @@ export function rerunOf(name: PaperName, view: Pick<View, 'quick' | 'variant' | 
 }
 
 /** One experiment is worked on at a time: the one on screen, or failing that the one asked for ahead. */
-let stopper: AbortController | undefined;
+let controller: AbortController | undefined;
 let ahead: Experiment | undefined;
 
 function work(experiment: Experiment, onProgress?: PoolOptions['onProgress']): Promise<void> {
-  stopper?.abort();
-  const { signal } = (stopper = new AbortController());
+  controller?.abort();
+  const { signal } = (controller = new AbortController());
   const workers = Math.min(MOST_WORKERS, navigator.hardwareConcurrency || 2);
   // Superseded work never settles, so that it cannot disturb what replaced it.
   return new Promise((resolve, reject) => {
@@ -83,7 +83,7 @@ function work(experiment: Experiment, onProgress?: PoolOptions['onProgress']): P
 }
 
 function workAhead(): void {
-  stopper?.abort();
+  controller?.abort();
   // A failure is met again, and shown, when the study comes on screen.
   if (ahead && !ahead.finished) work(ahead).catch(() => (ahead = undefined));
 }
@@ -100,7 +100,7 @@ export function studyAhead(link?: Link): void {
   if (!useLab.getState().running) workAhead();
 }
 
-/** Keeps what is done. */
+/** Finished runs are kept, so the study can continue later. */
 export function stopStudy(): void {
   if (ahead === useLab.getState().running) ahead = undefined;
   useLab.setState(({ revision }) => ({ running: undefined, revision: revision + 1 }));

@@ -19,12 +19,12 @@ const WINNING: Record<StudyMeasure, (loser: string) => string> = {
   reached: (loser) => `reached the goal sooner than ${loser}`,
   evaluations: (loser) => `reached the goal with fewer evaluations than ${loser}`,
   success: (loser) => `succeeded where ${loser} failed`,
-  reach: (loser) => `stayed closer to home than ${loser}`,
+  reach: (loser) => `had a shorter reach than ${loser}`,
 };
 
 const showP = (p: number): string => (p < 0.001 ? 'p < 0.001' : `p = ${showNumber(p, 2)}`);
 
-/** Bonett and Price's interval: two imagined seeds, one each way, keep it honest when few differ. */
+/** Bonett and Price's interval: it adds one win and one loss, which keeps its coverage when few seeds differ. */
 function gapInSuccess(wins: number, losses: number, count: number): string {
   const [ahead, behind] = [wins, losses].map((seeds) => (seeds + 1) / (count + 2));
   const half = 1.96 * Math.sqrt((ahead + behind - (ahead - behind) ** 2) / (count + 2));
@@ -92,18 +92,18 @@ export function contest(a: Contender, b: Contender, measure: StudyMeasure, compa
       };
 }
 
-const DOUBTS = { clear: '', unclear: 'No clear difference: ', 'too few': 'Too few runs to tell: ' };
+const PREFIXES = { clear: '', unclear: 'No clear difference: ', 'too few': 'Too few runs to tell: ' };
 
-export const NO_DOUBTS = { clear: '', unclear: '', 'too few': '' };
+export const NO_PREFIXES = { clear: '', unclear: '', 'too few': '' };
 
-/** A contest in words, led by its doubt unless that is said elsewhere. Errors from a known optimum are compared as ratios. */
+/** A contest in words, after the prefix that `prefixes` has for its outcome. Errors from a known optimum are compared as ratios. */
 export function compare(
   a: Contender,
   b: Contender,
   measure: StudyMeasure,
   knownOptimum: boolean,
   comparisons = 1,
-  doubts = DOUBTS,
+  prefixes = PREFIXES,
 ): string {
   const { winner, loser, wins, losses, matched, p, outcome } = contest(a, b, measure, comparisons);
   if (matched.length === 0) return `${a.name} and ${b.name} have no runs to compare yet.`;
@@ -112,12 +112,12 @@ export function compare(
     : `${counted(matched.length, 'pair')} of runs with unlike seeds`;
   if ((isToGoal(measure) || measure === 'success') && successesIn(matched.flat()) === 0)
     return `Neither ${a.name} nor ${b.name} reached the goal on any of ${seeds}.`;
-  if (wins === 0) return `${doubts.unclear}${a.name} and ${b.name} were level on all ${seeds}.`;
+  if (wins === 0) return `${prefixes.unclear}${a.name} and ${b.name} were level on all ${seeds}.`;
 
   const pairs = matched.map((pair) => scoresOf(pair, measure));
   const gap =
     measure === 'success'
       ? gapInSuccess(wins, losses, pairs.length)
       : typicalGap(pairs, measure, measure === 'reach' || (measure === 'best' && knownOptimum));
-  return `${doubts[outcome]}${winner.name} ${WINNING[measure](loser.name)} on ${showNumber(wins, 6)} of ${seeds}, and the reverse on ${showNumber(losses, 6)} (${showP(p)}). ${gap}`;
+  return `${prefixes[outcome]}${winner.name} ${WINNING[measure](loser.name)} on ${showNumber(wins, 6)} of ${seeds}, and the reverse on ${showNumber(losses, 6)} (${showP(p)}). ${gap}`;
 }

@@ -32,7 +32,7 @@ function workOf({ spec }: Cell): number {
 export class Experiment {
   /** By cell and then by run, with gaps. */
   private readonly results: Trial[][];
-  private readonly champions: Trial[] = [];
+  private readonly bests: Trial[] = [];
   private readonly work: number[];
   private readonly totalWork: number;
   private doneWork = 0;
@@ -68,20 +68,20 @@ export class Experiment {
 
   /** The run of a cell with the lowest error so far; the earliest among equals. */
   bestOf(cell: number): Trial | undefined {
-    return this.champions[cell];
+    return this.bests[cell];
   }
 
-  private crown(cell: number, trial: Trial): void {
-    const holder = this.champions[cell];
+  private keepBest(cell: number, trial: Trial): void {
+    const holder = this.bests[cell];
     const wins = !holder || (trial.error - holder.error || trial.run - holder.run) < 0;
-    if (wins) this.champions[cell] = trial;
+    if (wins) this.bests[cell] = trial;
     if (holder && !this.keepsPositions) (wins ? holder : trial).position = undefined;
   }
 
   record(cell: number, trials: Trial[]): void {
     for (const trial of trials.filter(({ run }) => !this.results[cell][run])) {
       this.results[cell][trial.run] = trial;
-      this.crown(cell, trial);
+      this.keepBest(cell, trial);
       this.doneRuns++;
       this.doneWork += this.work[cell];
     }

@@ -25,7 +25,7 @@ export const isToGoal = (measure: StudyMeasure): boolean =>
 export const successesIn = (trials: Trial[]): number =>
   trials.filter(({ reached }) => reached !== null).length;
 
-/** Iterations to the goal tell most while most runs get there. */
+/** Iterations to the goal if at least half of the runs reach it, or else the best value. */
 export const suitableMeasure = (trials: Trial[]): StudyMeasure =>
   trials.length > 0 && 2 * successesIn(trials) >= trials.length ? 'reached' : 'best';
 

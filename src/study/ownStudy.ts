@@ -73,7 +73,7 @@ function placed(spec: SwarmSpec, { point, fn }: Place, sweeps: Sweep[]): SwarmSp
 }
 
 /** Equal for swarms that fly alike, however they were written. */
-function essenceOf({ settings, changes }: SwarmSpec): string {
+function identityOf({ settings, changes }: SwarmSpec): string {
   const values = valuesOf(settings);
   return JSON.stringify([
     KEYS.map((key) => isUsed(key, values) && writeValue(key, values[key])),
@@ -112,22 +112,22 @@ export function planStudy(scenario: Scenario, { runs, sweep, sweep2, functions }
     kind === 'functions' ? EVERY_FUNCTION.map((fn) => ({ fn, point: [], rank: 0 })) : gridOf(sweeps);
   const { swarms, notes } = sweepable(scenario, sweeps);
 
-  // A swarm at the study's two ends tells all that varies along it.
+  // Comparing a swarm at the study's first and last place shows every setting that the study varies.
   const ends = swarms.map((spec) => [places[0], places.at(-1)!].map((place) => placed(spec, place, sweeps)));
   const budgeted = areUnlike(ends.flat());
   // A shared budget overrules the iterations, so they set no swarm apart.
   const samples = ends.map((pair) =>
     pair.map((spec) => (budgeted ? withSettings(spec, { iterations: undefined }) : spec)),
   );
-  const twins = [
+  const duplicates = [
     ...group(samples.keys(), (swarm) =>
-      kind === 'repeats' ? swarm : samples[swarm].map(essenceOf).join(),
+      kind === 'repeats' ? swarm : samples[swarm].map(identityOf).join(),
     ).values(),
   ];
-  for (const alike of twins.filter(({ length }) => length > 1))
+  for (const alike of duplicates.filter(({ length }) => length > 1))
     notes.push(`${listed(alike.map((swarm) => LETTERS[swarm]))} are one swarm here, so it runs once.`);
-  const titles = titlesOf(twins.map(([swarm]) => samples[swarm][kind === 'sweep' ? 1 : 0]));
-  const entrants = twins.map(([swarm], at) => ({ swarm, title: titles[at] }));
+  const titles = titlesOf(duplicates.map(([swarm]) => samples[swarm][kind === 'sweep' ? 1 : 0]));
+  const entrants = duplicates.map(([swarm], at) => ({ swarm, title: titles[at] }));
 
   const total = places.length * entrants.length * runs;
   if (total > MAX_STUDY_RUNS)

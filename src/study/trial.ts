@@ -2,7 +2,7 @@ import { errorOf } from '../problems/problem';
 import { launch } from '../pso/launch';
 import { outcomeOf, type Outcome } from '../pso/run';
 import { step } from '../pso/step';
-import { bestOf, isOver, type Swarm } from '../pso/swarm';
+import { bestOf, gbestOf, isOver, type Swarm } from '../pso/swarm';
 import type { SwarmSpec } from '../scenario/scenario';
 import { seedOfRun } from '../scenario/seeds';
 import { toPlan } from '../scenario/toPlan';
@@ -47,13 +47,6 @@ function errorNow(swarm: Swarm): number {
   return problem.optimum ? Math.max(0, errorOf(problem, best)) : errorOf(problem, best);
 }
 
-function bestPosition({ pbest, gbestParticle, plan }: Swarm): number[] | undefined {
-  const { dim } = plan.problem;
-  return gbestParticle < 0
-    ? undefined
-    : Array.from(pbest.subarray(gbestParticle * dim, (gbestParticle + 1) * dim));
-}
-
 function flyUntil(swarm: Swarm, t: number): void {
   while (swarm.t < t && !isOver(swarm)) step(swarm);
 }
@@ -80,7 +73,7 @@ export function* runBatch({ spec, runs, curves }: Batch): Generator<Trial[] | un
       seed,
       error: errors.at(-1)!,
       ended: swarm.t,
-      position: bestPosition(swarm),
+      position: gbestOf(swarm),
       curve: traced ? Float64Array.from(errors) : undefined,
     });
   }

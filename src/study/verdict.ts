@@ -5,7 +5,7 @@ import { sweptLabel } from '../scenario/sweep';
 import { differingKeys } from '../scenario/titles';
 import { toPlan } from '../scenario/toPlan';
 import type { View } from '../scenario/view';
-import { compare, COMPARISON_LEVEL, contest, NO_DOUBTS, type Contender } from './compare';
+import { compare, COMPARISON_LEVEL, contest, NO_PREFIXES, type Contender } from './compare';
 import type { Experiment } from './experiment';
 import {
   averageName,
@@ -82,7 +82,7 @@ function ofRepeats(results: Results): Verdict {
   const known = problems.every(({ optimum }) => optimum);
   const pairs = pairsOf(contenders);
   const evidence = pairs.map(([a, b]) =>
-    compare(a, b, measure, known, pairs.length, pairs.length > 1 ? undefined : NO_DOUBTS),
+    compare(a, b, measure, known, pairs.length, pairs.length > 1 ? undefined : NO_PREFIXES),
   );
   if (pairs.length > 1)
     evidence.push(

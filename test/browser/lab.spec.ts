@@ -31,7 +31,7 @@ test('a study is one click from Fly, equals the command line’s, and a dot repl
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(champion.slice(7, 9).join(', '));
   await app.button('Table').click();
   const successes = rows.filter((row) => row[5] === 'A' && row[2]).length;
-  await expect(page.locator('.figures tbody tr').first()).toContainText(`${successes} of 100`);
+  await expect(page.locator('tbody tr').first()).toContainText(`${successes} of 100`);
   expect(rowsOf((await app.download(app.button('Summary CSV'))).bytes)[1].slice(0, 3)).toEqual([
     'A',
     '100',
@@ -83,11 +83,11 @@ test('a long study shows progress and time left, and a cancel keeps what is done
   await expect(page.getByText(/[1-9]\d* of 10,000 runs, about .* left/)).toBeVisible();
   await app.button('Cancel').click();
   const done = Number(/after (\d+) of/.exec(await page.getByRole('status').textContent())[1]);
-  await expect(page.locator('.figures')).toContainText(`of ${done} `);
+  await expect(page.locator('table')).toContainText(`of ${done} `);
   expect(rowsOf((await app.download(app.button('Runs CSV'))).bytes)).toHaveLength(done + 1);
   await expect.poll(() => page.workers().length).toBeLessThanOrEqual(1);
   await app.button('Continue').click();
-  await expect(page.locator('.figures')).not.toContainText(`of ${done} `);
+  await expect(page.locator('table')).not.toContainText(`of ${done} `);
 });
 
 test('a sweep is a curve, two are a heat map with the stability boundary, and both are links', async ({
@@ -144,7 +144,7 @@ test('a setting out of sight is a chip, and Compare by sets up one difference', 
   await page.getByRole('button', { name: /^Remove At the wall/ }).click();
   await app.button('Compare').click();
   await app.button('Population').click();
-  await expect(page.locator('.subject .phrases')).toHaveText([/^Population = \d+$/, /^Population = \d+$/]);
+  await expect(page.getByRole('complementary').getByText(/Population = \d+$/)).toHaveCount(2);
   await app.expectLink(/^(?!.*(boundary|a\.vmax)).*screen=lab/);
 });
 
@@ -155,7 +155,7 @@ test('a best point outside the box is said to be', async ({ app, page }) => {
   ]) {
     await app.open(`formula=sum(x)&box=0:10&iterations=20&boundary=${wall}&screen=lab&runs=3`);
     await app.studied();
-    await expect(page.locator('.best-run').getByText('outside the box')).toHaveCount(count);
+    await expect(page.getByText('outside the box')).toHaveCount(count);
   }
 });
 
@@ -166,7 +166,7 @@ test('one picture, or one row of a paper, fills the screen without scrolling', a
   ]) {
     await app.open(`screen=lab&${link}`);
     await expect(page.locator('[data-chart]')).toHaveCount(charts);
-    await expect(page.locator('.toolbar, .sidebar, .verdict-head')).toHaveCount(0);
+    await expect(page.locator('aside').or(verdictIn(page)).or(app.button('Runs CSV'))).toHaveCount(0);
     const { width, height, y } = await page.locator('[data-chart]').boundingBox();
     expect((width * height) / (1280 * 720)).toBeGreaterThan(0.6);
     expect(y + height).toBeLessThan(720);
@@ -180,9 +180,9 @@ test('on a phone a table is read in full, and a new screen opens at its top', as
   const four = `${PAIR}&c.method=de&d.population=10&iterations=20&runs=3`;
   for (const link of [`${four}&figure=table`, 'paper=yan-guo-wu', `${four}&functions=all`]) {
     await app.open(`screen=lab&${link}`);
-    await expect(page.locator('.figures tbody tr').nth(5)).toBeVisible();
+    await expect(page.locator('tbody tr').nth(5)).toBeVisible();
     const cut = await page
-      .locator('.figures tbody :is(th, td)')
+      .locator('tbody :is(th, td)')
       .evaluateAll((cells) =>
         cells
           .filter(
@@ -193,7 +193,7 @@ test('on a phone a table is read in full, and a new screen opens at its top', as
       );
     expect(cut).toEqual([]);
   }
-  await page.locator('.figures tbody tr').last().scrollIntoViewIfNeeded();
+  await page.locator('tbody tr').last().scrollIntoViewIfNeeded();
   expect(await page.evaluate(() => scrollY)).toBeGreaterThan(100);
   // A real click would scroll to the button first.
   await app.button('Change the swarms').dispatchEvent('click');
@@ -206,8 +206,8 @@ test('a paper is judged from the runs just made, and its switch changes them', a
   await app.studied();
   const first = page.getByRole('row', { name: /^Table 1 / });
   await expect(first).toContainText(/1,538.*5,\d{3}.*differs/);
-  await expect(page.locator('.figures .verdict').filter({ hasText: /consistent|differs/ })).toHaveCount(16);
-  await expect(page.locator('.claims .verdict').first()).toHaveText('holds');
+  await expect(page.getByRole('cell', { name: /^(consistent|differs)$/ })).toHaveCount(16);
+  await expect(page.getByRole('listitem').first().locator('span').first()).toHaveText('holds');
   await page.getByLabel(/a guess/).check();
   await expect(first).toContainText(/1,538.*1,5\d\d/);
 });

@@ -3,7 +3,7 @@ import { wrapped } from '../../../scenario/format';
 import { FONT } from '../palette';
 import type { Figure, LegendEntry } from './figure';
 
-/** A slide's shape. Long wording makes it taller rather than the picture too small. */
+/** 16:9, like a slide. Long wording makes the page taller, so that the picture keeps its least height. */
 const [WIDTH, HEIGHT, LEAST_PICTURE] = [960, 540, 340];
 const MARGIN = 22;
 const ROOM = WIDTH - 2 * MARGIN;

@@ -5,6 +5,7 @@ import { IconButton } from '../buttons';
 import { useSize, type Size } from '../useSize';
 import { scaleOf, type Axis, type Scale } from './axes';
 import { useSavable, type Wording } from './figure';
+import styles from './Plot.module.css';
 
 /** A chart's drawing area, in pixels. */
 export interface Plane {
@@ -122,19 +123,19 @@ export function Plot(props: Props): ReactElement {
   const card = useRef<HTMLElement>(null);
   const savable = useSavable({ ...props, draw: (sheet) => drawing(props, sheet, true) });
   return (
-    <figure className="plot card" ref={card}>
-      <figcaption>
+    <figure className={`plot card ${styles.plot}`} ref={card}>
+      <figcaption className={styles.caption}>
         {heading ?? <b>{title}</b>}
-        {hint && <span className="muted">{hint}</span>}
+        {hint && <span className={`muted ${styles.hint}`}>{hint}</span>}
         <IconButton
-          className="plot-save"
+          className={`plot-save ${styles.save}`}
           label={`Save as SVG: ${title}`}
           icon={Download}
           onClick={() => saveChart(card.current!.querySelector('svg[data-chart]')!)}
         />
       </figcaption>
       {keyed && legend.length > 0 && (
-        <ul className="plot-legend">
+        <ul className={styles.legend}>
           {legend.map(({ text, colour }) => (
             <li key={text} style={{ color: colour }}>
               {text}

@@ -9,6 +9,7 @@ import type { Results } from '../../../study/verdict';
 import { Button } from '../../kit/buttons';
 import { CopyButton } from '../../kit/CopyButton';
 import { Letter } from '../../views/Letter';
+import styles from './BestRun.module.css';
 
 const SHOWN_AXES = 3;
 
@@ -17,7 +18,7 @@ export function BestPoint({ trial: { position } }: { trial: Trial }): ReactEleme
   if (!position) return null;
   const shown = position.slice(0, SHOWN_AXES).map((x) => showNumber(x, 5));
   return (
-    <span className="best-point">
+    <span className={styles.point}>
       <span title={position.join(', ')}>
         at ({shown.join(', ')}
         {position.length > SHOWN_AXES && ', …'})
@@ -27,22 +28,22 @@ export function BestPoint({ trial: { position } }: { trial: Trial }): ReactEleme
   );
 }
 
-/** The answer that the whole study gives, where all its runs search one problem. */
+/** The best run of the whole study, where all its runs search one problem. */
 export function BestRun({ study, experiment }: Results): ReactElement | null {
-  const champions = study.cells.flatMap(({ swarm }, cell) => {
+  const bests = study.cells.flatMap(({ swarm }, cell) => {
     const trial = experiment.bestOf(cell);
     return trial && trial.best !== null ? { swarm, cell, trial } : [];
   });
-  const best = least(champions, ({ trial }) => trial.error);
+  const best = least(bests, ({ trial }) => trial.error);
   if (!best || !study.oneProblem) return null;
   const { swarm, cell, trial } = best;
   return (
-    <p className="best-run spoiler">
+    <p className={styles.run}>
       <span className="muted">Best of all runs</span>
       <b>{showNumber(trial.best, 6)}</b>
       <BestPoint trial={trial} />
       {trial.position && liesOutside(toPlan(study.cells[cell].spec).problem, trial.position) && (
-        <span className="outside-box">outside the box</span>
+        <span className={styles.warning}>outside the box</span>
       )}
       {study.entrants.length > 1 && <Letter swarm={swarm} />}
       <Button kind="link" onClick={() => watch(experiment, cell, trial)}>

@@ -8,8 +8,9 @@ import { watchTypical } from './lines';
 import { SwarmTable } from './SwarmTable';
 
 /** The swarms across the benchmark set, as a paper would print them. */
-export function FunctionsTable(results: Results): ReactElement {
+export function FunctionsTable({ brief, ...results }: Results & { brief: boolean }): ReactElement {
   const { study, experiment, measure, average } = results;
+  const withSuccess = !brief && measure !== 'success';
 
   function entry(cell: number): ReactElement | string {
     const trials = experiment.trialsOf(cell);
@@ -21,9 +22,7 @@ export function FunctionsTable(results: Results): ReactElement {
         onClick={() => watchTypical(experiment, cell, measure)}
       >
         <span>{showScore(scoreBand(trials, measure, average).middle, measure, 3)}</span>{' '}
-        {measure !== 'success' && (
-          <small className="detail">{showShare(successesIn(trials) / trials.length)} succeed</small>
-        )}
+        {withSuccess && <small>{showShare(successesIn(trials) / trials.length)} succeed</small>}
       </button>
     );
   }
@@ -41,7 +40,7 @@ export function FunctionsTable(results: Results): ReactElement {
       caption={
         <>
           {study.entrants.length > 1 && 'A clear winner is marked. '}
-          {measure !== 'success' && <span className="detail">A run succeeds if it reaches the goal.</span>}
+          {withSuccess && 'A run succeeds if it reaches the goal.'}
         </>
       }
     />

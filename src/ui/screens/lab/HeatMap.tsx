@@ -117,7 +117,7 @@ export function HeatMap({
         <StabilityBoundaries plane={plane} sweeps={sweeps} settings={settings} />
         <Picker
           plane={plane}
-          reach={Infinity}
+          radius={Infinity}
           targets={tiles.map((tile) => ({
             x: plane.x(tile.x),
             y: plane.y(tile.y),

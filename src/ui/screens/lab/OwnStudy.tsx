@@ -7,9 +7,9 @@ import { useSession } from '../../../state/session';
 import { studyColumns, studyPrint, subjectOf } from '../../../study/studyPrint';
 import { measureFor, type Results } from '../../../study/verdict';
 import { Segmented } from '../../kit/choices';
-import { ErrorBoundary } from '../../kit/ErrorBoundary';
 import { SmallPrint } from '../../kit/plot/figure';
 import { BestRun } from './BestRun';
+import { Findings } from './Findings';
 import { FunctionsTable } from './FunctionsTable';
 import { Refusal } from './Refusal';
 import { CurvesFigure, RunsFigure } from './RepeatsFigures';
@@ -19,6 +19,7 @@ import { SweepFigure } from './SweepFigure';
 import { Toolbar } from './Toolbar';
 import { ProgressLine, useExperiment } from './useExperiment';
 import { VerdictHead } from './VerdictHead';
+import styles from './OwnStudy.module.css';
 
 const OF_REPEATS = { runs: RunsFigure, curves: CurvesFigure, table: SummaryTable };
 const FIGURE_NAMES = VIEW_KEYS.figure.codec.options as Record<View['figure'], string>;
@@ -29,7 +30,7 @@ function Running({ bare, ...results }: Results & { bare: boolean }): ReactElemen
   useExperiment(experiment);
   const Figure = { repeats: OF_REPEATS[figure], sweep: SweepFigure, functions: FunctionsTable }[study.kind];
   return (
-    <div className="study">
+    <div className={styles.study}>
       {!bare && (
         <Toolbar experiment={experiment} columns={studyColumns(study)} name={subjectOf(study)}>
           {study.kind === 'repeats' && (
@@ -37,18 +38,15 @@ function Running({ bare, ...results }: Results & { bare: boolean }): ReactElemen
           )}
         </Toolbar>
       )}
-      <ErrorBoundary name="The results">
-        <section className="card findings" aria-label="Results">
-          {alone === 'off' && <VerdictHead {...results} brief={bare} />}
-          <SmallPrint value={studyPrint(study, experiment)}>
-            <div className="results">
-              <Figure {...results} />
-            </div>
-          </SmallPrint>
-          {study.note && <p className="study-note muted small">{study.note}</p>}
-          {!bare && <BestRun {...results} />}
-        </section>
-      </ErrorBoundary>
+      <SmallPrint value={studyPrint(study, experiment)}>
+        <Findings
+          head={alone === 'off' && <VerdictHead {...results} brief={bare} />}
+          note={study.note}
+          foot={!bare && <BestRun {...results} />}
+        >
+          <Figure {...results} brief={bare} />
+        </Findings>
+      </SmallPrint>
       {bare && <ProgressLine experiment={experiment} />}
     </div>
   );
@@ -68,7 +66,7 @@ export function OwnStudy({ bare }: { bare: boolean }): ReactElement {
     ? (view.measure ?? 'best')
     : measureFor(planned.study, planned.experiment, view.measure);
   return (
-    <div className="own-study">
+    <div className={styles.page}>
       {!bare && app.present === 'off' && !app.hide.includes('controls') && (
         <StudyControls study={refused ? undefined : planned.study} measure={measure} />
       )}

@@ -4,16 +4,20 @@ import { PAPER_NAMES } from '../../../scenario/view';
 import { rerunOf } from '../../../state/lab';
 import { setQuick, setVariant } from '../../../state/labView';
 import { useSession } from '../../../state/session';
+import { CLAIM_TEST } from '../../../study/papers/claims';
 import type { PaperName, Rerun } from '../../../study/papers/rerun';
+import { testsIn } from '../../../study/papers/rows';
 import { unfinished } from '../../../study/studyPrint';
 import { Check, Segmented } from '../../kit/choices';
 import { ErrorBoundary } from '../../kit/ErrorBoundary';
 import { SmallPrint } from '../../kit/plot/figure';
+import { Findings } from './Findings';
 import { PaperCharts } from './PaperFigures';
-import { Cells, Claims, Notes } from './PaperTables';
+import { Cells, Claims } from './PaperTables';
 import { Refusal } from './Refusal';
 import { Toolbar } from './Toolbar';
 import { ProgressLine, useExperiment } from './useExperiment';
+import styles from './PaperPage.module.css';
 
 interface Props {
   name: PaperName;
@@ -31,16 +35,16 @@ function Page({ name, rerun, running }: Props): ReactElement {
   const { paper, reading, protocol, experiment } = rerun;
   const { setups, figures } = protocol;
   return (
-    <article className="paper">
-      <div className="paper-head">
+    <article className={styles.paper}>
+      <div className={styles.head}>
         <div>
           <h2>{paper.title}</h2>
-          <p className="question">{paper.question}</p>
+          <p className={styles.question}>{paper.question}</p>
           <p className="muted small">
             {paper.citation} {paper.method}
           </p>
         </div>
-        <div className="card reading">
+        <div className={`card ${styles.variant}`}>
           <Check label={paper.variant.label} checked={reading.variant} onChange={setVariant} />
           <p className="muted small">{paper.variant.note}</p>
         </div>
@@ -58,14 +62,14 @@ function Page({ name, rerun, running }: Props): ReactElement {
             onChange={setQuick}
           />
         )}
-        {reading.quick && <span className="note small">Quick pass: {paper.quick}.</span>}
+        {reading.quick && <span className="small">Quick pass: {paper.quick}.</span>}
       </Toolbar>
       <ErrorBoundary name="The results">
         <Claims rerun={rerun} running={running} />
         {figures.map((each) => (
           <section key={each.title}>
             <h3>{each.title}</h3>
-            <div className={`figure-grid ${each.kind}`}>
+            <div className={`${styles.charts} ${styles[each.kind] ?? ''}`}>
               <PaperCharts rerun={rerun} figures={each} />
             </div>
           </section>
@@ -74,7 +78,11 @@ function Page({ name, rerun, running }: Props): ReactElement {
           <h3>Printed beside measured</h3>
           <Cells rerun={rerun} running={running} />
           <h3>Tests, misprints and readings</h3>
-          <Notes rerun={rerun} />
+          <ul className={styles.notes}>
+            {[...testsIn(rerun), CLAIM_TEST, ...paper.notes].map((note) => (
+              <li key={note}>{note}</li>
+            ))}
+          </ul>
         </section>
       </ErrorBoundary>
     </article>
@@ -88,25 +96,18 @@ function Excerpt({ name, rerun, running }: Props): ReactElement {
     <PaperCharts key={each.title} rerun={rerun} figures={each} />
   ));
   return (
-    <div className="study">
-      <ErrorBoundary name="The results">
-        <section className="card findings" aria-label="Results">
-          <div className="results abreast">
-            {!rerun.row ? (
-              <Claims rerun={rerun} running={running} />
-            ) : table ? (
-              <Cells rerun={rerun} running={running} />
-            ) : (
-              charts
-            )}
-          </div>
-          <p className="study-note muted small">
-            {[`${PAPER_NAMES[name]}, re-run.`, ...departuresOf(rerun)].join(' ')}
-          </p>
-        </section>
-      </ErrorBoundary>
+    <>
+      <Findings abreast note={[`${PAPER_NAMES[name]}, re-run.`, ...departuresOf(rerun)].join(' ')}>
+        {!rerun.row ? (
+          <Claims rerun={rerun} running={running} brief />
+        ) : table ? (
+          <Cells rerun={rerun} running={running} brief />
+        ) : (
+          charts
+        )}
+      </Findings>
       <ProgressLine experiment={rerun.experiment} />
-    </div>
+    </>
   );
 }
 

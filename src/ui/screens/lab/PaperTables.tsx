@@ -1,34 +1,37 @@
 import { Check, CircleHelp, X } from 'lucide-react';
 import { memo, type ReactElement } from 'react';
-import { CLAIM_TEST, judgeClaim } from '../../../study/papers/claims';
+import { judgeClaim } from '../../../study/papers/claims';
 import type { Printed } from '../../../study/papers/paper';
 import type { Rerun } from '../../../study/papers/rerun';
-import { rowOf, showChance, testsIn } from '../../../study/papers/rows';
+import { rowOf, showChance } from '../../../study/papers/rows';
 import { Button } from '../../kit/buttons';
 import { watchTypical } from './lines';
+import styles from './tables.module.css';
 
 interface Props {
   rerun: Rerun;
   /** Nothing is judged while runs are still coming in. */
   running: boolean;
+  /** Leaves out the evidence, for a slide. */
+  brief?: boolean;
 }
 
 function Verdict({ text }: { text: string }): ReactElement {
   const [tone, Icon] = ['holds', 'consistent'].includes(text)
-    ? (['yes', Check] as const)
+    ? (['good', Check] as const)
     : ['does not hold', 'differs'].includes(text)
-      ? (['no', X] as const)
-      : (['open', CircleHelp] as const);
+      ? (['danger', X] as const)
+      : (['muted', CircleHelp] as const);
   return (
-    <span className={`verdict spoiler ${tone}`}>
+    <span className={styles.verdict} style={{ color: `var(--${tone})` }}>
       <Icon aria-hidden /> {text}
     </span>
   );
 }
 
-export function Claims({ rerun, running }: Props): ReactElement {
+export function Claims({ rerun, running, brief }: Props): ReactElement {
   return (
-    <section className="card claims" aria-label="The paper’s claims">
+    <section className={`${styles.claims} ${brief ? styles.brief : 'card'}`} aria-label="The paper’s claims">
       <ul>
         {rerun.protocol.claims.map((claim) => {
           const finding = running ? undefined : judgeClaim(rerun, claim);
@@ -36,7 +39,7 @@ export function Claims({ rerun, running }: Props): ReactElement {
             <li key={claim.text}>
               <Verdict text={finding?.verdict ?? 'running'} />
               <p>
-                {claim.text} <span className="muted detail">{finding?.evidence}</span>
+                {claim.text} {!brief && <span className="muted">{finding?.evidence}</span>}
               </p>
             </li>
           );
@@ -46,20 +49,21 @@ export function Claims({ rerun, running }: Props): ReactElement {
   );
 }
 
-/** `runs` is there so that a row is worked out again only when it has news. */
+/** `runs` makes the memoised row render again when new runs arrive. */
 const CellRow = memo(function CellRow({
   rerun,
   running,
+  brief,
   source,
 }: Props & { source: Printed; runs: number }): ReactElement {
   const { quantity, printed, measured, measure, judge } = rowOf(rerun, source);
   const judged = running ? undefined : judge();
   return (
     <tr>
-      <td className="detail">{source.table}</td>
+      {!brief && <td>{source.table}</td>}
       <th scope="row">
         {source.setup.join(', ')}
-        {source.note && <small className="detail">{source.note}</small>}
+        {!brief && source.note && <small>{source.note}</small>}
       </th>
       <td className="given">{quantity}</td>
       <td className="given" data-label="Printed">
@@ -74,9 +78,7 @@ const CellRow = memo(function CellRow({
           {measured}
         </Button>
       </td>
-      <td className="detail" data-label="p">
-        {judged && showChance(judged.p)}
-      </td>
+      {!brief && <td data-label="p">{judged && showChance(judged.p)}</td>}
       <td>
         <Verdict text={judged?.verdict ?? (running ? 'running' : 'too few runs')} />
       </td>
@@ -86,16 +88,14 @@ const CellRow = memo(function CellRow({
 
 const HEADS = ['Where', 'Setting', 'Quantity', 'Printed', 'Measured', 'p', 'Verdict'];
 
-export function Cells({ rerun, running }: Props): ReactElement {
+export function Cells({ rerun, running, brief }: Props): ReactElement {
   return (
-    <div className="card table-card">
-      <table className="figures cells">
+    <div className={`${styles.frame} ${brief ? '' : 'card'}`}>
+      <table className={`${styles.table} ${styles.cells} ${brief ? styles.brief : ''}`}>
         <thead>
           <tr>
-            {HEADS.map((head) => (
-              <th key={head} className={head === 'Where' || head === 'p' ? 'detail' : undefined}>
-                {head}
-              </th>
+            {HEADS.filter((head) => !brief || (head !== 'Where' && head !== 'p')).map((head) => (
+              <th key={head}>{head}</th>
             ))}
           </tr>
         </thead>
@@ -105,6 +105,7 @@ export function Cells({ rerun, running }: Props): ReactElement {
               key={index}
               rerun={rerun}
               running={running}
+              brief={brief}
               source={source}
               runs={rerun.trialsOf(...source.setup).length}
             />
@@ -112,15 +113,5 @@ export function Cells({ rerun, running }: Props): ReactElement {
         </tbody>
       </table>
     </div>
-  );
-}
-
-export function Notes({ rerun }: { rerun: Rerun }): ReactElement {
-  return (
-    <ul className="notes">
-      {[...testsIn(rerun), CLAIM_TEST, ...rerun.paper.notes].map((note) => (
-        <li key={note}>{note}</li>
-      ))}
-    </ul>
   );
 }

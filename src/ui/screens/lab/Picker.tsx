@@ -16,11 +16,12 @@ const STEPS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -10, ArrowRight:
 export function Picker({
   plane,
   targets,
-  reach = 2,
+  radius = 2,
 }: {
   plane: Plane;
   targets: Target[];
-  reach?: number;
+  /** How near a target the pointer must be, in ems. */
+  radius?: number;
 }): ReactElement {
   const { left, right, top, bottom, em } = plane;
   const [index, setIndex] = useState<number>();
@@ -30,7 +31,7 @@ export function Picker({
     const [x, y] = pointerIn(event);
     const distance = (target: Target): number => Math.hypot(target.x - x, target.y - y);
     const found = leastIndex(targets, distance) ?? -1;
-    return found >= 0 && distance(targets[found]) < reach * em ? found : undefined;
+    return found >= 0 && distance(targets[found]) < radius * em ? found : undefined;
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -66,12 +67,13 @@ export function Picker({
       )}
       <rect
         className="picker"
+        fill="transparent"
         role="button"
         tabIndex={0}
         aria-label={
           picked ? `Watch: ${picked.describe()}` : 'Choose a run with the arrow keys, and watch it with Enter'
         }
-        style={{ cursor: picked && 'pointer' }}
+        style={{ cursor: picked && 'pointer', outlineOffset: -2 }}
         x={left - 6}
         y={Math.max(1, top - 6)}
         width={right - left + 12}

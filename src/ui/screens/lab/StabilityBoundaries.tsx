@@ -10,7 +10,7 @@ import { ownShare } from '../../views/stability/coefficients';
 
 const GRID = 80;
 
-/** For w against a pull: where a particle with fixed attractors stops settling, and where it explodes. */
+/** For w against c₁ or c₂: the limits within which a particle's variance and its mean converge, with p and g held still. */
 export function StabilityBoundaries({
   plane,
   sweeps,

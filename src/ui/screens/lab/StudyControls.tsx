@@ -10,6 +10,7 @@ import { Check, Segmented, Select } from '../../kit/choices';
 import { ErrorMessage } from '../../kit/ErrorMessage';
 import { TypedField } from '../../kit/TypedField';
 import { Subject } from './Subject';
+import styles from './StudyControls.module.css';
 
 const SWEEP_OPTIONS = {
   none: 'Nothing',
@@ -39,7 +40,7 @@ function SweepControl({ name, label }: { name: 'sweep' | 'sweep2'; label: string
     setRefusal(undefined);
   }
   return (
-    <div className="control choice">
+    <div className={styles.row}>
       <label htmlFor={name}>{label}</label>
       <Select
         id={name}
@@ -49,9 +50,11 @@ function SweepControl({ name, label }: { name: 'sweep' | 'sweep2'; label: string
         onChange={(key) => chooseSweep(name, key)}
       />
       {sweep && (
-        <div className="sweep-fields">
+        <div className={styles.ends}>
           {['from', 'to', 'points'].map((part) => (
-            <span key={part}>{part}</span>
+            <span key={part} className="muted small">
+              {part}
+            </span>
           ))}
           {['from', 'to', 'points'].map((part, at) => (
             <TypedField
@@ -84,45 +87,43 @@ export function StudyControls({ study, measure }: { study?: Study; measure: Stud
   );
   const everyFunction = view.functions === 'all';
   return (
-    <aside className="sidebar card" aria-label="Study">
-      <div className="sidebar-scroll">
-        <Subject study={study} />
-        <div className="control choice">
-          <label htmlFor="runs">Runs</label>
-          <TypedField
-            id="runs"
-            label="Runs"
-            value={String(view.runs)}
-            onCommit={(text) => setRuns(VIEW_KEYS.runs.codec.read(text))}
-          />
-        </div>
-        <div className="control choice stacked">
-          <label htmlFor="measure">Measure</label>
-          <Select
-            id="measure"
-            label="Measure"
-            options={Object.fromEntries(measures) as Partial<typeof STUDY_MEASURES>}
-            value={measure}
-            onChange={chooseMeasure}
-          />
-        </div>
-        <div className="control choice">
-          <span className="name">Average</span>
-          <Segmented
-            label="Average"
-            options={{ median: 'Median', mean: 'Mean' }}
-            value={view.average}
-            onChange={chooseAverage}
-          />
-        </div>
-        {!everyFunction && <SweepControl name="sweep" label="Sweep" />}
-        {!everyFunction && (view.sweep || view.sweep2) && <SweepControl name="sweep2" label="Against" />}
-        <Check
-          label="On every function"
-          checked={everyFunction}
-          onChange={(all) => redesignStudy({ functions: all ? 'all' : 'one' })}
+    <aside className={`card ${styles.controls}`} aria-label="Study">
+      <Subject study={study} />
+      <div className={styles.row}>
+        <label htmlFor="runs">Runs</label>
+        <TypedField
+          id="runs"
+          label="Runs"
+          value={String(view.runs)}
+          onCommit={(text) => setRuns(VIEW_KEYS.runs.codec.read(text))}
         />
       </div>
+      <div className={`${styles.row} ${styles.stacked}`}>
+        <label htmlFor="measure">Measure</label>
+        <Select
+          id="measure"
+          label="Measure"
+          options={Object.fromEntries(measures) as Partial<typeof STUDY_MEASURES>}
+          value={measure}
+          onChange={chooseMeasure}
+        />
+      </div>
+      <div className={styles.row}>
+        <span>Average</span>
+        <Segmented
+          label="Average"
+          options={{ median: 'Median', mean: 'Mean' }}
+          value={view.average}
+          onChange={chooseAverage}
+        />
+      </div>
+      {!everyFunction && <SweepControl name="sweep" label="Sweep" />}
+      {!everyFunction && (view.sweep || view.sweep2) && <SweepControl name="sweep2" label="Against" />}
+      <Check
+        label="On every function"
+        checked={everyFunction}
+        onChange={(all) => redesignStudy({ functions: all ? 'all' : 'one' })}
+      />
     </aside>
   );
 }

@@ -10,10 +10,10 @@ import { useSession } from '../../../state/session';
 import type { Study } from '../../../study/ownStudy';
 import { subjectOf } from '../../../study/studyPrint';
 import { Button } from '../../kit/buttons';
-import { Phrases } from '../../kit/Phrases';
 import { Letter } from '../../views/Letter';
 import { CompareBy, TwoThingsAtOnce } from '../fly/controls/CompareBy';
 import { HiddenSettings } from '../fly/controls/HiddenSettings';
+import styles from './Subject.module.css';
 
 function kindOf({ settings }: SwarmSpec): string {
   const { method, strategy } = valuesOf(settings);
@@ -31,17 +31,17 @@ export function Subject({ study }: { study?: Study }): ReactElement {
     ...(alone ? ['method', 'strategy'] : []),
   ];
   return (
-    <div className="subject">
+    <div className={styles.subject}>
       <h2>{study ? subjectOf(study) : [...new Set(scenario.map(showProblem))].join(', ')}</h2>
       {entrants.map(({ swarm, title }) => (
         <p key={swarm}>
           <Letter swarm={swarm} />
-          <Phrases text={alone ? kindOf(study?.cells[0].spec ?? scenario[0]) : title} />
+          {alone ? kindOf(study?.cells[0].spec ?? scenario[0]) : title}
         </p>
       ))}
       <HiddenSettings inSight={named as Key[]} />
       <TwoThingsAtOnce />
-      <div className="swarm-tabs">
+      <div className={styles.buttons}>
         <Button kind="link" aria-label="Change the swarms" onClick={() => openScreen('fly')}>
           Change
         </Button>

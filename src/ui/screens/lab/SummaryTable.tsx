@@ -30,7 +30,7 @@ function showSuccesses(trials: Trial[]): ReactNode {
   );
 }
 
-export function SummaryTable(results: Results): ReactElement {
+export function SummaryTable({ brief, ...results }: Results & { brief: boolean }): ReactElement {
   const { study, experiment } = results;
   const measure = scoredBy(results);
   const plans = study.cells.map(({ spec }) => toPlan(spec));
@@ -44,7 +44,7 @@ export function SummaryTable(results: Results): ReactElement {
     cells: described.map((each) => showScore(each[key], measure, key === 'sd' ? 3 : digits)),
   });
   const diverged = trials.map((own) => own.filter((trial) => trial.diverged).length);
-  const champions = plans.map((_, cell) => experiment.bestOf(cell));
+  const bests = plans.map((_, cell) => experiment.bestOf(cell));
   const rows: SwarmRow[] = [
     {
       name: 'Runs at the goal',
@@ -60,8 +60,8 @@ export function SummaryTable(results: Results): ReactElement {
     statistic('Highest', 'max'),
     {
       name: 'Best value found',
-      detail: true,
-      cells: champions.map(
+      long: true,
+      cells: bests.map(
         (trial) =>
           trial && (
             <>
@@ -78,7 +78,7 @@ export function SummaryTable(results: Results): ReactElement {
     <SwarmTable
       title={subjectOf(study)}
       entrants={study.entrants}
-      rows={rows}
+      rows={rows.filter(({ long }) => !(brief && long))}
       caption={`The percentages are a 95% interval.${failures}`}
     />
   );

@@ -2,6 +2,7 @@ import type { CSSProperties, ReactElement, ReactNode } from 'react';
 import type { Study } from '../../../study/ownStudy';
 import { swarmStyle } from '../../kit/palette';
 import { Letter } from '../../views/Letter';
+import styles from './tables.module.css';
 
 export interface SwarmRow {
   name: string;
@@ -9,8 +10,8 @@ export interface SwarmRow {
   cells: ReactNode[];
   /** The place in `cells` to mark. */
   winner?: number;
-  /** Long: left out where the table stands alone, and on a phone given a line for each swarm. */
-  detail?: boolean;
+  /** On a phone, each swarm's cell gets a line of its own. */
+  long?: boolean;
 }
 
 interface Props {
@@ -24,8 +25,11 @@ interface Props {
 /** A column for each swarm. */
 export function SwarmTable({ title, entrants, rows, caption }: Props): ReactElement {
   return (
-    <div className="table-card" tabIndex={0} role="group" aria-label={title}>
-      <table className="figures by-swarm" style={{ '--swarms': entrants.length } as CSSProperties}>
+    <div className={styles.frame} tabIndex={0} role="group" aria-label={title}>
+      <table
+        className={`${styles.table} ${styles.swarms}`}
+        style={{ '--swarms': entrants.length } as CSSProperties}
+      >
         <caption>{caption}</caption>
         <thead>
           <tr>
@@ -38,16 +42,20 @@ export function SwarmTable({ title, entrants, rows, caption }: Props): ReactElem
           </tr>
         </thead>
         <tbody>
-          {rows.map(({ name, cells, winner, detail }) => (
-            <tr key={name} className={detail ? 'detail' : undefined}>
+          {rows.map(({ name, cells, winner, long }) => (
+            <tr key={name}>
               <th scope="row">{name}</th>
               {cells.map((cell, at) => (
                 <td
                   key={at}
-                  className={at === winner ? 'winner' : undefined}
+                  className={at === winner ? styles.winner : undefined}
                   style={swarmStyle(entrants[at].swarm)}
                 >
-                  {detail && <Letter swarm={entrants[at].swarm} />}
+                  {long && (
+                    <span className={styles.owner}>
+                      <Letter swarm={entrants[at].swarm} />
+                    </span>
+                  )}
                   {cell}
                   {at === winner && <span className="unseen">, the winner</span>}
                 </td>

@@ -4,6 +4,7 @@ import { startStudy, stopStudy, useLab } from '../../../state/lab';
 import type { Experiment } from '../../../study/experiment';
 import { Button } from '../../kit/buttons';
 import { Progress } from '../../kit/Progress';
+import styles from './useExperiment.module.css';
 
 /** Runs the experiment while the caller is on screen, and renders the caller again as results come. Returns whether it runs. */
 export function useExperiment(experiment: Experiment): boolean {
@@ -14,12 +15,12 @@ export function useExperiment(experiment: Experiment): boolean {
   return useLab().running === experiment;
 }
 
-/** All that a picture shown alone says of its progress. */
+/** A thin progress bar, for a figure that is shown without its toolbar. */
 export function ProgressLine({ experiment }: { experiment: Experiment }): ReactElement | null {
   const { error } = useLab();
   if (error) return <StudyProgress experiment={experiment} />;
   if (experiment.finished) return null;
-  return <progress className="progress-line" aria-label="Progress" aria-busy value={experiment.progress} />;
+  return <progress className={styles.line} aria-label="Progress" aria-busy value={experiment.progress} />;
 }
 
 export function StudyProgress({ experiment }: { experiment: Experiment }): ReactElement {
