@@ -16,9 +16,12 @@ import { FlightChart } from '../../views/charts/FlightChart';
 import { convergenceCurve, secondCurve } from '../../views/charts/flightCurves';
 import { LoneParticle } from '../../views/stability/LoneParticle';
 import { FlyMoveTable } from './FlyInspector';
+import { usePresenting } from '../../../state/appView';
+import { useSlide } from '../../../state/lesson';
+import styles from './Charts.module.css';
 
 /** Gives a saved chart the settings of the flights that it draws. */
-export function OfTheFlights({ children }: { children: ReactNode }): ReactElement | null {
+function OfTheFlights({ children }: { children: ReactNode }): ReactElement | null {
   const flights = useShownFlights();
   if (flights.length === 0) return null;
   return <SmallPrint value={smallPrint(flights.map(({ spec }) => spec))}>{children}</SmallPrint>;
@@ -37,24 +40,31 @@ const useExplaining = (): boolean =>
 
 function Second(): ReactElement {
   const flights = useShownFlights();
+  const slide = useSlide();
   const chart = useSession(({ fly }) => fly.chart) ?? 'reach';
   const heading = (
     <>
-      <Select
-        className="title-choice"
-        label="Second chart"
-        options={CHARTS}
-        value={chart}
-        onChange={chooseSecondChart}
-      />
+      {slide ? (
+        chart !== 'stability' && <b>{CHARTS[chart]}</b>
+      ) : (
+        <Select
+          className={styles.title}
+          label="Second chart"
+          options={CHARTS}
+          value={chart}
+          onChange={chooseSecondChart}
+        />
+      )}
       {['reach', 'spread', 'speed'].includes(chart) && <span className="muted">× Xmax</span>}
       {chart === 'stability' && <span className="muted">one particle alone</span>}
-      <IconButton
-        className="last chrome"
-        label="Close the second chart"
-        icon={X}
-        onClick={() => chooseSecondChart(null)}
-      />
+      {!slide && (
+        <IconButton
+          className="last"
+          label="Close the second chart"
+          icon={X}
+          onClick={() => chooseSecondChart(null)}
+        />
+      )}
     </>
   );
   if (chart === 'stability') return <LoneParticle flights={flights} playhead={PLAYHEAD} heading={heading} />;
@@ -63,6 +73,7 @@ function Second(): ReactElement {
       flights={flights}
       playhead={PLAYHEAD}
       curve={secondCurve(chart, flights)}
+      hideFuture={slide?.unanswered}
       heading={heading}
     />
   );
@@ -74,30 +85,51 @@ function First(): ReactElement {
   const usual = unequal ? 'evaluations' : 'iterations';
   const count = useSession(({ fly }) => fly.count) ?? usual;
   const explaining = useExplaining();
-  const alone = useSession(({ fly }) => fly.chart === null) && !explaining;
+  const slide = useSlide();
+  const presenting = usePresenting();
+  const alone = useSession(({ fly }) => fly.chart === null) && !explaining && !slide && !presenting;
+  const counts = {
+    iterations: 'by iterations',
+    evaluations: unequal ? 'at equal evaluations' : 'by evaluations',
+  };
   const curve = convergenceCurve(flights, count);
   const heading = (
     <>
       <b>{curve.title}</b>
-      <Select
-        hidden={explaining}
-        className="title-choice muted"
-        label="Count"
-        options={{
-          iterations: 'by iterations',
-          evaluations: unequal ? 'at equal evaluations' : 'by evaluations',
-        }}
-        value={count}
-        onChange={(next) => chooseCount(next === usual ? null : next)}
-      />
+      {slide ? (
+        <span className="muted">{counts[count]}</span>
+      ) : (
+        <Select
+          hidden={explaining}
+          className={`${styles.choice} muted`}
+          label="Count"
+          options={counts}
+          value={count}
+          onChange={(next) => chooseCount(next === usual ? null : next)}
+        />
+      )}
       {alone && (
-        <Button className="last chrome" kind="quiet" icon={Plus} onClick={() => chooseSecondChart('reach')}>
-          <span className="button-text">Second chart</span>
+        <Button
+          className={`last ${styles.add}`}
+          kind="quiet"
+          icon={Plus}
+          onClick={() => chooseSecondChart('reach')}
+        >
+          <span>Second chart</span>
         </Button>
       )}
     </>
   );
-  return <FlightChart flights={flights} playhead={PLAYHEAD} curve={curve} count={count} heading={heading} />;
+  return (
+    <FlightChart
+      flights={flights}
+      playhead={PLAYHEAD}
+      curve={curve}
+      count={count}
+      hideFuture={slide?.unanswered}
+      heading={heading}
+    />
+  );
 }
 
 export const Convergence = (): ReactElement => (
@@ -116,7 +148,7 @@ export function Charts(): ReactElement {
   const second = useSession(({ fly }) => fly.chart !== null);
   const explaining = useExplaining();
   return (
-    <div className="charts">
+    <div className={`${styles.charts} ${usePresenting() ? styles.presented : ''}`}>
       <ErrorBoundary name="The convergence chart">
         <Convergence />
       </ErrorBoundary>

@@ -15,9 +15,9 @@ import { FlyStabilityMap } from './FlyStabilityMap';
 import { Legend } from './panes/Legend';
 import { Panes } from './panes/Panes';
 import { Equation } from './transport/Equation';
-import { Changes, Computing } from './transport/FlightStatus';
+import { Banner, Changes, Computing } from './transport/FlightStatus';
 import { Transport } from './transport/Transport';
-import './fly.css';
+import styles from './Fly.module.css';
 
 /** Whatever set the swarms apart when presenting began. */
 function PresentedControls(): ReactElement | null {
@@ -33,29 +33,37 @@ function Stage(): ReactElement {
   const chosen = useSession(({ fly, scenario }) => Math.min(scenario.length - 1, 'abcd'.indexOf(fly.of)));
   const drawing = useSession(({ drawingStart }) => drawingStart);
   return (
-    <div className="stage">
-      <Panes only={beside ? chosen : swarm} />
+    <div className={styles.stage}>
+      <div className={styles.panes}>
+        <Panes only={beside ? chosen : swarm} />
+      </div>
       {swarm !== undefined && !beside && (
         <ErrorBoundary name="The explanation">
-          <FlyInspector swarm={swarm} particle={particle!} />
+          <div className={styles.explanation}>
+            <FlyInspector swarm={swarm} particle={particle!} />
+          </div>
         </ErrorBoundary>
       )}
       {withMap && (
         <ErrorBoundary name="The stability map">
-          <FlyStabilityMap />
+          <div className={styles.map}>
+            <FlyStabilityMap />
+          </div>
         </ErrorBoundary>
       )}
       {beside && (
         <ErrorBoundary name="The algorithm">
-          <ByHand show={beside} />
+          <div className={styles.byHand}>
+            <ByHand show={beside} />
+          </div>
         </ErrorBoundary>
       )}
       <Computing />
       {drawing && (
-        <div className="floating card progress" role="status">
+        <Banner>
           Drag out the region where the particles start.{' '}
           <Button onClick={() => setDrawingStart(false)}>Cancel</Button>
-        </div>
+        </Banner>
       )}
     </div>
   );
@@ -65,25 +73,24 @@ export function Fly(): ReactElement {
   const hide = useHidden();
   const presenting = usePresenting();
   const controls = !hide.includes('controls');
+  const charts = !hide.includes('charts');
   return (
-    <div className="fly">
+    <div className={styles.fly}>
       <ErrorBoundary name="The parameters">
         {controls && !presenting && <Sidebar legend={<Legend />} />}
       </ErrorBoundary>
-      <div className="flight">
+      <div className={styles.flight}>
         <Stage />
-        {!hide.includes('charts') && <Changes />}
-        <div className="foot card">
-          <div className="bar">
+        <ErrorBoundary name="The parameters">{controls && presenting && <PresentedControls />}</ErrorBoundary>
+        {charts && <Changes />}
+        <div className={`${styles.foot} card`}>
+          <div className={`${styles.bar} ${charts ? styles.beside : ''}`}>
             <ErrorBoundary name="The play controls">
-              {!hide.includes('transport') && <Transport />}
-              {!hide.includes('equation') && <Equation />}
+              {!hide.includes('transport') && <Transport stacked={charts} />}
+              {!hide.includes('equation') && <Equation inline={!charts} brief={presenting} />}
             </ErrorBoundary>
           </div>
-          <ErrorBoundary name="The parameters">
-            {controls && presenting && <PresentedControls />}
-          </ErrorBoundary>
-          {!hide.includes('charts') && <Charts />}
+          {charts && <Charts />}
         </div>
       </div>
     </div>

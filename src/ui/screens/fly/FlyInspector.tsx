@@ -8,6 +8,8 @@ import { PLAYHEAD } from '../../../state/transport';
 import { moveAt } from '../../views/inspector/inspectedMove';
 import { Inspector } from '../../views/inspector/Inspector';
 import { MoveTable } from '../../views/inspector/MoveTable';
+import { usePresenting } from '../../../state/appView';
+import { useSlide } from '../../../state/lesson';
 
 export function FlyInspector({ swarm, particle }: { swarm: number; particle: number }): ReactElement {
   // The whole store, since the move comes with a frame, which arrives without replacing the flight.
@@ -19,6 +21,7 @@ export function FlyInspector({ swarm, particle }: { swarm: number; particle: num
       particle={particle}
       stage={useSession(({ fly }) => fly.stage)}
       playhead={PLAYHEAD}
+      bare={useSlide() !== undefined}
       onParticle={(next) => inspect(swarm, next)}
       onStage={showStage}
       onShowCode={() => showBeside('code')}
@@ -31,6 +34,10 @@ export function FlyMoveTable(): ReactElement {
   const swarm = useSession((session) => inspected(session)?.swarm ?? 0);
   const stage = useSession(({ fly }) => fly.stage ?? undefined);
   return (
-    <MoveTable explained={moveAt(useFlights().flights.at(swarm), swarm, useIteration())} stage={stage} />
+    <MoveTable
+      explained={moveAt(useFlights().flights.at(swarm), swarm, useIteration())}
+      stage={stage}
+      small={usePresenting()}
+    />
   );
 }

@@ -5,6 +5,7 @@ import { closeStabilityMap, magnifyStabilityMap } from '../../../state/flyView';
 import { endGesture, useSession } from '../../../state/session';
 import { PLAYHEAD } from '../../../state/transport';
 import { StabilityMap } from '../../views/stability/StabilityMap';
+import { useSlide } from '../../../state/lesson';
 
 export function FlyStabilityMap(): ReactElement {
   return (
@@ -14,6 +15,8 @@ export function FlyStabilityMap(): ReactElement {
       target={useSession(({ target }) => target)}
       magnify={useSession(({ fly }) => fly.magnify)}
       stretch={useSession(({ fly }) => fly.stretch)}
+      ring={useSession(({ fly }) => fly.ring)}
+      bare={useSlide() !== undefined}
       onDrag={(swarms, settings) =>
         swarms.forEach((swarm) => edit(settings, { swarm, gesture: 'stability' }))
       }

@@ -8,6 +8,7 @@ import { pointerIn, type Plane } from '../../kit/plot/Plot';
 import { useIterationOf, type Playhead } from '../playhead';
 import type { FlightCurve } from './flightCurves';
 import { ReferenceLines } from './ReferenceLines';
+import styles from './ChartCursor.module.css';
 
 /** How iterations lie along a chart. */
 export interface Timeline {
@@ -95,8 +96,7 @@ export function ChartCursor({
       )}
       <Tags tags={tags} plane={plane} flip={flip} />
       <rect
-        className="scrubber"
-
+        className={styles.scrubber}
         role="slider"
         tabIndex={0}
         aria-label={`Playhead on ${curve.title}`}

@@ -10,7 +10,6 @@ import type { Playhead } from '../playhead';
 import { ChartCursor, type Timeline } from './ChartCursor';
 import type { FlightCurve } from './flightCurves';
 import { ReferenceLines } from './ReferenceLines';
-import './charts.css';
 
 const BY_ITERATION: Timeline = { of: (_, t) => t, at: (t) => t, iterationAt: (place) => place };
 
@@ -31,6 +30,8 @@ interface Props {
   curve: FlightCurve;
   heading: ReactNode;
   count?: 'iterations' | 'evaluations';
+  /** Leaves out the faint curve beyond the playhead. */
+  hideFuture?: boolean;
 }
 
 export function FlightChart({
@@ -39,6 +40,7 @@ export function FlightChart({
   curve,
   heading,
   count = 'iterations',
+  hideFuture,
 }: Props): ReactElement {
   const timeline = count === 'evaluations' ? byEvaluations(flights) : BY_ITERATION;
   const lines = flights.map((flight) =>
@@ -77,14 +79,16 @@ export function FlightChart({
         const paths = pixels.map(pathThrough);
         return (
           <>
-            {paths.map((path, swarm) => (
-              <path
-                key={swarm}
-                className={plane.printed ? 'curve' : 'curve future'}
-                stroke={swarmVariable(swarm)}
-                d={path}
-              />
-            ))}
+            {(plane.printed || !hideFuture) &&
+              paths.map((path, swarm) => (
+                <path
+                  key={swarm}
+                  className="curve"
+                  opacity={plane.printed ? 1 : 0.33}
+                  stroke={swarmVariable(swarm)}
+                  d={path}
+                />
+              ))}
             {plane.printed ? (
               <ReferenceLines plane={plane} curve={curve} t={Infinity} avoid={pixels} />
             ) : (

@@ -10,7 +10,7 @@ import { useIterationOf, type Playhead } from '../playhead';
 import { moveAt } from './inspectedMove';
 import { MoveDiagram } from './MoveDiagram';
 import { overviewOf, sentencesOn, STAGES } from './stages';
-import './inspector.css';
+import styles from './Inspector.module.css';
 
 const STAGE_MS = 3000;
 
@@ -22,6 +22,8 @@ interface Props {
   /** From 1; null shows the whole move. */
   stage: number | null;
   playhead: Playhead;
+  /** Without the heading and its buttons, as on a slide. */
+  bare?: boolean;
   onParticle(particle: number): void;
   onStage(stage: number | null): void;
   onShowCode(): void;
@@ -50,7 +52,7 @@ function useSlowMode({ stage, playhead, onStage }: Props, canGoOn: boolean): [bo
 }
 
 export function Inspector(props: Props): ReactElement {
-  const { flight, swarm, particle, stage, playhead, onParticle, onStage, onShowCode, onClose } = props;
+  const { flight, swarm, particle, stage, playhead, bare, onParticle, onStage, onShowCode, onClose } = props;
   const t = useIterationOf(playhead);
   const explained = moveAt(flight, swarm, t);
 
@@ -68,12 +70,14 @@ export function Inspector(props: Props): ReactElement {
 
   if (method !== 'pso')
     return (
-      <section className="inspector card" aria-label="One move, explained">
-        <div className="card-head chrome">
-          <h2>{METHODS[method].label}</h2>
-          <IconButton className="last" label="Stop explaining" icon={X} onClick={onClose} />
-        </div>
-        <p className="sentence">
+      <section className={`${styles.inspector} card`} aria-label="One move, explained">
+        {!bare && (
+          <div className={styles.head}>
+            <h2>{METHODS[method].label}</h2>
+            <IconButton className="last" label="Stop explaining" icon={X} onClick={onClose} />
+          </div>
+        )}
+        <p className={styles.sentence}>
           {METHODS[method].help} It has no velocity, so there are no arrows to add up.
         </p>
         <p>
@@ -83,33 +87,35 @@ export function Inspector(props: Props): ReactElement {
     );
 
   return (
-    <section className="inspector card" aria-label="One move, explained">
-      <div className="card-head chrome">
-        <h2>Particle</h2>
-        <IconButton label="Previous particle" icon={ChevronLeft} onClick={() => pick(particle - 1)} />
-        <TypedField
-          label="Particle"
-          value={String(particle + 1)}
-          onCommit={(text) => pick(whole(1, population).read(text) - 1)}
-        />
-        <IconButton label="Next particle" icon={ChevronRight} onClick={() => pick(particle + 1)} />
-        <Button
-          className="last"
-          kind="quiet"
-          icon={Footprints}
-          aria-pressed={walking}
-          onClick={toggleWalking}
-        >
-          Slowly
-        </Button>
-        <IconButton label="Stop explaining" icon={X} onClick={onClose} />
-      </div>
-      <div className="plot-area" ref={ref}>
+    <section className={`${styles.inspector} card`} aria-label="One move, explained">
+      {!bare && (
+        <div className={styles.head}>
+          <h2>Particle</h2>
+          <IconButton label="Previous particle" icon={ChevronLeft} onClick={() => pick(particle - 1)} />
+          <TypedField
+            label="Particle"
+            value={String(particle + 1)}
+            onCommit={(text) => pick(whole(1, population).read(text) - 1)}
+          />
+          <IconButton label="Next particle" icon={ChevronRight} onClick={() => pick(particle + 1)} />
+          <Button
+            className="last"
+            kind="quiet"
+            icon={Footprints}
+            aria-pressed={walking}
+            onClick={toggleWalking}
+          >
+            Slowly
+          </Button>
+          <IconButton label="Stop explaining" icon={X} onClick={onClose} />
+        </div>
+      )}
+      <div className={styles.diagram} ref={ref}>
         {explained && size && (
           <MoveDiagram explained={explained} stage={stage ?? STAGES.length} size={size} />
         )}
       </div>
-      <div className="stages" role="group" aria-label="Stages of the move">
+      <div className={styles.stages} role="group" aria-label="Stages of the move">
         {STAGES.map(({ name, colour }, index) => (
           <button
             key={name}
@@ -122,7 +128,7 @@ export function Inspector(props: Props): ReactElement {
           </button>
         ))}
       </div>
-      <p className="sentence" aria-live="polite">
+      <p className={styles.sentence} aria-live="polite">
         {sentence()}
       </p>
     </section>

@@ -4,6 +4,7 @@ import { axisName, showFixed, showNumber } from '../../../scenario/format';
 import { coefficientsAt } from '../stability/coefficients';
 import { sidesOf, type InspectedMove } from './inspectedMove';
 import { STAGES, sumOf } from './stages';
+import styles from './MoveTable.module.css';
 
 const factor = (value: number): string => (value < 0 ? `(${showNumber(value)})` : showNumber(value));
 
@@ -26,11 +27,14 @@ const named = (words: string, symbol: string): ReactElement => (
 export function MoveTable({
   explained,
   stage = STAGES.length,
+  small,
 }: {
   explained?: InspectedMove;
   stage?: number;
+  /** For the presented screen, whose type is large. */
+  small?: boolean;
 }): ReactElement {
-  if (!explained) return <div className="move-table" />;
+  if (!explained) return <div />;
   const { flight, t, move } = explained;
   const { w, c1, c2 } = coefficientsAt(flight, t);
   const sides = sidesOf(explained);
@@ -58,7 +62,12 @@ export function MoveTable({
   const pulled = (c: number, r: number, gap: number): string =>
     `${showFixed(c, 3)}·${showFixed(r, 3)}·${factor(gap)} =`;
   return (
-    <div className="move-table" tabIndex={0} role="group" aria-label="The move in numbers">
+    <div
+      className={`${styles.numbers} ${small ? styles.small : ''}`}
+      tabIndex={0}
+      role="group"
+      aria-label="The move in numbers"
+    >
       <table>
         <thead>
           <tr>

@@ -23,10 +23,12 @@ function Regions({
   plane,
   flights,
   magnified,
+  bare,
 }: {
   plane: Plane;
   flights: Flight[];
   magnified: boolean;
+  bare?: boolean;
 }): ReactElement {
   const place = (w: number, pull: number): Point => [plane.x(w), plane.y(pull)];
   const starts = coefficientGroups(flights, 0);
@@ -45,23 +47,23 @@ function Regions({
         share={share}
         avoid={magnified ? [...constriction, ...starts.map(({ w, c1, c2 }) => place(w, c1 + c2))] : undefined}
       />
-      <g
-        className={
-          flights.some(({ spec }) => valuesOf(spec.settings).strategy === 'constriction') ? '' : 'chrome'
-        }
-      >
-        <path d={pathThrough(constriction)} fill="none" stroke="var(--ink)" strokeWidth={1.2} />
-        {MARKED.filter(
-          (phi) => place(...constrictionPoint(phi))[0] > plane.left + (magnified ? 4 * plane.em : 0),
-        ).map((phi) => (
-          <g key={phi} transform={`translate(${place(...constrictionPoint(phi))})`} fill="var(--ink)">
-            <circle r={2.5} />
-            <text x={-0.7 * plane.em} dy="-0.2em" textAnchor="end">
-              {phi === 6 && !magnified ? 'constriction' : (magnified || NAMED.includes(phi)) && `φ = ${phi}`}
-            </text>
-          </g>
-        ))}
-      </g>
+      {(!bare || flights.some(({ spec }) => valuesOf(spec.settings).strategy === 'constriction')) && (
+        <g>
+          <path d={pathThrough(constriction)} fill="none" stroke="var(--ink)" strokeWidth={1.2} />
+          {MARKED.filter(
+            (phi) => place(...constrictionPoint(phi))[0] > plane.left + (magnified ? 4 * plane.em : 0),
+          ).map((phi) => (
+            <g key={phi} transform={`translate(${place(...constrictionPoint(phi))})`} fill="var(--ink)">
+              <circle r={2.5} />
+              <text x={-0.7 * plane.em} dy="-0.2em" textAnchor="end">
+                {phi === 6 && !magnified
+                  ? 'constriction'
+                  : (magnified || NAMED.includes(phi)) && `φ = ${phi}`}
+              </text>
+            </g>
+          ))}
+        </g>
+      )}
       {flights.map((flight, swarm) => (
         <path
           key={swarm}
@@ -79,6 +81,8 @@ function Regions({
 }
 
 interface Props extends HandleProps, Pick<FlyView, 'magnify' | 'stretch'> {
+  /** Without buttons, as on a slide. */
+  bare?: boolean;
   /** Null asks for the whole map. */
   onMagnify(magnify: number[] | null): void;
   onClose(): void;
@@ -94,7 +98,7 @@ function magnified({ flights, playhead, target, magnify }: Props): number[] {
 }
 
 export function StabilityMap(props: Props): ReactElement | null {
-  const { flights, magnify, stretch, onMagnify, onClose } = props;
+  const { flights, magnify, stretch, bare, onMagnify, onClose } = props;
   if (flights.length === 0) return null;
   const summary = flights.map((flight, swarm) => {
     if (flight.plan.method !== 'pso') return `Swarm ${LETTERS[swarm]} is not PSO, and has no place here.`;
@@ -104,32 +108,23 @@ export function StabilityMap(props: Props): ReactElement | null {
   const heading = (
     <>
       <b>Stability map</b>
-      <span className="muted chrome">
-        {coefficientGroups(flights, 0).length ? 'drag a swarm' : 'for PSO only'}
-      </span>
+      <span className="muted">{coefficientGroups(flights, 0).length ? 'drag a swarm' : 'for PSO only'}</span>
       <IconButton
-        className="last chrome"
+        className="last"
         label="Magnify around the swarm"
         icon={ZoomIn}
         disabled={magnify?.[2] === MOST_MAGNIFIED}
         onClick={() => onMagnify(magnified(props))}
       />
-      {magnify && (
-        <IconButton
-          className="chrome"
-          label="Show the whole map"
-          icon={ZoomOut}
-          onClick={() => onMagnify(null)}
-        />
-      )}
-      <IconButton className="chrome" label="Close the stability map" icon={X} onClick={onClose} />
+      {magnify && <IconButton label="Show the whole map" icon={ZoomOut} onClick={() => onMagnify(null)} />}
+      <IconButton label="Close the stability map" icon={X} onClick={onClose} />
     </>
   );
   const { inertia, pull } = windowOf(magnify, stretch);
   return (
     <Plot
       title="Stability map"
-      heading={heading}
+      heading={bare ? undefined : heading}
       summary={summary.join(' ')}
       caption="For one particle with p and g held still. Under the solid line its variance converges; under the dashed one, only its mean."
       smallPrint={smallPrint(flights.map(({ spec }) => spec))}
@@ -139,7 +134,7 @@ export function StabilityMap(props: Props): ReactElement | null {
     >
       {(plane) => (
         <>
-          <Regions plane={plane} flights={flights} magnified={magnify !== null} />
+          <Regions plane={plane} flights={flights} magnified={magnify !== null} bare={bare} />
           <SwarmHandles plane={plane} {...props} />
         </>
       )}

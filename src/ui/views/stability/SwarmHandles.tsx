@@ -31,6 +31,8 @@ export interface HandleProps {
   playhead: Playhead;
   /** The swarm that moves alone where several share a point; null moves them all. */
   target: number | null;
+  /** The swarm to draw a ring round: a, b, c or d. */
+  ring?: string | null;
   onDrag(swarms: number[], settings: Settings): void;
   onRelease(): void;
 }
@@ -41,6 +43,7 @@ export function SwarmHandles({
   flights,
   playhead,
   target,
+  ring,
   onDrag,
   onRelease,
 }: HandleProps & { plane: Plane }): ReactElement {
@@ -55,6 +58,9 @@ export function SwarmHandles({
     ...group,
     at: place(group.w, group.c1 + group.c2),
   }));
+  const ringed = groups.find(({ swarms }) =>
+    swarms.some((swarm) => LETTERS[swarm] === ring?.toUpperCase()),
+  )?.at;
   const gap = (a: Point, b: Point): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
   const chosen = (swarms: number[]): number[] =>
     target !== null && swarms.includes(target) ? [target] : swarms;
@@ -129,8 +135,8 @@ export function SwarmHandles({
       {groups.map((group) => (
         <circle
           key={group.swarms[0]}
-          className="handle"
-          data-ring={group.swarms.map((swarm) => 'abcd'[swarm]).join(' ')}
+          stroke="var(--panel)"
+          strokeWidth={2}
           cx={group.at[0]}
           cy={group.at[1]}
           r={0.5 * plane.em}
@@ -146,6 +152,17 @@ export function SwarmHandles({
           onBlur={onRelease}
         />
       ))}
+      {ringed && (
+        <circle
+          data-ringed
+          cx={ringed[0]}
+          cy={ringed[1] - 0.45 * plane.em}
+          r={1.5 * plane.em}
+          fill="none"
+          stroke="var(--accent)"
+          strokeWidth={0.2 * plane.em}
+        />
+      )}
       {groups.map(({ swarms, at }) => (
         <text
           key={swarms[0]}

@@ -15,6 +15,7 @@ import { notify } from '../../../../state/notices';
 import { setScenario, useSession } from '../../../../state/session';
 import { Button } from '../../../kit/buttons';
 import { Popover } from '../../../kit/Popover';
+import styles from './CompareBy.module.css';
 
 function setUp(scenario: Scenario): void {
   const conflict = scenario.map(findConflict).find(Boolean);
@@ -33,7 +34,7 @@ export function CompareBy({ canAdd }: { canAdd?: boolean }): ReactElement {
   const scenario = useSession((session) => session.scenario);
   return (
     <Popover label="Compare" icon={Plus}>
-      <div className="compare-by closes" role="group" aria-label="Compare by">
+      <div className={`${styles.menu} closes`} role="group" aria-label="Compare by">
         <p className="muted">Compare by…</p>
         {(Object.keys(COMPARISONS) as Compared[]).map((key) => (
           <Button key={key} kind="quiet" onClick={() => setUp(compareBy(scenario, key))}>
@@ -56,7 +57,7 @@ export function TwoThingsAtOnce(): ReactElement | null {
   const keys = scenario.length === 2 ? separateDifferences(scenario) : [];
   if (keys.length < 2) return null;
   return (
-    <div className="note chips" role="status">
+    <div className={styles.differences} role="status">
       A and B differ in {keys.length} things. Compare only
       {keys.map((key) => (
         <Button

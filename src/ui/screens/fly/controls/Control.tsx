@@ -1,8 +1,12 @@
-import { useCallback, useState, type ReactElement, type ReactNode } from 'react';
+import { createContext, use, useCallback, useState, type ReactElement, type ReactNode } from 'react';
 import { PARAMETERS, type Key } from '../../../../scenario/parameters';
 import { useSession } from '../../../../state/session';
 import { ErrorMessage } from '../../../kit/ErrorMessage';
 import { Tip } from '../../../kit/Tip';
+import styles from './Control.module.css';
+
+/** Whether controls stand side by side, each on one line, as under a slide. */
+export const SideBySide = createContext(false);
 
 interface Props {
   name: Key;
@@ -10,20 +14,25 @@ interface Props {
   fault?: string;
   /** Something worth knowing about a value that is in order. */
   note?: string;
+  /** What stands beside the name. */
+  extra?: ReactNode;
+  /** Puts the field on the name's line. */
+  inline?: boolean;
   className?: string;
-  children: ReactNode;
+  children?: ReactNode;
 }
 
 /** What every control has: its name, which explains it when pointed at, and a place for a message. */
-export function Control({ name, fault, note, className = '', children }: Props): ReactElement {
+export function Control({ name, fault, note, extra, inline, className = '', children }: Props): ReactElement {
   const { label, help, live } = PARAMETERS[name];
   const fromHere = useSession((session) => session.fromHere);
+  const layout = use(SideBySide) ? styles.sideBySide : inline ? styles.inline : styles.stacked;
   const [anchor, setAnchor] = useState<Element>();
   const hide = useCallback(() => setAnchor(undefined), []);
   const explained =
     fromHere && !live ? `${help} It cannot change in flight, so it applies from the start.` : help;
   return (
-    <div className={`control ${className}`} data-control={name}>
+    <div className={`${styles.control} ${layout} ${className}`} data-control={name}>
       <label
         htmlFor={`field-${name}`}
         onPointerEnter={({ currentTarget }) => setAnchor(currentTarget)}
@@ -31,7 +40,8 @@ export function Control({ name, fault, note, className = '', children }: Props):
       >
         {label}
       </label>
-      {children}
+      {extra && <span className={styles.extra}>{extra}</span>}
+      {children && <div className={styles.body}>{children}</div>}
       <span id={`help-${name}`} hidden>
         {explained}
       </span>
@@ -40,7 +50,7 @@ export function Control({ name, fault, note, className = '', children }: Props):
           {explained}
         </Tip>
       )}
-      {note && !fault && <p className="note">{note}</p>}
+      {note && !fault && <p className="muted small">{note}</p>}
       <ErrorMessage cause={fault} />
     </div>
   );

@@ -9,6 +9,7 @@ import { edit } from '../../../../state/editing';
 import { endGesture } from '../../../../state/session';
 import { Control } from './Control';
 import { useSetting } from './useSetting';
+import styles from './FormulaControl.module.css';
 
 function Typeset({ formula, dim }: { formula: string; dim: number }): ReactElement {
   const ref = useRef<HTMLDivElement>(null);
@@ -19,10 +20,12 @@ function Typeset({ formula, dim }: { formula: string; dim: number }): ReactEleme
   return (
     <div
       ref={ref}
-      className="typeset"
+      className={styles.typeset}
       tabIndex={0}
       role="group"
       aria-label="The formula as it was understood"
+      // The arrow keys scroll it, instead of stepping the flight.
+      onKeyDown={(event) => /Arrow|Home|End/.test(event.key) && event.stopPropagation()}
     />
   );
 }
@@ -30,10 +33,10 @@ function Typeset({ formula, dim }: { formula: string; dim: number }): ReactEleme
 const CONTEXT = 14;
 
 /** The text around an error, with the place marked. */
-function Pointer({ text, position }: { text: string; position: number }): ReactElement {
+function Excerpt({ text, position }: { text: string; position: number }): ReactElement {
   const [here = ' ', ...after] = text.slice(position, position + CONTEXT);
   return (
-    <code className="pointer">
+    <code className={styles.excerpt}>
       {text.slice(Math.max(0, position - CONTEXT), position)}
       <mark>{here}</mark>
       {after.join('')}
@@ -70,14 +73,10 @@ export function FormulaControl(): ReactElement {
   }, [shown]);
 
   return (
-    <Control
-      name="formula"
-      fault={draft?.error?.message ?? notice}
-      note={differs ? undefined : note}
-      className="stacked"
-    >
+    <Control name="formula" fault={draft?.error?.message ?? notice} note={differs ? undefined : note}>
       <textarea
         ref={field}
+        className={styles.code}
         id="field-formula"
         aria-describedby="help-formula"
         aria-invalid={draft?.error ? true : undefined}
@@ -90,7 +89,7 @@ export function FormulaControl(): ReactElement {
         onBlur={endGesture}
       />
       {draft?.error?.position !== undefined ? (
-        <Pointer text={draft.text} position={draft.error.position} />
+        <Excerpt text={draft.text} position={draft.error.position} />
       ) : (
         !differs && swarms[0].values.fn === 'custom' && <Typeset formula={formula} dim={dim} />
       )}

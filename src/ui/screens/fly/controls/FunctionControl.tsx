@@ -51,21 +51,22 @@ export function FunctionControl(): ReactElement {
       name="fn"
       fault={refusal ?? notice}
       note={differs ? undefined : (named?.help ?? idleAxesNote(values))}
-      className="stacked"
+      extra={
+        named?.dims?.unit ? (
+          <Select {...dimChoice} options={countsOf(named.dims)} />
+        ) : (
+          <Segmented
+            {...dimChoice}
+            options={Object.fromEntries(
+              [offersLine && values.dim === 2 ? 1 : 2, 2, PAPER_DIM, values.dim].map((dim) => [
+                String(dim),
+                `${dim}-D`,
+              ]),
+            )}
+          />
+        )
+      }
     >
-      {named?.dims?.unit ? (
-        <Select {...dimChoice} className="beside" options={countsOf(named.dims)} />
-      ) : (
-        <Segmented
-          {...dimChoice}
-          options={Object.fromEntries(
-            [offersLine && values.dim === 2 ? 1 : 2, 2, PAPER_DIM, values.dim].map((dim) => [
-              String(dim),
-              `${dim}-D`,
-            ]),
-          )}
-        />
-      )}
       <Select
         {...fieldOf('fn')}
         options={{}}

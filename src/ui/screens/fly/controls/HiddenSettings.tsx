@@ -7,6 +7,7 @@ import { notify } from '../../../../state/notices';
 import { endGesture, useSession } from '../../../../state/session';
 import { Button } from '../../../kit/buttons';
 import { Letter } from '../../../views/Letter';
+import styles from './HiddenSettings.module.css';
 
 /** Named wherever the problem is, or, for the seed, no setting that favours anything. */
 const NEVER_HIDDEN: Key[] = ['fn', 'formula', 'dim', 'seed'];
@@ -26,12 +27,12 @@ export function HiddenSettings({ inSight }: { inSight: Key[] }): ReactElement | 
   const unusual = unusualSettings(scenario, hidden);
   if (unusual.length === 0) return null;
   return (
-    <div className="chips" role="group" aria-label="Other settings in force">
+    <div className={styles.chips} role="group" aria-label="Other settings in force">
       {unusual.map((each) => (
         <Button
           key={each.key + each.swarms}
           kind="chip"
-          className="removable"
+          className={styles.chip}
           title={`${each.text}. Press to restore the default.`}
           aria-label={`Remove ${each.text}`}
           onClick={() => restore(each)}

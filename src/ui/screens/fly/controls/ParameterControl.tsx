@@ -14,7 +14,7 @@ function ChoiceControl({ name }: { name: Key }): ReactElement {
   const { swarms, differs, notice } = useSetting(name);
   const value = differs ? undefined : writeValue(name, swarms[0].values[name]);
   return (
-    <Control name={name} fault={notice} className="stacked">
+    <Control name={name} fault={notice}>
       <Select
         {...fieldOf(name)}
         options={PARAMETERS[name].codec.options!}

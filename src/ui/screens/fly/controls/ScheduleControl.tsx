@@ -15,6 +15,7 @@ import { Select } from '../../../kit/choices';
 import { TypedField } from '../../../kit/TypedField';
 import { Control, fieldOf } from './Control';
 import { useSetting } from './useSetting';
+import styles from './ScheduleControl.module.css';
 
 const TERMS = { wFormula: 'inertia', c1Formula: 'cognitive', c2Formula: 'social' };
 const [WIDTH, HEIGHT, LEFT, POINTS] = [200, 74, 26, 150];
@@ -36,7 +37,7 @@ function Curves({ values }: { values: Values }): ReactElement {
   const y = (value: number): number => 6 + ((HEIGHT - 22) * (high - value)) / (high - low);
   return (
     <svg
-      className="schedule-curves"
+      className={styles.curves}
       viewBox={`0 0 ${WIDTH} ${HEIGHT}`}
       role="img"
       aria-label="w, c₁ and c₂ over the run"
@@ -76,7 +77,7 @@ export function CoefficientControl({ name }: { name: ScheduleKey }): ReactElemen
   const { swarms, differs, notice } = useSetting(name);
   const note = differs ? undefined : readSchedule(swarms[0].values[name]).doubts.join(' ');
   return (
-    <Control name={name} note={note} fault={notice} className={`in-line ${TERMS[name]}`}>
+    <Control name={name} note={note} fault={notice} inline className={TERMS[name]}>
       <TypedField
         {...fieldOf(name)}
         live
@@ -95,7 +96,7 @@ export function ScheduleControl(): ReactElement {
     SCHEDULE_KEYS.every((key) => formulas[key] === values[key]),
   );
   return (
-    <div className="schedule" onBlur={endGesture}>
+    <div className={styles.schedule} onBlur={endGesture}>
       <Select
         label="Start from"
         title={starter?.help}

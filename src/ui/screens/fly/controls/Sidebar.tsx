@@ -17,7 +17,8 @@ import { ParameterControl } from './ParameterControl';
 import { ScheduleControl } from './ScheduleControl';
 import { SwarmTabs } from './SwarmTabs';
 import { useEdited } from './useSetting';
-import './controls.css';
+import { SideBySide } from './Control';
+import styles from './Sidebar.module.css';
 
 const OF_THE_FUNCTION: Key[] = ['fn', 'formula', 'direction'];
 const OF_THE_STRATEGY: Key[] = ['w', 'scale', 'crossover', 'mutation', 'vmax', 'phi', 'f', 'population'];
@@ -51,7 +52,7 @@ function FromHere(): ReactElement | null {
 function MoreButton({ opened, onToggle }: { opened: boolean; onToggle(): void }): ReactElement {
   return (
     <Button
-      className="more"
+      className={`more ${styles.more}`}
       kind="quiet"
       icon={opened ? ChevronDown : ChevronRight}
       aria-expanded={opened}
@@ -89,8 +90,8 @@ export function Sidebar({ legend }: { legend?: ReactNode }): ReactElement {
   const folded = (keys: Key[]): Key[] => keys.filter((key) => isWanted(key) && !above.includes(key));
   const faulty = folded(Object.values(MORE).flat()).filter(hasNotice);
   return (
-    <aside className="sidebar card" aria-label="Parameters">
-      <div className="sidebar-scroll">
+    <aside className={`${styles.sidebar} card`} aria-label="Parameters">
+      <div className={styles.scroll}>
         {controls(above)}
         {!opened && controls(faulty)}
         <SwarmTabs />
@@ -104,7 +105,7 @@ export function Sidebar({ legend }: { legend?: ReactNode }): ReactElement {
           <>
             {Object.entries(MORE).map(([heading, keys]) => (
               <Fragment key={heading}>
-                <h2 className="group-name">{heading}</h2>
+                <h2 className={styles.group}>{heading}</h2>
                 {controls(folded(keys))}
               </Fragment>
             ))}
@@ -113,9 +114,9 @@ export function Sidebar({ legend }: { legend?: ReactNode }): ReactElement {
             </Button>
           </>
         )}
-        {legend}
+        <div className={styles.legend}>{legend}</div>
       </div>
-      <div className="sidebar-foot">
+      <div className={styles.foot}>
         <FromHere />
         <Button icon={FlaskConical} onClick={repeatInLab}>
           Run this {INITIAL_VIEW.runs} times
@@ -125,12 +126,12 @@ export function Sidebar({ legend }: { legend?: ReactNode }): ReactElement {
   );
 }
 
-/** For presenting: just these controls. */
+/** Just these controls, side by side, for a slide or a presented flight. */
 export function FewControls({ keys }: { keys: Key[] }): ReactElement {
   const shown = new Set(keys.map((key) => (key === 'method' ? 'strategy' : key)));
   return (
-    <aside className="card few" aria-label="Parameters">
-      {controls([...shown])}
+    <aside className={styles.few} aria-label="Parameters">
+      <SideBySide value>{controls([...shown])}</SideBySide>
     </aside>
   );
 }

@@ -6,6 +6,7 @@ import { edit } from '../../../../state/editing';
 import { endGesture } from '../../../../state/session';
 import { RangeInput } from '../../../kit/RangeInput';
 import { trackOf } from './tracks';
+import styles from './Slider.module.css';
 
 interface Props {
   name: Key;
@@ -20,6 +21,7 @@ export function Slider({ name, values, swarm, onRefusal }: Props): ReactElement 
   if (!track) return null;
   return (
     <RangeInput
+      className={styles.slider}
       aria-label={`${PARAMETERS[name].label} slider${swarm === undefined ? '' : ` of ${LETTERS[swarm]}`}`}
       aria-valuetext={showValue(name, values[name])}
       aria-describedby={`help-${name}`}

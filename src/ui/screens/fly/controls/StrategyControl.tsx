@@ -32,7 +32,6 @@ export function StrategyControl(): ReactElement {
       name="strategy"
       fault={refusal ?? notice ?? ofStrategy.notice}
       note={rival && (others.length ? RIVALS_NOTE : `${METHODS[rival].help} ${RIVALS_NOTE}`)}
-      className="stacked"
     >
       <Select
         {...fieldOf('strategy')}

@@ -4,6 +4,7 @@ import { selectSwarm } from '../../../../state/editing';
 import { useSession } from '../../../../state/session';
 import { Letter } from '../../../views/Letter';
 import { CompareBy } from './CompareBy';
+import styles from './SwarmTabs.module.css';
 
 /** Which swarm the controls edit, and the way to more swarms. */
 export function SwarmTabs(): ReactElement {
@@ -21,9 +22,9 @@ export function SwarmTabs(): ReactElement {
     </button>
   );
   return (
-    <div className="swarm-tabs" data-count={count}>
+    <div className={styles.tabs}>
       {count > 1 && (
-        <div className="segmented" role="group" aria-label="Swarms to edit">
+        <div className={`segmented ${styles.swarms}`} role="group" aria-label="Swarms to edit">
           {[null, ...Array(count).keys()].map(tab)}
         </div>
       )}

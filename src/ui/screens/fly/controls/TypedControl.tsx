@@ -1,4 +1,4 @@
-import { useState, type ReactElement, type ReactNode } from 'react';
+import { use, useState, type ReactElement, type ReactNode } from 'react';
 import { constrictionFactor, STRATEGIES } from '../../../../pso/strategies';
 import { showFixed } from '../../../../scenario/format';
 import { isUsed, PARAMETERS, strategiesUsing, type Key, type Values } from '../../../../scenario/parameters';
@@ -12,9 +12,10 @@ import { Button } from '../../../kit/buttons';
 import { swarmStyle } from '../../../kit/palette';
 import { TypedField } from '../../../kit/TypedField';
 import { Letter } from '../../../views/Letter';
-import { Control, fieldOf } from './Control';
+import { Control, fieldOf, SideBySide } from './Control';
 import { Slider } from './Slider';
 import { useSetting, type Edited } from './useSetting';
+import styles from './TypedControl.module.css';
 
 /** An empty field gives these back to their default. */
 const OPTIONAL: Key[] = ['start', 'box', 'shift', 'positions', 'velocities', 'draws'];
@@ -71,11 +72,12 @@ export function TypedControl({ name }: { name: Key }): ReactElement {
   const target = useSession((session) => session.target);
   const [refusal, setRefusal] = useState<string>();
   const [held, setHeld] = useState<boolean>();
+  const sideBySide = use(SideBySide);
   const [first] = swarms;
   const unused = !isUsed(name, first.values) && strategiesUsing(name).length > 0;
   // Sliders that pass through equal values must not merge under the pointer.
   const apart = (held ?? differs) && !unused;
-  const { codec, label, slider } = PARAMETERS[name];
+  const { codec, label } = PARAMETERS[name];
   const unreachable = name === 'goal' && first.values.goal <= 0 && toPlan(first.spec).problem.optimum;
 
   function row({ spec, values, swarm: own }: Edited): ReactElement {
@@ -83,7 +85,7 @@ export function TypedControl({ name }: { name: Key }): ReactElement {
     const owner = swarm ?? target;
     const blank = blankReason(name, spec, values);
     return (
-      <div key={swarm ?? 'all'} className="value-row" style={owner === null ? undefined : swarmStyle(owner)}>
+      <div key={swarm ?? 'all'} className={styles.row} style={owner === null ? undefined : swarmStyle(owner)}>
         {apart && <Letter swarm={own} />}
         <Slider name={name} values={values} swarm={swarm} onRefusal={setRefusal} />
         <TypedField
@@ -112,11 +114,11 @@ export function TypedControl({ name }: { name: Key }): ReactElement {
         notice ??
         (unreachable ? 'An error is never below 0, so this goal cannot be reached.' : undefined)
       }
-      className={`${unused ? 'unused' : ''} ${slider || name === 'vmax' || apart ? 'sliding' : 'typed'}`}
+      className={`${styles.typed} ${unused ? styles.unused : ''}`}
+      extra={unused ? <Offer name={name} /> : extraOf(name, first.values, differs)}
     >
-      <span className="extra">{unused ? <Offer name={name} /> : extraOf(name, first.values, differs)}</span>
       <div
-        className="value-rows"
+        className={sideBySide ? styles.across : styles.rows}
         onFocus={({ target: focused }) => setHeld(focused.matches('[type=range]') ? apart : undefined)}
         onBlur={() => setHeld(undefined)}
       >

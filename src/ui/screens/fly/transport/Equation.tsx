@@ -7,6 +7,7 @@ import { Term } from '../../../kit/Term';
 import { Letter } from '../../../views/Letter';
 import { MEANINGS } from '../../../views/meanings';
 import { coefficientGroups } from '../../../views/stability/coefficients';
+import styles from './Equation.module.css';
 
 const indexed = (letter: string, index: number): ReactNode => (
   <>
@@ -27,20 +28,26 @@ const TERMS = [
   { name: 'social', coefficient: 'c2', symbol: indexed('c', 2), factor: pull(2, 'g') },
 ] as const;
 
+interface Props {
+  /** On one line, where the swarms share their numbers. */
+  inline?: boolean;
+  /** In smaller type, for the presented screen. */
+  brief?: boolean;
+}
+
 /** The update rule with the numbers in force at the playhead. Where swarms differ, each has a column of its own. */
-export function Equation(): ReactElement | null {
+export function Equation({ inline, brief }: Props): ReactElement | null {
   const flights = useShownFlights();
   const groups = coefficientGroups(flights, useIteration());
   if (groups.length === 0)
-    return flights[0] ? <p className="method-help">{METHODS[flights[0].plan.method].help}</p> : null;
+    return flights[0] ? <p className={styles.method}>{METHODS[flights[0].plan.method].help}</p> : null;
   const shared = groups[0].swarms.length === flights.length ? groups[0] : undefined;
   const columns = shared ? [] : groups;
   return (
     <div
-      className="equation"
+      className={`${styles.equation} ${inline && shared ? styles.inline : ''} ${brief ? styles.brief : ''}`}
       role="group"
       aria-label="The update rule"
-      data-columns={columns.length}
       style={{ gridTemplateColumns: `repeat(${2 + columns.length}, auto)` }}
     >
       {TERMS.map(({ name, coefficient, symbol, factor }, line) => (
@@ -65,13 +72,13 @@ export function Equation(): ReactElement | null {
             </Term>
           </span>
           {columns.map((group) => (
-            <span key={group.swarms[0]} className={`coefficient ${name}`}>
+            <span key={group.swarms[0]} className={`${styles.coefficient} ${name}`}>
               {showFixed(group[coefficient], columns.length > 2 ? 2 : 3)}
             </span>
           ))}
         </p>
       ))}
-      <p>
+      <p hidden={brief && !inline && !!shared}>
         <span className="math">
           <i>x</i> ←{' '}
         </span>
@@ -81,7 +88,7 @@ export function Equation(): ReactElement | null {
           </Term>
         </span>
         {columns.map(({ swarms }) => (
-          <span key={swarms[0]} className="coefficient">
+          <span key={swarms[0]} className={styles.coefficient}>
             {swarms.map((swarm) => (
               <Letter key={swarm} swarm={swarm} />
             ))}

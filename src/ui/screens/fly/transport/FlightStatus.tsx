@@ -1,5 +1,5 @@
 import { X } from 'lucide-react';
-import { useEffect, useState, type ReactElement } from 'react';
+import { useEffect, useState, type ReactElement, type ReactNode } from 'react';
 import { isComputing } from '../../../../flight/flight';
 import { showNumber } from '../../../../scenario/format';
 import { valuesOf } from '../../../../scenario/scenario';
@@ -12,8 +12,16 @@ import { scrub } from '../../../../state/transport';
 import { Button, IconButton } from '../../../kit/buttons';
 import { Progress } from '../../../kit/Progress';
 import { Letter } from '../../../views/Letter';
+import styles from './FlightStatus.module.css';
 
 const PATIENCE_MS = 600;
+
+/** A message that floats over the panes. */
+export const Banner = ({ children }: { children: ReactNode }): ReactElement => (
+  <div className={`${styles.banner} card`} role="status">
+    {children}
+  </div>
+);
 
 /** Shown only once computing has lasted a moment, so that an ordinary change does not flash it. */
 function SlowProgress({ done, total }: { done: number; total: number }): ReactElement | null {
@@ -24,14 +32,14 @@ function SlowProgress({ done, total }: { done: number; total: number }): ReactEl
   }, []);
   if (!slow) return null;
   return (
-    <div className="floating card">
+    <Banner>
       <Progress
         share={done / total}
         text={`Computing: ${showNumber(done, 6)} of ${showNumber(total, 6)} iterations`}
         stopLabel="Stop"
         onStop={stopComputing}
       />
-    </div>
+    </Banner>
   );
 }
 
@@ -47,9 +55,9 @@ export function Computing(): ReactElement | null {
     );
   if (!flights.some(({ stopped }) => stopped)) return null;
   return (
-    <div className="floating card progress">
+    <Banner>
       Stopped before the end. <Button onClick={recompute}>Compute it all</Button>
-    </div>
+    </Banner>
   );
 }
 
@@ -60,7 +68,7 @@ export function Changes(): ReactElement | null {
   const times = [...new Set(inUse.flat().map(({ t }) => t))].sort((a, b) => a - b);
   if (times.length === 0) return null;
   return (
-    <ul className="changes" aria-label="Changes in flight">
+    <ul className={styles.changes} aria-label="Changes in flight">
       {times.map((t) => {
         const texts = inUse.map((changes) =>
           changes

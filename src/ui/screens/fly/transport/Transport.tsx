@@ -7,7 +7,7 @@ import { valuesOf } from '../../../../scenario/scenario';
 import { newSeed } from '../../../../state/editing';
 import { useShownFlights } from '../../../../state/flights';
 import { setSpeed } from '../../../../state/flyView';
-import { useHidden } from '../../../../state/lesson';
+import { useHidden, useSlide } from '../../../../state/lesson';
 import { pause, useIteration, usePlayback } from '../../../../state/playback';
 import { useSession } from '../../../../state/session';
 import { replay, scrub, SPEEDS, stepBy, togglePlay } from '../../../../state/transport';
@@ -16,15 +16,16 @@ import { Select } from '../../../kit/choices';
 import { RangeInput } from '../../../kit/RangeInput';
 import { TypedField } from '../../../kit/TypedField';
 import { ViewMenu } from './ViewMenu';
-import './transport.css';
+import styles from './Transport.module.css';
 
 /** The charts are the timeline; a slider stands in where they are hidden. */
 function Position(): ReactElement {
   const length = lengthOf(useShownFlights());
   const t = useIteration();
+  const slide = useSlide();
   const withSlider = useHidden().includes('charts');
   return (
-    <div className="position" onFocus={pause}>
+    <div className={styles.position} onFocus={pause}>
       <TypedField
         label="Iteration"
         inputMode="numeric"
@@ -32,18 +33,29 @@ function Position(): ReactElement {
         value={String(t)}
         onCommit={(text) => scrub(whole(0, length).read(text))}
       />
-      <span className="muted">/ {showNumber(length, 6)}</span>
+      <span
+        className={`muted ${styles.length}`}
+        style={slide?.unanswered ? { visibility: 'hidden' } : undefined}
+      >
+        / {showNumber(length, 6)}
+      </span>
       {withSlider && <RangeInput aria-label="Playhead" min={0} max={length} value={t} onChange={scrub} />}
     </div>
   );
 }
 
-export function Transport(): ReactElement {
+/** `stacked` puts it on two rows. */
+export function Transport({ stacked }: { stacked?: boolean }): ReactElement {
+  const onSlide = useSlide() !== undefined;
   const playing = usePlayback((playback) => playback.playing);
   const seed = useSession(({ scenario }) => valuesOf(scenario[0].settings).seed);
   const speed = useSession(({ fly }) => fly.speed);
   return (
-    <div className="transport" role="group" aria-label="Playback">
+    <div
+      className={`${styles.transport} ${stacked ? styles.stacked : ''} ${onSlide ? styles.onSlide : ''}`}
+      role="group"
+      aria-label="Playback"
+    >
       <div>
         <IconButton label="Replay" icon={RotateCcw} onClick={replay} />
         <IconButton label="Step back" icon={StepBack} onClick={() => stepBy(-1)} />
@@ -78,7 +90,7 @@ export function Transport(): ReactElement {
           title={`The seed is ${seed}. Type one under More.`}
           onClick={newSeed}
         >
-          <span className="button-text">New seed</span>
+          <span>New seed</span>
         </Button>
         <ViewMenu />
       </div>
