@@ -41,6 +41,12 @@ export const iterationAt = (flight: Flight, t: number): number => Math.min(Math.
 export const measureAt = (flight: Flight, name: Measure, t: number): number =>
   flight.series[name][iterationAt(flight, t)];
 
+/** The share of all positions in iterations 1 to t that have any axis beyond the box. */
+export function timeOutsideAt(flight: Flight, t: number): number {
+  const last = iterationAt(flight, t);
+  return last && flight.series.outside.subarray(1, last + 1).reduce((sum, share) => sum + share) / last;
+}
+
 export function frameAt(flight: Flight, t: number): Frame | undefined {
   const iteration = iterationAt(flight, t);
   return flight.frames.get(iteration) ?? (iteration === flight.latest.t ? flight.latest : undefined);

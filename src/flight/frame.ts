@@ -1,6 +1,6 @@
 import { toBoxUnits, xmaxOf } from '../problems/problem';
 import type { AxisMove } from '../pso/move';
-import type { Swarm } from '../pso/swarm';
+import { gbestOf, type Swarm } from '../pso/swarm';
 import type { Network } from '../pso/topologies';
 
 /** The two axes on show, from 0. */
@@ -23,8 +23,9 @@ export interface Frame {
   v: Float64Array;
   /** NaN for a particle with no best. */
   pbest: Float64Array;
+  /** −1 while there is no global best, and the population for a given one, which is no particle's. */
   gbestParticle: number;
-  /** The swarm's best on every axis, in problem coordinates. */
+  /** The global best on every axis, in problem coordinates. */
   bestPosition?: number[];
   network: Network;
   /** Every coordinate in box units, when asked for or the problem is pictured; in a crowd, of the first particles only. */
@@ -55,10 +56,7 @@ export function takeFrame(swarm: Swarm, axes: Axes, withEveryAxis = false): Fram
     pbest,
     gbestParticle,
     network,
-    bestPosition:
-      gbestParticle < 0
-        ? undefined
-        : [...swarm.pbest.subarray(gbestParticle * dim, (gbestParticle + 1) * dim)],
+    bestPosition: gbestOf(swarm),
     everyAxis:
       withEveryAxis || problem.picture
         ? new Float32Array(dim * Math.min(population, Math.floor(MOST_COORDINATES_DRAWN / dim))).map(

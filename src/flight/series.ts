@@ -1,13 +1,14 @@
 import { quickselect } from 'd3-array';
-import { toBoxUnits, xmaxOf } from '../problems/problem';
+import { centreOf, toBoxUnits, xmaxOf } from '../problems/problem';
 import { isOutside } from '../pso/boundaries';
-import { bestOf, type Swarm } from '../pso/swarm';
+import { bestOf, gbestOf, type Swarm } from '../pso/swarm';
 import type { Axes } from './frame';
 
 /**
  * What is kept of every iteration. `best` is NaN while there is none. `spread` (root-mean-square distance from
- * the swarm's middle) and `speed` are per axis, in units of Xmax; `cut` and `outside` are shares. On the axes on show,
- * in box units, the best is at (`across`, `up`), and most particles are within `clusterRadius` of it.
+ * the swarm's middle) and `speed` are per axis, in units of Xmax; `cut` and `outside` are shares. `farthest` is the
+ * reach of this iteration alone. On the axes on show, in box units,
+ * the best is at (`across`, `up`), and most particles are within `clusterRadius` of it.
  */
 export const MEASURES = [
   'best',
@@ -20,6 +21,7 @@ export const MEASURES = [
   'cut',
   'outside',
   'evaluations',
+  'farthest',
   'across',
   'up',
   'clusterRadius',
@@ -58,25 +60,30 @@ export function measure(swarm: Swarm, axes: Axes): Record<Measure, number> {
   const { dim, box } = plan.problem;
   let squares = 0;
   let speeds = 0;
+  let farthest = 0;
   for (let d = 0; d < dim; d++) {
     let middle = 0;
     let speed = 0;
+    let distance = 0;
+    const centre = centreOf(box, d);
     for (let at = d; at < x.length; at += dim) {
       middle += x[at];
       speed += Math.abs(v[at]);
+      if (Math.abs(x[at] - centre) > distance) distance = Math.abs(x[at] - centre);
     }
     middle /= plan.population;
     const unit = 1 / xmaxOf(box, d);
     for (let at = d; at < x.length; at += dim) squares += (x[at] - middle) * unit * ((x[at] - middle) * unit);
     speeds += speed * unit;
+    farthest = Math.max(farthest, distance * unit);
   }
   let outside = 0;
   for (let i = 0; i < plan.population; i++) if (isOutside(swarm, i)) outside++;
 
   const { w, c1, c2 } = swarm.coefficients;
-  const bestOn = (axis: number): number =>
-    swarm.gbestParticle < 0 ? 0 : toBoxUnits(box, axis, swarm.pbest[swarm.gbestParticle * dim + axis]);
-  const [across, up] = [bestOn(axes[0]), bestOn(axes[1])];
+  const gbest = gbestOf(swarm);
+  const across = gbest ? toBoxUnits(box, axes[0], gbest[axes[0]]) : 0;
+  const up = gbest ? toBoxUnits(box, axes[1], gbest[axes[1]]) : 0;
   return {
     best: bestOf(swarm) ?? NaN,
     reach: swarm.reach,
@@ -88,6 +95,7 @@ export function measure(swarm: Swarm, axes: Axes): Record<Measure, number> {
     cut: swarm.cuts / x.length,
     outside: outside / plan.population,
     evaluations: swarm.evaluations,
+    farthest,
     across,
     up,
     clusterRadius: clusterRadiusOf(swarm, axes, across, up),

@@ -3,11 +3,15 @@ import { centreOf, xmaxOf } from '../problems/problem';
 import type { Plan } from '../pso/plan';
 import type { Swarm } from '../pso/swarm';
 import type { Axes } from './frame';
+import { BOX_EDGE, TraceCollector } from './traces';
+import { METHODS } from '../pso/methods';
 
 /** Visited places in order of time, POINT_STRIDE numbers each: t, across and up. */
 export interface VisitedPoints {
   inside: Float64Array;
   outside: Float64Array;
+  /** The moves outside the box, TRACE_STRIDE numbers each. */
+  traces: Float64Array;
 }
 
 export const POINT_STRIDE = 3;
@@ -59,29 +63,39 @@ export class VisitedCollector {
   private readonly pairs: Axes[];
   private readonly centres: Float64Array;
   private readonly units: Float64Array;
+  private readonly traces: TraceCollector;
+  /** Every coordinate in box units, at this iteration and the one before. */
+  private now: Float64Array;
+  private before: Float64Array;
   private lot = 0;
 
-  constructor({ problem: { dim, box } }: Plan, shown: Axes) {
+  constructor({ problem: { dim, box }, population }: Plan, shown: Axes) {
     const others = [...Array(dim).keys()].filter((axis) => !shown.includes(axis));
     this.pairs = [shown];
     for (let at = 0; at < others.length; at += 2) this.pairs.push([others[at], others[at + 1] ?? shown[1]]);
     this.centres = box.low.map((_, axis) => centreOf(box, axis));
     this.units = box.low.map((_, axis) => 1 / xmaxOf(box, axis));
+    this.traces = new TraceCollector(this.pairs, dim);
+    this.now = new Float64Array(population * dim);
+    this.before = this.now.slice();
   }
 
   collect({ x, t, plan }: Swarm): void {
-    const { pairs, centres, units } = this;
+    [this.before, this.now] = [this.now, this.before];
+    const { pairs, centres, units, now, before } = this;
+    const dim = units.length;
+    for (let offset = 0; offset < now.length; offset += dim)
+      for (let d = 0; d < dim; d++) now[offset + d] = (x[offset + d] - centres[d]) * units[d];
+    if (t > 0 && dim > 1) this.traces.collect(t, METHODS[plan.method].motion === 'jump' ? now : before, now);
     for (let i = 0; i < plan.population; i++) {
       // Evenly spread lots, so that thinning favours no particle.
       this.lot += this.lot + GOLDEN < 1 ? GOLDEN : GOLDEN - 1;
       const rank = this.lot * (t + 10);
       const wanted = rank < this.outside.cutoff;
       for (let pair = 0; pair < (wanted ? pairs.length : 1); pair++) {
-        const a = pairs[pair][0];
-        const b = pairs[pair][1];
-        const across = (x[i * units.length + a] - centres[a]) * units[a];
-        const up = (x[i * units.length + b] - centres[b]) * units[b];
-        if (isOut(across, up)) {
+        const across = now[i * dim + pairs[pair][0]];
+        const up = now[i * dim + pairs[pair][1]];
+        if (Math.max(Math.abs(across), Math.abs(up)) > BOX_EDGE) {
           if (wanted) this.outside.add(rank, t, across, up);
         } else if (pair === 0 && rank < this.inside.cutoff) this.inside.add(rank, t, across, up);
       }
@@ -89,9 +103,6 @@ export class VisitedCollector {
   }
 
   toPoints(): VisitedPoints {
-    return { inside: this.inside.toArray(), outside: this.outside.toArray() };
+    return { inside: this.inside.toArray(), outside: this.outside.toArray(), traces: this.traces.toArray() };
   }
 }
-
-/** With room for rounding, so that a particle held at the wall is not an excursion. */
-const isOut = (across: number, up: number): boolean => Math.max(Math.abs(across), Math.abs(up)) > 1 + 1e-9;

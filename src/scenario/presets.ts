@@ -7,7 +7,8 @@ import { valuesOf, type Settings } from './scenario';
  * The opening screen: Eberhart & Shi's two speed limits, side by side. Among seeds 1 to 300 this one is near the median
  * of both swarms, in reach (3.2 and 1.4 against 3.4 and 1.4) and in iterations to the goal (78 and 86 against 81 and 80).
  */
-export const OPENING = 'fn=rastrigin&iterations=150&a.vmax=100000&b.vmax=1x&seed=56&layers=trails,dust';
+export const OPENING =
+  'fn=rastrigin&iterations=150&a.vmax=100000&b.vmax=1x&seed=56&camera=true&layers=trails,dust';
 
 export const PAPER_DIM = 30;
 

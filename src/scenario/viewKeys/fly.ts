@@ -4,8 +4,8 @@ import { key, type ValuesOf } from './key';
 
 export const LAYERS = {
   trails: 'Trails',
-  dust: 'Dust',
-  bests: 'Own bests',
+  dust: 'Traces outside the box',
+  bests: 'Personal bests',
   velocities: 'Velocities',
   links: 'Neighbour links',
   visits: 'Places visited',
@@ -13,8 +13,8 @@ export const LAYERS = {
 };
 
 export const CAMERAS = {
-  lens: 'Solar System',
   true: 'True scale',
+  lens: 'Compressed',
   follow: 'Follow the swarm',
   surface: '3-D surface',
   parallel: 'All axes',
@@ -33,6 +33,7 @@ export const CHARTS = {
 /** What a pane can say in words. */
 export const READOUTS = {
   reach: 'Reach',
+  timeOutside: 'Time spent outside the box',
   best: 'Best value',
   place: 'Where the best is',
   w: 'Inertia w',
@@ -54,7 +55,7 @@ export const FLY_KEYS = {
   axes: key('The two axes shown above 2-D, from 1.', listOf(whole(1, MAX_DIM), 2), [1, 2]),
   slice: key(
     'The point that the contours pass through above 2-D.',
-    choice({ optimum: 'The optimum', best: 'The swarm’s best' }),
+    choice({ optimum: 'The optimum', best: 'The global best' }),
     'optimum',
   ),
   layers: key('What is drawn besides the particles.', listOf(choice(LAYERS)), ['trails', 'dust', 'bests']),

@@ -10,6 +10,7 @@ export const MEANINGS = {
     'The reach, tinted: the farthest that any particle has been from the middle of the box. Specks mark where they went.',
   solarSystem: 'The Solar System is the box, ±Xmax, in which the answer is known to lie.',
   ring: 'This many times Xmax from the middle. Outside the box the scale is logarithmic.',
+  square: 'This many times Xmax from the middle of the box, at true scale.',
   corner: 'The coordinates of this corner of the box.',
   v: 'The velocity: the step that a particle takes at each iteration.',
   x: 'Then the particle moves from its place x by its new velocity v.',

@@ -142,10 +142,16 @@ export class ExportFrame {
       label(context, input, left, x + MARGIN / 2, middle, shared);
       label(context, input, right, x + width - MARGIN / 2, middle, { ...shared, align: 'right' });
     };
-    row(title, say('reach', 'strayed to '), y - TITLE_HEIGHT / 2, TITLE_SIZE, {
-      bold: true,
-      colour: swarmColour(palette, swarm),
-    });
+    row(
+      title,
+      [say('reach', 'reach '), say('timeOutside')].filter(Boolean).join(' · '),
+      y - TITLE_HEIGHT / 2,
+      TITLE_SIZE,
+      {
+        bold: true,
+        colour: swarmColour(palette, swarm),
+      },
+    );
     row(
       `${say('best', 'best ')} ${say('place', 'at ')}`.trim(),
       [say('w', 'w = '), say('evaluations'), say('goal'), say('state')].filter(Boolean).join(' · '),

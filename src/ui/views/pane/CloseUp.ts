@@ -8,18 +8,17 @@ import type { Problem } from '../../../problems/problem';
 import { showNumber } from '../../../scenario/format';
 import { rampOf } from '../../kit/palette';
 import { sightOf } from './pointStyles';
-import { cameraOnto, rectangleOf, type Camera, type Rectangle } from './camera';
+import { cameraOf, cameraOnto, rectangleOf, type Camera, type Rectangle } from './camera';
 import { sliceIn } from './ground';
 import { circle, contains, label, segment, stroke, within } from './drawing';
 import { optimaOf } from './landmarks';
 import { lineWidth, type PaneModel } from './paneInput';
 import { paintSwarm } from './swarm';
 
-/** Where a close-up was painted, for the pointer to find things in. */
+/** Where an inset or close-up was painted, for the pointer to find things in. */
 export interface Inset {
   place: Rectangle;
   camera: Camera;
-  magnification: number;
 }
 
 /** The close-up's side, as a share of the box's. */
@@ -53,7 +52,8 @@ function spotFor(pane: PaneModel, camera: Camera, source: Rectangle): Rectangle 
     sum(points, ([across, up]) => Number(contains(spot, camera.x(across), camera.y(up), margin)));
   const half = source[2] / 2;
   return least(
-    spotsAround(rectangleOf(camera, BOX), pane),
+    // At true scale the lower left is the inset's.
+    spotsAround(rectangleOf(camera, BOX), pane).filter((_, corner) => !camera.radius || corner !== 1),
     (spot) =>
       1000 * Number(contains(spot, source[0] + half, source[1] + half, half + 0.3 * em)) +
       100 * covered(spot, optimaOf(pane), 0.7 * em) +
@@ -104,9 +104,11 @@ export class CloseUp {
     const region = squareAround(across, up, radius);
     const half = Math.max(0.95 * em, rectangleOf(camera, region)[2] / 2);
     const source: Rectangle = [camera.x(across) - half, camera.y(up) - half, 2 * half, 2 * half];
-    const place = spotFor(pane, camera, source);
+    // Placed for the camera at home, so that it stays put while the camera moves.
+    const home = cameraOf(pane, 1);
+    const place = spotFor(pane, home, [home.x(across) - half, home.y(up) - half, 2 * half, 2 * half]);
     const inner = cameraOnto(region, place);
-    const magnification = place[2] / radius / rectangleOf(camera, BOX)[2];
+    const magnification = place[2] / radius / rectangleOf(home, BOX)[2];
     const rounding = 0.55 * em;
 
     context.globalAlpha = strength;
@@ -137,7 +139,7 @@ export class CloseUp {
       backed: true,
     });
     context.globalAlpha = 1;
-    return { place, camera: inner, magnification };
+    return { place, camera: inner };
   }
 
   private paintGround(

@@ -1,5 +1,6 @@
 import { measureAt, type Flight } from '../../../flight/flight';
 import { focusAt } from '../../../flight/focus';
+import { FRAME_MARGIN, framedRadius } from '../../../flight/framing';
 import type { Region } from '../../../landscape/slice';
 import type { Size } from '../../kit/useSize';
 import type { PaneModel } from './paneInput';
@@ -18,9 +19,16 @@ export interface Camera {
   up(y: number): number;
   /** How far out the logarithmic outside goes, in Xmax; undefined for a linear view. */
   rim?: number;
+  /** At true scale: the radius that is framed, in Xmax, and the pixels to one Xmax. */
+  radius?: number;
+  perUnit?: number;
   /** Equal for cameras that give the same picture. */
   key: string;
 }
+
+/** The two cameras that draw the landscape in the box alone. */
+export const showsBox = ({ camera }: Pick<PaneModel['view'], 'camera'>): boolean =>
+  camera === 'lens' || camera === 'true';
 
 export type Rectangle = [x: number, y: number, width: number, height: number];
 
@@ -88,27 +96,26 @@ const LONGEST_SIDE = 1.9;
 const FAR = 1e5;
 const near = (pixel: number): number => Math.max(-FAR, Math.min(FAR, pixel));
 
-function warpsOf(pane: PaneModel): { warps: Warp[]; rim?: number; key: unknown } {
+function warpsOf(
+  pane: PaneModel,
+  radius?: number,
+): { warps: Warp[]; rim?: number; radius?: number; key: unknown } {
   const { view, flight, flights, t, width, height, em, ratio } = pane;
   if (view.camera === 'follow') {
     const { across, up, radius } = focusAt(flight, t);
     return { warps: [linear(across, radius), linear(up, radius)], key: [across, up, radius] };
   }
+  const span = halfSpan(pane);
+  const [across, up] = [width, height].map((side) => Math.max(1, (side / 2 - edgeOf(em)) / span));
+  // A whole number of device pixels, so that the landscape is drawn pixel for pixel.
+  const snapped = (share: number): number => Math.round(share * span * ratio) / ratio / span;
   if (view.camera === 'true') {
-    // The view of an exploding swarm widens as it goes, from the box outward.
-    const whole = reachBy(flights, pane.asking ? t : Infinity);
-    const [now, next] = [t, t + 1].map((at) => reachBy(flights, at + 1));
-    const radius = Math.min(
-      1e300,
-      1.05 * (whole > WIDEST_RIM ? now * (next / now) ** (t % 1) : whole) || Infinity,
-    );
-    return { warps: [linear(0, radius), linear(0, radius)], key: radius };
+    const home = flight.plan.problem.dim === 1 ? across / FRAME_MARGIN : snapped(1 / FRAME_MARGIN);
+    const framed = radius ?? framedRadius(flights, t, pane);
+    return { warps: [linear(0, framed / home), linear(0, framed / home)], radius: framed, key: framed };
   }
   const rim = rimOf(flights, t);
-  const span = halfSpan(pane);
-  // A whole number of device pixels, so that the landscape is drawn pixel for pixel.
-  const box = Math.round(boxShare(pane, rim, view.present === 'on') * span * ratio) / ratio / span;
-  const [across, up] = [width, height].map((side) => Math.max(1, (side / 2 - edgeOf(em)) / span));
+  const box = snapped(boxShare(pane, rim, view.present === 'on'));
   // A curve has no need of a square.
   if (flight.plan.problem.dim === 1)
     return { warps: [lens(rim, 0.84 * across, across), lens(rim, box)], rim, key: rim };
@@ -119,13 +126,15 @@ function warpsOf(pane: PaneModel): { warps: Warp[]; rim?: number; key: unknown }
   };
 }
 
-export function cameraOf(pane: PaneModel): Camera {
+/** At true scale, `framing` overrides the radius that the flights call for. */
+export function cameraOf(pane: PaneModel, framing?: number): Camera {
   const { view, width, height, ratio } = pane;
   const {
     warps: [across, up],
     rim,
+    radius,
     key,
-  } = warpsOf(pane);
+  } = warpsOf(pane, framing);
   const scale = halfSpan(pane) * view.zoom;
   const [panX, panY] = view.pan;
   const [middleX, middleY] = [width, height].map((side) => Math.round((side * ratio) / 2) / ratio);
@@ -135,6 +144,8 @@ export function cameraOf(pane: PaneModel): Camera {
     across: (x) => across.invert((x - middleX) / scale + panX),
     up: (y) => up.invert((middleY - y) / scale + panY),
     rim,
+    radius,
+    perUnit: radius && scale * across.apply(1),
     key: [key, scale, view.pan, width, height].join(),
   };
 }
@@ -147,6 +158,6 @@ export function cameraOnto({ left, right, top }: Region, [x, y, side]: Rectangle
     y: (up) => near(y + scale * (top - up)),
     across: (pixel) => left + (pixel - x) / scale,
     up: (pixel) => top - (pixel - y) / scale,
-    key: '',
+    key: [left, top, x, y, scale].join(),
   };
 }

@@ -109,5 +109,9 @@ export function within(
   context.restore();
 }
 
+/** 0 up to `from`, 1 from `to` on, and straight between. */
+export const ramp = (value: number, from: number, to: number): number =>
+  Math.max(0, Math.min(1, (value - from) / (to - from)));
+
 export const contains = ([left, top, width, height]: Rectangle, x: number, y: number, margin = 0): boolean =>
   x >= left - margin && x <= left + width + margin && y >= top - margin && y <= top + height + margin;

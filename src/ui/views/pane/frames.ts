@@ -17,8 +17,8 @@ export interface HoverLabel {
 const RINGS = [2, 5, 10, 20, 50];
 
 /** 2×, 5×, 10×… while there is room for them, then a few powers of ten. */
-function ringsWithin({ asking }: PaneModel, { rim = 0 }: Camera): number[] {
-  if (asking) return [];
+function ringsWithin({ blindUntil }: PaneModel, { rim = 0 }: Camera): number[] {
+  if (blindUntil === Infinity) return [];
   if (rim <= WIDEST_RIM) return RINGS.filter((ring) => ring <= rim);
   const decades = Math.log10(rim);
   const stride = [1, 2, 5, 10, 20, 50, 100].find((step) => decades / step < 4) ?? 100;
@@ -44,9 +44,9 @@ export function reachNow({ flight, frame, next, glide }: PaneModel): number {
   return from * (to / from) ** glide;
 }
 
-/** The region reached so far, and the rings that measure it. */
+/** The outline of the reach, tinted where it is the subject, and the rings that measure it. */
 export function paintReach(context: CanvasRenderingContext2D, pane: PaneModel, camera: Camera): void {
-  const { palette, em, colour } = pane;
+  const { palette, em, colour, view } = pane;
   const width = lineWidth(pane);
   const trace = (reach: number) => (): void => {
     const ring = ringOf(pane, camera, reach);
@@ -57,6 +57,7 @@ export function paintReach(context: CanvasRenderingContext2D, pane: PaneModel, c
   const reach = reachNow(pane);
   if (!(reach > 1 + 1e-9)) return;
   stroke(context, { colour, width: 1.8 * width }, trace(reach));
+  if (view.ring !== 'reach' && view.chart !== 'reach' && String(view.readouts) !== 'reach') return;
   context.rect(...ringOf(pane, camera, 1));
   context.fillStyle = `${colour}26`;
   context.fill('evenodd');
@@ -99,7 +100,7 @@ export function paintFrames(
   const line = { colour: palette.ink, width: 1.3 * lineWidth(pane) };
   const [x, y, width, height] = rectangleOf(camera, BOX);
   stroke(context, line, () => context.rect(x, y, width, height));
-  if (flight.spec.settings.start) {
+  if (flight.spec.settings.start && width > 4 * em) {
     const start = rectangleOf(camera, startRegion(pane));
     stroke(context, { ...line, colour: palette.backdrop }, () => context.rect(...start));
     stroke(context, { ...line, dash: [4, 4] }, () => context.rect(...start));
@@ -121,7 +122,7 @@ export function paintFrames(
   ];
   const [low, high] = cornersOf(pane);
   const name = dim > 2 ? `A slice: 2 of ${dim} axes` : 'Solar System';
-  const roomy = width > 0.5 * em * (name.length + high.length + 2);
+  const roomy = !(camera.radius && dim > 2) && width > 0.5 * em * (name.length + high.length + 2);
   return [
     ...explained,
     {

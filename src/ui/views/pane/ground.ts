@@ -19,7 +19,7 @@ export function sliceIn({
   const point = best ?? optimum?.points[0] ?? Array.from({ length: dim }, (_, axis) => centreOf(box, axis));
   // The axes on show vary anyway, and must not make equal slices look different.
   const through = point.map((value, axis) => (axes.includes(axis) ? 0 : value));
-  return { axes, through, name: best ? 'the swarm’s best' : optimum ? 'the optimum' : 'the centre' };
+  return { axes, through, name: best ? 'the global best' : optimum ? 'the optimum' : 'the centre' };
 }
 
 const SHAPING = ['fn', 'formula', 'direction', 'dim', 'xmax', 'box', 'shift', 'rotate'];
@@ -31,16 +31,17 @@ export function landscapeSettings({ flight: { spec, plan } }: Pick<PaneModel, 'f
 }
 
 /** A square that covers the view, in coarse steps so that a small move needs no new picture. */
-function regionIn({ width, height }: PaneModel, camera: Camera): Region {
-  const limit = (units: number): number => (camera.rim ? Math.max(-1, Math.min(1, units)) : units);
+function regionIn({ width, height, view }: PaneModel, camera: Camera): Region {
+  const boxOnly = view.camera !== 'follow';
+  const limit = (units: number): number => (boxOnly ? Math.max(-1, Math.min(1, units)) : units);
   const [left, right] = [camera.across(0), camera.across(width)].map(limit);
   const [bottom, top] = [camera.up(height), camera.up(0)].map(limit);
   const span = Math.max(right - left, top - bottom, 1e-14);
   const side = 2 ** (Math.ceil(2 * Math.log2(1.15 * span)) / 2);
-  if (camera.rim && side >= 2) return BOX;
+  if (boxOnly && side >= 2) return BOX;
   const [x, y] = [left + right, bottom + top].map((twice) => Math.round(twice / 2 / (side / 8)) * (side / 8));
   const inside = (middle: number): number =>
-    camera.rim ? Math.max(side / 2 - 1, Math.min(1 - side / 2, middle)) : middle;
+    boxOnly ? Math.max(side / 2 - 1, Math.min(1 - side / 2, middle)) : middle;
   return {
     left: inside(x) - side / 2,
     right: inside(x) + side / 2,
@@ -81,7 +82,7 @@ export function groundRequest(pane: PaneModel, camera: Camera): LandscapeRequest
   if (view.camera === 'follow')
     return landscapeRequest(pane, region, stepped(1.4 * Math.max(pane.width, pane.height)), 1);
   const side = rectangleOf(camera, region)[2];
-  const pixels = camera.rim && view.zoom === 1 ? Math.round(side * ratio) : stepped(side);
+  const pixels = view.zoom === 1 ? Math.round(side * ratio) : stepped(side);
   return landscapeRequest(pane, region, pixels, pixels < 380 ? 3 : 2);
 }
 
@@ -105,8 +106,9 @@ export function paintGround(
   landscape?: Landscape,
 ): void {
   const { width, height, palette } = pane;
+  const boxOnly = pane.view.camera !== 'follow';
   // A picture left over from a linear view would be drawn askew through the lens.
-  if (!landscape || (camera.rim && Object.values(landscape.region).some((edge) => Math.abs(edge) > 1))) {
+  if (!landscape || (boxOnly && Object.values(landscape.region).some((edge) => Math.abs(edge) > 1))) {
     context.fillStyle = rampOf(palette)[3];
     context.fillRect(...rectangleOf(camera, BOX));
     return;
@@ -117,8 +119,11 @@ export function paintGround(
     context.fillRect(...place);
     hatch(context, pane, place);
   }
+  // Shrunk far without mipmaps, contours would shimmer.
+  context.imageSmoothingQuality = place[2] * pane.ratio < 0.7 * landscape.image.width ? 'medium' : 'low';
   context.drawImage(landscape.image, ...place);
-  if (camera.rim) return;
+  context.imageSmoothingQuality = 'low';
+  if (boxOnly) return;
   // The function goes on outside the box, but home should stand out.
   context.beginPath();
   context.rect(0, 0, width, height);

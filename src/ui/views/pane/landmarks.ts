@@ -17,12 +17,16 @@ export function optimaOf({ flight: { plan, axes } }: Pick<PaneModel, 'flight'>):
   return (optimum?.points ?? []).map((point) => [toBoxUnits(box, a, point[a]), toBoxUnits(box, b, point[b])]);
 }
 
-export const bestPlaceOf = ({ frame: { gbestParticle, pbest } }: PaneModel): [number, number] | undefined =>
-  gbestParticle < 0 ? undefined : [pbest[2 * gbestParticle], pbest[2 * gbestParticle + 1]];
+export function bestPlaceOf({ frame: { bestPosition }, flight }: PaneModel): [number, number] | undefined {
+  const { box } = flight.plan.problem;
+  const [a, b] = flight.axes;
+  return bestPosition && [toBoxUnits(box, a, bestPosition[a]), toBoxUnits(box, b, bestPosition[b])];
+}
 
 /** A sight on each optimum. The swarm cannot see these, so the fog hides them. */
 export function paintOptima(context: CanvasRenderingContext2D, pane: PaneModel, place: Projection): void {
-  const { palette, em, view } = pane;
+  const { palette, view, markScale = 1 } = pane;
+  const em = pane.em * markScale;
   if (view.layers.includes('fog')) return;
   const trace = (): void => {
     for (const [x, y] of optimaOf(pane).map((optimum) => place(...optimum))) {
@@ -40,7 +44,11 @@ export function paintBest(context: CanvasRenderingContext2D, pane: PaneModel, pl
   if (!best) return;
   context.lineJoin = 'round';
   stroke(context, { colour: pane.palette.outline, width: 2.4 * lineWidth(pane) }, () =>
-    star(context, ...place(...best), Math.max(0.5 * pane.em, 1.75 * particleRadius(pane))),
+    star(
+      context,
+      ...place(...best),
+      Math.max(0.5 * pane.em * (pane.markScale ?? 1), 1.75 * particleRadius(pane)),
+    ),
   );
   context.fillStyle = pane.palette.star;
   context.fill();

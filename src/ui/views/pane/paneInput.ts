@@ -1,12 +1,13 @@
 import { frameAt, iterationAt, type Flight } from '../../../flight/flight';
 import type { Frame } from '../../../flight/frame';
+import type { Filming } from '../../../flight/framing';
 import { METHODS } from '../../../pso/methods';
 import type { View } from '../../../scenario/view';
 import type { CanvasSize } from '../../kit/CanvasHost';
 import { particleColour, swarmColour, type Palette } from '../../kit/palette';
 
 /** Everything that decides one pane's picture, on screen or in an export. */
-export interface PaneInput extends CanvasSize {
+export interface PaneInput extends CanvasSize, Filming {
   /** All of them, since panes share a scale. */
   flights: Flight[];
   swarm: number;
@@ -15,8 +16,6 @@ export interface PaneInput extends CanvasSize {
   palette: Palette;
   /** The inspected particle, if it is in this swarm. */
   particle?: number;
-  /** The room is being asked, so the picture must not foretell the reach. */
-  asking?: boolean;
 }
 
 /** A input with the frames around its playhead looked up. */
@@ -29,6 +28,8 @@ export interface PaneModel extends PaneInput {
   /** The frame that the particles are gliding to, and the share of the way that they have come. */
   next: Frame;
   glide: number;
+  /** Particles shrink by this factor as the camera pulls back. */
+  markScale?: number;
 }
 
 /** The playhead's frame or, while that is on its way, the nearest one at hand. */
@@ -59,11 +60,12 @@ export function modelOf(input: PaneInput): PaneModel {
 }
 
 /** Particles are drawn smaller as they grow many. */
-export const particleRadius = ({ em, flight, width, height }: PaneModel): number =>
+export const particleRadius = ({ em, flight, width, height, markScale = 1 }: PaneModel): number =>
   Math.max(
     1.5,
     em *
       0.35 *
+      markScale *
       Math.min(1.15, 0.35 + Math.min(width, height) / (28 * em)) *
       Math.min(1, (60 / flight.plan.population) ** 0.33),
   );

@@ -11,9 +11,9 @@ import { particlePixels, type Projection } from './swarm';
 
 export type Pixel = [x: number, y: number];
 
-/** The close-up's camera, for a pixel that lies in it. */
-const closeUpAt = ({ closeUp }: PaintedPane, pixel: Pixel): Camera | undefined =>
-  closeUp && contains(closeUp.place, ...pixel) ? closeUp.camera : undefined;
+/** The camera of the inset or close-up that a pixel lies in. */
+const closeUpAt = ({ insets }: PaintedPane, pixel: Pixel): Camera | undefined =>
+  insets?.find(({ place }) => contains(place, ...pixel))?.camera;
 
 export function particleAt(picture: PaintedPane, [x, y]: Pixel, within = Infinity): number | undefined {
   const { pane } = picture;

@@ -1,4 +1,4 @@
-import { iterationAt, measureAt, type Flight } from '../../../flight/flight';
+import { iterationAt, measureAt, timeOutsideAt, type Flight } from '../../../flight/flight';
 import { statusOf } from '../../../flight/status';
 import { errorOf, xmaxOf, type Problem } from '../../../problems/problem';
 import { counted, showFixed, showNumber, showReach, showShare } from '../../../scenario/format';
@@ -28,6 +28,7 @@ export function readoutsOf(flight: Flight, t: number): Readouts {
     iterationAt(flight, t) === latest.t && (flight.diverged ? 'diverged' : flight.stopped && 'stopped');
   return {
     reach: showReach(measureAt(flight, 'reach', t)),
+    timeOutside: `${showShare(timeOutsideAt(flight, t))} spent outside`,
     best: Number.isNaN(best) ? 'none yet' : showNumber(best, plan.problem.optimum?.value === 0 ? 3 : 6),
     place: frame.bestPosition ? showPlace(plan.problem, frame.bestPosition) : '',
     w: Number.isNaN(w) ? '' : showFixed(w, 3),

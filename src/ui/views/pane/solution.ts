@@ -2,7 +2,7 @@ import { fromBoxUnits, type Problem } from '../../../problems/problem';
 import type { View } from '../../../scenario/view';
 import type { Size } from '../../kit/useSize';
 import { MOST_GHOSTS, paintSolution } from '../solution/paintSolution';
-import type { Camera, Rectangle } from './camera';
+import { showsBox, type Camera, type Rectangle } from './camera';
 import { label } from './drawing';
 import type { PaneModel, PaneInput } from './paneInput';
 
@@ -15,7 +15,7 @@ const ROOM_FOR_BOTH = 19;
 
 /** Above 2-D a slice says little, so the solution takes its place until another camera is chosen. */
 export const hidesLandscape = ({ picture, dim }: Problem, camera: View['camera']): boolean =>
-  picture !== undefined && dim > 2 && camera === 'lens';
+  picture !== undefined && dim > 2 && showsBox({ camera });
 
 /** Shares a pane between the landscape, which keeps the top left corner, and the picture of the solution. */
 export function divide({ flights, swarm, view, width, height, em }: PaneInput): {
@@ -28,7 +28,7 @@ export function divide({ flights, swarm, view, width, height, em }: PaneInput): 
     const spare = width > WIDE * height && view.present === 'off' ? width - height : 0;
     return { map: { width: spare, height }, solution: [spare, 0, width - spare, height] };
   }
-  if (Math.max(width, height) < ROOM_FOR_BOTH * em && view.camera === 'lens')
+  if (Math.max(width, height) < ROOM_FOR_BOTH * em && showsBox(view))
     return { map: { width: 0, height }, solution: [0, 0, width, height] };
   const [across, down] = [MAP_SHARE.beside * width, MAP_SHARE.above * height].map(Math.round);
   return width > 1.1 * height
@@ -73,7 +73,7 @@ export function paintSolutionIn(
 export function paintAxisNames(context: CanvasRenderingContext2D, pane: PaneModel, camera: Camera): void {
   const { flight, em, palette } = pane;
   const { picture } = flight.plan.problem;
-  if (!picture) return;
+  if (!picture || camera.x(1) - camera.x(-1) < 8 * em) return;
   const [across, up] = flight.axes.map(picture.axisName);
   const style = { align: 'center', backed: true, colour: palette.ink } as const;
   label(

@@ -130,7 +130,11 @@ class SwarmPainter {
     const { context, pane } = this;
     const { network, gbestParticle } = pane.frame;
     const heard = (i: number): number[] =>
-      !hearsEveryone(network, i) ? neighboursOf(network, i) : gbestParticle < 0 ? [] : [gbestParticle];
+      !hearsEveryone(network, i)
+        ? neighboursOf(network, i)
+        : gbestParticle < 0 || gbestParticle >= pane.flight.plan.population
+          ? []
+          : [gbestParticle];
     const trace = (i: number): void =>
       heard(i).forEach((other) => segment(context, ...this.at(i), ...this.at(other)));
     stroke(context, { colour: pane.palette.ink, width: this.unit, alpha: 0.45 }, this.each(trace));

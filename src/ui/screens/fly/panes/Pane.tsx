@@ -28,7 +28,8 @@ function Words({ swarm, flight, title, closable, remark }: Props & { remark: str
   const presenting = usePresenting();
   const names = useReadoutNames();
   const readouts = readoutsOf(flight, t);
-  const above = names.length === 1 ? names : names.filter((name) => name === 'reach');
+  const above =
+    names.length === 1 ? names : names.filter((name) => name === 'reach' || name === 'timeOutside');
   const shown = (list: typeof names): ReactElement[] =>
     list.map((name) => <Readout key={name} name={name} text={readouts[name]} flight={flight} t={t} />);
   return (

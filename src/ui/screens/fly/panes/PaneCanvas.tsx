@@ -59,7 +59,7 @@ interface Props {
 
 /** A pane's canvas, and what floats over it. */
 export function PaneCanvas({ swarm, flight, onRemark }: Props): ReactElement {
-  const [painter] = useState(() => new PanePainter(createLandscapeSource()));
+  const [painter] = useState(() => new PanePainter(createLandscapeSource));
   const picture = useRef<PaintedPane>(undefined);
   const surface = useRef<HTMLDivElement>(null);
   const [hover, setHover] = useState('');
@@ -71,7 +71,10 @@ export function PaneCanvas({ swarm, flight, onRemark }: Props): ReactElement {
   const draw = useCallback(
     (context: CanvasRenderingContext2D, sheet: CanvasSize) => {
       if (!useFlights.getState().flights[swarm]) return;
-      picture.current = painter.paint(context, { ...currentPaneInput(swarm, sheet), asking });
+      picture.current = painter.paint(context, {
+        ...currentPaneInput(swarm, sheet),
+        blindUntil: asking ? Infinity : 0,
+      });
       const { complete, pane, remark, note, landscape } = picture.current;
       context.canvas.ariaBusy = String(
         !complete || !useFlights.getState().settled || pane.frame.t !== iterationAt(pane.flight, pane.t),
@@ -99,6 +102,7 @@ export function PaneCanvas({ swarm, flight, onRemark }: Props): ReactElement {
           draw={draw}
           sources={SOURCES}
           role="img"
+          aria-busy
           tabIndex={0}
           aria-label={`Swarm ${LETTERS[swarm]} in flight. Enter explains a particle’s move.`}
           aria-describedby={`summary-${swarm}`}

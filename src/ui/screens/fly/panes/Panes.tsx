@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { LETTERS } from '../../../../scenario/scenario';
 import { titlesOf } from '../../../../scenario/titles';
-import { useShownFlights } from '../../../../state/flights';
+import { useFlights, useShownFlights } from '../../../../state/flights';
 import { ErrorBoundary } from '../../../kit/ErrorBoundary';
 import { useSize } from '../../../kit/useSize';
 import { columnsFor } from './layout';
@@ -11,6 +11,7 @@ import './panes.css';
 /** With `only`, that swarm's pane alone. */
 export function Panes({ only }: { only?: number }): ReactElement {
   const flights = useShownFlights();
+  const failed = useFlights(({ error }) => error !== undefined);
   const [ref, size] = useSize();
   const titles = flights.length ? titlesOf(flights.map(({ spec }) => spec)) : [];
   const swarms = [...flights.keys()].filter((swarm) => only === undefined || swarm === only);
@@ -19,6 +20,7 @@ export function Panes({ only }: { only?: number }): ReactElement {
     <div
       ref={ref}
       className="panes"
+      aria-busy={swarms.length === 0 && !failed}
       style={{ gridTemplateColumns: `repeat(${columns || 1}, minmax(0, 1fr))` }}
     >
       {swarms.map((swarm) => (

@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { iterationAt, type Flight } from '../../../../flight/flight';
 import { METHODS } from '../../../../pso/methods';
 import { axisName, showNumber } from '../../../../scenario/format';
-import { READOUTS, type View } from '../../../../scenario/view';
+import { INITIAL_VIEW, READOUTS, type View } from '../../../../scenario/view';
 import type { FlyView } from '../../../../scenario/viewKeys/fly';
 import { useFlights } from '../../../../state/flights';
 import { useSession } from '../../../../state/session';
@@ -23,8 +23,13 @@ const costOfAnIteration = ({ plan }: Flight): number =>
 export function readoutNames({ readouts }: FlyView, flights: Flight[]): Name[] {
   const withCost =
     readouts.includes('best') && readouts.length > 1 && new Set(flights.map(costOfAnIteration)).size > 1;
+  // Links that name no readouts also get the time outside, wherever a particle can leave the box.
+  const withTime =
+    String(readouts) === String(INITIAL_VIEW.readouts) &&
+    flights.some(({ plan }) => plan.phases.some(({ boundary }) => ['free', 'unscored'].includes(boundary)));
   return (Object.keys(READOUTS) as Name[]).filter(
-    (name) => readouts.includes(name) || (name === 'evaluations' && withCost),
+    (name) =>
+      readouts.includes(name) || (name === 'evaluations' && withCost) || (name === 'timeOutside' && withTime),
   );
 }
 
@@ -73,11 +78,7 @@ function contentOf(props: Props): ReactElement {
     case 'reach':
       return (
         <>
-          <span className="wordy">
-            <Term means={MEANINGS.reach}>strayed to</Term>{' '}
-          </span>
-          <span className="terse">reach </span>
-          {text.replace('Xmax', '')}
+          <Term means={MEANINGS.reach}>reach</Term> {text.replace('Xmax', '')}
           <Term means={MEANINGS.xmax}>Xmax</Term>
         </>
       );

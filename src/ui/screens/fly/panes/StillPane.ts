@@ -20,7 +20,7 @@ export class StillPane {
   readonly canvas = document.createElement('canvas');
   /** With frames of its own. */
   readonly flight: Flight;
-  private readonly painter = new PanePainter(createLandscapeSource());
+  private readonly painter = new PanePainter(createLandscapeSource);
   private readonly input: Omit<PaneInput, 't'>;
 
   constructor(

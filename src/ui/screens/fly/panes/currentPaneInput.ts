@@ -20,6 +20,7 @@ export function currentPaneInput(swarm: number, sheet: CanvasSize): PaneInput {
     flights,
     swarm,
     particle,
+    reducedMotion: matchMedia('(prefers-reduced-motion: reduce)').matches,
     view: joinView(session),
     t: usePlayback.getState().t,
     palette: PALETTES[useTheme.getState().theme],

@@ -7,6 +7,7 @@ import { edit } from '../../../../state/editing';
 import { isAway } from '../../../../state/flyCamera';
 import { usePlayback } from '../../../../state/playback';
 import { useSession } from '../../../../state/session';
+import { showsBox } from '../../../views/pane/camera';
 import { contains } from '../../../views/pane/drawing';
 import { optimaOf } from '../../../views/pane/landmarks';
 import type { PaintedPane } from '../../../views/pane/PanePainter';
@@ -70,7 +71,7 @@ function optimumHandle(picture: PaintedPane, [x, y]: Pixel): (Handle & { distanc
   const { pane, place } = picture;
   const { flight, view, em } = pane;
   const values = valuesOf(flight.spec.settings);
-  if (isAway(view) || view.camera !== 'lens' || view.layers.includes('fog') || !isUsed('shift', values))
+  if (isAway(view) || !showsBox(view) || view.layers.includes('fog') || !isUsed('shift', values))
     return undefined;
   const distanceTo = (optimum: [number, number]): number => {
     const [across, up] = place!(...optimum);
@@ -96,7 +97,7 @@ function optimumHandle(picture: PaintedPane, [x, y]: Pixel): (Handle & { distanc
 }
 
 export function handleAt(picture: PaintedPane, pixel: Pixel): Handle | undefined {
-  if (!picture.camera || (picture.closeUp && contains(picture.closeUp.place, ...pixel))) return undefined;
+  if (!picture.camera || picture.insets?.some(({ place }) => contains(place, ...pixel))) return undefined;
   const optimum = optimumHandle(picture, pixel);
   return startHandle(picture, pixel, optimum?.distance) ?? optimum;
 }
