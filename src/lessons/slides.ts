@@ -32,8 +32,12 @@ export const stepAt = ({ intro, steps }: Lesson, { step, slide }: SlidePlace): S
 export const showPlace = ({ steps }: Lesson, { step, slide }: SlidePlace): string =>
   slide === 'intro' ? `intro ${step}` : (slide ?? `${step} / ${steps.length}`);
 
+/** Equal for views of one slide, whichever click it is at. */
+export const slideKey = ({ lesson, steps, step, slide }: LessonView): string =>
+  [step, slide, lesson, steps].join();
+
 export const isSameSlide = (one: LessonView, other: LessonView): boolean =>
-  (['lesson', 'steps', 'step', 'slide'] as const).every((name) => one[name] === other[name]);
+  one === other || slideKey(one) === slideKey(other);
 
 /** The iterations that a step opens and ends on. They are equal where it stands still, as in the Lab. */
 export function spanOf({ link, answer, until, walk }: Step): { from: number; to: number } {
@@ -51,7 +55,7 @@ const FLIGHT_SECONDS = 8;
 /** What a step puts on screen at the place in its lesson that `shown` names. How the lesson is being shown carries over. */
 export function linkOfSlide(step: Step, shown: View): Link {
   const { link, answer, walk, pictures = [] } = step;
-  const { lesson, steps, slide, present, hide } = shown;
+  const { lesson, steps, slide, phase, present, hide } = shown;
   const { scenario, view } = readStrictLink(link);
   const { from, to } = spanOf(step);
   Object.assign(view, view.screen === 'lab' ? { alone: 'on' } : { labels: 'off' });
@@ -61,9 +65,11 @@ export function linkOfSlide(step: Step, shown: View): Link {
   if (pictures.includes('move')) view.particle ??= 1;
   view.beside ??= pictures.find((name) => name === 'code' || name === 'worksheet') ?? null;
   // The flight and the ring would give the answer away.
-  if (answer) Object.assign(view, { t: from, ring: null });
+  if (answer && phase !== 'answered') view.ring = null;
+  if (phase !== 'opened') view.t = to;
+  else if (answer) view.t = from;
   if (isBookend(slide)) Object.assign(view, { t: 0, screen: 'fly' });
-  return { scenario, view: { ...view, lesson, steps, step: shown.step, slide, present, hide } };
+  return { scenario, view: { ...view, lesson, steps, step: shown.step, slide, phase, present, hide } };
 }
 
 /** What the Fly screen would show beside the panes. */

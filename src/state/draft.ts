@@ -4,6 +4,7 @@ import { checkLesson, readLesson, writeLesson } from '../lessons/lessonFile';
 import { attempt, InputError } from '../problems/inputError';
 import { differingKeys } from '../scenario/titles';
 import type { View } from '../scenario/view';
+import { NO_LESSON } from '../scenario/viewKeys/lesson';
 import { currentLink } from './links';
 import { notify } from './notices';
 import { useSession, type Session } from './session';
@@ -59,15 +60,7 @@ export function noteLastScreen({ app }: Session): void {
 
 /** What the Fly screen or the Lab shows, whichever was last open, as a step without words. */
 export const stepOnScreen = (): Step => ({
-  link: currentLink({
-    screen: lastScreen,
-    lesson: null,
-    steps: null,
-    step: 1,
-    slide: null,
-    present: 'off',
-    hide: [],
-  }),
+  link: currentLink({ ...NO_LESSON, screen: lastScreen, present: 'off', hide: [] }),
   caption: '',
   controls: differingKeys(useSession.getState().scenario),
 });

@@ -8,24 +8,27 @@ import { InputError, quote } from '../problems/inputError';
 import { writeLimit } from '../scenario/numbers';
 import { readStrictLink } from '../scenario/readLink';
 import { joinView, type View } from '../scenario/view';
-import type { LessonView } from '../scenario/viewKeys/lesson';
+import { NO_LESSON, type LessonView } from '../scenario/viewKeys/lesson';
 import { notify } from './notices';
 import { patchViews, show, useSession } from './session';
 
-/** How far a step has got: as it opened, with its flight or study under way, or with its answer given. */
-export type StepPhase = 'opened' | 'running' | 'answered';
-
+/** What the link does not keep of a lecture. */
 interface Showing {
-  phase: StepPhase;
   /** The whole screen, with all its controls, stands in for the step's picture. */
   exploring: boolean;
+  /** The colour that hides the screen. */
+  blank: 'black' | 'white' | null;
 }
 
-const JUST_OPENED: Showing = { phase: 'opened', exploring: false };
+export const useShowing = create<Showing>(() => ({ exploring: false, blank: null }));
 
-export const useShowing = create<Showing>(() => JUST_OPENED);
+export const resetShowing = (): void => useShowing.setState({ exploring: false });
 
-export const resetShowing = (): void => useShowing.setState(JUST_OPENED);
+export const setBlank = (blank: Showing['blank']): void => useShowing.setState({ blank });
+
+export const usePhase = (): LessonView['phase'] => useSession(({ lesson }) => lesson.phase);
+
+export const setPhase = (phase: LessonView['phase']): void => patchViews({ lesson: { phase } });
 
 let known: { name: string | null; steps: string | null; lesson?: Lesson } | undefined;
 
@@ -52,14 +55,15 @@ export function useHidden(): View['hide'] {
 
 /** While the room is being asked, results are kept out of sight. */
 export function useAsking(): boolean {
-  const opened = useShowing(({ phase }) => phase === 'opened');
+  const opened = usePhase() === 'opened';
   return Boolean(useStep()?.answer) && opened;
 }
 
 /** What a view needs to know when it is a slide's picture; undefined anywhere else. */
 export function useSlide(): { asking: boolean; unanswered: boolean } | undefined {
   const step = useStep();
-  const { phase, exploring } = useShowing();
+  const phase = usePhase();
+  const exploring = useShowing((showing) => showing.exploring);
   const unanswered = Boolean(step?.answer) && phase !== 'answered';
   const asking = unanswered && phase === 'opened';
   return useMemo(
@@ -70,7 +74,7 @@ export function useSlide(): { asking: boolean; unanswered: boolean } | undefined
 
 /** Opens a slide of the lesson on show, or of the one named. */
 export function goTo(place: Partial<LessonView>): void {
-  show(openStep({ ...joinView(useSession.getState()), ...place }));
+  show(openStep({ ...joinView(useSession.getState()), phase: 'opened', ...place }));
   resetShowing();
 }
 
@@ -86,7 +90,7 @@ const WHOLE_SCREEN = { alone: 'off', row: null, labels: 'on' } as const;
 
 export const leaveLesson = (): void =>
   patchViews({
-    lesson: { lesson: null, steps: null, step: 1, slide: null },
+    lesson: NO_LESSON,
     fly: { ring: null, labels: 'on' },
     lab: { alone: 'off', row: null },
   });

@@ -11,7 +11,7 @@ import { applyPalette } from './kit/palette';
 import { App } from './shell/App';
 import { followFullScreen } from './shell/present';
 import { openingLink } from './shell/share/appFile';
-import { onShortcut, releaseClickedButton } from './shell/shortcuts';
+import { listenForShortcuts } from './shell/shortcuts';
 
 start(openingLink());
 applyPalette(useTheme.getState().theme);
@@ -19,8 +19,7 @@ useTheme.subscribe(({ theme }) => applyPalette(theme));
 
 followFullScreen();
 
-addEventListener('keydown', onShortcut);
-addEventListener('click', releaseClickedButton);
+listenForShortcuts();
 addEventListener(
   'dragover',
   (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault(),

@@ -3,6 +3,11 @@ import { MAX_LINK_LENGTH } from '../linkText';
 import { key, type ValuesOf } from './key';
 
 export const LESSON_KEYS = {
+  phase: key(
+    'How far a lesson’s slide has got: as it opened, with its flight or study shown, or with its answer too.',
+    choice({ opened: 'Opened', running: 'Running', answered: 'Answered' }),
+    'opened',
+  ),
   lesson: key('A lesson’s name, or `own` for the one in `steps`.', text(64), null),
   step: key('The lesson’s step, from 1.', whole(1, 1000), 1),
   slide: key(
@@ -14,3 +19,5 @@ export const LESSON_KEYS = {
 };
 
 export type LessonView = ValuesOf<typeof LESSON_KEYS>;
+
+export const NO_LESSON: LessonView = { phase: 'opened', lesson: null, step: 1, slide: null, steps: null };

@@ -1,43 +1,104 @@
 import { CAMERAS, joinView, type View } from '../../scenario/view';
-import { turnPage } from '../../state/clicker';
+import { goToEnd, isSteppedByHand, turnPage } from '../../state/clicker';
 import { openDialog } from '../../state/dialogs';
 import { newSeed, setDrawingStart } from '../../state/editing';
 import { chooseCamera, dragBy, resetCamera, zoomBy } from '../../state/flyCamera';
 import { chooseSecondChart, inspect, inspected, stopInspecting } from '../../state/flyView';
+import { setBlank, useShowing } from '../../state/lesson';
 import { redo, undo, useSession } from '../../state/session';
 import { toggleTheme } from '../../state/theme';
 import { changeSpeed, replay, scrub, stepBy, togglePlay } from '../../state/transport';
-import { togglePresenting } from './present';
+import { useNotesWindow } from '../screens/lessons/notes/openNotes';
+import { startPresenting, stopPresenting, togglePresenting } from './present';
+
+/** When a key acts: see `scopesNow`. */
+type Scope =
+  'always' | 'anywhere' | 'presenting' | 'lecturing' | 'startable' | 'paged' | 'flying' | 'editing';
 
 interface Shortcut {
   shown: string;
   does: string;
   keys: Record<string, () => void>;
-  /** Without it, the keys act only on the Fly screen. */
-  anywhere?: true;
+  /** Without it, `flying`. */
+  scope?: Scope;
 }
 
 const { getState } = useSession;
+
+/** In the notes window the lecturer is presenting, whatever the main window does. */
+function scopesNow(inNotes: boolean): Record<Scope, boolean> {
+  const view = joinView(getState());
+  const presenting = inNotes || view.present === 'on';
+  const inLesson = view.lesson !== null && view.screen !== 'lessons';
+  const onSlide = inLesson && !useShowing.getState().exploring;
+  // A stray key must not change a slide in front of the room.
+  const flying = !inNotes && ['fly', 'homework'].includes(view.screen) && !(onSlide && presenting);
+  return {
+    anywhere: !inNotes,
+    always: true,
+    presenting,
+    lecturing: presenting && inLesson,
+    startable: presenting || inLesson,
+    paged: inLesson || isSteppedByHand(view),
+    flying,
+    editing: flying && !onSlide,
+  };
+}
 
 function nextCamera(): void {
   const cameras = Object.keys(CAMERAS) as View['camera'][];
   chooseCamera(cameras[(cameras.indexOf(getState().fly.camera) + 1) % cameras.length]);
 }
 
+function startFromFirstSlide(): void {
+  // A clicker's start button may be pressed again in the middle of a talk.
+  if (getState().app.present === 'off') goToEnd('first');
+  startPresenting();
+}
+
+const next = (): void => turnPage(1);
+const previous = (): void => turnPage(-1);
+const black = (): void => setBlank('black');
+const white = (): void => setBlank('white');
+
 function escape(): void {
-  if (getState().drawingStart) setDrawingStart(false);
+  if (scopesNow(false).lecturing) stopPresenting();
+  else if (getState().drawingStart) setDrawingStart(false);
   else if (inspected(getState())) stopInspecting();
-  else if (getState().app.present === 'on') togglePresenting();
+  else stopPresenting();
 }
 
 const NUDGE = 0.2;
 
+/** Of two shortcuts with one key, the first that is in scope acts. */
 export const SHORTCUTS: Shortcut[] = [
   {
     shown: 'Page Down, Page Up',
     does: 'On or back in a lesson, the code or the worksheet',
-    anywhere: true,
-    keys: { PageDown: () => turnPage(1), PageUp: () => turnPage(-1) },
+    scope: 'paged',
+    keys: { PageDown: next, PageUp: previous },
+  },
+  {
+    shown: 'Arrows, Space, Enter',
+    does: 'On or back, while presenting a lesson',
+    scope: 'lecturing',
+    keys: {
+      ...{ ArrowRight: next, ArrowDown: next, ' ': next, Enter: next },
+      ...{ ArrowLeft: previous, ArrowUp: previous, Backspace: previous },
+      ...{ Home: () => goToEnd('first'), End: () => goToEnd('last') },
+    },
+  },
+  {
+    shown: 'F5, Shift + F5',
+    does: 'Present a lesson from its start, or from here',
+    scope: 'startable',
+    keys: { F5: startFromFirstSlide, 'Shift+F5': startPresenting },
+  },
+  {
+    shown: 'B or full stop, W',
+    does: 'Black or white screen, while presenting',
+    scope: 'presenting',
+    keys: { b: black, '.': black, w: white, ',': white },
   },
   { shown: 'Space', does: 'Play or pause', keys: { ' ': togglePlay } },
   {
@@ -56,7 +117,7 @@ export const SHORTCUTS: Shortcut[] = [
     keys: { Home: () => scrub(0), End: () => scrub(Infinity) },
   },
   { shown: 'R', does: 'Replay', keys: { r: replay } },
-  { shown: 'N', does: 'New seed', keys: { n: newSeed } },
+  { shown: 'N', does: 'New seed', scope: 'editing', keys: { n: newSeed } },
   {
     shown: 'E',
     does: 'Explain a particle’s move',
@@ -88,14 +149,14 @@ export const SHORTCUTS: Shortcut[] = [
   {
     shown: 'Ctrl + Z, Ctrl + Y',
     does: 'Undo or redo',
-    anywhere: true,
+    scope: 'anywhere',
     keys: { 'Ctrl+z': undo, 'Ctrl+y': redo, 'Ctrl+Shift+z': redo },
   },
-  { shown: 'P', does: 'Present', anywhere: true, keys: { p: togglePresenting } },
-  { shown: 'S', does: 'Share, as with a QR code', anywhere: true, keys: { s: () => openDialog('share') } },
-  { shown: 'T', does: 'Light or dark', anywhere: true, keys: { t: toggleTheme } },
-  { shown: 'Esc', does: 'Close, or stop presenting', anywhere: true, keys: { Escape: escape } },
-  { shown: '?', does: 'This list', anywhere: true, keys: { '?': () => openDialog('help') } },
+  { shown: 'P', does: 'Present', scope: 'anywhere', keys: { p: togglePresenting } },
+  { shown: 'S', does: 'Share, as with a QR code', scope: 'anywhere', keys: { s: () => openDialog('share') } },
+  { shown: 'T', does: 'Light or dark', scope: 'anywhere', keys: { t: toggleTheme } },
+  { shown: 'Esc', does: 'Close, or stop presenting', scope: 'always', keys: { Escape: escape } },
+  { shown: '?', does: 'This list', scope: 'anywhere', keys: { '?': () => openDialog('help') } },
 ];
 
 function nameOf({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
@@ -104,43 +165,50 @@ function nameOf({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
   return `${command ? 'Ctrl+' : ''}${shiftKey && (command || key.length > 1) ? 'Shift+' : ''}${key.length === 1 ? key.toLowerCase() : key}`;
 }
 
-const isPaged = ({ lesson, screen, beside }: View): boolean =>
-  lesson !== null || (screen === 'fly' && beside !== null);
+const TYPED_IN = 'textarea, input:not([type=range], [type=radio], [type=checkbox])';
 
 /** Whether the focused element has its own use for the key. A clicker must work even just after a value was set. */
 function isTaken(target: Element, name: string): boolean {
+  if (name.endsWith('F5')) return false;
   // In a field with nothing typed, the browser's own undo would bring back text that the swarm no longer has.
-  if (
-    target.matches('textarea, input[type=text]') &&
-    !(/^(Page|Ctrl)/.test(name) && target.matches('[data-idle]'))
-  )
-    return true;
-  if (name.startsWith('Page')) return !isPaged(joinView(getState()));
-  if (name.startsWith('Ctrl')) return false;
-  if (target.matches('select')) return true;
-  if (name === ' ') return target.matches('button:focus-visible, input[type=checkbox], input[type=radio]');
-  return /Arrow|Home|End/.test(name) && target.matches('input[type=range], input[type=radio], .typeset');
+  if (/^(Page|Ctrl)/.test(name)) return target.matches(TYPED_IN) && !target.matches('[data-idle]');
+  if (target.closest(`${TYPED_IN}, select, [role=dialog], [role=menu], [role=listbox]`)) return true;
+  if (name === ' ' || name === 'Enter')
+    return target.matches(':is(button, summary, a):focus-visible, input[type=checkbox], input[type=radio]');
+  return /Arrow|Home|End/.test(name) && target.matches('input, .typeset, [role=slider], [role=tab]');
 }
 
 export function onShortcut(event: KeyboardEvent): void {
-  if (
-    !event.key ||
-    event.defaultPrevented ||
-    event.altKey ||
-    event.isComposing ||
-    document.querySelector('dialog[open]')
-  )
-    return;
+  if (!event.key || event.defaultPrevented || event.altKey || event.isComposing) return;
   const name = nameOf(event);
-  const shortcut = SHORTCUTS.find(({ keys }) => Object.hasOwn(keys, name));
-  if (!shortcut || (event.target instanceof Element && isTaken(event.target, name))) return;
-  if (!shortcut.anywhere && getState().app.screen !== 'fly') return;
+  // An element of the notes window is no instance of this window's Element.
+  const target = 'matches' in event.target! ? (event.target as Element) : document.body;
+  if (useShowing.getState().blank && !/Shift$|Ctrl|Escape/.test(name)) {
+    event.preventDefault();
+    return setBlank(null);
+  }
+  const scopes = scopesNow(target.ownerDocument !== document);
+  const shortcut = SHORTCUTS.find(({ keys, scope = 'flying' }) => scopes[scope] && Object.hasOwn(keys, name));
+  if (!shortcut || target.ownerDocument.querySelector('dialog[open]') || isTaken(target, name)) return;
   event.preventDefault();
   shortcut.keys[name]();
 }
 
-/** A button that was clicked gives up focus, so that Space then plays instead of pressing it again. */
-export function releaseClickedButton({ detail, target }: MouseEvent): void {
-  const button = detail > 0 && target instanceof Element ? target.closest('button') : null;
-  if (button && !button.closest('dialog, .popover')) button.blur();
+/** What was clicked gives up focus, so that Space plays instead of pressing it again, and a clicker's arrows turn the slides. */
+function releaseClickedButton({ detail, target }: MouseEvent): void {
+  const released = scopesNow(false).lecturing
+    ? `button, canvas, [tabindex], input:not(${TYPED_IN})`
+    : 'button';
+  const control = detail > 0 ? (target as Element).closest?.<HTMLElement>(released) : null;
+  if (control && !control.closest('dialog, [role=dialog], .popover')) control.blur();
+}
+
+/** In the main window and the notes window alike. */
+export function listenForShortcuts(): void {
+  const listen = (within?: Window): void => {
+    within?.addEventListener('keydown', onShortcut);
+    within?.addEventListener('click', releaseClickedButton);
+  };
+  listen(window);
+  useNotesWindow.subscribe(({ popup }) => listen(popup));
 }

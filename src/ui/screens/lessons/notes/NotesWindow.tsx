@@ -40,7 +40,8 @@ function wordsAfter(view: View): string {
 
 function Notes({ lesson }: { lesson: Lesson }): ReactElement {
   const view = useWholeView();
-  const phase = useShowing((showing) => showing.phase);
+  const { phase } = view;
+  const { blank } = useShowing();
   const step = useStep();
   const points = view.slide === 'recap' ? lesson.recap : [lesson.summary];
   return (
@@ -48,6 +49,7 @@ function Notes({ lesson }: { lesson: Lesson }): ReactElement {
       <div className="card-head">
         <h1>{lesson.title}</h1>
         <span className="muted">{showPlace(lesson, view)}</span>
+        {blank && <b role="status">The screen is {blank}</b>}
         <Clock />
       </div>
       <div className="notes-text">

@@ -4,7 +4,7 @@ import type { Lesson } from '../../../../lessons/lesson';
 import { openStep } from '../../../../lessons/library';
 import { showPlace } from '../../../../lessons/slides';
 import { writeLink } from '../../../../scenario/writeLink';
-import { CLICKS, nextClick, slideBeside, turnPage } from '../../../../state/clicker';
+import { CLICKS, hasClickToUndo, nextClick, slideBeside, turnPage } from '../../../../state/clicker';
 import { reopenSlide, useShowing, useStep } from '../../../../state/lesson';
 import { useSession, useWholeView } from '../../../../state/session';
 import { Button, IconButton } from '../../../kit/buttons';
@@ -16,21 +16,22 @@ import { LessonMenu } from './LessonMenu';
 function WayBack(): ReactElement | null {
   const scenario = useSession((session) => session.scenario);
   const view = useWholeView();
-  const strayed = useMemo(() => {
+  const changed = useMemo(() => {
     const opened = openStep(view);
     const keys = ['screen', 'camera', 'zoom', 'chart', 'particle', 'paper', 'row'] as const;
     return (
       writeLink(scenario) !== writeLink(opened.scenario) || keys.some((key) => view[key] !== opened.view[key])
     );
   }, [scenario, view]);
-  return strayed ? <IconButton label="Back to the step" icon={Undo2} onClick={reopenSlide} /> : null;
+  return changed ? <IconButton label="Back to the step" icon={Undo2} onClick={reopenSlide} /> : null;
 }
 
 /** One quiet line under the picture. The tools take its place while the pointer moves. */
 export function Footer({ lesson }: { lesson: Lesson }): ReactElement {
   const view = useWholeView();
   const step = useStep();
-  const { phase, exploring } = useShowing();
+  const { exploring } = useShowing();
+  const { phase } = view;
   const click = nextClick(step, phase);
   const flying = step && view.screen === 'fly' && !exploring && !view.hide.includes('transport');
   return (
@@ -44,7 +45,7 @@ export function Footer({ lesson }: { lesson: Lesson }): ReactElement {
           <IconButton
             label="Previous step"
             icon={ChevronLeft}
-            disabled={!slideBeside(view, -1) && !(step?.answer && phase !== 'opened')}
+            disabled={!slideBeside(view, -1) && !hasClickToUndo(step, phase)}
             onClick={() => turnPage(-1)}
           />
           <Button

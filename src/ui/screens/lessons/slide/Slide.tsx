@@ -2,7 +2,7 @@ import { useMemo, type ReactElement, type ReactNode } from 'react';
 import type { Lesson, Step } from '../../../../lessons/lesson';
 import { indexOfPlace, picturesOf, placesOf } from '../../../../lessons/slides';
 import { usePresenting } from '../../../../state/appView';
-import { useAsking, useShowing, useStep } from '../../../../state/lesson';
+import { useAsking, usePhase, useShowing, useStep } from '../../../../state/lesson';
 import { useSession, useWholeView } from '../../../../state/session';
 import { ErrorBoundary } from '../../../kit/ErrorBoundary';
 import { FewControls } from '../../fly/controls/Sidebar';
@@ -31,7 +31,8 @@ function StepPicture({ step }: { step: Step }): ReactElement {
 /** The lesson's slide on show. `screen` is the whole Fly screen or Lab, for exploring. */
 export function Slide({ lesson, screen }: { lesson: Lesson; screen: ReactNode }): ReactElement {
   const step = useStep();
-  const { phase, exploring } = useShowing();
+  const { exploring } = useShowing();
+  const phase = usePhase();
   const slide = useSession((session) => session.lesson.slide);
   const presenting = usePresenting();
   const withControls = useSession(({ app }) => app.screen === 'fly' && !app.hide.includes('controls'));

@@ -1,0 +1,149 @@
+// @vitest-environment happy-dom
+import { fireEvent } from '@testing-library/react';
+import { beforeAll, expect, test } from 'vitest';
+import { packLesson } from '../../src/lessons/lessonFile';
+import { writeLink } from '../../src/scenario/writeLink';
+import { followStepFlight } from '../../src/state/clicker';
+import { toggleExploring, useShowing } from '../../src/state/lesson';
+import { currentLink, openLink } from '../../src/state/links';
+import { usePlayback } from '../../src/state/playback';
+import { useSession } from '../../src/state/session';
+import { followFullScreen } from '../../src/ui/shell/present';
+import { onShortcut } from '../../src/ui/shell/shortcuts';
+
+const STEPS = packLesson({
+  title: 'T',
+  summary: 'S',
+  intro: [{ link: 'fn=sphere&t=2', caption: 'Intro' }],
+  steps: [
+    { link: 'fn=sphere&ring=best', caption: '1', question: 'Q?', answer: 'A.', until: 40 },
+    { link: 'fn=ackley&iterations=200', caption: '2' },
+    { link: 'fn=sphere&t=3&particle=2', caption: '3', walk: true },
+    { link: 'fn=sphere&iterations=200&speed=6', caption: '4' },
+  ],
+  recap: ['R'],
+});
+
+beforeAll(() => {
+  addEventListener('keydown', onShortcut);
+  usePlayback.subscribe(followStepFlight);
+  followFullScreen();
+});
+
+const open = (keys) => openLink(`lesson=own&steps=${STEPS}&${keys}`);
+const press = (...keys) => keys.forEach((key) => fireEvent.keyDown(document.body, { key }));
+const now = () => useSession.getState();
+function where() {
+  const { slide, step, phase } = now().lesson;
+  const { t, playing } = usePlayback.getState();
+  return `${slide ?? 'step'} ${step} ${phase} ${playing ? 'flying' : t}`;
+}
+const trail = (key, count) => Array.from({ length: count }, () => (press(key), where()));
+
+test.each([
+  ['PageDown', 'PageUp'],
+  ['ArrowRight', 'ArrowLeft'],
+  ['ArrowDown', 'ArrowUp'],
+  [' ', 'Backspace'],
+  ['Enter', 'PageUp'],
+])('while presenting, “%s” goes on by a click and %s undoes one', (on, back) => {
+  open('slide=title&present=on');
+  expect(trail(on, 5)).toEqual([
+    'intro 1 opened 2',
+    'step 1 opened 0',
+    'step 1 running flying',
+    'step 1 answered 40',
+    'step 2 running flying',
+  ]);
+  expect(trail(back, 5)).toEqual([
+    'step 1 answered 40',
+    'step 1 running 40',
+    'step 1 opened 0',
+    'intro 1 opened 2',
+    'title 1 opened 0',
+  ]);
+});
+
+test('back shows a slide as it was left, or finished if it was never shown', () => {
+  open('step=4&present=on');
+  press('PageUp');
+  expect([where(), now().fly.stage]).toEqual(['step 3 answered 3', 5]);
+  open('step=2');
+  toggleExploring();
+  press('n');
+  usePlayback.setState({ t: 17.5 });
+  const scenario = writeLink(now().scenario);
+  press('PageDown', 'PageUp');
+  expect([where(), writeLink(now().scenario), now().fly.labels]).toEqual([
+    'step 2 running 17',
+    scenario,
+    'off',
+  ]);
+  expect(scenario).toContain('seed=');
+});
+
+test('a reload returns to the same click', () => {
+  open('step=1');
+  press('PageDown', 'PageDown');
+  const link = currentLink();
+  open('step=2');
+  openLink(link);
+  expect([where(), now().fly.ring]).toEqual(['step 1 answered 40', 'best']);
+});
+
+test('a stray key changes nothing on a slide', () => {
+  open('step=1');
+  const link = currentLink({ present: 'on' });
+  press('n', 'p', ...'nNrecm+-0xq');
+  expect(currentLink()).toBe(link);
+});
+
+test.each(['b', 'B', '.'])('%s blanks the screen, and the next key only brings it back', (key) => {
+  open('step=1&present=on');
+  press(key);
+  expect(document.body.lastElementChild.style.background).toBe('black');
+  press('PageDown');
+  expect([useShowing.getState().blank, document.body.childElementCount, where()]).toEqual([
+    null,
+    0,
+    'step 1 opened 0',
+  ]);
+});
+
+test('F5 presents from the start, Shift + F5 from here, and Esc stops even while a move is shown', () => {
+  open('step=3');
+  fireEvent.keyDown(document.body, { key: 'F5', shiftKey: true });
+  press('F5');
+  expect([now().app.present, where()]).toEqual(['on', 'step 3 opened 3']);
+  press('Escape');
+  expect([now().app.present, now().fly.particle]).toEqual(['off', 2]);
+  press('F5');
+  expect([now().app.present, where()]).toEqual(['on', 'title 1 opened 0']);
+  openLink('fn=sphere');
+  expect(fireEvent.keyDown(document.body, { key: 'F5' })).toBe(true);
+});
+
+test.each([
+  '<div role="dialog"><button></button></div>',
+  '<div role="menu"><button></button></div>',
+  '<dialog open><button></button></dialog>',
+  '<input type="number">',
+  '<input>',
+  '<select></select>',
+  '<textarea></textarea>',
+])('a key used in %s fires no shortcut', (html) => {
+  openLink('fn=sphere&t=3');
+  const link = currentLink();
+  document.body.innerHTML = html;
+  const target = [...document.body.querySelectorAll('*')].at(-1);
+  for (const key of ['ArrowDown', 'n', ' ', 'p']) fireEvent.keyDown(target, { key });
+  document.body.innerHTML = '';
+  expect(currentLink()).toBe(link);
+});
+
+test('an own lesson’s flight lasts 8 seconds, unless its link gives a speed', () => {
+  open('step=2');
+  expect(200 / now().fly.speed).toBe(8);
+  open('step=4');
+  expect(now().fly.speed).toBe(6);
+});
