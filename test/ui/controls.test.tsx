@@ -135,6 +135,7 @@ test('every parameter has a control with its sentence of help', async () => {
   for (const entry of [
     'strategy=constant',
     'strategy=constraint',
+    'strategy=list&subject=x<1',
     'k=1',
     'strategy=formula',
     'method=de',
