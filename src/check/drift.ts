@@ -5,7 +5,7 @@ import { fitMoves } from './fit';
 import { judge } from './judge';
 import type { Limits } from './limits';
 import { impossibleShare } from './model';
-import { pullsUnder, sampleMoves, type Filter, type Move } from './moves';
+import { LEAST_MOVES, pullsUnder, sampleMoves, type Filter, type Move } from './moves';
 
 const PARTICLES = 20;
 const SHAPE = { wKnots: 2, cKnots: 1, jitter: 0.1 };
@@ -24,10 +24,10 @@ export function* explainByDrift(
 ): Generator<undefined, { moves: Move[]; best: Candidate; found: Diagnosis } | undefined> {
   const { population } = log;
   const few: Filter = (row, axis) => row % population < PARTICLES && axis < 3 && filter(row, axis);
-  const plain = yield* sampleMoves(log, bests, few, 3000);
+  const plain = yield* sampleMoves(log, bests, few);
   const groupOf = ({ row, axis }: Move): number => 3 * (row % population) + axis;
   const groups = new Set(plain.map(groupOf)).size;
-  if (plain.length < Math.max(100, 8 * groups)) return;
+  if (plain.length < Math.max(LEAST_MOVES, 8 * groups)) return;
 
   const pulls = pullsUnder({ ...rule, guide: 'pbest', frozen: false }, log, bests, plain);
   const rival = fitMoves(plain, pullsUnder(rule, log, bests, plain), usual.shape, 3, usual);
@@ -39,7 +39,11 @@ export function* explainByDrift(
     plain.forEach((move, index) => {
       const own = (fit.means[1] * pulls.toP[index]) / 2;
       const social = (fit.means[2] * pulls.toG[index]) / 2;
-      const weight = 1 / (own ** 2 + social ** 2 + (0.1 * moves[index].v) ** 2 + move.noise ** 2);
+      // Where Vmax or a wall could cut a move, those that are left lean one way.
+      const middle = own + social + (round ? moves[index].v : 0);
+      const reach = Math.abs(own) + Math.abs(social);
+      const trust = middle - reach > move.least && middle + reach < move.most ? 1 : 0.02;
+      const weight = trust / (own ** 2 + social ** 2 + (0.1 * moves[index].v) ** 2 + move.noise ** 2);
       sums[groupOf(move)] += weight * (move.step - own - social);
       weights[groupOf(move)] += weight;
     });

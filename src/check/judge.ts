@@ -67,7 +67,8 @@ export function judge(candidates: Candidate[], moves: Move[]): Diagnosis {
   if (noInertia) faults.push('no-inertia');
 
   const exact = [noInertia ? [0] : knots[0], noCognitive ? [0] : knots[1], knots[2]] as Knots;
-  if (faults.length && impossibleShare({ ...fit, knots: exact }, moves, pulls) > IMPOSSIBLE.fault)
+  const accused = { span, knots: exact, shape: noInertia ? { ...shape, jitter: 0 } : shape };
+  if (faults.length && impossibleShare(accused, moves, pulls) > IMPOSSIBLE.fault)
     return unclear(REASONS.noRule);
   return {
     ...UNCLEAR,

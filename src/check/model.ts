@@ -35,7 +35,7 @@ export function valueAt(knots: number[], time: number, span: number): number {
 export function rangeOf(model: Model, move: Move, toP: number, toG: number): [middle: number, reach: number] {
   const [w, c1, c2] = model.knots.map((knots) => valueAt(knots, move.time, model.span));
   const pull = (Math.abs(c1 * toP) + Math.abs(c2 * toG)) / 2;
-  const slack = (model.shape.jitter + 0.03) * Math.abs(move.v) + 4 * move.noise;
+  const slack = (model.shape.jitter + Math.min(0.03, Math.abs(w))) * Math.abs(move.v) + 4 * move.noise;
   return [w * move.v + (c1 * toP + c2 * toG) / 2, 1.2 * pull + slack];
 }
 

@@ -28,6 +28,10 @@ export interface Pulls {
 /** Decides by what came before a move: choosing by its outcome would bias the fit. */
 export type Filter = (row: number, axis: number) => boolean;
 
+export const LEAST_MOVES = 100;
+const MOST_MOVES = 3000;
+/** Finding g costs a pass over the swarm, so a huge swarm gets fewer moves. */
+const MOST_LOOKUPS = 3e6;
 /** One r may serve all axes, so more axes of one row add little. */
 const AXES_A_ROW = 3;
 
@@ -70,16 +74,16 @@ function isWhole(log: Limits, { row, axis, x, v, step, least, most, noise }: Mov
 }
 
 /**
- * About `size` whole moves that are well above the rounding, from all through the log.
+ * A few thousand whole moves that are well above the rounding, from all through the log.
  * Early ones are favoured: that is where p, g and x are far apart.
  */
 export function* sampleMoves(
   log: Limits,
   { pbest, gbest }: Bests,
   filter: Filter,
-  size: number,
 ): Generator<undefined, Move[]> {
   const { positions, population, dim, iterations } = log;
+  const size = Math.max(2 * LEAST_MOVES, Math.min(MOST_MOVES, MOST_LOOKUPS / population));
   const priority = (row: number): number => 1 / (1 + row / population / 20);
   const axes = Math.min(dim, AXES_A_ROW);
   const usable: number[] = [];

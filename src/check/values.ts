@@ -42,13 +42,6 @@ export function* evaluateLog(log: Limits, { evaluate }: Problem): Generator<unde
   return { values, errors };
 }
 
-/** The values as they would be if each was written one iteration late, after its particle had moved on. */
-export function writtenLate(values: Float64Array, population: number): Float64Array {
-  const earlier = new Float64Array(values.length).fill(NaN);
-  earlier.set(values.subarray(population));
-  return earlier;
-}
-
 /** The first row whose logged value is not the function's, in none of the harmless ways of writing it. */
 function compare(
   log: Limits,

@@ -69,7 +69,7 @@ export function runStudent(options) {
     return {
       x,
       v: vector(isStill ? 0 : 0.2 * xmax),
-      best: bug('no-cognitive') ? x : [...x],
+      best: bug('no-cognitive') && !o.copiesAtFirst ? x : [...x],
       bestValue: worst,
     };
   });
@@ -94,6 +94,11 @@ export function runStudent(options) {
       ).best;
     if (o.informants)
       return bestOf([swarm[i], ...swarm.filter(() => random() < o.informants)], 'bestValue').best;
+    if (o.nearest) {
+      const distance = ({ x }) => sum(x, (a, d) => (a - swarm[i].x[d]) ** 2);
+      return bestOf(swarm.toSorted((a, b) => distance(a) - distance(b)).slice(0, o.nearest), 'bestValue')
+        .best;
+    }
     return gbest.x;
   }
 
@@ -127,7 +132,7 @@ export function runStudent(options) {
         value: o.logs === 'stale' ? (value ?? f(x)) : o.logs === 'pbest' ? bestValue : f(x),
       })),
     );
-  if (o.order !== 'late') swarm.forEach(score);
+  if (o.order !== 'late' && !o.movesFirst) swarm.forEach(score);
   record();
   for (let t = 0; t < o.steps; t++) {
     const draw = random();
@@ -149,7 +154,18 @@ export function runStudent(options) {
     if (o.logs !== 'stale') record();
   }
 
-  const kept = rows.slice(o.skip).flat();
+  const edits = {
+    every3: () => rows.filter((_, t) => t % 3 === 0),
+    every10: () => rows.filter((_, t) => t % 10 === 0),
+    twice: () => rows.flatMap((row) => [row, row]),
+    sorted: () => rows.map((row) => row.toSorted((a, b) => a.value - b.value)),
+    otherFunction: () =>
+      rows.map((row) => row.map(({ x }) => ({ x, value: sum(x, (a) => Math.abs(a - 0.2)) }))),
+    noisy: () => rows.map((row) => row.map(({ x, value }) => ({ x, value: value * (1 + 0.3 * random()) }))),
+    wholeValues: () => rows.map((row) => row.map(({ x, value }) => ({ x, value: Math.round(value) }))),
+    gbestValues: () => rows.map((row) => row.map(({ x }) => ({ x, value: bestOf(row, 'value').value }))),
+  };
+  const kept = (edits[o.edit]?.() ?? rows).slice(o.skip).flat();
   return {
     iterations: kept.length / o.n,
     population: o.n,
@@ -211,6 +227,12 @@ export function awkwardStudent(seed) {
       { c1: (done) => 2.5 - 2 * done, c2: (done) => 0.5 + 2 * done },
       { vmax: pick(0.05, 0.3), byNorm: pick(false, true) },
       { onePoint: true },
+      { movesFirst: true },
+      { nearest: pick(3, 5) },
+      { w: (done) => 0.9 * 1e-9 ** done },
+      { c1: (done) => Math.max(0, 2 - 4 * done) },
+      { edit: pick('every3', 'every10', 'twice', 'sorted') },
+      { edit: pick('otherFunction', 'noisy', 'wholeValues', 'gbestValues') },
       { ring: true },
       { informants: pick(0.15, 0.5, 0.8) },
       { skip: pick(1, 2, 10, 20) },
