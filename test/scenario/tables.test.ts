@@ -81,7 +81,13 @@ test.each([
   'i\tx\ty\tvx\tvy\tpbest x\tpbest y\n1\t1.5\t-2\t0\t0\t1\t1\n2\t-3\t0.5\t0\t0\t1\t1\n3\t4\t2.5\t0\t0\t1\t1',
   'Particle,Position,Velocity\n1,"(1.5, -2)","(0, 0)"\n2,"(-3, 0.5)","(0, 0)"\n3,"(4, 2.5)","(0, 0)"',
   'x\ty\tremark\n1.5\t-2\tbest\n-3\t0.5\n4\t2.5\tworst',
+  'Position\t\tVelocity\nx\ty\tx\ty\n1.5\t-2\t0\t0\n-3\t0.5\t0\t0\n4\t2.5\t0\t0',
+  'x (m)  y (m)  x²+y²\n1.5  -2  6.25\n-3  0.5  9.25\n4  2.5  22.25',
+  'x1,x2,y\n1.5,-2,6.25\n-3,0.5,9.25\n4,2.5,22.25',
+  '| Particle | Position |\n|-|-|\n| 1 | 1.5, -2 |\n| 2 | -3, 0.5 |\n| 3 | 4, 2.5 |',
   // Titles
+  'Run 1\nx y\n1.5 -2\n-3 0.5\n4 2.5',
+  'w = 0.7, c1 = 2\nx\ty\n1.5\t-2\n-3\t0.5\n4\t2.5',
   'Particle positions\n1.5 -2\n-3 0.5\n4 2.5',
   'Swarm at t = 0\n1.5 -2\n-3 0.5\n4 2.5',
   'Exercise 3\n1.5 -2\n-3 0.5\n4 2.5',
@@ -91,6 +97,8 @@ test.each([
   '# x y\n1.5 -2\n-3 0.5\n4 2.5',
   '"1,5", "-2"\n"-3", "0,5"\n"4", "2,5"',
   // Programs
+  'In [1]: start(3, 2)\nOut[1]:\narray([[1.5, -2],\n [-3, 0.5],\n [4, 2.5]])',
+  'swarm.pos(:, :) = [1.5 -2; -3 0.5; 4 2.5]',
   '>> X\n\nX =\n\n    1.5000   -2.0000\n   -3.0000    0.5000\n    4.0000    2.5000\n\n>> ',
   'X =\n Column 1\n  1.5\n -3\n  4\n Column 2\n -2\n  0.5\n  2.5',
   'X = [1.5, -2; ... % first\n -3, 0.5; ...\n 4, 2.5];',
@@ -129,6 +137,10 @@ test.each([
   '0    1.5\n1   -3.0\n2    4.0\nName: x, dtype: float64',
   '> x\n[1]  1.5 -3.0\n[3]  4.0',
   'x <- c(1.5, -3, 4)',
+  '## [1] 1.5 -3.0 4.0',
+  '     0\n0  1.5\n1 -3.0\n2  4.0',
+  '[1,5; -3; 4e0]',
+  'Particle Initial position Initial velocity\n1 1.5 0\n2 -3 0\n3 4 1',
   'array([ 1.5, -3. ,\n        4. ])',
   '[1.5; -3; 4]',
   '[[1.5], [-3], [4]]',
@@ -175,6 +187,9 @@ test('each key takes its own columns of one table', () => {
   expect(
     ['positions', 'velocities', 'pbest', 'gbest'].map((key) => particlesCodec.clarify(question, key).text),
   ).toEqual(['2:-1', '0.5:1', '1:0', '-1:2']);
+  const { scenario, notices } = readLink(`positions=2:-1&gbest=${encodeURIComponent(question)}`);
+  expect(scenario[0].settings.gbest).toEqual([-1, 2]);
+  expect(notices).toMatchObject([{ remedy: expect.stringMatching(/Left out: “x”, “v”, “pbest”/) }]);
 });
 
 test('a table typed on the command line keeps its lines, and a wrapped link does not', () => {

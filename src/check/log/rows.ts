@@ -19,11 +19,12 @@ export function readRows(text: string, hint: LogHint): Log {
   let others = 0;
 
   for (const { 0: line, index: offset } of text.matchAll(/[^\r\n]+/g)) {
+    if (!/\d/.test(line)) continue;
     const cells = cellsOf(line);
     const [t, i] = [numberOf(cells[columns.iteration]), numberOf(cells[columns.particle])];
     const isPrint = cells.length !== width && (cells.length < 3 || /[a-z]{4}/i.test(cells.join()));
     if (!Number.isInteger(t) || !Number.isInteger(i) || isPrint) {
-      if (rows.length && cells.length) others++;
+      if (rows.length && cells[0] !== headings[0]) others++;
       continue;
     }
     // A file that is cut off may end inside a number.

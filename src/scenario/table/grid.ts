@@ -9,7 +9,7 @@ import { swapped, withoutColumn, type Grid, type Reader } from './table';
 
 /** Stands for the separators inside a point such as (1, 2) while its line is split. */
 const JOINT = '¦';
-const isNumber = (cell = ''): boolean => cell !== '' && !isWord(cell);
+const isNumber = (cell = ''): boolean => cell !== '' && !isWord(cell) && !hasWord(cell);
 
 /** Keeps a point, and a name such as "Particle 1", in one cell. */
 function joined(lines: string[]): string[] {
@@ -26,7 +26,8 @@ function joined(lines: string[]): string[] {
 }
 
 /** Splits the lines, and takes off those above and below the numbers. */
-function headed(lines: string[], reader: Reader): Grid {
+function headed(typed: string[], reader: Reader): Grid {
+  const lines = joined(typed);
   const bare = lines.filter((line) => !hasWord(line));
   const sample = bare.length ? bare : lines.filter((line) => /\d/.test(line)).slice(-2);
   const hasTwoHeadings = lines.some((line) => /^"?\p{L}\S*,/u.test(line));
@@ -42,9 +43,10 @@ function headed(lines: string[], reader: Reader): Grid {
   const isAbove = (row: string[], k: number): boolean => {
     const isShort = row.length === last.length - 1;
     // pandas numbers its columns, and a book may number the particles across the top.
-    if (row.length > 1 && isShort && isCounting(row))
+    if (isShort && isCounting(row))
       return isLabelled || isCounting(rows.slice(k + 1, end).map(([cell]) => cell));
     if (isNumber(row[0])) return false;
+    if (k < end - 2 && !rows[k + 1].some(isNumber)) return true;
     if (row.length > 2 && isCounting(row.slice(1)) && (!row[0] || roleOf(row[0]) === 'particle'))
       return !/\d/.test(row[0]);
     if (!row.some(isNumber)) return true;
@@ -56,12 +58,18 @@ function headed(lines: string[], reader: Reader): Grid {
   for (const [k, line] of [...lines.entries()].reverse()) {
     if (k >= start && k < end) continue;
     const isSentence = /^\p{Lu}\p{L}+( \p{Ll}{3,})+:?$/u.test(line) || /[=:]$/.test(line);
-    const isLoneName = rows[k].length === 1 && last.length > 1 && roleOf(line) !== 'positions';
-    const candidates = separator === SPACE ? [line.split(/ {2,}/), rows[k]] : [rows[k]];
+    const isLoneName =
+      rows[k].length === 1 && last.length > 1 && roleOf(line) !== 'positions' && !/^(column)?\d$/.test(line);
+    const candidates =
+      separator === SPACE ? [line.split('  '), line.split(/(?<!initial|starting) +/i)] : [rows[k]];
     const fit = [0, 1].flatMap((gap) => candidates.filter(({ length }) => length + gap === last.length))[0];
     if (k < start && fit && !headings.length && !isSentence && !isLoneName)
       headings = fit.length < last.length ? ['', ...fit] : fit;
-    else if (!/^\w+ *=$/.test(line)) noteLeftOut(reader, line);
+    else if (k === start - 2 && new Set(headings).size < headings.length) {
+      // "Position" and "Velocity" stand over x, y, x, y.
+      let group = '';
+      headings = headings.map((name, column) => `${(group = rows[k][column] || group)} ${name}`.trim());
+    } else if (!/^\w+ *=$/.test(line)) noteLeftOut(reader, typed[k]);
   }
   return { headings, cells: rows.slice(start, end) };
 }
@@ -72,7 +80,7 @@ function hasRowNumbers({ headings, cells }: Grid, reader: Reader): boolean {
   const role = roleOf(headings[0] ?? '');
   if (role === 'particle') return column.every((cell) => /^\d+\.?$/.test(cell)) || isCounting(column);
   if (role || !isCounting(column)) return false;
-  if (headings[0] === '' || headings.some(roleOf) || column[0].endsWith(')') || others.includes(JOINT))
+  if (headings[0] === '' || headings.some(roleOf) || column[0].endsWith(')') || /¦|, /.test(others))
     return true;
   const hasDecimals = /[.,]\d/.test(others);
   if (cells.length < (hasDecimals ? 2 : 3)) return false;
@@ -92,7 +100,9 @@ function withoutBrackets({ headings, cells }: Grid, reader: Reader): Grid {
     cells.flat().some((cell) => /^[-+.\d]/.test(cell)) &&
     reader.ask(`${quote(alone)} is negative`, `${quote(alone)} is positive`, true);
   const opened = (cell = ''): string[] =>
-    /^\(.*¦.*\)$/.test(cell) ? cell.slice(1, -1).split(JOINT) : [cell.replace(ALONE, isMinus ? '-$1' : '$1')];
+    /^\(.*¦.*\)$|\d, -?\d/.test(cell)
+      ? cell.replace(/^\((.*)\)$/, '$1').split(/¦|, /)
+      : [cell.replace(ALONE, isMinus ? '-$1' : '$1')];
   return {
     headings: headings.flatMap((name, k) => opened(cells[0][k]).map(() => name.replaceAll(JOINT, ', '))),
     cells: cells.map((row) => row.flatMap(opened)),
@@ -100,7 +110,7 @@ function withoutBrackets({ headings, cells }: Grid, reader: Reader): Grid {
 }
 
 export function readGrid(lines: string[], reader: Reader): Grid {
-  const grid = headed(joined(lines), reader);
+  const grid = headed(lines, reader);
   const { headings, cells } = grid;
   const isWide = cells.every((row) => row.length > 1);
   const names = headings.slice(1);

@@ -59,7 +59,7 @@ export function gridOfLists(all: List[], reader: Reader, areAcross = false): Gri
 }
 
 const LABEL =
-  /(?<![\p{L}\d.])(?!(?:pi|π|e) ?:)(\p{L}[\p{L}\w^]*(?: \p{L}\w*){0,4}(?: #?\d+)?(?:\^?\([\w, ]*\)|\[\d+\])?) *[=:]/u;
+  /(?<![\p{L}\d.])(?!(?:pi|π|e) ?:)(\p{L}(?:[\p{L}\w^]|[.-]\p{L}){0,30}(?: \p{L}\w*){0,4}(?: #?\d+)?(?:\^?\([\w,: ]*\)|\[\d+\])?) *[=:]/u;
 
 /** Undefined unless the text is made of labels, each with nothing but numbers after it. */
 export function readLists(text: string, reader: Reader): Grid | undefined {

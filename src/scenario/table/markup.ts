@@ -7,6 +7,9 @@ const REWRITES: [RegExp, string][] = [
   [/\r\n?/g, '\n'],
   [/[“”]/g, '"'],
   [/[│┃]/g, '|'],
+  [/ {3,}/g, '  '],
+  // Comments
+  [/(?<=[\d.,;[\]\\]) +(#|\/\/|% *\p{L}).*/gu, ''],
   // LaTeX
   [/\\(begin\{(tabular|array)\}|caption|label|cline|cmidrule)(\[\w+\])?\{.*?\}(?!\S*\})/g, ''],
   [/\\begin\{[pb]matrix\}/g, '['],
@@ -20,18 +23,17 @@ const REWRITES: [RegExp, string][] = [
   [/\\\\(\[\w+\])?/g, '\n'],
   [/ *& */g, '\t'],
   [/\\/g, ''],
-  // Markdown, bullets and comments
+  // Markdown and bullets
   [/^```.*|`|\*\*(?=\S)(?<![\d)]\*\*)([^*\n]+)\*\*/gm, '$1'],
   [/^ *([*•]|(-|\d+[.)])(?= +[\p{L}([])) +/gmu, ''],
-  [/(?<=[\d.,;[\]]) +(#|\/\/|% *\p{L}).*/gu, ''],
-  [/^# (?=\w+[,;\t])/gm, ''],
+  [/^# (?=\w+[,;\t])|^#[#>] (?=.*\d)/gm, ''],
   // Consoles: prompts, and what pandas, R and Julia say about a table
-  [/^(>+|julia>|In ?\[\d+\]:)( [^\d\n]*\w?\)?)?$|^(>+ |(In ?|Out)\[\d+\]:)/gm, ''],
+  [/^(>+|julia>|In ?\[\d+\]:)( \p{L}.*(?=\n\s*[^\s>.])(?<![,;]))?$|^(>+ |(In ?|Out)\[\d+\]:)/gmu, ''],
   [/^(\[\d+ rows x|(Name: .*)?dtype: |# A tibble| *<[a-z]+>| *\d+([×x]\d+|-element) \p{L}{2}).*/gmu, ''],
   [/\[(\d+),\]/g, '#$1'],
   [/\[,(\d+)\]/g, 'column$1'],
   // Code
-  [/, *(dtype|device|requires_grad)=[^)]*/g, ''],
+  [/, *(dtype|device|requires_grad)=[^)]*|, shape=\(.*?\)|, float(?=\))/g, ''],
   [/np\.(?:float|int)\d+\((.*?)\)/g, '$1'],
   [/(?:\w+\.)?(?:array|tensor|matrix|DataFrame)\(\s*(?=[[{])/g, '('],
   [/\bc\(([^()]*)\)/g, '[$1]'],

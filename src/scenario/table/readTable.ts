@@ -15,33 +15,23 @@ const ONE_COMMA = /^[+-]?\d+,\d+(e[+-]?\d+)?$/i;
 const DECIMAL_COMMA = /^[+-]?(0,\d+|\d+,(\d{1,2}|\d{4,}))$/;
 /** MATLAB and Octave print a common factor above a matrix. */
 const FACTOR = /^ *1\.0+e([+-]\d+) +\* *$/m;
+/** Words, with no bracket and no two numbers in a row. */
+const TITLE = /^(?!.*\d[\s,;]+-?\d)[\p{L}#][^[({=]*$/u;
 
 function gridOf(text: string, reader: Reader): Grid {
   const lines = linesOf(text);
-  const titles = lines.slice(
-    0,
-    Math.max(
-      0,
-      lines.findIndex((line) => !/^[\p{L}#][^[({=]*$/u.test(line)),
-    ),
-  );
-  const rows = readBrackets(
-    lines.length > 1 && titles.length ? lines.slice(titles.length).join('\n') : text,
-    reader,
-  );
-  if (rows && !titles.some((line) => /\d[\s,;]+-?\d/.test(line))) {
-    for (const line of titles) noteLeftOut(reader, line);
+  const start = lines.findIndex((line) => !TITLE.test(line));
+  const rows = readBrackets(start > 0 ? lines.slice(start).join('\n') : text, reader);
+  if (rows) {
+    for (const line of lines.slice(0, start)) noteLeftOut(reader, line);
     return { headings: [], cells: rows };
   }
-  const isPlain =
-    (lines.length < 2 && !/^\w+\t/.test(text.replace(/^\d/, ' '))) ||
-    (text.includes(':') && !hasWord(text) && !text.includes('('));
-  return (
-    readLists(text, reader) ??
-    (isPlain
-      ? { headings: [], cells: readNumbers(text, reader) }
-      : readGrid(linesOf(text.replace(/^\w+ *=/, '')), reader))
-  );
+  const lists = readLists(text, reader);
+  if (lists) return lists;
+  const isOneLine = lines.length < 2 && !(text.includes('\t') && isWord(text.split('\t')[0]));
+  if (isOneLine || (text.includes(':') && !hasWord(text) && !text.includes('(')))
+    return { headings: [], cells: readNumbers(text, reader) };
+  return readGrid(linesOf(text.replace(/^\w+ *=(?!.*=)/, '')), reader);
 }
 
 /** Keeps the columns that hold `role`, or where no heading names it, those that can. */

@@ -4,7 +4,10 @@ export type Role =
 
 /** In order: "best value" is a value, and "particle position" a position. */
 const NAMES: [Role, RegExp][] = [
-  ['value', /\bf\w? ?[([]|^[pg]?f( |\d*$)|fit|cost|obj|score|loss|error|(?<!^[xyzv]\d* ?)val(ue)?s?$/],
+  [
+    'value',
+    /\bf\w? ?[([]|^[pg]?f( |\d*$)|[²+]|\^2|fit|cost|obj|score|loss|error|(?<!^[xyzv]\d* ?)val(ue)?s?$/,
+  ],
   ['gbest', /^g ?(\d*|[xyz])$|g ?best|global/],
   ['pbest', /best|personal|^p ?[xyz]$/],
   ['r1', /^r(and)? ?1/],

@@ -21,7 +21,8 @@ export const linesOf = (text: string): string[] =>
 
 /** Lines such as 1,5 are one column with decimal commas, or two columns. The other lines usually decide. */
 export function isDecimalColumn(lines: string[], reader: Reader, isMatrix = false): boolean {
-  if (!lines.every((line) => /^[+-]?\d+(,\d+)?$/.test(line))) return false;
+  const entry = isMatrix ? /^([+-]?\d+,\d+|[^\s,;:]+)$/ : /^[+-]?\d+(,\d+)?$/;
+  if (!lines.every((line) => entry.test(line))) return false;
   if (lines.some((line) => !line.includes(',') || /^-0,|,0\d/.test(line))) return true;
   const [line] = lines;
   const refusal = `${quote(line)} could be one number or two. Write ${line.replace(',', '.')} or ${line.replace(',', ':')}.`;
@@ -69,7 +70,9 @@ export function readBrackets(typed: string, reader: Reader): string[][] | undefi
     const inside = tuples[0].slice(1, -1);
     const hasRowsOfCells = inside.includes('\n') && !/\d[ ,]+-?\d/.test(inside);
     // NumPy and Python wrap a long list, where MATLAB would begin a row.
-    const isWrapped = text.startsWith('(');
+    const lengths = inside.split('\n').map((line) => line.trim().split(/ +/).length);
+    const isWrapped =
+      text.startsWith('(') || (lengths[0] > 5 && lengths.at(-1)! < lengths[0] && !/;|\n\s*$/.test(inside));
     const lines = linesOf(
       isWrapped ? inside.replaceAll('\n', ' ') : inside.replace(hasRowsOfCells ? /^$/ : /;/g, '\n'),
     );
