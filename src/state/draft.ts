@@ -55,7 +55,8 @@ export function replaceDraft(lesson: Lesson): void {
 let lastScreen: View['screen'] = 'fly';
 
 export function noteLastScreen({ app }: Session): void {
-  if (app.screen !== 'lessons') lastScreen = app.screen;
+  // A step has the code or the worksheet beside its pane.
+  if (app.screen !== 'lessons') lastScreen = app.screen === 'homework' ? 'fly' : app.screen;
 }
 
 /** What the Fly screen or the Lab shows, whichever was last open, as a step without words. */

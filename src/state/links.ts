@@ -7,15 +7,19 @@ import { readLink, readStrictLink, type Link } from '../scenario/readLink';
 import { unusedKeys } from '../scenario/unusedKeys';
 import { VIEW_NAMES, type ScreenViews, type View } from '../scenario/view';
 import { writeLink, writePublicLink } from '../scenario/writeLink';
+import { isByHand, onPage, withFirstProblem } from './homeworkPages';
 import { show, useSession, viewNow } from './session';
 
 /** What a person would call another page: it opens at its top, and Back leads from it to the last one. */
-export const placeOf = ({ app, lab, lesson }: ScreenViews): string =>
-  [app.screen, lab.paper, lesson.lesson].join();
+export const placeOf = ({ app, homework, lab, lesson }: ScreenViews): string =>
+  [app.screen, homework.page, lab.paper, lesson.lesson].join();
 
 /** The link to what is on screen. In a lesson it keeps the unused settings, which a step may hold ready. */
 export function currentLink(overrides: Partial<View> = {}): string {
   const view = { ...viewNow(), ...overrides };
+  // Each of the two implies the other.
+  if (view.screen === 'homework') view.beside = null;
+  else view.page = 'hand';
   return (view.lesson ? writeLink : writePublicLink)(useSession.getState().scenario, view);
 }
 
@@ -27,6 +31,13 @@ function openingWith(text: string, view: View): Link {
   return { ...opening, view: { ...opening.view, ...Object.fromEntries(own) } };
 }
 
+/** Outside a lesson, the code and the worksheet are pages of Homework. */
+function redirected(view: View): View {
+  if (view.lesson) return view;
+  if (view.screen === 'homework') return onPage(view, view.page);
+  return view.screen === 'fly' && view.beside ? onPage(view, view.beside === 'code' ? 'code' : 'hand') : view;
+}
+
 /** A link that cannot be read at all leaves the screen as it is. */
 export function openLink(text: string): void {
   const { scenario, view, notices, hasScenario, refused } = readLink(text);
@@ -35,9 +46,13 @@ export function openLink(text: string): void {
     notices.push({ cause: lesson.message, remedy: 'It opens without the lesson.' });
     Object.assign(view, { lesson: null, steps: null, step: 1 });
   }
-  if (hasScenario) show({ scenario, view });
+  if (hasScenario) show({ scenario, view: redirected(view) });
   else if (view.lesson) show(openStep(view));
-  else if (!refused) show(openingWith(text, view));
+  else if (!refused) {
+    const opening = openingWith(text, view);
+    const link = { ...opening, view: redirected(opening.view) };
+    show(isByHand(link.view) ? withFirstProblem(link.view) : link);
+  }
   const unused = view.lesson ? [] : unusedKeys(scenario).flatMap(({ keys }) => keys);
   useSession.setState({ notices, unused });
 }

@@ -62,7 +62,7 @@ export function startClock(): void {
   let running = false;
   const isMoving = (): boolean => {
     const { playing, stepTo } = usePlayback.getState();
-    return (playing || stepTo !== null) && useSession.getState().app.screen === 'fly';
+    return (playing || stepTo !== null) && ['fly', 'homework'].includes(useSession.getState().app.screen);
   };
   const tick = (now: number): void => {
     if (isMoving()) advance((now - (last ?? now)) / 1000);

@@ -11,7 +11,11 @@ export const PARTS = {
 };
 
 export const APP_KEYS = {
-  screen: key('The screen that opens.', choice({ fly: 'Fly', lab: 'Lab', lessons: 'Lessons' }), 'fly'),
+  screen: key(
+    'The screen that opens.',
+    choice({ fly: 'Fly', lab: 'Lab', homework: 'Homework', lessons: 'Lessons' }),
+    'fly',
+  ),
   hide: key('Parts of the screen to leave out.', listOf(choice(PARTS)), []),
   present: key('Large type and thick marks.', onOff, 'off'),
 };

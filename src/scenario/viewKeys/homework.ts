@@ -3,6 +3,7 @@ import { choice, listOf, whole, type Codec } from '../codecs';
 import { writeNumber } from '../numbers';
 import { key, type ValuesOf } from './key';
 
+export const HOMEWORK_PAGES = { hand: 'By hand', code: 'Code', check: 'Check my code' };
 export const BESIDE = { code: 'The code', worksheet: 'Worksheet' };
 export const LISTINGS = { pseudocode: 'Pseudocode', python: 'Python' };
 export const SHEETS = { given: 'Set up', worked: 'Worked', practice: 'Practice' };
@@ -21,7 +22,8 @@ const answer: Codec<[cell: string, value: number]> = {
 };
 
 export const HOMEWORK_KEYS = {
-  beside: key('What stands beside the panes.', choice(BESIDE), null),
+  page: key('The page of the Homework screen.', choice(HOMEWORK_PAGES), 'hand'),
+  beside: key('What a slide has beside its pane. Outside a lesson, it opens Homework.', choice(BESIDE), null),
   listing: key('The language of the code.', choice(LISTINGS), 'pseudocode'),
   line: key('The lit line of the pseudocode, from 1.', whole(1, 99), null),
   sheet: key('What the worksheet shows.', choice(SHEETS), 'worked'),

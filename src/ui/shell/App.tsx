@@ -7,6 +7,7 @@ import { useSession } from '../../state/session';
 import { Dialog } from '../kit/Dialog';
 import { ErrorBoundary } from '../kit/ErrorBoundary';
 import { Fly } from '../screens/fly/Fly';
+import { Homework } from '../screens/homework/Homework';
 import { Lab } from '../screens/lab/Lab';
 import { AddStep } from '../screens/lessons/editor/AddStep';
 import { Handout } from '../screens/lessons/handout/Handout';
@@ -20,7 +21,7 @@ import { Notices, Watching } from './Notices';
 import { Share } from './share/Share';
 import './shell.css';
 
-const SCREENS = { fly: Fly, lab: Lab, lessons: Lessons };
+const SCREENS = { fly: Fly, lab: Lab, homework: Homework, lessons: Lessons };
 
 const DIALOGS = {
   share: { title: 'Share', Body: Share },

@@ -13,9 +13,9 @@ import {
 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { VIEW_KEYS, type View } from '../../scenario/view';
-import { openScreen } from '../../state/appView';
 import { openDialog } from '../../state/dialogs';
 import { useDraft } from '../../state/draft';
+import { switchScreen } from '../../state/homeworkPages';
 import { backToStudy, useLab } from '../../state/lab';
 import { redo, undo, useSession } from '../../state/session';
 import { toggleTheme } from '../../state/theme';
@@ -105,7 +105,9 @@ export function Header(): ReactElement {
             type="button"
             aria-current={name === screen ? 'page' : undefined}
             onClick={() =>
-              name === 'lab' && useLab.getState().watched ? backToStudy() : openScreen(name as View['screen'])
+              name === 'lab' && useLab.getState().watched
+                ? backToStudy()
+                : switchScreen(name as View['screen'])
             }
           >
             {label}

@@ -7,7 +7,7 @@ import { useHidden } from '../../../state/lesson';
 import { useSession } from '../../../state/session';
 import { Button } from '../../kit/buttons';
 import { ErrorBoundary } from '../../kit/ErrorBoundary';
-import { ByHand } from './byHand/ByHand';
+import { ByHand } from '../homework/byHand/ByHand';
 import { Charts } from './Charts';
 import { FewControls, Sidebar } from './controls/Sidebar';
 import { FlyInspector } from './FlyInspector';

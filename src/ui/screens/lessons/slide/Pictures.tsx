@@ -4,7 +4,7 @@ import { useShownFlights } from '../../../../state/flights';
 import { inspected } from '../../../../state/flyView';
 import { useSession } from '../../../../state/session';
 import { ErrorBoundary } from '../../../kit/ErrorBoundary';
-import { ByHand } from '../../fly/byHand/ByHand';
+import { ByHand } from '../../homework/byHand/ByHand';
 import { Convergence, SecondChart } from '../../fly/Charts';
 import { FlyInspector } from '../../fly/FlyInspector';
 import { FlyStabilityMap } from '../../fly/FlyStabilityMap';
