@@ -46,6 +46,7 @@ test.each(
     'a pandas index': lines((row, k) => `${k},${row}`, `,${HEAD}`),
     'R’s write.table': lines((row, k) => `"${k + 1}" ${row.join(' ')}`, '"t" "i" "x" "y" "f"\n'),
     'columns in another order': lines(([t, i, x, y, f]) => [i, t, f, 0, x, y], 'id,gen,cost,best cost,x,y\n'),
+    'columns in reverse': lines((row) => row.toReversed(), 'value,x2,x1,particle,iteration\n'),
     'one heading over a vector': lines(String, 'iteration,particle,position,fitness\n'),
     'a list in a cell': lines(([t, i, x, y, f]) => `${t},${i},"[${x}, ${y}]",${f}`, 'iter,i,pos,fit\n'),
     'labelled numbers': lines(
@@ -166,6 +167,7 @@ test.each([
   [withLine(9, '1,3,nan,2,4'), /Line 9 has “nan”/],
   [withLine(9, '1,3,1,2,NaN'), /Line 9 has “NaN”/],
   [withLine(9, '1,3,-Infinity,2,4'), /Line 9 has “-Infinity”/],
+  [withLine(9, '1,3,(1.5),2,4'), /Line 9 has “\(1.5\)”/],
   [withLine(9, '1,3,,2,4'), /Line 9 has nothing/],
   [withLine(9, '1,2,1,2,4'), /Line 9 repeats iteration 1, particle 2/],
   [withLine(9, ''), /Line 7 begins iteration 1, which has only 4 of the 5/],

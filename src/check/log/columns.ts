@@ -1,6 +1,6 @@
 // What the columns of a log hold.
 import { InputError } from '../../problems/inputError';
-import { rolesOf } from '../../scenario/table/roles';
+import { inAxisOrder, rolesOf } from '../../scenario/table/roles';
 
 /** Indices of columns; −1 for none. */
 export interface Columns {
@@ -29,7 +29,7 @@ export function columnsOf(headings: string[], width: number): Columns {
   const values = named('value');
   // "best value" is not the value at this position.
   const value = values.find((k) => !/best|^[pg]/i.test(headings[k])) ?? -1;
-  const places = named('positions');
+  const places = inAxisOrder(named('positions'), headings);
   const isLastOpen = value < 0 && unnamed.at(-1) === all.at(-1);
   const axes = places.length ? [...places, ...(isLastOpen ? unnamed.slice(-1) : [])] : unnamed;
   return {

@@ -22,15 +22,18 @@ export function numberOf(cell = ''): number {
 
 /** Two whole numbers, however they are printed, and then a third number. */
 const ROW = /^("?\d+([.,]0+|\.|\.\d+e\+\d+)?"?[\s,;|]+){2}"?[+-]?[\d.]/i;
-const isRow = (line: string): boolean => ROW.test(line) && !/[a-z]{4}/i.test(line);
+/** Under headings, the iteration and the particle need not come first. */
+const HEADED_ROW = /^("?[+-]?[\d.]+(e[+-]?\d+)?"?[\s,;|]+){2}"?[+-]?[\d.]/i;
 
 /** Takes off what printing a list, an array or a Markdown row puts around the numbers. */
 const unwrapped = (line: string): string =>
   (/[[({|−]/.test(line)
     ? line
-        .replace(/^\[1\] |^\s*\||np\.\w+\d\d|array|(?<=f)\(x\)|"(?=[[(])|(?<=[\])])"/g, '')
+        .replace(/^\[1\] |^\s*\||np\.\w+\d\d\(|array|(?<=f)\(x\)|"(?=[[(])|(?<=[\])])"/g, '')
         .replaceAll('−', '-')
-        .replace(/[[\](){}]/g, ' ')
+
+        // A lone (1.5) may be an accountant's −1.5, so it stays and is refused.
+        .replace(/(?<![\w(])(\([\d.]+\))|[[\](){}]/g, (_, lone = ' ') => lone)
     : line
   ).trim();
 
@@ -51,6 +54,9 @@ function spread(names: string[], width: number): string[] {
 
 export function layoutOf(text: string): Layout {
   const lines = text.split(/[\r\n]+/, SAMPLE_LINES).filter((line) => line.length < 20_000);
+  const isHeaded = lines.some((line) => /^(?=.*iter)(?=.*particle)(?!.*\b\d)/i.test(line));
+  const isRow = (line: string): boolean =>
+    (isHeaded ? HEADED_ROW : ROW).test(line) && !/[a-z]{4}/i.test(line);
   const unlabelled = (line: string): string =>
     unwrapped(line)
       .replace(LABEL, ' ')

@@ -5,9 +5,9 @@ import { isWord } from './cells';
 import { readGrid } from './grid';
 import { readLists } from './lists';
 import { noteLeftOut, withoutMarkup } from './markup';
-import { roleOf, rolesOf, type Role } from './roles';
+import { inAxisOrder, roleOf, rolesOf, type Role } from './roles';
 import { hasWord, linesOf, readBrackets, readNumbers } from './rows';
-import { withColumns, type Doubt, type Grid, type Reader, type Table } from './table';
+import { type Doubt, type Grid, type Reader, type Table } from './table';
 
 const MAX_TABLE_LENGTH = 100_000;
 const ONE_COMMA = /^[+-]?\d+,\d+(e[+-]?\d+)?$/i;
@@ -57,7 +57,16 @@ function columnsFor(role: Role, grid: Grid, reader: Reader): Grid {
     );
   const others = [...new Set(headings.filter((_, k) => !keep[k]))].map(quote);
   if (others.length) reader.note(`Left out: ${listed(others)}.`);
-  return withColumns(grid, (k) => keep[k] ?? true);
+  const order = inAxisOrder(
+    [...keep.keys()].filter((k) => keep[k]),
+    headings,
+  );
+  // Cells beyond the headings stay, so that their row is refused.
+  const kept = (row: string[]): string[] => [
+    ...order.flatMap((k) => row[k] ?? []),
+    ...row.slice(keep.length),
+  ];
+  return { headings: kept(headings), cells: cells.map(kept) };
 }
 
 /**

@@ -29,3 +29,12 @@ export const rolesOf = (headings: string[]): (Role | undefined)[] =>
     if (heading === 'y' && headings.some((name) => /^x_?2$/.test(name))) return 'value';
     return /^p ?\d+$/i.test(heading) ? 'pbest' : roleOf(heading);
   });
+
+/** The given columns, with x before y and x1 before x2 where their headings are such names. */
+export function inAxisOrder(columns: number[], headings: string[]): number[] {
+  const ranks = headings.map((name) => {
+    const [, letter, digits] = /^v?_?([xyz])$|^[xv]_?(\d+)$/.exec(name.toLowerCase()) ?? [];
+    return letter ? letter.charCodeAt(0) : Number(digits);
+  });
+  return columns.every((k) => ranks[k] >= 0) ? columns.toSorted((a, b) => ranks[a] - ranks[b]) : columns;
+}

@@ -37,13 +37,10 @@ export const swapped = <T extends Grid>(table: T): T => ({
   cells: transposed(table.cells),
 });
 
-export function withColumns<T extends Grid>(table: T, keep: (column: number) => boolean): T {
-  const kept = (row: string[]): string[] => row.filter((_, column) => keep(column));
-  return { ...table, headings: kept(table.headings), cells: table.cells.map(kept) };
+export function withoutColumn<T extends Grid>(table: T, column: number): T {
+  const rest = (row: string[]): string[] => row.toSpliced(column, 1);
+  return { ...table, headings: rest(table.headings), cells: table.cells.map(rest) };
 }
-
-export const withoutColumn = <T extends Grid>(table: T, column: number): T =>
-  withColumns(table, (each) => each !== column);
 
 /** Everything that a user who cannot be asked should be told. */
 export const remarksOn = ({ notes, doubts }: Table): string[] => [
