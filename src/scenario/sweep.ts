@@ -41,7 +41,7 @@ function read(typed: string): Sweep {
   const spacing = bareName(parts[3] ?? 'linear');
   if (parts.length < 3 || parts.length > 4 || !['log', 'linear'].includes(spacing))
     throw new InputError(
-      'Write a sweep as key:from:to:points, with :log for even ratios, as in phi:4:4.4:9.',
+      'Write a sweep as key:from:to:points, with :log for logarithmic steps, as in phi:4:4.4:9.',
     );
   const [from, to] = parts.slice(0, 2).map((end): Vmax => {
     if (key === 'shift') return { amount: readNumber(end, SHIFT_RANGE), relative: false };
@@ -66,7 +66,7 @@ export const sweepCodec: Codec<Sweep> = {
       sweep.points,
       ...(sweep.log ? ['log'] : []),
     ].join(':'),
-  accepts: `\`key:from:to:points\`, then \`:log\` for even ratios; a numeric key or \`c\` (c₁ and c₂ together); up to ${MAX_SWEEP_POINTS} points`,
+  accepts: `\`key:from:to:points\`, then \`:log\` for logarithmic steps; a numeric key or \`c\` (c₁ and c₂ together); up to ${MAX_SWEEP_POINTS} points`,
 };
 
 /** Rounded, so that a replayed run shows 4.1 and not 4.1000000000000005. */

@@ -1,7 +1,11 @@
+import type { InputError } from '../problems/inputError';
+import { findConflict } from '../scenario/conflicts';
+import { withSettings, type Settings } from '../scenario/scenario';
+import { usualSweep } from '../scenario/sweep';
 import { INITIAL_VIEW } from '../scenario/view';
 import type { LabView } from '../scenario/viewKeys/lab';
 import { RUNS_ON_EVERY_FUNCTION } from './lab';
-import { patchViews, useSession } from './session';
+import { patchViews, setScenario, useSession } from './session';
 
 const patch = (lab: Partial<LabView>): void => patchViews({ lab });
 
@@ -33,11 +37,53 @@ export function redesignStudy(design: Partial<Pick<LabView, 'sweep' | 'sweep2' |
   patch({ ...design, runs: lab.runs === usualRuns(lab) ? usualRuns({ ...lab, ...design }) : lab.runs });
 }
 
-/** Opens the Lab on many runs of the swarms as they are. */
+export const STUDY_KINDS = {
+  repeats: 'Repeats',
+  sweep: 'Sweep',
+  map: 'Heat map',
+  functions: 'Every function',
+};
+type StudyKind = keyof typeof STUDY_KINDS;
+
+export const studyKindOf = ({ sweep, sweep2, functions }: LabView): StudyKind =>
+  functions === 'all' ? 'functions' : sweep && sweep2 ? 'map' : sweep || sweep2 ? 'sweep' : 'repeats';
+
+/** Keeps the sweeps that are set. New ones start from w and c₁ = c₂, the plane of the stability map. */
+export function chooseStudyKind(kind: StudyKind): void {
+  const { lab } = useSession.getState();
+  if (kind === 'functions') return redesignStudy({ functions: 'all' });
+  const sweep = lab.sweep ?? lab.sweep2 ?? usualSweep('w');
+  const second = usualSweep(sweep.key === 'w' ? 'c' : sweep.key === 'population' ? 'dim' : 'population');
+  redesignStudy({
+    functions: 'one',
+    sweep: kind === 'repeats' ? null : sweep,
+    sweep2: kind === 'map' ? ((lab.sweep && lab.sweep2) ?? second) : null,
+  });
+}
+
+/** Adds a copy of the first swarm with these settings. Where that cannot run, it changes nothing and returns the cause. */
+export function addVariant(settings: Settings): InputError | undefined {
+  const { scenario } = useSession.getState();
+  const spec = withSettings(scenario[0], settings);
+  const conflict = findConflict(spec);
+  if (!conflict) setScenario([...scenario, spec]);
+  return conflict?.error;
+}
+
+/** Opens the Lab on a summary of many runs of the swarms as they are. */
 export function repeatInLab(): void {
   const { runs, functions } = INITIAL_VIEW;
   patchViews({
     app: { screen: 'lab' },
-    lab: { paper: null, sweep: null, sweep2: null, measure: null, runs, functions },
+    lab: {
+      paper: null,
+      sweep: null,
+      sweep2: null,
+      measure: null,
+      figure: 'summary',
+      alone: 'off',
+      runs,
+      functions,
+    },
   });
 }

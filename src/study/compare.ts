@@ -1,7 +1,7 @@
 import { counted, showNumber } from '../scenario/format';
-import { isToGoal, SCORES, successesIn, type StudyMeasure } from './measures';
+import { isToGoal, needsGoal, SCORES, successesIn, type StudyMeasure } from './measures';
 import { medianInterval, signTest } from './significance';
-import { quantileOf, sorted } from './statistics';
+import { quantileOf, sorted, Z_95 } from './statistics';
 import type { Trial } from './trial';
 
 export interface Contender {
@@ -20,35 +20,50 @@ const WINNING: Record<StudyMeasure, (loser: string) => string> = {
   evaluations: (loser) => `reached the goal with fewer evaluations than ${loser}`,
   success: (loser) => `succeeded where ${loser} failed`,
   reach: (loser) => `had a shorter reach than ${loser}`,
+  timeOutside: (loser) => `spent less time outside the box than ${loser}`,
 };
 
-const showP = (p: number): string => (p < 0.001 ? 'p < 0.001' : `p = ${showNumber(p, 2)}`);
+export const showP = (p: number): string => (p < 0.001 ? 'p < 0.001' : `p = ${showNumber(p, 2)}`);
 
 /** Bonett and Price's interval: it adds one win and one loss, which keeps its coverage when few seeds differ. */
 function gapInSuccess(wins: number, losses: number, count: number): string {
   const [ahead, behind] = [wins, losses].map((seeds) => (seeds + 1) / (count + 2));
-  const half = 1.96 * Math.sqrt((ahead + behind - (ahead - behind) ** 2) / (count + 2));
+  const half = Z_95 * Math.sqrt((ahead + behind - (ahead - behind) ** 2) / (count + 2));
   const points = (share: number): string => showNumber(Math.round(100 * Math.max(-1, Math.min(1, share))));
   return `The gap is ${points((wins - losses) / count)} percentage points (95% interval ${points(ahead - behind - half)} to ${points(ahead - behind + half)}).`;
 }
 
-/** The median of the seed-by-seed gaps, with its interval. Two runs that both fail are level. */
-function typicalGap(pairs: Pair[], measure: StudyMeasure, asRatio: boolean): string {
+export interface Gap {
+  middle: number;
+  /** 95%; absent under six seeds. */
+  interval?: [number, number];
+}
+
+/** The median over the seeds of the second score minus the first, or divided by it. Two runs that both fail are level. */
+export function medianGap(pairs: Pair[], asRatio: boolean): Gap {
   const gaps = sorted(
-    pairs.map(([winner, loser]) =>
-      winner === loser ? Number(asRatio) : asRatio ? loser / winner : loser - winner,
+    pairs.map(([first, second]) =>
+      first === second ? Number(asRatio) : asRatio ? second / first : second - first,
     ),
   );
-  const middle = quantileOf(gaps, 0.5);
+  return { middle: quantileOf(gaps, 0.5), interval: medianInterval(gaps) };
+}
+
+export const showInterval = (interval: Gap['interval']): string =>
+  interval ? ` (95% interval ${interval.map((end) => showNumber(end)).join(' to ')})` : '';
+
+function typicalGap(pairs: Pair[], measure: StudyMeasure, asRatio: boolean): string {
+  const unit = measure === 'timeOutside' ? 100 : 1;
+  const { middle, interval } = medianGap(
+    pairs.map((pair) => pair.map((score) => unit * score)),
+    asRatio,
+  );
   if (!Number.isFinite(middle))
     return `The gap has no size, since one of them mostly ${isToGoal(measure) ? 'never gets there' : 'ends at exactly 0 or with no best'}.`;
-  const interval = medianInterval(gaps)
-    ?.map((end) => showNumber(end))
-    .join(' to ');
   const size = isToGoal(measure)
     ? counted(middle, measure === 'reached' ? 'iteration' : 'evaluation')
-    : `${asRatio ? 'a factor of ' : ''}${showNumber(middle)}`;
-  return `Seed by seed, the typical gap is ${size}${interval ? ` (95% interval ${interval})` : ''}.`;
+    : `${asRatio ? 'a factor of ' : ''}${showNumber(middle)}${unit > 1 ? ' percentage points' : ''}`;
+  return `Seed by seed, the typical gap is ${size}${showInterval(interval)}.`;
 }
 
 export interface Contest {
@@ -110,7 +125,7 @@ export function compare(
   const seeds = matched.every(([one, other]) => one.seed === other.seed)
     ? counted(matched.length, 'seed')
     : `${counted(matched.length, 'pair')} of runs with unlike seeds`;
-  if ((isToGoal(measure) || measure === 'success') && successesIn(matched.flat()) === 0)
+  if (needsGoal(measure) && successesIn(matched.flat()) === 0)
     return `Neither ${a.name} nor ${b.name} reached the goal on any of ${seeds}.`;
   if (wins === 0) return `${prefixes.unclear}${a.name} and ${b.name} were level on all ${seeds}.`;
 

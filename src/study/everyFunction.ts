@@ -3,13 +3,35 @@ import type { StrategyName } from '../pso/strategies';
 import { PAPER_DIM, switchDimensions, switchFunction } from '../scenario/presets';
 import { valuesOf, withSettings, type Scenario, type Settings, type SwarmSpec } from '../scenario/scenario';
 
-export const EVERY_FUNCTION = Object.keys(BENCHMARKS) as BenchmarkName[];
+/** What `functions=all` runs. Released links rely on this list, so a new benchmark needs a new value of that key. */
+export const EVERY_FUNCTION: BenchmarkName[] = [
+  'sphere',
+  'rosenbrock',
+  'rastrigin',
+  'griewank',
+  'ackley',
+  'dejong-f4',
+  'ellipsoid',
+  'dejong-f2',
+  'dejong-f5',
+  'schaffer-f6',
+];
 
 /** The swarm on a benchmark, in that function's own box, without what only made sense on the problem it leaves. */
 export function onFunction(spec: SwarmSpec, fn: BenchmarkName): SwarmSpec {
   const { dim, population, fn: before } = valuesOf(spec.settings);
-  const goal = before in BENCHMARKS ? spec.settings.goal : undefined;
-  const bare = withSettings(spec, { dim, population, goal, positions: undefined, velocities: undefined });
+  const goal = before in BENCHMARKS && !spec.settings.subject ? spec.settings.goal : undefined;
+  const bare = withSettings(spec, {
+    dim,
+    population,
+    goal,
+    positions: undefined,
+    velocities: undefined,
+    pbest: undefined,
+    gbest: undefined,
+    subject: undefined,
+    penalty: undefined,
+  });
   return withSettings(bare, { ...switchFunction(bare.settings, fn), iterations: spec.settings.iterations });
 }
 

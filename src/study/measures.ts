@@ -16,11 +16,14 @@ export const SCORES: Record<StudyMeasure, (trial: Trial) => number> = {
   evaluations: ({ evaluationsToGoal }) => evaluationsToGoal ?? Infinity,
   success: ({ reached }) => Number(reached !== null),
   reach: ({ reach }) => reach,
+  timeOutside: ({ timeOutside }) => timeOutside,
 };
 
 /** Whether a run that never reaches the goal has no number. */
 export const isToGoal = (measure: StudyMeasure): boolean =>
   measure === 'reached' || measure === 'evaluations';
+
+export const needsGoal = (measure: StudyMeasure): boolean => isToGoal(measure) || measure === 'success';
 
 export const successesIn = (trials: Trial[]): number =>
   trials.filter(({ reached }) => reached !== null).length;
@@ -33,13 +36,14 @@ export const suitableMeasure = (trials: Trial[]): StudyMeasure =>
 export const shownSign = (measure: StudyMeasure, { optimum, sign }: Problem): number =>
   measure === 'best' && !optimum ? sign : 1;
 
-export function measureName(measure: StudyMeasure, { optimum }: Problem): string {
+export function measureName(measure: StudyMeasure, { optimum, constraints }: Problem): string {
   return {
-    best: optimum ? 'Final error' : 'Best value',
+    best: optimum ? 'Final error' : constraints ? 'Best penalised value' : 'Best value',
     reached: 'Iterations to the goal',
     evaluations: 'Evaluations to the goal',
     success: 'Success rate',
     reach: 'Reach',
+    timeOutside: 'Time outside the box',
   }[measure];
 }
 
@@ -47,11 +51,18 @@ export function measureName(measure: StudyMeasure, { optimum }: Problem): string
 export const measureUnit = (measure: StudyMeasure): string | undefined =>
   ({
     best: undefined,
-    success: undefined,
+    success: 'share of runs',
+    timeOutside: 'share of positions',
     reached: 'iterations',
     evaluations: 'evaluations',
     reach: '× Xmax',
   })[measure];
+
+/** A column's name with its unit, unless the name has it: "Median reach (× Xmax)". */
+export const withUnit = (name: string, measure: StudyMeasure): string =>
+  measureUnit(measure) && !name.toLowerCase().includes(measureUnit(measure)!)
+    ? `${name} (${measureUnit(measure)})`
+    : name;
 
 /** "Median final error" */
 export function averageName(measure: StudyMeasure, average: View['average'], problem: Problem): string {
@@ -62,10 +73,15 @@ export function averageName(measure: StudyMeasure, average: View['average'], pro
 export function showScore(value: number, measure: StudyMeasure, digits = 4): string {
   if (Math.abs(value) === Infinity) return isToGoal(measure) ? 'never' : 'none';
   if (Number.isNaN(value)) return '–';
+  if (measure === 'timeOutside') return `${showNumber(100 * value, Math.min(3, digits))}%`;
   return measure === 'success'
     ? showShare(value)
     : showNumber(value, digits) + (measure === 'reach' ? ' × Xmax' : '');
 }
+
+/** An error needs few digits, but the values of an unknown function may differ only in late ones. */
+export const digitsOf = (measure: StudyMeasure, { optimum }: Problem): number =>
+  measure === 'best' && !optimum ? 5 : 3;
 
 export interface Band {
   middle: number;

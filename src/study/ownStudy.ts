@@ -17,7 +17,7 @@ import { sweepable } from './sweepable';
 
 export const MAX_STUDY_RUNS = 200_000;
 
-const OF_THE_PROBLEM: Key[] = ['fn', 'formula', 'direction', 'dim', 'shift', 'rotate'];
+const OF_THE_PROBLEM: Key[] = ['fn', 'formula', 'direction', 'dim', 'shift', 'rotate', 'subject', 'penalty'];
 
 /** One place in a study at which all swarms are run. */
 interface Place {
@@ -37,8 +37,8 @@ export interface Study {
   kind: 'repeats' | 'sweep' | 'functions';
   cells: StudyCell[];
   sweeps: Sweep[];
-  /** The swarms that run, each with what sets it apart here. */
-  entrants: { swarm: number; title: string }[];
+  /** The swarms that run, each with what sets it apart here, and its name in a sentence: "B (Vmax = Xmax)". */
+  entrants: { swarm: number; title: string; name: string }[];
   /** Methods or populations differ, so every swarm has one budget of evaluations, and iterations are not compared. */
   budgeted: boolean;
   /** All cells search one landscape, so their best values and points can be compared. */
@@ -48,6 +48,10 @@ export interface Study {
 }
 
 export type Design = Pick<View, 'runs' | 'sweep' | 'sweep2'> & Partial<Pick<View, 'functions'>>;
+
+const LONGEST_NAME = 60;
+const shortened = (title: string): string =>
+  title.length > LONGEST_NAME ? `${title.slice(0, LONGEST_NAME)}…` : title;
 
 function gridOf(sweeps: Sweep[]): Place[] {
   const [first, second] = sweeps.map((each) => Object.keys(sweptSettings(each, 0)));
@@ -106,6 +110,10 @@ function shareBudgets(cells: StudyCell[], swarms: Scenario, sweeps: Sweep[]): st
 
 /** Throws an InputError for a study that cannot be run. */
 export function planStudy(scenario: Scenario, { runs, sweep, sweep2, functions }: Design): Study {
+  if (scenario.some(({ settings }) => settings.fn === 'none'))
+    throw new InputError(
+      'These swarms have no function, so a run has no value to measure. Choose a function first.',
+    );
   const sweeps = functions === 'all' ? [] : [sweep, sweep2].filter((each) => each !== null);
   const kind = functions === 'all' ? 'functions' : sweeps.length ? 'sweep' : 'repeats';
   const places =
@@ -127,7 +135,12 @@ export function planStudy(scenario: Scenario, { runs, sweep, sweep2, functions }
   for (const alike of duplicates.filter(({ length }) => length > 1))
     notes.push(`${listed(alike.map((swarm) => LETTERS[swarm]))} are one swarm here, so it runs once.`);
   const titles = titlesOf(duplicates.map(([swarm]) => samples[swarm][kind === 'sweep' ? 1 : 0]));
-  const entrants = duplicates.map(([swarm], at) => ({ swarm, title: titles[at] }));
+  const differ = new Set(samples.map((pair) => identityOf(pair[1]))).size > 1;
+  const entrants = duplicates.map(([swarm], at) => ({
+    swarm,
+    title: titles[at],
+    name: LETTERS[swarm] + (differ ? ` (${shortened(titles[at])})` : ''),
+  }));
 
   const total = places.length * entrants.length * runs;
   if (total > MAX_STUDY_RUNS)
@@ -149,6 +162,11 @@ export function planStudy(scenario: Scenario, { runs, sweep, sweep2, functions }
     if (conflict) throw conflict.error;
   }
   if (swarms.some(({ settings }) => valuesOf(settings).method !== 'pso')) notes.push(RIVALS_NOTE);
-  const oneProblem = !differingKeys(ends.flat()).some((key) => OF_THE_PROBLEM.includes(key));
+  const differing = differingKeys(ends.flat());
+  if (kind === 'functions' && scenario.some(({ settings }) => settings.subject))
+    notes.push('The benchmarks run without your constraints.');
+  if (differing.includes('penalty'))
+    notes.push('A smaller penalty gives a better penalised value by missing the constraints by more.');
+  const oneProblem = !differing.some((key) => OF_THE_PROBLEM.includes(key));
   return { kind, oneProblem, cells, sweeps, entrants, budgeted, note: notes.join(' ') || undefined };
 }

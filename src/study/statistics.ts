@@ -51,7 +51,7 @@ export function describe(values: number[]): Description {
   };
 }
 
-const Z_95 = 1.959963984540054;
+export const Z_95 = 1.959963984540054;
 
 /** Wilson's 95% interval for a success rate. */
 export function successInterval(successes: number, count: number): [number, number] {

@@ -17,6 +17,8 @@ const METHOD_CHANGES = Object.keys(METHODS).flatMap((name) =>
  * for comparison, unless none can.
  */
 export function sweepable(scenario: Scenario, sweeps: Sweep[]): { swarms: Scenario; notes: string[] } {
+  if (sweeps.some(({ key }) => key === 'penalty') && !scenario.some(({ settings }) => settings.subject))
+    throw new InputError('A penalty acts only on constraints, and this problem has none.');
   const firstOf = (changes: Settings[]): (Settings | undefined)[] =>
     scenario.map(({ settings }) =>
       changes.find((change) =>

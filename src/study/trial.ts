@@ -1,4 +1,5 @@
 import { errorOf } from '../problems/problem';
+import { isOutside } from '../pso/boundaries';
 import { launch } from '../pso/launch';
 import { outcomeOf, type Outcome } from '../pso/run';
 import { step } from '../pso/step';
@@ -16,6 +17,8 @@ export interface Trial extends Outcome {
   error: number;
   /** Its last iteration. */
   ended: number;
+  /** The share of all positions in iterations 1 to `ended` that lay outside the box. */
+  timeOutside: number;
   /** Where its best value is. Absent with no best, and where the experiment had no room for it. */
   position?: number[];
   /** `error` at each of `curveTimes`; held once the run has stopped. */
@@ -47,8 +50,14 @@ function errorNow(swarm: Swarm): number {
   return problem.optimum ? Math.max(0, errorOf(problem, best)) : errorOf(problem, best);
 }
 
-function flyUntil(swarm: Swarm, t: number): void {
-  while (swarm.t < t && !isOver(swarm)) step(swarm);
+/** Returns how many of the positions on the way lay outside the box. */
+function flyUntil(swarm: Swarm, t: number): number {
+  let outside = 0;
+  while (swarm.t < t && !isOver(swarm)) {
+    step(swarm);
+    for (let i = 0; i < swarm.plan.population; i++) if (isOutside(swarm, i)) outside++;
+  }
+  return outside;
 }
 
 export function* runBatch({ spec, runs, curves }: Batch): Generator<Trial[] | undefined> {
@@ -60,9 +69,10 @@ export function* runBatch({ spec, runs, curves }: Batch): Generator<Trial[] | un
     const swarm = launch({ ...plan, seed });
     const traced = curves && run < MAX_CURVES;
     const errors: number[] = [];
+    let outside = 0;
     for (const t of traced ? curveTimes(plan.iterations) : [plan.iterations]) {
       while (swarm.t < t && !isOver(swarm)) {
-        flyUntil(swarm, Math.min(t, swarm.t + turn));
+        outside += flyUntil(swarm, Math.min(t, swarm.t + turn));
         yield;
       }
       errors.push(errorNow(swarm));
@@ -73,6 +83,7 @@ export function* runBatch({ spec, runs, curves }: Batch): Generator<Trial[] | un
       seed,
       error: errors.at(-1)!,
       ended: swarm.t,
+      timeOutside: outside && outside / (swarm.t * plan.population),
       position: gbestOf(swarm),
       curve: traced ? Float64Array.from(errors) : undefined,
     });

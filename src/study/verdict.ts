@@ -1,6 +1,6 @@
 import { greatest, group } from 'd3-array';
 import { counted, listed, lowerFirst, showNumber } from '../scenario/format';
-import { LETTERS, valuesOf } from '../scenario/scenario';
+import { valuesOf } from '../scenario/scenario';
 import { sweptLabel } from '../scenario/sweep';
 import { differingKeys } from '../scenario/titles';
 import { toPlan } from '../scenario/toPlan';
@@ -9,8 +9,10 @@ import { compare, COMPARISON_LEVEL, contest, NO_PREFIXES, type Contender } from 
 import type { Experiment } from './experiment';
 import {
   averageName,
+  digitsOf,
   isToGoal,
   measureName,
+  needsGoal,
   NOISE,
   scoreBand,
   showScore,
@@ -42,6 +44,7 @@ const BEATS: Record<StudyMeasure, (knownOptimum: boolean) => string> = {
   evaluations: () => 'reaches the goal in fewer evaluations',
   success: () => 'reaches the goal more often',
   reach: () => 'has a shorter reach',
+  timeOutside: () => 'spends less time outside the box',
 };
 
 const pairsOf = <T>(items: T[]): [T, T][] =>
@@ -60,18 +63,21 @@ function clearWins(
     .map(({ winner, loser }) => ({ winner: winner.name, loser: loser.name }));
 }
 
-const contenderIn = ({ study, experiment }: Results, cell: number): Contender => ({
-  name: LETTERS[study.cells[cell].swarm],
+/** The name of the swarm that runs in a cell. */
+export const nameIn = ({ cells, entrants }: Study, cell: number): string =>
+  entrants.find(({ swarm }) => swarm === cells[cell].swarm)!.name;
+
+export const contenderIn = ({ study, experiment }: Results, cell: number): Contender => ({
+  name: nameIn(study, cell),
   trials: experiment.trialsOf(cell),
 });
 
 function ofOneSwarm({ study, experiment, measure, average }: Results): string {
-  const [trials, { problem, goal }] = [experiment.trialsOf(0), toPlan(study.cells[0].spec)];
+  const [trials, { problem }] = [experiment.trialsOf(0), toPlan(study.cells[0].spec)];
   const successes = `${showNumber(successesIn(trials), 6)} of ${counted(trials.length, 'run')} reach the goal`;
   const middle = shownSign(measure, problem) * scoreBand(trials, measure, average).middle;
-  if (measure === 'success' || (isToGoal(measure) && middle === Infinity))
-    return goal === undefined ? 'No goal is set.' : `${successes}.`;
-  return `${averageName(measure, average, problem)}: ${showScore(middle, measure, 3)}.`;
+  if (measure === 'success' || (isToGoal(measure) && middle === Infinity)) return `${successes}.`;
+  return `${averageName(measure, average, problem)}: ${showScore(middle, measure, digitsOf(measure, problem))}.`;
 }
 
 function ofRepeats(results: Results): Verdict {
@@ -93,34 +99,41 @@ function ofRepeats(results: Results): Verdict {
   const name = lowerFirst(measureName(measure, problems[0]));
   const unbeaten = contenders
     .map((each) => each.name)
-    .filter((letter) => !wins.some(({ loser }) => loser === letter));
+    .filter((each) => !wins.some(({ loser }) => loser === each));
   const { outcome } = contest(...pairs[0], measure, pairs.length);
-  if (
-    measure !== 'best' &&
-    measure !== 'reach' &&
-    contenders.every(({ trials }) => successesIn(trials) === 0)
-  )
+  if (needsGoal(measure) && contenders.every(({ trials }) => successesIn(trials) === 0))
     return { headline: 'No run reaches the goal.', evidence };
   if (wins.length === 0 || unbeaten.length === 0)
     return {
       headline: `${outcome === 'too few' ? 'Too few runs to tell a' : 'No clear'} difference in ${name}.`,
       evidence,
     };
+  if (unbeaten.length > 1 && measure === 'reach')
+    return { headline: `${listed(unbeaten)} have the shortest reach.`, evidence };
   if (unbeaten.length > 1)
     return { headline: `In ${name}, ${listed(unbeaten)} lead, with no clear winner.`, evidence };
   const beaten = wins.filter(({ winner }) => winner === unbeaten[0]).map(({ loser }) => loser);
   if (beaten.length === 0)
     return { headline: `In ${name}, only ${unbeaten[0]} is never clearly beaten.`, evidence };
-  return { headline: `${unbeaten[0]} ${BEATS[measure](known)} than ${listed(beaten)}.`, evidence };
+  const losers =
+    beaten.length > 1 && beaten.length === contenders.length - 1 ? 'all the others' : listed(beaten);
+  return { headline: `${unbeaten[0]} ${BEATS[measure](known)} than ${losers}.`, evidence };
 }
 
 const UNTESTED = 'That is the order in these runs, not a tested difference.';
 
-function ofSweep({ study: { cells, sweeps, entrants }, experiment, measure, average }: Results): Verdict {
+function ofSweep({ study, experiment, measure, average }: Results): Verdict {
+  const { cells, sweeps, entrants } = study;
   const scored = cells.flatMap((cell, index) => {
     const trials = experiment.trialsOf(index);
     return trials.length
-      ? [{ ...cell, merit: (measure === 'success' ? 1 : -1) * scoreBand(trials, measure, average).middle }]
+      ? [
+          {
+            ...cell,
+            name: nameIn(study, index),
+            merit: (measure === 'success' ? 1 : -1) * scoreBand(trials, measure, average).middle,
+          },
+        ]
       : [];
   });
   const best = greatest(scored, ({ merit }) => merit)!;
@@ -132,14 +145,14 @@ function ofSweep({ study: { cells, sweeps, entrants }, experiment, measure, aver
     .join(', ');
   if (level === scored.length) return { headline: `No difference in ${name}.`, evidence: [] };
   if (level > 1 && entrants.length > 1 && leaders.every(({ swarm }) => swarm === best.swarm))
-    return { headline: `In ${name}, ${LETTERS[best.swarm]} comes first.`, evidence: [UNTESTED] };
+    return { headline: `In ${name}, ${best.name} comes first.`, evidence: [UNTESTED] };
   if (level > 1)
     return {
       headline: `In ${name}, ${level} of ${counted(scored.length, 'point')} tie for first.`,
       evidence: [],
     };
   return {
-    headline: `In ${name}, ${entrants.length > 1 ? `${LETTERS[best.swarm]} at ` : ''}${place} comes first.`,
+    headline: `In ${name}, ${entrants.length > 1 ? `${best.name} at ` : ''}${place} comes first.`,
     evidence: [UNTESTED],
   };
 }
@@ -185,12 +198,12 @@ function ofFunctions(results: Results): Verdict {
   const tally = [
     ...group(
       rows.flatMap(({ winner }) => winner ?? []),
-      (cell) => LETTERS[cells[cell].swarm],
+      (cell) => nameIn(results.study, cell),
     ),
   ]
     .sort(([, a], [, b]) => b.length - a.length)
-    .map(([letter, { length }], at) =>
-      at ? `${letter} on ${length}` : `${letter} wins on ${length} of ${functions}`,
+    .map(([winner, { length }], at) =>
+      at ? `${winner} on ${length}` : `${winner} wins on ${length} of ${functions}`,
     );
   const comparisons = rows.length * pairsOf(entrants).length;
   const [first, second] = rows[0].cells.map((cell) => contenderIn(results, cell));
@@ -219,7 +232,7 @@ export function measureFor(
 export const scoredBy = ({ study, measure }: Results): StudyMeasure =>
   measure !== 'success' ? measure : study.budgeted ? 'evaluations' : 'reached';
 
-/** Two speed limits are about straying as much as about speed: says so where the reach clearly differs. */
+/** Two values of Vmax may differ in reach when they do not in speed. Says so where that is clear. */
 export function reachAside(results: Results): string | undefined {
   const { kind, cells } = results.study;
   if (kind !== 'repeats' || results.measure === 'reach' || cells.length !== 2) return undefined;
@@ -232,7 +245,12 @@ export function reachAside(results: Results): string | undefined {
 }
 
 export function verdictOn(results: Results): Verdict {
-  const { study, experiment } = results;
+  const { study, experiment, measure } = results;
+  if (needsGoal(measure) && study.cells.every(({ spec }) => toPlan(spec).goal === undefined))
+    return {
+      headline: 'No goal is set.',
+      evidence: ['The optimum is not known, so there is no default goal.'],
+    };
   if (experiment.doneRuns === 0) return { headline: 'No runs yet.', evidence: [] };
   return { repeats: ofRepeats, sweep: ofSweep, functions: ofFunctions }[study.kind](results);
 }

@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { pathToFileURL } from 'node:url';
+import { PNG } from 'pngjs';
 import { showNumber } from '../../src/scenario/format';
 import { expect, test } from './app';
 
@@ -20,7 +21,11 @@ test('a study is one click from Fly, equals the command line’s, and a dot repl
   await app.open(link);
   await app.button('Run this 100 times').click();
   await app.studied();
-  await expect(verdictIn(page)).toContainText(/^B .* than A\..*B .* A on \d+ of 100 seeds.*95% interval/);
+  await expect(page.getByRole('region', { name: 'Reach' })).toContainText(/A \(Vmax = 100000\) goes about/);
+  await app.button('Every run').click();
+  await expect(verdictIn(page)).toContainText(
+    /^B .* than A .*\..*B .* A .* on \d+ of 100 seeds.*95% interval/,
+  );
   const rows = rowsOf((await app.download(app.button('Runs CSV'))).bytes);
   expect(rows.map((row) => row.slice(0, -1))).toEqual(
     rowsOf(execFileSync(process.execPath, ['dist/cli.js', 'run', link, '--runs', '100', '--details'])),
@@ -95,11 +100,11 @@ test('a sweep is a curve, two are a heat map with the stability boundary, and bo
   page,
 }) => {
   await app.open('fn=sphere&iterations=40&screen=lab');
-  await app.select('Sweep').selectOption('w');
+  await app.button('Sweep').click();
   await app.type('Sweep: points', '5');
   await expect(page.getByText('150 runs done')).toBeVisible();
   await expect(page.locator('.curve[d*=L]')).toHaveCount(1);
-  await app.select('Against').selectOption('c');
+  await app.button('Heat map').click();
   await app.expectLink(/runs=10&sweep=w:-0.2:1.2:5&sweep2=c:0:4:11/);
   await page.reload();
   await expect(page.getByText('550 runs done')).toBeVisible();
@@ -110,6 +115,7 @@ test('a sweep is a curve, two are a heat map with the stability boundary, and bo
 
 test('a sweep from the opening pair is one curve, and its SVG stands alone', async ({ app, page }) => {
   await app.open(`${PAIR}&iterations=20&screen=lab&runs=5`);
+  await app.button('Sweep').click();
   await app.select('Sweep').selectOption('vmax');
   await expect(page.getByText('65 runs done')).toBeVisible();
   await expect(page.locator('.curve')).toHaveCount(1);
@@ -124,40 +130,35 @@ test('a sweep from the opening pair is one curve, and its SVG stands alone', asy
   expect(Math.max(...edges)).toBeLessThanOrEqual(Number(await sheet.getAttribute('width')));
 });
 
-test('on every function there is a row for each, and a figure flies its typical run', async ({
-  app,
-  page,
-}) => {
-  await app.open('a.method=pso&b.method=random&iterations=60&screen=lab');
-  await page.getByLabel('On every function').check();
-  await expect(page.getByText('400 runs done')).toBeVisible();
-  await expect(verdictIn(page)).toContainText(/In final error, A wins on \d+ of 10 functions/);
-  await expect(page.locator('tbody tr')).toHaveCount(10);
-  const row = page.getByRole('row', { name: /Ackley/ });
-  await expect(row.locator('td').first()).toContainText('the winner');
-  await row.getByRole('button').last().click();
-  await app.expectLink(/fn=ackley.*method=random.*seed=\d+/);
-});
-
-test('a setting out of sight is a chip, and Compare by sets up one difference', async ({ app, page }) => {
-  await app.open(`${PAIR}&boundary=absorb&screen=lab&runs=5`);
-  await page.getByRole('button', { name: /^Remove At the wall/ }).click();
-  await app.button('Compare').click();
-  await app.button('Population').click();
-  await expect(page.getByRole('complementary').getByText(/Population = \d+$/)).toHaveCount(2);
-  await app.expectLink(/^(?!.*(boundary|a\.vmax)).*screen=lab/);
-});
-
-test('a best point outside the box is said to be', async ({ app, page }) => {
-  for (const [wall, count] of [
-    ['free', 1],
-    ['absorb', 0],
-  ]) {
-    await app.open(`formula=sum(x)&box=0:10&iterations=20&boundary=${wall}&screen=lab&runs=3`);
-    await app.studied();
-    await expect(page.getByText('outside the box')).toHaveCount(count);
-  }
-});
+for (const link of [
+  `${PAIR}&figure=summary`,
+  'b.method=de&figure=table',
+  `${PAIR}&functions=all`,
+  'sweep=w:0:1:3&sweep2=c:1:2:3',
+  'paper=eberhart-shi-2000&row=schaffer-f6&figure=table',
+])
+  test(`${link} exports as SVG, PNG and CSV`, async ({ app, page }) => {
+    await app.open(`screen=lab&iterations=10&runs=3&${link}`);
+    await expect(page.getByRole('progressbar')).toHaveCount(0);
+    const title = await page
+      .locator('[data-chart], [data-figure]')
+      .evaluate(({ dataset }) => dataset.chart ?? dataset.figure);
+    await app.button('Export').click();
+    const files = {};
+    for (const format of ['SVG', 'PNG', 'CSV']) {
+      await app.button(format).click();
+      files[format] = (
+        await app.download(page.getByRole('dialog').getByRole('button', { name: title }))
+      ).bytes;
+    }
+    expect(String(files.SVG)).toContain(`<title`);
+    expect(String(files.SVG).match(/<text/g).length).toBeGreaterThan(15);
+    expect(String(files.SVG)).not.toMatch(/class=|var\(|NaN/);
+    const { width, data } = PNG.sync.read(files.PNG);
+    expect(width).toBe(1920);
+    expect(data.filter((level) => level < 100).length / data.length).toBeGreaterThan(0.005);
+    expect(rowsOf(files.CSV).length).toBeGreaterThan(2);
+  });
 
 test('one picture, or one row of a paper, fills the screen without scrolling', async ({ app, page }) => {
   for (const [link, charts] of [
@@ -171,8 +172,6 @@ test('one picture, or one row of a paper, fills the screen without scrolling', a
     expect((width * height) / (1280 * 720)).toBeGreaterThan(0.6);
     expect(y + height).toBeLessThan(720);
   }
-  await app.open('screen=lab&paper=chen-2006&row=ackley');
-  await expect(page.getByRole('alert')).toContainText(/Ackley/);
 });
 
 test('on a phone a table is read in full, and a new screen opens at its top', async ({ app, page }) => {

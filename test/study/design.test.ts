@@ -1,37 +1,15 @@
-import { describe, expect, test } from 'vitest';
-import { readStrictLink } from '../../src/scenario/readLink';
+import { describe, expect, test, vi } from 'vitest';
 import { valuesOf } from '../../src/scenario/scenario';
 import { toPlan } from '../../src/scenario/toPlan';
 import { evaluationsBy } from '../../src/study/budget';
 import { runsCsv, summaryCsv } from '../../src/study/csv';
 import { againstPapers, EVERY_FUNCTION } from '../../src/study/everyFunction';
-import { Experiment } from '../../src/study/experiment';
-import { planStudy } from '../../src/study/ownStudy';
 import { studyColumns, studyPrint } from '../../src/study/studyPrint';
-import { measureFor, reachAside, standings, verdictOn } from '../../src/study/verdict';
+import { reachAside, standings, verdictOn } from '../../src/study/verdict';
 import { flightOf, specOf, trialsOf } from '../helpers';
+import { resultsOf, studyOf } from './studies';
 
 const PAIR = 'a.vmax=100000&b.vmax=1x';
-
-function studyOf(link) {
-  const { scenario, view } = readStrictLink(link);
-  return planStudy(scenario, view);
-}
-
-/** Really run, or with `invent(cell, run)` giving each trial. */
-function resultsOf(link, invent) {
-  const study = studyOf(link);
-  const experiment = new Experiment(study.cells);
-  study.cells.forEach((cell, at) => {
-    const invented = (_, run) => ({ run, reached: null, error: 1, reach: 1, ...invent(cell, run) });
-    experiment.record(
-      at,
-      invent ? Array.from({ length: cell.runs }, invented) : trialsOf(cell.spec, cell.runs),
-    );
-  });
-  const { measure, average } = readStrictLink(link).view;
-  return { study, experiment, average, measure: measureFor(study, experiment, measure) };
-}
 
 const valuesIn = ({ cells }, key) => cells.map(({ spec }) => valuesOf(spec.settings)[key]);
 
@@ -98,20 +76,22 @@ describe('a verdict', () => {
   const bIsBetter = ({ swarm }, run) => ({
     error: swarm ? 1 : 2,
     reach: swarm ? 1 : 2,
+    timeOutside: swarm ? 0.1 : 0.2,
     reached: swarm ? 10 : run < 3 ? 20 : null,
     evaluationsToGoal: swarm ? 10 : null,
   });
 
   test.each([
-    ['best', 'B ends with a lower error than A.', 'final error'],
-    ['reached', 'B reaches the goal in fewer iterations than A.', 'iterations to the goal'],
-    ['evaluations', 'B reaches the goal in fewer evaluations than A.', 'evaluations to the goal'],
-    ['success', 'B reaches the goal more often than A.', 'success rate'],
-    ['reach', 'B has a shorter reach than A.', 'reach'],
+    ['best', 'ends with a lower error', 'final error'],
+    ['reached', 'reaches the goal in fewer iterations', 'iterations to the goal'],
+    ['evaluations', 'reaches the goal in fewer evaluations', 'evaluations to the goal'],
+    ['success', 'reaches the goal more often', 'success rate'],
+    ['reach', 'has a shorter reach', 'reach'],
+    ['timeOutside', 'spends less time outside the box', 'time outside the box'],
   ])('names its measure, %s, whatever the outcome', (measure, win, name) => {
     const headline = (runs, invent) =>
       verdictOn(resultsOf(`${PAIR}&runs=${runs}&measure=${measure}`, invent)).headline;
-    expect(headline(12, bIsBetter)).toBe(win);
+    expect(headline(12, bIsBetter)).toBe(`B (Vmax = Xmax) ${win} than A (Vmax = 100000).`);
     expect(headline(12, () => ({ reached: 5 }))).toBe(`No clear difference in ${name}.`);
     expect(headline(4, bIsBetter)).toBe(`Too few runs to tell a difference in ${name}.`);
   });
@@ -119,8 +99,19 @@ describe('a verdict', () => {
   test('keeps the reach of two speed limits apart from itself', () => {
     const results = resultsOf(`${PAIR}&runs=12`, ({ swarm }) => ({ reached: 5, reach: swarm ? 1 : 3 }));
     expect(verdictOn(results).headline).toBe('No clear difference in iterations to the goal.');
-    expect(reachAside(results)).toBe('B has a shorter reach than A.');
+    expect(reachAside(results)).toBe('B (Vmax = Xmax) has a shorter reach than A (Vmax = 100000).');
   });
+
+  test.each([
+    ['b.vmax=2&sweep=phi:4:5:2', 'In median final error, B (Vmax = 2) comes first.'],
+    ['b.method=de&c.method=ga', 'B (Differential evolution) ends with a lower error than all the others.'],
+    ['swarms=2', 'B ends with a lower error than A.'],
+    ['formula=x&swarms=2&measure=reached', 'No goal is set.'],
+  ])('on %s is: %s', (link, headline) =>
+    expect(
+      verdictOn(resultsOf(`${link}&runs=12`, ({ swarm }) => ({ error: swarm === 1 ? 1 : 2 }))).headline,
+    ).toBe(headline),
+  );
 
   test('on a sweep is an order, and says that it is untested', () =>
     expect(
@@ -132,6 +123,23 @@ describe('a verdict', () => {
 });
 
 describe('on every function', () => {
+  test('a new benchmark does not join the released ten', async () => {
+    vi.resetModules();
+    const { BENCHMARKS } = await import('../../src/problems/benchmarks');
+    BENCHMARKS.newcomer = BENCHMARKS.sphere;
+    const { planStudy } = await import('../../src/study/ownStudy');
+    const { cells } = planStudy([specOf('')], { runs: 1, functions: 'all' });
+    expect(cells.map(({ fn }) => fn).join(' ')).toBe(
+      'sphere rosenbrock rastrigin griewank ackley dejong-f4 ellipsoid dejong-f2 dejong-f5 schaffer-f6',
+    );
+  });
+
+  test('constraints and given bests stay behind, and it says so', () => {
+    const { cells, note } = studyOf('formula=x*y&subject=x%3D1&dim=3&gbest=1:1:1&functions=all');
+    expect(cells.filter(({ spec }) => toPlan(spec).problem.constraints || toPlan(spec).gbest)).toEqual([]);
+    expect(note).toContain('without your constraints');
+  });
+
   test('each has its own box, and those of two dimensions keep them', () => {
     const study = studyOf('formula=sum(x)&dim=5&box=0:1&goal=3&functions=all');
     expect(valuesIn(study, 'fn')).toEqual(EVERY_FUNCTION);
@@ -156,7 +164,7 @@ describe('on every function', () => {
     const winners = standings(results).flatMap(({ winner }) => results.study.cells[winner] ?? []);
     expect(winners).toMatchObject([{ fn: 'sphere', swarm: 1 }]);
     expect(verdictOn(results).headline).toBe(
-      `In final error, B wins on 1 of ${EVERY_FUNCTION.length} functions.`,
+      `In final error, B (Vmax = Xmax) wins on 1 of ${EVERY_FUNCTION.length} functions.`,
     );
   });
 

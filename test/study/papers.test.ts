@@ -1,6 +1,8 @@
 import { mean } from 'd3-array';
+import { isDeepStrictEqual } from 'node:util';
 import { expect, test } from 'vitest';
 import { valuesOf } from '../../src/scenario/scenario';
+import { Experiment } from '../../src/study/experiment';
 import { judgeClaim } from '../../src/study/papers/claims';
 import { toMarkdown } from '../../src/study/papers/markdown';
 import { PAPERS, Rerun } from '../../src/study/papers/rerun';
@@ -8,7 +10,15 @@ import { rowOf } from '../../src/study/papers/rows';
 import references from '../fixtures/independent-runs.json';
 import { specOf } from '../helpers';
 
-const rerunOf = (name, reading) => new Rerun(PAPERS[name], { quick: false, variant: false, ...reading });
+const templates = new Map();
+
+/** Reading Zhang's 1,665 links is slow, so each protocol is read once, and each test gets its own empty experiment. */
+function rerunOf(name, { quick = false, variant = false } = {}) {
+  const key = [name, quick, variant].join();
+  if (!templates.has(key)) templates.set(key, new Rerun(PAPERS[name], { quick, variant }));
+  const template = templates.get(key);
+  return Object.assign(Object.create(template), { experiment: new Experiment(template.experiment.cells) });
+}
 
 /** Fills a re-run with made-up runs: `scoreOf` gives both the iterations to the goal and the error. */
 function filled(rerun, scoreOf) {
@@ -35,12 +45,13 @@ test.each([
 });
 
 test('the protocols are the scenarios of the independent runs', () => {
-  const essence = ({ settings }) => JSON.stringify(Object.entries(valuesOf(settings)).sort());
-  const ours = new Set(
-    Object.keys(PAPERS).flatMap((name) => rerunOf(name).experiment.cells.map(({ spec }) => essence(spec))),
+  const ours = Object.keys(PAPERS).flatMap((name) =>
+    rerunOf(name).experiment.cells.map(({ spec }) => valuesOf(spec.settings)),
   );
+  const isOurs = (theirs) =>
+    ours.some((each) => each.fn === theirs.fn && each.phi === theirs.phi && isDeepStrictEqual(each, theirs));
   expect(
-    references.filter(({ scenario }) => !ours.has(essence(specOf(scenario)))).map(({ name }) => name),
+    references.filter(({ scenario }) => !isOurs(valuesOf(specOf(scenario).settings))).map(({ name }) => name),
   ).toEqual([]);
 });
 

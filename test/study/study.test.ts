@@ -1,17 +1,13 @@
+import { mean } from 'd3-array';
 import { expect, test } from 'vitest';
-import { readStrictLink } from '../../src/scenario/readLink';
 import { compare } from '../../src/study/compare';
 import { runsCsv, summaryCsv, toCsv } from '../../src/study/csv';
 import { Experiment } from '../../src/study/experiment';
-import { planStudy } from '../../src/study/ownStudy';
 import { curveTimes, runBatch } from '../../src/study/trial';
 import { runExperiment } from '../../src/workers/pool';
 import { flightOf, localBridge, specOf, trialsOf } from '../helpers';
+import { studyOf } from './studies';
 
-function studyOf(link) {
-  const { scenario, view } = readStrictLink(link);
-  return planStudy(scenario, view);
-}
 const NO_COLUMNS = { names: [], of: () => [] };
 const runOn = (experiment, workers, options) =>
   runExperiment(experiment, { spawn: () => localBridge({ runBatch }), workers, ...options });
@@ -56,6 +52,8 @@ test.each([
   ['sweep=c:0:1:3&sweep2=c1:0:1:3', /different parameters/],
   ['sweep=phi:4:5:101&runs=2000', /202,000 runs, over the limit of 200,000/],
   ['fn=dejong-f5&sweep=dim:2:4:3', /two dimensions only/],
+  ['fn=none&positions=1:2,3:4&gbest=0:0', /no function/],
+  ['sweep=penalty:1:10:2', /only on constraints/],
 ])('%s is refused', (link, cause) => expect(() => studyOf(link)).toThrow(cause));
 
 const contender = (name, reached) => ({
@@ -90,6 +88,40 @@ test.each([
 ])('a comparison of %s in a sentence, case %#', (measure, other, sentence) =>
   expect(compare(contender('A', TEN), contender('B', other), measure, true)).toMatch(sentence),
 );
+
+// Worked out in Python from Bonett and Price's formula. The first rounds otherwise at z = 1.955, the second at 1.965.
+test.each([
+  [5, 0, 13, '3 to 64'],
+  [7, 1, 16, '3 to 64'],
+])(
+  'the gap in success for %d wins and %d losses in %d seeds has the interval %s',
+  (wins, losses, count, interval) => {
+    const side = (name, fails) =>
+      contender(
+        name,
+        Array.from({ length: count }, (_, run) => (fails(run) ? null : 1)),
+      );
+    const [a, b] = [side('A', (run) => run >= count - losses), side('B', (run) => run < wins)];
+    expect(compare(a, b, 'success', true)).toContain(`(95% interval ${interval})`);
+  },
+);
+
+test.each(['dim=5&vmax=100000', 'fn=sphere&vmax=none&stop=goal&goal=1', 'method=de&box=0:1,-3:9'])(
+  'time outside on %s is the mean of its flight’s share outside, from iteration 1',
+  (link) => {
+    const spec = specOf(`iterations=40&${link}`);
+    const { series, latest } = flightOf(spec);
+    const expected = mean(series.outside.slice(1, latest.t + 1));
+    expect(expected).toBeGreaterThan(0);
+    for (const curves of [false, true])
+      expect(trialsOf(spec, 1, curves)[0].timeOutside).toBeCloseTo(expected, 6);
+  },
+);
+
+test('no time is spent outside within walls, or by a run that stops at its start', () => {
+  for (const link of ['vmax=none&boundary=absorb&iterations=20', 'start=9:10&goal=1e9&stop=goal'])
+    expect(trialsOf(specOf(link), 1)[0].timeOutside).toBe(0);
+});
 
 test('a comparison says when there are too few runs, no successes, or unlike seeds', () => {
   const say = (a, b) => compare(contender('A', a), contender('B', b), 'reached', true);

@@ -10,6 +10,7 @@ export const STUDY_MEASURES = {
   evaluations: 'Evaluations to goal',
   success: 'Success rate',
   reach: 'Reach',
+  timeOutside: 'Time outside the box',
 };
 
 export const PAPER_NAMES = {
@@ -35,8 +36,8 @@ export const LAB_KEYS = {
   measure: key('Lab: what is compared. Without it, whichever suits the runs.', choice(STUDY_MEASURES), null),
   average: key('Lab: how runs are averaged.', choice({ median: 'Median', mean: 'Mean' }), 'median'),
   figure: key(
-    'Lab: the main picture.',
-    choice({ runs: 'Every run', curves: 'Over time', table: 'Table' }),
+    'Lab: the main picture. The summary always shows reach, time to the goal and best value.',
+    choice({ summary: 'Summary', runs: 'Every run', curves: 'Over time', table: 'Table' }),
     'runs',
   ),
   alone: key('Lab: only that picture, or a paper’s claims, filling the screen.', onOff, 'off'),

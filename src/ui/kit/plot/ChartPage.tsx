@@ -2,11 +2,12 @@ import type { ReactElement } from 'react';
 import { wrapped } from '../../../scenario/format';
 import { FONT } from '../palette';
 import type { Figure, LegendEntry } from './figure';
+import type { traceHtml } from './traceHtml';
 
 /** 16:9, like a slide. Long wording makes the page taller, so that the picture keeps its least height. */
 const [WIDTH, HEIGHT, LEAST_PICTURE] = [960, 540, 340];
 const MARGIN = 22;
-const ROOM = WIDTH - 2 * MARGIN;
+export const ROOM = WIDTH - 2 * MARGIN;
 const TYPE = { title: 22, picture: 20, legend: 17, caption: 15, smallPrint: 13 };
 const LEADING = 1.35;
 const SWATCH = 34;
@@ -86,7 +87,14 @@ const paragraph = (text: string, size: number, fill: string, weight?: number): R
   );
 
 /** A figure that stands alone: title, legend, picture, caption and small print. */
-export function ChartPage({ title, legend = [], caption = '', smallPrint = '', draw }: Figure): ReactElement {
+export function ChartPage({
+  title,
+  legend = [],
+  caption = '',
+  smallPrint = '',
+  draw,
+  traced,
+}: Figure & { traced?: ReturnType<typeof traceHtml> }): ReactElement {
   const above = [
     paragraph(title, TYPE.title, 'var(--ink)', 650),
     block(legendLines(legend), TYPE.legend, 'var(--ink)'),
@@ -96,8 +104,15 @@ export function ChartPage({ title, legend = [], caption = '', smallPrint = '', d
     paragraph(smallPrint, TYPE.smallPrint, 'var(--muted)'),
   ];
   const words = [...above, ...below].reduce((sum, { height }) => sum + height, 1.5 * MARGIN);
-  const size = { width: ROOM, height: Math.max(LEAST_PICTURE, HEIGHT - words), em: TYPE.picture };
-  const picture = { height: size.height, text: <g className="plot-type">{draw(size)}</g> };
+  const size = {
+    width: ROOM,
+    height: traced?.height ?? Math.max(LEAST_PICTURE, HEIGHT - words),
+    em: TYPE.picture,
+  };
+  const picture = {
+    height: size.height,
+    text: <g className="plot-type">{traced?.picture ?? draw?.(size)}</g>,
+  };
   const parts = [...above, picture, ...below];
   const topOf = (index: number): number =>
     parts.slice(0, index).reduce((sum, { height }) => sum + height, 0.8 * MARGIN);

@@ -1,6 +1,6 @@
 import { Download } from 'lucide-react';
 import { useRef, type PointerEvent, type ReactElement, type ReactNode } from 'react';
-import { saveChart } from './chartFile';
+import { saveFigure } from './chartFile';
 import { IconButton } from '../buttons';
 import { useSize, type Size } from '../useSize';
 import { scaleOf, type Axis, type Scale } from './axes';
@@ -121,17 +121,26 @@ export function Plot(props: Props): ReactElement {
   const { title, hint, heading, summary, keyed, legend = [] } = props;
   const [ref, size] = useSize();
   const card = useRef<HTMLElement>(null);
+  const hinted = hint && <span className={`muted ${styles.hint}`}>{hint}</span>;
   const savable = useSavable({ ...props, draw: (sheet) => drawing(props, sheet, true) });
   return (
     <figure className={`plot card ${styles.plot}`} ref={card}>
       <figcaption className={styles.caption}>
-        {heading ?? <b>{title}</b>}
-        {hint && <span className={`muted ${styles.hint}`}>{hint}</span>}
+        {heading ? (
+          <>
+            {heading}
+            {hinted}
+          </>
+        ) : (
+          <span className={styles.title}>
+            <b>{title}</b> {hinted}
+          </span>
+        )}
         <IconButton
           className={`plot-save ${styles.save}`}
           label={`Save as SVG: ${title}`}
           icon={Download}
-          onClick={() => saveChart(card.current!.querySelector('svg[data-chart]')!)}
+          onClick={() => saveFigure(card.current!.querySelector('[data-chart]')!, title, 'svg')}
         />
       </figcaption>
       {keyed && legend.length > 0 && (

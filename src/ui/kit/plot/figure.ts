@@ -15,21 +15,25 @@ export interface Wording {
   caption?: string;
   /** The settings behind it. Without it, those of the nearest `SmallPrint`. */
   smallPrint?: string;
+  /** The numbers that it shows, for a CSV file. The first row names the columns, with their units. */
+  rows?(): (string | number | null)[][];
 }
 
 /** A picture that can be drawn again at any size. */
 export interface Figure extends Wording {
-  draw(size: Size): ReactNode;
+  /** Absent for a figure made of HTML, such as a table, which is traced instead. */
+  draw?(size: Size): ReactNode;
 }
 
 export const SmallPrint = createContext('');
 
-const figures = new WeakMap<SVGSVGElement, Figure>();
+const figures = new WeakMap<Element, Figure>();
 
-/** The ref for the `svg` that shows `figure` on screen, by which `saveChart` finds it. */
-export function useSavable(figure: Figure): RefCallback<SVGSVGElement> {
+/** The ref for the element that shows `figure`, by which `saveFigure` finds it. Give it `data-chart` or `data-figure` too. */
+export function useSavable(figure: Figure): RefCallback<Element> {
   const shared = useContext(SmallPrint);
-  return (svg) => void (svg && figures.set(svg, { ...figure, smallPrint: figure.smallPrint ?? shared }));
+  return (element) =>
+    void (element && figures.set(element, { ...figure, smallPrint: figure.smallPrint ?? shared }));
 }
 
-export const figureOf = (svg: SVGSVGElement): Figure | undefined => figures.get(svg);
+export const figureOf = (element: Element): Figure | undefined => figures.get(element);

@@ -1,7 +1,8 @@
 import { area } from 'd3-shape';
 import type { ReactElement, ReactNode } from 'react';
 import { showNumber } from '../../../scenario/format';
-import { showScore, type Band, type StudyMeasure } from '../../../study/measures';
+import { bandColumns, bandFields } from '../../../study/figureRows';
+import { showScore, withUnit, type Band, type StudyMeasure } from '../../../study/measures';
 import type { Axis } from '../../kit/plot/axes';
 import { pathThrough, Tags, type Point } from '../../kit/plot/marks';
 import { Clipped, Plot, type Plane } from '../../kit/plot/Plot';
@@ -31,6 +32,8 @@ interface Props {
   caption?: string;
   /** What the height is, where the title does not say. */
   yLabel?: string;
+  /** The same, for a CSV column. */
+  quantity: string;
   lines: BandLine[];
   x: Axis;
   measure: StudyMeasure;
@@ -46,6 +49,7 @@ export function BandChart({
   hint,
   caption,
   yLabel,
+  quantity,
   lines,
   x,
   measure,
@@ -146,6 +150,14 @@ export function BandChart({
       legend={lines.flatMap(({ name, title, colour, dash }) =>
         title ? { text: `${name}: ${title}`, colour, dash } : [],
       )}
+      rows={() =>
+        [
+          ['Line', x.label!, withUnit(quantity, measure), ...bandColumns(measure)],
+          ...lines.flatMap(({ name, title, points }) =>
+            points.map((point) => [title ? `${name}: ${title}` : name, point.x, ...bandFields(point)]),
+          ),
+        ].map((row) => (plain ? row.slice(0, 3) : row))
+      }
       keyed
       margin={margin}
     >

@@ -1,6 +1,7 @@
 import { least } from 'd3-array';
 import type { ReactElement } from 'react';
 import { liesOutside } from '../../../flight/cautions';
+import { constraintsAt } from '../../../problems/constraints';
 import { showNumber } from '../../../scenario/format';
 import { toPlan } from '../../../scenario/toPlan';
 import { watch } from '../../../state/lab';
@@ -37,13 +38,23 @@ export function BestRun({ study, experiment }: Results): ReactElement | null {
   const best = least(bests, ({ trial }) => trial.error);
   if (!best || !study.oneProblem) return null;
   const { swarm, cell, trial } = best;
+  const { problem } = toPlan(study.cells[cell].spec);
+  const report = problem.constraints && trial.position && constraintsAt(problem, trial.position);
   return (
     <p className={styles.run}>
       <span className="muted">Best of all runs</span>
       <b>{showNumber(trial.best, 6)}</b>
       <BestPoint trial={trial} />
-      {trial.position && liesOutside(toPlan(study.cells[cell].spec).problem, trial.position) && (
+      {trial.position && liesOutside(problem, trial.position) && (
         <span className={styles.warning}>outside the box</span>
+      )}
+      {report && (
+        <span>
+          f = {showNumber(report.f, 6)}
+          {report.violations.map((miss, at) =>
+            miss ? `, misses ${problem.constraints![at].text} by ${showNumber(miss)}` : '',
+          )}
+        </span>
       )}
       {study.entrants.length > 1 && <Letter swarm={swarm} />}
       <Button kind="link" onClick={() => watch(experiment, cell, trial)}>

@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
 import { showNumber, wrapped } from '../../../scenario/format';
 import { LETTERS } from '../../../scenario/scenario';
-import { measureUnit, showScore, type StudyMeasure } from '../../../study/measures';
+import { numberField } from '../../../study/figureRows';
+import { measureUnit, showScore, withUnit, type StudyMeasure } from '../../../study/measures';
 import { medianOf } from '../../../study/statistics';
 import { textWidth } from '../../kit/plot/clearing';
 import { Plot, type Plane } from '../../kit/plot/Plot';
@@ -152,11 +153,14 @@ function Rows({
 export function DotsChart({
   title,
   hint,
+  quantity,
   rows,
   measure,
 }: {
   title: string;
   hint?: string;
+  /** What a dot's place is, for a CSV column. */
+  quantity: string;
   rows: DotRow[];
   measure: StudyMeasure;
 }): ReactElement {
@@ -171,6 +175,13 @@ export function DotsChart({
       title={title}
       hint={hint}
       caption={`Each dot is one run, and the bar is their median.${rows.some(({ printed }) => printed) ? ' Hollow dots are the paper’s printed runs; filled ones are ours.' : ''}${anyFailed ? ' Runs with no number are counted at the right.' : ''}`}
+      rows={() => [
+        ['Swarm', 'Seed', withUnit(quantity, measure)],
+        ...rows.flatMap(({ name, dots, printed = [] }) => [
+          ...printed.map((value) => [`${name}, printed`, null, numberField(value)]),
+          ...dots.map(({ value, run }) => [name, run!.seed, numberField(value)]),
+        ]),
+      ]}
       summary={summary.join(' ')}
       x={{ ...scoreAxis(values, measure), label: measureUnit(measure) }}
       y={{ domain: [0, 1], ticks: [] }}

@@ -2,8 +2,10 @@ import type { ReactElement } from 'react';
 import { showShare } from '../../../scenario/format';
 import { showProblem } from '../../../scenario/titles';
 import { toPlan } from '../../../scenario/toPlan';
-import { averageName, scoreBand, showScore, successesIn } from '../../../study/measures';
-import { standings, type Results } from '../../../study/verdict';
+import type { Field } from '../../../study/csv';
+import { numberField } from '../../../study/figureRows';
+import { averageName, scoreBand, showScore, successesIn, withUnit } from '../../../study/measures';
+import { nameIn, standings, type Results } from '../../../study/verdict';
 import { watchTypical } from './lines';
 import { SwarmTable } from './SwarmTable';
 
@@ -27,14 +29,34 @@ export function FunctionsTable({ brief, ...results }: Results & { brief: boolean
     );
   }
 
-  const rows = standings(results).map(({ cells, winner }) => ({
+  const table = standings(results);
+  const quantity = averageName(measure, average, toPlan(study.cells[0].spec).problem);
+  const numbers = (): Field[][] => [
+    ['Function', 'Swarm', withUnit(quantity, measure), 'Runs', 'Runs at the goal', 'Clear winner'],
+    ...table.flatMap(({ cells, winner }) =>
+      cells.map((cell) => {
+        const trials = experiment.trialsOf(cell);
+        return [
+          showProblem(study.cells[cell].spec),
+          nameIn(study, cell),
+          numberField(scoreBand(trials, measure, average).middle),
+          trials.length,
+          successesIn(trials),
+          cell === winner ? 'yes' : 'no',
+        ];
+      }),
+    ),
+  ];
+  const rows = table.map(({ cells, winner }) => ({
     name: [...new Set(cells.map((cell) => showProblem(study.cells[cell].spec)))].join(', '),
     cells: cells.map(entry),
     winner: cells.indexOf(winner ?? -1),
   }));
   return (
     <SwarmTable
-      title={averageName(measure, average, toPlan(study.cells[0].spec).problem)}
+      title={`${quantity} on every function`}
+      corner={quantity}
+      numbers={numbers}
       entrants={study.entrants}
       rows={rows}
       caption={

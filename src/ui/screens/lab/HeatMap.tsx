@@ -4,17 +4,22 @@ import type { ReactElement } from 'react';
 import { showNumber } from '../../../scenario/format';
 import type { Settings } from '../../../scenario/scenario';
 import { sweepValues, sweptLabel, type Sweep } from '../../../scenario/sweep';
-import { showScore, type StudyMeasure } from '../../../study/measures';
+import { useTheme } from '../../../state/theme';
+import { numberField } from '../../../study/figureRows';
+import { showScore, withUnit, type StudyMeasure } from '../../../study/measures';
+import { PALETTES, rampOf } from '../../kit/palette';
 import { scaleOf, type Axis } from '../../kit/plot/axes';
 import { Plot, type Plane } from '../../kit/plot/Plot';
 import type { BandPoint } from './BandChart';
 import { Picker } from './Picker';
-import { StabilityBoundaries } from './StabilityBoundaries';
+import { BOUNDARIES_NOTE, hasBoundaries, StabilityBoundaries } from './StabilityBoundaries';
 
 export type Tile = BandPoint & { y: number };
 
 interface Props {
   title: string;
+  /** What a tile's colour is, for a CSV column. */
+  quantity: string;
   tiles: Tile[];
   sweeps: Sweep[];
   /** The settings that are not swept. */
@@ -24,11 +29,6 @@ interface Props {
   measure: StudyMeasure;
   higherIsBetter: boolean;
 }
-
-/** Best to worst. Lightness alone carries the order. */
-const shade = piecewise(interpolateLab, ['#fdf3b4', '#7fcdbb', '#2f86b5', '#25306e']) as (
-  share: number,
-) => string;
 
 /** The edges of the tiles along one side. */
 function edgesOf(sweep: Sweep): { values: number[]; edges: number[] } {
@@ -41,6 +41,7 @@ function edgesOf(sweep: Sweep): { values: number[]; edges: number[] } {
 
 export function HeatMap({
   title,
+  quantity,
   tiles,
   sweeps,
   settings,
@@ -48,6 +49,10 @@ export function HeatMap({
   measure,
   higherIsBetter,
 }: Props): ReactElement {
+  const ramp = rampOf(PALETTES[useTheme(({ theme }) => theme)]);
+  // The landscape's own tints, so that the best is darkest in both.
+  const shade = piecewise(interpolateLab, ramp) as (share: number) => string;
+  const boundaries = hasBoundaries(sweeps) ? ` ${BOUNDARIES_NOTE}` : '';
   const [across, up] = sweeps.map(edgesOf);
   const axisOf = ({ edges }: typeof across, sweep: Sweep): Axis => ({
     domain: [edges[0], edges.at(-1)!],
@@ -57,6 +62,8 @@ export function HeatMap({
   const place = (tile: Tile): string =>
     sweeps.map((sweep, side) => `${sweptLabel(sweep)} = ${showNumber(side ? tile.y : tile.x, 4)}`).join(', ');
   const best = tiles.toSorted((a, b) => (higherIsBetter ? -1 : 1) * (a.middle - b.middle) || 0).at(0);
+
+  const failed = tiles.filter(({ middle }) => !Number.isFinite(middle));
 
   function draw(plane: Plane): ReactElement {
     const { right, top, bottom, em } = plane;
@@ -68,8 +75,6 @@ export function HeatMap({
           Math.min(1, Math.abs((higherIsBetter ? top : bottom - 2 * em) - y) / (bottom - 2 * em - top)),
         ),
       );
-    const colourOf = (value: number): string =>
-      Number.isFinite(value) ? colourAt(key(value)) : 'var(--sunken)';
     const slice = (bottom - 2 * em - top) / 24;
     return (
       <>
@@ -79,7 +84,7 @@ export function HeatMap({
             return (
               <path
                 key={`${x} ${y}`}
-                fill={colourOf(middle)}
+                fill={Number.isFinite(middle) ? colourAt(key(middle)) : 'none'}
                 d={`M${plane.x(across.edges[column])} ${plane.y(up.edges[row])}H${plane.x(across.edges[column + 1])}V${plane.y(up.edges[row + 1])}H${plane.x(across.edges[column])}Z`}
               />
             );
@@ -93,28 +98,22 @@ export function HeatMap({
           ))}
         </g>
         <g fill="var(--muted)">
+          <path
+            d={failed.map(({ x, y }) => `M${plane.x(x) - 3} ${plane.y(y) - 3}l6 6m0 -6l-6 6`).join('')}
+            stroke="var(--muted)"
+          />
           {key.ticks.map(({ value, text }) => (
             <text key={value} x={right + 1.7 * em} y={key(value)} dy="0.35em">
               {text}
             </text>
           ))}
-          {tiles.some(({ middle }) => !Number.isFinite(middle)) && (
-            <>
-              <rect
-                x={right + 0.6 * em}
-                y={bottom - 0.8 * em}
-                width={0.8 * em}
-                height={0.8 * em}
-                fill="var(--sunken)"
-                stroke="var(--edge)"
-              />
-              <text x={right + 1.7 * em} y={bottom - 0.1 * em}>
-                {showScore(Infinity, measure)}
-              </text>
-            </>
+          {failed.length > 0 && (
+            <text x={right + 0.7 * em} y={bottom - 0.1 * em}>
+              × {showScore(Infinity, measure)}
+            </text>
           )}
         </g>
-        <StabilityBoundaries plane={plane} sweeps={sweeps} settings={settings} />
+        {boundaries && <StabilityBoundaries plane={plane} sweeps={sweeps} settings={settings} />}
         <Picker
           plane={plane}
           radius={Infinity}
@@ -132,8 +131,12 @@ export function HeatMap({
   return (
     <Plot
       title={title}
-      hint="paler is better"
-      caption="One tile a setting. Paler is better."
+      hint={`Darker is better.${boundaries}`}
+      caption={`One tile a setting. Darker is better.${boundaries}`}
+      rows={() => [
+        [...sweeps.map(sweptLabel), withUnit(quantity, measure)],
+        ...tiles.map(({ x, y, middle }) => [x, y, numberField(middle)]),
+      ]}
       summary={best ? `The best cell is ${place(best)}, with ${showScore(best.middle, measure)}.` : ''}
       x={axisOf(across, sweeps[0])}
       y={axisOf(up, sweeps[1])}

@@ -1,5 +1,7 @@
 import { useMemo, type ReactElement } from 'react';
+import { infeasibleNote } from '../../../problems/feasibility';
 import { attempt, InputError } from '../../../problems/inputError';
+import { toPlan } from '../../../scenario/toPlan';
 import { VIEW_KEYS, type View } from '../../../scenario/view';
 import { ownStudyOf, useLab } from '../../../state/lab';
 import { chooseFigure } from '../../../state/labView';
@@ -7,6 +9,7 @@ import { useSession } from '../../../state/session';
 import { studyColumns, studyPrint, subjectOf } from '../../../study/studyPrint';
 import { measureFor, type Results } from '../../../study/verdict';
 import { Segmented } from '../../kit/choices';
+import { ErrorMessage } from '../../kit/ErrorMessage';
 import { SmallPrint } from '../../kit/plot/figure';
 import { BestRun } from './BestRun';
 import { Findings } from './Findings';
@@ -14,20 +17,23 @@ import { FunctionsTable } from './FunctionsTable';
 import { Refusal } from './Refusal';
 import { CurvesFigure, RunsFigure } from './RepeatsFigures';
 import { StudyControls } from './StudyControls';
-import { SummaryTable } from './SummaryTable';
+import { Summary } from './Summary';
+import { StatisticsTable } from './StatisticsTable';
 import { SweepFigure } from './SweepFigure';
 import { Toolbar } from './Toolbar';
 import { ProgressLine, useExperiment } from './useExperiment';
 import { VerdictHead } from './VerdictHead';
 import styles from './OwnStudy.module.css';
 
-const OF_REPEATS = { runs: RunsFigure, curves: CurvesFigure, table: SummaryTable };
+const OF_REPEATS = { summary: Summary, runs: RunsFigure, curves: CurvesFigure, table: StatisticsTable };
 const FIGURE_NAMES = VIEW_KEYS.figure.codec.options as Record<View['figure'], string>;
 
 function Running({ bare, ...results }: Results & { bare: boolean }): ReactElement {
   const { study, experiment } = results;
   const { figure, alone } = useSession(({ lab }) => lab);
   useExperiment(experiment);
+  const { spec } = study.cells[0];
+  const infeasible = useMemo(() => infeasibleNote(toPlan(spec).problem), [spec]);
   const Figure = { repeats: OF_REPEATS[figure], sweep: SweepFigure, functions: FunctionsTable }[study.kind];
   return (
     <div className={styles.study}>
@@ -40,9 +46,14 @@ function Running({ bare, ...results }: Results & { bare: boolean }): ReactElemen
       )}
       <SmallPrint value={studyPrint(study, experiment)}>
         <Findings
-          head={alone === 'off' && <VerdictHead {...results} brief={bare} />}
+          head={alone === 'off' && Figure !== Summary && <VerdictHead {...results} brief={bare} />}
           note={study.note}
-          foot={!bare && <BestRun {...results} />}
+          foot={
+            <>
+              <ErrorMessage cause={infeasible} />
+              {!bare && <BestRun {...results} />}
+            </>
+          }
         >
           <Figure {...results} brief={bare} />
         </Findings>

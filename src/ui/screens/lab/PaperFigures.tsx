@@ -47,6 +47,7 @@ function Dots({ rerun, group }: { rerun: Rerun; group: string }): ReactElement {
       title={rerun.row ? `${problemIn(rerun, group)}: iterations to the goal` : group}
       hint={rerun.row ? 'printed runs hollow, ours filled' : undefined}
       rows={rows}
+      quantity="Iterations to the goal"
       measure="reached"
     />
   );
@@ -78,6 +79,7 @@ function Curves({
     <BandChart
       plain
       title={schedules ? 'Inertia w' : rerun.row ? problemIn(rerun, group) : group}
+      quantity={schedules ? 'w' : 'Mean error'}
       yLabel={schedules ? undefined : 'mean error'}
       lines={lines}
       measure="best"
@@ -105,6 +107,7 @@ function SweepChart({
       plain
       title={title}
       caption="A dotted line marks a value that the paper recommends."
+      quantity="Mean error"
       yLabel="mean error"
       lines={drawn}
       measure="best"

@@ -36,18 +36,12 @@ function Page({ name, rerun, running }: Props): ReactElement {
   const { setups, figures } = protocol;
   return (
     <article className={styles.paper}>
-      <div className={styles.head}>
-        <div>
-          <h2>{paper.title}</h2>
-          <p className={styles.question}>{paper.question}</p>
-          <p className="muted small">
-            {paper.citation} {paper.method}
-          </p>
-        </div>
-        <div className={`card ${styles.variant}`}>
-          <Check label={paper.variant.label} checked={reading.variant} onChange={setVariant} />
-          <p className="muted small">{paper.variant.note}</p>
-        </div>
+      <div>
+        <h2>{paper.title}</h2>
+        <p className={styles.question}>{paper.question}</p>
+        <p className="muted small">
+          {paper.citation} {paper.method}
+        </p>
       </div>
       <Toolbar
         experiment={experiment}
@@ -62,7 +56,7 @@ function Page({ name, rerun, running }: Props): ReactElement {
             onChange={setQuick}
           />
         )}
-        {reading.quick && <span className="small">Quick pass: {paper.quick}.</span>}
+        {departuresOf(rerun).length > 0 && <span className="small">{departuresOf(rerun).join(' ')}</span>}
       </Toolbar>
       <ErrorBoundary name="The results">
         <Claims rerun={rerun} running={running} />
@@ -77,6 +71,10 @@ function Page({ name, rerun, running }: Props): ReactElement {
         <section>
           <h3>Printed beside measured</h3>
           <Cells rerun={rerun} running={running} />
+          <div className={`card ${styles.variant}`}>
+            <Check label={paper.variant.label} checked={reading.variant} onChange={setVariant} />
+            <p className="muted small">{paper.variant.note}</p>
+          </div>
           <h3>Tests, misprints and readings</h3>
           <ul className={styles.notes}>
             {[...testsIn(rerun), CLAIM_TEST, ...paper.notes].map((note) => (

@@ -1,10 +1,12 @@
 import { Check, CircleHelp, X } from 'lucide-react';
 import { memo, type ReactElement } from 'react';
 import { judgeClaim } from '../../../study/papers/claims';
+import { cellRows, claimRows } from '../../../study/papers/markdown';
 import type { Printed } from '../../../study/papers/paper';
 import type { Rerun } from '../../../study/papers/rerun';
 import { rowOf, showChance } from '../../../study/papers/rows';
 import { Button } from '../../kit/buttons';
+import { useSavable } from '../../kit/plot/figure';
 import { watchTypical } from './lines';
 import styles from './tables.module.css';
 
@@ -29,9 +31,17 @@ function Verdict({ text }: { text: string }): ReactElement {
   );
 }
 
+const [CLAIMS, CELLS] = ['The paper’s claims', 'Printed beside measured'];
+
 export function Claims({ rerun, running, brief }: Props): ReactElement {
+  const savable = useSavable({ title: CLAIMS, rows: () => claimRows(rerun) });
   return (
-    <section className={`${styles.claims} ${brief ? styles.brief : 'card'}`} aria-label="The paper’s claims">
+    <section
+      className={`${styles.claims} ${brief ? styles.brief : 'card'}`}
+      aria-label={CLAIMS}
+      ref={savable}
+      data-figure={CLAIMS}
+    >
       <ul>
         {rerun.protocol.claims.map((claim) => {
           const finding = running ? undefined : judgeClaim(rerun, claim);
@@ -89,8 +99,9 @@ const CellRow = memo(function CellRow({
 const HEADS = ['Where', 'Setting', 'Quantity', 'Printed', 'Measured', 'p', 'Verdict'];
 
 export function Cells({ rerun, running, brief }: Props): ReactElement {
+  const savable = useSavable({ title: CELLS, rows: () => cellRows(rerun) });
   return (
-    <div className={`${styles.frame} ${brief ? '' : 'card'}`}>
+    <div className={`${styles.frame} ${brief ? '' : 'card'}`} ref={savable} data-figure={CELLS}>
       <table className={`${styles.table} ${styles.cells} ${brief ? styles.brief : ''}`}>
         <thead>
           <tr>

@@ -4,7 +4,7 @@ import { showShare } from '../../../scenario/format';
 import { LETTERS } from '../../../scenario/scenario';
 import { toPlan } from '../../../scenario/toPlan';
 import { evaluationsBy } from '../../../study/budget';
-import { measureName, successesIn } from '../../../study/measures';
+import { averageName, measureName, successesIn } from '../../../study/measures';
 import { subjectOf } from '../../../study/studyPrint';
 import { MAX_CURVES } from '../../../study/trial';
 import { scoredBy, type Results } from '../../../study/verdict';
@@ -29,9 +29,11 @@ export function RunsFigure(results: Results): ReactElement {
           : undefined,
     };
   });
+  const quantity = measureName(dotted, toPlan(study.cells[0].spec).problem);
   return (
     <DotsChart
-      title={`${measureName(dotted, toPlan(study.cells[0].spec).problem)} on ${subjectOf(study)}`}
+      quantity={quantity}
+      title={`${quantity} on ${subjectOf(study)}`}
       hint="one dot a run"
       measure={dotted}
       rows={rows}
@@ -64,15 +66,21 @@ export function CurvesFigure({ study, experiment, measure, average }: Results): 
       <BandChart
         {...shared}
         title={`Runs at the goal on ${subjectOf(study)}`}
+        quantity="Runs at the goal"
         hint="shaded: 95% interval"
         measure="success"
       />
     );
-  const { goal } = plans[0];
+  const { goal, problem } = plans[0];
+  const quantity = averageName('best', average, {
+    ...problem,
+    optimum: known ? problem.optimum : undefined,
+  }).replace('final ', '');
   return (
     <BandChart
       {...shared}
-      title={`${average === 'mean' ? 'Mean' : 'Median'} ${known ? 'error' : 'best value'} on ${subjectOf(study)}`}
+      quantity={quantity}
+      title={`${quantity} on ${subjectOf(study)}`}
       hint={`shaded: the middle half of the ${cells[0].runs > MAX_CURVES ? `first ${MAX_CURVES} ` : ''}runs`}
       measure="best"
     >

@@ -10,6 +10,14 @@ import { ownShare } from '../../views/stability/coefficients';
 
 const GRID = 80;
 
+export const BOUNDARIES_NOTE =
+  'With p and g held still, a particle converges inside the solid line and diverges beyond the dashed one.';
+
+export function hasBoundaries(sweeps: Sweep[]): boolean {
+  const keys = sweeps.map(({ key }) => key);
+  return keys.includes('w') && keys.some((key) => ['c', 'c1', 'c2'].includes(key));
+}
+
 /** For w against c₁ or c₂: the limits within which a particle's variance and its mean converge, with p and g held still. */
 export function StabilityBoundaries({
   plane,
@@ -19,9 +27,7 @@ export function StabilityBoundaries({
   plane: Plane;
   sweeps: Sweep[];
   settings: Settings;
-}): ReactElement | null {
-  const keys = sweeps.map(({ key }) => key);
-  if (!keys.includes('w') || !keys.some((key) => ['c', 'c1', 'c2'].includes(key))) return null;
+}): ReactElement {
   // One sample beyond each side, so that outlines close out of sight.
   const pixel = (column: number, row: number): Point => [
     plane.left + ((column - 1) * (plane.right - plane.left)) / (GRID - 2),
@@ -61,14 +67,6 @@ export function StabilityBoundaries({
           <path d={d} stroke="#b4231b" strokeWidth={2} strokeDasharray={index ? '6 4' : undefined} />
         </g>
       ))}
-      <g transform={`translate(${plane.left + 0.4 * plane.em} ${plane.top + 0.4 * plane.em})`}>
-        <rect width={14.6 * plane.em} height={2.6 * plane.em} rx={4} fill="var(--panel)" opacity={0.92} />
-        {['settles inside the solid line', 'explodes beyond the dashed one'].map((text, line) => (
-          <text key={text} x={0.4 * plane.em} y={1.05 * (line + 1) * plane.em} fill="var(--ink)">
-            {text}
-          </text>
-        ))}
-      </g>
     </Clipped>
   );
 }

@@ -1,8 +1,24 @@
 import { useState, type ReactElement } from 'react';
 import { attempt, InputError } from '../../../problems/inputError';
-import { sweepCodec, SWEPT, sweptLabel, usualSweep, writeEnd, type Swept } from '../../../scenario/sweep';
+import {
+  sweepCodec,
+  SWEPT,
+  sweptLabel,
+  usualSweep,
+  writeEnd,
+  type Sweep,
+  type Swept,
+} from '../../../scenario/sweep';
 import { STUDY_MEASURES, VIEW_KEYS } from '../../../scenario/view';
-import { chooseAverage, chooseMeasure, redesignStudy, setRuns } from '../../../state/labView';
+import {
+  chooseAverage,
+  chooseMeasure,
+  chooseStudyKind,
+  redesignStudy,
+  setRuns,
+  STUDY_KINDS,
+  studyKindOf,
+} from '../../../state/labView';
 import { useSession } from '../../../state/session';
 import type { StudyMeasure } from '../../../study/measures';
 import type { Study } from '../../../study/ownStudy';
@@ -12,31 +28,26 @@ import { TypedField } from '../../kit/TypedField';
 import { Subject } from './Subject';
 import styles from './StudyControls.module.css';
 
-const SWEEP_OPTIONS = {
-  none: 'Nothing',
-  ...Object.fromEntries(SWEPT.map((key) => [key, sweptLabel({ key, relative: false })])),
-};
+const SWEEP_OPTIONS = Object.fromEntries(SWEPT.map((key) => [key, sweptLabel({ key, relative: false })]));
 
-function chooseSweep(name: 'sweep' | 'sweep2', key: string): void {
-  const view = useSession.getState().lab;
-  const chosen = key === 'none' ? null : usualSweep(key as Swept);
-  const [sweep, sweep2] = name === 'sweep' ? [chosen, view.sweep2] : [view.sweep, chosen];
-  redesignStudy({ sweep, sweep2: sweep && sweep2 });
-}
-
-function SweepControl({ name, label }: { name: 'sweep' | 'sweep2'; label: string }): ReactElement {
-  const sweep = useSession(({ lab }) => lab[name]);
+function SweepControl({
+  name,
+  label,
+  sweep,
+}: {
+  name: 'sweep' | 'sweep2';
+  label: string;
+  sweep: Sweep;
+}): ReactElement {
   const [refusal, setRefusal] = useState<string>();
-  const parts = sweep
-    ? [
-        writeEnd(sweep, sweep.from),
-        writeEnd(sweep, sweep.to),
-        String(sweep.points),
-        sweep.log ? 'log' : 'linear',
-      ]
-    : [];
+  const parts = [
+    writeEnd(sweep, sweep.from),
+    writeEnd(sweep, sweep.to),
+    String(sweep.points),
+    sweep.log ? 'log' : 'linear',
+  ];
   function change(at: number, text: string): void {
-    redesignStudy({ [name]: sweepCodec.read([sweep!.key, ...parts.with(at, text)].join(':')) });
+    redesignStudy({ [name]: sweepCodec.read([sweep.key, ...parts.with(at, text)].join(':')) });
     setRefusal(undefined);
   }
   return (
@@ -46,35 +57,33 @@ function SweepControl({ name, label }: { name: 'sweep' | 'sweep2'; label: string
         id={name}
         label={label}
         options={SWEEP_OPTIONS}
-        value={(sweep?.key ?? 'none') as 'none'}
-        onChange={(key) => chooseSweep(name, key)}
+        value={sweep.key as string}
+        onChange={(key) => redesignStudy({ [name]: usualSweep(key as Swept) })}
       />
-      {sweep && (
-        <div className={styles.ends}>
-          {['from', 'to', 'points'].map((part) => (
-            <span key={part} className="muted small">
-              {part}
-            </span>
-          ))}
-          {['from', 'to', 'points'].map((part, at) => (
-            <TypedField
-              key={part}
-              label={`${label}: ${part}`}
-              value={parts[at]}
-              onCommit={(text) => change(at, text)}
-            />
-          ))}
-          <Check
-            label="Even ratios"
-            checked={sweep.log}
-            onChange={(log) => {
-              const error = attempt(() => change(3, log ? 'log' : 'linear'));
-              if (error instanceof InputError) setRefusal(error.message);
-            }}
+      <div className={styles.ends}>
+        {['from', 'to', 'points'].map((part) => (
+          <span key={part} className="muted small">
+            {part}
+          </span>
+        ))}
+        {['from', 'to', 'points'].map((part, at) => (
+          <TypedField
+            key={part}
+            label={`${label}: ${part}`}
+            value={parts[at]}
+            onCommit={(text) => change(at, text)}
           />
-          <ErrorMessage cause={refusal} />
-        </div>
-      )}
+        ))}
+        <Check
+          label="Logarithmic"
+          checked={sweep.log}
+          onChange={(log) => {
+            const error = attempt(() => change(3, log ? 'log' : 'linear'));
+            if (error instanceof InputError) setRefusal(error.message);
+          }}
+        />
+        <ErrorMessage cause={refusal} />
+      </div>
     </div>
   );
 }
@@ -85,10 +94,19 @@ export function StudyControls({ study, measure }: { study?: Study; measure: Stud
   const measures = Object.entries(STUDY_MEASURES).filter(
     ([name]) => !(study?.budgeted && name === 'reached'),
   );
-  const everyFunction = view.functions === 'all';
+  const kind = studyKindOf(view);
+  // The summary has fixed measures.
+  const fixed = kind === 'repeats' && view.figure === 'summary';
   return (
     <aside className={`card ${styles.controls}`} aria-label="Study">
       <Subject study={study} />
+      <div className={styles.kinds}>
+        <Segmented label="Kind of study" options={STUDY_KINDS} value={kind} onChange={chooseStudyKind} />
+      </div>
+      {kind !== 'functions' && view.sweep && <SweepControl name="sweep" label="Sweep" sweep={view.sweep} />}
+      {kind !== 'functions' && view.sweep2 && (
+        <SweepControl name="sweep2" label="Against" sweep={view.sweep2} />
+      )}
       <div className={styles.row}>
         <label htmlFor="runs">Runs</label>
         <TypedField
@@ -98,32 +116,29 @@ export function StudyControls({ study, measure }: { study?: Study; measure: Stud
           onCommit={(text) => setRuns(VIEW_KEYS.runs.codec.read(text))}
         />
       </div>
-      <div className={`${styles.row} ${styles.stacked}`}>
-        <label htmlFor="measure">Measure</label>
-        <Select
-          id="measure"
-          label="Measure"
-          options={Object.fromEntries(measures) as Partial<typeof STUDY_MEASURES>}
-          value={measure}
-          onChange={chooseMeasure}
-        />
-      </div>
-      <div className={styles.row}>
-        <span>Average</span>
-        <Segmented
-          label="Average"
-          options={{ median: 'Median', mean: 'Mean' }}
-          value={view.average}
-          onChange={chooseAverage}
-        />
-      </div>
-      {!everyFunction && <SweepControl name="sweep" label="Sweep" />}
-      {!everyFunction && (view.sweep || view.sweep2) && <SweepControl name="sweep2" label="Against" />}
-      <Check
-        label="On every function"
-        checked={everyFunction}
-        onChange={(all) => redesignStudy({ functions: all ? 'all' : 'one' })}
-      />
+      {!fixed && (
+        <>
+          <div className={`${styles.row} ${styles.stacked}`}>
+            <label htmlFor="measure">Measure</label>
+            <Select
+              id="measure"
+              label="Measure"
+              options={Object.fromEntries(measures) as Partial<typeof STUDY_MEASURES>}
+              value={measure}
+              onChange={chooseMeasure}
+            />
+          </div>
+          <div className={styles.row}>
+            <span>Average</span>
+            <Segmented
+              label="Average"
+              options={{ median: 'Median', mean: 'Mean' }}
+              value={view.average}
+              onChange={chooseAverage}
+            />
+          </div>
+        </>
+      )}
     </aside>
   );
 }

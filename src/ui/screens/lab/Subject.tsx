@@ -1,18 +1,22 @@
+import { Plus, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { METHODS } from '../../../pso/methods';
 import { STRATEGIES } from '../../../pso/strategies';
 import type { Key } from '../../../scenario/parameters';
-import { valuesOf, type SwarmSpec } from '../../../scenario/scenario';
+import { LETTERS, MAX_SWARMS, valuesOf, type SwarmSpec } from '../../../scenario/scenario';
 import { sweptSettings } from '../../../scenario/sweep';
 import { differingKeys, showProblem, titlesOf } from '../../../scenario/titles';
 import { openScreen } from '../../../state/appView';
+import { removeSwarm } from '../../../state/editing';
 import { useSession } from '../../../state/session';
 import type { Study } from '../../../study/ownStudy';
 import { subjectOf } from '../../../study/studyPrint';
-import { Button } from '../../kit/buttons';
+import { Button, IconButton } from '../../kit/buttons';
+import { Popover } from '../../kit/Popover';
 import { Letter } from '../../views/Letter';
 import { CompareBy, TwoThingsAtOnce } from '../fly/controls/CompareBy';
 import { HiddenSettings } from '../fly/controls/HiddenSettings';
+import { AddSwarm } from './AddSwarm';
 import styles from './Subject.module.css';
 
 function kindOf({ settings }: SwarmSpec): string {
@@ -37,6 +41,14 @@ export function Subject({ study }: { study?: Study }): ReactElement {
         <p key={swarm}>
           <Letter swarm={swarm} />
           {alone ? kindOf(study?.cells[0].spec ?? scenario[0]) : title}
+          {scenario.length > 1 && (
+            <IconButton
+              className={`last ${styles.remove}`}
+              label={`Remove swarm ${LETTERS[swarm]}`}
+              icon={X}
+              onClick={() => removeSwarm(swarm)}
+            />
+          )}
         </p>
       ))}
       <HiddenSettings inSight={named as Key[]} />
@@ -45,6 +57,11 @@ export function Subject({ study }: { study?: Study }): ReactElement {
         <Button kind="link" aria-label="Change the swarms" onClick={() => openScreen('fly')}>
           Change
         </Button>
+        {scenario.length < MAX_SWARMS && (
+          <Popover key={scenario.length} label="Add" icon={Plus}>
+            <AddSwarm values={valuesOf(scenario[0].settings)} />
+          </Popover>
+        )}
         <CompareBy />
       </div>
     </div>

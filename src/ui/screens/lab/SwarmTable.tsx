@@ -1,6 +1,8 @@
 import type { CSSProperties, ReactElement, ReactNode } from 'react';
+import type { Field } from '../../../study/csv';
 import type { Study } from '../../../study/ownStudy';
 import { swarmStyle } from '../../kit/palette';
+import { useSavable } from '../../kit/plot/figure';
 import { Letter } from '../../views/Letter';
 import styles from './tables.module.css';
 
@@ -15,17 +17,28 @@ export interface SwarmRow {
 }
 
 interface Props {
-  /** Heads the first column. */
   title: string;
+  /** Heads the first column. */
+  corner: string;
   entrants: Study['entrants'];
   rows: SwarmRow[];
   caption: ReactNode;
+  /** The same figures as numbers, for a CSV file. */
+  numbers(): Field[][];
 }
 
 /** A column for each swarm. */
-export function SwarmTable({ title, entrants, rows, caption }: Props): ReactElement {
+export function SwarmTable({ title, corner, entrants, rows, caption, numbers }: Props): ReactElement {
+  const savable = useSavable({ title, rows: numbers });
   return (
-    <div className={styles.frame} tabIndex={0} role="group" aria-label={title}>
+    <div
+      className={styles.frame}
+      tabIndex={0}
+      role="group"
+      aria-label={title}
+      ref={savable}
+      data-figure={title}
+    >
       <table
         className={`${styles.table} ${styles.swarms}`}
         style={{ '--swarms': entrants.length } as CSSProperties}
@@ -33,7 +46,7 @@ export function SwarmTable({ title, entrants, rows, caption }: Props): ReactElem
         <caption>{caption}</caption>
         <thead>
           <tr>
-            <th>{title}</th>
+            <th>{corner}</th>
             {entrants.map(({ swarm, title }) => (
               <th key={swarm} scope="col" style={swarmStyle(swarm)}>
                 <Letter swarm={swarm} /> {entrants.length > 1 && title}

@@ -15,7 +15,8 @@ import { scoreAxis } from './scoreAxis';
 export function SweepFigure({ study, experiment, measure, average }: Results): ReactElement | ReactElement[] {
   const { cells, sweeps, entrants } = study;
   const { problem } = toPlan(cells[0].spec);
-  const name = `${averageName(measure, average, problem)} on ${subjectOf(study)}`;
+  const quantity = averageName(measure, average, problem);
+  const name = `${quantity} on ${subjectOf(study)}`;
   const lines = entrants.map(({ swarm, title }) => ({
     swarm,
     name: entrants.length > 1 ? LETTERS[swarm] : '',
@@ -34,6 +35,7 @@ export function SweepFigure({ study, experiment, measure, average }: Results): R
       <HeatMap
         key={swarm}
         title={title ? `${letter}: ${title}. ${name}` : name}
+        quantity={quantity}
         tiles={points}
         sweeps={sweeps}
         settings={cells.find((cell) => cell.swarm === swarm)!.spec.settings}
@@ -52,6 +54,7 @@ export function SweepFigure({ study, experiment, measure, average }: Results): R
   return (
     <BandChart
       title={name}
+      quantity={quantity}
       hint={hints.filter(Boolean).join('; ')}
       lines={lines}
       measure={measure}

@@ -1,4 +1,4 @@
-import { ChartLine, Clapperboard, Image, Table } from 'lucide-react';
+import { Clapperboard, Image, Table } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { lengthOf, type Flight } from '../../../flight/flight';
 import { whole } from '../../../scenario/codecs';
@@ -14,7 +14,7 @@ import { download } from '../../kit/download';
 import { ErrorMessage } from '../../kit/ErrorMessage';
 import { Progress } from '../../kit/Progress';
 import { TypedField } from '../../kit/TypedField';
-import { saveChart } from '../../kit/plot/chartFile';
+import { FigureExports } from './FigureExports';
 import { flightCsv } from './flightCsv';
 import { MOVIES, renderMovie, renderPicture, type MovieRequest } from './movie';
 
@@ -29,10 +29,10 @@ function FlightExports({ flights }: { flights: Flight[] }): ReactElement {
   });
   const [progress, setProgress] = useState<number>();
   const [fault, setFault] = useState<string>();
-  const stopper = useRef<AbortController>(undefined);
+  const controller = useRef<AbortController>(undefined);
   useEffect(() => {
     pause();
-    return () => stopper.current?.abort();
+    return () => controller.current?.abort();
   }, []);
 
   async function save(
@@ -41,7 +41,7 @@ function FlightExports({ flights }: { flights: Flight[] }): ReactElement {
     extension: string,
     suffix = '',
   ): Promise<void> {
-    const { signal } = (stopper.current = new AbortController());
+    const { signal } = (controller.current = new AbortController());
     setFault(undefined);
     try {
       download(await render(signal), type, `${name} ${suffix}`, extension);
@@ -127,7 +127,7 @@ function FlightExports({ flights }: { flights: Flight[] }): ReactElement {
           share={progress}
           text={`Rendering: ${showShare(progress)}`}
           stopLabel="Cancel"
-          onStop={() => stopper.current!.abort()}
+          onStop={() => controller.current!.abort()}
         />
       )}
       <ErrorMessage cause={fault} />
@@ -138,18 +138,10 @@ function FlightExports({ flights }: { flights: Flight[] }): ReactElement {
 export function Export(): ReactElement {
   const flights = useShownFlights();
   const flying = useSession(({ app }) => app.screen === 'fly');
-  const [charts] = useState(() => [...document.querySelectorAll<SVGSVGElement>('svg[data-chart]')]);
   return (
     <>
       {flying && flights.length > 0 && <FlightExports flights={flights} />}
-      {charts.length > 0 && <h3>Charts, as SVG</h3>}
-      <div className="actions">
-        {charts.map((chart, index) => (
-          <Button key={index} icon={ChartLine} onClick={() => saveChart(chart)}>
-            {chart.dataset.chart}
-          </Button>
-        ))}
-      </div>
+      <FigureExports />
     </>
   );
 }

@@ -1,7 +1,17 @@
 import type { ReactElement, ReactNode } from 'react';
 import { showNumber, showShare } from '../../../scenario/format';
 import { toPlan } from '../../../scenario/toPlan';
-import { averageName, isToGoal, showScore, successesIn } from '../../../study/measures';
+import type { Field } from '../../../study/csv';
+import { bandColumns, bandFields, numberField } from '../../../study/figureRows';
+import {
+  averageName,
+  isToGoal,
+  measureName,
+  showScore,
+  successBand,
+  successesIn,
+  withUnit,
+} from '../../../study/measures';
 import { describe, successInterval, type Description } from '../../../study/statistics';
 import { subjectOf } from '../../../study/studyPrint';
 import type { Trial } from '../../../study/trial';
@@ -30,7 +40,7 @@ function showSuccesses(trials: Trial[]): ReactNode {
   );
 }
 
-export function SummaryTable({ brief, ...results }: Results & { brief: boolean }): ReactElement {
+export function StatisticsTable({ brief, ...results }: Results & { brief: boolean }): ReactElement {
   const { study, experiment } = results;
   const measure = scoredBy(results);
   const plans = study.cells.map(({ spec }) => toPlan(spec));
@@ -39,10 +49,14 @@ export function SummaryTable({ brief, ...results }: Results & { brief: boolean }
     describe(dotsOf(experiment, cell, measure).map(({ value }) => value)),
   );
   const digits = digitsFor(described.map(({ median }) => median));
-  const statistic = (name: string, key: keyof Description): SwarmRow => ({
-    name,
-    cells: described.map((each) => showScore(each[key], measure, key === 'sd' ? 3 : digits)),
-  });
+  const name = measureName(measure, plans[0].problem);
+  const statistics: [string, keyof Description][] = [
+    [averageName(measure, 'median', plans[0].problem), 'median'],
+    ['Mean', 'mean'],
+    ['Standard deviation', 'sd'],
+    ['Lowest', 'min'],
+    ['Highest', 'max'],
+  ];
   const diverged = trials.map((own) => own.filter((trial) => trial.diverged).length);
   const bests = plans.map((_, cell) => experiment.bestOf(cell));
   const rows: SwarmRow[] = [
@@ -53,11 +67,10 @@ export function SummaryTable({ brief, ...results }: Results & { brief: boolean }
       ),
     },
     ...(diverged.some(Boolean) ? [{ name: 'Runs that diverged', cells: diverged }] : []),
-    statistic(averageName(measure, 'median', plans[0].problem), 'median'),
-    statistic('Mean', 'mean'),
-    statistic('Standard deviation', 'sd'),
-    statistic('Lowest', 'min'),
-    statistic('Highest', 'max'),
+    ...statistics.map(([name, key]) => ({
+      name,
+      cells: described.map((each) => showScore(each[key], measure, key === 'sd' ? 3 : digits)),
+    })),
     {
       name: 'Best value found',
       long: true,
@@ -71,12 +84,38 @@ export function SummaryTable({ brief, ...results }: Results & { brief: boolean }
       ),
     },
   ];
+  const numbers = (): Field[][] => [
+    [
+      'Swarm',
+      'Runs',
+      'Runs at the goal',
+      'Success rate (share of runs)',
+      ...bandColumns('success'),
+      'Runs that diverged',
+      ...statistics.map(([, key]) => withUnit(`${name}: ${key}`, measure)),
+      'Best value found',
+      'Best point',
+    ],
+    ...trials.map((own, cell) => [
+      study.entrants[cell].name,
+      own.length,
+      ...(plans[cell].goal === undefined
+        ? [null, null, null, null]
+        : [successesIn(own), ...bandFields(successBand(successesIn(own), own.length))]),
+      diverged[cell],
+      ...statistics.map(([, key]) => numberField(described[cell][key])),
+      bests[cell]?.best ?? null,
+      `(${bests[cell]?.position?.join(', ') ?? ''})`,
+    ]),
+  ];
   const failures = isToGoal(measure)
     ? ' The median counts runs that never got there; the rows below it are of those that did.'
     : '';
   return (
     <SwarmTable
-      title={subjectOf(study)}
+      title={`${name} on ${subjectOf(study)}`}
+      corner={subjectOf(study)}
+      numbers={numbers}
       entrants={study.entrants}
       rows={rows.filter(({ long }) => !(brief && long))}
       caption={`The percentages are a 95% interval.${failures}`}

@@ -1,0 +1,57 @@
+import { useState, type ReactElement } from 'react';
+import { attempt, InputError } from '../../../problems/inputError';
+import { isUsed, KEYS, PARAMETERS, writeValue, type Key, type Values } from '../../../scenario/parameters';
+import { addVariant } from '../../../state/labView';
+import { Button } from '../../kit/buttons';
+import { Select } from '../../kit/choices';
+import { ErrorMessage } from '../../kit/ErrorMessage';
+import styles from './Subject.module.css';
+
+/** How a swarm searches, as opposed to what. */
+const isOfTheSwarm = (key: Key): boolean => PARAMETERS[key].live || key === 'method' || key === 'population';
+
+/** A form that adds a copy of swarm A, whose values these are, with one setting changed. */
+export function AddSwarm({ values }: { values: Values }): ReactElement {
+  const [key, setKey] = useState<Key>('method');
+  const [typed, setTyped] = useState<string>();
+  const [refusal, setRefusal] = useState<string>();
+  const { label, codec } = PARAMETERS[key];
+  const current = writeValue(key, values[key]);
+  const text = typed ?? Object.keys(codec.options ?? {}).find((option) => option !== current) ?? current;
+  const keys = KEYS.filter((each) => isOfTheSwarm(each) && isUsed(each, values));
+  return (
+    <form
+      className={styles.form}
+      onSubmit={(event) => {
+        event.preventDefault();
+        const error = attempt(() => addVariant({ [key]: codec.read(text) }));
+        setRefusal(error instanceof InputError ? error.message : undefined);
+      }}
+    >
+      A swarm or rival like A, but for its
+      <Select
+        label="Setting to change"
+        options={Object.fromEntries(keys.map((each) => [each, PARAMETERS[each].label]))}
+        value={key as string}
+        onChange={(next) => {
+          setKey(next as Key);
+          setTyped(undefined);
+        }}
+      />
+      {codec.options ? (
+        <Select label={label} options={codec.options} value={text} onChange={setTyped} />
+      ) : (
+        <input
+          type="text"
+          aria-label={label}
+          value={text}
+          onChange={({ target }) => setTyped(target.value)}
+        />
+      )}
+      <ErrorMessage cause={refusal} />
+      <Button kind="primary" type="submit">
+        Add it
+      </Button>
+    </form>
+  );
+}

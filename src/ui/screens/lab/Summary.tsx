@@ -1,0 +1,186 @@
+import { max, min } from 'd3-array';
+import type { ReactElement, ReactNode } from 'react';
+import { BENCHMARKS, type BenchmarkName } from '../../../problems/benchmarks';
+import { counted, showNumber } from '../../../scenario/format';
+import { PAPER_DIM, switchDimensions } from '../../../scenario/presets';
+import { valuesOf } from '../../../scenario/scenario';
+import { toPlan } from '../../../scenario/toPlan';
+import { edit } from '../../../state/editing';
+import { bandColumns, bandFields } from '../../../study/figureRows';
+import {
+  bandOf,
+  digitsOf,
+  isToGoal,
+  measureName,
+  showScore,
+  successesIn,
+  withUnit,
+  type Band,
+  type StudyMeasure,
+} from '../../../study/measures';
+import type { Study } from '../../../study/ownStudy';
+import { subjectOf } from '../../../study/studyPrint';
+import { summaryOf } from '../../../study/summary';
+import type { Results } from '../../../study/verdict';
+import { Button } from '../../kit/buttons';
+import { swarmStyle } from '../../kit/palette';
+import { useSavable } from '../../kit/plot/figure';
+import { Letter } from '../../views/Letter';
+import { dotsOf } from './lines';
+import styles from './Summary.module.css';
+
+/** A sentence with each swarm's name in its colour. */
+const coloured = (sentence: string, [first, ...others]: Study['entrants']): ReactNode =>
+  !first || first.name.length === 1
+    ? sentence
+    : sentence.split(first.name).map((part, at) => (
+        <span key={at}>
+          {at > 0 && <b style={swarmStyle(first.swarm)}>{first.name}</b>}
+          {coloured(part, others)}
+        </span>
+      ));
+
+/** For each swarm, a bar from zero to its median, and a line across the middle half of its runs. */
+function Bars({
+  bands,
+  measure,
+  digits,
+  notes,
+}: {
+  bands: Band[];
+  measure: StudyMeasure;
+  digits: number;
+  notes: string[];
+}): ReactElement {
+  const ends = [0, ...bands.flatMap(Object.values).filter(Number.isFinite)];
+  const [least, span] = [min(ends), max(ends) - min(ends) || 1];
+  const percent = (value: number): number => 100 * Math.max(0, Math.min(1, (value - least) / span));
+  const stretch = (from: number, to: number): { left: string; right: string } => ({
+    left: `${percent(Math.min(from, to))}%`,
+    right: `${100 - percent(Math.max(from, to))}%`,
+  });
+  return (
+    <ul className={styles.bars}>
+      {bands.map(({ middle, low, high }, swarm) => (
+        <li key={swarm} style={swarmStyle(swarm)}>
+          <Letter swarm={swarm} />
+          <span className={styles.track}>
+            {Number.isFinite(middle) && (
+              <>
+                <span style={stretch(0, middle)} />
+                <span style={stretch(low, high)} />
+              </>
+            )}
+          </span>
+          <span>
+            <b>{showScore(middle, measure, digits)}</b> <small className="muted">{notes[swarm]}</small>
+          </span>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+/** Reach, time to the goal and best value, each as a sentence beside its bars. `brief` is for a slide. */
+export function Summary({ study, experiment, brief }: Results & { brief: boolean }): ReactElement {
+  const { cells, entrants } = study;
+  const { problem, goal } = toPlan(cells[0].spec);
+  const findings = summaryOf({ study, experiment }).map((finding) => ({
+    ...finding,
+    name: measureName(finding.measure, problem),
+    bands: cells.map((_, cell) =>
+      bandOf(
+        dotsOf(experiment, cell, finding.measure).map(({ value }) => value),
+        'median',
+      ),
+    ),
+  }));
+  const title = `Summary of ${subjectOf(study)}`;
+  const savable = useSavable({
+    title,
+    rows: () => [
+      ['Measure', 'Swarm', 'Median', ...bandColumns('best'), 'Runs', 'Runs at the goal', 'Verdict'],
+      ...findings.flatMap(({ name, measure, bands, headline }) =>
+        bands.map((band, cell) => [
+          withUnit(name, measure),
+          entrants[cell].name,
+          ...bandFields(band),
+          experiment.trialsOf(cell).length,
+          successesIn(experiment.trialsOf(cell)),
+          headline,
+        ]),
+      ),
+    ],
+  });
+  const failures = cells.map((_, cell) => {
+    const failed = experiment.trialsOf(cell).length - successesIn(experiment.trialsOf(cell));
+    return failed && goal !== undefined ? `${failed} failed` : '';
+  });
+  function explanationOf(measure: StudyMeasure): string {
+    if (measure === 'reach') return ': the farthest that any particle goes';
+    if (measure === 'best') return problem.optimum ? ': how far the best value is from the optimum' : '';
+    if (goal === undefined || cells.some(({ spec }) => toPlan(spec).goal !== goal)) return '';
+    return problem.optimum ? `: an error below ${showNumber(goal)}` : '';
+  }
+  const canRaise = cells.every(({ spec }) => {
+    const { fn, dim } = valuesOf(spec.settings);
+    return dim === 2 && BENCHMARKS[fn as BenchmarkName]?.goalIn30D;
+  });
+  return (
+    <div
+      className={styles.frame}
+      ref={savable}
+      data-figure={title}
+      role="group"
+      aria-label="Summary"
+      tabIndex={0}
+    >
+      <div className={styles.summary}>
+        <p className={styles.key}>
+          {entrants.length > 1 &&
+            entrants.map(({ swarm, title }) => (
+              <b key={swarm} style={swarmStyle(swarm)}>
+                <Letter swarm={swarm} /> {title}
+              </b>
+            ))}
+          <small className="muted">
+            {subjectOf(study)}, {experiment.finished ? counted(cells[0].runs, 'run') : 'the runs so far'}.
+            Bars: median. Lines: middle half.
+          </small>
+        </p>
+        {findings.map(({ measure, name, headline, evidence, bands }) => (
+          <section key={measure} aria-label={name}>
+            <div>
+              <p className="muted">
+                {name}
+                {explanationOf(measure)}
+              </p>
+              <h2>{coloured(headline, entrants)}</h2>
+              {!brief && <small className="muted">{evidence}</small>}
+              {!brief && canRaise && isToGoal(measure) && (
+                <p data-transient>
+                  <Button
+                    kind="link"
+                    onClick={() =>
+                      edit((settings) => switchDimensions(settings, PAPER_DIM), { swarm: null, t: 0 })
+                    }
+                  >
+                    Is it the same in {PAPER_DIM} dimensions? →
+                  </Button>
+                </p>
+              )}
+            </div>
+            {(goal !== undefined || !isToGoal(measure)) && (
+              <Bars
+                bands={bands}
+                measure={measure}
+                digits={digitsOf(measure, problem)}
+                notes={isToGoal(measure) ? failures : []}
+              />
+            )}
+          </section>
+        ))}
+      </div>
+    </div>
+  );
+}

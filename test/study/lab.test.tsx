@@ -1,0 +1,128 @@
+// @vitest-environment happy-dom
+import '@testing-library/jest-dom/vitest';
+import { act, cleanup, render, screen, within } from '@testing-library/react';
+import user from '@testing-library/user-event';
+import { afterEach, expect, test, vi } from 'vitest';
+import { joinView } from '../../src/scenario/view';
+import { writeLink } from '../../src/scenario/writeLink';
+import { repeatInLab } from '../../src/state/labView';
+import { openLink } from '../../src/state/links';
+import { useSession } from '../../src/state/session';
+import { runBatch } from '../../src/study/trial';
+import { figuresOnScreen } from '../../src/ui/kit/plot/chartFile';
+import { figureOf } from '../../src/ui/kit/plot/figure';
+import { Lab } from '../../src/ui/screens/lab/Lab';
+import { localBridge } from '../helpers';
+
+vi.mock('../../src/workers/browserBridge', () => ({ createBrowserBridge: () => localBridge({ runBatch }) }));
+// KaTeX refuses a document with no doctype.
+vi.hoisted(() => Object.defineProperty(document, 'compatMode', { value: 'CSS1Compat' }));
+afterEach(cleanup);
+
+const PAIR = 'a.vmax=100000&b.vmax=1x';
+const studied = () => screen.findByText(/runs done/, {}, { timeout: 60_000 });
+const link = () =>
+  decodeURIComponent(writeLink(useSession.getState().scenario, joinView(useSession.getState())));
+const click = (name) => user.click(screen.getByRole('button', { name }));
+const choose = (name, option) => user.selectOptions(screen.getByRole('combobox', { name }), option);
+const csvRows = () => figureOf(figuresOnScreen()[0].element).rows();
+
+function open(text) {
+  openLink(`screen=lab&${text}`);
+  render(<Lab />);
+}
+
+test('a link opens on every run; repeating opens on the summary, which offers 30-D', async () => {
+  open(`${PAIR}&iterations=5&runs=3`);
+  expect(screen.getByRole('button', { name: 'Every run' })).toHaveAttribute('aria-pressed', 'true');
+  act(repeatInLab);
+  expect(within(screen.getByRole('group', { name: 'Summary' })).getAllByRole('heading')).toHaveLength(3);
+  await click(/30 dimensions/);
+  expect(link()).toMatch(/(?=.*dim=30)(?=.*goal=100).*figure=summary/);
+});
+
+test('on every function there is a row for each, and a figure flies its typical run', async () => {
+  open('a.method=pso&b.method=random&iterations=30');
+  await click('Every function');
+  expect(await studied()).toHaveTextContent('400 runs done');
+  expect(screen.getByRole('group', { name: 'Verdict' })).toHaveTextContent(
+    /In final error, A \(PSO\) wins on \d+ of 10 functions/,
+  );
+  expect(screen.getAllByRole('rowheader')).toHaveLength(10);
+  expect(csvRows()).toHaveLength(21);
+  expect(csvRows()).toContainEqual([
+    '2-D Ackley',
+    'A (PSO)',
+    expect.any(Number),
+    20,
+    expect.any(Number),
+    'yes',
+  ]);
+  const row = within(screen.getByRole('row', { name: /Ackley/ }));
+  expect(row.getAllByRole('cell')[0]).toHaveTextContent('the winner');
+  await user.click(row.getAllByRole('button').at(-1));
+  expect(link()).toMatch(/fn=ackley.*method=random.*seed=\d+/);
+});
+
+test('the table’s CSV has its evaluations, and names the methods', async () => {
+  open('fn=sphere&goal=1&iterations=40&b.method=de&runs=5&figure=table');
+  await studied();
+  const [names, ...rows] = csvRows();
+  expect(rows.map(([swarm]) => swarm)).toEqual(['A (PSO)', 'B (Differential evolution)']);
+  const shown = within(screen.getByRole('row', { name: /^Median evaluations/ })).getAllByRole('cell');
+  expect(rows.map((row) => row[names.indexOf('Evaluations to the goal: median')])).toEqual(
+    shown.map(({ textContent }) => Number(textContent.replace(',', ''))),
+  );
+});
+
+test('a setting out of sight is a chip, and Compare by sets up one difference', async () => {
+  open(`${PAIR}&boundary=absorb&iterations=5&runs=2`);
+  await click(/^Remove At the wall/);
+  await click('Compare');
+  await click('Population');
+  expect(within(screen.getByRole('complementary')).getAllByText(/^Population = \d+$/)).toHaveLength(2);
+  expect(link()).toMatch(/^(?!.*(boundary|a\.vmax)).*screen=lab/);
+});
+
+test('a rival and a swarm are added, a bad value is refused, and a swarm is removed', async () => {
+  open('iterations=5&runs=2');
+  await click('Add');
+  await choose('Method', 'de');
+  await click('Add it');
+  await click('Add');
+  await choose('Setting to change', 'population');
+  const field = screen.getByRole('textbox', { name: 'Population' });
+  await user.type(field, '000{Enter}');
+  expect(screen.getByRole('alert')).toHaveTextContent(/5,?000/);
+  await user.type(field, '{Backspace}{Backspace}{Enter}');
+  expect(link()).toMatch(/(?=.*b.method=de).*c.population=300/);
+  await click('Remove swarm B');
+  expect(link()).toMatch(/^(?!.*method).*b.population=300/);
+});
+
+test.each([
+  ['free', 1],
+  ['absorb', 0],
+])('a best point outside the box is said to be, with boundary=%s', async (wall, count) => {
+  open(`formula=sum(x)&box=0:10&iterations=20&boundary=${wall}&runs=3`);
+  await studied();
+  expect(screen.queryAllByText('outside the box')).toHaveLength(count);
+});
+
+test('under constraints the best run gives f itself, and what it misses', async () => {
+  open('formula=x*y&direction=max&box=0:10&subject=x%2B2*y%3D8&runs=5&figure=summary');
+  await studied();
+  expect(screen.getByRole('region', { name: 'Iterations to the goal' })).toHaveTextContent('No goal is set.');
+  expect(screen.getByText('Best of all runs').parentElement).toHaveTextContent(
+    /8\.00\d*at .*f = 8\.00\d*, misses x.*= 8 by/,
+  );
+});
+
+test.each([
+  ['fn=none&positions=1:2,3:4&gbest=0:0', /no function/],
+  ['formula=x&subject=x%3E99&iterations=2&runs=2', /No point was found/],
+  ['paper=chen-2006&row=ackley', /Ackley/],
+])('%s gets a clear message', (text, cause) => {
+  open(text);
+  expect(screen.getByRole('alert')).toHaveTextContent(cause);
+});
