@@ -4,6 +4,7 @@ import { defineConfig } from 'vitest/config';
 import { leanFonts } from './bundling/fonts.ts';
 import { inlineIcon } from './bundling/icon.ts';
 import { leanKatexMetrics } from './bundling/katexMetrics.ts';
+import { leanDsv } from './bundling/leanDsv.ts';
 import { emptyContents } from './bundling/notices.ts';
 import { noteContents, pageNotices } from './bundling/pageNotices.ts';
 import { sharedWorker } from './bundling/sharedWorker.ts';
@@ -20,6 +21,7 @@ export default defineConfig({
     react(),
     leanFonts(contents),
     leanKatexMetrics,
+    leanDsv,
     inlineIcon,
     sharedWorker,
     noteContents(contents),

@@ -1,6 +1,7 @@
 // Builds the command line as one file, which ends with the notices of the packages in it.
 import { build } from 'esbuild';
 import { appendFileSync } from 'node:fs';
+import { leanDsvForCli } from './leanDsv.ts';
 import { emptyContents, noticesFor } from './notices.ts';
 
 const outfile = 'dist/cli.js';
@@ -12,6 +13,7 @@ const { metafile } = await build({
   outfile,
   legalComments: 'none',
   metafile: true,
+  plugins: [leanDsvForCli],
 });
 
 const contents = emptyContents();

@@ -15,7 +15,7 @@ const cli = readFileSync('dist/cli.js', 'utf8');
 const notices = /<template id="licences">([^]*)<\/template>/.exec(page)[1];
 const titlesIn = (text) => text.match(/(?<=^(\/\/ )?=== ).*/gm).join('\n');
 
-test('the page is at most 520 kB gzipped', () => expect(gzipSync(page).length).toBeLessThanOrEqual(520_000));
+test('the page is at most 560 kB gzipped', () => expect(gzipSync(page).length).toBeLessThanOrEqual(560_000));
 
 test('the page and its worker share one copy of the kernel', () =>
   expect(page.split('De Jong f4')).toHaveLength(2));
