@@ -1,28 +1,16 @@
 import { errorOf, xmaxOf, type Problem } from '../problems/problem';
-import { stabilityOf } from '../pso/stability';
+import { stabilityOf, type Stability } from '../pso/stability';
 import { liesOutside } from './cautions';
 import type { Flight } from './flight';
 import type { Frame } from './frame';
-
-export type Status =
-  | 'nothing found yet'
-  | 'exploring'
-  | 'closing in'
-  | 'at the optimum'
-  | 'stuck in a local minimum'
-  | 'stuck on a local peak'
-  | 'stuck on a wall'
-  | 'stalled on a slope'
-  | 'settled'
-  | 'settled on a wall'
-  | 'exploding';
 
 const SOLVED = 1e-6;
 /** Cluster radii, in units of Xmax. */
 const [CLOSING, CLOSED] = [0.12, 0.02];
 /** A gain of less than this share, over this many iterations, is no gain. */
 const [NO_GAIN, PATIENCE] = [1e-5, 30];
-const EXPLODED_SPREAD = 5;
+/** A swarm this many times as wide as the box, or as its start if that was wider, has flown apart. */
+const FLOWN_APART = 5;
 
 const PROBE_ROUNDS = 60;
 
@@ -63,30 +51,40 @@ function isHollow({ problem, phases }: Flight['plan'], position: number[], best:
   return probed.get(problem)!.isHollow;
 }
 
-/** A word for the swarm's state, from what is known by this frame. */
-export function statusOf({ series, plan, diverged, latest }: Flight, { t, bestPosition }: Frame): Status {
+/** What the flight shows, in words, and which of theory's three verdicts that amounts to, if any. */
+function observe(flight: Flight, { t, bestPosition }: Frame, theory?: Stability): [string, Stability?] {
+  const { series, plan, diverged, latest } = flight;
   const { problem } = plan;
   const { box, optimum } = problem;
   const [best, clusterRadius] = [series.best[t], series.clusterRadius[t]];
-  const calm =
-    plan.method !== 'pso' ||
-    stabilityOf({ w: series.w[t], c1: series.c1[t], c2: series.c2[t] }) === 'converges';
-  if (
-    (diverged && t === latest.t) ||
-    (series.spread[t] > EXPLODED_SPREAD && !calm && series.reach[t] > 2 * series.reach[0])
-  )
-    return 'exploding';
-  if (!bestPosition) return 'nothing found yet';
+  const widthAt = (at: number): number => Math.max(series.spread[at], series.clusterRadius[at]);
+  const expectedToConverge = (theory ?? 'converges') === 'converges';
+  if (diverged && t === latest.t) return ['diverging', 'diverges'];
+  if (widthAt(t) > FLOWN_APART * Math.max(1, series.reach[0])) {
+    if (expectedToConverge && widthAt(t) < widthAt(Math.max(0, t - PATIENCE)))
+      return ['converging from far outside', 'converges'];
+    return [series.cut[t] > 0 ? 'diverged as far as Vmax allows' : 'diverging', 'diverges'];
+  }
+  if (!bestPosition) return ['nothing found yet'];
   const error = errorOf(problem, best);
-  if (optimum && error <= SOLVED * Math.max(1, Math.abs(optimum.value))) return 'at the optimum';
+  if (optimum && error <= SOLVED * Math.max(1, Math.abs(optimum.value))) return ['at the optimum'];
+  if (clusterRadius >= CLOSING)
+    return expectedToConverge || t < PATIENCE ? ['exploring'] : ['oscillating', 'oscillates'];
 
   const gain = t < PATIENCE ? Infinity : Math.abs(series.best[t - PATIENCE] - best);
-  const hasStopped =
-    clusterRadius < CLOSED && gain <= NO_GAIN * (optimum ? error : Math.max(Math.abs(best), SOLVED));
-  if (!hasStopped) return clusterRadius < CLOSING ? 'closing in' : 'exploring';
-  const onWall = bestPosition.some((x, axis) => x === box.low[axis] || x === box.high[axis]);
-  if (!optimum) return onWall ? 'settled on a wall' : 'settled';
-  if (onWall) return 'stuck on a wall';
-  if (!isHollow(plan, bestPosition, best)) return 'stalled on a slope';
-  return problem.sign > 0 ? 'stuck in a local minimum' : 'stuck on a local peak';
+  if (clusterRadius >= CLOSED || gain > NO_GAIN * (optimum ? error : Math.max(Math.abs(best), SOLVED)))
+    return ['converging', 'converges'];
+  if (bestPosition.some((x, axis) => x === box.low[axis] || x === box.high[axis]))
+    return ['converged on a wall', 'converges'];
+  if (!optimum) return ['converged', 'converges'];
+  if (!isHollow(plan, bestPosition, best)) return ['converged prematurely', 'converges'];
+  return [`converged to a local ${problem.sign > 0 ? 'minimum' : 'maximum'}`, 'converges'];
+}
+
+/** The swarm's state, from what is known by this frame. Where the stability map says otherwise, it adds that. */
+export function verdictOf(flight: Flight, frame: Frame): string {
+  const [w, c1, c2] = (['w', 'c1', 'c2'] as const).map((name) => flight.series[name][frame.t]);
+  const theory = flight.plan.method === 'pso' ? stabilityOf({ w, c1, c2 }) : undefined;
+  const [words, seen] = observe(flight, frame, theory);
+  return theory && seen && seen !== theory ? `${words}; in theory ${theory}` : words;
 }

@@ -24,14 +24,18 @@ export interface Slice {
   through: number[];
 }
 
-/** The function's value at a point of the slice, given in box units. In 1-D `up` has no effect. */
-export function sliceOf(problem: Problem, { axes, through }: Slice): (across: number, up: number) => number {
+/** The value at a point of the slice, in box units; in 1-D `up` has no effect. A penalty would flatten f's contours. */
+export function sliceOf(
+  problem: Problem,
+  { axes, through }: Slice,
+  evaluate = problem.unpenalised ?? problem.evaluate,
+): (across: number, up: number) => number {
   const point = Float64Array.from(through);
   const [a, b] = axes;
   return (across, up) => {
     point[b] = fromBoxUnits(problem.box, b, up);
     point[a] = fromBoxUnits(problem.box, a, across);
-    return problem.evaluate(point, 0, problem.dim);
+    return evaluate(point, 0, problem.dim);
   };
 }
 

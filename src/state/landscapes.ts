@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import { LandscapeCache, LandscapeSource } from '../landscape/cache';
 import type { BrowserBridge } from '../workers/browserBridge';
+
 /** `arrivals` changes whenever a picture has been painted. */
 export const useLandscapes = create<{ arrivals: number; error?: string }>(() => ({ arrivals: 0 }));
 
@@ -34,4 +35,8 @@ const cache = new LandscapeCache((request, onPicture, onEnd) => {
   });
 });
 
-export const createLandscapeSource = (): LandscapeSource => new LandscapeSource(cache);
+/** The app's landscapes, as a pane is handed them. */
+export const LANDSCAPES = {
+  createSource: (): LandscapeSource => new LandscapeSource(cache),
+  subscribe: useLandscapes.subscribe,
+};

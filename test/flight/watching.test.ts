@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { liesOutside, undefinedShare } from '../../src/flight/cautions';
 import { closeUpStrength, focusAt } from '../../src/flight/focus';
 import { replayFrames } from '../../src/flight/jobs';
-import { statusOf } from '../../src/flight/status';
+import { verdictOf } from '../../src/flight/status';
 import { OPENING } from '../../src/scenario/presets';
 import { readStrictLink } from '../../src/scenario/readLink';
 import { flightOf, lastReport, planOf, specOf, trialsOf } from '../helpers';
@@ -13,17 +13,23 @@ const framesOf = (spec, from, to) =>
 
 test.each([
   ['fn=rastrigin', 3, 'exploring'],
-  ['fn=sphere', 30, 'closing in'],
+  ['fn=sphere', 30, 'converging'],
   ['fn=sphere', 200, 'at the optimum'],
-  ['fn=rastrigin&vmax=100000&population=4&seed=10359', 300, 'stuck in a local minimum'],
-  ['formula=(x-1)^2%2By^4%2B3', 300, 'settled'],
-  ['formula=x%2By&boundary=absorb', 300, 'settled on a wall'],
-  ['strategy=constant&w=1.2&vmax=none', 60, 'exploding'],
-  ['fn=rosenbrock&dim=10&population=3&strategy=constant&w=0.1&c1=0.3&c2=0.3', 300, 'stalled on a slope'],
+  ['fn=rastrigin&vmax=100000&population=4&seed=10359', 300, 'converged to a local minimum'],
+  ['formula=(x-1)^2%2By^4%2B3', 300, 'converged'],
+  ['formula=x%2By&boundary=absorb', 300, 'converged on a wall'],
+  ['strategy=constant&w=1.2&vmax=none', 60, 'diverging'],
+  ['fn=rastrigin&strategy=constant&w=1.2&vmax=100000', 300, 'diverged as far as Vmax allows'],
+  ['strategy=constant&w=1.2&vmax=none&population=1&v0=range', 100, 'diverging'],
+  ['strategy=constant&w=1.2&vmax=1x', 100, 'oscillating; in theory diverges'],
+  ['strategy=constant&w=0.806&c1=2.792&c2=2.792&vmax=none', 100, 'diverging; in theory oscillates'],
+  ['strategy=constant&w=0.806&c1=2.792&c2=2.792&vmax=1x', 100, 'oscillating'],
+  ['formula=sum(x)&vmax=none', 100, 'diverging; in theory converges'],
+  ['fn=rosenbrock&dim=10&population=3&strategy=constant&w=0.1&c1=0.3&c2=0.3', 300, 'converged prematurely'],
   ['formula=sqrt(-1-x^2)', 5, 'nothing found yet'],
-])('%s at iteration %i is “%s”', (link, t, mood) => {
+])('%s at iteration %i is “%s”', (link, t, verdict) => {
   const spec = specOf(link);
-  expect(statusOf(flightOf(spec), framesOf(spec, t, t)[0])).toBe(mood);
+  expect(verdictOf(flightOf(spec), framesOf(spec, t, t)[0])).toBe(verdict);
 });
 
 test('the close-up opens on a tight swarm, holds its best and most of it, and closes when it has stopped', () => {

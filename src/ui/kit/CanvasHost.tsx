@@ -1,4 +1,11 @@
-import { useEffect, useRef, useState, type CanvasHTMLAttributes, type ReactElement } from 'react';
+import {
+  useEffect,
+  useLayoutEffect,
+  useRef,
+  useState,
+  type CanvasHTMLAttributes,
+  type ReactElement,
+} from 'react';
 import type { Size } from './useSize';
 
 export interface CanvasSize extends Size {
@@ -7,7 +14,8 @@ export interface CanvasSize extends Size {
 }
 
 interface Props extends CanvasHTMLAttributes<HTMLCanvasElement> {
-  draw(context: CanvasRenderingContext2D, sheet: CanvasSize): void;
+  /** A new function calls for a new picture. */
+  draw(context: CanvasRenderingContext2D, size: CanvasSize): void;
   /** Stores whose changes call for a new picture. */
   sources: { subscribe(listener: () => void): () => void }[];
 }
@@ -17,6 +25,12 @@ export function CanvasHost({ draw, sources, ...rest }: Props): ReactElement {
   const ref = useRef<HTMLCanvasElement>(null);
   const [error, setError] = useState<unknown>();
   if (error) throw error;
+
+  const latest = useRef({ draw, request() {} });
+  useLayoutEffect(() => {
+    latest.current.draw = draw;
+    latest.current.request();
+  }, [draw]);
 
   useEffect(() => {
     const canvas = ref.current!;
@@ -36,12 +50,13 @@ export function CanvasHost({ draw, sources, ...rest }: Props): ReactElement {
       try {
         const context = canvas.getContext('2d', { alpha: false })!;
         context.setTransform(ratio, 0, 0, ratio, 0, 0);
-        draw(context, { ...size, ratio });
+        latest.current.draw(context, { ...size, ratio });
       } catch (thrown) {
         setError(thrown);
       }
     }
     const request = (): void => void (frame ||= requestAnimationFrame(paint));
+    latest.current.request = request;
 
     function watchDensity(): void {
       request();
@@ -69,7 +84,7 @@ export function CanvasHost({ draw, sources, ...rest }: Props): ReactElement {
       listening.abort();
       cancelAnimationFrame(frame);
     };
-  }, [draw, sources]);
+  }, [sources]);
 
   return <canvas ref={ref} {...rest} />;
 }

@@ -23,12 +23,12 @@ const LIGHT = {
   social: '#c01a4b',
   swarm0: '#bd4a00',
   swarm1: '#00736a',
-  swarm2: '#a62e8c',
-  swarm3: '#4338ca',
+  swarm2: '#a62ea8',
+  swarm3: '#3a3f00',
   particle0: '#ff9438',
   particle1: '#2fe8c8',
-  particle2: '#ff8ce0',
-  particle3: '#dcd6ff',
+  particle2: '#f58cff',
+  particle3: '#f6ffc4',
 };
 
 export type Palette = typeof LIGHT;
@@ -55,12 +55,12 @@ const DARK: Palette = {
   social: '#ff7b9c',
   swarm0: '#ffa24d',
   swarm1: '#3fe0c5',
-  swarm2: '#f58ad8',
-  swarm3: '#a9b4ff',
+  swarm2: '#e07cf5',
+  swarm3: '#f6f7a8',
   particle0: '#ffa24d',
   particle1: '#4df5d6',
-  particle2: '#ff9ce5',
-  particle3: '#dcdcff',
+  particle2: '#f09cff',
+  particle3: '#f9ffcf',
 };
 
 export const PALETTES: Record<'light' | 'dark', Palette> = { light: LIGHT, dark: DARK };

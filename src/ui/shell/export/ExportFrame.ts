@@ -6,10 +6,9 @@ import { titlesOf } from '../../../scenario/titles';
 import { createBrowserBridge } from '../../../workers/browserBridge';
 import { swarmColour } from '../../kit/palette';
 import { currentPaneInput } from '../../screens/fly/panes/currentPaneInput';
-import { readoutNames } from '../../screens/fly/panes/Readout';
 import { StillPane } from '../../screens/fly/panes/StillPane';
 import { label, type LabelStyle } from '../../views/pane/drawing';
-import { readoutsOf } from '../../views/pane/readouts';
+import { readoutsOf, shownReadouts, type ReadoutName } from '../../views/pane/readouts';
 import type { PaneInput } from '../../views/pane/paneInput';
 
 /** The slide's own units; its pixels are these times a ratio. */
@@ -134,27 +133,26 @@ export class ExportFrame {
   ): void {
     const { palette, width, height, swarm, view, flights } = input;
     const readouts = readoutsOf(still.flight, t);
-    const names = readoutNames(view, flights);
-    const say = (name: (typeof names)[number], lead = ''): string =>
-      names.includes(name) && readouts[name] ? lead + readouts[name] : '';
+    const { above, below } = shownReadouts(view, flights);
+    const say = (names: (ReadoutName | 'constraints')[], between = ' · '): string =>
+      names
+        .map((name) => readouts[name])
+        .filter(Boolean)
+        .join(between);
+    const best = below.filter((name) => name === 'best' || name === 'place');
+    const rest = below.filter((name) => name !== 'best' && name !== 'place');
     const row = (left: string, right: string, middle: number, size: number, style: LabelStyle): void => {
       const shared = { ...style, size: fitted(`${left}   ${right}`, size, width) };
       label(context, input, left, x + MARGIN / 2, middle, shared);
       label(context, input, right, x + width - MARGIN / 2, middle, { ...shared, align: 'right' });
     };
+    row(title, say(above), y - TITLE_HEIGHT / 2, TITLE_SIZE, {
+      bold: true,
+      colour: swarmColour(palette, swarm),
+    });
     row(
-      title,
-      [say('reach', 'reach '), say('timeOutside')].filter(Boolean).join(' · '),
-      y - TITLE_HEIGHT / 2,
-      TITLE_SIZE,
-      {
-        bold: true,
-        colour: swarmColour(palette, swarm),
-      },
-    );
-    row(
-      `${say('best', 'best ')} ${say('place', 'at ')}`.trim(),
-      [say('w', 'w = '), say('evaluations'), say('goal'), say('state')].filter(Boolean).join(' · '),
+      say(best, ' '),
+      say([...above, ...below].includes('best') ? ['constraints', ...rest] : rest),
       y + height + READOUT_HEIGHT / 2,
       READOUT_SIZE,
       { colour: palette.ink },

@@ -8,7 +8,8 @@ import type { Problem } from '../../../problems/problem';
 import { showNumber } from '../../../scenario/format';
 import { rampOf } from '../../kit/palette';
 import { sightOf } from './pointStyles';
-import { cameraOf, cameraOnto, rectangleOf, type Camera, type Rectangle } from './camera';
+import { cameraOf, cameraOnto, projectionOf, rectangleOf, type Camera, type Rectangle } from './camera';
+import { ConstraintLayer } from './constraints';
 import { sliceIn } from './ground';
 import { circle, contains, label, segment, stroke, within } from './drawing';
 import { optimaOf } from './landmarks';
@@ -91,6 +92,7 @@ function paintLeaders(
 export class CloseUp {
   private readonly relief = new CloseUpRelief();
   private readonly canvas = document.createElement('canvas');
+  private readonly constraints = new ConstraintLayer(24);
   private image?: ImageData;
   /** What the canvas holds. A pane is painted again for many changes that leave its close-up alone. */
   private drawn?: { problem: Problem; key: string };
@@ -120,10 +122,15 @@ export class CloseUp {
       context,
       place,
       () => {
-        context.fillStyle = view.layers.includes('fog') ? palette.fog : palette.backdrop;
+        context.fillStyle = view.layers.includes('fog')
+          ? palette.fog
+          : pane.noFunction
+            ? palette.sunken
+            : palette.backdrop;
         context.fillRect(...place);
-        this.paintGround(context, pane, inner, place, region);
-        paintSwarm(context, pane, (x, y) => [inner.x(x), inner.y(y)]);
+        if (!pane.noFunction) this.paintGround(context, pane, inner, place, region);
+        this.constraints.paint(context, pane, region, place);
+        paintSwarm(context, pane, projectionOf(inner));
       },
       rounding,
     );

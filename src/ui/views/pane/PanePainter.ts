@@ -1,22 +1,22 @@
 import { LandscapeSource } from '../../../landscape/cache';
 import type { Landscape } from '../../../landscape/jobs';
-import { wrapped } from '../../../scenario/format';
 import { SurfaceView } from '../surface/SurfaceView';
-import { BOX } from '../../../landscape/slice';
-import { cameraOf, cameraOnto, rectangleOf, showsBox, type Camera } from './camera';
-import { projectionNote, remarkOn, scaleNote } from './captions';
+import { cameraOf, projectionOf, rectangleOf, showsBox, type Camera } from './camera';
+import { paintRemark, paintScaleNote, projectionNote, remarkOn } from './captions';
 import { CloseUp, type Inset } from './CloseUp';
+import { ConstraintLayer } from './constraints';
 import { paintCurve } from './curve';
-import { label, stroke, within } from './drawing';
+import { within } from './drawing';
 import { paintFrames, paintReach, paintScaleBar, ringOf, type HoverLabel } from './frames';
 import { groundRequest, paintGround } from './ground';
-import { lineWidth, modelOf, type PaneInput, type PaneModel } from './paneInput';
+import { insetPlace, insetStrength, paintInset } from './inset';
+import { modelOf, type PaneInput, type PaneModel } from './paneInput';
 import { paintParallel } from './parallel';
 import { fogStyle, speckStyle } from './pointStyles';
 import { paintRing } from './ring';
 import { divide, hidesLandscape, paintAxisNames, paintSolutionIn } from './solution';
 import { paintSwarm, type Projection } from './swarm';
-import { insetPlace, insetStrength, paintFarOptimum, paintInsetLeaders, paintSquares } from './space';
+import { paintFarOptimum, paintSquares } from './space';
 import { paintTraceTips, TraceLayer } from './TraceLayer';
 import { VisitedLayer } from './VisitedLayer';
 
@@ -36,30 +36,6 @@ export interface PaintedPane {
   note?: string;
 }
 
-function paintRemark(context: CanvasRenderingContext2D, pane: PaneModel, remark: string): void {
-  const { width, em, palette } = pane;
-  wrapped(remark, Math.max(8, Math.floor(width / (0.55 * em)))).forEach((line, index) =>
-    label(context, pane, line, width / 2, Math.max(em, 0.09 * pane.height) + (2.1 + 1.2 * index) * em, {
-      align: 'center',
-      size: 0.93,
-      bold: true,
-      backed: true,
-      colour: palette.ink,
-    }),
-  );
-}
-
-function paintScaleNote(context: CanvasRenderingContext2D, pane: PaneModel): void {
-  const { width, em } = pane;
-  scaleNote(pane).forEach((line, index) =>
-    label(context, pane, line, width - 0.6 * em, (0.8 + 1.05 * index) * em, { align: 'right' }),
-  );
-}
-
-const projectionOf =
-  (camera: Camera): Projection =>
-  (across, up) => [camera.x(across), camera.y(up)];
-
 /** Paints one pane, and keeps what can be reused for its next frame. */
 export class PanePainter {
   private readonly layers = {
@@ -69,16 +45,17 @@ export class PanePainter {
     insetFog: new VisitedLayer(),
   };
   private readonly closeUp = new CloseUp();
-  private readonly surface: SurfaceView;
-
   private readonly traces = new TraceLayer();
-  private readonly landscapes: LandscapeSource;
-  private readonly farLandscapes: LandscapeSource;
+  private readonly constraints = new ConstraintLayer(128);
+  private readonly surface?: SurfaceView;
+  private readonly landscapes?: LandscapeSource;
+  private readonly farLandscapes?: LandscapeSource;
 
-  constructor(createSource: () => LandscapeSource) {
-    this.landscapes = createSource();
-    this.farLandscapes = createSource();
-    this.surface = new SurfaceView(this.landscapes);
+  /** Without a source of landscapes the ground is plain. */
+  constructor(createSource?: () => LandscapeSource) {
+    this.landscapes = createSource?.();
+    this.farLandscapes = createSource?.();
+    this.surface = this.landscapes && new SurfaceView(this.landscapes);
   }
 
   paint(context: CanvasRenderingContext2D, input: PaneInput): PaintedPane {
@@ -87,20 +64,20 @@ export class PanePainter {
     context.fillStyle = input.palette.backdrop;
     context.fillRect(0, 0, input.width, input.height);
     let picture: PaintedPane = { pane, complete: true, remark: remarkOn(pane) };
-    if (!solution) picture = this.through(context, pane);
+    if (!solution) picture = this.paintView(context, pane);
     else if (map.width)
-      within(context, [0, 0, map.width, map.height], () => (picture = this.through(context, pane)));
+      within(context, [0, 0, map.width, map.height], () => (picture = this.paintView(context, pane)));
     if (solution) picture.note = paintSolutionIn(context, pane, solution);
     paintRemark(context, map.width ? pane : modelOf(input), picture.remark ?? '');
     return { note: projectionNote(pane), ...picture };
   }
 
-  private through(context: CanvasRenderingContext2D, pane: PaneModel): PaintedPane {
+  private paintView(context: CanvasRenderingContext2D, pane: PaneModel): PaintedPane {
     const { view, flight } = pane;
     if (flight.plan.problem.dim === 1) return this.graph(context, pane);
     if (view.camera === 'parallel' || hidesLandscape(flight.plan.problem, view.camera))
       return { pane, complete: true, remark: remarkOn(pane), note: paintParallel(context, pane) };
-    if (view.camera !== 'surface') return this.map(context, pane);
+    if (view.camera !== 'surface' || !this.surface || pane.noFunction) return this.map(context, pane);
     const solid = this.surface.paint(context, pane);
     if (!solid)
       return {
@@ -108,14 +85,14 @@ export class PanePainter {
         remark: 'The 3-D surface needs WebGL, which is not available here',
       };
     if (solid.place) paintSwarm(context, pane, solid.place);
-    return { pane, ...solid, complete: this.landscapes.current, remark: remarkOn(pane, solid.landscape) };
+    return { pane, ...solid, complete: this.landscapes!.current, remark: remarkOn(pane, solid.landscape) };
   }
 
   private graph(context: CanvasRenderingContext2D, pane: PaneModel): PaintedPane {
     const camera = cameraOf(pane);
+    if (!camera.radius) paintReach(context, pane, camera);
+    const { place, hasGaps } = paintCurve(context, pane, camera, this.constraints);
     if (camera.radius) paintSquares(context, pane, camera);
-    else paintReach(context, pane, camera);
-    const { place, hasGaps } = paintCurve(context, pane, camera);
     this.paintFog(context, pane, camera);
     paintSwarm(context, pane, place);
     if (camera.radius && insetStrength(pane) > 0.5) this.paintCurveInset(context, pane);
@@ -138,7 +115,7 @@ export class PanePainter {
       context.fillStyle = pane.palette.backdrop;
       context.fillRect(0, 0, width, height);
       const camera = cameraOf(inner, 1);
-      const { place } = paintCurve(context, inner, camera);
+      const { place } = paintCurve(context, inner, camera, this.constraints);
       this.paintFog(context, inner, camera, 'insetFog');
       paintSwarm(context, inner, place);
     });
@@ -150,14 +127,21 @@ export class PanePainter {
     const place = projectionOf(camera);
     const isHome = view.zoom === 1 && !view.pan.some(Boolean);
     // One picture of the box serves a moving camera at every size.
-    const landscape = this.landscapes.get(groundRequest(pane, isHome ? cameraOf(pane, 1) : camera));
+    const request = groundRequest(pane, isHome ? cameraOf(pane, 1) : camera);
+    const source = pane.noFunction ? undefined : this.landscapes;
+    const landscape = source?.get(request);
+    const ground = (through: Camera, fog?: 'insetFog'): void => {
+      paintGround(context, pane, through, landscape);
+      this.constraints.paint(context, pane, request.region, rectangleOf(through, request.region));
+      this.paintFog(context, pane, through, fog);
+    };
     const traced = camera.radius && view.layers.includes('dust');
     if (traced) this.traces.paint(context, pane, camera);
-    const farIsIn = !camera.radius || paintFarOptimum(context, pane, camera, this.farLandscapes);
+    const farIsIn =
+      !camera.radius || !this.farLandscapes || paintFarOptimum(context, pane, camera, this.farLandscapes);
     const squares = camera.radius ? paintSquares(context, pane, camera) : [];
     if (traced && flight.plan.problem.dim > 2) paintTraceTips(context, pane, camera);
-    paintGround(context, pane, camera, landscape);
-    this.paintFog(context, pane, camera);
+    ground(camera);
     if (!camera.radius) paintReach(context, pane, camera);
     for (const [layer, points, ink] of [
       ['dust', flight.visited.outside, colour],
@@ -169,9 +153,9 @@ export class PanePainter {
     paintAxisNames(context, pane, camera);
     const markScale = Math.max(0.55, Math.min(1, (view.zoom / (camera.radius ?? view.zoom)) ** 0.35));
     paintSwarm(context, { ...pane, markScale }, place);
-    const inset = camera.radius ? this.paintInset(context, pane, camera, landscape) : undefined;
+    const inset = camera.radius ? paintInset(context, pane, camera, ground) : undefined;
     // Whoever zooms by hand has a close-up already.
-    const magnifies = view.closeup === 'on' && showsBox(view) && isHome;
+    const magnifies = view.closeup === 'on' && showsBox(view) && isHome && !pane.hideBests;
     const closeUp = magnifies ? this.closeUp.paint(context, pane, camera) : undefined;
     if (!showsBox(view) || view.zoom > 2) paintScaleBar(context, pane, camera);
     paintRing(context, pane, camera, place, closeUp?.place);
@@ -183,44 +167,9 @@ export class PanePainter {
       insets: [inset, closeUp].filter((each) => each !== undefined),
       explained,
       landscape,
-      complete: this.landscapes.current && farIsIn,
+      complete: (source?.current ?? true) && farIsIn,
       remark: remarkOn(pane, landscape),
     };
-  }
-
-  /** The box, enlarged in a corner while it is too small to read. */
-  private paintInset(
-    context: CanvasRenderingContext2D,
-    pane: PaneModel,
-    outer: Camera,
-    landscape?: Landscape,
-  ): Inset | undefined {
-    const strength = insetStrength(pane);
-    if (!strength) return undefined;
-    const { palette, em, view } = pane;
-    const place = insetPlace(pane);
-    const camera = cameraOnto(BOX, place);
-    const outline = { colour: palette.ink, width: 1.3 * lineWidth(pane) };
-    context.globalAlpha = strength;
-    paintInsetLeaders(context, pane, outer);
-    // The particles at home would bury the small box, and are in the inset now.
-    paintGround(context, pane, outer, landscape);
-    this.paintFog(context, pane, outer);
-    stroke(context, outline, () => context.rect(...rectangleOf(outer, BOX)));
-    within(context, place, () => {
-      paintGround(context, pane, camera, landscape);
-      this.paintFog(context, pane, camera, 'insetFog');
-      paintSwarm(context, { ...pane, markScale: 0.65 }, projectionOf(camera));
-    });
-    stroke(context, outline, () => context.rect(...place));
-    if (view.labels === 'on' && place[2] > 6.5 * em)
-      label(context, pane, 'Solar System', place[0] + 0.45 * em, place[1] + 0.75 * em, {
-        colour: palette.ink,
-        bold: true,
-        backed: true,
-      });
-    context.globalAlpha = 1;
-    return { place, camera };
   }
 
   private paintFog(

@@ -32,6 +32,10 @@ export const showsBox = ({ camera }: Pick<PaneModel['view'], 'camera'>): boolean
 
 export type Rectangle = [x: number, y: number, width: number, height: number];
 
+export const projectionOf =
+  (camera: Camera) =>
+  (across: number, up: number): [x: number, y: number] => [camera.x(across), camera.y(up)];
+
 /** A region's place in the pane. */
 export const rectangleOf = (camera: Camera, { left, right, bottom, top }: Region): Rectangle => [
   camera.x(left),
@@ -89,7 +93,7 @@ export function boxShare({ width, height }: Size, rim: number, presenting = fals
   return presenting ? 0.66 : 0.76;
 }
 
-/** Far more room on one side than on the other would only stretch the dust. */
+/** Far more room on one side than on the other would only stretch the picture. */
 const LONGEST_SIDE = 1.9;
 
 /** A canvas draws nothing of a line that ends absurdly far away. */
@@ -108,11 +112,17 @@ function warpsOf(
   const span = halfSpan(pane);
   const [across, up] = [width, height].map((side) => Math.max(1, (side / 2 - edgeOf(em)) / span));
   // A whole number of device pixels, so that the landscape is drawn pixel for pixel.
-  const snapped = (share: number): number => Math.round(share * span * ratio) / ratio / span;
+  const snapped = (share: number): number => Math.floor(share * span * ratio + 1e-9) / ratio / span;
   if (view.camera === 'true') {
-    const home = flight.plan.problem.dim === 1 ? across / FRAME_MARGIN : snapped(1 / FRAME_MARGIN);
     const framed = radius ?? framedRadius(flights, t, pane);
-    return { warps: [linear(0, framed / home), linear(0, framed / home)], radius: framed, key: framed };
+    const widest = (flight.plan.problem.dim === 1 ? across : 1) / FRAME_MARGIN;
+    // At home a pane that is a little wider than tall leaves room beside the box for the scale switch.
+    const beside = view.present === 'off' && width > 1.15 * height ? (width / 2 - 6 * em) / span : widest;
+    const warp = linear(
+      0,
+      1 / Math.min(snapped(Math.min(widest, Math.max(0.85 * widest, beside))), widest / framed),
+    );
+    return { warps: [warp, warp], radius: framed, key: [framed, warp.apply(1)] };
   }
   const rim = rimOf(flights, t);
   const box = snapped(boxShare(pane, rim, view.present === 'on'));

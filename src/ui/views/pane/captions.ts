@@ -1,6 +1,8 @@
+import { infeasibleNote } from '../../../problems/feasibility';
 import type { Plan } from '../../../pso/plan';
-import { axisName, showNumber } from '../../../scenario/format';
+import { axisName, showNumber, wrapped } from '../../../scenario/format';
 import type { Landscape } from '../../../landscape/jobs';
+import { label } from './drawing';
 import { sliceIn } from './ground';
 import type { PaneModel } from './paneInput';
 
@@ -10,16 +12,30 @@ function isOutOfBounds({ problem: { box, optimum }, phases }: Plan): boolean {
   return phases.every(({ boundary }) => boundary !== 'free') && (optimum?.points.every(isOutside) ?? false);
 }
 
+/** The search is slow, and its answer outlasts changes to the swarm. */
+const infeasibleNotes = new Map<string, string | undefined>();
+
+function infeasibility(pane: PaneModel): string | undefined {
+  const { problem } = pane.flight.plan;
+  if (!problem.constraints) return undefined;
+  const key = [problem.box.low, problem.box.high, pane.flight.spec.settings.subject].join('|');
+  if (infeasibleNotes.size > 20) infeasibleNotes.clear();
+  if (!infeasibleNotes.has(key)) infeasibleNotes.set(key, infeasibleNote(problem));
+  return infeasibleNotes.get(key);
+}
+
 /** Says what is odd about an extreme case. */
 export function remarkOn(
-  { flight, frame, view }: PaneModel,
+  pane: PaneModel,
   landscape?: Pick<Landscape, 'flat' | 'hasGaps'>,
 ): string | undefined {
+  const { flight, frame, view } = pane;
   const zoomed = view.camera === 'follow' || view.zoom > 1;
   if (flight.diverged && frame.t === flight.latest.t)
     return `Diverged at iteration ${showNumber(frame.t, 6)}: the swarm has flown off to infinity`;
-  if (frame.gbestParticle < 0 && !flight.plan.problem.valueless)
-    return 'No finite value found, so there is no best to follow';
+  if (pane.noFunction) return undefined;
+  if (infeasibility(pane)) return infeasibility(pane);
+  if (frame.gbestParticle < 0) return 'No finite value found, so there is no best to follow';
   if (landscape?.flat)
     return zoomed ? 'Flat to the last digit at this scale' : 'Flat: no place is better than another';
   if (flight.plan.population === 1) return 'One particle: its personal best is the global best';
@@ -29,22 +45,42 @@ export function remarkOn(
 }
 
 /** The lines in a flat view's corner, which say how it departs from a plain map. */
-export function scaleNote({ flight, view }: PaneModel): string[] {
+function scaleNote({ flight, view }: PaneModel): string[] {
   const { dim } = flight.plan.problem;
   if (view.camera === 'lens') return ['compressed', 'outside the box'];
   const overlaid = view.camera === 'true' && dim > 2 && view.layers.includes('dust');
   return overlaid ? [`${Math.ceil(dim / 2)} pairs of axes`, 'overlaid'] : [];
 }
 
+export function paintScaleNote(context: CanvasRenderingContext2D, pane: PaneModel): void {
+  const { width, height, em, view } = pane;
+  if (view.labels === 'off') return;
+  const lines = scaleNote(pane);
+  // In a narrow pane the scale switch may take the whole top.
+  const top = (width < 20 * em && height > width ? 3 : 0.8) * em;
+  lines.forEach((line, index) =>
+    label(context, pane, line, width - 0.5 * em, top + 1.05 * index * em, { align: 'right', size: 0.82 }),
+  );
+}
+
+export function paintRemark(context: CanvasRenderingContext2D, pane: PaneModel, remark: string): void {
+  const { width, height, em, palette } = pane;
+  const style = { align: 'center', size: 0.93, bold: true, backed: true, colour: palette.ink } as const;
+  wrapped(remark, Math.max(8, Math.floor(width / (0.55 * em)))).forEach((line, index) =>
+    label(context, pane, line, width / 2, Math.max(em, 0.09 * height) + (2.4 + 1.2 * index) * em, style),
+  );
+}
+
 /** Above 2-D, what the picture is a picture of. */
-export function projectionNote(pane: Pick<PaneModel, 'flight' | 'frame' | 'view'>): string {
+export function projectionNote(pane: PaneModel): string {
   const { flight, view } = pane;
   const { dim } = flight.plan.problem;
   if (dim <= 2 || view.camera === 'parallel') return '';
   const [across, up] = flight.axes.map((axis) => axisName(axis, dim));
-  const dust =
+  const ground = pane.noFunction ? '' : `, over a slice through ${sliceIn(pane).name}`;
+  const overlay =
     view.layers.includes('dust') && view.camera !== 'surface'
       ? ` Outside the box, all ${Math.ceil(dim / 2)} pairs of axes are drawn on top of each other.`
       : '';
-  return `Dots show only ${across} and ${up} of each particle’s ${dim} coordinates, over a slice through ${sliceIn(pane).name}.${dust}`;
+  return `Dots show only ${across} and ${up} of each particle’s ${dim} coordinates${ground}.${overlay}`;
 }

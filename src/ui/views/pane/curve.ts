@@ -1,9 +1,10 @@
 import { extent, range, ticks } from 'd3-array';
-import { sliceOf } from '../../../landscape/slice';
+import { BOX, sliceOf } from '../../../landscape/slice';
 import { fromBoxUnits, toBoxUnits } from '../../../problems/problem';
 import { showNumber } from '../../../scenario/format';
 import { rampOf } from '../../kit/palette';
 import type { Camera } from './camera';
+import type { ConstraintLayer } from './constraints';
 import { ringOf } from './frames';
 import { sliceIn } from './ground';
 import { label, segment, stroke, within } from './drawing';
@@ -32,13 +33,17 @@ export function paintCurve(
   context: CanvasRenderingContext2D,
   pane: PaneModel,
   camera: Camera,
+  constraints?: ConstraintLayer,
 ): { place: Projection; hasGaps: boolean } {
   const { flight, palette, em, width } = pane;
   const { problem } = flight.plan;
-  const f = sliceOf(problem, sliceIn(pane));
+  // Without a function the particles stand on a level line.
+  const f = pane.noFunction ? (): number => 0 : sliceOf(problem, sliceIn(pane));
   const frame = ringOf(pane, camera, 1);
   const [top, bottom] = [frame[1], frame[1] + frame[3]];
-  const seen = [Math.max(0, frame[0]), Math.min(width, frame[0] + frame[2])];
+  // At true scale the graph is scaled to all that the camera frames, so that far particles stand on it too.
+  const framed = ringOf(pane, camera, camera.radius ?? 1);
+  const seen = [Math.max(0, framed[0]), Math.min(width, framed[0] + framed[2])];
   // A camera that has left the box behind is scaled to what it does see.
   const [left, right] = seen[0] < seen[1] ? seen : [0, width];
   const valueAt = (x: number): number => f(camera.across(x), 0);
@@ -63,9 +68,10 @@ export function paintCurve(
     context.beginPath();
     for (const [x, y] of [[0, NaN], ...points, [width, NaN]])
       context.lineTo(x, Number.isNaN(y) ? bottom + em : y);
-    context.fillStyle = tint;
+    context.fillStyle = pane.noFunction ? palette.sunken : tint;
     context.fill();
   });
+  constraints?.paint(context, pane, BOX, frame);
   const line = { colour: palette.ink, width: lineWidth(pane) };
   within(context, [0, top, width, bottom - top], () =>
     stroke(context, { ...line, width: 1.6 * line.width }, () =>
@@ -78,13 +84,13 @@ export function paintCurve(
 
   const [from, to] = [left, right].map((x) => fromBoxUnits(problem.box, 0, camera.across(x)));
   const digits = Math.min(12, 3 + Math.max(0, Math.ceil(Math.log10(Math.abs(to) / (to - from))) || 0));
-  for (const value of ticks(from, to, Math.max(2, (right - left) / (4 * em)))) {
+  for (const value of ticks(from, to, Math.max(2, (right - left) / ((to > 1e4 ? 6 : 4) * em)))) {
     const x = camera.x(toBoxUnits(problem.box, 0, value));
     stroke(context, line, () => segment(context, x, bottom, x, bottom + 0.3 * em));
     label(context, pane, showNumber(value, digits), x, bottom + 0.9 * em, { align: 'center', halo: false });
   }
   for (const value of ticks(low, high, Math.max(2, (bottom - top) / (5 * em)))) {
-    if (Math.min(yOf(value) - top, bottom - yOf(value)) < 0.7 * em) continue;
+    if (pane.noFunction || Math.min(yOf(value) - top, bottom - yOf(value)) < 0.7 * em) continue;
     stroke(context, line, () => segment(context, left, yOf(value), left + 0.3 * em, yOf(value)));
     label(context, pane, showNumber(value), left + 0.7 * em, yOf(value), { backed: true });
   }

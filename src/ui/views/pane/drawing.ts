@@ -13,7 +13,7 @@ export interface LabelStyle {
   halo?: boolean;
 }
 
-/** Text with a halo, so that it reads over contours and dust. `y` is its middle. Returns the room that it takes. */
+/** Text with a halo, so that it reads over contours and traces. `y` is its middle. Returns the room that it takes. */
 export function label(
   context: CanvasRenderingContext2D,
   { em, palette }: Pick<PaneInput, 'em' | 'palette'>,

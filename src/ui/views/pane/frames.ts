@@ -84,6 +84,7 @@ function cornersOf({ flight: { plan, axes } }: PaneModel): string[] {
   const { low, high } = plan.problem.box;
   const [a, b] = axes;
   const alike = low[a] === low[b] && high[a] === high[b];
+  if (alike && low[a] === -high[a]) return [showNumber(low[a], 4), `Xmax = ${showNumber(high[a], 4)}`];
   return [low, high].map((ends) =>
     alike ? showNumber(ends[a], 4) : `(${showNumber(ends[a], 4)}, ${showNumber(ends[b], 4)})`,
   );

@@ -109,7 +109,7 @@ export function paintGround(
   const boxOnly = pane.view.camera !== 'follow';
   // A picture left over from a linear view would be drawn askew through the lens.
   if (!landscape || (boxOnly && Object.values(landscape.region).some((edge) => Math.abs(edge) > 1))) {
-    context.fillStyle = rampOf(palette)[3];
+    context.fillStyle = pane.noFunction ? palette.sunken : rampOf(palette)[3];
     context.fillRect(...rectangleOf(camera, BOX));
     return;
   }

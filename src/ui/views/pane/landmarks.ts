@@ -11,7 +11,8 @@ const COMPASS = [
 ];
 
 /** Where the known optima lie on the axes on show, in box units. */
-export function optimaOf({ flight: { plan, axes } }: Pick<PaneModel, 'flight'>): [number, number][] {
+export function optimaOf({ flight: { plan, axes }, noFunction }: PaneModel): [number, number][] {
+  if (noFunction) return [];
   const { box, optimum } = plan.problem;
   const [a, b] = axes;
   return (optimum?.points ?? []).map((point) => [toBoxUnits(box, a, point[a]), toBoxUnits(box, b, point[b])]);
@@ -41,7 +42,7 @@ export function paintOptima(context: CanvasRenderingContext2D, pane: PaneModel, 
 
 export function paintBest(context: CanvasRenderingContext2D, pane: PaneModel, place: Projection): void {
   const best = bestPlaceOf(pane);
-  if (!best) return;
+  if (!best || pane.hideBests) return;
   context.lineJoin = 'round';
   stroke(context, { colour: pane.palette.outline, width: 2.4 * lineWidth(pane) }, () =>
     star(

@@ -3,8 +3,12 @@ import type { Frame } from '../../../flight/frame';
 import type { Filming } from '../../../flight/framing';
 import { METHODS } from '../../../pso/methods';
 import type { View } from '../../../scenario/view';
+import type { FlyView } from '../../../scenario/viewKeys/fly';
 import type { CanvasSize } from '../../kit/CanvasHost';
 import { particleColour, swarmColour, type Palette } from '../../kit/palette';
+
+/** The link keys that a pane reads. `INITIAL_VIEW` has them all. */
+export type PaneView = FlyView & Pick<View, 'present' | 'beside'>;
 
 /** Everything that decides one pane's picture, on screen or in an export. */
 export interface PaneInput extends CanvasSize, Filming {
@@ -12,13 +16,17 @@ export interface PaneInput extends CanvasSize, Filming {
   flights: Flight[];
   swarm: number;
   t: number;
-  view: View;
+  view: PaneView;
   palette: Palette;
   /** The inspected particle, if it is in this swarm. */
   particle?: number;
+  /** The function is unknown: the ground is plain, with no optimum and no verdict. `fn=none` implies it. */
+  noFunction?: boolean;
+  /** Leaves out the global and personal bests, which would give an exercise away. */
+  hideBests?: boolean;
 }
 
-/** A input with the frames around its playhead looked up. */
+/** An input with the frames around its playhead looked up. */
 export interface PaneModel extends PaneInput {
   flight: Flight;
   /** The swarm's colour, and the brighter one of its particles. */
@@ -50,6 +58,7 @@ export function modelOf(input: PaneInput): PaneModel {
   const next = (frame.t === iterationAt(flight, input.t) && frameAt(flight, frame.t + 1)) || frame;
   return {
     ...input,
+    noFunction: input.noFunction || flight.plan.problem.valueless,
     flight,
     frame,
     next,

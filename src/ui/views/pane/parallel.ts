@@ -28,7 +28,8 @@ function stuckAxes({ flight, frame }: Pick<PaneModel, 'flight' | 'frame'>): numb
 /** Parallel coordinates: an upright line for each axis, and each particle as a line across them. Returns its headline. */
 export function paintParallel(context: CanvasRenderingContext2D, pane: PaneModel): string {
   const { flight, frame, next, glide, width, height, em, palette, colour, particle, view } = pane;
-  const { box, dim, optimum } = flight.plan.problem;
+  const { box, dim } = flight.plan.problem;
+  const optimum = pane.noFunction ? undefined : flight.plan.problem.optimum;
   const rim = rimOf(pane.flights, pane.t);
   const warp = lens(rim, rim > 6 ? 0.6 : 0.75);
   const [left, right, top, bottom] = [4 * em, width - 1.2 * em, 2.2 * em, height - 2.6 * em];
@@ -67,8 +68,8 @@ export function paintParallel(context: CanvasRenderingContext2D, pane: PaneModel
     stroke(context, { colour: palette.ink, width: 2 * unit }, line(particle));
   if (optimum)
     stroke(context, { colour: palette.ink, width: 1.5 * unit, dash: [5, 4] }, through(optimum.points[0]));
-  if (frame.bestPosition)
-    stroke(context, { colour: palette.social, width: 2 * unit }, through(frame.bestPosition));
+  const best = pane.hideBests ? undefined : frame.bestPosition;
+  if (best) stroke(context, { colour: palette.social, width: 2 * unit }, through(best));
   context.restore();
 
   const stuck = stuckAxes(pane);
@@ -80,10 +81,10 @@ export function paintParallel(context: CanvasRenderingContext2D, pane: PaneModel
   const stride = [1, 2, 5, 10, 20, 50].find((step) => step * (x(1) - x(0)) > 2.4 * em) ?? 100;
   for (const axis of axes.filter((each) => each === 0 || (each + 1) % stride === 0))
     label(context, pane, axisName(axis, dim), x(axis), bottom + 1.7 * em, { align: 'center' });
-  const verdict = `▲ ${optimum ? 'stuck away from the optimum' : 'settled'} on ${stuck.length} of ${dim} axes`;
+  const verdict = `▲ ${optimum ? 'converged away from the optimum' : 'converged'} on ${stuck.length} of ${dim} axes`;
   label(context, pane, verdict, left, 0.8 * em, { colour: palette.ink, bold: true });
-  if (frame.bestPosition)
-    label(context, pane, 'best', right, y(toBoxUnits(box, dim - 1, frame.bestPosition[dim - 1])) - em, {
+  if (best)
+    label(context, pane, 'best', right, y(toBoxUnits(box, dim - 1, best[dim - 1])) - em, {
       colour: palette.social,
       bold: true,
       align: 'right',

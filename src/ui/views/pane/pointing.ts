@@ -55,6 +55,7 @@ export function describePoint(picture: PaintedPane, [x, y]: Pixel): string {
       (axis, side) =>
         `${problem.picture?.axisName(axis) ?? axisName(axis, problem.dim)} = ${showNumber(fromBoxUnits(problem.box, axis, units[side]), digits)}`,
     );
+  if (pane.noFunction) return coordinates.join('   ');
   return [
     ...coordinates,
     Number.isFinite(value) ? `f = ${showNumber(value, digits + 1)}` : 'f is undefined',

@@ -1,10 +1,9 @@
-import { framedRadius } from '../../../flight/framing';
 import type { LandscapeSource } from '../../../landscape/cache';
-import { BOX, squareAround } from '../../../landscape/slice';
+import { squareAround } from '../../../landscape/slice';
 import { showNumber } from '../../../scenario/format';
 import { MEANINGS } from '../meanings';
 import { halfSpan, rectangleOf, type Camera, type Rectangle } from './camera';
-import { label, ramp, segment, stroke, within } from './drawing';
+import { label, ramp, stroke, within } from './drawing';
 import { ringOf, type HoverLabel } from './frames';
 import { landscapeRequest } from './ground';
 import { optimaOf } from './landmarks';
@@ -33,7 +32,10 @@ export function paintSquares(
       context.rect(...square),
     );
     // The short form keeps clear of the traces along the upright axis.
-    const name = half > (1 + 0.5 * text.length) * em || distance === 2 ? text : text.replace(' Xmax', '');
+    const name =
+      half > (1 + 0.5 * text.length) * em || distance === 2 || distance > 500
+        ? text
+        : text.replace(' Xmax', '');
     const place = label(context, pane, name, square[0] + 0.35 * em, square[1] + 0.75 * em);
     context.globalAlpha = 1;
     return [{ place, means: MEANINGS.square }];
@@ -68,48 +70,4 @@ export function paintFarOptimum(
   }
   context.restore();
   return source.current;
-}
-
-/** The inset's side, as a share of the pane's shorter one. */
-const INSET_SHARE = 0.37;
-/** The inset shows while the camera frames more than this many Xmax. */
-const INSET_FROM = 3.6;
-
-/** From 0 to 1. It fades between whole iterations, so a paused picture never has half an inset. */
-export function insetStrength(pane: PaneModel): number {
-  const { flights, t, view } = pane;
-  const [from, to] = [Math.floor(t), Math.ceil(t)].map((at) =>
-    Number(framedRadius(flights, at, pane) / view.zoom > INSET_FROM),
-  );
-  return from + (t % 1) * (to - from);
-}
-
-/** The lower left corner, which leaves the lower right to the close-up. */
-export function insetPlace({ width, height, em, flight }: PaneModel): Rectangle {
-  const side = Math.round(INSET_SHARE * Math.min(width, height));
-  const margin = Math.round(0.6 * em);
-  // A curve's inset is wider, and stands clear of the axis.
-  if (flight.plan.problem.dim === 1)
-    return [
-      margin,
-      Math.round(height - side - 2.2 * em),
-      Math.round(Math.min(1.5 * side, 0.4 * width)),
-      side,
-    ];
-  return [margin, Math.round(height - side - margin), side, side];
-}
-
-/** Two lines from the small box to the inset. */
-export function paintInsetLeaders(context: CanvasRenderingContext2D, pane: PaneModel, camera: Camera): void {
-  const [from, to] = [rectangleOf(camera, BOX), insetPlace(pane)];
-  stroke(context, { colour: pane.palette.edge, width: lineWidth(pane), alpha: 0.7 }, () => {
-    for (const end of [0, 1])
-      segment(
-        context,
-        from[0] + end * from[2],
-        from[1] + end * from[3],
-        to[0] + end * to[2],
-        to[1] + end * to[3],
-      );
-  });
 }

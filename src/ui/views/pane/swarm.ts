@@ -79,7 +79,7 @@ class SwarmPainter {
       this.detailed,
     );
     const before = context.globalAlpha;
-    context.fillStyle = '#ffffff';
+    context.fillStyle = pane.noFunction ? pane.colour : '#ffffff';
     // Three nested wedges fade toward the tip, at a fraction of a gradient's cost.
     for (const share of [1, 0.7, 0.4]) {
       context.globalAlpha = before * (pane.particle === undefined ? 0.24 : 0.1);
@@ -128,6 +128,7 @@ class SwarmPainter {
   /** With a global neighbourhood, everyone listens to the leader. */
   links(): void {
     const { context, pane } = this;
+    if (pane.hideBests) return;
     const { network, gbestParticle } = pane.frame;
     const heard = (i: number): number[] =>
       !hearsEveryone(network, i)
@@ -167,6 +168,7 @@ class SwarmPainter {
 
   bests(): void {
     const { context, pane } = this;
+    if (pane.hideBests) return;
     const size = 0.42 * this.radius;
     const trace = (i: number): void => {
       const [x, y] = this.bestOf(i);

@@ -6,7 +6,8 @@ import { useSession } from '../../../../state/session';
 import { Term } from '../../../kit/Term';
 import { MEANINGS } from '../../../views/meanings';
 import { hidesLandscape } from '../../../views/pane/solution';
-import { Mark } from './Mark';
+import { Mark } from '../../../views/pane/Mark';
+import styles from './Legend.module.css';
 
 /** By swarm, the values at the two ends of its pane's tints: "best|worst", or nothing. */
 export const useTints = create<Record<number, string>>(() => ({}));
@@ -20,15 +21,15 @@ export function reportTints(swarm: number, values?: number[]): void {
 export function Legend(): ReactElement | null {
   const problem = useFlights(({ flights }) => flights[0]?.plan.problem);
   const count = useFlights(({ flights }) => flights.length);
-  const dusty = useSession(({ fly }) => fly.layers.includes('dust'));
+  const withBests = useSession(({ fly }) => fly.layers.includes('bests'));
   const camera = useSession(({ fly }) => fly.camera);
   const tints = new Set(Object.values(useTints()).slice(0, count).filter(Boolean));
   // Panes with different landscapes share the order of the tints, but not their values.
   const [best, worst] = tints.size === 1 ? [...tints][0].split('|') : [];
-  const dim = problem?.dim ?? 2;
+  const constraints = problem?.constraints ?? [];
   if (problem && hidesLandscape(problem, camera))
     return (
-      <ul className="key" aria-label="Key">
+      <ul className={styles.key} aria-label="Key">
         <li>
           <Mark name="site" /> the best plan found
         </li>
@@ -38,7 +39,7 @@ export function Legend(): ReactElement | null {
       </ul>
     );
   return (
-    <ul className="key" aria-label="Key">
+    <ul className={styles.key} aria-label="Key">
       <li>
         <Mark name="particle" /> <Term means={MEANINGS.particle}>a particle</Term>
         {problem?.optimum && (
@@ -48,21 +49,40 @@ export function Legend(): ReactElement | null {
         )}
       </li>
       <li>
-        <Mark name="star" /> <Term means={MEANINGS.star}>best place found</Term>
+        <Mark name="star" /> <Term means={MEANINGS.star}>global best</Term>
+        {withBests && (
+          <>
+            <Mark name="pbest" /> <Term means={MEANINGS.pbest}>personal best</Term>
+          </>
+        )}
       </li>
       <li>
-        <Mark name="tint" /> <Term means={MEANINGS.reach}>reach: how far they strayed</Term>
+        <Mark name="box" /> <Term means={MEANINGS.xmax}>Xmax: half the box’s width</Term>
       </li>
-      {dusty && dim > 2 && (
+      <li>
+        <Mark name="trace" /> <Term means={MEANINGS.reach}>reach: the farthest trip so far</Term>
+      </li>
+      {constraints.length > 0 && (
         <li>
-          <Mark name="dust" /> <Term means={MEANINGS.dust}>strays along any of {dim} axes</Term>
+          {constraints.some(({ equality }) => !equality) && (
+            <>
+              <Mark name="hatch" /> <span>infeasible</span>
+            </>
+          )}
+          {constraints.some(({ equality }) => equality) && (
+            <>
+              <Mark name="equality" /> <span>equality holds</span>
+            </>
+          )}
         </li>
       )}
-      <li className="ramp">
-        <span>{best}</span>
-        <span>{problem?.sign === -1 ? 'higher' : 'lower'} is better</span>
-        <span>{worst}</span>
-      </li>
+      {!problem?.valueless && (
+        <li className={styles.ramp}>
+          <span>{best}</span>
+          <span>{problem?.sign === -1 ? 'higher' : 'lower'} is better</span>
+          <span>{worst}</span>
+        </li>
+      )}
     </ul>
   );
 }

@@ -1,31 +1,120 @@
-import type { ReactElement } from 'react';
+import { useEffect, type CSSProperties, type ReactElement } from 'react';
+import { useShallow } from 'zustand/shallow';
+import type { Flight } from '../../../../flight/flight';
+import { spanOf } from '../../../../lessons/slides';
 import { LETTERS } from '../../../../scenario/scenario';
 import { titlesOf } from '../../../../scenario/titles';
+import { CAMERAS } from '../../../../scenario/view';
+import { edit, removeSwarm } from '../../../../state/editing';
 import { useFlights, useShownFlights } from '../../../../state/flights';
+import { chooseCamera, isAway, resetCamera } from '../../../../state/flyCamera';
+import { inspect } from '../../../../state/flyView';
+import { LANDSCAPES } from '../../../../state/landscapes';
+import { useSlide, useStep } from '../../../../state/lesson';
+import { prefersStillness } from '../../../../state/playback';
+import { useSession } from '../../../../state/session';
+import { useTheme } from '../../../../state/theme';
+import { PLAYHEAD } from '../../../../state/transport';
+import { Segmented } from '../../../kit/choices';
 import { ErrorBoundary } from '../../../kit/ErrorBoundary';
+import { PALETTES } from '../../../kit/palette';
 import { useSize } from '../../../kit/useSize';
+import { showsBox } from '../../../views/pane/camera';
+import { Pane } from '../../../views/pane/Pane';
+import { hidesLandscape } from '../../../views/pane/solution';
+import { inspectedIn, paneViewOf } from './currentPaneInput';
+import { listenForGestures } from './gestures';
 import { columnsFor } from './layout';
-import { Pane } from './Pane';
-import './panes.css';
+import { reportTints } from './Legend';
+import styles from './Panes.module.css';
 
-/** With `only`, that swarm's pane alone. */
-export function Panes({ only }: { only?: number }): ReactElement {
+/** Frames arrive inside the flights without replacing them, so their arrival is announced like a move. */
+const PLAYHEAD_AND_FRAMES = {
+  ...PLAYHEAD,
+  subscribe(listener: () => void): () => void {
+    const subscriptions = [PLAYHEAD.subscribe(listener), useFlights.subscribe(listener)];
+    return () => subscriptions.forEach((unsubscribe) => unsubscribe());
+  },
+};
+
+const SCALES = { true: CAMERAS.true, lens: CAMERAS.lens };
+
+interface Props {
+  flights: Flight[];
+  swarm: number;
+  title: string;
+  /** The first pane carries the scale switch for all. */
+  first: boolean;
+  closable: boolean;
+  hideBests?: boolean;
+}
+
+function ConnectedPane({ first, closable, ...props }: Props): ReactElement {
+  const { flights, swarm } = props;
+  const view = useSession(useShallow(paneViewOf));
+  const particle = useSession((session) => inspectedIn(session, flights, swarm));
+  const drawingStart = useSession((session) => session.drawingStart);
+  const settled = useFlights((state) => state.settled);
+  const { theme } = useTheme();
+  const [slide, step] = [useSlide(), useStep()];
+  useEffect(() => () => reportTints(swarm), [swarm]);
+  const hasScales = showsBox(view) && !hidesLandscape(flights[swarm].plan.problem, view.camera);
+  return (
+    <Pane
+      {...props}
+      view={view}
+      particle={particle}
+      palette={PALETTES[theme]}
+      playhead={PLAYHEAD_AND_FRAMES}
+      landscapes={LANDSCAPES}
+      busy={!settled}
+      reducedMotion={prefersStillness()}
+      blindUntil={slide?.asking ? Infinity : slide && step?.answer ? spanOf(step).from : 0}
+      onSlide={slide !== undefined}
+      listen={listenForGestures}
+      holdsTouch={isAway(view) || drawingStart}
+      onInspect={(chosen) => inspect(swarm, chosen)}
+      onPainted={({ landscape }) => reportTints(swarm, landscape?.values)}
+      {...(!slide && {
+        onAddWall: () => edit({ boundary: 'absorb' }, { swarm: null }),
+        onResetView: isAway(view) ? resetCamera : undefined,
+        onClose: closable && view.present === 'off' ? () => removeSwarm(swarm) : undefined,
+      })}
+    >
+      {first && !slide && hasScales && (
+        <div className={styles.scales}>
+          <Segmented label="Scale" options={SCALES} value={view.camera as 'true'} onChange={chooseCamera} />
+        </div>
+      )}
+    </Pane>
+  );
+}
+
+/** With `only`, that swarm's pane alone. `hideBests` leaves out the global and personal bests, for practice. */
+export function Panes({ only, hideBests }: { only?: number; hideBests?: boolean }): ReactElement {
   const flights = useShownFlights();
   const failed = useFlights(({ error }) => error !== undefined);
+  const presenting = useSession(({ app, lesson }) => app.present === 'on' && !lesson.lesson);
   const [ref, size] = useSize();
   const titles = flights.length ? titlesOf(flights.map(({ spec }) => spec)) : [];
   const swarms = [...flights.keys()].filter((swarm) => only === undefined || swarm === only);
-  const columns = size ? columnsFor(swarms.length, size) : swarms.length;
+  const columns = (size ? columnsFor(swarms.length, size) : swarms.length) || 1;
   return (
     <div
       ref={ref}
-      className="panes"
+      className={styles.panes}
+      style={{ '--columns': columns } as CSSProperties}
+      data-presenting={presenting}
       aria-busy={swarms.length === 0 && !failed}
-      style={{ gridTemplateColumns: `repeat(${columns || 1}, minmax(0, 1fr))` }}
     >
-      {swarms.map((swarm) => (
+      {swarms.map((swarm, place) => (
         <ErrorBoundary key={swarm} name={`Swarm ${LETTERS[swarm]}`}>
-          <Pane swarm={swarm} flight={flights[swarm]} title={titles[swarm]} closable={swarms.length > 1} />
+          <ConnectedPane
+            {...{ flights, swarm, hideBests }}
+            title={titles[swarm]}
+            first={place === 0}
+            closable={swarms.length > 1}
+          />
         </ErrorBoundary>
       ))}
     </div>

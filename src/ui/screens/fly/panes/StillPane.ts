@@ -1,5 +1,5 @@
 import { iterationAt, LOOK_BACK, type Flight } from '../../../../flight/flight';
-import { createLandscapeSource, useLandscapes } from '../../../../state/landscapes';
+import { LANDSCAPES, useLandscapes } from '../../../../state/landscapes';
 import type { BrowserBridge } from '../../../../workers/browserBridge';
 import type { PaneInput } from '../../../views/pane/paneInput';
 import { PanePainter } from '../../../views/pane/PanePainter';
@@ -20,7 +20,7 @@ export class StillPane {
   readonly canvas = document.createElement('canvas');
   /** With frames of its own. */
   readonly flight: Flight;
-  private readonly painter = new PanePainter(createLandscapeSource);
+  private readonly painter = new PanePainter(LANDSCAPES.createSource);
   private readonly input: Omit<PaneInput, 't'>;
 
   constructor(

@@ -1,27 +1,36 @@
-import { joinView } from '../../../../scenario/view';
+import type { Flight } from '../../../../flight/flight';
 import { useFlights } from '../../../../state/flights';
 import { inspected } from '../../../../state/flyView';
-import { usePlayback } from '../../../../state/playback';
-import { useSession } from '../../../../state/session';
+import { prefersStillness, usePlayback } from '../../../../state/playback';
+import { useSession, type Session } from '../../../../state/session';
 import { useTheme } from '../../../../state/theme';
 import type { CanvasSize } from '../../../kit/CanvasHost';
 import { PALETTES } from '../../../kit/palette';
-import type { PaneInput } from '../../../views/pane/paneInput';
+import type { PaneInput, PaneView } from '../../../views/pane/paneInput';
 
-/** The picture that the stores call for just now. */
-export function currentPaneInput(swarm: number, sheet: CanvasSize): PaneInput {
+export const paneViewOf = ({ fly, app, homework }: Session): PaneView => ({
+  ...fly,
+  present: app.present,
+  beside: homework.beside,
+});
+
+/** The inspected particle, if this swarm's flight has it. */
+export function inspectedIn(session: Session, flights: Flight[], swarm: number): number | undefined {
+  const chosen = inspected(session);
+  if (chosen?.swarm === swarm && chosen.particle < flights[swarm].plan.population) return chosen.particle;
+}
+
+/** The picture that the stores call for just now, for an export. */
+export function currentPaneInput(swarm: number, size: CanvasSize): PaneInput {
   const session = useSession.getState();
   const { flights } = useFlights.getState();
-  const chosen = inspected(session);
-  const particle =
-    chosen?.swarm === swarm && chosen.particle < flights[swarm].plan.population ? chosen.particle : undefined;
   return {
-    ...sheet,
+    ...size,
     flights,
     swarm,
-    particle,
-    reducedMotion: matchMedia('(prefers-reduced-motion: reduce)').matches,
-    view: joinView(session),
+    particle: inspectedIn(session, flights, swarm),
+    reducedMotion: prefersStillness(),
+    view: paneViewOf(session),
     t: usePlayback.getState().t,
     palette: PALETTES[useTheme.getState().theme],
   };

@@ -3,16 +3,10 @@ import { dragBy, isAway, zoomBy } from '../../../../state/flyCamera';
 import { inspect } from '../../../../state/flyView';
 import { endGesture, useSession } from '../../../../state/session';
 import { halfSpan } from '../../../views/pane/camera';
+import type { GestureListener } from '../../../views/pane/PaneCanvas';
 import type { PaintedPane } from '../../../views/pane/PanePainter';
 import { describePoint, draggedStart, particleAt, type Pixel } from '../../../views/pane/pointing';
 import { handleAt, type Handle } from './handles';
-
-export interface GestureListener {
-  picture(): PaintedPane | undefined;
-  onHover(text: string): void;
-  /** The rectangle being dragged out for the start region. */
-  onBand(corners?: [Pixel, Pixel]): void;
-}
 
 const CLICK_SLOP = 5;
 const distance = (a: Pixel, b: Pixel): number => Math.hypot(a[0] - b[0], a[1] - b[1]);

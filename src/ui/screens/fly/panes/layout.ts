@@ -1,7 +1,7 @@
 import { greatest, range } from 'd3-array';
 import type { Size } from '../../../kit/useSize';
 
-/** The room for a pane's words, in ems: above and below its picture or, in a wide pane, beside it. As in panes.css. */
+/** The room for a pane's words, in ems: above and below its picture or, in a wide pane, beside it. As in Pane.module.css. */
 const [WORDS_HEIGHT, WORDS_WIDTH, WIDE] = [3.9, 15, 1.5];
 
 function pictureSide(width: number, height: number, em: number): number {

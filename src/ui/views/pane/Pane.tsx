@@ -1,0 +1,90 @@
+import { X } from 'lucide-react';
+import { useState, useSyncExternalStore, type ReactElement } from 'react';
+import { LETTERS } from '../../../scenario/scenario';
+import { IconButton } from '../../kit/buttons';
+import { swarmStyle } from '../../kit/palette';
+import { Phrases } from '../../kit/Phrases';
+import { Letter } from '../Letter';
+import { useIterationOf } from '../playhead';
+import { PaneCanvas, type PaneCanvasProps } from './PaneCanvas';
+import { Readout } from './Readout';
+import { readoutsOf, shownReadouts, summaryOf, type ReadoutName } from './readouts';
+import styles from './Pane.module.css';
+
+export interface PaneProps extends PaneCanvasProps {
+  title: string;
+  /** On a slide it has no buttons, and a lone swarm has no title. */
+  onSlide?: boolean;
+  onClose?(): void;
+}
+
+/** Beside a longer title, two readouts stand one above the other. */
+const SHORT_TITLE = 15;
+
+/** Apart from the canvas, because it renders at every iteration. */
+function Words(props: PaneProps & { remark: string }): ReactElement {
+  const { flights, swarm, playhead, view, title, onSlide, onClose, hideBests, remark } = props;
+  const flight = flights[swarm];
+  const t = useIterationOf(playhead);
+  // The best's place comes with the frame, which may arrive after the playhead.
+  useSyncExternalStore(playhead.subscribe, () => flight.frames.has(t));
+  const readouts = readoutsOf(flight, t, props);
+  const { above, below } = shownReadouts(view, flights);
+  const quiet = onSlide || view.present === 'on';
+  const shown = (names: ReadoutName[]): ReactElement[] =>
+    names.map((name) => <Readout key={name} {...{ name, flight, t, quiet }} text={readouts[name]} />);
+  const titled = !onSlide || flights.length > 1;
+  return (
+    <>
+      {(titled || above.length > 0) && (
+        <div className={styles.head}>
+          {titled && (
+            <h2 title={title}>
+              <Letter swarm={swarm} /> <Phrases text={title} />
+            </h2>
+          )}
+          <div className={styles.headline} data-count={above.length} data-tight={title.length > SHORT_TITLE}>
+            {shown(above)}
+          </div>
+          {onClose && (
+            <IconButton
+              className={styles.close}
+              label={`Close swarm ${LETTERS[swarm]}`}
+              icon={X}
+              onClick={onClose}
+            />
+          )}
+        </div>
+      )}
+      {below.length > 0 && <div className={styles.foot}>{shown(below)}</div>}
+      {flight.plan.problem.constraints && !hideBests && [...above, ...below].includes('best') && (
+        <p className={styles.constraints} title={readouts.constraints}>
+          {readouts.constraints}
+        </p>
+      )}
+      <span id={`summary-${swarm}`} hidden>
+        {summaryOf(flight, t, readouts)}. {remark}
+      </span>
+    </>
+  );
+}
+
+/** One swarm's picture, with its title and readouts. It fills its parent, which must give it a size. */
+export function Pane(props: PaneProps): ReactElement {
+  const { flights, swarm, view, onSlide } = props;
+  const [remark, setRemark] = useState('');
+  return (
+    <section
+      className={`pane card ${styles.pane}`}
+      style={swarmStyle(swarm)}
+      aria-label={`Swarm ${LETTERS[swarm]}`}
+      data-large={view.present === 'on'}
+      data-slide={onSlide ? (flights.length > 1 ? 'several' : 'lone') : undefined}
+    >
+      <Words {...props} remark={remark} />
+      <div className={`pane-picture ${styles.picture}`}>
+        <PaneCanvas {...props} onRemark={setRemark} />
+      </div>
+    </section>
+  );
+}

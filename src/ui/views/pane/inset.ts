@@ -1,0 +1,84 @@
+import { framedRadius } from '../../../flight/framing';
+import { BOX } from '../../../landscape/slice';
+import { cameraOnto, projectionOf, rectangleOf, type Camera, type Rectangle } from './camera';
+import type { Inset } from './CloseUp';
+import { label, segment, stroke, within } from './drawing';
+import { lineWidth, type PaneModel } from './paneInput';
+import { paintSwarm } from './swarm';
+
+/** The inset's side, as a share of the pane's shorter one. */
+const INSET_SHARE = 0.37;
+/** The inset shows while the camera frames more than this many Xmax. */
+const INSET_FROM = 3.6;
+
+/** From 0 to 1. It fades between whole iterations, so a paused picture never has half an inset. */
+export function insetStrength(pane: PaneModel): number {
+  const { flights, t, view } = pane;
+  const [from, to] = [Math.floor(t), Math.ceil(t)].map((at) =>
+    Number(framedRadius(flights, at, pane) / view.zoom > INSET_FROM),
+  );
+  return from + (t % 1) * (to - from);
+}
+
+/** The lower left corner, which leaves the lower right to the close-up. */
+export function insetPlace({ width, height, em, flight }: PaneModel): Rectangle {
+  const side = Math.round(INSET_SHARE * Math.min(width, height));
+  const margin = Math.round(0.6 * em);
+  // A curve's inset is wider, and stands clear of the axis.
+  if (flight.plan.problem.dim === 1)
+    return [
+      margin,
+      Math.round(height - side - 2.2 * em),
+      Math.round(Math.min(1.5 * side, 0.4 * width)),
+      side,
+    ];
+  return [margin, Math.round(height - side - margin), side, side];
+}
+
+/** Two lines from the small box to the inset. */
+function paintInsetLeaders(context: CanvasRenderingContext2D, pane: PaneModel, camera: Camera): void {
+  const [from, to] = [rectangleOf(camera, BOX), insetPlace(pane)];
+  stroke(context, { colour: pane.palette.edge, width: lineWidth(pane), alpha: 0.7 }, () => {
+    for (const end of [0, 1])
+      segment(
+        context,
+        from[0] + end * from[2],
+        from[1] + end * from[3],
+        to[0] + end * to[2],
+        to[1] + end * to[3],
+      );
+  });
+}
+
+/** The box, enlarged in a corner while it is too small to read. */
+export function paintInset(
+  context: CanvasRenderingContext2D,
+  pane: PaneModel,
+  outer: Camera,
+  paintGround: (camera: Camera, fog?: 'insetFog') => void,
+): Inset | undefined {
+  const strength = insetStrength(pane);
+  if (!strength) return undefined;
+  const { palette, em, view } = pane;
+  const place = insetPlace(pane);
+  const camera = cameraOnto(BOX, place);
+  const outline = { colour: palette.ink, width: 1.3 * lineWidth(pane) };
+  context.globalAlpha = strength;
+  paintInsetLeaders(context, pane, outer);
+  // The particles at home would bury the small box, and are in the inset now.
+  paintGround(outer);
+  stroke(context, outline, () => context.rect(...rectangleOf(outer, BOX)));
+  within(context, place, () => {
+    paintGround(camera, 'insetFog');
+    paintSwarm(context, { ...pane, markScale: 0.65 }, projectionOf(camera));
+  });
+  stroke(context, outline, () => context.rect(...place));
+  if (view.labels === 'on' && place[2] > 6.5 * em)
+    label(context, pane, 'Solar System', place[0] + 0.45 * em, place[1] + 0.75 * em, {
+      colour: palette.ink,
+      bold: true,
+      backed: true,
+    });
+  context.globalAlpha = 1;
+  return { place, camera };
+}
