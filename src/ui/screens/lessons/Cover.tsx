@@ -5,6 +5,7 @@ import { readStrictLink } from '../../../scenario/readLink';
 import { writeLink } from '../../../scenario/writeLink';
 import { useTheme } from '../../../state/theme';
 import { renderStill } from '../fly/panes/stills';
+import styles from './Cover.module.css';
 
 /** A swarm that has flown longer than this is mostly too tight to make a picture. */
 const LATEST = 30;
@@ -56,7 +57,7 @@ export function Cover({
   }, [lesson, side, theme, oneOfMany]);
   const url = shown?.lesson === lesson ? shown.url : undefined;
   return (
-    <span className="cover" aria-busy={url === undefined}>
+    <span className={styles.cover} aria-busy={url === undefined}>
       {url && <img src={url} alt="" />}
     </span>
   );

@@ -4,26 +4,26 @@ import { startLesson } from '../../../state/lesson';
 import { ErrorBoundary } from '../../kit/ErrorBoundary';
 import { Cover } from './Cover';
 import { Editor } from './editor/Editor';
-import './lessons.css';
+import styles from './Lessons.module.css';
 
 export function Lessons(): ReactElement {
   return (
-    <div className="lessons">
+    <div className={`lessons ${styles.lessons}`}>
       <section aria-label="Ready lessons">
         <h2>A course in particle swarms</h2>
         <p className="muted">
           Start one and press Present. A clicker, or Page Down, turns the steps and runs on into the next
           lesson.
         </p>
-        <ol className="lesson-list">
+        <ol className={styles.list}>
           {[...LESSONS].map(([name, lesson], index) => (
             <li key={name}>
               <button type="button" className="card" onClick={() => startLesson(name)}>
                 <Cover oneOfMany lesson={lesson} side={240} />
                 <b>
-                  <span className="number">{index + 1}</span> {lesson.title}
+                  <span className={styles.number}>{index + 1}</span> {lesson.title}
                 </b>
-                <span className="muted">{lesson.summary}</span>
+                <span className={`muted ${styles.summary}`}>{lesson.summary}</span>
               </button>
             </li>
           ))}

@@ -11,6 +11,7 @@ import { openLessonFile, startOwnLesson } from '../../../../state/lesson';
 import { Button, IconButton } from '../../../kit/buttons';
 import { Check } from '../../../kit/choices';
 import { download } from '../../../kit/download';
+import styles from './editor.module.css';
 import { StepWords } from './StepWords';
 
 function describeStep({ link }: Step): string {
@@ -89,7 +90,7 @@ export function Editor(): ReactElement {
   const picker = useRef<HTMLInputElement>(null);
   const empty = lesson.steps.length === 0;
   return (
-    <section className="editor card" aria-label="Your own lesson">
+    <section className={`card ${styles.editor}`} aria-label="Your own lesson">
       <h2>Make your own</h2>
       {empty ? (
         <p className="muted">

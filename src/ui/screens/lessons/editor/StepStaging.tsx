@@ -10,7 +10,8 @@ import { writeLink } from '../../../../scenario/writeLink';
 import { sheetRefusal } from '../../../../teaching/sheet';
 import { Check, Select } from '../../../kit/choices';
 import { TypedField } from '../../../kit/TypedField';
-import { RINGS } from '../slide/Ring';
+import { ringsOf } from '../slide/pictureTable';
+import styles from './editor.module.css';
 
 interface Props {
   step: Step;
@@ -25,17 +26,17 @@ export function StepStaging({ step, of, onChange }: Props): ReactElement {
   const flying = view.screen === 'fly';
   const pictures = flying ? picturesOf(step) : [];
   const [main, second] = pictures;
-  const ringsNothing = view.ring && pictures.join() === 'panes' && !RINGS.panes!.includes(view.ring);
+  const ringsNothing = view.ring && pictures.join() === 'panes' && !ringsOf(pictures).includes(view.ring);
   const caution =
     (pictures.includes('worksheet') && sheetRefusal(valuesOf(scenario[0].settings))) ||
-    (ringsNothing && `The panes can ring: ${RINGS.panes!.join(', ')}.`);
+    (ringsNothing && `The panes can ring: ${ringsOf(pictures).join(', ')}.`);
   const show = (...names: (Picture | 'none' | undefined)[]): void =>
     onChange({ pictures: [...new Set(names)].filter((name) => name !== undefined && name !== 'none') });
   return (
-    <div className="step-staging">
+    <div className={styles.staging}>
       {flying && (
         <>
-          <label>
+          <label className={styles.field}>
             Picture
             <Select<Picture | 'none'>
               label={`Picture of ${of}`}
@@ -44,7 +45,7 @@ export function StepStaging({ step, of, onChange }: Props): ReactElement {
               onChange={(name) => show(name, second)}
             />
           </label>
-          <label>
+          <label className={styles.field}>
             Beside it
             <Select<Picture | 'none'>
               label={`Second picture of ${of}`}
@@ -55,7 +56,7 @@ export function StepStaging({ step, of, onChange }: Props): ReactElement {
           </label>
         </>
       )}
-      <label>
+      <label className={styles.field}>
         Ring
         <TypedField
           label={`Ring of ${of}`}
@@ -68,13 +69,13 @@ export function StepStaging({ step, of, onChange }: Props): ReactElement {
           }}
         />
         <datalist id={rings}>
-          {[...new Set(pictures.flatMap((name) => RINGS[name] ?? []))].map((name) => (
+          {ringsOf(pictures).map((name) => (
             <option key={name} value={name} />
           ))}
         </datalist>
       </label>
       {flying && (
-        <label>
+        <label className={styles.field}>
           Stop at iteration
           <TypedField
             label={`Last iteration of ${of}`}

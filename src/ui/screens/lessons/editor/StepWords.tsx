@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { Step } from '../../../../lessons/lesson';
+import styles from './editor.module.css';
 import { StepStaging } from './StepStaging';
 
 interface Props {
@@ -18,7 +19,7 @@ export function StepWords({ step, of, onChange, children }: Props): ReactElement
     onChange: ({ target }: { target: { value: string } }) => onChange({ [field]: target.value || undefined }),
   });
   return (
-    <div className="step-words">
+    <div className={styles.words}>
       <textarea
         aria-label={`Caption of ${of}`}
         placeholder="One sentence, best under 20 words"

@@ -1,61 +1,68 @@
 import { useState, type ReactElement } from 'react';
 import type { Lesson } from '../../../../lessons/lesson';
 import { Check } from '../../../kit/choices';
+import { Dialog } from '../../../kit/Dialog';
 import { Printout } from '../../../kit/Printout';
-import { closeHandout, useHandout } from './makeHandout';
-import './handout.css';
+import { Progress } from '../../../kit/Progress';
+import styles from './Handout.module.css';
+import { closeHandout, useHandout, type PrintedPicture } from './makeHandout';
 
-/** The room for a picture on A4 or Letter, in pixels. Two steps fill a page. */
-const [WIDTH, HEIGHT] = [660, 290];
+/** The width of a picture on A4 or Letter, in pixels. */
+const WIDTH = 660;
 
-function Picture({ picture }: { picture: HTMLElement }): ReactElement {
-  const [width, height] = [parseFloat(picture.style.width), parseFloat(picture.style.height)];
-  const scale = Math.min(WIDTH / width, HEIGHT / height);
+function Figure({ picture, context }: PrintedPicture): ReactElement {
+  const scale = WIDTH / parseFloat(picture.style.width);
   return (
-    <div className="handout-picture" style={{ width: width * scale, height: height * scale }}>
-      <div className="slide" style={{ scale }} ref={(holder) => holder?.replaceChildren(picture)} />
-    </div>
+    <figure className={styles.figure}>
+      <div style={{ height: parseFloat(picture.style.height) * scale }}>
+        <div style={{ scale }} ref={(holder) => holder?.replaceChildren(picture)} />
+      </div>
+      <figcaption ref={(holder) => holder?.replaceChildren(context ?? '')} />
+    </figure>
   );
 }
 
-function Sheets({ lesson, pictures }: { lesson: Lesson; pictures: HTMLElement[] }): ReactElement {
+/** Without answers, a question has its opening picture and a line to write on. Its notes and the recap would tell. */
+function Sheets({ lesson }: { lesson: Lesson }): ReactElement {
+  const { pages } = useHandout();
+  const [withAnswers, setWithAnswers] = useState(true);
   const [withNotes, setWithNotes] = useState(true);
   const { title, summary, intro = [], recap } = lesson;
   const steps = [...intro, ...lesson.steps];
-  const ready = pictures.length === steps.length;
   return (
     <Printout
       name="handout"
-      className="lesson-handout"
-      ready={ready}
       onClose={closeHandout}
       tools={
         <>
+          <Check label="With the answers" checked={withAnswers} onChange={setWithAnswers} />
           <Check label="With the notes" checked={withNotes} onChange={setWithNotes} />
-          <span role="status" className="muted">
-            {!ready && `Drawing step ${pictures.length + 1} of ${steps.length}…`}
-          </span>
         </>
       }
     >
-      <h2>{title}</h2>
+      <h2 className={styles.title}>{title}</h2>
       <p className="muted">{summary}</p>
-      {pictures.map((picture, index) => {
+      {pages.map(({ answered, asked }, index) => {
         const { caption, question, answer, notes } = steps[index];
+        const open = withAnswers ? undefined : asked;
         return (
-          <section key={index}>
+          <section key={index} className={styles.step}>
             <h3>
               {index >= intro.length && <span>{index + 1 - intro.length}</span>} {caption} {question}
             </h3>
-            <Picture picture={picture} />
-            <p>
-              <b>{answer}</b> {withNotes && notes}
-            </p>
+            <Figure {...(open ?? answered)} />
+            {open ? (
+              <p className={styles.blank} />
+            ) : (
+              <p>
+                <b>{answer}</b> {withNotes && notes}
+              </p>
+            )}
           </section>
         );
       })}
-      {ready && recap?.length ? (
-        <section>
+      {withAnswers && recap?.length ? (
+        <section className={styles.step}>
           <h3>Recap</h3>
           <ul>
             {recap.filter(Boolean).map((point, index) => (
@@ -70,6 +77,18 @@ function Sheets({ lesson, pictures }: { lesson: Lesson; pictures: HTMLElement[] 
 
 /** A lesson on paper. */
 export function Handout(): ReactElement | null {
-  const { lesson, pictures } = useHandout();
-  return lesson ? <Sheets lesson={lesson} pictures={pictures} /> : null;
+  const { lesson, drawing, pages } = useHandout();
+  if (!lesson) return null;
+  if (!drawing) return <Sheets lesson={lesson} />;
+  const count = lesson.steps.length + (lesson.intro?.length ?? 0);
+  return (
+    <Dialog title="Drawing the handout" onClose={closeHandout}>
+      <Progress
+        share={pages.length / count}
+        text={`${pages.length} of ${count} slides`}
+        stopLabel="Cancel"
+        onStop={closeHandout}
+      />
+    </Dialog>
+  );
 }

@@ -3,6 +3,7 @@ import { isComputing } from '../../../../flight/flight';
 import type { Lesson } from '../../../../lessons/lesson';
 import { isBookend, placesOf, stepAt } from '../../../../lessons/slides';
 import { joinView } from '../../../../scenario/view';
+import { setPresenting } from '../../../../state/appView';
 import { finishStep } from '../../../../state/clicker';
 import { useFlights } from '../../../../state/flights';
 import { goTo, useShowing } from '../../../../state/lesson';
@@ -11,50 +12,76 @@ import { restoreHistory, show, useSession } from '../../../../state/session';
 import { useTheme } from '../../../../state/theme';
 import { snapshot } from './snapshot';
 
-interface Handout {
-  lesson?: Lesson;
-  /** One for each step so far. */
-  pictures: HTMLElement[];
+/** A slide's picture, and the footer's line about it. */
+export interface PrintedPicture {
+  picture: HTMLElement;
+  context?: Node;
 }
 
-export const useHandout = create<Handout>(() => ({ pictures: [] }));
+interface HandoutState {
+  lesson?: Lesson;
+  drawing: boolean;
+  /** One for each slide so far: as it ends, and as it is while its question is open. */
+  pages: { answered: PrintedPicture; asked?: PrintedPicture }[];
+}
 
-export const closeHandout = (): void => useHandout.setState({ lesson: undefined, pictures: [] });
+export const useHandout = create<HandoutState>(() => ({ drawing: false, pages: [] }));
 
-const LOOK_MS = 120;
+export const closeHandout = (): void => useHandout.setState({ lesson: undefined, pages: [] });
+
+const LOOK_MS = 50;
 /** A picture is taken once it has been at rest for this many looks. */
 const QUIET_LOOKS = 3;
+/** Pictures are drawn at nearly twice their printed size, so that a canvas prints sharp. */
+const TYPE_SIZE = '24px';
+
+const pictureOnShow = (): HTMLElement | null => document.querySelector('main [aria-label="The picture"]');
 
 function isAtWork(): boolean {
   const { settled, flights, error } = useFlights.getState();
   const flying = useSession.getState().app.screen === 'fly';
   return (
-    document.querySelector('main .slide-picture [aria-busy=true]') !== null ||
+    Boolean(pictureOnShow()?.querySelector('[aria-busy=true]')) ||
     (flying && !error && (!settled || flights.some(isComputing)))
   );
 }
 
+/** Undefined once the handout has been closed. */
+async function takePicture(): Promise<PrintedPicture | undefined> {
+  for (let quiet = 0; quiet < QUIET_LOOKS; quiet = isAtWork() ? 0 : quiet + 1) {
+    await new Promise((done) => setTimeout(done, LOOK_MS));
+    if (!useHandout.getState().lesson) return undefined;
+  }
+  const picture = pictureOnShow();
+  const context = document.querySelector('main .lesson > footer > p')?.cloneNode(true);
+  return picture ? { picture: snapshot(picture), context } : undefined;
+}
+
 /**
- * Goes through the lesson behind the handout, and takes each step's picture as it ends, in the colours for paper.
+ * Goes through the lesson out of sight, and takes each step's picture in the colours for paper.
  * So whatever a slide can show can be printed. Afterwards the screen is as it was.
  */
 export async function makeHandout(lesson: Lesson): Promise<void> {
   const [session, showing, theme] = [useSession.getState(), useShowing.getState(), useTheme.getState()];
   const t = Math.floor(usePlayback.getState().t);
-  const isWanted = (): boolean => useHandout.getState().lesson === lesson;
-  useHandout.setState({ lesson, pictures: [] });
+  const { style } = document.documentElement;
+  useHandout.setState({ lesson, drawing: true, pages: [] });
   useTheme.setState({ theme: 'light' });
+  setPresenting(true);
+  style.fontSize = TYPE_SIZE;
   for (const place of placesOf(lesson).filter(({ slide }) => !isBookend(slide))) {
+    const step = stepAt(lesson, place)!;
     goTo(place);
-    finishStep(stepAt(lesson, place)!);
-    for (let quiet = 0; quiet < QUIET_LOOKS && isWanted(); quiet = isAtWork() ? 0 : quiet + 1)
-      await new Promise((done) => setTimeout(done, LOOK_MS));
-    const picture = document.querySelector<HTMLElement>('main .slide-picture');
-    if (!isWanted() || !picture) break;
-    useHandout.setState(({ pictures }) => ({ pictures: [...pictures, snapshot(picture)] }));
+    const asked = step.answer ? await takePicture() : undefined;
+    finishStep(step);
+    const answered = await takePicture();
+    if (!answered) break;
+    useHandout.setState(({ pages }) => ({ pages: [...pages, { answered, asked }] }));
   }
+  style.fontSize = '';
   show({ scenario: session.scenario, view: { ...joinView(session), t } });
   restoreHistory(session);
   useShowing.setState(showing);
   useTheme.setState(theme);
+  useHandout.setState({ drawing: false });
 }

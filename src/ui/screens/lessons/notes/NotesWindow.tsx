@@ -11,7 +11,7 @@ import { useWholeView } from '../../../../state/session';
 import { useTheme } from '../../../../state/theme';
 import { Button } from '../../../kit/buttons';
 import { useNotesWindow } from './openNotes';
-import './notes.css';
+import styles from './NotesWindow.module.css';
 
 /** Minutes since the window was opened, or since this was last clicked. */
 function Clock(): ReactElement {
@@ -46,16 +46,16 @@ function Notes({ lesson }: { lesson: Lesson }): ReactElement {
   const points = view.slide === 'recap' ? lesson.recap : [lesson.summary];
   return (
     <>
-      <div className="card-head">
+      <div className={styles.head}>
         <h1>{lesson.title}</h1>
         <span className="muted">{showPlace(lesson, view)}</span>
         {blank && <b role="status">The screen is {blank}</b>}
         <Clock />
       </div>
-      <div className="notes-text">
+      <div className={styles.text}>
         <h2>{step ? `${step.caption} ${step.question ?? ''}` : points?.join('\n')}</h2>
         {step?.answer && (
-          <p className="notes-answer">
+          <p className={styles.answer}>
             <span className="muted">{phase === 'answered' ? 'On show: ' : 'Not shown yet: '}</span>
             {step.answer}
           </p>
@@ -69,7 +69,7 @@ function Notes({ lesson }: { lesson: Lesson }): ReactElement {
         <Button icon={ChevronLeft} onClick={() => turnPage(-1)}>
           Back
         </Button>
-        <Button kind="primary" onClick={() => turnPage(1)}>
+        <Button kind="primary" className={styles.next} onClick={() => turnPage(1)}>
           {CLICKS[nextClick(step, phase)]}
           <ChevronRight aria-hidden />
         </Button>
@@ -89,7 +89,7 @@ export function NotesWindow(): ReactElement | null {
   );
   if (!popup) return null;
   return createPortal(
-    <main className="notes">
+    <main className={styles.notes}>
       {lesson ? (
         <Notes lesson={lesson} />
       ) : (

@@ -1,13 +1,17 @@
 import type { ReactElement } from 'react';
 import type { Lesson } from '../../../../lessons/lesson';
 import { Cover } from '../Cover';
+import styles from './Bookend.module.css';
 
 /** The slide that opens a lesson, or the one that closes it. */
 export function Bookend({ lesson, slide }: { lesson: Lesson; slide: 'title' | 'recap' }): ReactElement {
   const { title, summary, recap = [] } = lesson;
   const long = (slide === 'title' ? [title, summary] : recap).join().length > 320;
   return (
-    <div className={`bookend ${slide} ${long ? 'long' : ''}`} aria-live="polite">
+    <div
+      className={`bookend ${styles.bookend} ${styles[slide]} ${long ? styles.long : ''}`}
+      aria-live="polite"
+    >
       <div>
         <h2>{title}</h2>
         {slide === 'title' ? (
@@ -20,7 +24,11 @@ export function Bookend({ lesson, slide }: { lesson: Lesson; slide: 'title' | 'r
           </ul>
         )}
       </div>
-      {slide === 'title' && <Cover lesson={lesson} side={720} />}
+      {slide === 'title' && (
+        <div className={styles.cover}>
+          <Cover lesson={lesson} side={720} />
+        </div>
+      )}
     </div>
   );
 }

@@ -10,6 +10,7 @@ import { valuesOf, type SwarmSpec } from '../../../../scenario/scenario';
 import { showProblem } from '../../../../scenario/titles';
 import { useIteration } from '../../../../state/playback';
 import { useSession, useWholeView } from '../../../../state/session';
+import { SLIDE_PICTURES } from './pictureTable';
 import { Tex } from './Tex';
 
 /** Longer TeX than this would not fit on the line. */
@@ -43,7 +44,7 @@ export function Context({ step }: { step: Step }): ReactElement {
   const swarms = scenario.map(({ settings }) => valuesOf(settings));
   const { fn, dim } = swarms[0];
   const flying = view.screen === 'fly';
-  const timed = flying && pictures.some((name) => !['equation', 'chi', 'network', 'schedule'].includes(name));
+  const timed = flying && pictures.some((name) => !SLIDE_PICTURES[name].still);
   const named =
     (timed || (!flying && !view.paper && view.functions === 'one')) &&
     others.every(({ words, tex }) => words === problem.words && tex === problem.tex);
@@ -56,10 +57,10 @@ export function Context({ step }: { step: Step }): ReactElement {
     camera === 'lens' && dim > 1 && !walled && 'compressed outside the box',
   ].filter(Boolean);
   return (
-    <p className="slide-context clipped">
+    <>
       {named && problem.words}
       {named && problem.tex && <Tex>{problem.tex}</Tex>}
       {(named ? ['', ...parts] : parts).join(' · ')}
-    </p>
+    </>
   );
 }

@@ -10,6 +10,7 @@ import { useSession, useWholeView } from '../../../../state/session';
 import { Button, IconButton } from '../../../kit/buttons';
 import { Transport } from '../../fly/transport/Transport';
 import { Context } from './Context';
+import styles from './Footer.module.css';
 import { LessonMenu } from './LessonMenu';
 
 /** A way back, once the step's swarms have been changed or its screen left. */
@@ -27,7 +28,7 @@ function WayBack(): ReactElement | null {
 }
 
 /** One quiet line under the picture. The tools take its place while the pointer moves. */
-export function Footer({ lesson }: { lesson: Lesson }): ReactElement {
+export function Footer({ lesson, calm }: { lesson: Lesson; calm: boolean }): ReactElement {
   const view = useWholeView();
   const step = useStep();
   const { exploring } = useShowing();
@@ -35,11 +36,15 @@ export function Footer({ lesson }: { lesson: Lesson }): ReactElement {
   const click = nextClick(step, phase);
   const flying = step && view.screen === 'fly' && !exploring && !view.hide.includes('transport');
   return (
-    <div className="slide-footer">
-      {step && !exploring && <Context step={step} />}
-      <div className="slide-tools">
+    <footer className={`${styles.footer} ${view.present === 'on' ? styles.overlaid : ''}`}>
+      {step && !exploring && (
+        <p className={`${styles.context} clipped`}>
+          <Context step={step} />
+        </p>
+      )}
+      <div className={`${styles.tools} ${calm ? styles.calm : ''}`}>
         {flying && <Transport />}
-        <div className="slide-turner">
+        <div className={styles.turner}>
           {step && <WayBack />}
           <LessonMenu lesson={lesson} />
           <IconButton
@@ -50,6 +55,7 @@ export function Footer({ lesson }: { lesson: Lesson }): ReactElement {
           />
           <Button
             kind="primary"
+            className={styles.next}
             disabled={click === 'slide' && !slideBeside(view, 1)}
             onClick={() => turnPage(1)}
           >
@@ -59,11 +65,11 @@ export function Footer({ lesson }: { lesson: Lesson }): ReactElement {
         </div>
       </div>
       {step && (
-        <span className="slide-number">
+        <span className={styles.number}>
           {!view.slide && <span className="unseen">step </span>}
           {showPlace(lesson, view)}
         </span>
       )}
-    </div>
+    </footer>
   );
 }

@@ -8,6 +8,7 @@ import { Button } from '../../../kit/buttons';
 import { Popover } from '../../../kit/Popover';
 import { makeHandout } from '../handout/makeHandout';
 import { openNotes } from '../notes/openNotes';
+import styles from './LessonMenu.module.css';
 
 function edit(lesson: Lesson): void {
   replaceDraft(contentOf(lesson));
@@ -21,7 +22,7 @@ export function LessonMenu({ lesson }: { lesson: Lesson }): ReactElement {
   const step = useStep();
   return (
     <Popover label="Lesson" icon={BookOpen}>
-      <div className="lesson-menu closes">
+      <div className={`${styles.menu} closes`}>
         <b>{lesson.title}</b>
         {step && (
           <Button kind="quiet" icon={SlidersHorizontal} aria-pressed={exploring} onClick={toggleExploring}>

@@ -7,6 +7,8 @@ import { showValue } from '../../../../scenario/titles';
 import { useShownFlights } from '../../../../state/flights';
 import { useIteration } from '../../../../state/playback';
 import { swarmStyle } from '../../../kit/palette';
+import styles from './Networks.module.css';
+import ringStyles from './ring.module.css';
 
 /** More than this would be a tangle. */
 const MOST_DRAWN = 36;
@@ -27,10 +29,12 @@ function Network({
   swarm,
   topology,
   population,
+  ringed,
 }: {
   swarm: number;
   topology: Topology;
   population: number;
+  ringed: boolean;
 }): ReactElement {
   const count = Math.min(population, MOST_DRAWN);
   const streams = createStreams(['example']);
@@ -39,33 +43,33 @@ function Network({
     count - 1,
     { grid: Math.ceil(Math.sqrt(count)) + 1, wheel: 1 }[topology as string] ?? 0,
   );
-  const heard = neighboursOf(network, chosen);
+  const neighbours = neighboursOf(network, chosen);
   const places = range(count).map((particle) => placeOf(topology, particle, count));
   const linesFrom = (particle: number): string =>
     neighboursOf(network, particle)
       .map((other) => `M${places[particle]}L${places[other]}`)
       .join('');
   const words = [
-    `The dark one hears ${topology === 'global' ? `all ${population - 1}` : heard.length} of the others`,
+    `Neighbours of the marked particle: ${topology === 'global' ? `all ${population - 1}` : neighbours.length}`,
     topology === 'random' && 'one possible draw',
     topology === 'grid' && 'the edges wrap round',
     count < population && `drawn with ${count}`,
   ];
   return (
-    <figure className="network" style={swarmStyle(swarm)} data-ring={LETTERS[swarm].toLowerCase()}>
+    <figure className={`${styles.network} ${ringed ? ringStyles.ringed : ''}`} style={swarmStyle(swarm)}>
       <b>
         {LETTERS[swarm]}&ensp;{showValue('topology', topology)}
       </b>
       <svg viewBox="-1.1 -1.1 2.2 2.2" aria-hidden>
         <path d={range(count).map(linesFrom).join('')} opacity={topology === 'global' ? 0.16 : 0.55} />
-        <path d={linesFrom(chosen)} className="heard" />
+        <path d={linesFrom(chosen)} className={styles.neighbours} />
         {places.map(([x, y], particle) => (
           <circle
             key={particle}
             cx={x}
             cy={y}
             r={particle === chosen ? 0.075 : 0.055}
-            fill={`var(--${particle === chosen ? 'ink' : heard.includes(particle) ? 'swarm' : 'panel'})`}
+            fill={`var(--${particle === chosen ? 'ink' : neighbours.includes(particle) ? 'swarm' : 'panel'})`}
           />
         ))}
       </svg>
@@ -74,14 +78,22 @@ function Network({
   );
 }
 
-/** Each swarm's neighbourhood, laid out by who listens to whom instead of by where the particles are. */
-export function Networks(): ReactElement {
+/** Each swarm's topology, laid out by its links instead of by where the particles are. */
+export function Networks({ ring }: { ring?: string }): ReactElement {
   const t = useIteration();
   return (
     <>
       {useShownFlights().map(({ spec }, swarm) => {
         const { topology, population } = valuesAt(spec, t);
-        return <Network key={swarm} swarm={swarm} topology={topology} population={population} />;
+        return (
+          <Network
+            key={swarm}
+            swarm={swarm}
+            topology={topology}
+            population={population}
+            ringed={ring === 'abcd'[swarm]}
+          />
+        );
       })}
     </>
   );

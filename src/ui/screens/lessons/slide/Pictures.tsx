@@ -1,61 +1,66 @@
-import type { ReactElement } from 'react';
+import { useState, type CSSProperties, type ReactElement } from 'react';
 import { PICTURES, type Picture } from '../../../../lessons/lesson';
-import { useShownFlights } from '../../../../state/flights';
+import { LETTERS } from '../../../../scenario/scenario';
+import { titlesOf } from '../../../../scenario/titles';
+import { useFlights } from '../../../../state/flights';
 import { inspected } from '../../../../state/flyView';
 import { useSession } from '../../../../state/session';
 import { ErrorBoundary } from '../../../kit/ErrorBoundary';
-import { ByHand } from '../../homework/byHand/ByHand';
-import { Convergence, SecondChart } from '../../fly/Charts';
-import { FlyInspector } from '../../fly/FlyInspector';
-import { FlyStabilityMap } from '../../fly/FlyStabilityMap';
-import { Panes } from '../../fly/panes/Panes';
+import { swarmStyle } from '../../../kit/palette';
 import { Computing } from '../../fly/transport/FlightStatus';
-import { ChiFormula, UpdateRule } from './formulas';
-import { Networks } from './Networks';
-import { Schedules } from './Schedules';
-import { Titles } from './Titles';
+import type { FormulaProps } from './formulas';
+import styles from './Pictures.module.css';
+import { SLIDE_PICTURES } from './pictureTable';
 
-/** The pictures named, the first as the main one. */
-export function Pictures({ names }: { names: Picture[] }): ReactElement | null {
+/** The pictures named, the first as the main one. They wait for their own flights, so the last slide's are never shown. */
+export function Pictures({ names, ring }: { names: Picture[]; ring?: string }): ReactElement {
+  const scenario = useSession((session) => session.scenario);
   const swarm = useSession((session) => inspected(session)?.swarm);
   const particle = useSession((session) => inspected(session)?.particle);
-  const flights = useShownFlights();
-  if (flights.length === 0) return null;
-  const drawn: Record<Picture, ReactElement> = {
-    panes: <Panes only={swarm} />,
-    convergence: <Convergence />,
-    chart: <SecondChart />,
-    map: <FlyStabilityMap />,
-    move: <FlyInspector swarm={swarm ?? 0} particle={particle ?? 0} />,
-    code: <ByHand show="code" />,
-    worksheet: <ByHand show="worksheet" />,
-    equation: <UpdateRule />,
-    chi: <ChiFormula />,
-    network: <Networks />,
-    schedule: <Schedules />,
-  };
-  const wide = names[0] === 'panes' && swarm === undefined && flights.length > 1;
-  // A formula goes under the other picture, unless that is one square pane.
-  const stacked =
-    (wide || names[0] !== 'panes') &&
-    names.slice(1).some((name) => ['equation', 'chi', 'schedule'].includes(name));
-  const titled = names.some((name) => ['panes', 'network', 'schedule'].includes(name));
-  const drawsSwarms = names.some((name) => ['convergence', 'chart', 'map'].includes(name));
+  const settled = useFlights((state) => state.settled && state.flights.length === scenario.length);
+  const [ready, setReady] = useState(settled);
+  if (settled && !ready) setReady(true);
+
+  const wide = names[0] === 'panes' && swarm === undefined && scenario.length > 1;
+  // A formula goes under the other pictures, unless there is only one square pane.
+  const stacks = wide || names[0] !== 'panes' || names.length > 2;
+  const under = names.filter((name, index) => stacks && index > 0 && SLIDE_PICTURES[name].formula);
+  const row = names.filter((name) => !under.includes(name));
+  const naming = names.map((name) => SLIDE_PICTURES[name].swarms);
+
+  const draw = (name: Picture, place: FormulaProps['place']): ReactElement => (
+    <div
+      key={name}
+      className={styles.picture}
+      style={{ '--least-height': SLIDE_PICTURES[name].height ?? 'auto' } as CSSProperties}
+      data-picture={name}
+    >
+      <ErrorBoundary name={PICTURES[name]}>
+        {ready && SLIDE_PICTURES[name].draw({ swarm, particle, ring, place })}
+      </ErrorBoundary>
+    </div>
+  );
   return (
     <>
-      {drawsSwarms && !titled && <Titles />}
+      {scenario.length > 1 && naming.includes('lettered') && !naming.includes('titled') && (
+        <p className={styles.titles}>
+          {titlesOf(scenario).map((title, each) => (
+            <span key={each} style={swarmStyle(each)}>
+              {LETTERS[each]}&ensp;{title}
+            </span>
+          ))}
+        </p>
+      )}
       <div
-        className={`pictures ${stacked ? 'stacked' : ''} ${wide ? 'wide' : ''}`}
-        data-count={names.length}
-        data-swarms={flights.length}
+        className={`pictures ${styles.row} ${wide ? styles.wide : ''}`}
+        data-count={row.length}
+        data-swarms={scenario.length}
+        aria-busy={!ready}
       >
-        {names.map((name) => (
-          <div key={name} data-picture={name}>
-            <ErrorBoundary name={PICTURES[name]}>{drawn[name]}</ErrorBoundary>
-          </div>
-        ))}
+        {row.map((name) => draw(name, row.length > 1 ? 'beside' : 'alone'))}
         <Computing />
       </div>
+      {under.map((name) => draw(name, 'under'))}
     </>
   );
 }

@@ -8,6 +8,8 @@ import { differingKeys, showSetting } from '../../../../scenario/titles';
 import { usePlayback } from '../../../../state/playback';
 import { useSession } from '../../../../state/session';
 import { swarmStyle } from '../../../kit/palette';
+import type { FormulaProps } from './formulas';
+import ringStyles from './ring.module.css';
 import styles from './Schedules.module.css';
 import { Tex } from './Tex';
 
@@ -25,18 +27,21 @@ function nameOf(values: Values, swarms: Values[], differing: Key[]): string {
 }
 
 /** Each swarm's w(t). Its c₁ and c₂ are added where they change with time, or differ between the swarms. */
-export function Schedules(): ReactElement {
+export function Schedules({ ring, place }: FormulaProps): ReactElement {
   const scenario = useSession((session) => session.scenario);
-  const ring = useSession(({ fly }) => fly.ring?.toLowerCase());
   const changed = usePlayback(({ t }) => Math.max(...scenario.map((spec) => lastChangeOf(spec, t))));
   const swarms = scenario.map((spec) => valuesAt(spec, changed));
   const pulls = swarms.map((values) => (values.method === 'pso' ? accelerationTex(values) : []));
   const all = pulls.filter((pair) => pair.length).map(String);
   const withPulls = new Set(all).size > 1 || all.some((pair) => /[a-z]/i.test(pair));
   return (
-    <dl className={styles.schedules} aria-label="Schedules">
+    <dl className={`${styles.schedules} ${styles[place] ?? ''}`} aria-label="Schedules">
       {swarms.map((values, swarm) => (
-        <div key={swarm} className={ring === 'abcd'[swarm] ? styles.ringed : ''} style={swarmStyle(swarm)}>
+        <div
+          key={swarm}
+          className={ring === 'abcd'[swarm] ? ringStyles.ringed : ''}
+          style={swarmStyle(swarm)}
+        >
           <dt>
             {swarms.length > 1 && `${LETTERS[swarm]}\u2002`}
             {nameOf(values, swarms, differingKeys(scenario))}

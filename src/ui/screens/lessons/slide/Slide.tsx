@@ -1,29 +1,34 @@
 import { useMemo, type ReactElement, type ReactNode } from 'react';
 import type { Lesson, Step } from '../../../../lessons/lesson';
-import { indexOfPlace, picturesOf, placesOf } from '../../../../lessons/slides';
+import { indexOfPlace, picturesOf, placesOf, slideKey } from '../../../../lessons/slides';
 import { usePresenting } from '../../../../state/appView';
-import { useAsking, usePhase, useShowing, useStep } from '../../../../state/lesson';
+import { useShowing, useStep } from '../../../../state/lesson';
 import { useSession, useWholeView } from '../../../../state/session';
 import { ErrorBoundary } from '../../../kit/ErrorBoundary';
 import { FewControls } from '../../fly/controls/Sidebar';
 import { Lab } from '../../lab/Lab';
+import { useHandout } from '../handout/makeHandout';
 import { Bookend } from './Bookend';
 import { Footer } from './Footer';
 import { Pictures } from './Pictures';
-import { Ring } from './Ring';
+import { ringsOf } from './pictureTable';
 import { Sentence } from './Sentence';
+import styles from './Slide.module.css';
 import { useAwake } from './useAwake';
-import './slide.css';
+import { WordRing } from './WordRing';
 
 function StepPicture({ step }: { step: Step }): ReactElement {
   const view = useWholeView();
-  const pictures = useMemo(() => picturesOf(step, view), [step, view]);
+  const inLab = view.screen === 'lab';
+  const pictures = useMemo(() => (inLab ? [] : picturesOf(step, view)), [inLab, step, view]);
+  const ring = view.ring?.toLowerCase();
+  const isNamed = ring && ringsOf(pictures).includes(ring.replace(/^line-\d+$/, 'line-1'));
   return (
-    <div className="slide-picture">
+    <div className={styles.picture} role="group" aria-label="The picture">
       <ErrorBoundary key={view.screen} name="The picture">
-        {view.screen === 'lab' ? <Lab onSlide /> : <Pictures names={pictures} />}
+        {inLab ? <Lab onSlide /> : <Pictures names={pictures} ring={ring} />}
       </ErrorBoundary>
-      {view.ring && <Ring around={view.ring} />}
+      {ring && !isNamed && <WordRing words={ring} />}
     </div>
   );
 }
@@ -32,38 +37,43 @@ function StepPicture({ step }: { step: Step }): ReactElement {
 export function Slide({ lesson, screen }: { lesson: Lesson; screen: ReactNode }): ReactElement {
   const step = useStep();
   const { exploring } = useShowing();
-  const phase = usePhase();
-  const slide = useSession((session) => session.lesson.slide);
+  const place = useSession((session) => session.lesson);
   const presenting = usePresenting();
+  const printing = useHandout(({ drawing }) => drawing);
   const withControls = useSession(({ app }) => app.screen === 'fly' && !app.hide.includes('controls'));
-  const done = useSession((session) => (indexOfPlace(lesson, session.lesson) + 1) / placesOf(lesson).length);
-  const awake = useAwake();
+  const calm = !useAwake() && presenting;
+  const done = (indexOfPlace(lesson, place) + 1) / placesOf(lesson).length;
+  const answered = place.phase === 'answered';
   const classes = [
-    exploring ? 'exploring' : 'slide',
-    useAsking() && 'asking',
-    step?.answer && phase !== 'answered' && 'unanswered',
-    presenting && !awake && 'calm',
+    exploring ? 'exploring' : `slide ${styles.slide}`,
+    presenting && styles.large,
+    calm && styles.calm,
+    printing && styles.printing,
   ];
   return (
-    <section className={`lesson ${classes.filter(Boolean).join(' ')}`} aria-label="Lesson">
+    <section className={`lesson ${styles.lesson} ${classes.filter(Boolean).join(' ')}`} aria-label="Lesson">
       {step ? (
         <>
-          <Sentence step={step} answered={phase === 'answered'} />
-          {exploring ? screen : <StepPicture step={step} />}
+          <Sentence
+            step={step}
+            answered={answered}
+            size={exploring ? 'small' : presenting ? 'large' : 'usual'}
+          />
+          {exploring ? (
+            <div className={styles.screen}>{screen}</div>
+          ) : (
+            <StepPicture key={slideKey(place)} step={step} />
+          )}
           {withControls && !exploring && step.controls?.length ? <FewControls keys={step.controls} /> : null}
         </>
       ) : (
-        <Bookend lesson={lesson} slide={slide === 'title' ? slide : 'recap'} />
+        <Bookend lesson={lesson} slide={place.slide === 'title' ? 'title' : 'recap'} />
       )}
-      <Footer lesson={lesson} />
-      <div className="slide-progress" style={{ backgroundSize: `${100 * done}%` }} />
-      {!presenting && step?.notes && (
-        <p className="slide-notes">
-          {step.answer && phase !== 'answered' ? (
-            <span className="muted">Make a guess, then go on.</span>
-          ) : (
-            step.notes
-          )}
+      <Footer lesson={lesson} calm={calm} />
+      <div className={styles.progress} style={{ backgroundSize: `${100 * done}%` }} />
+      {!presenting && !exploring && step?.notes && (
+        <p className={styles.notes} role="note">
+          {step.answer && !answered ? <span className="muted">Make a guess, then go on.</span> : step.notes}
         </p>
       )}
     </section>

@@ -3,35 +3,45 @@ import { constrictionFactor } from '../../../../pso/strategies';
 import { showFixed } from '../../../../scenario/format';
 import { valuesAt } from '../../../../scenario/scenario';
 import { useShownFlights } from '../../../../state/flights';
+import { useSlide } from '../../../../state/lesson';
 import { useIteration } from '../../../../state/playback';
 import { Letter } from '../../../views/Letter';
 import { coefficientGroups } from '../../../views/stability/coefficients';
+import styles from './formulas.module.css';
+import ringStyles from './ring.module.css';
 import { Tex } from './Tex';
-import './formulas.css';
+
+export interface FormulaProps {
+  /** The name of the part to ring. */
+  ring?: string;
+  /** Where it is among the slide's pictures. */
+  place: 'alone' | 'beside' | 'under';
+}
+
+const ringIf = (ringed: boolean): string => (ringed ? ringStyles.ringed : '');
 
 const TERMS = [
-  { coefficient: 'w', shown: 'w', tex: String.raw`w\,v`, name: 'inertia', colour: 'inertia' },
+  { coefficient: 'w', shown: 'w', tex: String.raw`w\,v`, name: 'inertia' },
   {
     coefficient: 'c1',
     shown: 'c₁',
     tex: String.raw`c_1 r_1 (p - x)`,
     name: 'cognitive',
-    colour: 'cognitive',
   },
-  { coefficient: 'c2', shown: 'c₂', tex: String.raw`c_2 r_2 (g - x)`, name: 'social', colour: 'social' },
+  { coefficient: 'c2', shown: 'c₂', tex: String.raw`c_2 r_2 (g - x)`, name: 'social' },
 ] as const;
 
 /** The update rule with its terms named. A term that is zero for every swarm is left out: it may be still to come. */
-export function UpdateRule(): ReactElement {
+export function UpdateRule({ ring, place }: FormulaProps): ReactElement {
   const groups = coefficientGroups(useShownFlights(), useIteration());
   const terms = TERMS.filter(({ coefficient }) => groups.some((group) => group[coefficient] !== 0));
   return (
-    <div className="large-formula" role="group" aria-label="The update rule">
-      <div className="formula-line">
+    <div className={`${styles.formula} ${styles[place] ?? ''}`} role="group" aria-label="The update rule">
+      <div className={styles.line}>
         <Tex>{String.raw`v \leftarrow {}${terms.length ? '' : '0'}`}</Tex>
-        {terms.map(({ coefficient, shown, tex, name, colour }, index) => [
+        {terms.map(({ coefficient, shown, tex, name }, index) => [
           index > 0 && <Tex key="plus">{'{}+{}'}</Tex>,
-          <span key={name} className={`named-term ${colour}`}>
+          <span key={name} className={`${styles.term} ${name} ${ringIf(ring === name)}`}>
             <Tex>{tex}</Tex>
             <small>
               <b>{name}</b>
@@ -51,42 +61,49 @@ export function UpdateRule(): ReactElement {
   );
 }
 
-/** Constriction, and what it gives for each swarm. Its weights are φ₁ and φ₂, since c₁ and c₂ are the pulls after braking. */
-export function ChiFormula(): ReactElement {
+/** Constriction, and what it gives for each swarm. Its weights are φ₁ and φ₂, since c₁ and c₂ already include χ. */
+export function ChiFormula({ ring, place }: FormulaProps): ReactElement {
   const t = useIteration();
   const swarms = useShownFlights().map(({ spec }) => valuesAt(spec, t));
+  const asking = useSlide()?.asking;
   const plain = swarms.every(({ k }) => k === 1);
   return (
-    <div className="large-formula chi" role="group" aria-label="Constriction">
-      <div className="formula-line">
+    <div
+      className={`${styles.formula} ${styles.chi} ${styles[place] ?? ''}`}
+      role="group"
+      aria-label="Constriction"
+    >
+      <div className={styles.line}>
         <Tex>{String.raw`v \leftarrow {}`}</Tex>
-        <span data-ring="chi">
+        <span className={ringIf(ring === 'chi')}>
           <Tex>{String.raw`\chi`}</Tex>
         </span>
-        <span className="formula-line" data-ring="brackets">
+        <span className={`${styles.line} ${styles.brackets} ${ringIf(ring === 'brackets')}`}>
           <Tex>{String.raw`\,[\,`}</Tex>
-          {TERMS.map(({ tex, colour }, index) => [
+          {TERMS.map(({ tex, name }, index) => [
             index > 0 && <Tex key="plus">{'{}+{}'}</Tex>,
-            <span key={colour} className={colour}>
+            <span key={name} className={name}>
               <Tex>{index ? tex.replace('c_', String.raw`\varphi_`) : 'v'}</Tex>
             </span>,
           ])}
           <Tex>{String.raw`\,]`}</Tex>
         </span>
       </div>
-      <div className="formula-line apart">
+      <div className={`${styles.line} ${styles.apart}`}>
         <Tex>{String.raw`\chi = \dfrac{2${plain ? '' : 'k'}}{\varphi - 2 + \sqrt{\varphi^2 - 4\varphi}}`}</Tex>
-        <span data-ring="phi">
+        <span className={ringIf(ring === 'phi')}>
           <Tex>{String.raw`\varphi = \varphi_1 + \varphi_2`}</Tex>
         </span>
       </div>
-      <p className="formula-values">
+      <p className={styles.values}>
         {swarms.map(
           ({ strategy, phi, k }, swarm) =>
             strategy === 'constriction' && (
               <span key={swarm}>
                 {swarms.length > 1 && <Letter swarm={swarm} />} φ = {phi}
-                <span className="spoiler">, χ = {showFixed(constrictionFactor(phi, k), 3)}</span>
+                <span style={{ visibility: asking ? 'hidden' : undefined }}>
+                  , χ = {showFixed(constrictionFactor(phi, k), 3)}
+                </span>
               </span>
             ),
         )}
