@@ -19,8 +19,9 @@ import { FlyMoveTable } from './FlyInspector';
 import { usePresenting } from '../../../state/appView';
 import { useSlide } from '../../../state/lesson';
 import styles from './Charts.module.css';
+import { useReveal } from './useReveal';
 
-/** Gives a saved chart the settings of the flights that it draws. */
+/** Supplies the flights' settings, which a saved chart prints under itself. */
 function OfTheFlights({ children }: { children: ReactNode }): ReactElement | null {
   const flights = useShownFlights();
   if (flights.length === 0) return null;
@@ -31,32 +32,30 @@ function OfTheFlights({ children }: { children: ReactNode }): ReactElement | nul
 const useExplaining = (): boolean =>
   useSession((session) => {
     const chosen = inspected(session);
-    return (
-      !!chosen &&
-      !session.homework.beside &&
-      valuesOf(session.scenario[chosen.swarm].settings).method === 'pso'
-    );
+    return !!chosen && valuesOf(session.scenario[chosen.swarm].settings).method === 'pso';
   });
 
 function Second(): ReactElement {
   const flights = useShownFlights();
   const slide = useSlide();
   const chart = useSession(({ fly }) => fly.chart) ?? 'reach';
+  // The stability map opens beside the panes, and this chart goes with it.
+  const titles = chart === 'stability' ? { ...CHARTS, stability: 'Lone particle' } : CHARTS;
   const heading = (
     <>
       {slide ? (
-        chart !== 'stability' && <b>{CHARTS[chart]}</b>
+        <b>{titles[chart]}</b>
       ) : (
         <Select
           className={styles.title}
           label="Second chart"
-          options={CHARTS}
+          options={titles}
           value={chart}
           onChange={chooseSecondChart}
         />
       )}
       {['reach', 'spread', 'speed'].includes(chart) && <span className="muted">× Xmax</span>}
-      {chart === 'stability' && <span className="muted">one particle alone</span>}
+      {chart === 'stability' && <span className={`muted ${styles.hint}`}>p and g held still</span>}
       {!slide && (
         <IconButton
           className="last"
@@ -67,13 +66,15 @@ function Second(): ReactElement {
       )}
     </>
   );
-  if (chart === 'stability') return <LoneParticle flights={flights} playhead={PLAYHEAD} heading={heading} />;
+  if (chart === 'stability')
+    return <LoneParticle flights={flights} playhead={PLAYHEAD} heading={heading} asking={slide?.asking} />;
   return (
     <FlightChart
       flights={flights}
       playhead={PLAYHEAD}
       curve={secondCurve(chart, flights)}
       hideFuture={slide?.unanswered}
+      asking={slide?.asking}
       heading={heading}
     />
   );
@@ -127,6 +128,7 @@ function First(): ReactElement {
       curve={curve}
       count={count}
       hideFuture={slide?.unanswered}
+      asking={slide?.asking}
       heading={heading}
     />
   );
@@ -147,8 +149,9 @@ export const SecondChart = (): ReactElement => (
 export function Charts(): ReactElement {
   const second = useSession(({ fly }) => fly.chart !== null);
   const explaining = useExplaining();
+  const ref = useReveal(useSession(({ fly }) => fly.chart !== null && fly.chart !== 'stability'));
   return (
-    <div className={`${styles.charts} ${usePresenting() ? styles.presented : ''}`}>
+    <div ref={ref} className={`${styles.charts} ${explaining ? styles.explaining : ''}`}>
       <ErrorBoundary name="The convergence chart">
         <Convergence />
       </ErrorBoundary>

@@ -1,5 +1,5 @@
 import { useState, type PointerEvent, type ReactElement } from 'react';
-import { iterationAt, lengthOf, type Flight } from '../../../flight/flight';
+import { iterationAt, type Flight } from '../../../flight/flight';
 import { showNumber } from '../../../scenario/format';
 import { LETTERS } from '../../../scenario/scenario';
 import { swarmVariable } from '../../kit/palette';
@@ -28,6 +28,9 @@ interface Props {
   /** Each swarm's curve in pixels, and as a path. */
   lines: Point[][];
   paths: string[];
+  /** The last iteration on the chart. */
+  length: number;
+  hideFuture?: boolean;
 }
 
 /** The moving part of a chart: draws what has been flown in full colour, scrubs on a drag, and reads values out on hover. */
@@ -39,9 +42,10 @@ export function ChartCursor({
   timeline,
   lines,
   paths,
+  length,
+  hideFuture,
 }: Props): ReactElement {
   const { left, right, top, bottom, em } = plane;
-  const length = lengthOf(flights);
   const t = Math.min(useIterationOf(playhead), length);
   const [hovered, setHovered] = useState<number>();
   const under = (event: PointerEvent<SVGElement>): number =>
@@ -112,7 +116,7 @@ export function ChartCursor({
           playhead.scrub(under(event));
         }}
         onPointerMove={(event) => {
-          setHovered(under(event));
+          setHovered(hideFuture && under(event) > t ? undefined : under(event));
           if (event.currentTarget.hasPointerCapture(event.pointerId)) playhead.scrub(under(event));
         }}
         onPointerLeave={() => setHovered(undefined)}

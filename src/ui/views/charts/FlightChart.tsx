@@ -1,10 +1,10 @@
 import { bisectCenter, greatest } from 'd3-array';
-import type { ReactElement, ReactNode } from 'react';
-import { lengthOf, measureAt, type Flight } from '../../../flight/flight';
+import { useSyncExternalStore, type ReactElement, type ReactNode } from 'react';
+import { iterationAt, lengthOf, measureAt, type Flight } from '../../../flight/flight';
 import { LETTERS } from '../../../scenario/scenario';
 import { titlesOf } from '../../../scenario/titles';
 import { swarmVariable } from '../../kit/palette';
-import { Marker, pathThrough, thinned, type Point } from '../../kit/plot/marks';
+import { Marker, pathThrough, Tags, thinned, type Point } from '../../kit/plot/marks';
 import { Plot } from '../../kit/plot/Plot';
 import type { Playhead } from '../playhead';
 import { ChartCursor, type Timeline } from './ChartCursor';
@@ -30,8 +30,10 @@ interface Props {
   curve: FlightCurve;
   heading: ReactNode;
   count?: 'iterations' | 'evaluations';
-  /** Leaves out the faint curve beyond the playhead. */
+  /** Shows nothing beyond the playhead: no faint curve, and no value under the pointer. */
   hideFuture?: boolean;
+  /** Fits the axes to the past alone as well, since their ends would give the outcome away. */
+  asking?: boolean;
 }
 
 export function FlightChart({
@@ -41,10 +43,14 @@ export function FlightChart({
   heading,
   count = 'iterations',
   hideFuture,
+  asking,
 }: Props): ReactElement {
   const timeline = count === 'evaluations' ? byEvaluations(flights) : BY_ITERATION;
+  const known = useSyncExternalStore(playhead.subscribe, () =>
+    asking ? Math.floor(playhead.now()) : Infinity,
+  );
   const lines = flights.map((flight) =>
-    thinned(flight.latest.t + 1, (t) => curve.valueAt(flight, t)).map((t) => [
+    thinned(iterationAt(flight, known) + 1, (t) => curve.valueAt(flight, t)).map((t) => [
       timeline.of(flight, t),
       curve.valueAt(flight, t),
     ]),
@@ -52,13 +58,16 @@ export function FlightChart({
   const changes = new Set(
     flights.flatMap(({ spec }) => spec.changes.map(({ t }) => t)).filter((t) => t <= lengthOf(flights)),
   );
-  const summary = lines
-    .map(
-      (points, swarm) =>
-        `${LETTERS[swarm]} goes from ${curve.show(points[0][1])} to ${curve.show(points.at(-1)![1])}.`,
-    )
-    .join(' ');
-  const end = Math.max(1, timeline.at(lengthOf(flights)));
+  const summary = hideFuture
+    ? ''
+    : lines
+        .map(
+          (points, swarm) =>
+            `${LETTERS[swarm]} goes from ${curve.show(points[0][1])} to ${curve.show(points.at(-1)![1])}.`,
+        )
+        .join(' ');
+  const length = asking ? Math.max(...flights.map(({ plan }) => plan.iterations)) : lengthOf(flights);
+  const end = Math.max(1, timeline.at(length));
   return (
     <Plot
       title={`${curve.title}, by ${count}`}
@@ -72,7 +81,10 @@ export function FlightChart({
       caption="One run of each swarm."
       margin={1.8}
       x={{ domain: [0, end], ticks: end < 10 ? [...Array(end + 1).keys()] : undefined }}
-      y={curve.axis(lines.flat().map(([, value]) => value))}
+      y={curve.axis(
+        lines.flat().map(([, value]) => value),
+        asking,
+      )}
     >
       {(plane) => {
         const pixels = lines.map((points) => points.map(([x, y]): Point => [plane.x(x), plane.y(y)]));
@@ -90,7 +102,18 @@ export function FlightChart({
                 />
               ))}
             {plane.printed ? (
-              <ReferenceLines plane={plane} curve={curve} t={Infinity} avoid={pixels} />
+              <>
+                <ReferenceLines plane={plane} curve={curve} t={Infinity} avoid={pixels} />
+                <Tags
+                  plane={plane}
+                  tags={pixels.map((points, swarm) => ({
+                    x: points.at(-1)![0],
+                    y: points.at(-1)![1],
+                    text: LETTERS[swarm],
+                    colour: swarmVariable(swarm),
+                  }))}
+                />
+              </>
             ) : (
               <ChartCursor
                 playhead={playhead}
@@ -99,6 +122,8 @@ export function FlightChart({
                 curve={curve}
                 timeline={timeline}
                 lines={pixels}
+                length={length}
+                hideFuture={hideFuture}
                 paths={paths}
               />
             )}

@@ -18,7 +18,8 @@ export interface NamedLevel {
 export interface FlightCurve {
   title: string;
   valueAt(flight: Flight, t: number): number;
-  axis(values: number[]): Axis;
+  /** `toLevels` stretches it to every named level, however far. */
+  axis(values: number[], toLevels?: boolean): Axis;
   show(value: number): string;
   levels: NamedLevel[];
 }
@@ -82,7 +83,8 @@ export function convergenceCurve(flights: Flight[], count: View['count']): Fligh
     title: known ? 'Error of the best so far' : 'Best value so far',
     valueAt: ({ series, plan }, t) =>
       known ? Math.max(0, errorOf(plan.problem, series.best[t])) : series.best[t],
-    axis: (values) => axisOf([...values, ...nearby(levels, axisOf(values))]),
+    axis: (values, toLevels) =>
+      axisOf([...values, ...(toLevels ? levels.map(({ value }) => value) : nearby(levels, axisOf(values)))]),
     show: (value) => showNumber(value, known ? 3 : 6),
     levels,
   };

@@ -80,9 +80,11 @@ export function Inspector(props: Props): ReactElement {
         <p className={styles.sentence}>
           {METHODS[method].help} It has no velocity, so there are no arrows to add up.
         </p>
-        <p>
-          <Button onClick={onShowCode}>Show its code</Button>
-        </p>
+        {!bare && (
+          <p>
+            <Button onClick={onShowCode}>Show its code</Button>
+          </p>
+        )}
       </section>
     );
 

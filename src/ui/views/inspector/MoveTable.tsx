@@ -5,6 +5,7 @@ import { coefficientsAt } from '../stability/coefficients';
 import { sidesOf, type InspectedMove } from './inspectedMove';
 import { STAGES, sumOf } from './stages';
 import styles from './MoveTable.module.css';
+import { phaseAt } from '../../../pso/plan';
 
 const factor = (value: number): string => (value < 0 ? `(${showNumber(value)})` : showNumber(value));
 
@@ -80,9 +81,18 @@ export function MoveTable({
           </tr>
         </thead>
         <tbody>
-          {row(0, '', named('place', 'x'), ({ x }) => [x])}
-          {row(0, 'cognitive', named('own best', 'p'), ({ pbest }) => [pbest])}
-          {move.bestNeighbour >= 0 && row(0, 'social', named('swarm’s best', 'g'), ({ gbest }) => [gbest])}
+          {row(0, '', named('position', 'x'), ({ x }) => [x])}
+          {row(0, 'cognitive', named('personal best', 'p'), ({ pbest }) => [pbest])}
+          {move.bestNeighbour >= 0 &&
+            row(
+              0,
+              'social',
+              named(
+                phaseAt(flight.plan, t).topology === 'global' ? 'global best' : 'neighbourhood best',
+                'g',
+              ),
+              ({ gbest }) => [gbest],
+            )}
         </tbody>
         <tbody>
           {row(1, 'inertia', <i>w v</i>, (a) => [a.inertia, `${showFixed(w, 3)}·${factor(a.v)} =`])}

@@ -6,8 +6,8 @@ import { sidesOf, type InspectedMove } from './inspectedMove';
 
 export const STAGES = [
   { name: 'Inertia', colour: 'var(--inertia)' },
-  { name: 'Own best', colour: 'var(--cognitive)' },
-  { name: 'Swarm’s best', colour: 'var(--social)' },
+  { name: 'Cognitive', colour: 'var(--cognitive)' },
+  { name: 'Social', colour: 'var(--social)' },
   { name: 'Vmax', colour: 'var(--ink)' },
   { name: 'Move', colour: 'var(--ink)' },
 ];
@@ -23,8 +23,8 @@ export const endsAtWall = ({ axes, landed }: InspectedMove['move']): boolean =>
 
 const NO_ARROW = {
   inertia: 'no inertia',
-  cognitive: 'no pull to its own best',
-  social: 'no pull to the swarm’s best',
+  cognitive: 'no cognitive pull',
+  social: 'no social pull',
 };
 const ARROWS_ADD_UP = [
   'Nothing moves it.',
@@ -52,30 +52,29 @@ export function sentencesOn(explained: InspectedMove): string[] {
       .map((axis) => showFixed(axis[name], 2))
       .join(' and ');
   const isAt = (name: 'pbest' | 'gbest'): boolean => move.axes.every((axis) => axis[name] === axis.x);
-  const whose = topology === 'global' ? 'the swarm’s' : 'its neighbourhood’s';
+  const best = topology === 'global' ? 'global best' : 'neighbourhood best';
   const limit = vmax[flight.axes[0]];
 
-  const own = (): string => {
-    if (c1 === 0) return 'With c₁ = 0 it ignores its own best place p.';
-    if (isAt('pbest'))
-      return 'It knows no better place than where it stands, so its own best p does not pull.';
-    return `Its own best place p pulls it back, by a fresh random amount on each axis: r₁ = ${draws('r1')}.`;
+  const cognitive = (): string => {
+    if (c1 === 0) return 'With c₁ = 0 it ignores its personal best p.';
+    if (isAt('pbest')) return 'It stands on its personal best p, so that does not pull.';
+    return `Its personal best p pulls it back, by a fresh random amount on each axis: r₁ = ${draws('r1')}.`;
   };
   const social = (): string => {
-    if (c2 === 0) return `With c₂ = 0 it ignores ${whose} best place g.`;
-    if (move.bestNeighbour < 0) return 'Nobody that it hears has a best yet, so nothing pulls.';
-    if (isAt('gbest')) return `It stands on ${whose} best place g, so that does not pull.`;
-    return `Then ${whose} best place g, found by particle ${move.bestNeighbour + 1}, pulls: r₂ = ${draws('r2')}.`;
+    if (c2 === 0) return `With c₂ = 0 it ignores the ${best} g.`;
+    if (move.bestNeighbour < 0) return 'None of its neighbours has a best yet, so nothing pulls.';
+    if (isAt('gbest')) return `It stands on the ${best} g, so that does not pull.`;
+    return `Then the ${best} g, found by particle ${move.bestNeighbour + 1}, pulls: r₂ = ${draws('r2')}.`;
   };
   const speedLimit = (): string => {
     if (limit === Infinity) return 'There is no speed limit: the arrows add up to the new velocity.';
     return isCutByVmax(move)
-      ? `The sum pokes out of the Vmax box, ±${showNumber(limit)}, and is cut back axis by axis.`
+      ? `The sum reaches beyond the Vmax box, ±${showNumber(limit)}, and is cut back axis by axis.`
       : `The sum fits within Vmax, ±${showNumber(limit)}, and becomes the new velocity.`;
   };
   return [
     `It keeps w = ${showFixed(w, 3)} times its last velocity.`,
-    own(),
+    cognitive(),
     social(),
     speedLimit(),
     endsAtWall(move)

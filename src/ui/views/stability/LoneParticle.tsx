@@ -8,38 +8,43 @@ import { pathThrough, Tags } from '../../kit/plot/marks';
 import { Clipped, Plot } from '../../kit/plot/Plot';
 import { useIterationOf, type Playhead } from '../playhead';
 import { coefficientGroups } from './coefficients';
-import { STABILITY_WORDS } from './regions';
 
 const ITERATIONS = 50;
-const TRIES = 4;
-/** An explosion leaves the chart at this many times the starting distance. */
+const RUNS = 4;
+/** A diverging particle leaves the chart at this many times the starting distance. */
 const WIDEST = 1000;
 
-/** What each swarm's coefficients do to a particle whose attractors stand still: one try in bold, and a few faint. */
+/** What each swarm's coefficients do to a particle whose p and g stand still: one run in bold, and a few faint. */
 export function LoneParticle({
   flights,
   playhead,
   heading,
+  asking,
 }: {
   flights: Flight[];
   playhead: Playhead;
   heading: ReactNode;
+  /** Draws the axes alone, while a slide's question is open. */
+  asking?: boolean;
 }): ReactElement {
-  const groups = coefficientGroups(flights, useIterationOf(playhead)).map((group) => ({
+  const t = useIterationOf(playhead);
+  const groups = coefficientGroups(asking ? [] : flights, t).map((group) => ({
     colour: swarmVariable(group.swarms[0]),
-    verdict: `${group.swarms.map((swarm) => LETTERS[swarm]).join(', ')}: ${STABILITY_WORDS[stabilityOf(group)]}`,
-    paths: flyAlone(group, flights[0].plan.seed, ITERATIONS, TRIES),
+    verdict: `${group.swarms.map((swarm) => LETTERS[swarm]).join(', ')}: ${stabilityOf(group)}`,
+    paths: flyAlone(group, flights[0].plan.seed, ITERATIONS, RUNS),
   }));
   const swing = Math.min(
     WIDEST,
     Math.max(1.5, ...groups.flatMap(({ paths }) => paths[0].map(Math.abs).filter(Number.isFinite))),
   );
+  // The words go at the end where the swings are small.
+  const grows = swing > 3;
   return (
     <Plot
       title="One particle, with p and g held still"
       heading={heading}
       fileLabels={{ x: 'iteration', y: 'distance from p and g' }}
-      caption="One try in bold, and three more faint."
+      caption="One run in bold, and three more faint."
       summary={groups.map(({ verdict }) => verdict).join('. ')}
       x={{ domain: [0, ITERATIONS] }}
       y={{ domain: [-swing, swing] }}
@@ -61,10 +66,10 @@ export function LoneParticle({
             )}
           </Clipped>
           <Tags
-            flip
+            flip={!grows}
             plane={plane}
             tags={groups.map(({ colour, verdict }) => ({
-              x: plane.right,
+              x: grows ? plane.left : plane.right,
               y: plane.top,
               text: verdict,
               colour,

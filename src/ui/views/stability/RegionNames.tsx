@@ -6,9 +6,9 @@ import type { Plane } from '../../kit/plot/Plot';
 import { RegionName } from './regions';
 
 const NAMES: Record<Stability, { name: string; detail: string; colour: string; home: Point }> = {
-  converges: { name: 'Settles', detail: 'the swings die down', colour: 'var(--good)', home: [0.15, 0.8] },
-  oscillates: { name: 'Keeps', detail: 'swinging', colour: 'var(--warning)', home: [0.72, 5.6] },
-  diverges: { name: 'Explodes', detail: 'unless Vmax holds it', colour: 'var(--danger)', home: [-0.3, 6.8] },
+  converges: { name: 'Converges', detail: 'the swings die down', colour: 'var(--good)', home: [0.15, 0.8] },
+  oscillates: { name: 'Oscillates', detail: '', colour: 'var(--warning)', home: [0.68, 4.9] },
+  diverges: { name: 'Diverges', detail: 'the swings grow', colour: 'var(--danger)', home: [-0.45, 5] },
 };
 const CELLS = 18;
 
@@ -50,8 +50,7 @@ export function RegionNames({ plane, share, avoid }: Props): ReactElement {
     <>
       {(Object.keys(NAMES) as Stability[]).map((region) => {
         const [at, { name, detail, colour }] = [spotIn(region), NAMES[region]];
-        const second = region === 'oscillates' ? <tspan className="tag">{detail}</tspan> : roomy && detail;
-        return at && <RegionName key={region} at={at} name={name} detail={second} colour={colour} />;
+        return at && <RegionName key={region} at={at} name={name} detail={roomy && detail} colour={colour} />;
       })}
     </>
   );

@@ -12,8 +12,11 @@ import { Clipped, Plot, type Plane } from '../../kit/plot/Plot';
 import { coefficientGroups, coefficientsAt, ownShare } from './coefficients';
 import { constrictionPoint, MOST_MAGNIFIED, PHIS, windowOf } from './plane';
 import { RegionNames } from './RegionNames';
-import { regionPaths, STABILITY_WORDS } from './regions';
+import { regionPaths } from './regions';
 import { SwarmHandles, type HandleProps } from './SwarmHandles';
+import { useIterationOf } from '../playhead';
+import { disagreements } from './disagreements';
+import styles from './StabilityMap.module.css';
 
 const FIRST_MAGNIFICATION = 5;
 /** The values of φ that are marked on the constriction curve, and those of them that the whole map has room to name. */
@@ -80,6 +83,25 @@ function Regions({
   );
 }
 
+function Disagreements({ plane, flights, playhead }: HandleProps & { plane: Plane }): ReactElement {
+  const { left, right, top, bottom } = plane;
+  return (
+    <foreignObject
+      x={left}
+      y={top}
+      width={right - left}
+      height={Math.max(0, bottom - top)}
+      pointerEvents="none"
+    >
+      {disagreements(flights, useIterationOf(playhead)).map((sentence) => (
+        <p key={sentence} className={styles.disagreement}>
+          {sentence}
+        </p>
+      ))}
+    </foreignObject>
+  );
+}
+
 interface Props extends HandleProps, Pick<FlyView, 'magnify' | 'stretch'> {
   /** Without buttons, as on a slide. */
   bare?: boolean;
@@ -102,7 +124,7 @@ export function StabilityMap(props: Props): ReactElement | null {
   if (flights.length === 0) return null;
   const summary = flights.map((flight, swarm) => {
     if (flight.plan.method !== 'pso') return `Swarm ${LETTERS[swarm]} is not PSO, and has no place here.`;
-    const [first, last] = [0, Infinity].map((t) => STABILITY_WORDS[stabilityOf(coefficientsAt(flight, t))]);
+    const [first, last] = [0, Infinity].map((t) => stabilityOf(coefficientsAt(flight, t)));
     return `Swarm ${LETTERS[swarm]} starts where a particle ${first} and ends where it ${last}.`;
   });
   const heading = (
@@ -135,6 +157,7 @@ export function StabilityMap(props: Props): ReactElement | null {
       {(plane) => (
         <>
           <Regions plane={plane} flights={flights} magnified={magnify !== null} bare={bare} />
+          {!plane.printed && <Disagreements plane={plane} {...props} />}
           <SwarmHandles plane={plane} {...props} />
         </>
       )}

@@ -10,7 +10,6 @@ import { pointerIn, type Plane } from '../../kit/plot/Plot';
 import { useIterationOf, type Playhead } from '../playhead';
 import { coefficientGroups, ownShare } from './coefficients';
 import { constrictionPoint, INERTIA_RANGE, PHIS, PULL_RANGE } from './plane';
-import { STABILITY_WORDS } from './regions';
 
 const ARROWS: Record<string, Point> = {
   ArrowLeft: [-1, 0],
@@ -147,7 +146,7 @@ export function SwarmHandles({
           aria-valuenow={group.w}
           aria-valuemin={-2}
           aria-valuemax={2}
-          aria-valuetext={`w ${showFixed(group.w, 2)}, total pull ${showFixed(group.c1 + group.c2, 2)}: ${STABILITY_WORDS[stabilityOf(group)]}`}
+          aria-valuetext={`w ${showFixed(group.w, 2)}, c₁ + c₂ ${showFixed(group.c1 + group.c2, 2)}: ${stabilityOf(group)}`}
           onKeyDown={(event) => nudge(event, group)}
           onBlur={onRelease}
         />

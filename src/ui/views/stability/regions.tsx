@@ -1,13 +1,7 @@
 import { range } from 'd3-array';
 import type { ReactElement, ReactNode } from 'react';
-import { meanLimit, varianceLimit, type Stability } from '../../../pso/stability';
+import { meanLimit, varianceLimit } from '../../../pso/stability';
 import { pathThrough, type Point } from '../../kit/plot/marks';
-
-export const STABILITY_WORDS: Record<Stability, string> = {
-  converges: 'converges',
-  oscillates: 'oscillates',
-  diverges: 'diverges',
-};
 
 const INERTIAS = range(-400, 401).map((step) => step / 400);
 
