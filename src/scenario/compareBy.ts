@@ -9,7 +9,12 @@ export const COMPARISONS = {
   strategy: [{ strategy: 'constriction' }, { strategy: 'linear' }],
   phi: [4.05, 4.2].map((phi) => ({ strategy: 'constriction', phi })),
   f: [1, 0.05].map((f) => ({ strategy: 'constraint', f })),
-  population: [10, 50].map((population) => ({ population, positions: undefined, velocities: undefined })),
+  population: [10, 50].map((population) => ({
+    population,
+    positions: undefined,
+    velocities: undefined,
+    pbest: undefined,
+  })),
   topology: [{ topology: 'global' }, { topology: 'ring' }],
   method: [{ method: 'pso' }, { method: 'de' }],
 } satisfies Partial<Record<Key, Settings[]>>;
@@ -20,6 +25,7 @@ const OF_THE_PROBLEM: Key[] = [
   'fn',
   'formula',
   'direction',
+  'subject',
   'dim',
   'xmax',
   'box',
@@ -42,12 +48,13 @@ function commonSettings(scenario: Scenario): Settings {
   );
 }
 
-/** Two swarms that differ in this alone. */
-export function compareBy(scenario: Scenario, key: Compared): Scenario {
+/** Two swarms that differ in this alone. `rival` is the method that PSO is compared with. */
+export function compareBy(scenario: Scenario, key: Compared, rival?: string): Scenario {
   const common = commonSettings(scenario);
   // A rival has no Vmax or strategy to compare.
   const base = patched(common, methodsUsing(key).length ? { method: undefined } : {});
-  return COMPARISONS[key].map((settings) => ({ settings: patched(base, settings), changes: [] }));
+  const pair = key === 'method' && rival ? [{ method: 'pso' }, { method: rival }] : COMPARISONS[key];
+  return pair.map((settings) => ({ settings: patched(base, settings), changes: [] }));
 }
 
 /** The keys that make no sense apart from `key`, and so are one difference with it. */

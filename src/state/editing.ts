@@ -1,12 +1,33 @@
 import { InputError } from '../problems/inputError';
 import { findConflict } from '../scenario/conflicts';
-import { PARAMETERS } from '../scenario/parameters';
-import { keysOf, lastChangeOf, MAX_SWARMS, withSettings, type Settings } from '../scenario/scenario';
+import { PARAMETERS, type Key } from '../scenario/parameters';
+import {
+  keysOf,
+  lastChangeOf,
+  MAX_SWARMS,
+  valuesOf,
+  withSettings,
+  type Scenario,
+  type Settings,
+} from '../scenario/scenario';
 import { inspect, inspected, stopInspecting } from './flyView';
 import { pause, usePlayback } from './playback';
-import { setScenario, useSession } from './session';
+import { setScenario, show, useSession, viewNow } from './session';
+import { differingKeys } from '../scenario/titles';
+import { unusualSettings } from '../scenario/unusual';
+import { INITIAL_VIEW } from '../scenario/view';
+import { writeLink } from '../scenario/writeLink';
+import { chooseCamera } from './flyCamera';
+import { announceLoss } from './losses';
 
 const { getState: get, setState: set } = useSession;
+
+function announceLostDifferences(before: Scenario, after: Scenario): void {
+  const kept = differingKeys(after);
+  const lost = differingKeys(before).filter((key) => !kept.includes(key));
+  if (lost.length)
+    announceLoss(`The swarms no longer differ in ${lost.map((key) => PARAMETERS[key].label).join(', ')}.`);
+}
 
 interface EditOptions {
   gesture?: string;
@@ -45,15 +66,42 @@ export function edit(
   const conflict = next.map(findConflict).find(Boolean);
   if (conflict) return conflict.error;
   setScenario(next, gesture);
+  if (swarm === null) announceLostDifferences(scenario, next);
   if (notices.some(({ key }) => edited.has(key)))
     set({ notices: notices.filter(({ key }) => !edited.has(key)) });
+}
+
+/** Opens a new comparison from its start, at true scale, as one undo step. */
+export function startComparison(scenario: Scenario): void {
+  const before = get().scenario;
+  const { zoom, pan } = INITIAL_VIEW;
+  show({
+    scenario,
+    view: { ...viewNow(), t: null, camera: 'true', zoom, pan, particle: null, of: 'a', stage: null },
+  });
+  if (writeLink(scenario) === writeLink(before)) return;
+  if (before.length > 1) announceLoss(`This replaced your ${before.length} swarms.`);
+  else if (before[0].changes.length) announceLoss('This removed the changes in flight.');
+  else announceDropped(before, ['positions', 'velocities', 'pbest']);
+}
+
+/** Names those of these settings that were set by hand in `before`, and are gone now. */
+export function announceDropped(before: Scenario, keys: Key[]): void {
+  const kept = unusualSettings(get().scenario, keys).map(({ text }) => text);
+  const dropped = new Set(
+    unusualSettings(before, keys).flatMap(({ key, text }) =>
+      kept.includes(text) ? [] : PARAMETERS[key].label,
+    ),
+  );
+  if (dropped.size) announceLoss(`This reset ${[...dropped].join(', ')}.`);
 }
 
 export function addSwarm(): void {
   const { scenario, target } = get();
   if (scenario.length === MAX_SWARMS) return;
   setScenario([...scenario, scenario[target ?? scenario.length - 1]]);
-  set({ target: scenario.length });
+  if (scenario.length === 1 && get().fly.camera === 'lens') chooseCamera('true');
+  selectSwarm(scenario.length);
 }
 
 export function removeSwarm(index: number): void {
@@ -76,8 +124,13 @@ export function newSeed(): void {
   edit({ seed: String(1000 + Math.floor(Math.random() * 99_000)) }, { swarm: null });
 }
 
-/** Which swarm the controls edit; null for all. */
-export const selectSwarm = (target: number | null): void => set({ target });
+/** Which swarm the controls edit; null for all. An explained move follows it. */
+export function selectSwarm(target: number | null): void {
+  const chosen = inspected(get());
+  set({ target });
+  if (chosen && target !== null)
+    inspect(target, Math.min(chosen.particle, valuesOf(get().scenario[target].settings).population - 1));
+}
 
 export const setFromHere = (fromHere: boolean): void => set({ fromHere });
 

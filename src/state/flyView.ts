@@ -1,7 +1,7 @@
 import { valuesOf } from '../scenario/scenario';
 import type { FlyView } from '../scenario/viewKeys/fly';
 import { pause } from './playback';
-import { patchViews, type Session } from './session';
+import { patchViews, useSession, type Session } from './session';
 
 const patch = (fly: Partial<FlyView>): void => patchViews({ fly });
 
@@ -40,8 +40,10 @@ export function inspected({ scenario, fly }: Session): { swarm: number; particle
   return fly.particle <= population ? { swarm, particle: fly.particle - 1 } : undefined;
 }
 
+/** Explains a particle's move. If one swarm is selected, it becomes this one. */
 export function inspect(swarm: number, particle: number): void {
   pause();
+  if (useSession.getState().target !== null) useSession.setState({ target: swarm });
   patch({ of: 'abcd'[swarm] as FlyView['of'], particle: particle + 1 });
 }
 

@@ -1,7 +1,8 @@
 import { lengthOf } from '../flight/flight';
+import { paceOf } from '../scenario/presets';
 import { valuesOf, type Scenario, type SwarmSpec } from '../scenario/scenario';
 import { useFlights } from './flights';
-import { showStage } from './flyView';
+import { setSpeed, showStage } from './flyView';
 import { prefersStillness, usePlayback } from './playback';
 import { useSession, type Session } from './session';
 
@@ -27,6 +28,16 @@ const givenNumbers = (scenario: Scenario): string =>
       Object.entries(settings).filter(([key]) => ['positions', 'velocities', 'draws'].includes(key)),
     ),
   );
+
+const usualSpeed = (scenario: Scenario): number =>
+  paceOf(Math.max(...scenario.map(({ settings }) => valuesOf(settings).iterations)));
+
+/** The playing speed follows the length that a new search brings, unless it was set by hand. Undo takes it back. */
+function followLength({ scenario, fly }: Session, before: Scenario): void {
+  const speed = usualSpeed(scenario);
+  if (fly.speed !== speed && fly.speed === usualSpeed(before) && isNewSearch(scenario, before))
+    setSpeed(speed);
+}
 
 function restart(): void {
   usePlayback.setState({ t: 0, playing: !prefersStillness(), stepTo: null });
@@ -57,6 +68,7 @@ export function startRestarts(): () => void {
     // A link brings its own playhead.
     if (session.origin !== before.origin) awaitingRelease = false;
     else if (session.scenario !== before.scenario) {
+      followLength(session, before.scenario);
       const when = restartFor(session, before.scenario);
       awaitingRelease ||= when !== 'never';
       if (when === 'now') release();

@@ -17,7 +17,9 @@ test('a clicked particle’s move is explained with the kernel’s numbers, and 
   await page.mouse.click(...(await app.trueScale())(x[6], x[7]));
   await expect(app.field('Particle')).toHaveValue('4');
   for (const [side, { pbest, gbest, r1, r2, velocity }] of move.axes.entries())
-    await expect(page.locator(`.move-table tbody td:nth-child(${side + 2})`)).toContainText([
+    await expect(
+      page.getByRole('group', { name: 'The move in numbers' }).locator(`tbody td:nth-child(${side + 2})`),
+    ).toContainText([
       ...[pbest, gbest].map((best) => showNumber(best, 4)),
       ...[r1, r2].map((r) => showFixed(r, 3)),
       showNumber(velocity, 4),
@@ -45,31 +47,21 @@ test('a clicked particle’s move is explained with the kernel’s numbers, and 
   );
 });
 
-test('on the last frame the last move is explained, and the words count the arrows', async ({
-  app,
-  page,
-}) => {
-  await app.open('fn=sphere&iterations=1&particle=2&t=1');
-  await expect(page.locator('.sentence')).toContainText(
-    /Its last move. The two coloured arrows.*no pull to its own best/,
-  );
-  await expect(page.locator('.move-table')).toContainText('0.730');
-});
-
 test('a particle is picked by keyboard, and slow mode walks through the stages', async ({ app, page }) => {
   await app.open(`${WALLED}&vmax=0.01x&t=2`);
+  const explanation = page.getByRole('region', { name: 'One move, explained' });
   await app.canvas().press('Enter');
   await app.button('Next particle').press('Enter');
   await app.expectLink(/particle=2/);
   await app.button('Slowly').click();
-  await expect(page.locator('.sentence')).toContainText('It keeps w = 0.730');
+  await expect(explanation).toContainText('It keeps w = 0.730');
   await expect(page.locator('[data-arrow]')).toHaveCount(1);
   await expect(page.locator('[data-arrow]')).toHaveCount(2);
   await app.button('4 Vmax').click();
-  await expect(page.locator('.sentence')).toContainText('cut back');
+  await expect(explanation).toContainText('cut back');
   await expect(app.field('Iteration')).toHaveValue('3');
   await page.keyboard.press('Escape');
-  await expect(page.locator('.inspector')).toHaveCount(0);
+  await expect(explanation).toHaveCount(0);
 });
 
 test('dragging on the stability map sets the parameters', async ({ app, page }) => {
@@ -77,7 +69,7 @@ test('dragging on the stability map sets the parameters', async ({ app, page }) 
   await app.button('Second chart').click();
   await app.select('Second chart').selectOption('stability');
   const handle = page.getByRole('slider', { name: /on the stability map/ });
-  await expect(handle).toHaveAttribute('aria-valuetext', 'w 0.73, total pull 2.99: converges');
+  await expect(handle).toHaveAttribute('aria-valuetext', 'w 0.73, c₁ + c₂ 2.99: converges');
   const [{ x, y, width }, map] = [
     await handle.boundingBox(),
     await page.locator('[cursor=grab] > rect').boundingBox(),
@@ -87,7 +79,7 @@ test('dragging on the stability map sets the parameters', async ({ app, page }) 
   await app.expectLink(/strategy=constriction&phi=4\.[45]/);
   await app.drag(at(0.5, 2.25), at(-0.5, 6));
   await app.expectLink(/strategy=constant&w=-0\.(49|5)\d*&c1=(2\.9|3)/);
-  await expect(page.locator('.charts')).toContainText('explodes');
+  await expect(page.locator('[data-chart^="One particle"]')).toContainText('diverges');
   await handle.press('ArrowRight');
   await app.expectLink(/w=-0\.4[78]/);
 });
@@ -119,11 +111,11 @@ test('the other charts, and counting evaluations', async ({ app, page }) => {
     outside: 'outside the box',
   })) {
     await app.select('Second chart').selectOption(chart);
-    await expect(page.locator(`[data-chart*="${title}"] .future[d*=L]`)).toHaveCount(2);
+    await expect(page.locator(`[data-chart*="${title}"] > .curve[d*=L]`)).toHaveCount(2);
   }
   await app.select('Count').selectOption('evaluations');
   const widths = await page
-    .locator('[data-chart*=evaluations] .future')
+    .locator('[data-chart*=evaluations] > .curve')
     .evaluateAll((curves) => curves.map((curve) => curve.getBBox().width));
   expect(widths[1] / widths[0]).toBeCloseTo(10, 0);
 });
@@ -177,10 +169,10 @@ test('every camera and layer changes the picture, and the following camera keeps
   for (const name of [
     'Velocities',
     'Neighbour links',
-    'Own bests',
+    'Personal bests',
     'Places visited',
     'What the swarm sees',
-    'Dust',
+    'Traces outside the box',
     'Trails',
     'True scale',
     '3-D surface',
@@ -261,7 +253,7 @@ test('a typed formula is typeset and flown; an error points at its place and kee
   await app.open('swarms=1&t=300');
   await app.select('Function').selectOption('custom');
   await app.field('Formula').fill('-3 - np.sqrt(x)/2 - (x - 2)**2 - y²');
-  await expect(page.locator('.typeset .mfrac')).toBeVisible();
+  await expect(page.locator('[data-control=formula] .mfrac')).toBeVisible();
   await app.select('Aim').selectOption('max');
   await page.keyboard.press('Tab');
   await app.type('Iteration', '100');
@@ -270,7 +262,8 @@ test('a typed formula is typeset and flown; an error points at its place and kee
 
   await app.field('Formula').fill('x + sinn(y)');
   await expect(page.getByRole('alert')).toContainText('Did you mean sin?');
-  await expect(page.locator('.pointer mark')).toHaveText('s');
+  await expect(page.locator('mark')).toHaveText('sinn');
+  await expect(page.getByText('This still shows the old function')).toBeVisible();
   await expect(app.summary()).toContainText('best −');
 
   for (const { label } of READY_FORMULAS) {

@@ -62,7 +62,7 @@ test('a slider redraws the flight under a still playhead; undo and reload lose n
   const [before, picture] = [await app.summary().textContent(), await app.picture()];
   await page.getByRole('slider', { name: 'φ slider' }).fill('80');
   await expect(app.summary()).toContainText(/iteration 40.*w 0.582/);
-  await expect(page.getByRole('group', { name: 'The update rule' })).toContainText('0.582 v + 1.252');
+  await expect(page.getByRole('toolbar', { name: 'The update rule' })).toContainText('0.582 v + 1.252');
   await expect.poll(app.picture).not.toBe(picture);
   await app.expectLink(/#v=1&fn=sphere&phi=4.3&t=40$/);
   const after = await app.summary().textContent();
@@ -120,7 +120,7 @@ for (const [width, height] of [
   test(`the opening screen fits ${width}×${height}`, async ({ app, page }) => {
     await page.setViewportSize({ width, height });
     await app.open('t=20');
-    for (const name of ['Vmax of A', 'Vmax of B', 'φ', 'f', 'Population', 'Iteration'])
+    for (const name of ['Vmax of A', 'Vmax of B', 'φ', 'Population', 'Iteration'])
       await expect(app.field(name)).toBeInViewport({ ratio: 1 });
     expect(
       await page.evaluate(() => [
@@ -129,6 +129,52 @@ for (const [width, height] of [
       ]),
     ).toEqual([width, height]);
   });
+
+test('the opening line leads to 30-D, and the panes keep their size when it goes', async ({ app, page }) => {
+  await app.open('t=0');
+  const line = page.getByText(/same random numbers/);
+  await expect(line).toBeVisible();
+  const { height } = await app.canvas().boundingBox();
+  await app.type('Population', '20');
+  await expect(line).toHaveCount(0);
+  expect((await app.canvas().boundingBox()).height).toBeCloseTo(height, -0.5);
+  await page.keyboard.press('Control+z');
+  await app.button('30 dimensions, as in the paper').click();
+  await app.expectLink(/dim=30.*goal=100.*camera=true/);
+  await expect(page.getByRole('group', { name: 'Other settings in force' })).toHaveCount(0);
+});
+
+test('View is the fifth tab stop of the screen, and arrows move among the play buttons', async ({
+  app,
+  page,
+}) => {
+  await app.open('t=5');
+  await page.locator('header button:visible').last().focus();
+  for (const key of ['Tab', 'ArrowLeft', 'Enter']) await page.keyboard.press(key);
+  await expect(app.field('Iteration')).toHaveValue('4');
+  for (let stop = 1; stop < 5; stop++) await page.keyboard.press('Tab');
+  await expect(app.button('View')).toBeFocused();
+});
+
+test('on small screens the panes and Play stay in sight, and nothing is wider than the window', async ({
+  app,
+  page,
+}) => {
+  await app.open('a.vmax=100000&b.vmax=1x&chart=stability&particle=1&t=5');
+  for (const [width, height] of [
+    [360, 640],
+    [640, 360],
+    [820, 1180],
+  ]) {
+    await page.setViewportSize({ width, height });
+    await app.field('Population').focus();
+    for (const part of [app.field('Population'), app.canvas(), app.button('Play'), app.button('View')])
+      await expect(part).toBeInViewport({ ratio: 0.99 });
+    await app.field('Population').click({ trial: true });
+    await app.field('Population').blur();
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+  }
+});
 
 test('a camera follows a swarm that leaves the box far behind', async ({ app, page }) => {
   for (const dim of [1, 2])

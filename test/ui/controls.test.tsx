@@ -5,13 +5,21 @@ import { act, cleanup, fireEvent, render, screen, within } from '@testing-librar
 import { afterEach, expect, test, vi } from 'vitest';
 import { KEYS, PARAMETERS } from '../../src/scenario/parameters';
 import { writeLink } from '../../src/scenario/writeLink';
-import { removeSwarm } from '../../src/state/editing';
-import { openLink } from '../../src/state/links';
+import { edit, removeSwarm } from '../../src/state/editing';
+import { currentLink, openLink } from '../../src/state/links';
 import { seek } from '../../src/state/playback';
 import { redo, undo, useSession } from '../../src/state/session';
 import { ErrorBoundary } from '../../src/ui/kit/ErrorBoundary';
 import { Sidebar } from '../../src/ui/screens/fly/controls/Sidebar';
 import { onShortcut } from '../../src/ui/shell/shortcuts';
+import { valuesOf } from '../../src/scenario/scenario';
+import { useFlights } from '../../src/state/flights';
+import { inspect } from '../../src/state/flyView';
+import { useRefused } from '../../src/state/problemChoice';
+import { Equation } from '../../src/ui/screens/fly/transport/Equation';
+import { Loss } from '../../src/ui/screens/fly/transport/FlightStatus';
+import { flightOf } from '../helpers';
+import { startRestarts } from '../../src/state/restarts';
 
 // KaTeX refuses a document with no doctype.
 vi.hoisted(() => Object.defineProperty(document, 'compatMode', { value: 'CSS1Compat' }));
@@ -19,9 +27,15 @@ afterEach(cleanup);
 
 function open(link) {
   openLink(link);
-  render(<Sidebar />);
+  render(
+    <>
+      <Sidebar />
+      <Loss />
+    </>,
+  );
 }
 const link = () => writeLink(useSession.getState().scenario).replace('v=1&', '');
+const values = () => valuesOf(useSession.getState().scenario[0].settings);
 const field = (name) => screen.getByRole('textbox', { name });
 const click = (name) => user.click(screen.getByRole('button', { name }));
 const slide = (name, value) => fireEvent.change(screen.getByRole('slider', { name }), { target: { value } });
@@ -40,8 +54,10 @@ test('a value is set for all swarms or for one', async () => {
   expect(link()).toBe('phi=4.5&b.vmax=100000');
   await click('All swarms');
   expect([field('Vmax of A').value, field('Vmax of B').value]).toEqual(['Xmax', '100000']);
-  await click('Xmax');
-  expect(link()).toBe('swarms=2&phi=4.5&vmax=1x');
+  expect(screen.queryByRole('button', { name: 'Xmax' })).toBeNull();
+  await type('Vmax of B', 'Xmax');
+  await click('100000');
+  expect(link()).toBe('swarms=2&phi=4.5&vmax=100000');
 });
 
 test('a bad value gets its cause at its field, and changes nothing', async () => {
@@ -58,7 +74,7 @@ test('a bad value gets its cause at its field, and changes nothing', async () =>
 
 test('a link’s bad value is explained at its field, even one under More, until it is mended', async () => {
   open('iterations=lots');
-  expect(within(field('Iterations').closest('.control')).getByRole('alert')).toHaveTextContent(
+  expect(within(field('Iterations').closest('[data-control]')).getByRole('alert')).toHaveTextContent(
     /not a number. Using 300/,
   );
   await type('Iterations', '50');
@@ -82,7 +98,6 @@ test('removing one swarm keeps the inspector on another', async () => {
 
 test('zero and negative coefficients are real values', async () => {
   open('strategy=constant');
-  await click('More');
   await type('w', '0');
   await type('c₁', '−1');
   await type('c₂', '0');
@@ -140,6 +155,7 @@ test('every parameter has a control with its sentence of help', async () => {
     'strategy=formula',
     'method=de',
     'method=ga',
+    'positions=1:2&velocities=0:1&draws=0.5&pbest=0:0&gbest=1:1',
   ]) {
     open(`formula=x&${entry}`);
     await click('More');
@@ -155,7 +171,8 @@ test('every parameter has a control with its sentence of help', async () => {
 test('a hidden setting shows as a chip that removes it', async () => {
   open('fn=sphere&topology=ring');
   await choose('Function', 'Schwefel');
-  expect(screen.getByRole('button', { name: /Remove At the wall/ })).toBeVisible();
+  expect(screen.getByText(/Particles stop at the walls/)).toBeVisible();
+  expect(screen.queryByRole('button', { name: /Remove At the wall/ })).toBeNull();
   await choose('Function', 'rastrigin');
   await click('Remove Topology: ring');
   expect(link()).toBe('fn=rastrigin&iterations=150');
@@ -232,6 +249,137 @@ test('a schedule takes effect as it is typed, and one that is not finite names t
   expect(curve()).not.toBe(before);
   await choose('Start from', 'Ratnaweera’s c₁ and c₂');
   expect([field('w(t)').value, field('c₁(t)').value]).toEqual(['0.9-0.5*t/T', '2.5-2*t/T']);
+});
+
+test.each([
+  ['constant', ['w', 'c1', 'c2', 'vmax', 'population']],
+  ['linear', ['wStart', 'wEnd', 'c1', 'c2', 'vmax', 'population']],
+  ['constraint', ['wStart', 'wEnd', 'c1', 'c2', 'vmax', 'f', 'population']],
+  ['constriction', ['vmax', 'phi', 'population']],
+])('%s has its coefficients in sight, and no field that it does not use', (strategy, keys) => {
+  open(`strategy=${strategy}`);
+  expect(screen.getAllByRole('textbox').map(({ id }) => id)).toEqual(keys.map((key) => `field-${key}`));
+});
+
+test.each([
+  ['swarms=4&d.phi=4.2', 'Compare, Topology', 'This replaced your 4 swarms.'],
+  ['phi@40=4.5', 'Compare, Vmax', 'This removed the changes in flight.'],
+  ['a.strategy=linear&b.strategy=exp1', 'Use constriction', 'The swarms no longer differ in Strategy.'],
+  ['a.population=10&b.population=20', 'Make equal', 'The swarms no longer differ in Population.'],
+  ['fn=sphere&positions=1:2&pbest=0:1', '30-D', 'This reset Starting'],
+])('what a click takes from %s is announced, and Undo brings it back', async (start, clicks, message) => {
+  open(start);
+  const before = currentLink({ t: null });
+  for (const name of clicks.split(', ')) await click(name);
+  expect(screen.getByText(message, { exact: false })).toBeVisible();
+  await click('Undo');
+  expect(currentLink({ t: null })).toBe(before);
+  expect(screen.queryByRole('button', { name: 'Undo' })).toBeNull();
+});
+
+test('another function says that it drops a box set by hand, and is silent otherwise', async () => {
+  open('fn=sphere&box=0:1');
+  await choose('Function', 'ackley');
+  expect(screen.getByRole('status')).toHaveTextContent('This reset Box.');
+  for (const name of ['Himmelblau', 'Schwefel', 'custom', 'sphere']) {
+    await choose('Function', name);
+    expect(screen.queryByRole('status')).toBeNull();
+  }
+});
+
+test('a comparison of methods asks for the rival, and opens at true scale', async () => {
+  open('fn=sphere&particle=2');
+  for (const name of ['Compare', 'Method', 'Genetic algorithm']) await click(name);
+  expect(link()).toBe('fn=sphere&a.method=pso&b.method=ga');
+  expect(useSession.getState().fly).toMatchObject({ camera: 'true', particle: null });
+});
+
+test('the playing speed follows the length of a new search, also back on undo', async () => {
+  open('fn=rastrigin');
+  const stop = startRestarts();
+  await click('30-D');
+  expect(useSession.getState().fly.speed).toBe(12);
+  act(undo);
+  expect(useSession.getState().fly.speed).toBe(6);
+  stop();
+});
+
+test('only a goal that the user set gets a chip', async () => {
+  open('fn=rastrigin');
+  await click('30-D');
+  expect(screen.queryByRole('button', { name: /Remove Goal/ })).toBeNull();
+  act(() => void edit({ goal: 50 }));
+  expect(screen.getByRole('button', { name: 'Remove Goal = 50' })).toBeVisible();
+});
+
+test('the explained move and the equation follow the selected swarm', async () => {
+  open('strategy=constant&a.w=0.5&b.w=0.9&b.population=3&particle=7');
+  useFlights.setState({ flights: useSession.getState().scenario.map((spec) => flightOf(spec)) });
+  render(<Equation />);
+  const equation = screen.getByRole('toolbar', { name: 'The update rule' });
+  expect(equation).toHaveTextContent(/0.500.*0.900/);
+  await click('Swarm B only');
+  expect(useSession.getState().fly).toMatchObject({ of: 'b', particle: 3 });
+  expect(equation).toHaveTextContent('0.900');
+  expect(equation).not.toHaveTextContent('0.500');
+  act(() => inspect(0, 0));
+  expect(useSession.getState().target).toBe(0);
+  expect(equation.querySelectorAll('[tabindex="0"]')).toHaveLength(1);
+});
+
+async function paste(name, text) {
+  await user.tripleClick(field(name));
+  await user.paste(text);
+}
+
+test('a refused formula marks the old one, and more dimensions are one click and one undo step', async () => {
+  open('formula=x*y');
+  await paste('Formula', 'np.sin(x) + 2*y + z');
+  expect(screen.getByText('Still flying the old function:')).toBeVisible();
+  expect(useRefused.getState().formula).toBe(true);
+  expect(document.querySelector('code')).toHaveTextContent('np.sin(x) + 2*y + z');
+  await click('Use 3 dimensions');
+  expect(values()).toMatchObject({ dim: 3, formula: 'np.sin(x) + 2*y + z' });
+  expect(screen.getByText(/Read as Python/)).toBeVisible();
+  expect(useRefused.getState().formula).toBe(false);
+  act(undo);
+  expect(values()).toMatchObject({ dim: 2, formula: 'x*y' });
+  await paste('Formula', 'x + z');
+  await click('30-D');
+  expect(values()).toMatchObject({ dim: 30, formula: 'x + z' });
+});
+
+test('a pasted problem fills the formula, the aim and the constraints, which stay with their function', async () => {
+  open('formula=x');
+  await paste('Formula', 'maximise x*y subject to x + 2y = 8');
+  expect([field('Formula').value, field('Subject to').value, values().direction]).toEqual([
+    'x*y',
+    'x + 2y = 8',
+    'max',
+  ]);
+  await choose('Function', 'sphere');
+  expect(values().subject).toBe('');
+  expect(screen.queryByRole('textbox', { name: 'Subject to' })).toBeNull();
+  await choose('Function', 'custom');
+  await click('More');
+  expect([field('Subject to').value, field('Penalty').value]).toEqual(['x + 2y = 8', '1000']);
+  await paste('Subject to', 'x + y');
+  expect(screen.getByRole('alert')).toHaveTextContent('is not a constraint');
+  await user.clear(field('Subject to'));
+  expect(link()).not.toContain('subject');
+});
+
+test('homework settings are out of sight until a link sets them', async () => {
+  open('fn=sphere');
+  await click('More');
+  expect(screen.queryByText(/Given numbers|Listed w|No function|pbest/)).toBeNull();
+  cleanup();
+  open('fn=none&strategy=list&wList=0.9,0.5&positions=1:2&pbest=0:1&gbest=2:2');
+  for (const name of ['No function', 'Listed w'])
+    expect(screen.getByRole('option', { name }).selected).toBe(true);
+  expect(field('w by iteration')).toHaveValue('0.9,0.5');
+  for (const name of [/Remove.*pbest/, /Remove.*gbest/])
+    expect(screen.getByRole('button', { name })).toBeVisible();
 });
 
 test('a rendering error takes down its panel only, which can be tried again', async () => {

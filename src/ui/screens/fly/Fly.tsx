@@ -3,11 +3,10 @@ import { differingKeys } from '../../../scenario/titles';
 import { usePresenting } from '../../../state/appView';
 import { setDrawingStart } from '../../../state/editing';
 import { inspected } from '../../../state/flyView';
-import { useHidden } from '../../../state/lesson';
+import { useHidden, useLesson } from '../../../state/lesson';
 import { useSession } from '../../../state/session';
 import { Button } from '../../kit/buttons';
 import { ErrorBoundary } from '../../kit/ErrorBoundary';
-import { ByHand } from '../homework/byHand/ByHand';
 import { Charts } from './Charts';
 import { FewControls, Sidebar } from './controls/Sidebar';
 import { FlyInspector } from './FlyInspector';
@@ -15,9 +14,13 @@ import { FlyStabilityMap } from './FlyStabilityMap';
 import { Legend } from './panes/Legend';
 import { Panes } from './panes/Panes';
 import { Equation } from './transport/Equation';
-import { Banner, Changes, Computing } from './transport/FlightStatus';
+import { Banner, Changes, Computing, Loss } from './transport/FlightStatus';
 import { Transport } from './transport/Transport';
 import styles from './Fly.module.css';
+import { useIsOpening } from '../../../state/opening';
+import { useRefused } from '../../../state/problemChoice';
+import { OpeningLine } from './OpeningLine';
+import { useReveal } from './useReveal';
 
 /** Whatever set the swarms apart when presenting began. */
 function PresentedControls(): ReactElement | null {
@@ -29,36 +32,36 @@ function Stage(): ReactElement {
   const swarm = useSession((session) => inspected(session)?.swarm);
   const particle = useSession((session) => inspected(session)?.particle);
   const withMap = useSession(({ fly }) => fly.chart === 'stability');
-  const beside = useSession(({ homework }) => homework.beside);
-  const chosen = useSession(({ fly, scenario }) => Math.min(scenario.length - 1, 'abcd'.indexOf(fly.of)));
   const drawing = useSession(({ drawingStart }) => drawingStart);
+  const refused = useRefused(({ formula, subject }) => (formula ? 'function' : subject && 'constraints'));
+  const explanation = useReveal(swarm !== undefined);
+  const map = useReveal(withMap);
   return (
     <div className={styles.stage}>
       <div className={styles.panes}>
-        <Panes only={beside ? chosen : swarm} />
+        <Panes only={swarm} />
+        {refused && (
+          <div className={styles.outdated}>
+            <p className="card">What you typed is not in use. This still shows the old {refused}.</p>
+          </div>
+        )}
       </div>
-      {swarm !== undefined && !beside && (
+      {swarm !== undefined && (
         <ErrorBoundary name="The explanation">
-          <div className={styles.explanation}>
+          <div ref={explanation} className={styles.explanation}>
             <FlyInspector swarm={swarm} particle={particle!} />
           </div>
         </ErrorBoundary>
       )}
       {withMap && (
         <ErrorBoundary name="The stability map">
-          <div className={styles.map}>
+          <div ref={map} className={styles.map}>
             <FlyStabilityMap />
           </div>
         </ErrorBoundary>
       )}
-      {beside && (
-        <ErrorBoundary name="The algorithm">
-          <div className={styles.byHand}>
-            <ByHand show={beside} />
-          </div>
-        </ErrorBoundary>
-      )}
       <Computing />
+      <Loss />
       {drawing && (
         <Banner>
           Drag out the region where the particles start.{' '}
@@ -74,25 +77,37 @@ export function Fly(): ReactElement {
   const presenting = usePresenting();
   const controls = !hide.includes('controls');
   const charts = !hide.includes('charts');
+  const opening = useIsOpening() && hide.length === 0 && !presenting;
+  const classes = [
+    styles.fly,
+    opening && styles.withOpening,
+    presenting && styles.presented,
+    useLesson() && styles.inLesson,
+  ];
+  // The order here is the keyboard's: the play controls and View come first.
   return (
-    <div className={styles.fly}>
-      <ErrorBoundary name="The parameters">
-        {controls && !presenting && <Sidebar legend={<Legend />} />}
-      </ErrorBoundary>
-      <div className={styles.flight}>
-        <Stage />
-        <ErrorBoundary name="The parameters">{controls && presenting && <PresentedControls />}</ErrorBoundary>
-        {charts && <Changes />}
-        <div className={`${styles.foot} card`}>
-          <div className={`${styles.bar} ${charts ? styles.beside : ''}`}>
-            <ErrorBoundary name="The play controls">
-              {!hide.includes('transport') && <Transport stacked={charts} />}
-              {!hide.includes('equation') && <Equation inline={!charts} brief={presenting} />}
-            </ErrorBoundary>
-          </div>
-          {charts && <Charts />}
+    <div className={classes.filter(Boolean).join(' ')}>
+      <div className={`${styles.foot} card`}>
+        <div className={`${styles.bar} ${charts ? styles.beside : ''}`}>
+          <ErrorBoundary name="The play controls">
+            {!hide.includes('transport') && (
+              <div className={styles.transport}>
+                <Transport stacked={charts} />
+              </div>
+            )}
+            {!hide.includes('equation') && <Equation inline={!charts} brief={presenting} />}
+          </ErrorBoundary>
         </div>
+        {charts && <Charts />}
       </div>
+      <div className={styles.opening}>{opening && <OpeningLine />}</div>
+      <div className={presenting ? styles.few : styles.sidebar}>
+        <ErrorBoundary name="The parameters">
+          {controls && (presenting ? <PresentedControls /> : <Sidebar legend={<Legend />} />)}
+        </ErrorBoundary>
+      </div>
+      <Stage />
+      <div className={styles.changes}>{charts && <Changes />}</div>
     </div>
   );
 }

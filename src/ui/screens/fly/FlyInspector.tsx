@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { useFlights } from '../../../state/flights';
 import { inspect, inspected, showStage, stopInspecting } from '../../../state/flyView';
-import { showBeside } from '../../../state/homeworkView';
+import { openPage } from '../../../state/homeworkPages';
 import { useIteration } from '../../../state/playback';
 import { useSession } from '../../../state/session';
 import { PLAYHEAD } from '../../../state/transport';
@@ -24,7 +24,7 @@ export function FlyInspector({ swarm, particle }: { swarm: number; particle: num
       bare={useSlide() !== undefined}
       onParticle={(next) => inspect(swarm, next)}
       onStage={showStage}
-      onShowCode={() => showBeside('code')}
+      onShowCode={() => openPage('code')}
       onClose={stopInspecting}
     />
   );

@@ -1,5 +1,6 @@
-import { Plus } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { ChevronRight, Plus } from 'lucide-react';
+import { useState, type ReactElement } from 'react';
+import { METHODS } from '../../../../pso/methods';
 import {
   compareBy,
   COMPARISONS,
@@ -8,47 +9,81 @@ import {
   type Compared,
 } from '../../../../scenario/compareBy';
 import { findConflict } from '../../../../scenario/conflicts';
-import { PARAMETERS } from '../../../../scenario/parameters';
+import { PARAMETERS, type Key } from '../../../../scenario/parameters';
 import { MAX_SWARMS, type Scenario } from '../../../../scenario/scenario';
-import { addSwarm, selectSwarm } from '../../../../state/editing';
+import { addSwarm, selectSwarm, startComparison } from '../../../../state/editing';
 import { notify } from '../../../../state/notices';
 import { setScenario, useSession } from '../../../../state/session';
 import { Button } from '../../../kit/buttons';
 import { Popover } from '../../../kit/Popover';
 import styles from './CompareBy.module.css';
 
-function setUp(scenario: Scenario): void {
+/** Whether these swarms can fly. If not, a notice says why. */
+function canFly(scenario: Scenario): boolean {
   const conflict = scenario.map(findConflict).find(Boolean);
-  if (conflict) return notify(conflict.error.message, 'The swarms are left as they were.');
-  setScenario(scenario);
-  selectSwarm(null);
+  if (conflict) notify(conflict.error.message, 'The swarms are left as they were.');
+  return !conflict;
 }
 
-const NAMES: Partial<Record<Compared, string>> = {
-  topology: 'Neighbourhood (topology)',
-  method: 'Method: a rival',
-};
-
-/** Sets up swarms that differ in one thing alone. */
-export function CompareBy({ canAdd }: { canAdd?: boolean }): ReactElement {
+function Choices({ canAdd }: { canAdd?: boolean }): ReactElement {
   const scenario = useSession((session) => session.scenario);
+  const [askingRival, setAskingRival] = useState(false);
+  const choice = (label: string, key: Compared, rival?: string): ReactElement => (
+    <Button
+      key={label}
+      kind="quiet"
+      onClick={() => {
+        const pair = compareBy(scenario, key, rival);
+        if (canFly(pair)) startComparison(pair);
+      }}
+    >
+      {label}
+    </Button>
+  );
+  const heading = askingRival ? 'Compare PSO with' : 'Compare by';
   return (
-    <Popover label="Compare" icon={Plus}>
-      <div className={`${styles.menu} closes`} role="group" aria-label="Compare by">
-        <p className="muted">Compare by…</p>
-        {(Object.keys(COMPARISONS) as Compared[]).map((key) => (
-          <Button key={key} kind="quiet" onClick={() => setUp(compareBy(scenario, key))}>
-            {NAMES[key] ?? PARAMETERS[key].label}
-          </Button>
-        ))}
-        {canAdd && scenario.length < MAX_SWARMS && (
+    <div className={styles.menu} role="group" aria-label={heading}>
+      <p>
+        <b>{heading}</b>
+        {scenario.length > 1 && <span className="muted small">Replaces these {scenario.length} swarms</span>}
+      </p>
+      <div className="closes">
+        {askingRival
+          ? Object.entries(METHODS).map(
+              ([name, { label }]) => name !== 'pso' && choice(label, 'method', name),
+            )
+          : (Object.keys(COMPARISONS) as Compared[]).map(
+              (key) => key !== 'method' && choice(PARAMETERS[key].label, key),
+            )}
+      </div>
+      {!askingRival && (
+        <Button kind="quiet" onClick={() => setAskingRival(true)}>
+          Method <ChevronRight className="last" aria-hidden />
+        </Button>
+      )}
+      {!askingRival && canAdd && scenario.length < MAX_SWARMS && (
+        <div className={`${styles.apart} closes`}>
           <Button kind="quiet" icon={Plus} onClick={addSwarm}>
             Add a swarm
           </Button>
-        )}
-      </div>
-    </Popover>
+        </div>
+      )}
+    </div>
   );
+}
+
+/** Sets up two swarms that differ in one thing alone. */
+export const CompareBy = ({ canAdd }: { canAdd?: boolean }): ReactElement => (
+  <Popover label="Compare" icon={Plus}>
+    <Choices canAdd={canAdd} />
+  </Popover>
+);
+
+function keepOnly(scenario: Scenario, key: Key): void {
+  const fair = differingOnlyIn(scenario, key);
+  if (!canFly(fair)) return;
+  setScenario(fair);
+  selectSwarm(null);
 }
 
 /** Two swarms that differ in two things cannot show which of them mattered. More swarms may be a grid by design. */
@@ -64,7 +99,7 @@ export function TwoThingsAtOnce(): ReactElement | null {
           key={key}
           kind="chip"
           aria-label={`Compare only ${PARAMETERS[key].label}`}
-          onClick={() => setUp(differingOnlyIn(scenario, key))}
+          onClick={() => keepOnly(scenario, key)}
         >
           {PARAMETERS[key].label}
         </Button>

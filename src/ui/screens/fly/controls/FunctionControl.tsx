@@ -13,6 +13,7 @@ import { chooseDimensions, chooseFunction } from '../../../../state/problemChoic
 import { Segmented, Select } from '../../../kit/choices';
 import { Control, fieldOf } from './Control';
 import { useSetting } from './useSetting';
+import { hasOwnWalls } from './HiddenSettings';
 
 const optionsOf = (problems: Record<string, NamedProblem>): ReactElement[] =>
   Object.entries(problems).map(([name, { label }]) => (
@@ -40,6 +41,9 @@ export function FunctionControl(): ReactElement {
     () => values.fn === 'custom' && !(attempt(() => parseFormula(values.formula, 1)) instanceof InputError),
     [values.fn, values.formula],
   );
+  const wallsNote = hasOwnWalls(spec.settings)
+    ? 'Particles stop at the walls, since it is meant for its box only.'
+    : undefined;
   const dimChoice = {
     label: 'Dimensions',
     value: dimensions.differs ? undefined : String(values.dim),
@@ -50,7 +54,7 @@ export function FunctionControl(): ReactElement {
     <Control
       name="fn"
       fault={refusal ?? notice}
-      note={differs ? undefined : (named?.help ?? idleAxesNote(values))}
+      note={differs ? undefined : (named?.help ?? idleAxesNote(values) ?? wallsNote)}
       extra={
         named?.dims?.unit ? (
           <Select {...dimChoice} options={countsOf(named.dims)} />
@@ -75,6 +79,7 @@ export function FunctionControl(): ReactElement {
       >
         {optionsOf(BENCHMARKS)}
         <option value="custom">{PARAMETERS.fn.codec.options!.custom}</option>
+        {values.fn === 'none' && optionsOf({ none: CATALOGUE.none })}
         <optgroup label="Real problems">{optionsOf(PICTURED)}</optgroup>
         <optgroup label="Ready formulas">
           {READY_FORMULAS.map(({ label }) => (

@@ -8,9 +8,22 @@ import { endGesture, useSession } from '../../../../state/session';
 import { Button } from '../../../kit/buttons';
 import { Letter } from '../../../views/Letter';
 import styles from './HiddenSettings.module.css';
+import { CATALOGUE } from '../../../../problems/catalogue';
+import { PAPER_DIM, readyFormulaOf } from '../../../../scenario/presets';
+import { valuesOf, type Settings } from '../../../../scenario/scenario';
 
-/** Named wherever the problem is, or, for the seed, no setting that favours anything. */
+/** The problem is always named elsewhere, and any seed is as good as another. */
 const NEVER_HIDDEN: Key[] = ['fn', 'formula', 'dim', 'seed'];
+
+export const hasOwnWalls = (settings: Settings): boolean =>
+  settings.boundary === 'absorb' && Boolean(readyFormulaOf(settings)?.needsWalls);
+
+/** Whether choosing the function brought this setting, rather than the user. */
+function cameWithFunction(key: Key, settings: Settings): boolean {
+  const { fn, dim, goal } = valuesOf(settings);
+  if (key === 'goal') return fn !== 'custom' && dim === PAPER_DIM && goal === CATALOGUE[fn].goalIn30D;
+  return key === 'boundary' && hasOwnWalls(settings);
+}
 
 function restore({ key, swarms }: Unusual): void {
   const error = swarms
@@ -24,7 +37,10 @@ function restore({ key, swarms }: Unusual): void {
 export function HiddenSettings({ inSight }: { inSight: Key[] }): ReactElement | null {
   const scenario = useSession((session) => session.scenario);
   const hidden = KEYS.filter((key) => !inSight.includes(key) && !NEVER_HIDDEN.includes(key));
-  const unusual = unusualSettings(scenario, hidden);
+  const unusual = unusualSettings(scenario, hidden).filter(
+    ({ key, swarms }) =>
+      swarms.length < scenario.length || !scenario.every(({ settings }) => cameWithFunction(key, settings)),
+  );
   if (unusual.length === 0) return null;
   return (
     <div className={styles.chips} role="group" aria-label="Other settings in force">

@@ -14,7 +14,7 @@ function ChoiceControl({ name }: { name: Key }): ReactElement {
   const { swarms, differs, notice } = useSetting(name);
   const value = differs ? undefined : writeValue(name, swarms[0].values[name]);
   return (
-    <Control name={name} fault={notice}>
+    <Control name={name} fault={notice} inline={name === 'direction'}>
       <Select
         {...fieldOf(name)}
         options={PARAMETERS[name].codec.options!}
@@ -31,6 +31,6 @@ export function ParameterControl({ name }: { name: Key }): ReactElement {
   if (name === 'strategy') return <StrategyControl />;
   if (name === 'wFormula' || name === 'c1Formula' || name === 'c2Formula')
     return <CoefficientControl name={name} />;
-  if (name === 'formula') return <FormulaControl />;
+  if (name === 'formula' || name === 'subject') return <FormulaControl name={name} />;
   return PARAMETERS[name].codec.options ? <ChoiceControl name={name} /> : <TypedControl name={name} />;
 }

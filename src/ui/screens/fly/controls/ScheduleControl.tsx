@@ -16,6 +16,7 @@ import { TypedField } from '../../../kit/TypedField';
 import { Control, fieldOf } from './Control';
 import { useSetting } from './useSetting';
 import styles from './ScheduleControl.module.css';
+import { announceLoss } from '../../../../state/losses';
 
 const TERMS = { wFormula: 'inertia', c1Formula: 'cognitive', c2Formula: 'social' };
 const [WIDTH, HEIGHT, LEFT, POINTS] = [200, 74, 26, 150];
@@ -105,7 +106,10 @@ export function ScheduleControl(): ReactElement {
           ...Object.fromEntries(SCHEDULE_STARTERS.map(({ label }) => [label, label])),
         }}
         value={(starter?.label ?? 'own') as 'own'}
-        onChange={(label) => edit(SCHEDULE_STARTERS.find((each) => each.label === label)!.formulas)}
+        onChange={(label) => {
+          const error = edit(SCHEDULE_STARTERS.find((each) => each.label === label)!.formulas);
+          if (!error && !starter) announceLoss('This replaced your own formulas.');
+        }}
       />
       {SCHEDULE_KEYS.map((key) => (
         <CoefficientControl key={key} name={key} />

@@ -1,11 +1,10 @@
-import { ChevronDown, ChevronRight, FlaskConical, Table2 } from 'lucide-react';
+import { ChevronDown, ChevronRight, FlaskConical } from 'lucide-react';
 import { Fragment, useState, type ReactElement, type ReactNode } from 'react';
 import { SCHEDULE_KEYS } from '../../../../pso/strategies';
 import { isUsed, KEYS, type Key } from '../../../../scenario/parameters';
 import { valuesAt } from '../../../../scenario/scenario';
 import { INITIAL_VIEW } from '../../../../scenario/view';
 import { setFromHere } from '../../../../state/editing';
-import { openSetUp } from '../../../../state/homeworkView';
 import { repeatInLab } from '../../../../state/labView';
 import { prefersStillness, usePlayback } from '../../../../state/playback';
 import { useSession } from '../../../../state/session';
@@ -19,16 +18,19 @@ import { SwarmTabs } from './SwarmTabs';
 import { useEdited } from './useSetting';
 import { SideBySide } from './Control';
 import styles from './Sidebar.module.css';
+import { ownFormulaOf } from '../../../../scenario/presets';
 
-const OF_THE_FUNCTION: Key[] = ['fn', 'formula', 'direction'];
-const OF_THE_STRATEGY: Key[] = ['w', 'scale', 'crossover', 'mutation', 'vmax', 'phi', 'f', 'population'];
-/** In sight for every PSO swarm, and dimmed where its strategy does not use them. */
+const OF_THE_FUNCTION: Key[] = ['fn', 'formula', 'subject', 'direction'];
+const COEFFICIENTS: Key[] = ['w', 'wStart', 'wEnd', 'wList', 'c1', 'c2', 'scale', 'crossover', 'mutation'];
+const OF_THE_STRATEGY: Key[] = [...COEFFICIENTS, 'vmax', 'phi', 'f', 'population'];
+/** In sight for every PSO swarm. Where its strategy does not use one, a line offers the strategy that does. */
 const PAPERS_KEYS: Key[] = ['phi', 'f'];
 /** Shown by other controls: the strategy's menu and schedule, and the playhead. */
 const ELSEWHERE: Key[] = ['method', 'strategy', ...SCHEDULE_KEYS];
 
-const GIVEN: Key[] = ['positions', 'velocities', 'draws'];
-const THE_PROBLEM: Key[] = ['dim', 'shift', 'rotate', 'xmax', 'box', 'start'];
+/** Set up on the Homework screen, and shown here only once they are set. */
+const GIVEN: Key[] = ['positions', 'velocities', 'draws', 'pbest', 'gbest'];
+const THE_PROBLEM: Key[] = ['penalty', 'dim', 'shift', 'rotate', 'xmax', 'box', 'start'];
 const THE_RUN: Key[] = ['iterations', 'goal', 'stop', 'seed'];
 const PLACED = [...OF_THE_FUNCTION, ...OF_THE_STRATEGY, ...ELSEWHERE, ...GIVEN, ...THE_PROBLEM, ...THE_RUN];
 const MORE: Record<string, Key[]> = {
@@ -41,7 +43,7 @@ const MORE: Record<string, Key[]> = {
 const controls = (keys: Key[]): ReactElement[] =>
   keys.map((key) => <ParameterControl key={key} name={key} />);
 
-/** Offered only when there is a "here" to speak of. */
+/** Offered only while the flight is paused after its start. */
 function FromHere(): ReactElement | null {
   const fromHere = useSession((session) => session.fromHere);
   const paused = usePlayback(({ t, playing }) => !playing && t >= 1);
@@ -80,9 +82,14 @@ export function Sidebar({ legend }: { legend?: ReactNode }): ReactElement {
     [0, ...spec.changes.map(({ t }) => t)].map((t) => valuesAt(spec, t)),
   );
   const hasNotice = (key: Key): boolean => notices.some((notice) => notice.key === key);
+  const isSet = (key: Key): boolean => swarms.some(({ spec }) => key in spec.settings);
+  const isOffered = (key: Key): boolean =>
+    key === 'subject' ? swarms.some(({ spec }) => ownFormulaOf(spec.settings)) : !GIVEN.includes(key);
   const isWanted = (key: Key): boolean =>
-    hasNotice(key) || phases.some((values) => isUsed(PAPERS_KEYS.includes(key) ? 'strategy' : key, values));
-  // Turning it is what the ellipsoid is for.
+    hasNotice(key) ||
+    ((isSet(key) || isOffered(key)) &&
+      phases.some((values) => isUsed(PAPERS_KEYS.includes(key) ? 'strategy' : key, values)));
+  // The ellipsoid is there to show rotation, so that control stays in sight.
   const turning: Key[] = phases.some(({ fn }) => fn === 'ellipsoid') ? ['rotate'] : [];
   const [above, below] = [[...OF_THE_FUNCTION, ...turning], OF_THE_STRATEGY].map((keys) =>
     keys.filter(isWanted),
@@ -101,19 +108,16 @@ export function Sidebar({ legend }: { legend?: ReactNode }): ReactElement {
         {!opened && <HiddenSettings inSight={[...above, ...below, ...faulty, ...ELSEWHERE, 'iterations']} />}
         <MoreButton opened={opened} onToggle={() => setOpened(!opened)} />
         {!opened && <TwoThingsAtOnce />}
-        {opened && (
-          <>
-            {Object.entries(MORE).map(([heading, keys]) => (
-              <Fragment key={heading}>
-                <h2 className={styles.group}>{heading}</h2>
-                {controls(folded(keys))}
-              </Fragment>
-            ))}
-            <Button icon={Table2} onClick={openSetUp}>
-              Type them in a table
-            </Button>
-          </>
-        )}
+        {opened &&
+          Object.entries(MORE).map(
+            ([heading, keys]) =>
+              folded(keys).length > 0 && (
+                <Fragment key={heading}>
+                  <h2 className={styles.group}>{heading}</h2>
+                  {controls(folded(keys))}
+                </Fragment>
+              ),
+          )}
         <div className={styles.legend}>{legend}</div>
       </div>
       <div className={styles.foot}>

@@ -18,6 +18,8 @@ export function StrategyControl(): ReactElement {
   const [refusal, setRefusal] = useState<string>();
   const [entry, ...others] = new Set(swarms.map(({ values }) => entryOf(values)));
   const rival = swarms.find(({ values }) => values.method !== 'pso')?.values.method;
+  // A list of w is for homework, so it is offered only where a link has set it.
+  const { list, ...strategies } = PARAMETERS.strategy.codec.options!;
 
   function choose(next: string): void {
     const strategy = next as Values['strategy'];
@@ -35,7 +37,7 @@ export function StrategyControl(): ReactElement {
     >
       <Select
         {...fieldOf('strategy')}
-        options={PARAMETERS.strategy.codec.options!}
+        options={entry === 'list' ? { ...strategies, list } : strategies}
         value={others.length ? undefined : entry}
         onChange={choose}
       >

@@ -18,28 +18,36 @@ import { useSetting, type Edited } from './useSetting';
 import styles from './TypedControl.module.css';
 
 /** An empty field gives these back to their default. */
-const OPTIONAL: Key[] = ['start', 'box', 'shift', 'positions', 'velocities', 'draws'];
+const OPTIONAL: Key[] = ['start', 'box', 'shift', 'positions', 'velocities', 'draws', 'pbest', 'gbest'];
+
+/** Names short enough to share a line with their slider. The coefficients have their term's colour. */
+const SHORT: Partial<Record<Key, string>> = { w: 'inertia', c1: 'cognitive', c2: 'social', f: '' };
 
 /** Why a field is empty, where its default would mislead. */
 function blankReason(name: Key, spec: SwarmSpec, values: Values): string | undefined {
   if (name === 'xmax' && spec.settings.box) return 'see Box';
   if (name === 'goal' && toPlan(spec).goal === undefined) return 'none';
-  if (Array.isArray(values[name]) && values[name].length === 0) return 'random';
+  if (Array.isArray(values[name]) && values[name].length === 0)
+    return name.endsWith('best') ? 'not given' : 'random';
 }
 
 /** What stands beside a control's name. */
 function extraOf(name: Key, values: Values, differs: boolean): ReactNode {
   if (name === 'vmax')
-    return [XMAX, PAPER_VMAX].map((vmax) => (
-      <Button
-        key={vmax.amount}
-        kind="chip"
-        aria-pressed={!differs && showValue('vmax', vmax) === showValue('vmax', values.vmax)}
-        onClick={() => edit({ vmax })}
-      >
-        {showValue('vmax', vmax)}
-      </Button>
-    ));
+    // One value for all would end a comparison of Vmax.
+    return (
+      !differs &&
+      [XMAX, PAPER_VMAX].map((vmax) => (
+        <Button
+          key={vmax.amount}
+          kind="chip"
+          aria-pressed={showValue('vmax', vmax) === showValue('vmax', values.vmax)}
+          onClick={() => edit({ vmax })}
+        >
+          {showValue('vmax', vmax)}
+        </Button>
+      ))
+    );
   if (name === 'start')
     return (
       <Button kind="chip" onClick={() => setDrawingStart(true)}>
@@ -68,7 +76,7 @@ function Offer({ name }: { name: Key }): ReactElement {
 
 /** A slider for the useful part of a range, and a field that takes all of it. Swarms that differ get a row each. */
 export function TypedControl({ name }: { name: Key }): ReactElement {
-  const { swarms, differs, notice } = useSetting(name);
+  const { swarms, differs, partial, notice } = useSetting(name);
   const target = useSession((session) => session.target);
   const [refusal, setRefusal] = useState<string>();
   const [held, setHeld] = useState<boolean>();
@@ -76,7 +84,7 @@ export function TypedControl({ name }: { name: Key }): ReactElement {
   const [first] = swarms;
   const unused = !isUsed(name, first.values) && strategiesUsing(name).length > 0;
   // Sliders that pass through equal values must not merge under the pointer.
-  const apart = (held ?? differs) && !unused;
+  const apart = held ?? differs;
   const { codec, label } = PARAMETERS[name];
   const unreachable = name === 'goal' && first.values.goal <= 0 && toPlan(first.spec).problem.optimum;
 
@@ -86,7 +94,9 @@ export function TypedControl({ name }: { name: Key }): ReactElement {
     const blank = blankReason(name, spec, values);
     return (
       <div key={swarm ?? 'all'} className={styles.row} style={owner === null ? undefined : swarmStyle(owner)}>
-        {apart && <Letter swarm={own} />}
+        {(apart ? [own] : partial ? swarms.map((each) => each.swarm) : []).map((each) => (
+          <Letter key={each} swarm={each} />
+        ))}
         <Slider name={name} values={values} swarm={swarm} onRefusal={setRefusal} />
         <TypedField
           {...fieldOf(name)}
@@ -106,6 +116,10 @@ export function TypedControl({ name }: { name: Key }): ReactElement {
     );
   }
 
+  if (unused)
+    return (
+      <Control name={name} fault={notice} className={`${styles.typed} muted`} extra={<Offer name={name} />} />
+    );
   return (
     <Control
       name={name}
@@ -114,8 +128,9 @@ export function TypedControl({ name }: { name: Key }): ReactElement {
         notice ??
         (unreachable ? 'An error is never below 0, so this goal cannot be reached.' : undefined)
       }
-      className={`${styles.typed} ${unused ? styles.unused : ''}`}
-      extra={unused ? <Offer name={name} /> : extraOf(name, first.values, differs)}
+      className={`${styles.typed} ${SHORT[name] ?? ''}`}
+      inline={name in SHORT && !apart}
+      extra={extraOf(name, first.values, differs)}
     >
       <div
         className={sideBySide ? styles.across : styles.rows}

@@ -24,6 +24,8 @@ export interface Setting {
   /** Those of the edited swarms that use it; all of them if none does. */
   swarms: Edited[];
   differs: boolean;
+  /** Some of the edited swarms do not use it. */
+  partial: boolean;
   /** Why a link's value for it was not used. */
   notice?: string;
 }
@@ -35,6 +37,7 @@ export function useSetting(key: Key): Setting {
   const notice = useSession(({ notices }) => notices.find((each) => each.key === key));
   return {
     swarms,
+    partial: swarms.length < edited.length,
     differs: new Set(swarms.map(({ values }) => writeValue(key, values[key]))).size > 1,
     notice: notice && `${notice.cause} ${notice.remedy}`,
   };

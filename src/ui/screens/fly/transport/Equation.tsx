@@ -8,6 +8,8 @@ import { Letter } from '../../../views/Letter';
 import { MEANINGS } from '../../../views/meanings';
 import { coefficientGroups } from '../../../views/stability/coefficients';
 import styles from './Equation.module.css';
+import { useSession } from '../../../../state/session';
+import { Toolbar } from './Toolbar';
 
 const indexed = (letter: string, index: number): ReactNode => (
   <>
@@ -35,18 +37,20 @@ interface Props {
   brief?: boolean;
 }
 
-/** The update rule with the numbers in force at the playhead. Where swarms differ, each has a column of its own. */
+/** The update rule with the numbers in force at the playhead. Where swarms differ, each selected one has a column. */
 export function Equation({ inline, brief }: Props): ReactElement | null {
   const flights = useShownFlights();
-  const groups = coefficientGroups(flights, useIteration());
+  const target = useSession((session) => session.target);
+  const all = coefficientGroups(flights, useIteration());
+  const groups = all.filter(({ swarms }) => target === null || swarms.includes(target));
+  const flight = flights.at(target ?? 0);
   if (groups.length === 0)
-    return flights[0] ? <p className={styles.method}>{METHODS[flights[0].plan.method].help}</p> : null;
+    return flight ? <p className={styles.method}>{METHODS[flight.plan.method].help}</p> : null;
   const shared = groups[0].swarms.length === flights.length ? groups[0] : undefined;
   const columns = shared ? [] : groups;
   return (
-    <div
+    <Toolbar
       className={`${styles.equation} ${inline && shared ? styles.inline : ''} ${brief ? styles.brief : ''}`}
-      role="group"
       aria-label="The update rule"
       style={{ gridTemplateColumns: `repeat(${2 + columns.length}, auto)` }}
     >
@@ -95,6 +99,6 @@ export function Equation({ inline, brief }: Props): ReactElement | null {
           </span>
         ))}
       </p>
-    </div>
+    </Toolbar>
   );
 }

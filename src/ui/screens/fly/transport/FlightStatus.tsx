@@ -7,12 +7,13 @@ import { showChange } from '../../../../scenario/titles';
 import { changesInUse } from '../../../../scenario/unusedKeys';
 import { removeChanges } from '../../../../state/editing';
 import { recompute, stopComputing, useShownFlights } from '../../../../state/flights';
-import { useSession } from '../../../../state/session';
+import { undo, useSession } from '../../../../state/session';
 import { scrub } from '../../../../state/transport';
 import { Button, IconButton } from '../../../kit/buttons';
 import { Progress } from '../../../kit/Progress';
 import { Letter } from '../../../views/Letter';
 import styles from './FlightStatus.module.css';
+import { dismissLoss, useLastLoss } from '../../../../state/losses';
 
 const PATIENCE_MS = 600;
 
@@ -61,7 +62,24 @@ export function Computing(): ReactElement | null {
   );
 }
 
-/** The changes made in flight, each a way to its moment and a way to remove it. */
+const LOSS_MS = 10_000;
+
+/** Says for a while what the last change took away, and offers it back. */
+export function Loss(): ReactElement | null {
+  const text = useLastLoss();
+  useEffect(() => {
+    const timer = text && setTimeout(dismissLoss, LOSS_MS);
+    return () => clearTimeout(timer);
+  }, [text]);
+  if (!text) return null;
+  return (
+    <Banner>
+      {text} <Button onClick={undo}>Undo</Button>
+    </Banner>
+  );
+}
+
+/** Lists the changes made in flight. Each has buttons to go to its iteration and to remove it. */
 export function Changes(): ReactElement | null {
   const scenario = useSession((session) => session.scenario);
   const inUse = changesInUse(scenario);

@@ -17,6 +17,7 @@ import { RangeInput } from '../../../kit/RangeInput';
 import { TypedField } from '../../../kit/TypedField';
 import { ViewMenu } from './ViewMenu';
 import styles from './Transport.module.css';
+import { Toolbar } from './Toolbar';
 
 /** The charts are the timeline; a slider stands in where they are hidden. */
 function Position(): ReactElement {
@@ -57,15 +58,17 @@ export function Transport({ stacked }: { stacked?: boolean }): ReactElement {
       aria-label="Playback"
     >
       <div>
-        <IconButton label="Replay" icon={RotateCcw} onClick={replay} />
-        <IconButton label="Step back" icon={StepBack} onClick={() => stepBy(-1)} />
-        <IconButton
-          kind="primary"
-          label={playing ? 'Pause' : 'Play'}
-          icon={playing ? Pause : Play}
-          onClick={togglePlay}
-        />
-        <IconButton label="Step forward" icon={StepForward} onClick={() => stepBy(1)} />
+        <Toolbar aria-label="Play and step" first={2}>
+          <IconButton label="Replay" icon={RotateCcw} onClick={replay} />
+          <IconButton label="Step back" icon={StepBack} onClick={() => stepBy(-1)} />
+          <IconButton
+            kind="primary"
+            label={playing ? 'Pause' : 'Play'}
+            icon={playing ? Pause : Play}
+            onClick={togglePlay}
+          />
+          <IconButton label="Step forward" icon={StepForward} onClick={() => stepBy(1)} />
+        </Toolbar>
         <Position />
       </div>
       <div>

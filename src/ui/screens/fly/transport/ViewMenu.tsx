@@ -1,4 +1,4 @@
-import { Code, Eye, MousePointerClick, Table2 } from 'lucide-react';
+import { Eye, MousePointerClick } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { usableAxes } from '../../../../flight/frame';
 import { axisName } from '../../../../scenario/format';
@@ -7,7 +7,6 @@ import { CAMERAS, LAYERS, VIEW_KEYS, type View } from '../../../../scenario/view
 import type { FlyView } from '../../../../scenario/viewKeys/fly';
 import { chooseCamera } from '../../../../state/flyCamera';
 import { chooseAxes, chooseSlice, inspect, setCloseUp, setLayers } from '../../../../state/flyView';
-import { showBeside } from '../../../../state/homeworkView';
 import { useSession } from '../../../../state/session';
 import { Button } from '../../../kit/buttons';
 import { Check, CheckList, Select } from '../../../kit/choices';
@@ -50,6 +49,7 @@ function SliceChoices({ view, dim }: { view: FlyView; dim: number }): ReactEleme
 
 export function ViewMenu(): ReactElement {
   const view = useSession((session) => session.fly);
+  const target = useSession((session) => session.target);
   const dim = useSession(({ scenario }) =>
     Math.max(...scenario.map(({ settings }) => valuesOf(settings).dim)),
   );
@@ -73,20 +73,8 @@ export function ViewMenu(): ReactElement {
       <CheckList label="Layers" options={LAYERS} value={view.layers} onChange={setLayers} />
       {dim > 2 && <SliceChoices view={view} dim={dim} />}
       <div className="actions closes">
-        <Button
-          icon={MousePointerClick}
-          onClick={() => {
-            showBeside(null);
-            inspect(useSession.getState().target ?? 0, 0);
-          }}
-        >
+        <Button icon={MousePointerClick} onClick={() => inspect(target ?? 0, 0)}>
           Explain a move
-        </Button>
-        <Button icon={Code} onClick={() => showBeside('code')}>
-          Code
-        </Button>
-        <Button icon={Table2} onClick={() => showBeside('worksheet')}>
-          Worksheet
         </Button>
       </div>
     </Popover>

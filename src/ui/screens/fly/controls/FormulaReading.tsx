@@ -1,0 +1,37 @@
+import { render } from 'katex';
+import { useEffect, useRef, type ReactElement } from 'react';
+import { toTex } from '../../../../problems/formula/tex';
+import type { Tree } from '../../../../problems/formula/tree';
+import styles from './FormulaReading.module.css';
+
+export function Typeset({ tree }: { tree: Tree }): ReactElement {
+  const ref = useRef<HTMLDivElement>(null);
+  useEffect(() => render(`f = ${toTex(tree)}`, ref.current!, { throwOnError: false }), [tree]);
+  return (
+    <div
+      ref={ref}
+      className={styles.typeset}
+      tabIndex={0}
+      role="group"
+      aria-label="The formula as it was understood"
+      // The arrow keys scroll it, instead of stepping the flight.
+      onKeyDown={(event) => /Arrow|Home|End/.test(event.key) && event.stopPropagation()}
+    />
+  );
+}
+
+/** The most characters shown on each side of an error. */
+const CONTEXT = 40;
+
+/** The line that holds an error, with the word at fault marked. A long line is cut between words, with an ellipsis. */
+export function Excerpt({ text, position }: { text: string; position: number }): ReactElement {
+  const before = text.slice(0, position).split('\n').at(-1)!.trimStart();
+  const [, word, after] = /^([\p{L}\d_]+|.?)(.*)/u.exec(text.slice(position))!;
+  return (
+    <code className={styles.excerpt}>
+      {before.length > CONTEXT ? `…${before.slice(-CONTEXT).replace(/^[\w.]+/, '')}` : before}
+      <mark>{word || ' '}</mark>
+      {after.length > CONTEXT ? `${after.slice(0, CONTEXT).replace(/[\w.]+$/, '')}…` : after}
+    </code>
+  );
+}
