@@ -55,14 +55,14 @@ test('a diagram holds p and g while the pulls are shown, and the whole Vmax box 
 });
 
 test.each([
-  ['w=0.806&c1=2.792&c2=2.792&vmax=none', /^A: oscillates in theory .* but this flight diverges.$/],
-  ['w=1.2&swarms=2', /^A, B: diverges in theory .* but Vmax holds this flight.$/],
-  ['w=0.1&c1=1.9&c2=1.9', /^A: oscillates in theory .* but this flight converges.$/],
+  ['w=0.806&c1=2.792&c2=2.792&vmax=none', /^A: oscillates in theory .* In this flight: diverging.$/],
+  ['w=1.2&swarms=2', /^A, B: diverges in theory .* In this flight: oscillating, held by Vmax.$/],
+  ['w=0.1&c1=1.9&c2=1.9&iterations=25', /^A: oscillates in theory .* In this flight: converging.$/],
   ['w=1.2&vmax=none', /^$/],
   ['w=0.7', /^$/],
   ['method=de', /^$/],
 ])('the map says where theory and flight disagree: %s', (link, sentence) => {
-  expect(disagreements(flightsOf(`fn=sphere&strategy=constant&${link}`), 200).join()).toMatch(sentence);
+  expect(disagreements(flightsOf(`fn=sphere&strategy=constant&${link}`), 300).join()).toMatch(sentence);
 });
 
 test('the map rings the swarm that it is told to', () => {

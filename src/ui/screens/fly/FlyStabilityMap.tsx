@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { edit } from '../../../state/editing';
-import { useShownFlights } from '../../../state/flights';
+import { useFlights } from '../../../state/flights';
 import { closeStabilityMap, magnifyStabilityMap } from '../../../state/flyView';
 import { endGesture, useSession } from '../../../state/session';
 import { PLAYHEAD } from '../../../state/transport';
@@ -8,9 +8,11 @@ import { StabilityMap } from '../../views/stability/StabilityMap';
 import { useSlide } from '../../../state/lesson';
 
 export function FlyStabilityMap(): ReactElement {
+  // The whole store, since a flight's state comes with a frame, which arrives without replacing the flight.
+  const { flights } = useFlights();
   return (
     <StabilityMap
-      flights={useShownFlights()}
+      flights={flights}
       playhead={PLAYHEAD}
       target={useSession(({ target }) => target)}
       magnify={useSession(({ fly }) => fly.magnify)}

@@ -39,7 +39,7 @@ export function overviewOf({ move }: InspectedMove): string {
     .filter((term) => move.axes.every((axis) => axis[term] === 0))
     .map((term) => NO_ARROW[term]);
   const sum = ARROWS_ADD_UP[3 - missing.length];
-  return missing.length ? `${sum} It has ${missing.join(' and ')}.` : `${sum} Pick a stage to see why.`;
+  return missing.length ? `${sum} It has ${missing.join(' and ')}.` : sum;
 }
 
 /** One sentence a stage, about this very move. */

@@ -6,7 +6,7 @@ import type { Plane } from '../../kit/plot/Plot';
 import { RegionName } from './regions';
 
 const NAMES: Record<Stability, { name: string; detail: string; colour: string; home: Point }> = {
-  converges: { name: 'Converges', detail: 'the swings die down', colour: 'var(--good)', home: [0.15, 0.8] },
+  converges: { name: 'Converges', detail: 'the swings die down', colour: 'var(--good)', home: [0.42, 0.62] },
   oscillates: { name: 'Oscillates', detail: '', colour: 'var(--warning)', home: [0.68, 4.9] },
   diverges: { name: 'Diverges', detail: 'the swings grow', colour: 'var(--danger)', home: [-0.45, 5] },
 };

@@ -130,7 +130,9 @@ export function StabilityMap(props: Props): ReactElement | null {
   const heading = (
     <>
       <b>Stability map</b>
-      <span className="muted">{coefficientGroups(flights, 0).length ? 'drag a swarm' : 'for PSO only'}</span>
+      <span className={`muted ${styles.hint}`}>
+        {coefficientGroups(flights, 0).length ? 'drag a swarm' : 'for PSO only'}
+      </span>
       <IconButton
         className="last"
         label="Magnify around the swarm"
