@@ -12,6 +12,29 @@ export interface Bests {
   gbest: Int32Array;
   /** For each row, 1 if its pbest or the gbest rests on a tie, which the program may have broken otherwise. */
   tied: Uint8Array;
+  /** Among personal bests, and among the places of one iteration. */
+  ofPbests: Leaders;
+  ofPlaces: Leaders;
+}
+
+/** For each row, the row of the best that the particles up to it hold, and those from it on. */
+export interface Leaders {
+  upTo: Int32Array;
+  from: Int32Array;
+}
+
+/** Of two rows with one cost, a strict comparison keeps the earlier. */
+export const betterOf = (costs: Float64Array, a: number, b: number): number =>
+  costs[b] < costs[a] || (costs[b] === costs[a] && b < a) ? b : a;
+
+function leadersOf(held: Int32Array, costs: Float64Array, population: number): Leaders {
+  const [upTo, from] = [held.slice(), held.slice()];
+  for (let first = 0; first < held.length; first += population)
+    for (let up = first + 1, down = first + population - 2; down >= first; up++, down--) {
+      upTo[up] = betterOf(costs, upTo[up], upTo[up - 1]);
+      from[down] = betterOf(costs, from[down], from[down + 1]);
+    }
+  return { upTo, from };
 }
 
 export function rebuildBests(log: Limits, { values, errors }: RowValues, sign: 1 | -1): Bests {
@@ -46,5 +69,8 @@ export function rebuildBests(log: Limits, { values, errors }: RowValues, sign: 1
     gbest[t] = leader;
     for (let i = 0; i < population; i++) tied[t * population + i] = Number(leaderTied || ownTies[i]);
   }
-  return { sign, costs, pbest, gbest, tied };
+  const [ofPbests, ofPlaces] = [pbest, pbest.map((_, row) => row)].map((held) =>
+    leadersOf(held, costs, population),
+  );
+  return { sign, costs, pbest, gbest, tied, ofPbests, ofPlaces };
 }

@@ -1,5 +1,5 @@
 import type { Settings } from '../scenario/scenario';
-import type { Bests } from './bests';
+import { rebuildBests, type Bests } from './bests';
 import { contest, type Candidate } from './contest';
 import type { Diagnosis } from './diagnosis';
 import { explainByDrift } from './drift';
@@ -38,7 +38,7 @@ function described(log: Limits, bests: Bests, moves: Move[], best: Candidate, fo
     wall,
     box: wall && log.low.map((low, axis) => [low, log.high[axis]]),
     direction: bests.sign > 0 ? 'min' : 'max',
-    telling: found.faults.length ? tellingMove(log, bests, moves, best, found.faults) : null,
+    telling: found.faults.length ? tellingMove(log, bests, moves, best, found) : null,
   };
 }
 
@@ -56,6 +56,7 @@ function* explain(log: Limits, bests: Bests, report: (done: number) => CheckProg
     const candidates = yield* contest(log, bests, moves);
     const [best] = candidates;
     const found = judge(candidates, moves);
+    if (found.reason === REASONS.notRandom && !reason) return found;
     // Where more moves fitted a rule without accusing it, or showed inertia, fewer may not say otherwise.
     const isFair =
       mayAccuse &&
@@ -63,13 +64,6 @@ function* explain(log: Limits, bests: Bests, report: (done: number) => CheckProg
       !(sawInertia && found.faults.includes('no-inertia'));
     if (found.verdict === 'standard' || (found.verdict === 'fault' && isFair))
       return described(log, bests, moves, best, found);
-    const drifting = index === 0 && (yield* explainByDrift(log, bests, best, filter));
-    if (drifting)
-      return {
-        ...described(log, bests, drifting.moves, drifting.best, drifting.found),
-        wall: null,
-        box: null,
-      };
     sawInertia ||= best.fit.knots[0].some((w) => Math.abs(w) > 0.2);
     if (!reason || (reason === REASONS.noRule && found.reason === REASONS.alike))
       reason = found.reason ?? REASONS.short;
@@ -88,7 +82,8 @@ export function* diagnose({ log: raw, settings = {} }: CheckRequest): Steps<void
   yield { done: 0.15 };
   const exact = problem && (yield* evaluateLog(log, problem));
   yield { done: 0.3 };
-  const tried = yield* likeliestBests(log, readingsOf(log, problem, exact));
+  const readings = readingsOf(log, problem, exact);
+  const tried = yield* likeliestBests(log, readings);
 
   // A fault stands only if no other way of reading the log shows a right program.
   let diagnosis = unclear(REASONS.short);
@@ -100,7 +95,15 @@ export function* diagnose({ log: raw, settings = {} }: CheckRequest): Steps<void
       (found.faults.length && diagnosis.reason === REASONS.noRule)
     )
       diagnosis = found;
-    if (found.verdict === 'standard') break;
+    if (found.verdict === 'standard' || diagnosis.reason === REASONS.notRandom) break;
+  }
+  for (const sign of [1, -1] as const) {
+    if (diagnosis.reason !== REASONS.noRule && diagnosis.reason !== REASONS.noPull) break;
+    const bests = rebuildBests(log, readings[0], sign);
+    const drifting = yield* explainByDrift(log, bests);
+    if (!drifting) continue;
+    const { moves, best, found } = drifting;
+    diagnosis = { ...described(log, bests, moves, best, found), wall: null, box: null };
   }
   const disagreement =
     problem && exact ? disagreementOf(log, exact, problem.sign, diagnosis.direction) : null;

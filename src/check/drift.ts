@@ -5,12 +5,47 @@ import { fitMoves } from './fit';
 import { judge } from './judge';
 import type { Limits } from './limits';
 import { impossibleShare } from './model';
-import { LEAST_MOVES, pullsUnder, sampleMoves, type Filter, type Move } from './moves';
+import { LEAST_MOVES, pullsUnder, sampleMoves, type Filter, type Move, type Pulls } from './moves';
+import { solve } from './regression';
 
 const PARTICLES = 20;
 const SHAPE = { wKnots: 2, cKnots: 1, jitter: 0.1 };
 /** Each drift is a free number, so a model with them must win by this much log-likelihood for each. */
 const DRIFT_PRICE = 2.5;
+
+/** Regresses steps on p − x and g − x, with a constant for each group of moves, and returns the constants. */
+function driftsOf(moves: Move[], { toP, toG }: Pulls, groupOf: (move: Move) => number): Float64Array {
+  let pull: ArrayLike<number> = [0.75, 0.75];
+  let drifts = new Float64Array(3 * PARTICLES);
+  for (let round = 0; round < 6; round++) {
+    const sums = Array.from(drifts, () => [0, 0, 0, 1e-300]);
+    const rows = moves.map((move, index) => {
+      const group = groupOf(move);
+      const [own, social] = [pull[0] * toP[index], pull[1] * toG[index]];
+      const middle = own + social + drifts[group];
+      const reach =
+        Math.abs(own) + Math.abs(social) + 0.1 * Math.abs(drifts[group] || move.step) + move.noise;
+      // Where Vmax or a wall could cut a move, those that are left lean one way.
+      const isClear = middle - reach > move.least && middle + reach < move.most;
+      const weight = (isClear ? 1 : 0.05) / Math.max(reach, round ? Math.abs(move.step - middle) : 0) ** 2;
+      const terms = [toP[index], toG[index], move.step, 1];
+      terms.forEach((term, k) => (sums[group][k] += weight * term));
+      return { group, weight, terms };
+    });
+    const matrix = Float64Array.of(0.1, 0, 0, 0.1);
+    const right = [0, 0];
+    for (const { group, weight, terms } of rows) {
+      const centred = terms.map((term, k) => term - sums[group][k] / sums[group][3]);
+      for (const i of [0, 1]) {
+        right[i] += weight * centred[i] * centred[2];
+        for (const j of [0, 1]) matrix[2 * i + j] += weight * centred[i] * centred[j];
+      }
+    }
+    pull = solve(matrix, right);
+    drifts = Float64Array.from(sums, ([p, g, step, weight]) => (step - pull[0] * p - pull[1] * g) / weight);
+  }
+  return drifts;
+}
 
 /**
  * A program that never stores its new velocity keeps the starting one. If that is not zero, each particle has a
@@ -19,39 +54,28 @@ const DRIFT_PRICE = 2.5;
 export function* explainByDrift(
   log: Limits,
   bests: Bests,
-  { rule, fit: usual }: Candidate,
-  filter: Filter,
 ): Generator<undefined, { moves: Move[]; best: Candidate; found: Diagnosis } | undefined> {
   const { population } = log;
-  const few: Filter = (row, axis) => row % population < PARTICLES && axis < 3 && filter(row, axis);
+  const few: Filter = (row, axis) => row % population < PARTICLES && axis < 3 && !bests.tied[row];
   const plain = yield* sampleMoves(log, bests, few);
   const groupOf = ({ row, axis }: Move): number => 3 * (row % population) + axis;
   const groups = new Set(plain.map(groupOf)).size;
   if (plain.length < Math.max(LEAST_MOVES, 8 * groups)) return;
 
-  const pulls = pullsUnder({ ...rule, guide: 'pbest', frozen: false }, log, bests, plain);
-  const rival = fitMoves(plain, pullsUnder(rule, log, bests, plain), usual.shape, 3, usual);
-  let moves = plain;
-  let fit = rival;
-  for (let round = 0; round < 5; round++) {
-    const sums = new Float64Array(3 * PARTICLES);
-    const weights = new Float64Array(3 * PARTICLES);
-    plain.forEach((move, index) => {
-      const own = (fit.means[1] * pulls.toP[index]) / 2;
-      const social = (fit.means[2] * pulls.toG[index]) / 2;
-      // Where Vmax or a wall could cut a move, those that are left lean one way.
-      const middle = own + social + (round ? moves[index].v : 0);
-      const reach = Math.abs(own) + Math.abs(social);
-      const trust = middle - reach > move.least && middle + reach < move.most ? 1 : 0.02;
-      const weight = trust / (own ** 2 + social ** 2 + (0.1 * moves[index].v) ** 2 + move.noise ** 2);
-      sums[groupOf(move)] += weight * (move.step - own - social);
-      weights[groupOf(move)] += weight;
-    });
-    moves = plain.map((move) => ({ ...move, v: sums[groupOf(move)] / weights[groupOf(move)] }));
-    fit = fitMoves(moves, pulls, SHAPE, 3);
-    yield;
-    if (round > 0 && fit.score < rival.score) return;
-  }
+  const [{ moves, pulls, fit }] = (['sync', 'async', 'late'] as const)
+    .map((order) => {
+      const pulls = pullsUnder(
+        { order, guide: 'pbest', topology: 'global', frozen: false },
+        log,
+        bests,
+        plain,
+      );
+      const drifts = driftsOf(plain, pulls, groupOf);
+      const moves = plain.map((move) => ({ ...move, v: drifts[groupOf(move)] }));
+      return { moves, pulls, fit: fitMoves(moves, pulls, SHAPE, 4) };
+    })
+    .sort((a, b) => b.fit.score - a.fit.score);
+  const rival = fitMoves(plain, pulls, SHAPE, 4);
   if (fit.score < rival.score + DRIFT_PRICE * groups || impossibleShare(fit, moves, pulls) > 0.1) return;
 
   const candidates = yield* contest(log, bests, moves);

@@ -15,7 +15,7 @@ const LONGER = 'A log of 20 particles and 50 iterations on Rastrigin, from the s
 export const REASONS = {
   short: `The log has too few free moves: it is too short or too coarsely rounded, or the swarm hardly moves or always hits a limit. ${LONGER} Print every digit.`,
   noRule:
-    'No rule that we try explains these moves. This may be a variant, such as other neighbours or mutation, another method, or a bug that we do not know. Log every iteration from the start with the particles in a fixed order, with any extras and walls switched off.',
+    'No rule that we try explains these moves. This may be a variant, such as other neighbours or mutation, another method, or a bug that we do not know. A log of every iteration from the start, in a fixed order of particles and with extras and walls switched off, would help.',
   alike: `Two rules explain these moves equally well. ${LONGER}`,
   notRandom:
     'The moves follow the pulls of PSO, but do not vary as fresh uniform r₁ and r₂ would make them. Check where those are drawn, and log again.',
@@ -37,7 +37,7 @@ export function judge(candidates: Candidate[], moves: Move[]): Diagnosis {
 
   const isZero = (term: number): boolean =>
     knots[term].every((knot) => Math.abs(knot) < ZERO) &&
-    errors[term] < ZERO &&
+    Math.abs(means[term]) + 2 * errors[term] < (term ? ZERO : 2 * ZERO) &&
     Math.abs(means[term]) < 3 * errors[term] + 0.005;
   const [noInertia, noCognitive] = [isZero(0) && shape.jitter < 0.1, isZero(1)];
   if (isZero(2) || [1, 2].some((term) => means[term] < -ZERO - 4 * errors[term]))
@@ -45,7 +45,7 @@ export function judge(candidates: Candidate[], moves: Move[]): Diagnosis {
   if (fit.dispersion < 0.4) return unclear(REASONS.notRandom);
   const isPositive = (term: number): boolean => means[term] > 3.5 * errors[term];
   const hasInertia = knots[0].some((knot) => Math.abs(knot) > ZERO / 2 + 4 * errors[0]);
-  if (!(noInertia || hasInertia) || !(noCognitive || isPositive(1)) || !isPositive(2))
+  if (!(noInertia || hasInertia) || !(noInertia || noCognitive || isPositive(1)) || !isPositive(2))
     return unclear(REASONS.short);
 
   // Without a cognitive term, it makes no difference where p is.
@@ -77,7 +77,7 @@ export function judge(candidates: Candidate[], moves: Move[]): Diagnosis {
     w: valueAt(exact[0], 0, span),
     wEnd: valueAt(exact[0], 1, span),
     wSpread: shape.jitter > 0.2 ? shape.jitter : null,
-    c1: noCognitive ? 0 : means[1],
+    c1: noCognitive ? 0 : isPositive(1) ? means[1] : null,
     c2: means[2],
     update: agreed(orderOf),
     topology: agreed(topologyOf),

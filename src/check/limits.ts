@@ -74,7 +74,9 @@ export function* findLimits(log: Log): Generator<undefined, Limits> {
   const differ = piles.some((pile) => pile < Infinity && Math.abs(pile - common) > tolerance);
   const vmax = piles.map((pile) => (differ ? pile : common));
   const lengths = Array.from({ length: rows - population }, (_, row) => lengthOf(log, row + population));
-  const byAxis = vmax.some(Number.isFinite);
-  const maxLength = byAxis ? Infinity : pileOf(lengths, tolerance * Math.sqrt(dim));
+  const longest = dim > 1 ? pileOf(lengths, tolerance * Math.sqrt(dim)) : Infinity;
+  // Lengths also pile up under a limit on each axis, but at √2 times it or more.
+  const maxLength = vmax.every((limit) => longest < 1.2 * limit) ? longest : Infinity;
+  if (maxLength < Infinity) vmax.fill(Infinity);
   return { ...log, rounding, low, high, vmax, maxLength };
 }

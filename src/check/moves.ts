@@ -30,8 +30,6 @@ export type Filter = (row: number, axis: number) => boolean;
 
 export const LEAST_MOVES = 100;
 const MOST_MOVES = 3000;
-/** Finding g costs a pass over the swarm, so a huge swarm gets fewer moves. */
-const MOST_LOOKUPS = 3e6;
 /** One r may serve all axes, so more axes of one row add little. */
 const AXES_A_ROW = 3;
 
@@ -83,7 +81,6 @@ export function* sampleMoves(
   filter: Filter,
 ): Generator<undefined, Move[]> {
   const { positions, population, dim, iterations } = log;
-  const size = Math.max(2 * LEAST_MOVES, Math.min(MOST_MOVES, MOST_LOOKUPS / population));
   const priority = (row: number): number => 1 / (1 + row / population / 20);
   const axes = Math.min(dim, AXES_A_ROW);
   const usable: number[] = [];
@@ -102,7 +99,7 @@ export function* sampleMoves(
     if (row % 5000 === 0) yield;
   }
   // The golden ratio spreads the picks evenly, without falling in step with particles or axes.
-  const share = usable.length > size ? size / total : Infinity;
+  const share = usable.length > MOST_MOVES ? MOST_MOVES / total : Infinity;
   return usable
     .filter((at, index) => (index * 0.6180339887) % 1 < share * priority(Math.floor(at / dim)))
     .map((at) => moveAt(log, Math.floor(at / dim), at % dim));

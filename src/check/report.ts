@@ -70,7 +70,7 @@ function coefficientsOf({ w, wEnd, wSpread, c1, c2 }: Diagnosis): string {
   const drift =
     first === last ? `≈ ${first}` : `${wEnd! < w! ? 'falling' : 'rising'} from ${first} to ${last}`;
   const pull = (c: number): string => showFixed(c, c && c < 0.2 ? 2 : 1);
-  return `w ${drift}${wSpread ? ' on average' : ''}, c₁ ≈ ${pull(c1!)}, c₂ ≈ ${pull(c2!)}`;
+  return `w ${drift}${wSpread ? ' on average' : ''}, ${c1 === null ? '' : `c₁ ≈ ${pull(c1)}, `}c₂ ≈ ${pull(c2!)}`;
 }
 
 export function reportOf(diagnosis: Diagnosis): Report {

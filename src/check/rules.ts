@@ -1,5 +1,5 @@
 import { connect, neighboursOf } from '../pso/topologies';
-import type { Bests } from './bests';
+import { betterOf, type Bests } from './bests';
 import type { Fault, KnownTopology, UpdateOrder } from './diagnosis';
 
 /** One way in which a program may choose p and g. */
@@ -36,38 +36,38 @@ export function faultsOf({ frozen, guide }: Rule): Fault[] {
 
 const NEWS = { sync: [0, 0, 0], async: [1, 0, 0], late: [0, 0, -1], lagging: [-1, -1, -1] };
 
-/** Gives the particles that each one hears, itself included. */
+/** Gives the particles that each one hears, under a topology that is not global. */
 function neighbourhoods(topology: Rule['topology'], population: number): (i: number) => number[] {
   if (topology === 'grid' || topology === 'wheel') {
     const network = connect(topology, population, () => 0);
-    return (i) => [i, ...neighboursOf(network, i)];
+    const known: number[][] = [];
+    return (i) => (known[i] ??= neighboursOf(network, i));
   }
-  const steps = topology === 'ring' ? [0, -1, 1] : [0, -1, 1, -2, 2];
-  const everyone = topology === 'global' && [...Array(population).keys()];
-  return (i) => everyone || steps.map((step) => (i + step + 2 * population) % population);
+  const steps = topology === 'ring' ? [-1, 1] : [-1, 1, -2, 2];
+  return (i) => steps.map((step) => (i + step + 2 * population) % population);
 }
 
 /** Gives the rows of p and g for the move out of a row, which must not be in the first or last iteration. */
 export function guidesUnder(
   { frozen, guide, topology, order }: Rule,
-  { costs, pbest }: Bests,
+  { costs, pbest, ofPbests, ofPlaces }: Bests,
   population: number,
 ): (row: number) => [p: number, g: number] {
   const neighbours = neighbourhoods(topology, population);
   // Which iteration's news a particle has of those before it, of itself, and of those after it.
   const [before, itself, after] = NEWS[order].map((iterations) => iterations * population);
   const remembers = guide !== 'latest';
+  const held = (row: number): number => (remembers ? pbest[row] : row);
+  const { upTo, from } = remembers ? ofPbests : ofPlaces;
   return (row) => {
     const i = row % population;
-    let best = -1;
-    const heard = neighbours(i);
-    for (let k = 0; k < heard.length; k++) {
-      const j = heard[k];
-      let seen = row - i + j;
-      seen += j < i ? before : j > i ? after : itself;
-      if (remembers) seen = pbest[seen];
-      if (best < 0 || costs[seen] < costs[best] || (costs[seen] === costs[best] && seen < best)) best = seen;
-    }
+    let best = held(row + itself);
+    if (topology === 'global') {
+      if (i > 0) best = betterOf(costs, best, upTo[row + before - 1]);
+      if (i < population - 1) best = betterOf(costs, best, from[row + after + 1]);
+    } else
+      for (const j of neighbours(i))
+        best = betterOf(costs, best, held(row - i + j + (j < i ? before : j > i ? after : itself)));
     const leader = best % population;
     let g = costs[best] < Infinity ? best : row;
     if (guide === 'start') g = leader;

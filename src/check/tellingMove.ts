@@ -1,7 +1,7 @@
 import type { Interval } from '../problems/problem';
 import type { Bests } from './bests';
 import type { Candidate } from './contest';
-import { USUAL, type Fault, type Pair, type TellingMove } from './diagnosis';
+import { USUAL, type Diagnosis, type Pair, type TellingMove } from './diagnosis';
 import { rangeOf, valueAt } from './model';
 import type { Limits } from './limits';
 import { moveAt, type Move } from './moves';
@@ -13,9 +13,10 @@ export function tellingMove(
   bests: Bests,
   moves: Move[],
   { rule, fit, pulls }: Candidate,
-  faults: Fault[],
+  diagnosis: Diagnosis,
 ): TellingMove | null {
   const { positions, population, dim } = log;
+  const { faults } = diagnosis;
   const guidesOf = guidesUnder({ ...rule, frozen: false, guide: 'pbest' }, bests, population);
   let telling: TellingMove | null = null;
   let clearest = -Infinity;
@@ -30,7 +31,7 @@ export function tellingMove(
     const [p, g] = guidesOf(row).map((at) => axes.map((each) => positions[at * dim + each]) as Pair);
     const found = fit.knots.map((knots) => valueAt(knots, time, fit.span));
     const w = faults.includes('no-inertia') ? USUAL.w : found[0];
-    const c1 = faults.includes('no-cognitive') ? USUAL.c1 : found[1];
+    const c1 = !diagnosis.c1 ? USUAL.c1 : found[1];
     const c2 = found[2];
 
     const region = both.map(({ least, most }, k) =>

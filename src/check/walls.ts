@@ -77,5 +77,5 @@ export function wallOf(log: Limits, bests: Bests, { rule, fit }: Candidate): Dia
     return seen.keptSpeed === 0 && seen.left >= 3 * LEAST_HITS ? 'absorb' : 'clamp';
   const likelier = seen.wrap > seen.reflect ? 'wrap' : 'reflect';
   // A wall that throws at random fits either now and then.
-  return seen[likelier] >= Math.max(3 * LEAST_HITS, 0.8 * thrown.size) ? likelier : null;
+  return seen[likelier] >= Math.max(LEAST_HITS + 2, 0.85 * thrown.size) ? likelier : null;
 }
