@@ -55,9 +55,9 @@ test('a diagram holds p and g while the pulls are shown, and the whole Vmax box 
 });
 
 test.each([
-  ['w=0.806&c1=2.792&c2=2.792&vmax=none', /^A: oscillates in theory .* In this flight: diverging.$/],
-  ['w=1.2&swarms=2', /^A, B: diverges in theory .* In this flight: oscillating, held by Vmax.$/],
-  ['w=0.1&c1=1.9&c2=1.9&iterations=25', /^A: oscillates in theory .* In this flight: converging.$/],
+  ['w=0.806&c1=2.792&c2=2.792&vmax=none', /^A: oscillates in theory.* In this flight: diverging.$/],
+  ['w=1.2&swarms=2', /^A, B: diverges in theory.* In this flight: oscillating, held by Vmax.$/],
+  ['w=0.1&c1=1.9&c2=1.9&iterations=12', /^A: oscillates in theory.* In this flight: converging.$/],
   ['w=1.2&vmax=none', /^$/],
   ['w=0.7', /^$/],
   ['method=de', /^$/],
