@@ -48,9 +48,16 @@ export const useStep = (): Step | undefined => useSession(({ lesson }) => stepIn
 
 /** The parts of the screen that the link or the step leaves out. */
 export function useHidden(): View['hide'] {
-  const hide = useSession(({ app }) => app.hide);
+  const { hide, present } = useSession(({ app }) => app);
+  const chart = useSession(({ fly }) => fly.chart);
   const link = useStep()?.link;
-  return useMemo(() => [...hide, ...(link ? readStrictLink(link).view.hide : [])], [hide, link]);
+  return useMemo(() => {
+    if (link === undefined) return hide;
+    const { view } = readStrictLink(link);
+    // In large type the equation and the charts would halve the panes. Choosing another chart brings them in.
+    const crowding = present === 'on' && chart === view.chart ? (['equation', 'charts'] as const) : [];
+    return [...hide, ...view.hide, ...crowding];
+  }, [hide, present, chart, link]);
 }
 
 /** While the room is being asked, results are kept out of sight. */

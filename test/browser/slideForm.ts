@@ -1,4 +1,4 @@
-// What makes a slide readable from the back row. Both functions run in the page.
+// What makes a slide readable from the back row. These functions run in the page.
 
 /** Notes on each canvas the smallest words and the largest square picture drawn at its present size. */
 export function watchCanvases() {
@@ -23,13 +23,20 @@ export function watchCanvases() {
   };
 }
 
+/** Waits until nothing has been busy for three frames. */
+export async function untilDrawn() {
+  const busy = '.lesson :is([aria-busy=true], canvas:not([aria-busy=false]))';
+  for (let quiet = 0; quiet < 3; quiet = document.querySelector(busy) ? 0 : quiet + 1)
+    await new Promise(requestAnimationFrame);
+}
+
 /** Each way in which the slide on show falls short, in words. A `fitted` slide may have a long caption. */
-export function faultsOfSlide({ fitted = false, boxes = false }) {
+export function faultsOfSlide({ fitted = false, boxes = false, asking = false }) {
   const faults = [];
-  const slide = document.querySelector('.slide');
+  const slide = document.querySelector('.lesson');
   const isShown = (element) =>
     element.checkVisibility({ opacityProperty: true, visibilityProperty: true }) &&
-    !element.closest('.unseen, .katex-mathml, .slide-tools, option, title');
+    !element.closest('.unseen, .katex-mathml, footer > div, option, title');
   const sizeOf = (element) => {
     const { a = 1, b = 0 } = element.getScreenCTM?.() ?? {};
     return parseFloat(getComputedStyle(element).fontSize) * Math.hypot(a, b);
@@ -52,11 +59,13 @@ export function faultsOfSlide({ fitted = false, boxes = false }) {
   for (const { drawn } of slide.querySelectorAll('canvas')) if (drawn) checkSize(drawn.smallest, drawn.text);
 
   for (const element of [document.documentElement, ...slide.querySelectorAll('*')]) {
-    const { overflowX, overflowY, textOverflow } = getComputedStyle(element);
+    const { overflowX, overflowY, textOverflow, outlineStyle } = getComputedStyle(element);
     const page = element === document.documentElement;
     const wider = element.scrollWidth > element.clientWidth + 1;
     const taller = element.scrollHeight > element.clientHeight + 1;
     if (!isShown(element)) continue;
+    if (asking && (element.matches('[data-ringed], [aria-label=Verdict]') || outlineStyle === 'solid'))
+      faults.push(`${element.localName} tells the answer`);
     if (
       (wider && (page || /auto|scroll/.test(overflowX))) ||
       (taller && (page || /auto|scroll/.test(overflowY)))
@@ -65,12 +74,12 @@ export function faultsOfSlide({ fitted = false, boxes = false }) {
     if (wider && textOverflow === 'ellipsis') faults.push(`“${element.textContent}” is cut short`);
   }
 
-  const sentence = slide.querySelector('.says');
+  const sentence = slide.querySelector('.lesson-words [aria-hidden=false] p:last-child');
   if (sentence && !fitted) {
     const words = sentence.textContent.match(/\S*\p{L}\S*/gu).length;
     if (words > 22) faults.push(`the sentence has ${words} words`);
     if (sizeOf(sentence) < 28) faults.push(`the sentence is ${sizeOf(sentence)} px`);
-    const { width, height } = slide.querySelector('.slide-picture').getBoundingClientRect();
+    const { width, height } = slide.querySelector('[aria-label="The picture"]').getBoundingClientRect();
     const share = (width * height) / (innerWidth * innerHeight);
     if (share < 0.6) faults.push(`the picture has ${Math.round(100 * share)}% of the screen`);
   }

@@ -1,10 +1,10 @@
 import { packLesson } from '../../src/lessons/lessonFile';
 import { LESSONS } from '../../src/lessons/library';
-import { picturesOf, placesOf, spanOf } from '../../src/lessons/slides';
+import { isBookend, picturesOf, placesOf, showPlace, spanOf, stepAt } from '../../src/lessons/slides';
 import { readStrictLink } from '../../src/scenario/readLink';
 import { valuesOf } from '../../src/scenario/scenario';
 import { expect, test } from './app';
-import { faultsOfSlide, watchCanvases } from './slideForm';
+import { faultsOfSlide, untilDrawn, watchCanvases } from './slideForm';
 
 const SIZES = [
   { width: 1280, height: 720 },
@@ -24,7 +24,7 @@ const SAMPLER = {
       link: `${LIMITS}&readouts=reach&ring=reach`,
       pictures: ['panes'],
       until: 60,
-      question: 'Who strays?',
+      question: 'Who goes farther?',
       answer: 'A.',
     },
     { link: `${LIMITS}&t=200`, pictures: ['convergence'], controls: ['vmax'] },
@@ -35,6 +35,10 @@ const SAMPLER = {
     { link: `${FEW}&t=1&beside=worksheet`, pictures: ['worksheet'] },
     { link: `${FEW}&t=3&readouts=best&ring=social`, pictures: ['panes', 'equation'] },
     { link: `${FEW}&t=0&ring=brackets`, pictures: ['chi'] },
+    {
+      link: `${FEW}&t=9&chart=w&a.strategy=exp2&b.strategy=constraint&c.strategy=formula&ring=b`,
+      pictures: ['chart', 'schedule'],
+    },
     { link: 'a.topology=global&b.topology=ring&t=0', pictures: ['network'] },
     { link: `${LIMITS}&screen=lab&runs=10&measure=reach`, question: 'Always?', answer: 'Yes.' },
   ].map((step) => ({
@@ -51,52 +55,49 @@ function hasTwoBoxesIn30D(step) {
   return lensed && scenario.length === 2 && valuesOf(scenario[0].settings).dim === 30;
 }
 
-/** Checks the slide at both sizes, the one in force first. With SHOTS=folder, it saves a picture of each. */
-async function expectForm({ app, page }, name, options = {}) {
-  for (const size of page.viewportSize().width === SIZES[0].width ? SIZES : SIZES.toReversed()) {
+/** Checks the slide at the size in force, and with `both` at the other too. With SHOTS=folder, it saves a picture of each. */
+async function expectForm(page, name, options = {}, both = true) {
+  const sizes = page.viewportSize().width === SIZES[0].width ? SIZES : SIZES.toReversed();
+  for (const size of both ? sizes : [sizes[0]]) {
     await page.setViewportSize(size);
-    await app.settled();
-    await expect(page.locator('.slide [aria-busy=true]')).toHaveCount(0, { timeout: 120_000 });
+    await page.evaluate(untilDrawn);
     if (process.env.SHOTS) await page.screenshot({ path: `${process.env.SHOTS}/${size.width}-${name}.png` });
     expect.soft(await page.evaluate(faultsOfSlide, options), `${name} at ${size.width} px`).toEqual([]);
   }
 }
 
-/** Gives a lesson with Page Down alone, and checks each slide as it opens and as it is answered. */
+/** Gives a lesson with Page Down alone. A slide is laid out alike before and after its answer, so the question needs one size only. */
 async function give({ app, page }, name, link, lesson, options = {}) {
   await page.addInitScript(watchCanvases);
   await page.emulateMedia({ reducedMotion: 'reduce' });
   const places = placesOf(lesson);
-  await app.open(`${link}&present=on${places[0].slide ? '&slide=title' : ''}`);
-  const slide = page.locator('.slide');
-  const clickUntil = async (text) => {
-    for (
-      let click = 0;
-      click < 40 && !(await slide.textContent()).replaceAll('\u00a0', ' ').includes(text);
-      click++
-    )
-      await page.keyboard.press('PageDown');
-    await expect(slide).toContainText(text);
+  await app.open(`${link}&present=on${places[0].slide ? `&slide=${places[0].slide}` : ''}`);
+  const words = page.locator('.lesson-words [aria-hidden=false]');
+  const clickUntil = async (locator, text) => {
+    const reads = async () => (await locator.allTextContents()).join().replace(/\s+/g, ' ').includes(text);
+    for (let click = 0; click < 40 && !(await reads()); click++) await page.keyboard.press('PageDown');
+    expect(await reads(), text).toBe(true);
   };
+  const number = page.locator('.lesson > footer > span');
   for (const place of places) {
-    if (place.slide) {
-      await clickUntil(place.slide === 'title' ? lesson.summary : lesson.recap[0]);
-      await expect(page.locator('.slide-number')).toHaveCount(0);
-      await expectForm({ app, page }, `${name}-${place.slide}`);
+    if (isBookend(place.slide)) {
+      await clickUntil(page.locator('.bookend'), place.slide === 'title' ? lesson.summary : lesson.recap[0]);
+      await expect(number).toHaveCount(0);
+      await expectForm(page, `${name}-${place.slide}`);
       continue;
     }
-    const step = lesson.steps[place.step - 1];
+    const step = stepAt(lesson, place);
+    const shot = `${name}-${place.slide ?? ''}${place.step}`;
     const form = { ...options, boxes: !options.fitted && hasTwoBoxesIn30D(step) };
-    await clickUntil(`step ${place.step} / ${lesson.steps.length}`);
-    await expect(page.locator('.lesson-words')).toHaveText(step.caption + (step.question ?? ''));
+    await clickUntil(number, showPlace(lesson, place));
+    await expect(words).toHaveText(step.caption + (step.question ?? ''));
     // With reduced motion, one click shows where a flight ends.
     const { from, to } = spanOf(step);
     if (!step.answer && to > from) await page.keyboard.press('PageDown');
-    await expectForm({ app, page }, `${name}-${place.step}`, form);
+    await expectForm(page, shot, { ...form, asking: Boolean(step.answer) }, !step.answer);
     if (!step.answer) continue;
-    await expect(page.locator('.slide :is(.spoiler, .slide-ring):visible')).toHaveCount(0);
-    await clickUntil(step.answer);
-    await expectForm({ app, page }, `${name}-${place.step}-answer`, form);
+    await clickUntil(words, step.answer);
+    await expectForm(page, `${shot}-answer`, form);
   }
   await expect(page.getByRole('alert')).toHaveCount(0);
 }

@@ -19,6 +19,7 @@ export function snapshot(original: HTMLElement): HTMLElement {
     // KaTeX's boxes are all in ems, and many.
     if (!element.parentElement!.closest('.katex'))
       twin.style.cssText = Array.from(style, (name) => `${name}:${style.getPropertyValue(name)}`).join(';');
+    twin.style.setProperty('print-color-adjust', 'exact');
     if (element instanceof HTMLCanvasElement && element.width > 0 && element.height > 0)
       (twin as HTMLCanvasElement).getContext('2d')!.drawImage(element, 0, 0);
     if (element instanceof HTMLSelectElement) (twin as HTMLSelectElement).value = element.value;
