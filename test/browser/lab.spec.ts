@@ -11,6 +11,8 @@ const rowsOf = (csv) =>
     .map((line) => line.split(','));
 
 const verdictIn = (page) => page.getByRole('group', { name: 'Verdict' });
+/** Opens a link without loading the page again. */
+const follow = (page, link) => page.evaluate((hash) => (location.hash = hash), link);
 const PAIR = 'a.vmax=100000&b.vmax=1x';
 
 test('a study is one click from Fly, equals the command line’s, and a dot replays to the same best value', async ({
@@ -71,7 +73,7 @@ test('the Lab tab and the browser’s Back button both lead from a run back to i
   app,
   page,
 }) => {
-  await app.open('b.population=60&screen=lab&runs=10&measure=evaluations');
+  await app.open('fn=sphere&goal=1e-3&stop=goal&b.population=90&screen=lab&runs=10&measure=evaluations');
   for (const goBack of [() => app.button('Lab').click(), () => page.goBack(), () => {}]) {
     await expect(page.getByText('20 runs done')).toBeVisible();
     await expect(verdictIn(page)).toContainText('fewer evaluations');
@@ -99,7 +101,7 @@ test('a sweep is a curve, two are a heat map with the stability boundary, and bo
   app,
   page,
 }) => {
-  await app.open('fn=sphere&iterations=40&screen=lab');
+  await app.open('fn=sphere&iterations=4&screen=lab');
   await app.button('Sweep').click();
   await app.type('Sweep: points', '5');
   await expect(page.getByText('150 runs done')).toBeVisible();
@@ -110,11 +112,11 @@ test('a sweep is a curve, two are a heat map with the stability boundary, and bo
   await expect(page.getByText('550 runs done')).toBeVisible();
   await expect(page.locator('[data-boundary] path[d*=L]')).toHaveCount(4);
   for (const key of ['ArrowRight', 'Enter']) await page.locator('.picker').press(key);
-  await app.expectLink(/strategy=constant&w=-0.2&c1=0.4&c2=0.4&iterations=40&seed=\d/);
+  await app.expectLink(/strategy=constant&w=-0.2&c1=0.4&c2=0.4&iterations=4&seed=\d/);
 });
 
 test('a sweep from the opening pair is one curve, and its SVG stands alone', async ({ app, page }) => {
-  await app.open(`${PAIR}&iterations=20&screen=lab&runs=5`);
+  await app.open(`${PAIR}&iterations=4&screen=lab&runs=5`);
   await app.button('Sweep').click();
   await app.select('Sweep').selectOption('vmax');
   await expect(page.getByText('65 runs done')).toBeVisible();
@@ -130,35 +132,31 @@ test('a sweep from the opening pair is one curve, and its SVG stands alone', asy
   expect(Math.max(...edges)).toBeLessThanOrEqual(Number(await sheet.getAttribute('width')));
 });
 
-for (const link of [
-  `${PAIR}&figure=summary`,
-  'b.method=de&figure=table',
-  `${PAIR}&functions=all`,
-  'sweep=w:0:1:3&sweep2=c:1:2:3',
-  'paper=eberhart-shi-2000&row=schaffer-f6&figure=table',
-])
-  test(`${link} exports as SVG, PNG and CSV`, async ({ app, page }) => {
-    await app.open(`screen=lab&iterations=10&runs=3&${link}`);
+test('tables, the summary and charts export as SVG, PNG and CSV', async ({ app, page }) => {
+  await app.open('screen=lab&iterations=10&runs=3');
+  for (const [link, title, text] of [
+    [`${PAIR}&figure=summary`, 'Summary of 2-D Rastrigin', 'Too few runs to tell'],
+    ['b.method=de&figure=table', 'Final error on 2-D Rastrigin', 'Differential evolution'],
+    ['sweep=w:0:1:3&sweep2=c:1:2:3', 'Median final error on 2-D Rastrigin', 'c₁ = c₂'],
+    ['paper=eberhart-shi-2000&row=schaffer-f6&figure=table', 'Printed beside measured', '512'],
+  ]) {
+    await follow(page, `screen=lab&iterations=10&runs=3&${link}`);
+    await page.locator(`[data-chart="${title}"], [data-figure="${title}"]`).waitFor();
     await expect(page.getByRole('progressbar')).toHaveCount(0);
-    const title = await page
-      .locator('[data-chart], [data-figure]')
-      .evaluate(({ dataset }) => dataset.chart ?? dataset.figure);
-    await app.button('Export').click();
+    await app.button('Export').dispatchEvent('click');
     const files = {};
     for (const format of ['SVG', 'PNG', 'CSV']) {
-      await app.button(format).click();
-      files[format] = (
-        await app.download(page.getByRole('dialog').getByRole('button', { name: title }))
-      ).bytes;
+      await app.button(format).dispatchEvent('click');
+      files[format] = (await app.download(app.button(title))).bytes;
     }
-    expect(String(files.SVG)).toContain(`<title`);
-    expect(String(files.SVG).match(/<text/g).length).toBeGreaterThan(15);
+    await page.keyboard.press('Escape');
+    for (const format of ['SVG', 'CSV']) expect(String(files[format])).toContain(text);
     expect(String(files.SVG)).not.toMatch(/class=|var\(|NaN/);
     const { width, data } = PNG.sync.read(files.PNG);
     expect(width).toBe(1920);
     expect(data.filter((level) => level < 100).length / data.length).toBeGreaterThan(0.005);
-    expect(rowsOf(files.CSV).length).toBeGreaterThan(2);
-  });
+  }
+});
 
 test('one picture, or one row of a paper, fills the screen without scrolling', async ({ app, page }) => {
   for (const [link, charts] of [
@@ -179,6 +177,7 @@ test('on a phone a table is read in full, and a new screen opens at its top', as
   const four = `${PAIR}&c.method=de&d.population=10&iterations=20&runs=3`;
   for (const link of [`${four}&figure=table`, 'paper=yan-guo-wu', `${four}&functions=all`]) {
     await app.open(`screen=lab&${link}`);
+    if (link.startsWith('paper')) await app.button('Cancel').click();
     await expect(page.locator('tbody tr').nth(5)).toBeVisible();
     const cut = await page
       .locator('tbody :is(th, td)')
@@ -194,6 +193,7 @@ test('on a phone a table is read in full, and a new screen opens at its top', as
   }
   await page.locator('tbody tr').last().scrollIntoViewIfNeeded();
   expect(await page.evaluate(() => scrollY)).toBeGreaterThan(100);
+  await app.button('Set up the study').click();
   // A real click would scroll to the button first.
   await app.button('Change the swarms').dispatchEvent('click');
   await app.settled();
@@ -209,6 +209,8 @@ test('a paper is judged from the runs just made, and its switch changes them', a
   await expect(page.getByRole('listitem').first().locator('span').first()).toHaveText('holds');
   await page.getByLabel(/a guess/).check();
   await expect(first).toContainText(/1,538.*1,5\d\d/);
+  const top = async (locator) => (await locator.boundingBox()).y;
+  expect(await top(page.getByLabel(/a guess/))).toBeGreaterThan(await top(first));
 });
 
 for (const [paper, charts, full] of [

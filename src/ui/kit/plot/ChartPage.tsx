@@ -111,7 +111,7 @@ export function ChartPage({
   };
   const picture = {
     height: size.height,
-    text: <g className="plot-type">{traced?.picture ?? draw?.(size)}</g>,
+    text: <g fontSize="0.86em">{traced?.picture ?? draw?.(size)}</g>,
   };
   const parts = [...above, picture, ...below];
   const topOf = (index: number): number =>

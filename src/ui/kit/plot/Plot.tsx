@@ -137,7 +137,7 @@ export function Plot(props: Props): ReactElement {
           </span>
         )}
         <IconButton
-          className={`plot-save ${styles.save}`}
+          className={styles.save}
           label={`Save as SVG: ${title}`}
           icon={Download}
           onClick={() => saveFigure(card.current!.querySelector('[data-chart]')!, title, 'svg')}
@@ -152,7 +152,7 @@ export function Plot(props: Props): ReactElement {
           ))}
         </ul>
       )}
-      <div className="plot-area" ref={ref}>
+      <div className={`plot-area ${styles.area}`} ref={ref}>
         {size && (
           <svg
             ref={savable}

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 
 /** The size at which a copy is laid out, whatever the window's. A long table grows taller. */
-const SHEET = 'position:fixed;width:60rem;height:26rem;margin:0;border:0;overflow:visible';
+const SHEET = 'position:fixed;width:60rem;height:30rem;margin:0;border:0;overflow:visible';
 
 interface TextLine {
   text: string;
@@ -64,7 +64,7 @@ export function traceHtml(figure: Element, width: number): { picture: ReactEleme
   }
   const frame = copy.getBoundingClientRect();
   const scale = width / frame.width;
-  const height = scale * copy.scrollHeight;
+  const height = scale * (copy.lastElementChild!.getBoundingClientRect().bottom - frame.y + 8);
   copy.remove();
   return {
     picture: <g transform={`scale(${scale}) translate(${-frame.x} ${-frame.y})`}>{shapes}</g>,

@@ -1,3 +1,4 @@
+import { ChevronDown, ChevronUp } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { attempt, InputError } from '../../../problems/inputError';
 import {
@@ -22,6 +23,7 @@ import {
 import { useSession } from '../../../state/session';
 import type { StudyMeasure } from '../../../study/measures';
 import type { Study } from '../../../study/ownStudy';
+import { Button } from '../../kit/buttons';
 import { Check, Segmented, Select } from '../../kit/choices';
 import { ErrorMessage } from '../../kit/ErrorMessage';
 import { TypedField } from '../../kit/TypedField';
@@ -94,11 +96,21 @@ export function StudyControls({ study, measure }: { study?: Study; measure: Stud
   const measures = Object.entries(STUDY_MEASURES).filter(
     ([name]) => !(study?.budgeted && name === 'reached'),
   );
+  const [open, setOpen] = useState(false);
   const kind = studyKindOf(view);
   // The summary has fixed measures.
   const fixed = kind === 'repeats' && view.figure === 'summary';
   return (
     <aside className={`card ${styles.controls}`} aria-label="Study">
+      <Button
+        kind="quiet"
+        className={styles.toggle}
+        icon={open ? ChevronDown : ChevronUp}
+        aria-expanded={open}
+        onClick={() => setOpen(!open)}
+      >
+        Set up the study
+      </Button>
       <Subject study={study} />
       <div className={styles.kinds}>
         <Segmented label="Kind of study" options={STUDY_KINDS} value={kind} onChange={chooseStudyKind} />

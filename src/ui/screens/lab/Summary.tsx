@@ -1,5 +1,5 @@
 import { max, min } from 'd3-array';
-import type { ReactElement, ReactNode } from 'react';
+import type { ReactElement } from 'react';
 import { BENCHMARKS, type BenchmarkName } from '../../../problems/benchmarks';
 import { counted, showNumber } from '../../../scenario/format';
 import { PAPER_DIM, switchDimensions } from '../../../scenario/presets';
@@ -18,7 +18,6 @@ import {
   type Band,
   type StudyMeasure,
 } from '../../../study/measures';
-import type { Study } from '../../../study/ownStudy';
 import { subjectOf } from '../../../study/studyPrint';
 import { summaryOf } from '../../../study/summary';
 import type { Results } from '../../../study/verdict';
@@ -26,19 +25,9 @@ import { Button } from '../../kit/buttons';
 import { swarmStyle } from '../../kit/palette';
 import { useSavable } from '../../kit/plot/figure';
 import { Letter } from '../../views/Letter';
+import { Headline } from './Headline';
 import { dotsOf } from './lines';
 import styles from './Summary.module.css';
-
-/** A sentence with each swarm's name in its colour. */
-const coloured = (sentence: string, [first, ...others]: Study['entrants']): ReactNode =>
-  !first || first.name.length === 1
-    ? sentence
-    : sentence.split(first.name).map((part, at) => (
-        <span key={at}>
-          {at > 0 && <b style={swarmStyle(first.swarm)}>{first.name}</b>}
-          {coloured(part, others)}
-        </span>
-      ));
 
 /** For each swarm, a bar from zero to its median, and a line across the middle half of its runs. */
 function Bars({
@@ -155,7 +144,9 @@ export function Summary({ study, experiment, brief }: Results & { brief: boolean
                 {name}
                 {explanationOf(measure)}
               </p>
-              <h2>{coloured(headline, entrants)}</h2>
+              <h2>
+                <Headline text={headline} entrants={entrants} />
+              </h2>
               {!brief && <small className="muted">{evidence}</small>}
               {!brief && canRaise && isToGoal(measure) && (
                 <p data-transient>

@@ -4,6 +4,7 @@ import { chooseMeasure } from '../../../state/labView';
 import { useSession } from '../../../state/session';
 import { reachAside, verdictOn, type Results } from '../../../study/verdict';
 import { Button } from '../../kit/buttons';
+import { Headline } from './Headline';
 import styles from './VerdictHead.module.css';
 
 /** One sentence, with its statistics beneath. Those of many pairs are folded away, or with `brief` left out. */
@@ -21,7 +22,8 @@ export function VerdictHead({ brief, ...results }: Results & { brief: boolean })
       aria-label="Verdict"
     >
       <h2>
-        {headline} {!finished && doneRuns > 0 && <span className="muted">(so far)</span>}
+        <Headline text={headline} entrants={results.study.entrants} />{' '}
+        {!finished && doneRuns > 0 && <span className="muted">(so far)</span>}
       </h2>
       <div className="muted">
         {lines.length > 1
