@@ -10,6 +10,7 @@ import { useSlide } from '../../../state/lesson';
 export function FlyStabilityMap(): ReactElement {
   // The whole store, since a flight's state comes with a frame, which arrives without replacing the flight.
   const { flights } = useFlights();
+  const slide = useSlide();
   return (
     <StabilityMap
       flights={flights}
@@ -18,7 +19,8 @@ export function FlyStabilityMap(): ReactElement {
       magnify={useSession(({ fly }) => fly.magnify)}
       stretch={useSession(({ fly }) => fly.stretch)}
       ring={useSession(({ fly }) => fly.ring)}
-      bare={useSlide() !== undefined}
+      bare={slide !== undefined}
+      hideFuture={slide?.unanswered}
       onDrag={(swarms, settings) =>
         swarms.forEach((swarm) => edit(settings, { swarm, gesture: 'stability' }))
       }

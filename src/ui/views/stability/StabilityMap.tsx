@@ -1,84 +1,47 @@
 import { X, ZoomIn, ZoomOut } from 'lucide-react';
-import type { ReactElement } from 'react';
-import type { Flight } from '../../../flight/flight';
+import { useSyncExternalStore, type ReactElement } from 'react';
+import { iterationAt } from '../../../flight/flight';
 import { stabilityOf } from '../../../pso/stability';
-import { LETTERS, valuesOf } from '../../../scenario/scenario';
+import { LETTERS } from '../../../scenario/scenario';
 import { smallPrint } from '../../../scenario/smallPrint';
 import type { FlyView } from '../../../scenario/viewKeys/fly';
 import { IconButton } from '../../kit/buttons';
 import { swarmVariable } from '../../kit/palette';
-import { pathThrough, thinned, type Point } from '../../kit/plot/marks';
+import { pathThrough, thinned } from '../../kit/plot/marks';
 import { Clipped, Plot, type Plane } from '../../kit/plot/Plot';
-import { coefficientGroups, coefficientsAt, ownShare } from './coefficients';
-import { constrictionPoint, MOST_MAGNIFIED, PHIS, windowOf } from './plane';
-import { RegionNames } from './RegionNames';
-import { regionPaths } from './regions';
+import { coefficientGroups, coefficientsAt } from './coefficients';
+import { constrictionPoint, MOST_MAGNIFIED, windowOf } from './plane';
+import { MapBackground } from './MapBackground';
 import { SwarmHandles, type HandleProps } from './SwarmHandles';
 import { useIterationOf } from '../playhead';
 import { disagreements } from './disagreements';
 import styles from './StabilityMap.module.css';
 
 const FIRST_MAGNIFICATION = 5;
-/** The values of φ that are marked on the constriction curve, and those of them that the whole map has room to name. */
-const [MARKED, NAMED] = [[4, 4.05, 4.1, 4.2, 4.5, 6], [4.5]];
 
-function Regions({
-  plane,
-  flights,
-  magnified,
-  bare,
-}: {
-  plane: Plane;
-  flights: Flight[];
-  magnified: boolean;
-  bare?: boolean;
-}): ReactElement {
-  const place = (w: number, pull: number): Point => [plane.x(w), plane.y(pull)];
-  const starts = coefficientGroups(flights, 0);
-  const share = starts[0] ? ownShare(starts[0]) : 0.5;
-  const { mean, variance } = regionPaths(place, share);
-  const track = ({ series: { w, c1, c2 }, latest }: Flight): string =>
-    pathThrough(thinned(latest.t + 1, (t) => w[t], 100).map((t) => place(w[t], c1[t] + c2[t])));
-  const constriction = PHIS.map((phi) => place(...constrictionPoint(phi)));
+/** The way that each swarm's coefficients take over its flight. */
+function Tracks({ plane, flights, playhead, hideFuture }: Props & { plane: Plane }): ReactElement {
+  const until = useSyncExternalStore(playhead.subscribe, () =>
+    hideFuture ? Math.floor(playhead.now()) : Infinity,
+  );
   return (
     <Clipped plane={plane}>
-      <path d={mean} fill="var(--warning)" fillOpacity={0.12} stroke="var(--warning)" strokeDasharray="5 4" />
-      <path d={variance} fill="var(--panel)" />
-      <path d={variance} fill="var(--good)" fillOpacity={0.16} stroke="var(--good)" strokeWidth={1.5} />
-      <RegionNames
-        plane={plane}
-        share={share}
-        avoid={magnified ? [...constriction, ...starts.map(({ w, c1, c2 }) => place(w, c1 + c2))] : undefined}
-      />
-      {(!bare || flights.some(({ spec }) => valuesOf(spec.settings).strategy === 'constriction')) && (
-        <g>
-          <path d={pathThrough(constriction)} fill="none" stroke="var(--ink)" strokeWidth={1.2} />
-          {MARKED.filter(
-            (phi) => place(...constrictionPoint(phi))[0] > plane.left + (magnified ? 4 * plane.em : 0),
-          ).map((phi) => (
-            <g key={phi} transform={`translate(${place(...constrictionPoint(phi))})`} fill="var(--ink)">
-              <circle r={2.5} />
-              <text x={-0.7 * plane.em} dy="-0.2em" textAnchor="end">
-                {phi === 6 && !magnified
-                  ? 'constriction'
-                  : (magnified || NAMED.includes(phi)) && `φ = ${phi}`}
-              </text>
-            </g>
-          ))}
-        </g>
-      )}
-      {flights.map((flight, swarm) => (
-        <path
-          key={swarm}
-          d={track(flight)}
-          fill="none"
-          stroke={swarmVariable(swarm)}
-          strokeWidth={0.3 * plane.em}
-          strokeLinecap="round"
-          strokeLinejoin="round"
-          opacity={0.55}
-        />
-      ))}
+      {flights.map((flight, swarm) => {
+        const { w, c1, c2 } = flight.series;
+        const moments = thinned(iterationAt(flight, until) + 1, (t) => w[t], 100);
+        return (
+          <path
+            key={swarm}
+            d={pathThrough(moments.map((t) => [plane.x(w[t]), plane.y(c1[t] + c2[t])]))}
+            fill="none"
+            stroke={swarmVariable(swarm)}
+            strokeWidth={0.3 * plane.em}
+            strokeLinecap="round"
+            strokeLinejoin="round"
+            opacity={0.55}
+          />
+        );
+      })}
     </Clipped>
   );
 }
@@ -105,6 +68,8 @@ function Disagreements({ plane, flights, playhead }: HandleProps & { plane: Plan
 interface Props extends HandleProps, Pick<FlyView, 'magnify' | 'stretch'> {
   /** Without buttons, as on a slide. */
   bare?: boolean;
+  /** Draws each swarm's track only as far as the playhead. */
+  hideFuture?: boolean;
   /** Null asks for the whole map. */
   onMagnify(magnify: number[] | null): void;
   onClose(): void;
@@ -149,7 +114,7 @@ export function StabilityMap(props: Props): ReactElement | null {
     <Plot
       title="Stability map"
       heading={bare ? undefined : heading}
-      summary={summary.join(' ')}
+      summary={props.hideFuture ? '' : summary.join(' ')}
       caption="For one particle with p and g held still. Under the solid line its variance converges; under the dashed one, only its mean."
       smallPrint={smallPrint(flights.map(({ spec }) => spec))}
       margin={0.8}
@@ -158,7 +123,8 @@ export function StabilityMap(props: Props): ReactElement | null {
     >
       {(plane) => (
         <>
-          <Regions plane={plane} flights={flights} magnified={magnify !== null} bare={bare} />
+          <MapBackground plane={plane} flights={flights} magnified={magnify !== null} bare={bare} />
+          <Tracks plane={plane} {...props} />
           {!plane.printed && <Disagreements plane={plane} {...props} />}
           <SwarmHandles plane={plane} {...props} />
         </>
