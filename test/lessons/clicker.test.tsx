@@ -147,3 +147,9 @@ test('an own lesson’s flight lasts 8 seconds, unless its link gives a speed', 
   open('step=4');
   expect(now().fly.speed).toBe(6);
 });
+
+test('outside a lesson, Page Down steps through the code', () => {
+  openLink('fn=sphere&t=0&beside=code');
+  press('PageDown', 'PageDown', 'PageDown', 'PageUp');
+  expect(now().homework.line).toBe(2);
+});

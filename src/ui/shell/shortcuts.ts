@@ -1,9 +1,10 @@
 import { CAMERAS, joinView, type View } from '../../scenario/view';
-import { goToEnd, isSteppedByHand, turnPage } from '../../state/clicker';
+import { goToEnd, turnPage } from '../../state/clicker';
 import { openDialog } from '../../state/dialogs';
 import { newSeed, setDrawingStart } from '../../state/editing';
 import { chooseCamera, dragBy, resetCamera, zoomBy } from '../../state/flyCamera';
 import { chooseSecondChart, inspect, inspected, stopInspecting } from '../../state/flyView';
+import { isByHand } from '../../state/homeworkPages';
 import { setBlank, useShowing } from '../../state/lesson';
 import { redo, undo, useSession } from '../../state/session';
 import { toggleTheme } from '../../state/theme';
@@ -39,7 +40,7 @@ function scopesNow(inNotes: boolean): Record<Scope, boolean> {
     presenting,
     lecturing: presenting && inLesson,
     startable: presenting || inLesson,
-    paged: inLesson || isSteppedByHand(view),
+    paged: inLesson || isByHand(view),
     flying,
     editing: flying && !onSlide,
   };

@@ -11,10 +11,11 @@ import styles from './Cover.module.css';
 const LATEST = 30;
 
 const drawn = new Map<string, Promise<string>>();
-/** Each picture takes a worker, so they are drawn one after another. */
+/** The pictures of the list are drawn one after another, from the top. */
 let queue = Promise.resolve('');
 
-function pictureOf(
+/** As a data URL. Asking early saves the wait later. */
+export function coverOf(
   lesson: Lesson & { cover?: string },
   side: number,
   theme: string,
@@ -52,7 +53,7 @@ export function Cover({
   const [shown, setShown] = useState<{ lesson: Lesson; url: string }>();
   useEffect(() => {
     let wanted = true;
-    void pictureOf(lesson, side, theme, oneOfMany).then((url) => wanted && setShown({ lesson, url }));
+    void coverOf(lesson, side, theme, oneOfMany).then((url) => wanted && setShown({ lesson, url }));
     return () => void (wanted = false);
   }, [lesson, side, theme, oneOfMany]);
   const url = shown?.lesson === lesson ? shown.url : undefined;

@@ -1,12 +1,22 @@
-import type { ReactElement } from 'react';
+import { useEffect, type ReactElement } from 'react';
 import type { Lesson } from '../../../../lessons/lesson';
-import { Cover } from '../Cover';
+import { LESSONS } from '../../../../lessons/library';
+import { useTheme } from '../../../../state/theme';
+import { Cover, coverOf } from '../Cover';
 import styles from './Bookend.module.css';
+
+const COVER_SIDE = 720;
 
 /** The slide that opens a lesson, or the one that closes it. */
 export function Bookend({ lesson, slide }: { lesson: Lesson; slide: 'title' | 'recap' }): ReactElement {
   const { title, summary, recap = [] } = lesson;
   const long = (slide === 'title' ? [title, summary] : recap).join().length > 320;
+  const { theme } = useTheme();
+  // The next lesson's title picture is drawn during the recap.
+  useEffect(() => {
+    const next = [...LESSONS.values()].find((_, index, all) => all[index - 1] === lesson);
+    if (next && slide === 'recap') void coverOf(next, COVER_SIDE, theme, false);
+  }, [lesson, slide, theme]);
   return (
     <div
       className={`bookend ${styles.bookend} ${styles[slide]} ${long ? styles.long : ''}`}
@@ -26,7 +36,7 @@ export function Bookend({ lesson, slide }: { lesson: Lesson; slide: 'title' | 'r
       </div>
       {slide === 'title' && (
         <div className={styles.cover}>
-          <Cover lesson={lesson} side={720} />
+          <Cover lesson={lesson} side={COVER_SIDE} />
         </div>
       )}
     </div>

@@ -33,7 +33,6 @@ export function Pictures({ names, ring }: { names: Picture[]; ring?: string }): 
       key={name}
       className={styles.picture}
       style={{ '--least-height': SLIDE_PICTURES[name].height ?? 'auto' } as CSSProperties}
-      data-picture={name}
     >
       <ErrorBoundary name={PICTURES[name]}>
         {ready && SLIDE_PICTURES[name].draw({ swarm, particle, ring, place })}
@@ -51,12 +50,7 @@ export function Pictures({ names, ring }: { names: Picture[]; ring?: string }): 
           ))}
         </p>
       )}
-      <div
-        className={`pictures ${styles.row} ${wide ? styles.wide : ''}`}
-        data-count={row.length}
-        data-swarms={scenario.length}
-        aria-busy={!ready}
-      >
+      <div className={`${styles.row} ${wide ? styles.wide : ''}`} data-count={row.length} aria-busy={!ready}>
         {row.map((name) => draw(name, row.length > 1 ? 'beside' : 'alone'))}
         <Computing />
       </div>

@@ -25,7 +25,7 @@ interface SlidePicture {
   still?: true;
   /** Whether it gives each swarm's title, or only its letter. */
   swarms?: 'titled' | 'lettered';
-  /** Its least height on a phone. */
+  /** Its least height on an upright phone. */
   height?: string;
 }
 
@@ -37,7 +37,7 @@ export const SLIDE_PICTURES: Record<Picture, SlidePicture> = {
     draw: ({ swarm }) => <Panes only={swarm} />,
     rings: ['best', 'optimum', 'box', 'reach', 'close-up'],
     swarms: 'titled',
-    height: 'min(21rem, 62dvh)',
+    height: '21rem',
   },
   convergence: { draw: () => <Convergence />, swarms: 'lettered', height: '14rem' },
   chart: { draw: () => <SecondChart />, swarms: 'lettered', height: '14rem' },
