@@ -39,9 +39,17 @@ export const slideKey = ({ lesson, steps, step, slide }: LessonView): string =>
 export const isSameSlide = (one: LessonView, other: LessonView): boolean =>
   one === other || slideKey(one) === slideKey(other);
 
+/** A link to a page of Homework makes a slide of that page's code or worksheet. */
+function readStepLink(link: string): Link {
+  const { scenario, view } = readStrictLink(link);
+  if (view.screen !== 'homework') return { scenario, view };
+  const beside = view.page === 'code' ? 'code' : 'worksheet';
+  return { scenario, view: { ...view, screen: 'fly', page: 'hand', beside, t: view.t ?? 0 } };
+}
+
 /** The iterations that a step opens and ends on. They are equal where it stands still, as in the Lab. */
 export function spanOf({ link, answer, until, walk }: Step): { from: number; to: number } {
-  const { scenario, view } = readStrictLink(link);
+  const { scenario, view } = readStepLink(link);
   const from = view.t ?? 0;
   if (view.screen !== 'fly' || walk) return { from, to: from };
   const last = Math.max(...scenario.map(({ settings }) => valuesOf(settings).iterations));
@@ -56,7 +64,7 @@ const FLIGHT_SECONDS = 8;
 export function linkOfSlide(step: Step, shown: View): Link {
   const { link, answer, walk, pictures = [] } = step;
   const { lesson, steps, slide, phase, present, hide } = shown;
-  const { scenario, view } = readStrictLink(link);
+  const { scenario, view } = readStepLink(link);
   const { from, to } = spanOf(step);
   Object.assign(view, view.screen === 'lab' ? { alone: 'on' } : { labels: 'off' });
   if (steps && !splitLink(link).some(({ name }) => bareName(name) === 'speed'))
@@ -83,7 +91,7 @@ function companionsIn({ beside, particle, chart, hide }: View): Picture[] {
 
 /** A step's pictures. Whatever has been called up since it opened, such as a particle's move, takes over. */
 export function picturesOf(step: Step, view?: View): Picture[] {
-  const opened = readStrictLink(step.link).view;
+  const opened = readStepLink(step.link).view;
   const companions = companionsIn(opened);
   const calledUp =
     view && companionsIn({ ...view, hide: opened.hide }).find((each) => !companions.includes(each));

@@ -13,7 +13,6 @@ import { readStrictLink, type Link } from '../scenario/readLink';
 import { joinView, type View } from '../scenario/view';
 import { clickBeside, walkCode } from './codeWalk';
 import { setRing, showStage } from './flyView';
-import { isByHand } from './homeworkPages';
 import { studyAhead } from './lab';
 import {
   goTo,
@@ -143,8 +142,11 @@ function back(view: View, step: Step | undefined): void {
 export function turnPage(direction: 1 | -1): void {
   const view = joinView(useSession.getState());
   if (lessonIn(view) && view.screen !== 'lessons') (direction > 0 ? forward : back)(view, stepIn(view));
-  else if (isByHand(view)) clickBeside(direction);
+  else if (isPagedByHand(view)) clickBeside(direction);
 }
+
+/** The code and the worksheet take a clicker outside a lesson too. */
+export const isPagedByHand = ({ screen, beside }: View): boolean => screen === 'homework' && beside !== null;
 
 /** Goes to the first or the last slide of the lesson on show. */
 export function goToEnd(end: 'first' | 'last'): void {

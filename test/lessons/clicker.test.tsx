@@ -2,6 +2,7 @@
 import { fireEvent } from '@testing-library/react';
 import { beforeAll, expect, test } from 'vitest';
 import { packLesson } from '../../src/lessons/lessonFile';
+import { picturesOf } from '../../src/lessons/slides';
 import { writeLink } from '../../src/scenario/writeLink';
 import { followStepFlight } from '../../src/state/clicker';
 import { toggleExploring, useShowing } from '../../src/state/lesson';
@@ -152,4 +153,10 @@ test('outside a lesson, Page Down steps through the code', () => {
   openLink('fn=sphere&t=0&beside=code');
   press('PageDown', 'PageDown', 'PageDown', 'PageUp');
   expect(now().homework.line).toBe(2);
+});
+
+test('a step made of a link to Homework shows that page’s picture', () => {
+  const step = { link: 'fn=sphere&screen=homework&page=code', caption: '' };
+  openLink(`lesson=own&steps=${packLesson({ title: 'T', steps: [step] })}`);
+  expect([now().app.screen, picturesOf(step)]).toEqual(['fly', ['panes', 'code']]);
 });

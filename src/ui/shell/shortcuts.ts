@@ -1,10 +1,9 @@
 import { CAMERAS, joinView, type View } from '../../scenario/view';
-import { goToEnd, turnPage } from '../../state/clicker';
+import { goToEnd, isPagedByHand, turnPage } from '../../state/clicker';
 import { openDialog } from '../../state/dialogs';
 import { newSeed, setDrawingStart } from '../../state/editing';
 import { chooseCamera, dragBy, resetCamera, zoomBy } from '../../state/flyCamera';
 import { chooseSecondChart, inspect, inspected, stopInspecting } from '../../state/flyView';
-import { isByHand } from '../../state/homeworkPages';
 import { setBlank, useShowing } from '../../state/lesson';
 import { redo, undo, useSession } from '../../state/session';
 import { toggleTheme } from '../../state/theme';
@@ -40,7 +39,7 @@ function scopesNow(inNotes: boolean): Record<Scope, boolean> {
     presenting,
     lecturing: presenting && inLesson,
     startable: presenting || inLesson,
-    paged: inLesson || isByHand(view),
+    paged: inLesson || isPagedByHand(view),
     flying,
     editing: flying && !onSlide,
   };
