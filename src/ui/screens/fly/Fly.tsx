@@ -25,7 +25,7 @@ import { useReveal } from './useReveal';
 /** Whatever set the swarms apart when presenting began. */
 function PresentedControls(): ReactElement | null {
   const [differing] = useState(() => differingKeys(useSession.getState().scenario));
-  return differing.length ? <FewControls keys={differing} /> : null;
+  return differing.length ? <FewControls keys={differing} stacked /> : null;
 }
 
 function Stage(): ReactElement {
@@ -75,14 +75,17 @@ function Stage(): ReactElement {
 export function Fly(): ReactElement {
   const hide = useHidden();
   const presenting = usePresenting();
+  const inLesson = useLesson() !== undefined;
+  // Under a presented sentence the panes need the height, so the charts and the equation wait until a chart is asked for.
+  const crowded = useSession(({ fly }) => fly.chart === null) && presenting && inLesson;
   const controls = !hide.includes('controls');
-  const charts = !hide.includes('charts');
+  const charts = !hide.includes('charts') && !crowded;
   const opening = useIsOpening() && hide.length === 0 && !presenting;
   const classes = [
     styles.fly,
-    opening && styles.withOpening,
+    (opening || inLesson) && styles.shortChart,
     presenting && styles.presented,
-    useLesson() && styles.inLesson,
+    inLesson && styles.inLesson,
   ];
   // The order here is the keyboard's: the play controls and View come first.
   return (
@@ -92,22 +95,23 @@ export function Fly(): ReactElement {
           <ErrorBoundary name="The play controls">
             {!hide.includes('transport') && (
               <div className={styles.transport}>
-                <Transport stacked={charts} />
+                <Transport stacked={charts} withSlider={!charts} />
               </div>
             )}
-            {!hide.includes('equation') && <Equation inline={!charts} brief={presenting} />}
+            {!hide.includes('equation') && !crowded && <Equation inline={!charts} brief={presenting} />}
           </ErrorBoundary>
         </div>
+        <ErrorBoundary name="The parameters">{controls && presenting && <PresentedControls />}</ErrorBoundary>
         {charts && <Charts />}
       </div>
       <div className={styles.opening}>{opening && <OpeningLine />}</div>
-      <div className={presenting ? styles.few : styles.sidebar}>
+      <div className={styles.sidebar}>
         <ErrorBoundary name="The parameters">
-          {controls && (presenting ? <PresentedControls /> : <Sidebar legend={<Legend />} />)}
+          {controls && !presenting && <Sidebar legend={<Legend />} />}
         </ErrorBoundary>
       </div>
       <Stage />
-      <div className={styles.changes}>{charts && <Changes />}</div>
+      <div className={styles.changes}>{!hide.includes('charts') && <Changes />}</div>
     </div>
   );
 }

@@ -16,7 +16,7 @@ interface Props {
 export function ReferenceLines({ plane, curve: { levels, show }, t, avoid }: Props): ReactElement {
   const { left, right, top, bottom, em } = plane;
   const withNote = (text: string, note?: string): string =>
-    note && textWidth(`${text}: ${note}`, em) < 0.8 * (right - left) ? `${text}: ${note}` : text;
+    note && textWidth(`${text}: ${note}`, em) < 0.6 * (right - left) ? `${text}: ${note}` : text;
   const beyond = (isOff: (y: number) => boolean, arrow: string): string =>
     levels
       .filter(({ value }) => isOff(plane.y(value)))

@@ -130,12 +130,12 @@ export function Sidebar({ legend }: { legend?: ReactNode }): ReactElement {
   );
 }
 
-/** Just these controls, side by side, for a slide or a presented flight. */
-export function FewControls({ keys }: { keys: Key[] }): ReactElement {
+/** Just these controls: each on one line under a slide, or `stacked` as in the sidebar beside a presented chart. */
+export function FewControls({ keys, stacked }: { keys: Key[]; stacked?: boolean }): ReactElement {
   const shown = new Set(keys.map((key) => (key === 'method' ? 'strategy' : key)));
   return (
-    <aside className={styles.few} aria-label="Parameters">
-      <SideBySide value>{controls([...shown])}</SideBySide>
+    <aside className={stacked ? styles.columns : styles.few} aria-label="Parameters">
+      <SideBySide value={!stacked}>{controls([...shown])}</SideBySide>
     </aside>
   );
 }

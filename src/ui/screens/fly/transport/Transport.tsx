@@ -19,12 +19,10 @@ import { ViewMenu } from './ViewMenu';
 import styles from './Transport.module.css';
 import { Toolbar } from './Toolbar';
 
-/** The charts are the timeline; a slider stands in where they are hidden. */
-function Position(): ReactElement {
+function Position({ withSlider }: { withSlider?: boolean }): ReactElement {
   const length = lengthOf(useShownFlights());
   const t = useIteration();
   const slide = useSlide();
-  const withSlider = useHidden().includes('charts');
   return (
     <div className={styles.position} onFocus={pause}>
       <TypedField
@@ -45,8 +43,15 @@ function Position(): ReactElement {
   );
 }
 
-/** `stacked` puts it on two rows. */
-export function Transport({ stacked }: { stacked?: boolean }): ReactElement {
+/** `stacked` puts it on two rows. The charts are the timeline, so a slider is needed only where they are hidden. */
+export function Transport({
+  stacked,
+  withSlider,
+}: {
+  stacked?: boolean;
+  withSlider?: boolean;
+}): ReactElement {
+  const chartsHidden = useHidden().includes('charts');
   const onSlide = useSlide() !== undefined;
   const playing = usePlayback((playback) => playback.playing);
   const seed = useSession(({ scenario }) => valuesOf(scenario[0].settings).seed);
@@ -69,7 +74,7 @@ export function Transport({ stacked }: { stacked?: boolean }): ReactElement {
           />
           <IconButton label="Step forward" icon={StepForward} onClick={() => stepBy(1)} />
         </Toolbar>
-        <Position />
+        <Position withSlider={withSlider ?? chartsHidden} />
       </div>
       <div>
         <Select
