@@ -8,7 +8,7 @@ import {
   type SheetCell,
   type Column,
 } from '../../../teaching/sheet';
-import './sheetTable.css';
+import styles from './SheetTable.module.css';
 
 const COLOURS: Partial<Record<Column, string>> = {
   inertia: 'inertia',
@@ -52,7 +52,7 @@ function Entry({
   );
 }
 
-/** The table that a student would write: a row a particle, and under them the swarm's best. */
+/** The table that a student would write: a row a particle, and under them the global best. */
 export function SheetTable({
   blocks,
   columns,
@@ -63,7 +63,7 @@ export function SheetTable({
   onChoose,
 }: SheetProps): ReactElement {
   return (
-    <table className="sheet-table">
+    <table className={styles.table}>
       <thead>
         <tr>
           <th scope="col" aria-label="Particle">
@@ -78,13 +78,13 @@ export function SheetTable({
       </thead>
       {blocks.map((block) => (
         <tbody key={block.t} aria-current={block.t === current ? 'step' : undefined}>
-          <tr className="iteration">
+          <tr className={styles.iteration}>
             <th scope="rowgroup" colSpan={columns.length + 1}>
               {titleOf(block)}
             </th>
           </tr>
           {particles.map((particle) => (
-            <tr key={particle} className={particle === chosen ? 'chosen' : undefined}>
+            <tr key={particle} className={particle === chosen ? styles.chosen : undefined}>
               <th scope="row">
                 <Name particle={particle} onChoose={onChoose} />
               </th>
@@ -98,12 +98,13 @@ export function SheetTable({
               ))}
             </tr>
           ))}
-          <tr className="gbest">
-            <th scope="row" colSpan={columns.length - 1}>
+          <tr className={styles.gbest}>
+            <th scope="row" colSpan={columns.indexOf('pbest') + 1}>
               gbest
             </th>
-            <Entry cells={cellsAt(block, GBEST, 'pbest')} draw={draw} />
-            <Entry cells={cellsAt(block, GBEST, 'fbest')} draw={draw} />
+            {columns.slice(columns.indexOf('pbest')).map((column) => (
+              <Entry key={column} cells={cellsAt(block, GBEST, column)} draw={draw} />
+            ))}
           </tr>
         </tbody>
       ))}
@@ -120,15 +121,11 @@ export function TurnedSheetTable({
   current,
   onChoose,
 }: SheetProps): ReactElement {
-  const ofBest = [
-    ['pbest', 'gbest'],
-    ['fbest', 'f(gbest)'],
-  ] as const;
   return (
-    <table className="sheet-table turned">
+    <table className={`${styles.table} ${styles.turned}`}>
       {blocks.map((block) => (
         <tbody key={block.t} aria-current={block.t === current ? 'step' : undefined}>
-          <tr className="iteration">
+          <tr className={styles.iteration}>
             <th scope="rowgroup">{titleOf(block)}</th>
             {particles.map((particle) => (
               <th key={particle} scope="col">
@@ -146,9 +143,9 @@ export function TurnedSheetTable({
                 ))}
               </tr>
             ))}
-          {ofBest.map(([column, name]) => (
-            <tr key={column} className="gbest">
-              <th scope="row">{name}</th>
+          {columns.slice(columns.indexOf('pbest')).map((column) => (
+            <tr key={column} className={styles.gbest}>
+              <th scope="row">{COLUMNS[column].replace('pbest', 'gbest')}</th>
               <Entry cells={cellsAt(block, GBEST, column)} draw={draw} />
             </tr>
           ))}
