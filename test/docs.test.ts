@@ -87,7 +87,7 @@ test('the examples in the docs can be read', () => {
   const formulas = [...table.matchAll(/`(.+?)`/g), /```python(.*?)```/s.exec(page)];
   expect(formulas.length).toBeGreaterThan(35);
   for (const [, formula] of formulas) expect(readFormula(formula, 2).doubts, formula).toEqual([]);
-  const [link] = /#formula=.*/.exec(readFileSync('docs/by-hand.md', 'utf8'));
+  const [link] = /#formula=.*/.exec(readFileSync('docs/homework.md', 'utf8'));
   expect(readStrictLink(link).scenario[0].settings.direction).toBe('max');
   expect(readLesson(readFileSync('public/example-lesson.json', 'utf8')).steps).toHaveLength(2);
 });

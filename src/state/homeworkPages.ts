@@ -1,10 +1,10 @@
 import { create } from 'zustand';
 import type { Link } from '../scenario/readLink';
-import { valuesOf, type Scenario } from '../scenario/scenario';
+import { valuesOf } from '../scenario/scenario';
 import { INITIAL_VIEW, joinView, type View } from '../scenario/view';
 import { NO_LESSON } from '../scenario/viewKeys/lesson';
 import { writeLink } from '../scenario/writeLink';
-import { newProblem } from '../teaching/newProblem';
+import { FIRST_PROBLEM } from '../teaching/newProblem';
 import { sheetRefusal } from '../teaching/sheet';
 import { openScreen } from './appView';
 import { selectSwarm } from './editing';
@@ -33,18 +33,20 @@ export const onPage = (view: View, page: View['page']): View => ({
   beside: BESIDE_ON[page],
 });
 
+export const pageOf = ({ beside }: View): View['page'] => (beside === 'code' ? 'code' : 'hand');
+
 export const isByHand = ({ screen, page }: View): boolean => screen === 'homework' && page === 'hand';
 
 export const swarmLetter = (swarm: number | null): View['of'] | undefined =>
   swarm === null ? undefined : ('abcd'[swarm] as View['of']);
 
 export const withFirstProblem = (view: View): Link => ({
-  scenario: [{ settings: newProblem('1', 2), changes: [] }],
-  view: { ...view, t: view.t ?? 0 },
+  scenario: [{ settings: FIRST_PROBLEM, changes: [] }],
+  view: { ...view, t: view.t ?? (view.sheet === 'worked' ? 1 : 0) },
 });
 
 /** Follows the session, so that Back, Undo and links set things aside just as the tabs do. */
-export function setAsideWhatLeft(now: Session, before: Session): void {
+export function followScreens(now: Session, before: Session): void {
   const [view, viewBefore] = [joinView(now), joinView(before)];
   const isReplaced = now.origin !== before.origin && before.origin > 0;
   // The undo history has the playhead of a screen that was replaced.
@@ -56,6 +58,9 @@ export function setAsideWhatLeft(now: Session, before: Session): void {
   } else if (isReplaced && isByHand(view) && !useAside.getState().fly)
     useAside.setState({ fly: { ...left, target: before.target }, lastSeen: writeLink(before.scenario) });
   if (isReplaced && view.screen !== 'homework') useAside.setState({ fly: undefined });
+  // A lesson has been left at a slide with the code or the worksheet, which Fly does not show.
+  if (view.screen === 'fly' && view.beside && !view.lesson)
+    patchViews({ app: { screen: 'homework' }, homework: { page: pageOf(view) } });
 }
 
 /** Shows a link that was set aside. How the app is being shown carries over. */
@@ -71,7 +76,7 @@ function problemToOpen(): Link {
   const spec = scenario[Math.min(target ?? 'abcd'.indexOf(flyView.of), scenario.length - 1)];
   const isNew = !fly && ![lastSeen, problem && writeLink(problem.scenario)].includes(writeLink(scenario));
   if (!sheetRefusal(valuesOf(spec.settings)) && (isNew || !problem))
-    return { scenario: [spec] as Scenario, view: { ...INITIAL_VIEW, t: 0 } };
+    return { scenario: [spec], view: { ...INITIAL_VIEW, t: 0 } };
   return problem ?? withFirstProblem(INITIAL_VIEW);
 }
 

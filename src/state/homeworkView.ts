@@ -1,4 +1,5 @@
 import type { HomeworkView } from '../scenario/viewKeys/homework';
+import type { Answers } from '../teaching/marking';
 import { openPage, swarmLetter } from './homeworkPages';
 import { patchViews, useSession } from './session';
 import { scrub } from './transport';
@@ -10,9 +11,6 @@ export function showBeside(beside: HomeworkView['beside']): void {
   if (!beside || useSession.getState().lesson.lesson) patch({ beside });
   else openPage(beside === 'code' ? 'code' : 'hand');
 }
-
-export const closeBeside = (): void =>
-  patchViews({ homework: { beside: null, line: null }, fly: { stage: null, particle: null } });
 
 /** Edits the given numbers of Fly's own swarm, which is therefore not set aside. */
 export function openSetUp(): void {
@@ -30,12 +28,16 @@ export const chooseListing = (listing: HomeworkView['listing']): void => patch({
 /** From 1. */
 export const followParticle = (particle: number): void => patchViews({ fly: { particle } });
 
-/** Setting up and practice begin at the start. */
+/** Setting up and practice begin at the start. A question that was just set up opens on its first iteration. */
 export function chooseSheet(sheet: HomeworkView['sheet']): void {
   if (sheet !== 'worked') scrub(0);
+  else if (useSession.getState().homework.sheet === 'given') scrub(1);
   patchViews({ homework: { sheet }, fly: { stage: null } });
 }
 
 export const setSheetOption = (name: 'decimals' | 'rounds', value: number): void => patch({ [name]: value });
 
-export const setAnswers = (answers: HomeworkView['answers']): void => patch({ answers });
+export function addAnswers(added: Answers): void {
+  const { answers } = useSession.getState().homework;
+  patch({ answers: Object.entries({ ...Object.fromEntries(answers), ...added }) });
+}

@@ -7,7 +7,7 @@ import { readLink, readStrictLink, type Link } from '../scenario/readLink';
 import { unusedKeys } from '../scenario/unusedKeys';
 import { VIEW_NAMES, type ScreenViews, type View } from '../scenario/view';
 import { writeLink, writePublicLink } from '../scenario/writeLink';
-import { isByHand, onPage, withFirstProblem } from './homeworkPages';
+import { isByHand, onPage, pageOf, withFirstProblem } from './homeworkPages';
 import { show, useSession, viewNow } from './session';
 
 /** What a person would call another page: it opens at its top, and Back leads from it to the last one. */
@@ -35,7 +35,7 @@ function openingWith(text: string, view: View): Link {
 function redirected(view: View): View {
   if (view.lesson) return view;
   if (view.screen === 'homework') return onPage(view, view.page);
-  return view.screen === 'fly' && view.beside ? onPage(view, view.beside === 'code' ? 'code' : 'hand') : view;
+  return view.screen === 'fly' && view.beside ? onPage(view, pageOf(view)) : view;
 }
 
 /** A link that cannot be read at all leaves the screen as it is. */

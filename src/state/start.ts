@@ -4,7 +4,7 @@ import { startAddressBar } from './address';
 import { followStepFlight, prepareNextStep } from './clicker';
 import { noteLastScreen, recallDraft } from './draft';
 import { startFlights } from './flights';
-import { setAsideWhatLeft } from './homeworkPages';
+import { followScreens } from './homeworkPages';
 import { forgetWatchedRun } from './lab';
 import { startLandscapes } from './landscapes';
 import { resetShowing } from './lesson';
@@ -28,7 +28,7 @@ export function start(fallbackLink: string): void {
     resetShowing();
     prepareNextStep();
   });
-  useSession.subscribe(setAsideWhatLeft);
+  useSession.subscribe(followScreens);
   usePlayback.subscribe(followStepFlight);
 
   startLandscapes(createBrowserBridge());

@@ -1,14 +1,11 @@
-import { range } from 'd3-array';
-import { parseConstraints } from '../problems/constraints';
-import { parseFormula } from '../problems/formula/parse';
-import { attempt, InputError } from '../problems/inputError';
 import { launch } from '../pso/launch';
 import { createStreams, draw } from '../pso/streams';
 import { patched, valuesOf, type Settings } from '../scenario/scenario';
 import { toPlan } from '../scenario/toPlan';
 import { improved, wasCut } from './record';
-import { MOST_AXES, recordBlocks } from './sheet';
-import { givenAs, startTable } from './startTable';
+import { recordBlocks } from './sheet';
+import { givenAs, startOf } from './startTable';
+import { axesFor } from './typedQuestion';
 
 /** A blank homework problem. It has no Vmax and no wall, so only what the form shows affects the answer. */
 export const PLAIN_PROBLEM: Settings = {
@@ -26,13 +23,31 @@ export const PLAIN_PROBLEM: Settings = {
   iterations: 20,
 };
 
+/** What By hand opens on: as plain, and in 2-D. */
+export const FIRST_PROBLEM: Settings = {
+  ...PLAIN_PROBLEM,
+  formula: 'x^2 + y^2',
+  positions: [
+    [4, 3],
+    [-4, 2],
+    [1, -3],
+  ],
+  velocities: [
+    [2, -2],
+    [-1, 3],
+    [2, 1],
+  ],
+  draws: [0.4, 0.5],
+  w: 0.5,
+  c1: 1,
+  c2: 1,
+  iterations: 5,
+};
+
 /** A typed problem with a swarm small enough for paper, in as few axes as its formula needs. Otherwise the plain one. */
 export function onPaper(settings: Settings): Settings {
   const { fn, formula, subject, box, strategy, w, c1, c2 } = valuesOf(settings);
-  const dim = range(1, MOST_AXES + 1).find(
-    (axes) =>
-      !(attempt(() => [parseFormula(formula, axes), parseConstraints(subject, axes)]) instanceof InputError),
-  );
+  const dim = axesFor(formula, subject);
   if (fn !== 'custom' || !dim) return PLAIN_PROBLEM;
   const small = patched(PLAIN_PROBLEM, {
     ...(strategy === 'constant' && { w, c1, c2 }),
@@ -47,7 +62,7 @@ export function onPaper(settings: Settings): Settings {
     velocities: undefined,
     v0: 'zero',
   });
-  return patched(small, { ...givenAs(startTable(small)), v0: undefined });
+  return patched(small, givenAs(startOf(small)));
 }
 
 const PARTICLES = 3;

@@ -46,6 +46,19 @@ export function practiceSteps(block: Block): PracticeStep[] {
 export const nextStep = (steps: PracticeStep[], marks: Map<string, CellMark>): PracticeStep | undefined =>
   steps.find(({ cells }) => cells.some(({ id }) => marks.get(id)?.kind !== 'right'));
 
+/** Whether practice may show a cell: it is given, or what it tells has been answered. `open` are the steps not yet right. */
+export function isKnown(cell: SheetCell, open: PracticeStep[]): boolean {
+  if (cell.given) return true;
+  const column = TERMS.includes(cell.column) ? 'v' : cell.column;
+  const isNext = cell.t === open[0]?.t && cell.particle === open[0].particle;
+  const own = open.filter(({ t, particle }) => t === cell.t && particle === cell.particle);
+  // The g that a particle uses is part of its question.
+  if (column === 'gbest') return isNext || own.length === 0;
+  // The first pbest is x, and its value f(x).
+  if (cell.t === 0 || column === 'fbest') return own.length === 0;
+  return !own.some((step) => step.column === column);
+}
+
 /** A comma comes last, since between other separators it is a decimal comma. */
 const SEPARATORS = [/[;:|\t\n]/, /,\s/, /\s/, /,/];
 const ANY_NUMBER = { min: -1e300, max: 1e300 };

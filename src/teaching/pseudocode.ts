@@ -179,3 +179,7 @@ function rivalCode(values: Values): Line[] {
 /** The whole algorithm, with only the lines that these settings use. */
 export const pseudocode = (values: Values): Line[] =>
   values.method === 'pso' ? swarmCode(values) : rivalCode(values);
+
+/** The listing as plain text. */
+export const pseudocodeText = (code: Line[]): string =>
+  code.map(({ depth, phrases }) => `${'    '.repeat(depth)}${textOf(phrases)}\n`).join('');

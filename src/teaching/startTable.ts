@@ -1,96 +1,139 @@
-import { attempt, InputError } from '../problems/inputError';
-import { centreOf } from '../problems/problem';
+import { range } from 'd3-array';
+import { InputError } from '../problems/inputError';
 import { launch } from '../pso/launch';
-import { particlesCodec, particlesOf } from '../scenario/givenNumbers';
-import { MAX_COORDINATE } from '../scenario/intervals';
-import { readCell } from '../scenario/pastedTable';
-import type { Settings } from '../scenario/scenario';
-import { readTable } from '../scenario/table/readTable';
-import { rolesOf } from '../scenario/table/roles';
+import { counted } from '../scenario/format';
+import { particlesOf } from '../scenario/givenNumbers';
+import { valuesOf, type Settings } from '../scenario/scenario';
+import { inAxisOrder, rolesOf } from '../scenario/table/roles';
+import type { Grid } from '../scenario/table/table';
 import { toPlan } from '../scenario/toPlan';
 import { standingOf } from './record';
 import { MOST_AXES, MOST_PARTICLES } from './sheet';
 
-/** A row a particle: its starting place on every axis, then its velocity on every axis. */
-export type StartTable = number[][];
-
-/** How the swarm starts. What is drawn at random is rounded, so that it is easy on paper once it is given. */
-export function startTable(settings: Settings): StartTable {
-  const swarm = launch(toPlan({ settings, changes: [] }));
-  const { population, positions, velocities } = swarm.plan;
-  const easy = (numbers: number[], given: unknown): number[] =>
-    given ? numbers : numbers.map((number) => Number(number.toPrecision(3)) + 0);
-  return Array.from({ length: population }, (_, i) => {
-    const { x, v } = standingOf(swarm, i);
-    return [...easy(x, positions), ...easy(v, velocities)];
-  });
+/** How a question's swarm starts, a row a particle. An empty pbest is the particle's position, and an empty gbest the best pbest. */
+export interface Start {
+  positions: number[][];
+  velocities: number[][];
+  pbest: number[][];
+  gbest: number[];
 }
 
-/** The settings that give all of a table. Population and dimensions then follow from it. */
-export function givenAs(table: StartTable): Settings {
-  const dim = table[0].length / 2;
-  if (table.length > MOST_PARTICLES || dim > MOST_AXES)
-    throw new InputError(
-      `That makes ${table.length} particles in ${dim}-D. A worksheet takes up to ${MOST_PARTICLES} in ${MOST_AXES}-D.`,
-    );
+/** What is drawn at random is rounded, so that it is easy on paper once it is given. */
+export function startOf(settings: Settings): Start {
+  const swarm = launch(toPlan({ settings, changes: [] }));
+  const { population, positions, velocities, pbest, gbest } = valuesOf(settings);
+  const easy = (numbers: number[]): number[] => numbers.map((number) => Number(number.toPrecision(3)) + 0);
+  const each = (row: (i: number) => number[]): number[][] => range(population).map(row);
   return {
-    positions: table.map((row) => row.slice(0, dim)),
-    velocities: table.map((row) => row.slice(dim)),
-    population: undefined,
-    dim: undefined,
+    positions: each((i) => positions[i] ?? easy(standingOf(swarm, i).x)),
+    velocities: each((i) => velocities[i] ?? easy(standingOf(swarm, i).v)),
+    pbest: each((i) => (pbest[i] && String(pbest[i]) !== String(positions[i]) ? pbest[i] : [])),
+    gbest,
   };
 }
 
-/** With this many particles and axes. What is new starts in the middle of the box, at rest. */
-export function resized(settings: Settings, population: number, dim: number): StartTable {
-  const table = startTable(settings);
-  const had = table[0].length / 2;
-  const { box } = toPlan({ settings, changes: [] }).problem;
-  const axes = [...Array(dim).keys()];
-  return Array.from({ length: population }, (_, i) => [
-    ...axes.map((axis) => (axis < had && table[i] ? table[i][axis] : centreOf(box, Math.min(axis, had - 1)))),
-    ...axes.map((axis) => (axis < had && table[i] ? table[i][had + axis] : 0)),
-  ]);
+/** The settings that give all of a start. Population and dimensions then follow from it. */
+export function givenAs({ positions, velocities, pbest, gbest }: Start): Settings {
+  const dim = positions[0].length;
+  if (positions.length > MOST_PARTICLES || dim > MOST_AXES)
+    throw new InputError(
+      `That makes ${counted(positions.length, 'particle')} in ${dim}-D. A worksheet takes up to ${MOST_PARTICLES} in ${MOST_AXES}-D.`,
+    );
+  return {
+    positions,
+    velocities,
+    pbest: pbest.flat().length ? pbest.map((row, i) => (row.length ? row : positions[i])) : undefined,
+    gbest: gbest.length ? gbest : undefined,
+    population: undefined,
+    dim: undefined,
+    v0: undefined,
+  };
 }
 
-/** The places and then the velocities of each particle, if headings name both. */
-function readBoth(text: string): number[][] | undefined {
-  const roles = rolesOf(readTable(text).headings);
-  if (!roles.includes('positions') || !roles.includes('velocities')) return;
-  const [x, v] = (['positions', 'velocities'] as const).map((role) => particlesOf(readTable(text, role)));
-  if (x[0].length !== v[0].length)
-    throw new InputError(`The places are in ${x[0].length}-D, but the velocities in ${v[0].length}-D.`);
-  return x.map((place, i) => [...place, ...v[i]]);
+/** With this many particles and axes. New numbers are 0. */
+export function resized(start: Start, population: number, dim: number): Start {
+  const fitted = (row: number[] = []): number[] => range(dim).map((axis) => row[axis] ?? 0);
+  const ifGiven = (row: number[] = []): number[] => (row.length ? fitted(row) : []);
+  return {
+    positions: range(population).map((i) => fitted(start.positions[i])),
+    velocities: range(population).map((i) => fitted(start.velocities[i])),
+    pbest: range(population).map((i) => ifGiven(start.pbest[i])),
+    gbest: ifGiven(start.gbest),
+  };
 }
 
-/** One number, a list, or a block from a spreadsheet. */
-function readBlock(text: string, place: string): number[][] {
-  const one = attempt(() => readCell(text.trim(), { min: -MAX_COORDINATE, max: MAX_COORDINATE }, place));
-  if (!(one instanceof InputError) && !/\d\s+[-−]?\d/.test(text)) return [[one]];
-  if (one instanceof InputError && !/[\s,;:]/.test(text.trim())) throw one;
-  const block = particlesCodec.read(text);
-  if (block.length === 0) throw new InputError(`${place}: type a number.`);
-  // One row of a spreadsheet stays a row, though a typed list is a column.
-  return /^[^\n]*\t[^\n]*$/.test(text.trim()) ? [block.flat()] : block;
+/** Unless a wall or Vmax depends on it, a box about 0 only frames the picture. It then grows to hold the start. */
+export function boxAround(settings: Settings, { positions, pbest, gbest }: Start): Settings {
+  const { box, boundary, vmax, fn } = valuesOf(settings);
+  const [[low, high]] = box;
+  const farthest = Math.max(...[positions, pbest, gbest].flat(2).map(Math.abs));
+  const isFrame = boundary === 'free' && !vmax.relative && ['custom', 'none'].includes(fn);
+  if (!isFrame || box.length > 1 || low !== -high || farthest <= high) return {};
+  const unit = 10 ** Math.floor(Math.log10(farthest));
+  const xmax = unit * [1, 2, 5, 10].find((step) => step * unit >= farthest)!;
+  return { box: [[-xmax, xmax]] };
 }
 
-/**
- * The table with `text` put in at a cell, as a spreadsheet would. Several rows at the very first cell replace the
- * swarm: they are its places, and its velocities too if they are as wide as the table, not headed x, y, and not written as points.
- */
-export function withEntry(settings: Settings, row: number, column: number, text: string): StartTable {
-  const before = startTable(settings);
-  const width = before[0].length;
-  const both = readBoth(text);
-  const block = both ?? readBlock(text, `Particle ${row + 1}`);
-  const across = block[0].length;
-  const isWhole = row + column === 0 && block.length > 1;
-  const arePlaces = !both && (across !== width || /\b(y|x_?2)\b|[(:]/i.test(text));
-  const dim = isWhole ? (arePlaces ? across : across / 2) : width / 2;
-  if (column + across > 2 * dim)
-    throw new InputError(`That is ${across} columns, and there is room for ${width - column} from here.`);
-  const population = isWhole ? block.length : Math.max(before.length, row + block.length);
-  return resized(settings, population, dim).map((numbers, i) =>
-    numbers.map((number, at) => block[i - row]?.[at - column] ?? number),
+/** What a column of a pasted table can be used as. */
+export const COLUMN_USES = {
+  positions: 'x',
+  velocities: 'v',
+  pbest: 'pbest',
+  gbest: 'gbest',
+  r1: 'r₁',
+  r2: 'r₂',
+  none: 'Drop',
+};
+export type ColumnUse = keyof typeof COLUMN_USES;
+
+/** What the headings suggest. Columns with no telling heading are `target`, the quantity that they were pasted into. */
+export function usesOf({ headings, cells }: Grid, target: keyof Start): ColumnUse[] {
+  const roles = rolesOf(headings);
+  const named = new Set(roles.filter((role) => role && role in COLUMN_USES));
+  return range(Math.max(0, ...cells.map(({ length }) => length))).map((column) => {
+    const role = roles[column];
+    if (!role) return named.size ? 'none' : target;
+    // Alone, x and y name axes and not a quantity.
+    if (role === 'positions' && named.size === 1) return target;
+    return role in COLUMN_USES ? (role as ColumnUse) : 'none';
+  });
+}
+
+/** The numbers in the columns that are used as `use`, a row a particle. */
+export function numbersFor(use: ColumnUse, { headings, cells }: Grid, uses: ColumnUse[]): number[][] {
+  const chosen = [...uses.keys()].filter((column) => uses[column] === use);
+  if (chosen.length === 0) return [];
+  const columns = headings.length === uses.length ? inAxisOrder(chosen, headings) : chosen;
+  // With a cell missing, the others may have slipped into the wrong columns.
+  const short = cells.findIndex((row) => row.length < uses.length);
+  if (short >= 0 && use !== 'gbest' && uses.slice(cells[short].length).some((each) => each !== 'gbest'))
+    throw new InputError(`Row ${short + 1} has ${counted(cells[short].length, 'cell')}, not ${uses.length}.`);
+  const rows = cells.map((row) => columns.map((column) => row[column] ?? ''));
+  return particlesOf({ headings: [], cells: use === 'gbest' ? rows.filter((row) => row.join('')) : rows });
+}
+
+/** The start with a table's columns put in. Positions in another number or dimension begin a new swarm, at rest. */
+export function withTable(start: Start, grid: Grid, uses: ColumnUse[]): Start {
+  const [positions, velocities, pbest, gbest] = (['positions', 'velocities', 'pbest', 'gbest'] as const).map(
+    (use) => numbersFor(use, grid, uses),
   );
+  const places = positions.length ? positions : start.positions;
+  const [population, dim] = [places.length, places[0].length];
+  const isSameSwarm = population === start.positions.length && dim === start.positions[0].length;
+  const rest = isSameSwarm
+    ? start
+    : resized({ positions: [], velocities: [], pbest: [], gbest: [] }, population, dim);
+  if (new Set(gbest.map(String)).size > 1) throw new InputError('gbest is one place, but its rows differ.');
+  for (const [name, rows] of Object.entries({ v: velocities, pbest, gbest })) {
+    if (rows.length && rows[0].length !== dim)
+      throw new InputError(`${name} is in ${rows[0].length}-D, but x is in ${dim}-D.`);
+    if (rows.length && name !== 'gbest' && rows.length !== population)
+      throw new InputError(`${name} has ${counted(rows.length, 'row')}, but x has ${population}.`);
+  }
+  return {
+    positions: places,
+    velocities: velocities.length ? velocities : rest.velocities,
+    pbest: pbest.length ? pbest : rest.pbest,
+    gbest: gbest[0] ?? rest.gbest,
+  };
 }

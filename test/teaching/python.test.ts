@@ -12,10 +12,8 @@ import pasted from '../fixtures/pasted-input.json';
 import { planOf, specOf, trialsOf } from '../helpers';
 import { agreement, LEVEL } from '../reference/agreement';
 import { EXAM_LINK, EXAMPLE } from './exampleLink';
+import { PYTHON } from './python';
 
-const PYTHON = ['python3', '/usr/bin/python3', 'python'].find(
-  (name) => spawnSync(name, ['-c', 'import numpy']).status === 0,
-);
 if (!PYTHON) console.log('Skipped: no Python with NumPy was found, so the scripts are not run.');
 
 /** Runs each script `runs` times in one process, with NumPy's generator seeded by the run. */

@@ -8,7 +8,7 @@ export const BESIDE = { code: 'The code', worksheet: 'Worksheet' };
 export const LISTINGS = { pseudocode: 'Pseudocode', python: 'Python' };
 export const SHEETS = { given: 'Set up', worked: 'Worked', practice: 'Practice' };
 
-const MOST_ROUNDS = 10;
+export const MOST_ROUNDS = 10;
 export const MOST_DECIMALS = 6;
 
 const answer: Codec<[cell: string, value: number]> = {

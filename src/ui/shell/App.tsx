@@ -38,7 +38,9 @@ export function App(): ReactElement {
   const lesson = useLesson();
   const { open } = useDialog();
   const inLesson = lesson && screen !== 'lessons';
-  const Screen = SCREENS[screen];
+  // Behind a slide with the worksheet, the whole screen is By hand.
+  const hasWorksheet = useSession(({ homework }) => homework.beside === 'worksheet');
+  const Screen = inLesson && screen === 'fly' && hasWorksheet ? Homework : SCREENS[screen];
   const dialog = open && DIALOGS[open];
   useLayoutEffect(
     () => void document.documentElement.classList.toggle('presenting', presenting),

@@ -95,7 +95,7 @@ export function Header(): ReactElement {
       <h1>
         {/* An empty address opens the opening screen, in a history entry of its own. */}
         <a href="#" title="Back to the opening screen">
-          PSO Orrery
+          <span>PSO </span>Orrery
         </a>
       </h1>
       <nav aria-label="Screens">

@@ -4,14 +4,16 @@ import { usableAxes } from '../../../../flight/frame';
 import { attempt, InputError } from '../../../../problems/inputError';
 import { whole } from '../../../../scenario/codecs';
 import { axisName } from '../../../../scenario/format';
-import { valuesAt, type SwarmSpec } from '../../../../scenario/scenario';
+import { LETTERS, valuesAt, type SwarmSpec } from '../../../../scenario/scenario';
 import { LISTINGS } from '../../../../scenario/viewKeys/homework';
-import { lightLine, particleBeside, stepCode } from '../../../../state/codeWalk';
+import { lightLine, particleBeside, stepCode, swarmBeside } from '../../../../state/codeWalk';
+import { showCodeOf, showProblem, useAside } from '../../../../state/homeworkPages';
 import { chooseListing, followParticle } from '../../../../state/homeworkView';
+import { useSlide } from '../../../../state/lesson';
 import { useIteration, usePlayback } from '../../../../state/playback';
 import { useSession } from '../../../../state/session';
 import { lineValues } from '../../../../teaching/lineValues';
-import { pseudocode } from '../../../../teaching/pseudocode';
+import { pseudocode, pseudocodeText } from '../../../../teaching/pseudocode';
 import { pythonScript } from '../../../../teaching/python/script';
 import { Button, IconButton } from '../../../kit/buttons';
 import { Segmented } from '../../../kit/choices';
@@ -22,10 +24,49 @@ import { Listing } from '../../../views/code/Listing';
 import { PythonListing } from '../../../views/code/PythonListing';
 import { Head } from './Head';
 import { useSwarmAt } from './useSwarmAt';
+import styles from './ByHand.module.css';
 
-function Language(): ReactElement {
+/** Fly's swarms, and the problem of By hand. */
+function WhoseCode(): ReactElement | null {
+  const { fly, problem } = useAside();
+  const scenario = useSession((session) => session.scenario);
+  const swarm = useSession(swarmBeside);
+  const isProblem = fly !== undefined && fly.scenario !== scenario;
+  const swarms = isProblem ? fly.scenario : scenario;
+  const options = Object.fromEntries(swarms.map((_, at) => [at, `Swarm ${LETTERS[at]}`]));
+  if (isProblem || (problem && problem.scenario !== scenario)) options.problem = 'By hand';
+  if (Object.keys(options).length < 2) return null;
+  return (
+    <Segmented
+      label="Whose code"
+      options={options}
+      value={isProblem ? 'problem' : String(swarm)}
+      onChange={(whose) => (whose === 'problem' ? showProblem('code') : showCodeOf(Number(whose)))}
+    />
+  );
+}
+
+/** The same for both languages, so that the focus stays when one is chosen. */
+function CodeHead({ text }: { text?: string }): ReactElement {
   const listing = useSession(({ homework }) => homework.listing);
-  return <Segmented label="Language" options={LISTINGS} value={listing} onChange={chooseListing} />;
+  const [type, extension] = listing === 'python' ? ['text/x-python', 'py'] : ['text/plain', 'txt'];
+  return (
+    <Head>
+      <Segmented label="Language" options={LISTINGS} value={listing} onChange={chooseListing} />
+      <WhoseCode />
+      {text && (
+        <>
+          <label className={`last ${styles.copy}`}>
+            <CopyButton label="Copy the code" text={text} />
+            Copy
+          </label>
+          <Button kind="quiet" icon={Download} onClick={() => download(text, type, 'swarm', extension)}>
+            Download
+          </Button>
+        </>
+      )}
+    </Head>
+  );
 }
 
 function Pseudocode({ spec }: { spec: SwarmSpec }): ReactElement {
@@ -34,6 +75,8 @@ function Pseudocode({ spec }: { spec: SwarmSpec }): ReactElement {
   const line = useSession(({ homework }) => homework.line);
   const axes = useSession(({ fly }) => fly.axes);
   const particle = useSession(particleBeside);
+  const ring = useSession(({ fly }) => fly.ring?.toLowerCase());
+  const onSlide = useSlide() !== undefined;
   const values = useMemo(() => valuesAt(spec, t), [spec, t]);
   const code = pseudocode(values);
   const lit = playing || line === null ? null : Math.min(line, code.length);
@@ -50,29 +93,8 @@ function Pseudocode({ spec }: { spec: SwarmSpec }): ReactElement {
   const onAxes = dim > 2 ? ` (${shownAxes.map((axis) => axisName(axis, dim)).join(' and ')} only)` : '';
   return (
     <>
-      <Head>
-        <Language />
-        <label className="whose last">
-          {member}
-          <TypedField
-            label={`${member} number`}
-            inputMode="numeric"
-            value={String(particle + 1)}
-            onCommit={(text) => followParticle(whole(1, population).read(text))}
-          />
-        </label>
-        <IconButton label="Previous line" icon={ArrowUp} onClick={() => stepCode(-1)} />
-        <Button
-          kind="primary"
-          icon={ArrowDown}
-          aria-label="Step to the next line"
-          onClick={() => stepCode(1)}
-        >
-          Step
-        </Button>
-      </Head>
-      <Listing code={code} lit={lit} values={worked} onChoose={lightLine} />
-      <p className="working" role="status">
+      <Listing code={code} lit={lit} values={worked} ring={ring} onChoose={lightLine} />
+      <p className={styles.working} role="status">
         {working ? (
           <span>
             <b>
@@ -82,46 +104,51 @@ function Pseudocode({ spec }: { spec: SwarmSpec }): ReactElement {
             {onAxes}
           </span>
         ) : (
-          lit === null && (
-            <span className="muted chrome">Step through the lines, or choose one, to see its values.</span>
-          )
+          lit === null &&
+          !onSlide && <span className="muted">Step through the lines, or choose one, to see its values.</span>
         )}
       </p>
-    </>
-  );
-}
-
-function Python({ spec }: { spec: SwarmSpec }): ReactElement {
-  const script = useMemo(() => attempt(() => pythonScript(spec)), [spec]);
-  const refused = script instanceof InputError;
-  return (
-    <>
-      <Head>
-        <Language />
-        {!refused && (
-          <>
-            <Button
-              className="last"
-              icon={Download}
-              onClick={() => download(script.text, 'text/x-python', 'swarm', 'py')}
-            >
-              Save
-            </Button>
-            <CopyButton label="Copy the script" text={script.text} />
-          </>
-        )}
-      </Head>
-      {(refused ? [script.message] : script.leftOut).map((sentence) => (
-        <p key={sentence} className="working" role="status">
-          {sentence}
-        </p>
-      ))}
-      {!refused && <PythonListing text={script.text} />}
+      {!onSlide && (
+        <div className={`actions ${styles.iterations}`}>
+          <Button
+            kind="primary"
+            icon={ArrowDown}
+            aria-label="Step to the next line"
+            onClick={() => stepCode(1)}
+          >
+            Step
+          </Button>
+          <IconButton label="Previous line" icon={ArrowUp} onClick={() => stepCode(-1)} />
+          <label className={`last ${styles.whose}`}>
+            {member}
+            <TypedField
+              label={`${member} number`}
+              inputMode="numeric"
+              value={String(particle + 1)}
+              onCommit={(text) => followParticle(whole(1, population).read(text))}
+            />
+          </label>
+        </div>
+      )}
     </>
   );
 }
 
 export function Code({ spec }: { spec: SwarmSpec }): ReactElement {
-  const listing = useSession(({ homework }) => homework.listing);
-  return listing === 'python' ? <Python spec={spec} /> : <Pseudocode spec={spec} />;
+  const isPython = useSession(({ homework }) => homework.listing === 'python');
+  const t = useIteration();
+  const script = useMemo(() => (isPython ? attempt(() => pythonScript(spec)) : undefined), [spec, isPython]);
+  const refused = script instanceof InputError;
+  const text = refused ? undefined : (script?.text ?? pseudocodeText(pseudocode(valuesAt(spec, t))));
+  return (
+    <>
+      <CodeHead text={text} />
+      {(refused ? [script.message] : script?.leftOut)?.map((sentence) => (
+        <p key={sentence} className={styles.working} role="status">
+          {sentence}
+        </p>
+      ))}
+      {isPython ? text && <PythonListing text={text} /> : <Pseudocode spec={spec} />}
+    </>
+  );
 }

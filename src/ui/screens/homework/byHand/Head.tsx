@@ -1,13 +1,8 @@
-import { X } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import { closeBeside } from '../../../../state/homeworkView';
-import { IconButton } from '../../../kit/buttons';
+import { useSlide } from '../../../../state/lesson';
+import styles from './ByHand.module.css';
 
-export function Head({ children }: { children: ReactNode }): ReactElement {
-  return (
-    <div className="card-head chrome">
-      {children}
-      <IconButton className="close" label="Close" icon={X} onClick={closeBeside} />
-    </div>
-  );
+/** The card's buttons. A slide has none. */
+export function Head({ children }: { children: ReactNode }): ReactElement | null {
+  return useSlide() ? null : <div className={`actions ${styles.head}`}>{children}</div>;
 }

@@ -1,136 +1,203 @@
-import { Play } from 'lucide-react';
-import { useMemo, useRef, useState, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
+import { Lightbulb, Play } from 'lucide-react';
+import {
+  useEffect,
+  useMemo,
+  useRef,
+  useState,
+  type FormEvent,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
 import { attempt, InputError } from '../../../../problems/inputError';
 import { writeNumber } from '../../../../scenario/numbers';
-import { readCell } from '../../../../scenario/pastedTable';
-import type { SwarmSpec } from '../../../../scenario/scenario';
-import { setAnswers } from '../../../../state/homeworkView';
+import { valuesOf, type SwarmSpec } from '../../../../scenario/scenario';
+import { addAnswers } from '../../../../state/homeworkView';
 import { useIteration } from '../../../../state/playback';
 import { useSession } from '../../../../state/session';
 import { stepBy } from '../../../../state/transport';
+import { rounded, showPoint } from '../../../../teaching/decimals';
 import { mark, type CellMark } from '../../../../teaching/marking';
-import { nameOf, showCell, type SheetCell } from '../../../../teaching/sheet';
+import {
+  isKnown,
+  nextStep,
+  practiceSteps,
+  readAnswer,
+  type PracticeStep,
+} from '../../../../teaching/practice';
+import { factsFor, showCells, taskOf } from '../../../../teaching/practiceWording';
+import { showCell, type SheetCell } from '../../../../teaching/sheet';
 import { Button } from '../../../kit/buttons';
-import { Page } from './Page';
+import { FittedTable } from './FittedTable';
 import { useBlocks } from './useBlocks';
+import styles from './Practice.module.css';
 
-const ANY = { min: -1e300, max: 1e300 };
+const keyOf = (step?: PracticeStep): string => step?.cells[0].id ?? '';
 
-function setAnswer(id: string, value?: number): void {
-  const others = useSession.getState().homework.answers.filter(([cell]) => cell !== id);
-  setAnswers(value === undefined ? others : [...others, [id, value]]);
-}
-
-function showVerdict({ kind, slip, advice }: CellMark): ReactNode {
-  if (kind === 'right') return 'Right.';
-  return slip ? (
+/** What is wrong with an answer: its named slip if any axis has one. */
+function faultIn({ cells }: PracticeStep, marks: Map<string, CellMark>): ReactNode {
+  const faults = cells.flatMap(({ id, axis }) => {
+    const found = marks.get(id);
+    return found && found.kind !== 'right' ? { ...found, axis } : [];
+  });
+  if (faults.length === 0) return undefined;
+  const { slip, advice = 'Work it out again.', axis } = faults.find((fault) => fault.slip) ?? faults[0];
+  const where = faults.length < cells.length ? ` on axis ${axis + 1}` : '';
+  return (
     <>
-      <b>{slip}.</b> {advice}
+      <b className={styles.wrong}>
+        {slip ?? 'Not yet'}
+        {where}.
+      </b>{' '}
+      {advice}
     </>
-  ) : (
-    (advice ?? 'Not yet. Work it out again.')
   );
 }
 
-/** The student works out the move that the picture is about to make, and at the start iteration 0 too. */
-export function Practice({ spec }: { spec: SwarmSpec }): ReactElement {
+/** The student works out the move that the picture is about to make, one vector at a time, and at the start iteration 0 too. */
+export function Practice({ spec }: { spec: SwarmSpec }): ReactElement | null {
   const t = useIteration();
   const decimals = useSession(({ homework }) => homework.decimals);
   const entries = useSession(({ homework }) => homework.answers);
   const blocks = useBlocks(spec, t + 1);
-  const root = useRef<HTMLDivElement>(null);
-  /** Text that is being typed or is no number, by cell. */
-  const [drafts, setDrafts] = useState<Record<string, string | undefined>>({});
-  const [last, setLast] = useState<{ cell: SheetCell; fault?: string }>();
+  const form = useRef<HTMLFormElement>(null);
+  const [draft, setDraft] = useState<{ key: string; text: string; refusal?: string }>();
+  const [hinted, setHinted] = useState<string>();
+  const [last, setLast] = useState<{ step: PracticeStep; wasShown: boolean }>();
 
   const answers = useMemo(() => Object.fromEntries(entries), [entries]);
-  const open = useMemo(() => blocks.filter((block) => block.t > t || t === 0), [blocks, t]);
-  const verdicts = useMemo(
-    () => new Map(open.flatMap((block) => [...mark(blocks, block.t, answers, decimals)])),
-    [open, blocks, answers, decimals],
+  const asked = useMemo(() => blocks.filter((block) => block.t > t || t === 0), [blocks, t]);
+  const steps = useMemo(() => asked.flatMap(practiceSteps), [asked]);
+  const marks = useMemo(
+    () => new Map(asked.flatMap((block) => [...mark(blocks, block.t, answers, decimals)])),
+    [asked, blocks, answers, decimals],
   );
-  const asked = open
-    .flatMap(({ cells }) => cells)
-    .filter(({ given, value }) => !given && Number.isFinite(value));
-  const right = asked.filter(({ id }) => verdicts.get(id)?.kind === 'right').length;
-  const focus = (selector: string): void =>
-    void requestAnimationFrame(() => root.current?.querySelector<HTMLElement>(selector)?.focus());
+  const open = steps.filter((each) => nextStep([each], marks));
+  const step = open.at(0);
+  const key = keyOf(step);
+  // Once the student has begun, the keyboard follows the question.
+  useEffect(() => {
+    if (last)
+      form.current?.querySelector<HTMLElement>('input, [type=submit]')?.focus({ preventScroll: true });
+  }, [key, last]);
+  if (blocks.length === 0) return null;
 
-  function commit(cell: SheetCell): void {
-    const text = drafts[cell.id];
-    if (text === undefined) return;
-    const value = text.trim() ? attempt(() => readCell(text, ANY, nameOf(cell))) : undefined;
-    const refused = value instanceof InputError;
-    setLast({ cell, fault: refused ? value.message : undefined });
-    setAnswer(cell.id, refused ? undefined : value);
-    if (!refused) setDrafts({ ...drafts, [cell.id]: undefined });
+  const stored = step?.cells.every(({ id }) => id in answers) ? step.cells.map(({ id }) => answers[id]) : [];
+  const typing = draft?.key === key ? draft : undefined;
+  const text = typing?.text ?? stored.map(writeNumber).join(', ');
+
+  function submit(event: FormEvent): void {
+    event.preventDefault();
+    if (!step) return stepBy(1);
+    if (!text.trim()) return;
+    const read = attempt(() => readAnswer(step, text));
+    setDraft({ key, text, refusal: read instanceof InputError ? read.message : '' });
+    setLast({ step, wasShown: false });
+    if (!(read instanceof InputError)) addAnswers(read);
   }
-
-  function onKeyDown({ key }: KeyboardEvent, cell: SheetCell): void {
-    if (key !== 'Enter') return;
-    commit(cell);
-    const next = asked[asked.indexOf(cell) + 1];
-    focus(next ? `[name="${next.id}"]` : '.fly-it');
+  function reveal(shown: PracticeStep): void {
+    const written = (value: number): number => (Math.abs(value) < 1e6 ? rounded(value, 6) : value);
+    addAnswers(Object.fromEntries(shown.cells.map(({ id, value }) => [id, written(value)])));
+    setLast({ step: shown, wasShown: true });
   }
-
-  function draw(cell: SheetCell): ReactNode {
-    if (!asked.includes(cell)) return showCell(cell, decimals);
-    const { id } = cell;
-    const kind = drafts[id] === undefined ? verdicts.get(id)?.kind : undefined;
+  function verdict(): ReactNode {
+    if (typing?.refusal) return <span className={styles.wrong}>{typing.refusal}</span>;
+    const fault = step && faultIn(step, marks);
+    if (fault) return fault;
+    if (!last || !steps.some((each) => keyOf(each) === keyOf(last.step)))
+      return step && <span className="muted">Two decimals are enough. Enter checks it.</span>;
     return (
-      <input
-        type="text"
-        name={id}
-        className={kind}
-        aria-label={nameOf(cell)}
-        aria-invalid={kind === 'wrong' || kind === 'close' || undefined}
-        data-idle={drafts[id] === undefined ? '' : undefined}
-        autoComplete="off"
-        enterKeyHint="next"
-        value={drafts[id] ?? (id in answers ? writeNumber(answers[id]) : '')}
-        onChange={({ target }) => setDrafts({ ...drafts, [id]: target.value })}
-        onFocus={({ target }) => {
-          target.select();
-          if (kind && kind !== 'right') setLast({ cell });
-        }}
-        onBlur={() => commit(cell)}
-        onKeyDown={(event) => onKeyDown(event, cell)}
-      />
-    );
-  }
-
-  const verdict = last && verdicts.get(last.cell.id);
-  const done = right === asked.length;
-  let said: ReactNode = `Fill in the blanks, to two decimals or more. Enter checks each.`;
-  if (done) said = asked.length ? 'All right.' : 'That was the last iteration.';
-  else if (last?.fault) said = last.fault;
-  else if (verdict)
-    said = (
       <>
-        {nameOf(last.cell)}: {showVerdict(verdict)}
+        {!last.wasShown && <b className={styles.right}>Right: </b>}
+        {last.step.label} = {showCells(last.step.cells, decimals)}.
       </>
     );
+  }
+  function draw(cell: SheetCell): ReactNode {
+    if (step?.cells.includes(cell))
+      return (
+        <b className={styles.asked} data-asked>
+          ?
+        </b>
+      );
+    return isKnown(cell, open) ? showCell(cell, decimals) : '\u00a0';
+  }
+
   return (
-    <div className="practice" ref={root}>
-      <Page blocks={blocks} draw={draw} fromTop={t === 0} />
-      <div className="working">
-        <p role="status">{said}</p>
-        {asked.length > 0 && (
+    <>
+      <form ref={form} className={styles.question} aria-label="Question" onSubmit={submit}>
+        {step ? (
           <>
-            <span className="muted last">
-              {right}/{asked.length}
-            </span>
-            <Button
-              className="fly-it"
-              kind={done ? 'primary' : 'plain'}
-              icon={Play}
-              onClick={() => stepBy(1)}
-            >
-              {done ? 'Fly it' : 'Show me'}
-            </Button>
+            <div className={styles.task}>
+              <h2>
+                Iteration {step.t}
+                {step.particle >= 0 && `, particle ${step.particle + 1}`}
+              </h2>
+              <span>{taskOf(step, valuesOf(spec.settings))}</span>
+              <span className="muted last">
+                {steps.length - open.length + 1} of {steps.length}
+              </span>
+            </div>
+            <ul className={styles.facts}>
+              {factsFor(step, blocks, decimals).map((fact) => (
+                <li key={fact}>{fact}</li>
+              ))}
+            </ul>
+            {hinted === key && (
+              <ul className={styles.facts} aria-label="Hint">
+                {step.hints.map(({ label, cells }) => (
+                  <li key={label} className={label}>
+                    {label} ={' '}
+                    {showPoint(
+                      cells.map(({ value }) => value),
+                      decimals,
+                    )}
+                  </li>
+                ))}
+              </ul>
+            )}
+            <div className="actions">
+              <label className={styles.answer}>
+                {step.label} =
+                <input
+                  type="text"
+                  aria-invalid={Boolean(typing?.refusal || faultIn(step, marks)) || undefined}
+                  data-idle={typing ? undefined : ''}
+                  autoComplete="off"
+                  placeholder={step.cells.length > 1 ? `(${step.cells.map(() => '…').join(', ')})` : ''}
+                  value={text}
+                  onChange={({ target }) => setDraft({ key, text: target.value })}
+                />
+              </label>
+              <Button kind="primary" type="submit">
+                Check
+              </Button>
+              {step.hints.length > 0 && (
+                <Button kind="quiet" icon={Lightbulb} onClick={() => setHinted(key)}>
+                  Hint
+                </Button>
+              )}
+              <Button kind="quiet" onClick={() => reveal(step)}>
+                Show me
+              </Button>
+            </div>
           </>
+        ) : (
+          <div className="actions">
+            <h2>
+              {steps.length ? `Iteration ${blocks.at(-1)!.t} is done.` : 'That was the last iteration.'}
+            </h2>
+            {steps.length > 0 && (
+              <Button kind="primary" type="submit" icon={Play}>
+                Fly it
+              </Button>
+            )}
+          </div>
         )}
-      </div>
-    </div>
+        <p className={styles.verdict} role="status">
+          {verdict()}
+        </p>
+      </form>
+      <FittedTable blocks={blocks.filter((block) => !step || block.t <= step.t)} draw={draw} asked={step} />
+    </>
   );
 }

@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactElement } from 'react';
+import { useLayoutEffect, useMemo, useState, type ReactElement } from 'react';
 import { launch } from '../../../../pso/launch';
 import type { SwarmSpec } from '../../../../scenario/scenario';
 import { toPlan } from '../../../../scenario/toPlan';
@@ -12,6 +12,7 @@ import { Select } from '../../../kit/choices';
 import { CopyButton } from '../../../kit/CopyButton';
 import { Printout } from '../../../kit/Printout';
 import { SheetTable } from '../../../views/code/SheetTable';
+import styles from './PrintedSheets.module.css';
 
 const PAGES = { both: 'Both sheets', questions: 'Question sheet', answers: 'Answer sheet' };
 
@@ -32,11 +33,31 @@ function Count({ name, label }: { name: 'rounds' | 'decimals'; label: string }):
   );
 }
 
+/** In CSS pixels: what fits between the margins of both A4 and Letter. */
+const PAGE_HEIGHT = 900;
+const LEAST_ZOOM = 0.55;
+
+/** Shrinks a sheet to one page, unless that would make it too small to read. */
+function fitOnPage(sheet: HTMLElement): void {
+  sheet.style.zoom = '';
+  const zoom = Math.min(1, PAGE_HEIGHT / sheet.offsetHeight, sheet.offsetWidth / sheet.scrollWidth);
+  if (zoom >= LEAST_ZOOM) sheet.style.zoom = String(zoom);
+}
+
+interface Props {
+  spec: SwarmSpec;
+  /** The sheet that it opens on. */
+  first: keyof typeof PAGES;
+  onClose(): void;
+}
+
 /** The question sheet and the answer sheet, each on a page of its own. */
-export function PrintedSheets({ spec, onClose }: { spec: SwarmSpec; onClose(): void }): ReactElement {
+export function PrintedSheets({ spec, first, onClose }: Props): ReactElement {
   const rounds = useSession(({ homework }) => homework.rounds);
   const decimals = useSession(({ homework }) => homework.decimals);
-  const [pages, setPages] = useState<keyof typeof PAGES>('both');
+  const [pages, setPages] = useState(first);
+  // After each render, once the dialog is open and the sheets have a size.
+  useLayoutEffect(() => document.querySelectorAll<HTMLElement>(`.${styles.sheet}`).forEach(fitOnPage));
   const blocks = useMemo(() => recordBlocks(launch(toPlan(spec)), rounds), [spec, rounds]);
   const { plan } = blocks[0].swarm;
   const [aim, numbers] = problemOf(spec, plan);
@@ -62,13 +83,14 @@ export function PrintedSheets({ spec, onClose }: { spec: SwarmSpec; onClose(): v
       </label>
     );
     return (
-      <section className={`paper-sheet ${name}`} aria-label={PAGES[name]}>
+      <section className={styles.sheet} aria-label={PAGES[name]}>
         <header>
           <h2>PSO by hand{blank ? '' : ': answers'}</h2>
           {copy('LaTeX', sheetAsLatex)}
           {copy('Markdown', sheetAsMarkdown)}
           <span className="muted last">
-            {spec.settings.seed && `Problem ${plan.seed}`} {blank && <span className="name">Name</span>}
+            {spec.settings.seed && `Problem ${plan.seed}`}{' '}
+            {blank && <span className={styles.name}>Name</span>}
           </span>
         </header>
         <p>
@@ -81,7 +103,9 @@ export function PrintedSheets({ spec, onClose }: { spec: SwarmSpec; onClose(): v
           blocks={blocks}
           columns={columnsOf(plan)}
           particles={[...Array(plan.population).keys()]}
-          draw={(cell) => (blank && !cell.given ? <span className="blank" /> : showCell(cell, decimals))}
+          draw={(cell) =>
+            blank && !cell.given ? <span className={styles.blank} /> : showCell(cell, decimals)
+          }
         />
         {!blank && <p className="muted">{footnotesOf(blocks).join(' ')}</p>}
       </section>

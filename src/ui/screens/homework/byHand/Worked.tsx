@@ -1,12 +1,11 @@
-import { StepForward } from 'lucide-react';
 import { useMemo, type ReactElement } from 'react';
 import type { SwarmSpec } from '../../../../scenario/scenario';
+import { MOST_ROUNDS } from '../../../../scenario/viewKeys/homework';
 import { useIteration } from '../../../../state/playback';
 import { useSession } from '../../../../state/session';
-import { stepBy } from '../../../../state/transport';
 import { footnotesOf, showCell, type SheetCell, type Column } from '../../../../teaching/sheet';
-import { Button } from '../../../kit/buttons';
-import { Page } from './Page';
+import { FittedTable } from './FittedTable';
+import { Iterations } from './Iterations';
 import { useBlocks } from './useBlocks';
 
 /** The stage of a move at which a column is filled in; the rest come with the last. */
@@ -25,19 +24,15 @@ export function Worked({ spec }: { spec: SwarmSpec }): ReactElement {
   const t = useIteration();
   const stage = useSession(({ fly }) => fly.stage);
   const decimals = useSession(({ homework }) => homework.decimals);
-  const blocks = useBlocks(spec, stage ? t + 1 : t);
+  const blocks = useBlocks(spec, stage ? t + 1 : t, MOST_ROUNDS);
   const notes = useMemo(() => footnotesOf(blocks), [blocks]);
   const draw = (cell: SheetCell): string =>
     cell.t > t && (STAGES[cell.column] ?? 5) > stage! ? '\u00a0' : showCell(cell, decimals);
   return (
     <>
-      <Page blocks={blocks} draw={draw} />
-      {t === 0 && !stage && (
-        <Button className="chrome" icon={StepForward} onClick={() => stepBy(1)}>
-          Work the first iteration
-        </Button>
-      )}
+      <FittedTable blocks={blocks} draw={draw} />
       {notes.length > 0 && <p className="muted">{notes.join(' ')}</p>}
+      <Iterations main />
     </>
   );
 }

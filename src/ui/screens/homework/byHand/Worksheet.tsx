@@ -1,5 +1,6 @@
 import { Dices, Printer } from 'lucide-react';
-import { useMemo, useState, type ReactElement } from 'react';
+import { useEffect, useMemo, useState, type ReactElement } from 'react';
+import { flushSync } from 'react-dom';
 import { valuesOf, type SwarmSpec } from '../../../../scenario/scenario';
 import { toPlan } from '../../../../scenario/toPlan';
 import { SHEETS } from '../../../../scenario/viewKeys/homework';
@@ -14,21 +15,38 @@ import { Segmented } from '../../../kit/choices';
 import { Head } from './Head';
 import { Practice } from './Practice';
 import { PrintedSheets } from './PrintedSheets';
-import { SetUp } from './SetUp';
+import { SetUp } from '../setUp/SetUp';
 import { Worked } from './Worked';
 
 function Problem({ spec }: { spec: SwarmSpec }): ReactElement {
   const [aim, numbers] = useMemo(() => problemOf(spec, toPlan(spec)), [spec]);
+  const canEdit = useSession(
+    ({ app, homework }) => app.screen === 'homework' && app.present === 'off' && homework.sheet === 'worked',
+  );
   return (
-    <p className="problem">
-      <b>{aim}</b> {numbers}
+    <p>
+      <b>{aim}</b> {numbers}{' '}
+      {canEdit && (
+        <Button kind="link" onClick={() => chooseSheet('given')}>
+          Enter your own question
+        </Button>
+      )}
     </p>
   );
 }
 
 export function Worksheet({ spec }: { spec: SwarmSpec }): ReactElement {
   const sheet = useSession(({ homework }) => homework.sheet);
+  const origin = useSession((session) => session.origin);
   const [printing, setPrinting] = useState(false);
+  const isPage = useSession(({ app }) => app.screen === 'homework');
+  // The browser's own Print gives the sheet too.
+  useEffect(() => {
+    if (!isPage) return;
+    const open = (): void => flushSync(() => setPrinting(true));
+    addEventListener('beforeprint', open);
+    return () => removeEventListener('beforeprint', open);
+  }, [isPage]);
   const refusal = sheetRefusal(valuesOf(spec.settings));
   if (refusal)
     return (
@@ -58,10 +76,16 @@ export function Worksheet({ spec }: { spec: SwarmSpec }): ReactElement {
           Print, copy
         </Button>
       </Head>
-      {sheet === 'given' ? <SetUp spec={spec} /> : <Problem spec={spec} />}
-      {sheet === 'practice' && <Practice key={spec.settings.seed} spec={spec} />}
+      {sheet === 'given' ? <SetUp key={origin} spec={spec} /> : <Problem spec={spec} />}
+      {sheet === 'practice' && <Practice key={origin} spec={spec} />}
       {sheet === 'worked' && <Worked spec={spec} />}
-      {printing && <PrintedSheets spec={spec} onClose={() => setPrinting(false)} />}
+      {printing && (
+        <PrintedSheets
+          spec={spec}
+          first={sheet === 'worked' ? 'answers' : 'questions'}
+          onClose={() => setPrinting(false)}
+        />
+      )}
     </>
   );
 }

@@ -3,9 +3,11 @@ import { usePresenting } from '../../../../state/appView';
 import { swarmBeside } from '../../../../state/codeWalk';
 import { inspect } from '../../../../state/flyView';
 import { useSession } from '../../../../state/session';
+import type { PracticeStep } from '../../../../teaching/practice';
 import { columnsOf, type Block } from '../../../../teaching/sheet';
 import { useSize } from '../../../kit/useSize';
 import { SheetTable, TurnedSheetTable, type SheetProps } from '../../../views/code/SheetTable';
+import styles from './ByHand.module.css';
 
 /** In em: the narrowest table with a row a particle, and the heights of a number and of a row's padding. */
 const WIDE = 31;
@@ -26,32 +28,40 @@ function fitted(blocks: Block[], chosen: number, height: number): Pick<SheetProp
   };
 }
 
-/** The table in the space that it has: it scrolls to its last iteration, or for an audience shows only what fits. */
-export function Page({
+/** The table in the space that it has: it scrolls to what is asked or to its end, or for an audience shows only what fits. */
+export function FittedTable({
   blocks,
   draw,
-  fromTop,
-}: Pick<SheetProps, 'blocks' | 'draw'> & { fromTop?: boolean }): ReactElement {
+  asked,
+}: Pick<SheetProps, 'blocks' | 'draw'> & { asked?: PracticeStep }): ReactElement {
   const [measure, size] = useSize();
   const scroller = useRef<HTMLDivElement>(null);
   const presenting = usePresenting();
   const particle = useSession(({ fly }) => fly.particle);
   const last = blocks.at(-1);
   const isMeasured = size !== undefined;
-  useLayoutEffect(
-    () => void scroller.current?.scrollTo({ top: fromTop ? 0 : 1e6 }),
-    [last?.t, isMeasured, fromTop],
-  );
-  if (!last || !size) return <div className="page" ref={measure} />;
+  useLayoutEffect(() => {
+    const box = scroller.current;
+    const target = box?.querySelector('[data-asked]')?.getBoundingClientRect();
+    box?.scrollBy({
+      top: target ? target.top - box.getBoundingClientRect().top - box.clientHeight / 2 : 1e6,
+    });
+  }, [last?.t, isMeasured, asked]);
+  if (!last || !size) return <div className={styles.fitted} ref={measure} />;
 
   const { plan } = last.swarm;
   const narrow = size.width / size.em < WIDE;
   const Table = narrow ? TurnedSheetTable : SheetTable;
-  const chosen = particle === null ? undefined : Math.min(particle, plan.population) - 1;
-  const shown = fitted(blocks, chosen ?? 0, presenting && !narrow ? size.height / size.em : Infinity);
+  const inspected = particle === null ? undefined : Math.min(particle, plan.population) - 1;
+  const chosen = asked ? asked.particle : inspected;
+  const shown = fitted(
+    blocks,
+    Math.max(0, chosen ?? 0),
+    presenting && !narrow ? size.height / size.em : Infinity,
+  );
   const { particles } = shown;
   return (
-    <div className="page" ref={measure}>
+    <div className={styles.fitted} ref={measure}>
       <div ref={scroller} role="group" aria-label="Iterations" tabIndex={0}>
         <Table
           {...shown}
@@ -63,7 +73,7 @@ export function Page({
         />
       </div>
       {particles.length < plan.population && (
-        <span className="part muted">
+        <span className={`muted ${styles.part}`}>
           Particles {particles[0] + 1} to {particles.at(-1)! + 1} of {plan.population}
         </span>
       )}

@@ -1,0 +1,110 @@
+import { range } from 'd3-array';
+import { Fragment, useMemo, useState, type ReactElement } from 'react';
+import { launch } from '../../../../pso/launch';
+import { writeNumber } from '../../../../scenario/numbers';
+import { valuesOf, type SwarmSpec } from '../../../../scenario/scenario';
+import { toPlan } from '../../../../scenario/toPlan';
+import { changeProblem, refusalOf } from '../../../../state/worksheet';
+import { showPoint } from '../../../../teaching/decimals';
+import {
+  DRAWN_PER,
+  likelyPer,
+  toDraws,
+  toLists,
+  withTypedList,
+  type DrawLists,
+} from '../../../../teaching/drawLists';
+import { cellsAt, COLUMNS, recordBlocks } from '../../../../teaching/sheet';
+import { Select } from '../../../kit/choices';
+import { ErrorMessage } from '../../../kit/ErrorMessage';
+import { Captioned, Field } from './Field';
+import styles from './tables.module.css';
+
+const NAMES = ['r1', 'r2'] as const;
+
+/** Which number went where in the first two iterations, from the kernel's own record. */
+function Assigned({ spec }: { spec: SwarmSpec }): ReactElement {
+  const blocks = useMemo(() => recordBlocks(launch(toPlan(spec)), 2).slice(1), [spec]);
+  return (
+    <div className={styles.scroller} role="group" aria-label="Which number goes where" tabIndex={0}>
+      <table className={`small ${styles.read}`}>
+        <thead>
+          <tr>
+            <td />
+            {blocks.map(({ t }) => (
+              <th key={t} scope="colgroup" colSpan={2}>
+                Iteration {t}: r₁, r₂
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {range(valuesOf(spec.settings).population).map((particle) => (
+            <tr key={particle}>
+              <th scope="row">Particle {particle + 1}</th>
+              {blocks.map((block) => (
+                <Fragment key={block.t}>
+                  {NAMES.map((name) => {
+                    const numbers = cellsAt(block, particle, name).map(({ value }) => value);
+                    const isShared = new Set(numbers).size === 1;
+                    return <td key={name}>{showPoint(isShared ? [numbers[0]] : numbers, 4)}</td>;
+                  })}
+                </Fragment>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+interface Props {
+  spec: SwarmSpec;
+  /** As the user chose it. A link holds only the numbers, which may allow several. */
+  per?: DrawLists['per'];
+  onPer(per: DrawLists['per']): void;
+}
+
+export function Draws({ spec, per, onPer }: Props): ReactElement {
+  const values = valuesOf(spec.settings);
+  const lists = toLists(values.draws, values, per);
+  const [refusal, setRefusal] = useState<string>();
+  const longest = ({ r1, r2 }: DrawLists): number => Math.max(r1.length, r2.length);
+
+  function put(next: DrawLists): void {
+    changeProblem({ draws: toDraws(next, values) });
+    if (longest(next) > 1 || next.per !== lists.per) onPer(next.per);
+  }
+  function type(name: 'r1' | 'r2', text: string): void {
+    const next = withTypedList(lists, name, text);
+    put(per || longest(lists) > 1 ? next : { ...next, per: likelyPer(longest(next), values) });
+  }
+
+  return (
+    <>
+      <div className={styles.lists}>
+        {NAMES.map((name) => (
+          <Field
+            key={name}
+            caption={COLUMNS[name]}
+            label={COLUMNS[name]}
+            value={lists[name].map(writeNumber).join(', ')}
+            placeholder="random"
+            onCommit={(text) => type(name, text)}
+          />
+        ))}
+        <Captioned caption="One for each">
+          <Select
+            label="One number for each"
+            options={DRAWN_PER}
+            value={lists.per}
+            onChange={(next) => setRefusal(refusalOf(() => put({ ...lists, per: next })))}
+          />
+        </Captioned>
+        <ErrorMessage cause={refusal} />
+      </div>
+      <Assigned spec={spec} />
+    </>
+  );
+}
