@@ -44,14 +44,17 @@ function keptStudy<T>(key: string, create: () => T): T {
 }
 
 /** Throws an InputError for a study that cannot be run. */
-export const ownStudyOf = (
+export function ownStudyOf(
   scenario: Scenario,
-  { runs, sweep, sweep2, functions }: Design,
-): { study: Study; experiment: Experiment } =>
-  keptStudy(writeLink(scenario, { runs, sweep, sweep2, functions }), () => {
-    const study = planStudy(scenario, { runs, sweep, sweep2, functions });
+  { runs, sweep, sweep2, functions, measure }: Design,
+): { study: Study; experiment: Experiment } {
+  // The same runs serve every measure but the time outside, which is counted only on request.
+  const design = { runs, sweep, sweep2, functions, measure: measure === 'timeOutside' ? measure : null };
+  return keptStudy(writeLink(scenario, design), () => {
+    const study = planStudy(scenario, design);
     return { study, experiment: new Experiment(study.cells) };
   });
+}
 
 /** Throws an InputError for a row that the paper lacks. */
 export function rerunOf(name: PaperName, view: Pick<View, 'quick' | 'variant' | 'row'>): Rerun {

@@ -7,6 +7,7 @@ export interface Cell {
   spec: SwarmSpec;
   runs: number;
   curves?: boolean;
+  countsOutside?: boolean;
   /** Cells of lower rank are run first. */
   rank?: number;
 }
@@ -94,10 +95,11 @@ export class Experiment {
     const most = Math.max(...cells.map(({ runs }) => runs));
     for (let from = 0, to = 1; from < most; from = to, to = Math.ceil(1.25 * to))
       for (const cell of order) {
-        const { spec, runs, curves = false } = cells[cell];
+        const { spec, runs, curves = false, countsOutside = false } = cells[cell];
         const missing = range(from, Math.min(to, runs)).filter((run) => !this.results[cell][run]);
         const size = Math.min(LARGEST_BATCH, Math.ceil(UPDATES_A_BATCH / this.work[cell]));
-        while (missing.length) yield { cell, batch: { spec, curves, runs: missing.splice(0, size) } };
+        while (missing.length)
+          yield { cell, batch: { spec, curves, countsOutside, runs: missing.splice(0, size) } };
       }
   }
 }

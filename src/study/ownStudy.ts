@@ -47,7 +47,7 @@ export interface Study {
   note?: string;
 }
 
-export type Design = Pick<View, 'runs' | 'sweep' | 'sweep2'> & Partial<Pick<View, 'functions'>>;
+export type Design = Pick<View, 'runs' | 'sweep' | 'sweep2'> & Partial<Pick<View, 'functions' | 'measure'>>;
 
 const LONGEST_NAME = 60;
 const shortened = (title: string): string =>
@@ -109,7 +109,7 @@ function shareBudgets(cells: StudyCell[], swarms: Scenario, sweeps: Sweep[]): st
 }
 
 /** Throws an InputError for a study that cannot be run. */
-export function planStudy(scenario: Scenario, { runs, sweep, sweep2, functions }: Design): Study {
+export function planStudy(scenario: Scenario, { runs, sweep, sweep2, functions, measure }: Design): Study {
   if (scenario.some(({ settings }) => settings.fn === 'none'))
     throw new InputError(
       'These swarms have no function, so a run has no value to measure. Choose a function first.',
@@ -154,6 +154,7 @@ export function planStudy(scenario: Scenario, { runs, sweep, sweep2, functions }
       runs,
       swarm,
       curves: kind === 'repeats',
+      countsOutside: measure === 'timeOutside',
     })),
   );
   if (budgeted) notes.push(shareBudgets(cells, swarms, sweeps));

@@ -17,7 +17,7 @@ export interface Trial extends Outcome {
   error: number;
   /** Its last iteration. */
   ended: number;
-  /** The share of all positions in iterations 1 to `ended` that lay outside the box. */
+  /** The share of all positions in iterations 1 to `ended` that lay outside the box. NaN where it was not counted. */
   timeOutside: number;
   /** Where its best value is. Absent with no best, and where the experiment had no room for it. */
   position?: number[];
@@ -29,6 +29,8 @@ export interface Batch {
   spec: SwarmSpec;
   runs: number[];
   curves: boolean;
+  /** False leaves out `timeOutside`, which takes 10% to 25% longer to run. */
+  countsOutside?: boolean;
 }
 
 /** Runs past this many keep no curve, which bounds memory. */
@@ -51,16 +53,21 @@ function errorNow(swarm: Swarm): number {
 }
 
 /** Returns how many of the positions on the way lay outside the box. */
-function flyUntil(swarm: Swarm, t: number): number {
+function flyUntil(swarm: Swarm, t: number, countsOutside: boolean): number {
   let outside = 0;
   while (swarm.t < t && !isOver(swarm)) {
     step(swarm);
-    for (let i = 0; i < swarm.plan.population; i++) if (isOutside(swarm, i)) outside++;
+    if (countsOutside) for (let i = 0; i < swarm.plan.population; i++) if (isOutside(swarm, i)) outside++;
   }
   return outside;
 }
 
-export function* runBatch({ spec, runs, curves }: Batch): Generator<Trial[] | undefined> {
+export function* runBatch({
+  spec,
+  runs,
+  curves,
+  countsOutside = true,
+}: Batch): Generator<Trial[] | undefined> {
   const plan = toPlan(spec);
   const turn = Math.ceil(UPDATES_A_TURN / (plan.population * plan.problem.dim));
   const trials: Trial[] = [];
@@ -72,7 +79,7 @@ export function* runBatch({ spec, runs, curves }: Batch): Generator<Trial[] | un
     let outside = 0;
     for (const t of traced ? curveTimes(plan.iterations) : [plan.iterations]) {
       while (swarm.t < t && !isOver(swarm)) {
-        outside += flyUntil(swarm, Math.min(t, swarm.t + turn));
+        outside += flyUntil(swarm, Math.min(t, swarm.t + turn), countsOutside);
         yield;
       }
       errors.push(errorNow(swarm));
@@ -83,7 +90,7 @@ export function* runBatch({ spec, runs, curves }: Batch): Generator<Trial[] | un
       seed,
       error: errors.at(-1)!,
       ended: swarm.t,
-      timeOutside: outside && outside / (swarm.t * plan.population),
+      timeOutside: countsOutside ? outside / (Math.max(1, swarm.t) * plan.population) : NaN,
       position: gbestOf(swarm),
       curve: traced ? Float64Array.from(errors) : undefined,
     });

@@ -75,6 +75,18 @@ test('the table’s CSV has its evaluations, and names the methods', async () =>
   );
 });
 
+test('the time outside is counted once it is chosen; other measures share their runs', async () => {
+  open(`${PAIR}&dim=10&iterations=10&runs=8&figure=table`);
+  await studied();
+  await choose('Measure', 'reach');
+  expect(screen.getByText('16 runs done')).toBeVisible();
+  await choose('Measure', 'timeOutside');
+  await studied();
+  expect(screen.getByRole('row', { name: /^Median time outside/ })).toHaveTextContent(
+    /[1-9][\d.]*%[1-9][\d.]*%/,
+  );
+});
+
 test('a setting out of sight is a chip, and Compare by sets up one difference', async () => {
   open(`${PAIR}&boundary=absorb&iterations=5&runs=2`);
   await click(/^Remove At the wall/);

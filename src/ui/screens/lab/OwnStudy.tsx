@@ -66,16 +66,14 @@ function Running({ bare, ...results }: Results & { bare: boolean }): ReactElemen
 /** `bare` leaves out the controls. */
 export function OwnStudy({ bare }: { bare: boolean }): ReactElement {
   const { scenario, lab: view, app } = useSession();
-  const { runs, sweep, sweep2, functions } = view;
+  const { runs, sweep, sweep2, functions, measure: chosen } = view;
   const planned = useMemo(
-    () => attempt(() => ownStudyOf(scenario, { runs, sweep, sweep2, functions })),
-    [scenario, runs, sweep, sweep2, functions],
+    () => attempt(() => ownStudyOf(scenario, { runs, sweep, sweep2, functions, measure: chosen })),
+    [scenario, runs, sweep, sweep2, functions, chosen],
   );
   useLab(({ revision }) => revision);
   const refused = planned instanceof InputError;
-  const measure = refused
-    ? (view.measure ?? 'best')
-    : measureFor(planned.study, planned.experiment, view.measure);
+  const measure = refused ? (chosen ?? 'best') : measureFor(planned.study, planned.experiment, chosen);
   return (
     <div className={styles.page}>
       {!bare && app.present === 'off' && !app.hide.includes('controls') && (
