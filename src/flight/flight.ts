@@ -5,9 +5,6 @@ import type { Axes, Frame } from './frame';
 import type { FlightReport } from './jobs';
 import { mapSeries, MEASURES, type Measure, type Series } from './series';
 
-/** Iterations that the picture looks back. */
-export const LOOK_BACK = 2;
-
 /** What is known of one swarm's flight, as the screen needs it. */
 export interface Flight extends Pick<FlightReport, 'latest' | 'reached' | 'diverged' | 'over'> {
   spec: SwarmSpec;
@@ -28,11 +25,13 @@ export type FlightStart = Pick<Flight, 'spec' | 'plan' | 'axes'>;
 
 export function withProgress(
   flight: FlightStart & Partial<Flight>,
-  { from, series: added, ...progress }: FlightReport,
+  { from, series: added, frames: arrived = [], ...progress }: FlightReport,
 ): Flight {
   const series = flight.series ?? mapSeries(() => new Float64Array(flight.plan.iterations + 1));
   for (const name of MEASURES) series[name].set(added[name], from);
-  return { frames: new Map(), ...flight, ...progress, series };
+  const { frames = new Map<number, Frame>() } = flight;
+  for (const frame of arrived) frames.set(frame.t, frame);
+  return { ...flight, ...progress, series, frames };
 }
 
 /** The whole iteration that this flight shows when the playhead is at `t`. */

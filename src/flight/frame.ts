@@ -33,6 +33,9 @@ export interface Frame {
   move?: ExplainedMove;
 }
 
+/** A paused picture keeps this many frames before the playhead's, and after it. */
+export const [LOOK_BACK, FRAMES_AHEAD] = [2, 3];
+
 export const MOST_COORDINATES_DRAWN = 6000;
 
 export function takeFrame(swarm: Swarm, axes: Axes, withEveryAxis = false): Frame {

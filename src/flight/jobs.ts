@@ -6,7 +6,8 @@ import { toPlan } from '../scenario/toPlan';
 import { writeLink } from '../scenario/writeLink';
 import { Checkpoints } from './checkpoints';
 import { VisitedCollector, type VisitedPoints } from './visitedPoints';
-import { takeFrame, type Axes, type Frame } from './frame';
+import { FRAMES_AHEAD, LOOK_BACK, takeFrame, type Axes, type Frame } from './frame';
+import { LOOK_AHEAD } from './framing';
 import { mapSeries, measure, MEASURES, type Series } from './series';
 
 export interface FlightRequest {
@@ -31,6 +32,8 @@ export interface FlightReport {
   series: Series;
   latest: Frame;
   visited: VisitedPoints;
+  /** Those around the requested playhead, which saves asking for them. */
+  frames?: Frame[];
   reached: number | null;
   diverged: boolean;
   over: boolean;
@@ -39,9 +42,13 @@ export interface FlightReport {
 const FIRST_REPORT_MS = 80;
 const SLOWEST_REPORT_MS = 400;
 const LONGEST_REPORT = 20_000;
+/** A flight that will be over within this time is reported whole. */
+const WORTH_WAITING_MS = 4;
 
-/** Flies a swarm once from start to end, reporting as it goes. */
-export function* recordFlight(request: FlightRequest): Generator<FlightReport | undefined> {
+/** Flies a swarm once from start to end, reporting as it goes, and as soon as the picture at `playhead` can be drawn. */
+export function* recordFlight(
+  request: FlightRequest & { playhead?: number },
+): Generator<FlightReport | undefined> {
   const checkpoints = checkpointsOf(request);
   const swarm = yield* checkpoints.seek(0);
   const visited = new VisitedCollector(swarm.plan, request.axes);
@@ -49,6 +56,8 @@ export function* recordFlight(request: FlightRequest): Generator<FlightReport | 
   let due = began + FIRST_REPORT_MS;
   // Columns, not a list of rows, which would pile up as garbage in a long flight.
   const unreported = mapSeries(() => new Float64Array(Math.min(LONGEST_REPORT, swarm.plan.iterations + 1)));
+  const playhead = Math.floor(request.playhead ?? NaN);
+  let frames: Frame[] = [];
   let rows = 0;
   for (;;) {
     const row = measure(swarm, request.axes);
@@ -58,18 +67,25 @@ export function* recordFlight(request: FlightRequest): Generator<FlightReport | 
     checkpoints.offer(swarm);
     const over = isOver(swarm);
     const now = performance.now();
-    if (over || now > due || rows === LONGEST_REPORT) {
+    if (swarm.t >= playhead - LOOK_BACK && swarm.t <= playhead + FRAMES_AHEAD)
+      frames.push(takeFrame(swarm, request.axes));
+    const canDraw =
+      swarm.t === playhead + LOOK_AHEAD + 1 &&
+      (now - began) * (swarm.plan.iterations / swarm.t - 1) > WORTH_WAITING_MS;
+    if (over || canDraw || now > due || rows === LONGEST_REPORT) {
       const { t, reached, diverged } = swarm;
       yield {
         from: t + 1 - rows,
         series: mapSeries((name) => unreported[name].slice(0, rows)),
         latest: takeFrame(swarm, request.axes),
         visited: visited.toPoints(),
+        frames,
         reached,
         diverged,
         over,
       };
       rows = 0;
+      frames = [];
       due = now + Math.min(SLOWEST_REPORT_MS, Math.max(FIRST_REPORT_MS, (now - began) / 4));
     } else yield;
     if (over) return;

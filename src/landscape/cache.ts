@@ -50,7 +50,7 @@ export class LandscapeCache {
     this.get(key)?.image.close();
     let bytes = 0;
     [...this.kept.set(key, landscape)].reverse().forEach(([old, { image, terrain }], age) => {
-      bytes += 4 * image.width * image.height + terrain.tones.byteLength;
+      bytes += 4 * image.width * image.height + (terrain?.tones.byteLength ?? 0);
       if (bytes > CACHE_BYTES && age >= FEWEST_KEPT && this.kept.delete(old)) image.close();
     });
   }
@@ -60,6 +60,8 @@ export class LandscapeCache {
 interface Item {
   key: string;
   subject: string;
+  /** The function alone, wherever it is placed. */
+  family: string;
 }
 
 /** Supplies one view. It has one picture on job at most, and gives the last until the next has come. */
@@ -74,7 +76,11 @@ export class LandscapeSource {
   get(request: LandscapeRequest): Landscape | undefined {
     const { cache, pending } = this;
     const key = JSON.stringify(request);
-    const wanted = { key, subject: JSON.stringify([request.settings, request.slice.axes]) };
+    const { fn, formula, direction } = request.settings;
+    const subject = JSON.stringify([request.settings, request.slice.axes]);
+    const wanted = { key, subject, family: JSON.stringify([fn, formula, direction]) };
+    // Nobody waits for a picture of the function before.
+    if (pending && pending.family !== wanted.family) cache.withdraw(pending.key, this);
     if (pending && cache.get(pending.key)) {
       this.last = pending;
       // While a landscape is being dragged, each coarse picture is followed by the next, not by its sharp one.
@@ -82,7 +88,9 @@ export class LandscapeSource {
     }
     if (
       pending &&
-      (!cache.isUnderway(pending.key) || (this.last === pending && pending.subject !== wanted.subject))
+      (!cache.isUnderway(pending.key) ||
+        pending.family !== wanted.family ||
+        (this.last === pending && pending.subject !== wanted.subject))
     )
       this.pending = undefined;
 
@@ -90,6 +98,7 @@ export class LandscapeSource {
     this.current = cache.get(key)?.sharp ?? false;
     if (this.current) this.last = wanted;
     else if (!this.pending) cache.request((this.pending = wanted).key, { ...request, coarseFirst }, this);
-    return this.last && cache.get(this.last.key);
+    // A function that is being moved keeps its last picture meanwhile. Another function's would mislead.
+    return this.last?.family === wanted.family ? cache.get(this.last.key) : undefined;
   }
 }

@@ -12,6 +12,9 @@ export interface LandscapeRequest {
   pixels: number;
   /** The most samples along each side of a pixel. */
   samples: number;
+  /** No coarse picture is wanted first. */
+  sharpOnly?: boolean;
+  withTerrain?: boolean;
   look: Omit<Look, 'sign'>;
 }
 
@@ -19,8 +22,8 @@ export interface LandscapeRequest {
 export interface Landscape {
   image: ImageBitmap;
   region: Region;
-  /** A coarse survey, for the 3-D surface. */
-  terrain: Terrain;
+  /** A coarse survey, for the 3-D surface, when asked for. */
+  terrain?: Terrain;
   /** The values at the two ends of the tints; absent where it is flat. */
   values?: [best: number, worst: number];
   flat: boolean;
@@ -51,7 +54,12 @@ export function* paintLandscape(
     survey(costsIn(problem, slice, region, size), toneOf, size, samples);
 
   const affordable = Math.floor(Math.sqrt(WORK_BUDGET / workOf(settings)));
-  const coarse = yield* surveyAt(COARSE_CELLS, affordable > 1200 ? 2 : 1);
+  const coarseFirst = request.coarseFirst && !request.sharpOnly;
+  // A typed formula is slow until the engine has compiled it, which is just when its first picture is due.
+  const coarseSamples =
+    affordable > 1200 && (request.withTerrain || valuesOf(settings).fn !== 'custom') ? 2 : 1;
+  const coarse =
+    coarseFirst || request.withTerrain ? yield* surveyAt(COARSE_CELLS, coarseSamples) : undefined;
 
   function landscapeOf(terrain: Terrain): Landscape {
     const { size, tones } = terrain;
@@ -63,7 +71,7 @@ export function* paintLandscape(
     return {
       image: canvas.transferToImageBitmap(),
       region,
-      terrain: { size: coarse.size, tones: coarse.tones },
+      terrain: coarse && { size: coarse.size, tones: coarse.tones },
       values: curve && [problem.sign * curve.low, problem.sign * curve.high],
       flat: !curve && tones.some(Number.isFinite),
       hasGaps: tones.some(Number.isNaN),
@@ -71,7 +79,7 @@ export function* paintLandscape(
     };
   }
 
-  if (request.coarseFirst) yield landscapeOf(coarse);
+  if (coarse && coarseFirst) yield landscapeOf(coarse);
   const size = Math.min(request.pixels, affordable);
   yield landscapeOf(yield* surveyAt(size, Math.min(request.samples, Math.floor(affordable / size))));
 }

@@ -64,18 +64,32 @@ function newestOf(active: FlightFeed[], shown: Flight[]): Flight[] {
   return gap < 0 ? flights : flights.slice(0, gap);
 }
 
+let lastSlide = '';
+
+/** Whether a lesson has moved to another slide, begun or ended since the last call. */
+function slideHasChanged(): boolean {
+  const { lesson, step } = useSession.getState().lesson;
+  const before = lastSlide;
+  lastSlide = lesson ? `${lesson} ${step}` : '';
+  return lastSlide !== before;
+}
+
 /** The one step that follows every change: of the scenario, the view or the playhead, or news from the worker. */
 function update(framesToDraw = false): void {
   const demands = demandsNow();
   const before = useFlights.getState();
   const active = feeds.slice(0, demands.length);
   feeds.slice(demands.length).forEach((feed) => feed.drop());
+  // An edit keeps the old flights in sight until the new ones are in, but a new slide must not show the last one's.
+  const startsAfresh = slideHasChanged() && active.some((feed, slot) => !feed.isFor(demands[slot]));
+  if (startsAfresh) active.forEach((feed) => feed.drop());
+  const shown = startsAfresh ? [] : before.flights;
   active.forEach((feed, slot) => feed.follow(demands[slot]));
 
   // Flights change in rounds. One by one, swarms would seem to differ in whatever is being dragged. Changes made during
   // a round collapse into the next, so a dragged slider neither queues work nor starves the picture.
   const roundIsOver = active.every(({ state }) => state.is !== 'preparing');
-  const flights = roundIsOver ? newestOf(active, before.flights) : before.flights.slice(0, active.length);
+  const flights = roundIsOver ? newestOf(active, shown) : shown.slice(0, active.length);
   const outdated = [...active.keys()].filter((slot) => !active[slot].isFor(demands[slot]));
   if (roundIsOver) outdated.forEach((slot) => active[slot].begin(demands[slot]));
 

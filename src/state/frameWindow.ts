@@ -1,16 +1,18 @@
-import { iterationAt, LOOK_BACK, type Flight } from '../flight/flight';
-import { MOST_COORDINATES_DRAWN } from '../flight/frame';
+import { isComputing, iterationAt, type Flight } from '../flight/flight';
+import { FRAMES_AHEAD, LOOK_BACK, MOST_COORDINATES_DRAWN, type Frame } from '../flight/frame';
+import { LOOK_AHEAD } from '../flight/framing';
 import type { Detail } from '../flight/jobs';
 import type { Cancel } from '../workers/bridge';
 import type { BrowserBridge } from '../workers/browserBridge';
 
 const AHEAD_BYTES = 3e6;
 const AHEAD_SECONDS = 0.4;
+const NO_DETAIL = 'null false';
 
 /** Keeps `flight.frames` filled around the playhead, and no farther. */
 export class FrameWindow {
   private request?: { from: number; to: number; cancel: Cancel };
-  private detail = '';
+  private detail = NO_DETAIL;
   /** Frames with other detail stay on show until their replacements arrive. */
   private readonly current = new Set<number>();
 
@@ -33,9 +35,11 @@ export class FrameWindow {
     const frameBytes =
       64 * plan.population +
       (detail.everyAxis ? 4 * Math.min(MOST_COORDINATES_DRAWN, plan.population * plan.problem.dim) : 0);
-    const ahead = 3 + Math.floor(Math.min(speed * AHEAD_SECONDS, AHEAD_BYTES / frameBytes));
+    const ahead = FRAMES_AHEAD + Math.floor(Math.min(speed * AHEAD_SECONDS, AHEAD_BYTES / frameBytes));
     const first = Math.max(0, t - LOOK_BACK);
-    const to = Math.min(t + ahead, flight.latest.t);
+    // Playback waits for frames, so holding these back lets the camera see ahead.
+    const known = flight.latest.t - (isComputing(flight) ? LOOK_AHEAD : 0);
+    const to = Math.max(t, Math.min(t + ahead, known));
 
     if (this.request && this.request.from <= to && this.request.to >= first) return;
     this.cancel();
@@ -64,6 +68,11 @@ export class FrameWindow {
       },
     );
     this.request = { from, to, cancel };
+  }
+
+  /** Notes frames that came with the flight's own report. */
+  adopt(frames: Frame[]): void {
+    for (const { t } of frames) this.current[this.detail === NO_DETAIL ? 'add' : 'delete'](t);
   }
 
   cancel(): void {

@@ -1,5 +1,6 @@
 import { isComputing, iterationAt, withProgress, type Flight } from '../flight/flight';
 import type { Axes } from '../flight/frame';
+import { LOOK_AHEAD } from '../flight/framing';
 import type { Detail, FlightReport } from '../flight/jobs';
 import type { SwarmSpec } from '../scenario/scenario';
 import { toPlan } from '../scenario/toPlan';
@@ -36,22 +37,27 @@ export class Recording {
   constructor(
     private readonly bridge: BrowserBridge,
     private readonly slot: number,
-    { spec, axes, key }: Demand,
+    { spec, axes, key, t, particle, everyAxis }: Demand,
     private readonly tell: (news: News) => void,
   ) {
     const { onError } = this;
     const onReport = (progress: FlightReport): void => {
       this.reports++;
+      this.window.adopt(progress.frames ?? []);
       this.advanceTo(withProgress(this.flight ?? { spec, axes, plan: toPlan(spec) }, progress));
     };
     this.key = key;
     this.window = new FrameWindow(bridge, slot, { onFrames: () => tell({ is: 'frames' }), onError });
-    this.cancelMeasures = bridge.start('recordFlight', { slot, spec, axes }, { onReport, onError });
+    // Frames with detail have to be replayed anyway.
+    const playhead = particle === null && !everyAxis ? t : undefined;
+    this.cancelMeasures = bridge.start('recordFlight', { slot, spec, axes, playhead }, { onReport, onError });
   }
 
   canShow(t: number): boolean {
     const { flight, reports } = this;
-    return flight !== undefined && (reports > PATIENCE || flight.frames.has(iterationAt(flight, t)));
+    if (!flight) return false;
+    const cameraCanSee = !isComputing(flight) || flight.latest.t >= t + LOOK_AHEAD;
+    return reports > PATIENCE || (cameraCanSee && flight.frames.has(iterationAt(flight, t)));
   }
 
   /** Asks the worker for whatever of the demand is still missing. */

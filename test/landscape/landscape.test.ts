@@ -102,12 +102,21 @@ describe('a feed', () => {
     expect([b.get(wish('sphere')).sharp, b.current, orders.length]).toEqual([true, true, 1]);
   });
 
+  test('keeps the last picture of a function that is being moved', () => {
+    const { orders, cache } = shop();
+    const source = new LandscapeSource(cache);
+    source.get(wish('sphere'));
+    orders[0].deliver(false);
+    expect(source.get({ settings: { fn: 'sphere', shift: [0.5] }, slice: PLANE }).fn).toBe('sphere');
+    expect(orders.map(({ cancelled }) => cancelled)).toEqual([true, false]);
+  });
+
   test('drops the sharp picture of a landscape that has been left', () => {
     const { orders, cache } = shop();
     const feed = new LandscapeSource(cache);
     feed.get(wish('sphere'));
     orders[0].deliver(false);
-    expect(feed.get(wish('ackley')).fn).toBe('sphere');
+    expect(feed.get(wish('ackley'))).toBeUndefined();
     expect(orders.map(({ cancelled }) => cancelled)).toEqual([true, false]);
     orders[1].deliver(false);
     expect(feed.get(wish('ackley')).fn).toBe('ackley');

@@ -3,6 +3,7 @@ import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { frameAt } from '../../src/flight/flight';
 import * as jobs from '../../src/flight/jobs';
 import { edit } from '../../src/state/editing';
+import { goTo } from '../../src/state/lesson';
 import { openLink } from '../../src/state/links';
 import { recompute, startFlights, stopComputing, useFlights } from '../../src/state/flights';
 import { usePlayback } from '../../src/state/playback';
@@ -61,6 +62,15 @@ test('swarms of unlike cost change together while a shared setting is dragged', 
   unsubscribe();
   expect(seen.filter(([a, b]) => a !== b)).toEqual([]);
   expect(seen.at(-1)).toEqual([4.5, 4.5]);
+});
+
+test('a new slide never shows the flights of the slide before', async () => {
+  openLink('lesson=solar-system&step=1');
+  await settled();
+  const old = shown();
+  goTo({ lesson: 'inertia', step: 2 });
+  expect(useFlights.getState().flights).not.toContain(old);
+  await settled();
 });
 
 test('a hidden tab resumes where it was', async () => {

@@ -1,5 +1,6 @@
 import { least, range, sum } from 'd3-array';
-import { frameAt, LOOK_BACK } from '../../../flight/flight';
+import { frameAt } from '../../../flight/flight';
+import { LOOK_BACK } from '../../../flight/frame';
 import { closeUpStrength, focusAt } from '../../../flight/focus';
 import { workOf } from '../../../landscape/jobs';
 import { CloseUpRelief } from '../../../landscape/CloseUpRelief';

@@ -1,16 +1,17 @@
 import { LandscapeSource } from '../../../landscape/cache';
 import type { Landscape } from '../../../landscape/jobs';
+import { BOX } from '../../../landscape/slice';
 import { SurfaceView } from '../surface/SurfaceView';
 import { cameraOf, projectionOf, rectangleOf, showsBox, type Camera } from './camera';
 import { paintRemark, paintScaleNote, projectionNote, remarkOn } from './captions';
 import { CloseUp, type Inset } from './CloseUp';
 import { ConstraintLayer } from './constraints';
 import { paintCurve } from './curve';
-import { within } from './drawing';
+import { stroke, within } from './drawing';
 import { paintFrames, paintReach, paintScaleBar, ringOf, type HoverLabel } from './frames';
 import { groundRequest, paintGround } from './ground';
-import { insetPlace, insetStrength, paintInset } from './inset';
-import { modelOf, type PaneInput, type PaneModel } from './paneInput';
+import { insetPlace, insetRequest, insetStrength, paintInset } from './inset';
+import { lineWidth, modelOf, type PaneInput, type PaneModel } from './paneInput';
 import { paintParallel } from './parallel';
 import { fogStyle, speckStyle } from './pointStyles';
 import { paintRing } from './ring';
@@ -48,14 +49,12 @@ export class PanePainter {
   private readonly traces = new TraceLayer();
   private readonly constraints = new ConstraintLayer(128);
   private readonly surface?: SurfaceView;
-  private readonly landscapes?: LandscapeSource;
-  private readonly farLandscapes?: LandscapeSource;
+  private readonly landscapes?: Record<'main' | 'inset' | 'far', LandscapeSource>;
 
   /** Without a source of landscapes the ground is plain. */
   constructor(createSource?: () => LandscapeSource) {
-    this.landscapes = createSource?.();
-    this.farLandscapes = createSource?.();
-    this.surface = this.landscapes && new SurfaceView(this.landscapes);
+    this.landscapes = createSource && { main: createSource(), inset: createSource(), far: createSource() };
+    this.surface = this.landscapes && new SurfaceView(this.landscapes.main);
   }
 
   paint(context: CanvasRenderingContext2D, input: PaneInput): PaintedPane {
@@ -85,7 +84,12 @@ export class PanePainter {
         remark: 'The 3-D surface needs WebGL, which is not available here',
       };
     if (solid.place) paintSwarm(context, pane, solid.place);
-    return { pane, ...solid, complete: this.landscapes!.current, remark: remarkOn(pane, solid.landscape) };
+    return {
+      pane,
+      ...solid,
+      complete: this.landscapes!.main.current,
+      remark: remarkOn(pane, solid.landscape),
+    };
   }
 
   private graph(context: CanvasRenderingContext2D, pane: PaneModel): PaintedPane {
@@ -119,6 +123,9 @@ export class PanePainter {
       this.paintFog(context, inner, camera, 'insetFog');
       paintSwarm(context, inner, place);
     });
+    stroke(context, { colour: pane.palette.edge, width: lineWidth(pane) }, () =>
+      context.rect(x, y, width, height),
+    );
   }
 
   private map(context: CanvasRenderingContext2D, pane: PaneModel): PaintedPane {
@@ -126,22 +133,25 @@ export class PanePainter {
     const camera = cameraOf(pane);
     const place = projectionOf(camera);
     const isHome = view.zoom === 1 && !view.pan.some(Boolean);
+    const sources = pane.noFunction ? undefined : this.landscapes;
     // One picture of the box serves a moving camera at every size.
     const request = groundRequest(pane, isHome ? cameraOf(pane, 1) : camera);
-    const source = pane.noFunction ? undefined : this.landscapes;
-    const landscape = source?.get(request);
-    const ground = (through: Camera, fog?: 'insetFog'): void => {
-      paintGround(context, pane, through, landscape);
-      this.constraints.paint(context, pane, request.region, rectangleOf(through, request.region));
+    const landscape = sources?.main.get(request);
+    const strength = camera.radius ? insetStrength(pane) : 0;
+    const small = strength ? sources?.inset.get(insetRequest(pane)) : undefined;
+    const ground = (through: Camera, image: Landscape | undefined, fog?: 'insetFog'): void => {
+      const { region } = image ?? request;
+      paintGround(context, pane, through, image);
+      this.constraints.paint(context, pane, region, rectangleOf(through, region));
       this.paintFog(context, pane, through, fog);
     };
+
     const traced = camera.radius && view.layers.includes('dust');
     if (traced) this.traces.paint(context, pane, camera);
-    const farIsIn =
-      !camera.radius || !this.farLandscapes || paintFarOptimum(context, pane, camera, this.farLandscapes);
+    const farIsIn = !camera.radius || !sources || paintFarOptimum(context, pane, camera, sources.far);
     const squares = camera.radius ? paintSquares(context, pane, camera) : [];
     if (traced && flight.plan.problem.dim > 2) paintTraceTips(context, pane, camera);
-    ground(camera);
+    if (strength < 1) ground(camera, landscape);
     if (!camera.radius) paintReach(context, pane, camera);
     for (const [layer, points, ink] of [
       ['dust', flight.visited.outside, colour],
@@ -152,24 +162,25 @@ export class PanePainter {
     const explained = [...squares, ...paintFrames(context, pane, camera)];
     paintAxisNames(context, pane, camera);
     const markScale = Math.max(0.55, Math.min(1, (view.zoom / (camera.radius ?? view.zoom)) ** 0.35));
-    paintSwarm(context, { ...pane, markScale }, place);
-    const inset = camera.radius ? paintInset(context, pane, camera, ground) : undefined;
+    const covered = strength === 1 ? rectangleOf(camera, BOX) : undefined;
+    paintSwarm(context, { ...pane, markScale, covered }, place);
+
+    const insets = strength
+      ? [
+          paintInset(context, pane, camera, strength, (through, fog) =>
+            ground(through, small ?? landscape, fog),
+          ),
+        ]
+      : [];
     // Whoever zooms by hand has a close-up already.
     const magnifies = view.closeup === 'on' && showsBox(view) && isHome && !pane.hideBests;
     const closeUp = magnifies ? this.closeUp.paint(context, pane, camera) : undefined;
+    if (closeUp) insets.push(closeUp);
     if (!showsBox(view) || view.zoom > 2) paintScaleBar(context, pane, camera);
     paintRing(context, pane, camera, place, closeUp?.place);
     paintScaleNote(context, pane);
-    return {
-      pane,
-      place,
-      camera,
-      insets: [inset, closeUp].filter((each) => each !== undefined),
-      explained,
-      landscape,
-      complete: (source?.current ?? true) && farIsIn,
-      remark: remarkOn(pane, landscape),
-    };
+    const complete = !sources || (sources.main.current && farIsIn && (!strength || sources.inset.current));
+    return { pane, place, camera, insets, explained, landscape, complete, remark: remarkOn(pane, landscape) };
   }
 
   private paintFog(

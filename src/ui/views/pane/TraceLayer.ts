@@ -6,9 +6,14 @@ import { Exposure, toneTable, type Rgba } from './exposure';
 import { jumps, lineWidth, type PaneModel } from './paneInput';
 
 /** The most that is drawn in a frame, newest first, in lengths of the pane's shorter side. */
-const LENGTH_BUDGET = 1100;
+const LENGTH_BUDGET = 400;
 /** A larger pane is exposed at this many pixels and stretched, to hold the frame rate. */
-const MOST_PIXELS = 9e5;
+const MOST_PIXELS = 6e5;
+const HALATION = 0.3;
+/** Fainter traces are thinned instead: some are drawn at this strength, and the rest not at all. */
+const FAINTEST_DRAWN = 0.16;
+/** 2³² over the golden ratio: its multiples give evenly spread lots. */
+const GOLDEN = 0x9e3779b9;
 /** In iterations: a trace starts to fade back at the first age, and has done so at the second. */
 const [FRESH, OLD] = [12, 45];
 
@@ -86,18 +91,30 @@ export class TraceLayer {
     if (this.drawn?.key !== key || this.drawn.traces !== traces) {
       if (this.plate?.image.width !== columns || this.plate.image.height !== rows) {
         this.plate = { exposure: new Exposure(columns, rows), image: new ImageData(columns, rows) };
-        Object.assign(this.canvas, { width: columns, height: rows });
       }
       if (this.tones?.key !== colours) this.tones = { key: colours, table: tonesOf(pane) };
       const { exposure, image } = this.plate;
       expose(exposure, pane, camera, scale, end);
-      exposure.develop(new Uint32Array(image.data.buffer), this.tones.table, 0.3);
-      this.canvas.getContext('2d', { alpha: false })!.putImageData(image, 0, 0);
+      const box = [camera.x(0), camera.y(0), camera.perUnit!].map((pixels) => pixels * scale);
+      exposure.develop(new Uint32Array(image.data.buffer), this.tones.table, HALATION, box);
       this.drawn = { key, traces };
     }
-    const stretch = scale === ratio ? [columns / ratio, rows / ratio] : [width, height];
-    context.drawImage(this.canvas, 0, 0, stretch[0], stretch[1]);
+    const { image } = this.plate!;
+    if (scale === ratio) return context.putImageData(image, 0, 0);
+    if (this.canvas.width !== columns || this.canvas.height !== rows)
+      Object.assign(this.canvas, { width: columns, height: rows });
+    this.canvas.getContext('2d', { alpha: false })!.putImageData(image, 0, 0);
+    context.drawImage(this.canvas, 0, 0, width, height);
   }
+}
+
+/** The share of the way from a point outside the box to another at which the box is entered; 1 if it is not. */
+function entryOf(x0: number, y0: number, x1: number, y1: number): number {
+  if (Math.abs(x1) > 1 || Math.abs(y1) > 1) return 1;
+  return Math.max(
+    Math.abs(x0) > 1 ? (Math.sign(x0) - x0) / (x1 - x0) : 0,
+    Math.abs(y0) > 1 ? (Math.sign(y0) - y0) / (y1 - y0) : 0,
+  );
 }
 
 function expose(exposure: Exposure, pane: PaneModel, camera: Camera, scale: number, end: number): void {
@@ -113,6 +130,7 @@ function expose(exposure: Exposure, pane: PaneModel, camera: Camera, scale: numb
   // A few traces must each be plain to see. Among thousands, only the far ones are.
   const faintest = Math.max(0.08, Math.min(0.85, 7 / Math.sqrt(end / TRACE_STRIDE)));
   const budget = LENGTH_BUDGET * Math.min(width, height) * scale;
+  const brightestAt = Math.max(2, 0.8 * Math.min(radius, reach));
   const travels = !jumps(flight);
   for (let at = end - TRACE_STRIDE, spent = 0; at >= 0 && spent < budget; at -= TRACE_STRIDE) {
     const age = t - traces[at];
@@ -121,26 +139,26 @@ function expose(exposure: Exposure, pane: PaneModel, camera: Camera, scale: numb
     const x1 = traces[at + 3];
     const y1 = traces[at + 4];
     const distance = Math.max(Math.abs(x0), Math.abs(y0), Math.abs(x1), Math.abs(y1));
-    const far = ramp(distance, 1, Math.max(2, 0.8 * Math.min(radius, reach)));
+    const far = ramp(distance, 1, brightestAt);
     const strength =
       (faintest + (1.1 - faintest) * far) *
-      (1 + (faded - 1) * ramp(age, FRESH, OLD)) *
-      ramp(spent, budget, budget / 2);
-    const shown = Math.min(1, 1 + age);
-    const x = middleX + perUnit * (x0 + shown * (x1 - x0));
-    const y = middleY - perUnit * (y0 + shown * (y1 - y0));
-    spent +=
-      1 +
-      (travels
-        ? exposure.line(
-            middleX + perUnit * x0,
-            middleY - perUnit * y0,
-            x,
-            y,
-            thickness * (1 + 0.3 * far),
-            strength,
-          )
-        : exposure.line(x - thickness, y, x + thickness, y, 2 * thickness, strength));
+      (age > OLD ? faded : 1 + (faded - 1) * ramp(age, FRESH, OLD)) *
+      (spent < budget / 2 ? 1 : 2 - (2 * spent) / budget);
+    const lot = (Math.imul(at, GOLDEN) >>> 0) / 2 ** 32;
+    if (strength <= 0.85 * lot * FAINTEST_DRAWN) continue;
+    const drawn =
+      Math.max(strength, FAINTEST_DRAWN) * ramp(strength / FAINTEST_DRAWN, 0.85 * lot, 0.85 * lot + 0.15);
+    // The part in the box will be covered, and the newest trace ends at its particle.
+    const from = 1 - entryOf(x1, y1, x0, y0);
+    const to = Math.min(1 + age, entryOf(x0, y0, x1, y1));
+    if (to <= from) continue;
+    const x = middleX + perUnit * (x0 + to * (x1 - x0));
+    const y = middleY - perUnit * (y0 + to * (y1 - y0));
+    const startX = middleX + perUnit * (x0 + from * (x1 - x0));
+    const startY = middleY - perUnit * (y0 + from * (y1 - y0));
+    spent += travels
+      ? 1 + exposure.line(startX, startY, x, y, thickness * (1 + 0.3 * far), drawn)
+      : 1 + exposure.line(x - thickness, y, x + thickness, y, 2 * thickness, drawn);
   }
 }
 

@@ -112,16 +112,14 @@ function warpsOf(
   const span = halfSpan(pane);
   const [across, up] = [width, height].map((side) => Math.max(1, (side / 2 - edgeOf(em)) / span));
   // A whole number of device pixels, so that the landscape is drawn pixel for pixel.
-  const snapped = (share: number): number => Math.floor(share * span * ratio + 1e-9) / ratio / span;
+  const snapped = (share: number, round = Math.round): number => round(share * span * ratio) / ratio / span;
   if (view.camera === 'true') {
     const framed = radius ?? framedRadius(flights, t, pane);
     const widest = (flight.plan.problem.dim === 1 ? across : 1) / FRAME_MARGIN;
     // At home a pane that is a little wider than tall leaves room beside the box for the scale switch.
     const beside = view.present === 'off' && width > 1.15 * height ? (width / 2 - 6 * em) / span : widest;
-    const warp = linear(
-      0,
-      1 / Math.min(snapped(Math.min(widest, Math.max(0.85 * widest, beside))), widest / framed),
-    );
+    const home = snapped(Math.min(widest, Math.max(0.85 * widest, beside)), Math.floor);
+    const warp = linear(0, 1 / Math.min(home, widest / framed));
     return { warps: [warp, warp], radius: framed, key: [framed, warp.apply(1)] };
   }
   const rim = rimOf(flights, t);

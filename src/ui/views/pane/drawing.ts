@@ -103,15 +103,18 @@ export function within(
 ): void {
   context.save();
   context.beginPath();
-  context.roundRect(...rectangle, rounding);
+  if (rounding) context.roundRect(...rectangle, rounding);
+  else context.rect(...rectangle);
   context.clip();
   paint();
   context.restore();
 }
 
 /** 0 up to `from`, 1 from `to` on, and straight between. */
-export const ramp = (value: number, from: number, to: number): number =>
-  Math.max(0, Math.min(1, (value - from) / (to - from)));
+export function ramp(value: number, from: number, to: number): number {
+  const share = (value - from) / (to - from);
+  return share > 0 ? (share < 1 ? share : 1) : 0;
+}
 
 export const contains = ([left, top, width, height]: Rectangle, x: number, y: number, margin = 0): boolean =>
   x >= left - margin && x <= left + width + margin && y >= top - margin && y <= top + height + margin;

@@ -56,34 +56,45 @@ export class Exposure {
     const first = Math.round(Math.max(0, Math.min(u0, u1), Math.min(enter, leave)));
     const last = Math.round(Math.min(steep ? height : width, Math.max(u0, u1), Math.max(enter, leave)));
     if (!(last > first)) return 0;
-    const full = strength * UNIT;
-    let low = v0 + (first + 0.5 - u0) * slope - half;
-    for (let u = first | 0; u < last; u++, low += slope) {
-      const high = low + 2 * half;
-      const top = low | 0;
-      const bottom = high | 0;
-      let at = u * uStride + top * vStride;
-      light[at] += full * (top + 1 - low);
-      for (let v = top + 1; v < bottom; v++) light[(at += vStride)] += full;
-      light[at + vStride] += full * (high - bottom);
+    // In 16.16 fixed point, which is twice as fast here.
+    const full = (strength * UNIT) | 0;
+    const rise = (slope * 65536) | 0;
+    const across = (half * 2 * 65536) | 0;
+    let low = ((v0 + (first + 0.5 - u0) * slope - half) * 65536) | 0;
+    for (
+      let row = (first * uStride) | 0, end = (last * uStride) | 0;
+      row < end;
+      row += uStride, low += rise
+    ) {
+      const high = low + across;
+      const bottom = row + (high >> 16) * vStride;
+      let at = row + (low >> 16) * vStride;
+      light[at] += (full * (65536 - (low & 65535))) >> 16;
+      for (at += vStride; at < bottom; at += vStride) light[at] += full;
+      light[bottom] += (full * (high & 65535)) >> 16;
     }
     return last - first;
   }
 
-  /** Writes the picture, with `halation` of the light spread around as a glow, and clears the plate. */
-  develop(pixels: Uint32Array, tones: Uint32Array, halation: number): void {
+  /** Writes the picture, with `halation` of the light spread around as a glow, and clears the plate. It may
+   * leave out the square within `hole` pixels of (`holeX`, `holeY`). */
+  develop(pixels: Uint32Array, tones: Uint32Array, halation: number, [holeX, holeY, hole]: number[]): void {
     const { light, glow, width, height, columns } = this;
     const cell = 1 << GLOW_SHIFT;
     this.gatherGlow(halation);
     for (let y = 0; y < height; y++) {
       const row = ((y + cell / 2) >> GLOW_SHIFT) * columns;
       const down = ((y + cell / 2) % cell) / cell;
-      let left = glow[row] + down * (glow[row + columns] - glow[row]);
-      for (let column = 1, x = 0, at = y * width; x < width; column++) {
-        const right = glow[row + column] + down * (glow[row + column + columns] - glow[row + column]);
-        const step = (right - left) / cell;
-        for (const end = Math.min(width, column * cell - cell / 2); x < end; x++, at++, left += step)
-          pixels[at] = tones[Math.min(BRIGHTEST - 1, light[at] + (left | 0))];
+      let left = (glow[row] + down * (glow[row + columns] - glow[row])) | 0;
+      const skipped = Math.abs(y - holeY) < hole - 2 ? hole - 2 * cell : 0;
+      for (let column = 1, at = y * width; at < (y + 1) * width; column++) {
+        const right = (glow[row + column] + down * (glow[row + column + columns] - glow[row + column])) | 0;
+        const end = y * width + Math.min(width, column * cell - cell / 2);
+        if (Math.abs(at - y * width - holeX) < skipped) at = end;
+        for (let haze = left << GLOW_SHIFT; at < end; at++, haze += right - left) {
+          const sum = light[at] + (haze >> GLOW_SHIFT);
+          pixels[at] = tones[sum < BRIGHTEST ? sum : BRIGHTEST - 1];
+        }
         left = right;
       }
     }

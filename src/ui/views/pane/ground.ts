@@ -65,7 +65,9 @@ export function landscapeRequest(
     slice: { axes, through },
     region,
     pixels: Math.min(MOST_PIXELS, pixels),
-    samples,
+    samples: pane.draft ? Math.min(samples, pixels < 200 ? 2 : 1) : samples,
+    sharpOnly: pane.draft,
+    withTerrain: pane.view.camera === 'surface',
     look: {
       ramp: rampOf(pane.palette),
       line: Number((Math.sqrt(lineWidth(pane)) * pane.ratio ** 0.8).toFixed(1)),
@@ -120,7 +122,7 @@ export function paintGround(
     hatch(context, pane, place);
   }
   // Shrunk far without mipmaps, contours would shimmer.
-  context.imageSmoothingQuality = place[2] * pane.ratio < 0.7 * landscape.image.width ? 'medium' : 'low';
+  context.imageSmoothingQuality = place[2] * pane.ratio < 0.45 * landscape.image.width ? 'medium' : 'low';
   context.drawImage(landscape.image, ...place);
   context.imageSmoothingQuality = 'low';
   if (boxOnly) return;

@@ -1,13 +1,17 @@
 import { framedRadius } from '../../../flight/framing';
+import type { LandscapeRequest } from '../../../landscape/jobs';
 import { BOX } from '../../../landscape/slice';
 import { cameraOnto, projectionOf, rectangleOf, type Camera, type Rectangle } from './camera';
 import type { Inset } from './CloseUp';
 import { label, segment, stroke, within } from './drawing';
+import { landscapeRequest } from './ground';
 import { lineWidth, type PaneModel } from './paneInput';
 import { paintSwarm } from './swarm';
 
 /** The inset's side, as a share of the pane's shorter one. */
-const INSET_SHARE = 0.37;
+const INSET_SHARE = 0.36;
+/** And of its longer one, which keeps it off the traces in a square pane. */
+const INSET_SHARE_OF_LONGER = 0.3;
 /** The inset shows while the camera frames more than this many Xmax. */
 const INSET_FROM = 3.6;
 
@@ -22,7 +26,9 @@ export function insetStrength(pane: PaneModel): number {
 
 /** The lower left corner, which leaves the lower right to the close-up. */
 export function insetPlace({ width, height, em, flight }: PaneModel): Rectangle {
-  const side = Math.round(INSET_SHARE * Math.min(width, height));
+  const side = Math.round(
+    Math.min(INSET_SHARE * Math.min(width, height), INSET_SHARE_OF_LONGER * Math.max(width, height)),
+  );
   const margin = Math.round(0.6 * em);
   // A curve's inset is wider, and stands clear of the axis.
   if (flight.plan.problem.dim === 1)
@@ -35,10 +41,14 @@ export function insetPlace({ width, height, em, flight }: PaneModel): Rectangle 
   return [margin, Math.round(height - side - margin), side, side];
 }
 
+/** A picture of its own keeps the inset's contours crisp, and is quick to draw. */
+export const insetRequest = (pane: PaneModel): LandscapeRequest =>
+  landscapeRequest(pane, BOX, Math.round(insetPlace(pane)[2] * pane.ratio), 3);
+
 /** Two lines from the small box to the inset. */
 function paintInsetLeaders(context: CanvasRenderingContext2D, pane: PaneModel, camera: Camera): void {
   const [from, to] = [rectangleOf(camera, BOX), insetPlace(pane)];
-  stroke(context, { colour: pane.palette.edge, width: lineWidth(pane), alpha: 0.7 }, () => {
+  stroke(context, { colour: pane.palette.edge, width: lineWidth(pane), alpha: 0.45 }, () => {
     for (const end of [0, 1])
       segment(
         context,
@@ -55,10 +65,9 @@ export function paintInset(
   context: CanvasRenderingContext2D,
   pane: PaneModel,
   outer: Camera,
+  strength: number,
   paintGround: (camera: Camera, fog?: 'insetFog') => void,
-): Inset | undefined {
-  const strength = insetStrength(pane);
-  if (!strength) return undefined;
+): Inset {
   const { palette, em, view } = pane;
   const place = insetPlace(pane);
   const camera = cameraOnto(BOX, place);

@@ -24,6 +24,8 @@ export interface PaneInput extends CanvasSize, Filming {
   noFunction?: boolean;
   /** Leaves out the global and personal bests, which would give an exercise away. */
   hideBests?: boolean;
+  /** A thumbnail: its landscape is sampled more sparsely, and no coarse picture comes first. */
+  draft?: boolean;
 }
 
 /** An input with the frames around its playhead looked up. */
@@ -38,6 +40,8 @@ export interface PaneModel extends PaneInput {
   glide: number;
   /** Particles shrink by this factor as the camera pulls back. */
   markScale?: number;
+  /** Where something will be painted over the swarm, so that marks there can be skipped. */
+  covered?: [x: number, y: number, width: number, height: number];
 }
 
 /** The playhead's frame or, while that is on its way, the nearest one at hand. */

@@ -1,6 +1,6 @@
 import { frameAt } from '../../../flight/flight';
 import { hearsEveryone, neighboursOf } from '../../../pso/topologies';
-import { circle, label, segment, stroke, type StrokeStyle } from './drawing';
+import { circle, contains, label, segment, stroke, type StrokeStyle } from './drawing';
 import { paintBest, paintOptima } from './landmarks';
 import { jumps, lineWidth, particleRadius, type PaneModel } from './paneInput';
 import { paintTerms } from './terms';
@@ -60,6 +60,10 @@ class SwarmPainter {
     return this.place(this.pane.frame.pbest[2 * i], this.pane.frame.pbest[2 * i + 1]);
   }
 
+  private isCovered(x: number, y: number): boolean {
+    return this.pane.covered !== undefined && contains(this.pane.covered, x, y);
+  }
+
   private each(trace: (i: number) => void): () => void {
     return () => {
       for (let i = 0; i < this.detailed; i++) trace(i);
@@ -88,7 +92,7 @@ class SwarmPainter {
         const [x, y] = this.at(i);
         const [dx, dy] = [from[2 * i] - x, from[2 * i + 1] - y];
         const length = Math.hypot(dx, dy);
-        if (!(length > radius)) continue;
+        if (!(length > radius) || this.isCovered(x, y)) continue;
         const [along, aside] = [(share * Math.min(length, TAIL * radius)) / length, (0.8 * radius) / length];
         context.moveTo(x + aside * dy, y - aside * dx);
         context.lineTo(x + along * dx, y + along * dy);
@@ -172,7 +176,7 @@ class SwarmPainter {
     const size = 0.42 * this.radius;
     const trace = (i: number): void => {
       const [x, y] = this.bestOf(i);
-      context.rect(x - size, y - size, 2 * size, 2 * size);
+      if (!this.isCovered(x, y)) context.rect(x - size, y - size, 2 * size, 2 * size);
     };
     stroke(context, { colour: pane.palette.backdrop, width: 2.2 * this.unit }, this.each(trace));
     context.fillStyle = pane.palette.cognitive;
@@ -188,6 +192,7 @@ class SwarmPainter {
       lineWidth: 1.1 * this.unit,
     });
     for (let at = 0; at < now.length; at += 2) {
+      if (this.isCovered(now[at], now[at + 1])) continue;
       if (crowd) context.fillRect(now[at] - radius, now[at + 1] - radius, 2 * radius, 2 * radius);
       else {
         context.beginPath();

@@ -51,7 +51,7 @@ export class SurfaceView {
     if (!hasWebGL()) return undefined;
     const { width, height, ratio, view, palette, flight } = pane;
     const landscape = this.landscapes.get(landscapeRequest(pane, BOX, TEXTURE_PIXELS, 2));
-    if (!landscape) return {};
+    if (!landscape?.terrain) return {};
     const { terrain } = landscape;
 
     const { sign } = flight.plan.problem;

@@ -1,4 +1,5 @@
-import { iterationAt, LOOK_BACK, type Flight } from '../../../../flight/flight';
+import { iterationAt, type Flight } from '../../../../flight/flight';
+import { LOOK_BACK, type Frame } from '../../../../flight/frame';
 import { LANDSCAPES, useLandscapes } from '../../../../state/landscapes';
 import type { BrowserBridge } from '../../../../workers/browserBridge';
 import type { PaneInput } from '../../../views/pane/paneInput';
@@ -26,9 +27,10 @@ export class StillPane {
   constructor(
     input: Omit<PaneInput, 't'>,
     private readonly bridge: BrowserBridge,
+    frames = new Map<number, Frame>(),
   ) {
     const { flights, swarm, width, height, ratio } = input;
-    this.flight = { ...flights[swarm], frames: new Map() };
+    this.flight = { ...flights[swarm], frames };
     this.input = { ...input, flights: flights.with(swarm, this.flight) };
     Object.assign(this.canvas, { width: Math.round(width * ratio), height: Math.round(height * ratio) });
   }
