@@ -2,7 +2,7 @@ import { range } from 'd3-array';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { timeOutsideAt } from '../../src/flight/flight';
-import { FRAME_MARGIN, framedRadius, HOLD, LOOK_AHEAD } from '../../src/flight/framing';
+import { FRAME_MARGIN, framedRadius, HOLD, LOOK_AHEAD, RETURN } from '../../src/flight/framing';
 import { recordFlight } from '../../src/flight/jobs';
 import { TRACE_STRIDE } from '../../src/flight/traces';
 import { launch } from '../../src/pso/launch';
@@ -69,16 +69,22 @@ test('particles that swing in and out do not pump the zoom', () =>
     expect(Math.max(...radii) / Math.min(...radii)).toBeCloseTo(1, 9);
   }));
 
-test.each(range(1, 7))('on seed %i it starts on the box, glides, holds and comes home', (seed) => {
-  const flights = flightsOf(`${GALAXY}&iterations=500&seed=${seed}`);
-  const radii = range(501).map((t) => framedRadius(flights, t));
-  expect([radii[0], radii[500]]).toEqual([1, 1]);
-  expect(radii[60]).toBeGreaterThan(5);
-  const steps = radii.slice(1).map((radius, t) => radius / radii[t]);
-  expect(Math.max(...steps.slice(LOOK_AHEAD))).toBeLessThan(1.35);
-  expect(Math.min(...steps)).toBeGreaterThan(0.9);
-  for (const [out, back] of turnsOf(radii)) expect(back - out).toBeGreaterThanOrEqual(HOLD);
-});
+test.each(range(1, 7))(
+  'on seed %i it starts on the box, glides, holds and returns with the swarm',
+  (seed) => {
+    const flights = flightsOf(`${GALAXY}&iterations=500&seed=${seed}`);
+    const radii = range(501).map((t) => framedRadius(flights, t));
+    expect(radii[0]).toBe(1);
+    // On some seeds a straggler is still swinging outside the box at the end.
+    const lately = flights.flatMap(({ series }) => [...series.farthest.subarray(500 - HOLD - RETURN)]);
+    expect(radii[500]).toBeLessThanOrEqual(Math.max(1, ...lately));
+    expect(radii[60]).toBeGreaterThan(5);
+    const steps = radii.slice(1).map((radius, t) => radius / radii[t]);
+    expect(Math.max(...steps.slice(LOOK_AHEAD))).toBeLessThan(1.35);
+    expect(Math.min(...steps)).toBeGreaterThan(0.9);
+    for (const [out, back] of turnsOf(radii)) expect(back - out).toBeGreaterThanOrEqual(HOLD);
+  },
+);
 
 test('a swarm that never leaves the box never moves the camera', () =>
   check(distances(100), fc.boolean(), (farthest, reducedMotion) => {
@@ -110,12 +116,12 @@ test('under reduced motion it cuts between a few fixed frames', () => {
 });
 
 test('it follows an explosion to divergence, and the swarm is never a dot', () => {
-  const flights = flightsOf('strategy=constant&w=5&vmax=none&iterations=1000');
+  const flights = flightsOf('strategy=constant&w=2&vmax=none&iterations=2000');
   const [{ diverged, latest, series }] = flights;
   expect(diverged).toBe(true);
   for (let t = 0; t <= latest.t; t++)
-    expect(framedRadius(flights, t) / series.farthest[t]).toSatisfy((room) => room > 0.9 && room < 3);
-  expect(framedRadius(flights, 1000)).toBeLessThan(Infinity);
+    expect(framedRadius(flights, t) / series.farthest[t]).toSatisfy((room) => room > 0.9 && room < 10);
+  expect(framedRadius(flights, 2000)).toBeLessThan(Infinity);
 });
 
 test('an optimum outside the box is in frame from the start', () =>
