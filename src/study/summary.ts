@@ -19,7 +19,7 @@ const percentMore = (ratio: number): string => `${showNumber(100 * (ratio - 1), 
 /** "twice as far as", "30% farther than" */
 function showRatio(ratio: number, as: string, more: string): string {
   if (ratio < 1.75) return `${percentMore(ratio)} ${more} than`;
-  return `${ratio < 2.5 ? 'twice' : `${showNumber(ratio, ratio < 3 ? 2 : 1)} times`} as ${as} as`;
+  return `${ratio < 2.5 ? 'twice' : `${showNumber(Number(ratio.toPrecision(ratio < 3 || ratio >= 10 ? 2 : 1)))} times`} as ${as} as`;
 }
 
 /** For two swarms the headline also says by how much they differ, as the median of their ratio on each seed. */

@@ -52,6 +52,7 @@ test.each([18, 36])('seeds on which both fail (%d of 40) are no evidence of equa
 test.each([
   [1.3, 'A goes about 30% farther than B.'],
   [6.6, 'A goes about 7 times as far as B.'],
+  [1234, 'A goes about 1,200 times as far as B.'],
   [0.5, 'B goes about twice as far as A.'],
 ])('a reach of %d times B’s is put in words', (ratio, headline) =>
   expect(headlinesOf(`${PAIR}&runs=12`, ({ swarm }) => ({ reach: swarm ? 2 : 2 * ratio }))[0]).toBe(headline),

@@ -73,7 +73,7 @@ function Bars({
 /** Reach, time to the goal and best value, each as a sentence beside its bars. `brief` is for a slide. */
 export function Summary({ study, experiment, brief }: Results & { brief: boolean }): ReactElement {
   const { cells, entrants } = study;
-  const { problem, goal } = toPlan(cells[0].spec);
+  const { problem, goal, stopAtGoal } = toPlan(cells[0].spec);
   const findings = summaryOf({ study, experiment }).map((finding) => ({
     ...finding,
     name: measureName(finding.measure, problem),
@@ -107,6 +107,7 @@ export function Summary({ study, experiment, brief }: Results & { brief: boolean
   });
   function explanationOf(measure: StudyMeasure): string {
     if (measure === 'reach') return ': the farthest that any particle goes';
+    if (measure === 'best' && stopAtGoal) return ': runs stop at the goal, so it says little';
     if (measure === 'best') return problem.optimum ? ': how far the best value is from the optimum' : '';
     if (goal === undefined || cells.some(({ spec }) => toPlan(spec).goal !== goal)) return '';
     return problem.optimum ? `: an error below ${showNumber(goal)}` : '';
