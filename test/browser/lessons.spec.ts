@@ -187,7 +187,8 @@ test('a handout has every slide, with or without answers, and leaves the slide a
   const handout = page.getByRole('dialog', { name: 'Handout', exact: true });
   await expect(handout.locator('article > section > figure')).toHaveCount(5);
   await expect(handout.locator('h3')).toHaveText(['To begin.', /^1 Two/, /^2 /, /^3 /, /^4 /, 'Recap']);
-  await expect(handout.locator('article > section').nth(1).locator('.curve')).toHaveCount(2);
+  // Each swarm's curve so far, and faintly the rest of it.
+  await expect(handout.locator('article > section').nth(1).locator('.curve')).toHaveCount(4);
   const colours = await handout.locator('canvas').evaluateAll((canvases) =>
     canvases.map((canvas) => {
       const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
