@@ -11,8 +11,14 @@ import styles from './Cover.module.css';
 const LATEST = 30;
 
 const drawn = new Map<string, Promise<string>>();
-/** The pictures of the list are drawn one after another, from the top. */
-let queue = Promise.resolve('');
+/** The list is drawn from the top, three at a time: one flying, one at its landscape, one being painted. */
+const lanes = [1, 2, 3].map(() => Promise.resolve(''));
+
+function enqueue(draw: () => Promise<string>): Promise<string> {
+  const picture = lanes.shift()!.then(draw);
+  lanes.push(picture);
+  return picture;
+}
 
 /** As a data URL. Asking early saves the wait later. */
 export function coverOf(
@@ -34,7 +40,7 @@ export function coverOf(
         () => '',
       );
     // Someone's own flight may be long, and must not hold up the rest.
-    drawn.set(key, waits && lesson.cover ? (queue = queue.then(draw)) : draw());
+    drawn.set(key, waits && lesson.cover ? enqueue(draw) : draw());
   }
   return drawn.get(key)!;
 }

@@ -45,7 +45,7 @@ export function Slide({ lesson, screen }: { lesson: Lesson; screen: ReactNode })
   const done = (indexOfPlace(lesson, place) + 1) / placesOf(lesson).length;
   const answered = place.phase === 'answered';
   const classes = [
-    exploring ? 'exploring' : `slide ${styles.slide}`,
+    exploring ? 'exploring' : styles.slide,
     presenting && styles.large,
     calm && styles.calm,
     printing && styles.printing,
