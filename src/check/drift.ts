@@ -82,6 +82,8 @@ export function* explainByDrift(
   const [best] = candidates;
   const found = judge(candidates, moves);
   if (found.verdict === 'unclear' || impossibleShare(best.fit, moves, best.pulls) > 0.02) return;
+  // The drifts were measured as whole steps, so a real one has a coefficient of 1 and needs little slack.
+  if (Math.abs(best.fit.means[0] - 1) > 0.2 || best.fit.shape.jitter > 0.1) return;
   const faults = [...found.faults.filter((fault) => fault !== 'no-inertia'), 'no-inertia' as const];
   return { moves, best, found: { ...found, verdict: 'fault', faults, w: 0, wEnd: 0, wSpread: null } };
 }

@@ -57,6 +57,7 @@ describe('a right program', () => {
     { w: 0.03 },
     { c1: 0.05 },
     awkwardStudent('c87'),
+    awkwardStudent('final147'),
     { fn: 'steps', orEqual: true },
     { edit: 'every10', steps: 200 },
     { edit: 'otherFunction' },
