@@ -199,7 +199,11 @@ test('a handout has every slide, with or without answers, and leaves the slide a
   const sizes = await handout
     .locator('svg text')
     .evaluateAll((texts) =>
-      texts.map((text) => parseFloat(getComputedStyle(text).fontSize) * text.getScreenCTM().a),
+      texts.map(
+        (text) =>
+          parseFloat(getComputedStyle(text).fontSize) *
+          Math.hypot(text.getScreenCTM().a, text.getScreenCTM().b),
+      ),
     );
   // 8 points
   expect(Math.min(...sizes)).toBeGreaterThan(10.6);
