@@ -11,6 +11,8 @@ export interface Filming {
 
 /** In iterations: how far the camera looks ahead, how long it stays out, and how long it takes to return. */
 export const [LOOK_AHEAD, HOLD, RETURN] = [6, 22, 22];
+/** Later trips are rarer, so the hold grows with the flight, up to this. */
+export const LONGEST_HOLD = 60;
 /** The picture's edge is this many times the framed radius from the middle. */
 export const FRAME_MARGIN = 1.09;
 /** A particle this far out still fits in the margin, so the camera need not move for it. */
@@ -69,7 +71,8 @@ export function framedRadius(
 ): number {
   // The look-ahead opens gradually, so that a flight starts on the box.
   const ahead = Math.max(0, Math.min(LOOK_AHEAD, 1.5 * (t - blindUntil)));
-  const first = Math.floor(t) - HOLD - RETURN;
+  const hold = Math.min(LONGEST_HOLD, HOLD + Math.max(0, t - 60) / 5);
+  const first = Math.floor(t - hold - RETURN);
   const radii = logRadii(flights, first, Math.ceil(t + ahead));
   const now = t - first;
   if (reducedMotion) return fixedFrame(peakOf(radii, 0, Math.ceil(now)));
@@ -77,7 +80,7 @@ export function framedRadius(
   for (let window = 0; window < WINDOWS; window++) {
     const share = (window + 0.5) / WINDOWS;
     const weight = share * (1 - share);
-    const past = peakOf(radii, now - HOLD - share * RETURN, now);
+    const past = peakOf(radii, now - hold - share * RETURN, now);
     const coming = peakOf(radii, now, now + share * ahead);
     sum += weight * Math.max(past, Math.min(coming, past + Math.log(LONGEST_LEAD)));
     weights += weight;

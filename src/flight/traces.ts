@@ -7,8 +7,8 @@ export const TRACE_STRIDE = 5;
 /** With room for rounding, so that a particle held at the wall is not outside. */
 export const BOX_EDGE = 1 + 1e-9;
 
-/** The most traces kept up to iteration `t`: 120 an iteration at first, when most happens, and ever fewer. */
-const allowanceBy = (t: number): number => Math.floor(12_000 * Math.log1p(t / 100));
+/** The most traces kept up to iteration `t`: 160 an iteration at first, when most happens, and 32,000 in all. */
+const allowanceBy = (t: number): number => Math.floor(32_000 * (1 - 1 / Math.sqrt(1 + t / 100)));
 
 /**
  * Collects the moves outside the box, keeping each iteration's farthest. What is kept never depends on later

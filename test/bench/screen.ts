@@ -3,7 +3,7 @@ import { APP } from '../browser/app';
 import { median } from './kernel';
 import { buildApp, FIRST_RELEASE } from './release';
 
-const IN_30D = 'a.vmax=100000&b.vmax=1x&dim=30&goal=100';
+const IN_30D = 'a.vmax=100000&b.vmax=1x&dim=30&goal=100&camera=true';
 
 /** Runs in the page before the app. */
 function instruments() {
@@ -48,17 +48,28 @@ function instruments() {
   window.chooseFunction = (name) => {
     const began = performance.now();
     const coarse = new Promise((done) =>
-      new MutationObserver(() => done(performance.now())).observe(document.querySelector('.key .ramp'), {
-        subtree: true,
-        childList: true,
-        characterData: true,
-      }),
+      new MutationObserver(() => done(performance.now())).observe(
+        document.querySelector('[aria-label=Key] > :last-child'),
+        {
+          subtree: true,
+          childList: true,
+          characterData: true,
+        },
+      ),
     );
     const sharp = coarse.then(window.redrawn);
     const select = document.getElementById('field-fn');
     select.value = name;
     select.dispatchEvent(new Event('change', { bubbles: true }));
     return Promise.all([coarse, sharp]).then((times) => times.map((time) => time - began));
+  };
+
+  window.openLessons = async () => {
+    const began = performance.now();
+    location.hash = 'screen=lessons';
+    while (!document.querySelector('.lessons') || document.querySelector('.lessons [aria-busy=true]'))
+      await new Promise(requestAnimationFrame);
+    return performance.now() - began;
   };
 
   window.watchFrames = async (seconds) => {
@@ -166,24 +177,35 @@ export async function measureScreen(browser, report) {
     );
   }
 
-  const jumps = await using(browser, `${IN_30D}&iterations=10000&t=0`, (page) =>
-    responses(
-      page,
-      'Iteration',
-      Array.from({ length: 30 }, (_, jump) => (3571 * (jump + 1)) % 10_000),
-    ),
-  );
+  for (const iterations of [10_000, 300]) {
+    const jumps = await using(browser, `${IN_30D}&iterations=${iterations}&t=0`, (page) =>
+      responses(
+        page,
+        'Iteration',
+        Array.from({ length: 30 }, (_, jump) => (3571 * (jump + 1)) % iterations),
+      ),
+    );
+    report(
+      `Jump in a 30-D flight of ${iterations.toLocaleString('en-US')} iterations, at true scale`,
+      `median ${median(jumps).toFixed(0)} ms, worst ${Math.max(...jumps).toFixed(0)} ms`,
+      'under 100 ms',
+      Math.max(...jumps) < 100,
+    );
+  }
+
+  const thumbnails = await using(browser, 't=0', (page) => page.evaluate('openLessons()'));
   report(
-    'Jump in a 10,000-iteration 30-D flight',
-    `median ${median(jumps).toFixed(0)} ms, worst ${Math.max(...jumps).toFixed(0)} ms`,
-    'under 100 ms',
-    Math.max(...jumps) < 100,
+    'Lessons to all thumbnails drawn',
+    `${thumbnails.toFixed(0)} ms`,
+    'under 1,000 ms',
+    thumbnails < 1000,
   );
 
   const idle = await using(browser, undefined, (page) => page.evaluate('watchFrames(2)'));
   const RESTLESS = 'strategy=original&iterations=10100';
   for (const [name, link, starts] of [
     ['the opening screen with its close-ups', '', [65]],
+    ['two swarms of 30 in 30-D at true scale', `${IN_30D}&iterations=1100`, [60, 200, 1000]],
     ['two panes of 30', `a.vmax=0.5x&b.vmax=1x&${RESTLESS}`, [100, 10_000]],
     ['one pane of 2,000', `population=2000&${RESTLESS}`, [100, 10_000]],
   ])

@@ -2,6 +2,7 @@ import { test as base, expect } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { trueScale } from './trueScale';
 
 export const APP = pathToFileURL(resolve('dist/index.html')).href;
 
@@ -51,13 +52,7 @@ function appOn(page) {
             .data.slice(0, 3),
         ];
       }, point),
-    /** For `camera=true` in 2-D: takes a place in units of Xmax to a point of the page. */
-    async trueScale(reach = 1) {
-      const { x, y, width, height } = await app.canvas().boundingBox();
-      const em = await app.canvas().evaluate((canvas) => parseFloat(getComputedStyle(canvas).fontSize));
-      const scale = (Math.min(width, height) / 2 - 0.22 * em) / (1.05 * reach);
-      return (across, up) => [x + width / 2 + scale * across, y + height / 2 - scale * up];
-    },
+    trueScale: () => trueScale(app.canvas()),
     async download(button) {
       const [file] = await Promise.all([page.waitForEvent('download', { timeout: 120_000 }), button.click()]);
       const path = test.info().outputPath(file.suggestedFilename());

@@ -22,6 +22,60 @@ test('at 1280×720 the box and the chart are large, and they grow with the windo
   expect(await boxOf(app)).toBeGreaterThanOrEqual(590);
 });
 
+const GALAXY = 'fn=rastrigin&dim=30&a.vmax=100000&b.vmax=1x&camera=true&layers=trails,dust';
+
+/** How far from the middle of a picture, up or down, it has a swarm's colour when shrunk to a third. */
+const extentIn = (page, url, [left, top, width, height] = [0, 0, 1, 1]) =>
+  page.evaluate(
+    async ([url, ...part]) => {
+      const image = Object.assign(new Image(), { src: url });
+      await image.decode();
+      const source = part.map((share, at) => share * (at % 2 ? image.height : image.width));
+      const [columns, rows] = source.slice(2).map((side) => Math.round(side / 3));
+      const context = new OffscreenCanvas(columns, rows).getContext('2d');
+      context.imageSmoothingQuality = 'high';
+      context.drawImage(image, ...source, 0, 0, columns, rows);
+      const { data } = context.getImageData(0, 0, columns, rows);
+      const lit = [];
+      // A band down the middle, clear of the inset. Traces have little blue, unlike the greys and the relief.
+      for (let y = 0; y < rows; y++)
+        for (let x = Math.round(0.45 * columns); x < 0.55 * columns; x++) {
+          const [red, green, blue] = data.slice(4 * (y * columns + x));
+          if (red - blue > 40 || (green - red > 40 && green >= blue)) lit.push(y);
+        }
+      return (lit.at(-1) - lit[0]) / rows;
+    },
+    [url, left, top, width, height],
+  );
+
+test('in 30-D, at a third of its size, A goes at least four times as far as B, on screen and in an export', async ({
+  app,
+  page,
+}) => {
+  await app.open(`${GALAXY}&t=60`);
+  const opened = await app.picture();
+  expect((await extentIn(page, opened)) / (await extentIn(page, await app.picture(1)))).toBeGreaterThan(4);
+  await expect(app.summary()).toContainText('all 15 pairs of axes');
+  for (const t of ['250', '3', '60']) await app.type('Iteration', t);
+  await expect.poll(app.picture).toBe(opened);
+
+  await app.button('Export').click();
+  const { bytes } = await app.download(page.getByRole('button', { name: /PNG/ }).first());
+  const url = `data:image/png;base64,${bytes.toString('base64')}`;
+  const [a, b] = await Promise.all([0, 0.5].map((left) => extentIn(page, url, [left, 0.07, 0.5, 0.8])));
+  expect(a / b).toBeGreaterThan(4);
+});
+
+test('one switch, clear of the box, changes the scale of all panes', async ({ app }) => {
+  await app.open('t=0');
+  await expect(app.button('True scale')).toHaveAttribute('aria-pressed', 'true');
+  const { x, width } = await app.button('Compressed').boundingBox();
+  expect(x + width).toBeLessThan((await app.trueScale())(-1, 1)[0]);
+  await app.button('Compressed').click();
+  await app.expectLink(/^(?!.*camera=true).*vmax/);
+  await expect(app.summary(1)).toContainText('compressed');
+});
+
 test('the close-up is the same however the playhead got there, can be clicked, and switched off', async ({
   app,
   page,
@@ -53,15 +107,10 @@ test('the close-up is the same however the playhead got there, can be clicked, a
   await expect(page.locator('.inspector')).toBeVisible();
 });
 
-test('a pane gives the best point, names a stuck swarm, and offers a wall', async ({ app, page }) => {
-  await app.open('fn=rastrigin&vmax=100000&population=4&seed=10359&t=300');
-  await expect(page.locator('.pane-foot')).toContainText(/at \(.*0\.99.*stuck in a local minimum/);
-  await app.open('dim=30&t=9');
-  await page.getByRole('button', { name: /^at \(/ }).click();
-  await expect(page.getByRole('list', { name: 'The best point' }).getByRole('listitem')).toHaveCount(30);
+test('a pane offers a wall when the best lies outside the box', async ({ app, page }) => {
   await app.open('formula=sum(x)&box=0:10&t=100');
   await app.button('Add a wall').click();
-  await expect(page.locator('.pane-foot')).toContainText(/best 0\s*at \(0\.000, 0\.000\)/);
+  await expect(page.locator('.pane')).toContainText(/best 0\s*at \(0\.000, 0\.000\)/);
   await expect(app.button('Remove At the wall: stop and lose speed')).toBeVisible();
 });
 
@@ -78,13 +127,11 @@ test('the optimum and a starting place can be dragged', async ({ app, page }) =>
   await app.expectLink(/positions=-50:50,80:-80/);
 });
 
-test('a pane can be closed, a zoom undone, and a word explained', async ({ app, page }) => {
+test('a pane can be closed, and a zoom undone', async ({ app }) => {
   await app.open('t=9&zoom=4');
   await app.button('Reset view').first().click();
   await app.button('Close swarm A').click();
   await app.expectLink(/^(?!.*(zoom|100000))/);
-  await page.locator('.pane-head .term', { hasText: 'Xmax' }).hover();
-  await expect(page.getByRole('tooltip')).toContainText('half the width of the box');
 });
 
 test.describe('on a phone', () => {

@@ -111,7 +111,6 @@ export class PanePainter {
       ...pane,
       width,
       height,
-      em: 0.85 * pane.em,
       view: { ...pane.view, zoom: 1, pan: [0, 0] },
     };
     within(context, [x, y, width, height], () => {

@@ -59,7 +59,7 @@ export function paintScaleNote(context: CanvasRenderingContext2D, pane: PaneMode
   // In a narrow pane the scale switch may take the whole top.
   const top = (width < 20 * em && height > width ? 3 : 0.8) * em;
   lines.forEach((line, index) =>
-    label(context, pane, line, width - 0.5 * em, top + 1.05 * index * em, { align: 'right', size: 0.82 }),
+    label(context, pane, line, width - 0.5 * em, top + 1.05 * index * em, { align: 'right' }),
   );
 }
 
@@ -71,16 +71,17 @@ export function paintRemark(context: CanvasRenderingContext2D, pane: PaneModel, 
   );
 }
 
-/** Above 2-D, what the picture is a picture of. */
+/** How the picture departs from a plain map, in full. */
 export function projectionNote(pane: PaneModel): string {
   const { flight, view } = pane;
   const { dim } = flight.plan.problem;
-  if (dim <= 2 || view.camera === 'parallel') return '';
+  const scale = view.camera === 'lens' ? 'Distances outside the box are compressed. ' : '';
+  if (dim <= 2 || view.camera === 'parallel') return scale.trim();
   const [across, up] = flight.axes.map((axis) => axisName(axis, dim));
   const ground = pane.noFunction ? '' : `, over a slice through ${sliceIn(pane).name}`;
   const overlay =
     view.layers.includes('dust') && view.camera !== 'surface'
       ? ` Outside the box, all ${Math.ceil(dim / 2)} pairs of axes are drawn on top of each other.`
       : '';
-  return `Dots show only ${across} and ${up} of each particle’s ${dim} coordinates${ground}.${overlay}`;
+  return `${scale}Dots show only ${across} and ${up} of each particle’s ${dim} coordinates${ground}.${overlay}`;
 }
