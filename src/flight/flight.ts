@@ -6,7 +6,7 @@ import type { FlightReport } from './jobs';
 import { mapSeries, MEASURES, type Measure, type Series } from './series';
 
 /** What is known of one swarm's flight, as the screen needs it. */
-export interface Flight extends Pick<FlightReport, 'latest' | 'reached' | 'diverged' | 'over'> {
+export interface Flight extends Pick<FlightReport, 'latest' | 'reached' | 'diverged' | 'over' | 'early'> {
   spec: SwarmSpec;
   plan: Plan;
   axes: Axes;

@@ -37,6 +37,8 @@ export interface FlightReport {
   reached: number | null;
   diverged: boolean;
   over: boolean;
+  /** Sent ahead of time for the playhead's sake; another follows shortly. */
+  early?: boolean;
 }
 
 const FIRST_REPORT_MS = 80;
@@ -83,10 +85,11 @@ export function* recordFlight(
         reached,
         diverged,
         over,
+        early: !over && now <= due,
       };
       rows = 0;
       frames = [];
-      due = now + Math.min(SLOWEST_REPORT_MS, Math.max(FIRST_REPORT_MS, (now - began) / 4));
+      if (now > due) due = now + Math.min(SLOWEST_REPORT_MS, Math.max(FIRST_REPORT_MS, (now - began) / 4));
     } else yield;
     if (over) return;
     step(swarm);

@@ -42,7 +42,7 @@ export class Recording {
   ) {
     const { onError } = this;
     const onReport = (progress: FlightReport): void => {
-      this.reports++;
+      if (!progress.early) this.reports++;
       this.window.adopt(progress.frames ?? []);
       this.advanceTo(withProgress(this.flight ?? { spec, axes, plan: toPlan(spec) }, progress));
     };
@@ -74,7 +74,7 @@ export class Recording {
     if (!this.flight || !isComputing(this.flight)) return;
     this.cancelMeasures();
     this.path?.cancel();
-    this.flight = { ...this.flight, stopped: true };
+    this.flight = { ...this.flight, stopped: true, early: false };
   }
 
   cancel(): void {

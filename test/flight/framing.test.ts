@@ -121,8 +121,10 @@ test('it follows an explosion to divergence, and the swarm is never a dot', () =
   const flights = flightsOf('strategy=constant&w=2&vmax=none&iterations=2000');
   const [{ diverged, latest, series }] = flights;
   expect(diverged).toBe(true);
-  for (let t = 0; t <= latest.t; t++)
-    expect(framedRadius(flights, t) / series.farthest[t]).toSatisfy((room) => room > 0.9 && room < 10);
+  for (let t = 0; t <= latest.t; t++) {
+    expect(FRAME_MARGIN * framedRadius(flights, t)).toBeGreaterThan(series.farthest[t]);
+    expect(framedRadius(flights, t)).toBeLessThan(3 * series.reach[t]);
+  }
   expect(framedRadius(flights, 2000)).toBeLessThan(Infinity);
 });
 

@@ -85,9 +85,11 @@ export function PaneCanvas(props: PaneCanvasProps & { onRemark(text: string): vo
 
   const draw = (context: CanvasRenderingContext2D, size: CanvasSize): void => {
     picture.current = painter.paint(context, { ...props, ...size, t: playhead.now() });
-    const { complete, pane, remark, note } = picture.current;
+    const { complete, pane, remark, note, camera, hasCloseUp } = picture.current;
+    // The compressed scale and the close-up's corner are chosen for the whole flight.
+    const provisional = pane.flights.some(({ early }) => early) && (!camera?.radius || hasCloseUp);
     context.canvas.ariaBusy = String(
-      props.busy || !complete || pane.frame.t !== iterationAt(pane.flight, pane.t),
+      props.busy || provisional || !complete || pane.frame.t !== iterationAt(pane.flight, pane.t),
     );
     props.onRemark([remark, note].filter(Boolean).join('. '));
     props.onPainted?.(picture.current);

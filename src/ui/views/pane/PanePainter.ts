@@ -28,6 +28,7 @@ export interface PaintedPane {
   /** Only flat views have these. */
   camera?: Camera;
   insets?: Inset[];
+  hasCloseUp?: boolean;
   explained?: HoverLabel[];
   landscape?: Landscape;
   /** False while a landscape is still on its way. */
@@ -179,7 +180,17 @@ export class PanePainter {
     paintRing(context, pane, camera, place, closeUp?.place);
     paintScaleNote(context, pane);
     const complete = !sources || (sources.main.current && farIsIn && (!strength || sources.inset.current));
-    return { pane, place, camera, insets, explained, landscape, complete, remark: remarkOn(pane, landscape) };
+    return {
+      pane,
+      place,
+      camera,
+      insets,
+      hasCloseUp: Boolean(closeUp),
+      explained,
+      landscape,
+      complete,
+      remark: remarkOn(pane, landscape),
+    };
   }
 
   private paintFog(
