@@ -1,9 +1,16 @@
-import erfc from '@stdlib/math-base-special-erfc';
-import gammaln from '@stdlib/math-base-special-gammaln';
 import { range, rank, rollup, sum } from 'd3-array';
 import { createStreams, draw } from '../pso/streams';
 
-const lnChoose = (n: number, k: number): number => gammaln(n + 1) - gammaln(k + 1) - gammaln(n - k + 1);
+const lnFactorials = [0];
+
+/** Counts are whole numbers, so a table serves, and is smaller to ship than a gamma function. */
+function lnFactorial(n: number): number {
+  for (let next = lnFactorials.length; next <= n; next++)
+    lnFactorials.push(lnFactorials[next - 1] + Math.log(next));
+  return lnFactorials[n];
+}
+
+const lnChoose = (n: number, k: number): number => lnFactorial(n) - lnFactorial(k) - lnFactorial(n - k);
 
 const headsChance = (tosses: number, heads: number): number =>
   Math.exp(lnChoose(tosses, heads) - tosses * Math.LN2);
@@ -22,6 +29,15 @@ export function medianInterval(ascending: Float64Array): [number, number] | unde
   )
     outside++;
   return outside ? [ascending[outside - 1], ascending[ascending.length - outside]] : undefined;
+}
+
+/** The complementary error function: a power series near 0, and Laplace's continued fraction in the tail. */
+export function erfc(x: number): number {
+  if (x < 0) return 2 - erfc(-x);
+  const weight = Math.exp(-x * x) / Math.sqrt(Math.PI);
+  let nested = x < 2 ? 1 : x;
+  for (let k = 80; k > 0; k--) nested = x < 2 ? 1 + (2 * x * x * nested) / (2 * k + 1) : x + k / 2 / nested;
+  return x < 2 ? 1 - 2 * x * weight * nested : weight / nested;
 }
 
 /** Mann–Whitney's one-sided p for "a tends to be lower than b": normal approximation, corrected for ties and continuity. */

@@ -1,7 +1,9 @@
-import { mean } from 'd3-array';
+import libraryErfc from '@stdlib/math-base-special-erfc';
+import { mean, range } from 'd3-array';
 import { expect, test } from 'vitest';
 import {
   bootstrapTest,
+  erfc,
   fisherTest,
   medianInterval,
   rankSumLower,
@@ -19,6 +21,10 @@ const expectClose = (actual, expected) =>
 test.each(scipy.rankSum)('Mann–Whitney matches SciPy, case %#', ({ a, b, p, lower }) => {
   expectClose(rankSumTest(runs(a), runs(b)), p);
   expectClose(rankSumLower(runs(a), runs(b)), lower);
+});
+
+test('erfc matches stdlib’s to 12 digits, far into the tail', () => {
+  for (const x of range(-6, 25, 0.0625)) expect(erfc(x) / libraryErfc(x)).toBeCloseTo(1, 12);
 });
 
 test.each(scipy.describe)('summaries match SciPy, case %#', ({ values, expected, interval }) => {
