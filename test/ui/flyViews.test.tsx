@@ -93,3 +93,32 @@ test('while a slide asks, flights that differ only in their future have the same
     expect(chartOf('w@5=1.2', curveOf, false)).not.toBe(chartOf('', curveOf, false));
   }
 });
+
+test('every second chart draws each swarm, and by evaluations a curve is as long as its cost', () => {
+  const flights = flightsOf('a.population=10&b.population=100&iterations=20');
+  const curvesOf = (curve, count) => {
+    const { container } = render(
+      <FlightChart flights={flights} playhead={at(5)} curve={curve} count={count} />,
+    );
+    return [...container.querySelectorAll('[data-chart] > .curve[d*=L]')].map((path) =>
+      path.getAttribute('d'),
+    );
+  };
+  const titles = {
+    reach: 'Reach',
+    w: 'Inertia',
+    spread: 'Spread',
+    speed: 'Mean speed',
+    cut: 'cut by Vmax',
+    outside: 'outside the box',
+  };
+  for (const [chart, title] of Object.entries(titles)) {
+    const curve = secondCurve(chart, flights);
+    expect(curve.title).toContain(title);
+    expect(curvesOf(curve)).toHaveLength(2);
+  }
+  const widths = curvesOf(convergenceCurve(flights, 'evaluations'), 'evaluations').map(
+    (path) => parseFloat(path.split('L').at(-1)) - parseFloat(path.slice(1)),
+  );
+  expect(widths[1] / widths[0]).toBeCloseTo(10, 0);
+});

@@ -17,7 +17,7 @@ import { convergenceCurve, secondCurve } from '../../views/charts/flightCurves';
 import { LoneParticle } from '../../views/stability/LoneParticle';
 import { FlyMoveTable } from './FlyInspector';
 import { usePresenting } from '../../../state/appView';
-import { useSlide } from '../../../state/lesson';
+import { usePhase, useSlide, useStep } from '../../../state/lesson';
 import styles from './Charts.module.css';
 import { useReveal } from './useReveal';
 
@@ -35,9 +35,17 @@ const useExplaining = (): boolean =>
     return !!chosen && valuesOf(session.scenario[chosen.swarm].settings).method === 'pso';
   });
 
+/** A step's open question hides the future, also while all its controls are out. */
+function useQuestion(): { asking: boolean; hideFuture: boolean } {
+  const phase = usePhase();
+  const asks = Boolean(useStep()?.answer);
+  return { asking: asks && phase === 'opened', hideFuture: asks && phase !== 'answered' };
+}
+
 function Second(): ReactElement {
   const flights = useShownFlights();
   const slide = useSlide();
+  const question = useQuestion();
   const chart = useSession(({ fly }) => fly.chart) ?? 'reach';
   // The stability map opens beside the panes, and this chart goes with it.
   const titles = chart === 'stability' ? { ...CHARTS, stability: 'Lone particle' } : CHARTS;
@@ -67,14 +75,13 @@ function Second(): ReactElement {
     </>
   );
   if (chart === 'stability')
-    return <LoneParticle flights={flights} playhead={PLAYHEAD} heading={heading} asking={slide?.asking} />;
+    return <LoneParticle flights={flights} playhead={PLAYHEAD} heading={heading} asking={question.asking} />;
   return (
     <FlightChart
       flights={flights}
       playhead={PLAYHEAD}
       curve={secondCurve(chart, flights)}
-      hideFuture={slide?.unanswered}
-      asking={slide?.asking}
+      {...question}
       heading={heading}
     />
   );
@@ -87,6 +94,7 @@ function First(): ReactElement {
   const count = useSession(({ fly }) => fly.count) ?? usual;
   const explaining = useExplaining();
   const slide = useSlide();
+  const question = useQuestion();
   const presenting = usePresenting();
   const alone = useSession(({ fly }) => fly.chart === null) && !explaining && !slide && !presenting;
   const counts = {
@@ -127,8 +135,7 @@ function First(): ReactElement {
       playhead={PLAYHEAD}
       curve={curve}
       count={count}
-      hideFuture={slide?.unanswered}
-      asking={slide?.asking}
+      {...question}
       heading={heading}
     />
   );

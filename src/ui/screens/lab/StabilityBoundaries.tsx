@@ -6,7 +6,7 @@ import { valuesOf, type Settings } from '../../../scenario/scenario';
 import { sweptSettings, type Sweep } from '../../../scenario/sweep';
 import { pathThrough, type Point } from '../../kit/plot/marks';
 import { Clipped, type Plane } from '../../kit/plot/Plot';
-import { ownShare } from '../../views/stability/coefficients';
+import { cognitiveShare } from '../../views/stability/coefficients';
 
 const GRID = 80;
 
@@ -47,7 +47,7 @@ export function StabilityBoundaries({
   const outline = (limit: (w: number, share: number) => number): string => {
     const margins = samples.map((each) =>
       Math.min(
-        limit(each.w, ownShare(each)) - each.c1 - each.c2,
+        limit(each.w, cognitiveShare(each)) - each.c1 - each.c2,
         each.c1 + each.c2,
         8 * (1 - Math.abs(each.w)),
       ),

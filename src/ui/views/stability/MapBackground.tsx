@@ -3,7 +3,7 @@ import type { Flight } from '../../../flight/flight';
 import { valuesOf } from '../../../scenario/scenario';
 import { pathThrough, type Point } from '../../kit/plot/marks';
 import { Clipped, type Plane } from '../../kit/plot/Plot';
-import { coefficientGroups, ownShare } from './coefficients';
+import { coefficientGroups, cognitiveShare } from './coefficients';
 import { constrictionPoint, PHIS } from './plane';
 import { RegionNames } from './RegionNames';
 import { regionPaths } from './regions';
@@ -25,7 +25,7 @@ export function MapBackground({
 }): ReactElement {
   const place = (w: number, pull: number): Point => [plane.x(w), plane.y(pull)];
   const starts = coefficientGroups(flights, 0);
-  const share = starts[0] ? ownShare(starts[0]) : 0.5;
+  const share = starts[0] ? cognitiveShare(starts[0]) : 0.5;
   const { mean, variance } = regionPaths(place, share);
   const constriction = PHIS.map((phi) => place(...constrictionPoint(phi)));
   return (

@@ -8,7 +8,7 @@ import { swarmVariable } from '../../kit/palette';
 import type { Point } from '../../kit/plot/marks';
 import { pointerIn, type Plane } from '../../kit/plot/Plot';
 import { useIterationOf, type Playhead } from '../playhead';
-import { coefficientGroups, ownShare } from './coefficients';
+import { coefficientGroups, cognitiveShare } from './coefficients';
 import { constrictionPoint, INERTIA_RANGE, PHIS, PULL_RANGE } from './plane';
 
 const ARROWS: Record<string, Point> = {
@@ -86,7 +86,7 @@ export function SwarmHandles({
     if (!group || (event.pointerType === 'touch' && gap(group.at, pointerIn(event)) > 2 * plane.em)) return;
     const swarms = chosen(group.swarms);
     const { strategy, k } = valuesAt(flights[swarms[0]].spec, t);
-    held.current = { swarms, share: ownShare(group), k: strategy === 'constriction' ? k : undefined };
+    held.current = { swarms, share: cognitiveShare(group), k: strategy === 'constriction' ? k : undefined };
     event.currentTarget.setPointerCapture(event.pointerId);
     if (gap(group.at, pointerIn(event)) > plane.em) drag(event);
   }
@@ -100,7 +100,7 @@ export function SwarmHandles({
       chosen(group.swarms),
       constantAt(
         [group.w + 0.02 * fineness * arrow[0], group.c1 + group.c2 + 0.1 * fineness * arrow[1]],
-        ownShare(group),
+        cognitiveShare(group),
       ),
     );
   }

@@ -20,5 +20,5 @@ export function coefficientGroups(flights: Flight[], t: number): (Coefficients &
 }
 
 /** c₁'s share of the total pull, within 0 to 1. */
-export const ownShare = ({ c1, c2 }: Coefficients): number =>
+export const cognitiveShare = ({ c1, c2 }: Coefficients): number =>
   c1 >= 0 && c2 >= 0 && c1 + c2 > 0 ? c1 / (c1 + c2) : 0.5;
