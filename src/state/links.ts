@@ -34,6 +34,8 @@ function openingWith(text: string, view: View): Link {
 /** Outside a lesson, the code and the worksheet are pages of Homework. */
 function redirected(view: View): View {
   if (view.lesson) return view;
+  // A question opens paused, and a worked one at its first answer.
+  if (isByHand(view)) return onPage({ ...view, t: view.t ?? Number(view.sheet === 'worked') }, 'hand');
   if (view.screen === 'homework') return onPage(view, view.page);
   return view.screen === 'fly' && view.beside ? onPage(view, pageOf(view)) : view;
 }

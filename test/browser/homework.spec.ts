@@ -5,103 +5,72 @@ import { expect, test } from './app';
 test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
 
 const SHEET = `${EXAMPLE}&beside=worksheet&t=0`;
-const said = (page) => page.locator('.by-hand').getByRole('status');
-const litLine = (page) => page.locator('.listing [aria-current]');
+const said = (page) => page.getByRole('region', { name: /^(Worksheet|The code)$/ }).getByRole('status');
+const litLine = (page) => page.getByRole('list', { name: 'Pseudocode' }).locator('[aria-current]');
+const copied = (page) => page.evaluate(() => navigator.clipboard.readText());
+const pagesOf = async (page) =>
+  (await page.pdf({ format: 'A4' })).toString('latin1').match(/\/Type \/Page\b/g);
 
-async function paste(page, field, text) {
-  await page.evaluate((text) => navigator.clipboard.writeText(text), text);
-  await field.click();
-  await page.keyboard.press('ControlOrMeta+v');
-}
-
-test('a lecturer sets up an exam problem from the opening screen', async ({ app, page }) => {
+test('a student enters a question from the opening screen, and finds Fly as it was', async ({
+  app,
+  page,
+}) => {
   await app.open();
-  await app.button('View').click();
-  await app.button('Worksheet').click();
-  await app.button('Set up your own').click();
-  await app.select('Aim of the problem').selectOption('Maximise');
-  await app.type('Formula of the problem', '5 + 4x − x²');
-  await app.type('Box of the problem', '[−3, 6]');
-  await app.field('Starting x of particle 1').click();
+  await app.button('Homework').click();
+  await app.button('Enter your own question').click();
+  await app.type('Formula', 'maximise 5 + 4x − x²');
+  await page.evaluate(() => navigator.clipboard.writeText('x\tv\r\n1\t0\r\n2\t0\r\n3\t0\r\n4\t0\r\n'));
+  await app.field('x of particle 1').click();
+  await page.keyboard.press('ControlOrMeta+v');
+  await app.button('Use 4 particles in 1-D').click();
   for (const [row, x] of ['-2', '0,5', '3', '5'].entries()) {
-    await expect(app.field(`Starting x of particle ${row + 1}`)).toBeFocused();
+    await expect(app.field(`x of particle ${row + 1}`)).toBeFocused();
+    await page.keyboard.press('ControlOrMeta+a');
     await page.keyboard.type(`${x}\n`);
   }
-  await app.button('Worked').click();
-  await expect(page.locator('.problem')).toHaveText(
-    'Maximise f = 5 + 4x − x² on [−3, 6]. w = 0.7, c₁ = c₂ = 1.5.',
-  );
-  await page.keyboard.press('ArrowRight');
+  await app.type('Box', '[−3, 6]');
+  await app.type('c₂', '1.5');
+  await app.button('Work it out').click();
+  await expect(page.getByText('Maximise f = 5 + 4x − x² on [−3, 6].')).toBeVisible();
   const first = page.locator('tbody[aria-current] tr').nth(1).getByRole('cell');
-  await expect(first).toHaveText('0.5 0.5 0 0 3.75 3.75 1.75 8.938 1.75 8.938'.split(' '));
-  await app.expectLink(/positions=-2,0\.5,3,5.*draws=0\.5.*t=1/);
+  await expect(first).toHaveText('0.4 0.5 0 0 3.75 3.75 1.75 8.938 1.75 8.938'.split(' '));
+  await page.keyboard.press('ArrowRight');
+  await app.expectLink(/positions=-2,0\.5,3,5.*screen=homework&t=2/);
+  await app.button('Fly').click();
+  await expect(page.locator('.pane')).toHaveCount(2);
+  await app.expectLink(/fn=rastrigin/);
 });
 
-test('a pasted table is taken whole, and a faulty one is named and kept', async ({ app, page }) => {
-  await app.open(`${SHEET}&sheet=given`);
-  await paste(page, app.field('Starting x of particle 1'), 'x\tv\r\n1\t2\r\n3\tfour\r\n');
-  await expect(page.getByRole('alert')).toContainText('Particle 2, axis 2: “four”');
-  await expect(app.field('What was pasted')).toHaveValue('x\tv\n1\t2\n3\tfour\n');
-  await app.field('What was pasted').fill('x\tv\n1\t2\n3\t4');
-  await page.keyboard.press('Tab');
-  await app.expectLink(/positions=1,3&velocities=2,4&/);
-
-  await app.type('Starting x of particle 3', 'oops');
-  await expect(page.getByRole('alert')).toContainText('Particle 3');
-  await expect(app.field('Starting x of particle 3')).toHaveValue('oops');
-  await app.type('Starting x of particle 3', '0');
-  await app.button('Remove particle 1').click();
-  await app.type('Formula of the problem', 'x^2 + y^2');
-  await app.expectLink(/positions=3:1\.5,0:1\.5&velocities=4:0,0:0&/);
+test('practice goes by keyboard, and its picture has no star', async ({ app, page }) => {
+  await app.open(SHEET);
+  const withStar = await app.picture();
+  await app.button('Practice').click();
+  await expect.poll(() => app.picture()).not.toBe(withStar);
+  await app.field('f(x) =').focus();
+  for (const text of ['-7', '6.75', '8', '0', '3', '4']) await page.keyboard.type(`${text}\n`);
+  await expect(said(page)).toHaveText('Right: v = 4.45 → 4*.');
+  await expect(app.field('x =')).toBeFocused();
+  await app.expectLink(/answers=.*1\.1\.v\.1:4/);
 });
 
-test('practice marks each answer, names a slip, and keeps the work in the link', async ({ app, page }) => {
-  await app.open(`${SHEET}&sheet=practice`);
-  await app.type('v of particle 1, iteration 1', '4,45');
-  await expect(said(page)).toContainText('Vmax forgotten');
-  await expect(app.field('x of particle 1, iteration 1')).toBeFocused();
-  await app.type('f(x) of particle 2, iteration 1', '8.86');
-  await expect(said(page)).toContainText('Right');
-  await app.type('x of particle 3, iteration 1', 'far');
-  await expect(said(page)).toContainText('“far” is not a number');
-  await expect(app.field('x of particle 3, iteration 1')).toHaveValue('far');
+test('a sheet prints on one page, without the app, and copies as a table', async ({ app, page }) => {
+  await app.open('fn=sphere&population=8&screen=homework&t=0&rounds=3');
+  expect(await pagesOf(page)).toHaveLength(1);
+  await expect(page.getByRole('dialog')).toHaveCount(0);
 
-  await app.expectLink(/answers=.*8\.86/);
-  await page.reload();
-  await app.settled();
-  await expect(app.field('v of particle 1, iteration 1')).toHaveAttribute('aria-invalid', 'true');
-  await expect(page.getByText('1/48')).toBeVisible();
-  await app.button('Show me').click();
-  await expect(app.field('v of particle 1, iteration 2')).toHaveValue('');
-  await expect(page.getByRole('cell', { name: '4*' })).toBeVisible();
-});
-
-test('a seed always makes the same problem, and New problem another', async ({ app, page }) => {
-  await app.open(`${SHEET}&sheet=given&answers=1.1.v.1:4`);
-  await app.type('Seed of a new problem', 's1234');
-  await app.expectLink(/seed=s1234/);
-  const link = page.url();
-  expect(link).not.toContain('answers');
-  await app.button('New problem').click();
-  await expect.poll(() => page.url()).not.toContain('s1234');
-  await app.type('Seed of a new problem', 's1234');
-  await expect.poll(() => page.url()).toBe(link);
-});
-
-test('the sheets print a page each, without the app, and copy as tables', async ({ app, page }) => {
   await app.open(SHEET);
   await app.button('Print, copy').click();
+  await app.select('Sheets').selectOption('Both sheets');
   await expect(page.getByRole('region', { name: 'Question sheet' })).not.toContainText('8.859');
   await expect(page.getByRole('region', { name: 'Answer sheet' })).toContainText('8.859');
   for (const [format, row] of [
-    ['LaTeX', '3.75 & 4$^*$ & 2 & 9'],
-    ['Markdown', '3.75 | 4\\* | 2 | 9'],
+    ['LaTeX', '3.75 & 4.45 $\\to$ 4$^*$ & 2 & 9'],
+    ['Markdown', '3.75 | 4.45 → 4\\* | 2 | 9'],
   ]) {
     await app.button(`Copy the answers as ${format}`).click();
-    await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toContain(row);
+    await expect.poll(() => copied(page)).toContain(row);
   }
-  const pdf = await page.pdf({ format: 'A4' });
-  expect(pdf.toString('latin1').match(/\/Type \/Page\b/g)).toHaveLength(2);
+  expect(await pagesOf(page)).toHaveLength(2);
   await page.emulateMedia({ media: 'print' });
   await expect(page.locator('.pane')).toBeHidden();
   await expect(app.button('Print')).toBeHidden();
@@ -110,7 +79,10 @@ test('the sheets print a page each, without the app, and copy as tables', async 
   await expect(page.getByRole('dialog')).toHaveCount(0);
 });
 
-test('stepping lights each line with its values, and goes round the loop', async ({ app, page }) => {
+test('stepping lights each line with its values, and the code copies and downloads', async ({
+  app,
+  page,
+}) => {
   await app.open(`${EXAMPLE}&beside=code&t=0&present=on`);
   const before = await app.picture();
   await page.getByRole('button', { name: /social ← / }).click();
@@ -119,25 +91,33 @@ test('stepping lights each line with its values, and goes round the loop', async
   const next = app.button('Step to the next line');
   for (const result of ['4.45', '4', '2', '9 > −7: yes', 't = 1']) {
     await next.press('Enter');
-    await expect(litLine(page).locator('.result')).toHaveText(result);
+    await expect(litLine(page).locator('> span').nth(2)).toHaveText(result);
   }
   await page.keyboard.press('PageUp');
   await expect(litLine(page)).toContainText('if f(x) > f(pbest)');
   await app.expectLink(/t=0.*line=12/);
+
+  await app.button('Copy the code').click();
+  await expect.poll(() => copied(page)).toContain('\n        x ← x + v\n');
+  await app.button('Python').click();
+  const { name, bytes } = await app.download(app.button('Download'));
+  expect([name, String(bytes)]).toEqual(['pso-swarm.py', expect.stringContaining('import numpy')]);
 });
 
-test('every view beside the panes passes the accessibility checks', async ({ app, page }) => {
-  const faults = async () =>
-    (await new AxeBuilder({ page }).include('.by-hand, dialog').analyze()).violations;
-  for (const view of [
-    'sheet=given',
-    'sheet=practice&answers=0.1.f.1:-7,0.2.f.1:1',
-    'beside=code&line=8',
-    'sheet=worked',
-  ]) {
-    await app.open(`${EXAMPLE}&t=0&${view}${view.includes('beside') ? '' : '&beside=worksheet'}`);
-    expect(await faults()).toEqual([]);
+test('every page fits 320 px and passes the accessibility checks', async ({ app, page }) => {
+  await page.setViewportSize({ width: 320, height: 640 });
+  async function check(...buttons) {
+    for (const name of buttons) await app.button(name).click();
+    expect(await page.evaluate(() => document.documentElement.scrollWidth), String(buttons)).toBe(320);
+    expect((await new AxeBuilder({ page }).include('.homework, dialog').analyze()).violations).toEqual([]);
   }
-  await app.button('Print, copy').click();
-  expect(await faults()).toEqual([]);
+  await app.open(`${SHEET}&answers=0.1.f.1:-7,0.2.f.1:1&line=8`);
+  await check();
+  await check('Print, copy');
+  await check('Close the worksheet', 'Practice');
+  await check('Set up');
+  await app.button('Paste a table').click();
+  await app.field('What was pasted').fill('1 0.5\n2 1.5\n3 2.5');
+  await check();
+  await check('Close', 'Code');
 });

@@ -3,7 +3,7 @@ import { valuesOf } from '../../src/scenario/scenario';
 import { toPlan } from '../../src/scenario/toPlan';
 import { mark } from '../../src/teaching/marking';
 import { PLAIN_PROBLEM } from '../../src/teaching/newProblem';
-import { nextStep, practiceSteps, readAnswer, readVector } from '../../src/teaching/practice';
+import { isKnown, nextStep, practiceSteps, readAnswer, readVector } from '../../src/teaching/practice';
 import { pseudocode, textOf } from '../../src/teaching/pseudocode';
 import { problemOf } from '../../src/teaching/question';
 import { showCell } from '../../src/teaching/sheet';
@@ -64,6 +64,18 @@ describe('practice', () => {
     expect(namesOf(start).join()).toBe('1 f(x),2 f(x),gbest');
     expect(namesOf(first).join()).toBe('1 v,1 x,1 f(x),1 pbest,2 v,2 x,2 f(x),2 pbest,gbest');
     expect(first[0].hints.map(({ label }) => label)).toEqual(['inertia', 'cognitive', 'social']);
+  });
+
+  test('shows no number of a particle before its step, nor of the particles after it', () => {
+    const [, block] = blocksOf('formula=x^2&positions=1,2&topology=ring');
+    const steps = practiceSteps(block);
+    const known = (done) =>
+      block.cells
+        .filter((cell) => !cell.given && isKnown(cell, steps.slice(done)))
+        .map(({ particle, column }) => `${particle + 1} ${column}`);
+    expect(known(0)).toEqual(['1 gbest']);
+    expect(known(2).join()).toBe('1 gbest,1 inertia,1 cognitive,1 social,1 v,1 x');
+    expect(known(steps.length - 1)).not.toContain('0 fbest');
   });
 
   test('moves on only when every axis is right', () => {

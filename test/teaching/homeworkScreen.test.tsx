@@ -26,7 +26,7 @@ function open(link) {
 const link = () => decodeURIComponent(currentLink());
 // Looking up roles is slow in a form of this size.
 const control = (name) => screen.getByLabelText(name, { selector: 'input, select, textarea' });
-const click = (name) => fireEvent.click(screen.getByText(name, { selector: 'button' }));
+const click = (name) => fireEvent.click(screen.getByText(name, { selector: 'button, button > span' }));
 const fill = (name, value) => fireEvent.change(control(name), { target: { value } });
 const paste = (name, text) => fireEvent.paste(control(name), { clipboardData: { getData: () => text } });
 
@@ -111,6 +111,7 @@ for script in json.load(sys.stdin):
     const before = link();
     enter(name, text);
     expect(screen.getByRole('alert').textContent).toContain(cause);
+    click('Work it out');
     expect([control(name).value, link()]).toEqual([text, before]);
   });
 
@@ -202,6 +203,20 @@ describe('Practice', () => {
     click('Show me');
     expect(said()).toBe('x = (0.2, 1.7).');
     expect(screen.getByText('Fly it')).toHaveFocus();
+  });
+
+  test.each([
+    'formula=x^2%2By^2&positions=1:2,3:-1&pbest=0:1,4:4&gbest=2:2&update=async',
+    'formula=x^2&box=-2:2&positions=1,-2&velocities=9,-7&boundary=reflect&topology=ring',
+    'formula=sqrt(x)&box=0:2&positions=1,0.2&velocities=-9,7&boundary=unscored&vmax=none',
+    'formula=x^4&positions=1e5,-3e-7&strategy=original&vmax=none',
+  ])('with %s, Show me leads to the end', (keys) => {
+    open(`${keys}&sheet=practice`);
+    for (let count = 0; screen.queryByText('Show me'); count++) {
+      expect(count).toBeLessThan(12);
+      click('Show me');
+    }
+    expect(screen.getByRole('heading')).toHaveTextContent('Iteration 1 is done.');
   });
 
   test('keeps the work in the link, and goes on from it', () => {

@@ -35,7 +35,8 @@ interface Action {
 }
 
 function useActions(): Action[] {
-  const inLessons = useSession(({ app }) => app.screen === 'lessons');
+  const screen = useSession(({ app }) => app.screen);
+  const inLessons = screen === 'lessons';
   const canUndo = useSession(({ past }) => past.length > 0);
   const canRedo = useSession(({ future }) => future.length > 0);
   const drafting = useDraft(({ lesson }) => lesson.steps.length > 0);
@@ -51,7 +52,13 @@ function useActions(): Action[] {
       absent: inLessons || !drafting,
     },
     { label: 'Share', icon: Share2, as: 'word', onClick: () => openDialog('share') },
-    { label: 'Export', icon: Download, as: 'word', onClick: () => openDialog('export'), absent: inLessons },
+    {
+      label: 'Export',
+      icon: Download,
+      as: 'word',
+      onClick: () => openDialog('export'),
+      absent: inLessons || screen === 'homework',
+    },
     { label: 'Present', icon: Presentation, as: 'word', onClick: togglePresenting },
     { label: 'Light or dark', icon: SunMoon, as: 'icon', onClick: toggleTheme },
     { label: 'Help and shortcuts', icon: CircleHelp, as: 'icon', onClick: () => openDialog('help') },

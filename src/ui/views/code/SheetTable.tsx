@@ -147,6 +147,7 @@ export function TurnedSheetTable({
             <tr key={column} className={styles.gbest}>
               <th scope="row">{COLUMNS[column].replace('pbest', 'gbest')}</th>
               <Entry cells={cellsAt(block, GBEST, column)} draw={draw} />
+              {particles.length > 1 && <td colSpan={particles.length - 1} />}
             </tr>
           ))}
         </tbody>

@@ -55,15 +55,15 @@ function CodeHead({ text }: { text?: string }): ReactElement {
       <Segmented label="Language" options={LISTINGS} value={listing} onChange={chooseListing} />
       <WhoseCode />
       {text && (
-        <>
-          <label className={`last ${styles.copy}`}>
+        <div className="actions last">
+          <label className={styles.copy}>
             <CopyButton label="Copy the code" text={text} />
-            Copy
+            <span className={styles.word}>Copy</span>
           </label>
           <Button kind="quiet" icon={Download} onClick={() => download(text, type, 'swarm', extension)}>
-            Download
+            <span className={styles.word}>Download</span>
           </Button>
-        </>
+        </div>
       )}
     </Head>
   );

@@ -13,6 +13,7 @@ import styles from './ByHand.module.css';
 const WIDE = 31;
 const LINE = 1.25;
 const PADDING = 0.27;
+const LEAST_ZOOM = 0.8;
 
 /** The last blocks, or failing that the particles around the chosen one, that fit in a height in em. */
 function fitted(blocks: Block[], chosen: number, height: number): Pick<SheetProps, 'blocks' | 'particles'> {
@@ -40,6 +41,15 @@ export function FittedTable({
   const particle = useSession(({ fly }) => fly.particle);
   const last = blocks.at(-1);
   const isMeasured = size !== undefined;
+  // Long numbers shrink the table a little before they make it scroll sideways.
+  useLayoutEffect(() => {
+    const box = scroller.current;
+    const table = box?.querySelector('table');
+    if (!box || !table) return;
+    table.style.zoom = '';
+    if (box.scrollWidth > box.clientWidth)
+      table.style.zoom = String(Math.max(LEAST_ZOOM, (0.98 * box.clientWidth) / box.scrollWidth));
+  });
   useLayoutEffect(() => {
     const box = scroller.current;
     const target = box?.querySelector('[data-asked]')?.getBoundingClientRect();

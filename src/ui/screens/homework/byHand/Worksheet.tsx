@@ -7,7 +7,7 @@ import { SHEETS } from '../../../../scenario/viewKeys/homework';
 import { chooseSheet } from '../../../../state/homeworkView';
 import { useSession } from '../../../../state/session';
 import { openNewProblem, openProblem } from '../../../../state/worksheet';
-import { onPaper } from '../../../../teaching/newProblem';
+import { FIRST_PROBLEM, onPaper } from '../../../../teaching/newProblem';
 import { problemOf } from '../../../../teaching/question';
 import { sheetRefusal } from '../../../../teaching/sheet';
 import { Button } from '../../../kit/buttons';
@@ -17,6 +17,7 @@ import { Practice } from './Practice';
 import { PrintedSheets } from './PrintedSheets';
 import { SetUp } from '../setUp/SetUp';
 import { Worked } from './Worked';
+import styles from './ByHand.module.css';
 
 function Problem({ spec }: { spec: SwarmSpec }): ReactElement {
   const [aim, numbers] = useMemo(() => problemOf(spec, toPlan(spec)), [spec]);
@@ -25,10 +26,10 @@ function Problem({ spec }: { spec: SwarmSpec }): ReactElement {
   );
   return (
     <p>
-      <b>{aim}</b> {numbers}{' '}
+      <b>{aim}</b> <span className={styles.numbers}>{numbers}</span>{' '}
       {canEdit && (
         <Button kind="link" onClick={() => chooseSheet('given')}>
-          Enter your own question
+          {spec.settings === FIRST_PROBLEM ? 'Enter your own question' : 'Change the question'}
         </Button>
       )}
     </p>
@@ -42,11 +43,14 @@ export function Worksheet({ spec }: { spec: SwarmSpec }): ReactElement {
   const isPage = useSession(({ app }) => app.screen === 'homework');
   // The browser's own Print gives the sheet too.
   useEffect(() => {
-    if (!isPage) return;
-    const open = (): void => flushSync(() => setPrinting(true));
+    if (!isPage || printing) return;
+    const open = (): void => {
+      flushSync(() => setPrinting(true));
+      addEventListener('afterprint', () => setPrinting(false), { once: true });
+    };
     addEventListener('beforeprint', open);
     return () => removeEventListener('beforeprint', open);
-  }, [isPage]);
+  }, [isPage, printing]);
   const refusal = sheetRefusal(valuesOf(spec.settings));
   if (refusal)
     return (
@@ -70,10 +74,10 @@ export function Worksheet({ spec }: { spec: SwarmSpec }): ReactElement {
       <Head>
         <Segmented label="Worksheet" options={SHEETS} value={sheet} onChange={chooseSheet} />
         <Button className="last" kind="quiet" icon={Dices} onClick={() => openNewProblem()}>
-          New problem
+          <span className={styles.word}>New problem</span>
         </Button>
         <Button kind="quiet" icon={Printer} onClick={() => setPrinting(true)}>
-          Print, copy
+          <span className={styles.word}>Print, copy</span>
         </Button>
       </Head>
       {sheet === 'given' ? <SetUp key={origin} spec={spec} /> : <Problem spec={spec} />}

@@ -1,5 +1,5 @@
 import { ArrowRight, Eraser } from 'lucide-react';
-import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
+import { useMemo, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { STRATEGIES } from '../../../../pso/strategies';
 import { writeNumber } from '../../../../scenario/numbers';
 import { PARAMETERS, writeValue, type Key } from '../../../../scenario/parameters';
@@ -48,6 +48,7 @@ export function SetUp({ spec }: { spec: SwarmSpec }): ReactElement {
   const start = useMemo(() => startOf(spec.settings), [spec]);
   const [per, setPer] = useState<DrawLists['per']>();
   const [refusal, setRefusal] = useState<string>();
+  const form = useRef<HTMLDivElement>(null);
   const attempting = (change: () => void): void => setRefusal(refusalOf(change));
   const isGivenW = strategy === 'constant' || strategy === 'list';
 
@@ -79,10 +80,16 @@ export function SetUp({ spec }: { spec: SwarmSpec }): ReactElement {
     else if (fn === 'custom' || fn === 'none') changeFunction({ fn: 'custom', direction: aim });
     else if (aim === 'max') changeFunction({ fn: 'custom', direction: aim });
   }
+  /** With a field refused, the table would answer another question. */
+  function workItOut(): void {
+    const refused = form.current!.querySelector<HTMLElement>('[aria-invalid]');
+    if (refused) refused.focus();
+    else chooseSheet('worked');
+  }
 
   return (
     <>
-      <div className={styles.form}>
+      <div ref={form} className={styles.form}>
         <Part name="Function">
           <Select
             label="Aim"
@@ -167,7 +174,7 @@ export function SetUp({ spec }: { spec: SwarmSpec }): ReactElement {
         <ErrorMessage cause={refusal} />
       </div>
       <div className={`actions ${styles.foot}`}>
-        <Button kind="primary" icon={ArrowRight} onClick={() => chooseSheet('worked')}>
+        <Button kind="primary" icon={ArrowRight} onClick={workItOut}>
           Work it out
         </Button>
         <Button kind="quiet" icon={Eraser} onClick={() => openProblem(PLAIN_PROBLEM, 'given')}>
@@ -175,7 +182,8 @@ export function SetUp({ spec }: { spec: SwarmSpec }): ReactElement {
         </Button>
         <div className="last muted">
           <Field
-            caption="Or a problem from a student’s number"
+            caption="Or a problem by seed"
+            title="A seed, such as a student’s number, always makes the same problem."
             label="Seed of a new problem"
             width={6}
             value=""
