@@ -70,7 +70,7 @@ function block(
               strokeDasharray={swatch.dash}
             />
           )}
-          <text>{text}</text>
+          <text>{`${text} `}</text>
         </g>
       ))}
     </g>
