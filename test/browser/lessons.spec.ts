@@ -207,10 +207,11 @@ test('a handout has every slide, with or without answers, and leaves the slide a
     );
   // 8 points
   expect(Math.min(...sizes)).toBeGreaterThan(10.6);
-  const telling = handout.getByText(/Mostly|One dot a run\.|^median|Recap/).filter({ visible: true });
-  await expect(telling).toHaveCount(5);
+  const telling = handout.getByText(/Mostly|^median|Recap/).filter({ visible: true });
+  await expect(telling).toHaveCount(4);
   await handout.getByLabel('With the answers').uncheck();
   await expect(telling).toHaveCount(0);
+  await expect(handout).not.toContainText('One dot a run.');
   await app.button('Close the handout').click();
   await expect(partsOf(page).words).toHaveText(['Two limits.', 'Who goes farther?']);
   await expect(app.button('Present')).toBeVisible();
