@@ -7,8 +7,10 @@ test.beforeEach(({ page }) => page.addInitScript(watchCanvases));
 const boxOf = (app, swarm = 0) => app.canvas(swarm).evaluate(({ drawn }) => drawn.box);
 
 test('at 1280×720 the box and the chart are large, and they grow with the window', async ({ app, page }) => {
+  await app.open('t=0');
+  expect(await boxOf(app), 'under the opening line').toBeGreaterThanOrEqual(330);
   for (const [link, least] of [
-    ['t=0', 330],
+    ['a.vmax=100000&b.vmax=1x&camera=true&t=0', 330],
     ['dim=30&a.vmax=100000&b.vmax=1x&t=0', 300],
     ['fn=rastrigin&t=0', 400],
   ]) {

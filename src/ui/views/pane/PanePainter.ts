@@ -102,7 +102,7 @@ export class PanePainter {
     paintSwarm(context, pane, place);
     if (camera.radius && insetStrength(pane) > 0.5) this.paintCurveInset(context, pane);
     paintRing(context, pane, camera, place);
-    paintScaleNote(context, pane);
+    paintScaleNote(context, pane, camera);
     return { pane, place, camera, complete: true, remark: remarkOn(pane, { flat: false, hasGaps }) };
   }
 
@@ -178,7 +178,7 @@ export class PanePainter {
     if (closeUp) insets.push(closeUp);
     if (!showsBox(view) || view.zoom > 2) paintScaleBar(context, pane, camera);
     paintRing(context, pane, camera, place, closeUp?.place);
-    paintScaleNote(context, pane);
+    paintScaleNote(context, pane, camera);
     const complete = !sources || (sources.main.current && farIsIn && (!strength || sources.inset.current));
     return {
       pane,

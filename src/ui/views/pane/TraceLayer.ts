@@ -1,5 +1,5 @@
 import { measureAt } from '../../../flight/flight';
-import { BOX_EDGE, TRACE_STRIDE } from '../../../flight/traces';
+import { TRACE_STRIDE } from '../../../flight/traces';
 import type { Camera } from './camera';
 import { circle, ramp } from './drawing';
 import { Exposure, toneTable, type Rgba } from './exposure';
@@ -167,16 +167,21 @@ export function paintTraceTips(context: CanvasRenderingContext2D, pane: PaneMode
   const { flight, frame, glide, palette } = pane;
   const { traces } = flight.visited;
   const [t, shown] = glide ? [frame.t + 1, glide] : [frame.t, 1];
-  const size = 1.7 * lineWidth(pane);
-  context.fillStyle = palette.ink;
+  const size = 2 * lineWidth(pane);
+  Object.assign(context, {
+    fillStyle: pane.bright,
+    strokeStyle: palette.outline,
+    lineWidth: 0.7 * lineWidth(pane),
+  });
   for (let at = lengthBy(traces, t - 1); traces[at] === t; at += TRACE_STRIDE) {
     const [x, y] = [1, 2].map(
       (side) => traces[at + side] + shown * (traces[at + side + 2] - traces[at + side]),
     );
     // Those that crowd round a small box would bury it.
-    if (Math.max(Math.abs(x), Math.abs(y)) < Math.max(BOX_EDGE, 0.22 * camera.radius!)) continue;
+    if (Math.max(Math.abs(x), Math.abs(y)) < Math.max(1.5, 0.22 * camera.radius!)) continue;
     context.beginPath();
     circle(context, camera.x(x), camera.y(y), size);
     context.fill();
+    context.stroke();
   }
 }

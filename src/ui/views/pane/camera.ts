@@ -46,7 +46,7 @@ export const rectangleOf = (camera: Camera, { left, right, bottom, top }: Region
 
 /** In steps, so that a dragged slider shows its effect on the reach instead of rescaling the view. */
 const RIMS = [1.2, 2, 2.5, 3, 3.5, 4, 5, 6, 8, 10, 13, 16, 20, 25, 35, 50];
-export const WIDEST_RIM = RIMS.at(-1)!;
+export const [NARROWEST_RIM, WIDEST_RIM] = [RIMS[0], RIMS.at(-1)!];
 
 const reachBy = (flights: Flight[], t: number): number =>
   Math.max(1, ...flights.map((flight) => measureAt(flight, 'reach', t)));
@@ -86,7 +86,7 @@ export const halfSpan = ({ width, height, em }: Size): number =>
 
 /** The box's share of the pane's shorter side. It takes few values, since each needs a landscape of its own size. */
 export function boxShare({ width, height }: Size, rim: number, presenting = false): number {
-  if (rim <= RIMS[0]) return 0.94;
+  if (rim <= NARROWEST_RIM) return 0.94;
   // Where one side has plenty of room for the outside, the other can spare it.
   if (Math.max(width / height, height / width) > 1.35) return 0.88;
   if (rim <= 6) return presenting ? 0.76 : 0.83;

@@ -2,6 +2,7 @@ import { infeasibleNote } from '../../../problems/feasibility';
 import type { Plan } from '../../../pso/plan';
 import { axisName, showNumber, wrapped } from '../../../scenario/format';
 import type { Landscape } from '../../../landscape/jobs';
+import { NARROWEST_RIM, type Camera } from './camera';
 import { label } from './drawing';
 import { sliceIn } from './ground';
 import type { PaneModel } from './paneInput';
@@ -45,28 +46,31 @@ export function remarkOn(
 }
 
 /** The lines in a flat view's corner, which say how it departs from a plain map. */
-function scaleNote({ flight, view }: PaneModel): string[] {
+function scaleNote({ flight, view, blindUntil, width, em }: PaneModel, { rim = 0 }: Camera): string[] {
   const { dim } = flight.plan.problem;
-  if (view.camera === 'lens') return ['compressed', 'outside the box'];
+  // A picture without labels says so only if there is something outside, which an open question must not give away.
+  if (view.camera === 'lens' && (view.labels === 'on' || (rim > NARROWEST_RIM && blindUntil !== Infinity)))
+    return [width > 24 * em ? 'compressed outside the box' : 'compressed'];
   const overlaid = view.camera === 'true' && dim > 2 && view.layers.includes('dust');
   return overlaid ? [`${Math.ceil(dim / 2)} pairs of axes`, 'overlaid'] : [];
 }
 
-export function paintScaleNote(context: CanvasRenderingContext2D, pane: PaneModel): void {
-  const { width, height, em, view } = pane;
-  if (view.labels === 'off') return;
-  const lines = scaleNote(pane);
-  // In a narrow pane the scale switch may take the whole top.
-  const top = (width < 20 * em && height > width ? 3 : 0.8) * em;
-  lines.forEach((line, index) =>
-    label(context, pane, line, width - 0.5 * em, top + 1.05 * index * em, { align: 'right' }),
+export function paintScaleNote(context: CanvasRenderingContext2D, pane: PaneModel, camera: Camera): void {
+  const { width, height, em, draft, swarm, flights } = pane;
+  // Among tiny panes, the last speaks for all.
+  if (draft || (height < 12 * em && swarm < flights.length - 1)) return;
+  scaleNote(pane, camera).forEach((line, index) =>
+    label(context, pane, line, width - 0.5 * em, (0.8 + 1.05 * index) * em, {
+      align: 'right',
+      backed: Boolean(camera.rim),
+    }),
   );
 }
 
 export function paintRemark(context: CanvasRenderingContext2D, pane: PaneModel, remark: string): void {
   const { width, height, em, palette } = pane;
   const style = { align: 'center', size: 0.93, bold: true, backed: true, colour: palette.ink } as const;
-  wrapped(remark, Math.max(8, Math.floor(width / (0.55 * em)))).forEach((line, index) =>
+  wrapped(remark, Math.max(8, Math.min(64, Math.floor(width / (0.55 * em))))).forEach((line, index) =>
     label(context, pane, line, width / 2, Math.max(em, 0.09 * height) + (2.4 + 1.2 * index) * em, style),
   );
 }

@@ -71,10 +71,17 @@ function paintRingNames(context: CanvasRenderingContext2D, pane: PaneModel, came
     const text = `${showNumber(ring)}×`;
     if (x + (0.35 + 0.56 * text.length) * em > edge) return [];
     edge = x;
-    // Near the top, where dust is thin.
-    const place = label(context, pane, text, x + 0.2 * em, Math.max(y, camera.y(1)) + 0.9 * em, {
-      halo: false,
-    });
+    // Near the top, where there are few specks, but below the scale switch.
+    const place = label(
+      context,
+      pane,
+      text,
+      x + 0.2 * em,
+      Math.max(y + 0.9 * em, camera.y(1) + 0.9 * em, 5 * em),
+      {
+        halo: false,
+      },
+    );
     return [{ place, means: MEANINGS.ring }];
   });
 }

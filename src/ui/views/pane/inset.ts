@@ -68,7 +68,7 @@ export function paintInset(
   strength: number,
   paintGround: (camera: Camera, fog?: 'insetFog') => void,
 ): Inset {
-  const { palette, em, view } = pane;
+  const { palette, em, draft } = pane;
   const place = insetPlace(pane);
   const camera = cameraOnto(BOX, place);
   const outline = { colour: palette.ink, width: 1.3 * lineWidth(pane) };
@@ -82,7 +82,7 @@ export function paintInset(
     paintSwarm(context, { ...pane, markScale: 0.65 }, projectionOf(camera));
   });
   stroke(context, outline, () => context.rect(...place));
-  if (view.labels === 'on' && place[2] > 6.5 * em)
+  if (!draft && place[2] > 6.5 * em)
     label(context, pane, 'Solar System', place[0] + 0.45 * em, place[1] + 0.75 * em, {
       colour: palette.ink,
       bold: true,

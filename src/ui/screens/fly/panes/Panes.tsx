@@ -1,4 +1,4 @@
-import { useEffect, type CSSProperties, type ReactElement } from 'react';
+import { useEffect, type CSSProperties, type ReactElement, type ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
 import type { Flight } from '../../../../flight/flight';
 import { spanOf } from '../../../../lessons/slides';
@@ -38,18 +38,29 @@ const PLAYHEAD_AND_FRAMES = {
 };
 
 const SCALES = { true: CAMERAS.true, lens: CAMERAS.lens };
+/** In ems. A narrower pane has no room for the scale switch beside its box. */
+const ROOM_FOR_SWITCH = 27;
+
+function ScaleSwitch({ flight, className }: { flight: Flight; className: string }): ReactElement | null {
+  const camera = useSession(({ fly }) => fly.camera);
+  if (useSlide() || !showsBox({ camera }) || hidesLandscape(flight.plan.problem, camera)) return null;
+  return (
+    <div className={className}>
+      <Segmented label="Scale" options={SCALES} value={camera as 'true'} onChange={chooseCamera} />
+    </div>
+  );
+}
 
 interface Props {
   flights: Flight[];
   swarm: number;
   title: string;
-  /** The first pane carries the scale switch for all. */
-  first: boolean;
+  children?: ReactNode;
   closable: boolean;
   hideBests?: boolean;
 }
 
-function ConnectedPane({ first, closable, ...props }: Props): ReactElement {
+function ConnectedPane({ closable, ...props }: Props): ReactElement {
   const { flights, swarm } = props;
   const view = useSession(useShallow(paneViewOf));
   const particle = useSession((session) => inspectedIn(session, flights, swarm));
@@ -58,7 +69,6 @@ function ConnectedPane({ first, closable, ...props }: Props): ReactElement {
   const { theme } = useTheme();
   const [slide, step] = [useSlide(), useStep()];
   useEffect(() => () => reportTints(swarm), [swarm]);
-  const hasScales = showsBox(view) && !hidesLandscape(flights[swarm].plan.problem, view.camera);
   return (
     <Pane
       {...props}
@@ -80,13 +90,7 @@ function ConnectedPane({ first, closable, ...props }: Props): ReactElement {
         onResetView: isAway(view) ? resetCamera : undefined,
         onClose: closable && view.present === 'off' ? () => removeSwarm(swarm) : undefined,
       })}
-    >
-      {first && !slide && hasScales && (
-        <div className={styles.scales}>
-          <Segmented label="Scale" options={SCALES} value={view.camera as 'true'} onChange={chooseCamera} />
-        </div>
-      )}
-    </Pane>
+    />
   );
 }
 
@@ -99,11 +103,15 @@ export function Panes({ only, hideBests }: { only?: number; hideBests?: boolean 
   const titles = flights.length ? titlesOf(flights.map(({ spec }) => spec)) : [];
   const swarms = [...flights.keys()].filter((swarm) => only === undefined || swarm === only);
   const columns = (size ? columnsFor(swarms.length, size) : swarms.length) || 1;
+  const roomy = !size || size.width / columns > ROOM_FOR_SWITCH * size.em;
+  const scaleSwitch = swarms.length > 0 && (
+    <ScaleSwitch flight={flights[swarms[0]]} className={roomy ? styles.beside : styles.below} />
+  );
   return (
     <div
       ref={ref}
       className={styles.panes}
-      style={{ '--columns': columns } as CSSProperties}
+      style={{ '--columns': columns, '--rows': Math.ceil(swarms.length / columns) || 1 } as CSSProperties}
       data-presenting={presenting}
       aria-busy={swarms.length === 0 && !failed}
     >
@@ -112,11 +120,13 @@ export function Panes({ only, hideBests }: { only?: number; hideBests?: boolean 
           <ConnectedPane
             {...{ flights, swarm, hideBests }}
             title={titles[swarm]}
-            first={place === 0}
             closable={swarms.length > 1}
-          />
+          >
+            {roomy && place === 0 && scaleSwitch}
+          </ConnectedPane>
         </ErrorBoundary>
       ))}
+      {!roomy && scaleSwitch}
     </div>
   );
 }
