@@ -3,10 +3,14 @@ import { exp, pow } from '../exactMath';
 import { InputError } from '../inputError';
 import type { Objective } from '../problem';
 import { FUNCTIONS } from './functions';
-import { Op, runSteps, type Apply, type Step } from './steps';
-import { descendants, type Excerpt, type Fold, type Operator, type Tree } from './tree';
+import { Op, runSteps, type Apply, type Step, type Terms } from './steps';
+import { OverLimit, spend } from './work';
+import { descendants, isSum, type Excerpt, type Fold, type Operator, type Tree } from './tree';
 
 export const MAX_FORMULA_WORK = 250_000;
+
+export const tooMuchWork = (): OverLimit =>
+  new OverLimit('One evaluation would take more than the limit of 250,000 operations.');
 
 /** Where a part's values lie in memory. `fixed` ones do not depend on the point, and are computed once. */
 interface Slot {
@@ -23,6 +27,7 @@ interface Lanes {
   indices: Map<Tree, Slot>;
 }
 
+const NO_TERMS: Terms = { places: new Int32Array(), factors: new Float64Array() };
 const OUTERMOST: Lanes = { count: 1, indices: new Map() };
 
 const OPERATORS: Record<Exclude<Operator, '+' | '-'>, number | Apply> = {
@@ -46,8 +51,12 @@ const FOLDS: Record<Fold, [empty: number, combine: number | Apply]> = {
   max: [-Infinity, Math.max],
 };
 
+function noLimit(): never {
+  throw new InputError('An index or a limit must be a whole number that does not depend on the point.');
+}
+
 function outOfBounds(
-  { text, position }: Excerpt,
+  { text, position, oneBased }: Excerpt,
   place: number,
   length: number,
   ofAxes: boolean,
@@ -57,8 +66,8 @@ function outOfBounds(
     ? `${text} asks for item ${place} of a list of ${length}.`
     : place < 1
       ? `${text} lies before the first axis: the axes are x1, x2, … or x[0], x[1], …`
-      : text.includes('[')
-        ? `Square brackets count from 0, so ${beyond} Write x1, x2 to count from 1.`
+      : text.includes('[') && !oneBased
+        ? `Square brackets count from 0, so ${beyond} ${/\[\d+\]/.test(text) ? 'Write x1, x2 to count from 1.' : 'Check the limits.'}`
         : beyond;
   return new InputError(message, position);
 }
@@ -71,12 +80,12 @@ export function assemble(root: Tree): { evaluate: Objective; axes: Set<number> }
   let used = MAX_DIM;
 
   function afford(count: number): void {
-    if (used + count > MAX_FORMULA_WORK)
-      throw new InputError('One evaluation would take more than the limit of 250,000 operations.');
+    if (used + count > MAX_FORMULA_WORK) throw tooMuchWork();
   }
 
   function reserve(count: number, fixed: boolean): Slot {
     afford(count);
+    spend(20 + count);
     const at = used;
     used += count;
     if (used > memory.length) {
@@ -99,6 +108,7 @@ export function assemble(root: Tree): { evaluate: Objective; axes: Set<number> }
     b: Slot,
     how?: number | Apply,
     table: number[] = [],
+    terms = NO_TERMS,
   ): Slot {
     const slot = reserve(count, a.fixed && b.fixed);
     const step: Step = {
@@ -113,6 +123,7 @@ export function assemble(root: Tree): { evaluate: Objective; axes: Set<number> }
       bScale: b.scale ?? 1,
       apply: typeof how === 'function' ? how : pow,
       table,
+      terms,
     };
     if (slot.fixed) runSteps([step], memory);
     else steps.push(step);
@@ -126,7 +137,7 @@ export function assemble(root: Tree): { evaluate: Objective; axes: Set<number> }
     // As small integers, which loops count much faster than numbers that came out of memory.
     if (fixed && values.every(Number.isInteger))
       return values.map((value) => (value === (value | 0) ? value | 0 : value));
-    throw new InputError('An index or a limit must be a whole number that does not depend on the point.');
+    return noLimit();
   }
 
   function gather(places: number[], fixed: boolean): Slot {
@@ -137,41 +148,100 @@ export function assemble(root: Tree): { evaluate: Objective; axes: Set<number> }
     return emit(Op.gather, places.length, source, source, undefined, places);
   }
 
-  function fold(tree: Tree & { kind: 'fold' }, around: Lanes): Slot {
-    const lanes = descendants(tree).some((part) => around.indices.has(part)) ? around : OUTERMOST;
-    const [body, ...limits] = tree.args;
-    const [firsts, lasts] = limits.map((limit) => counts(limit, lanes));
+  /** The lanes inside a fold, and how many of them belong to each lane around it. */
+  function inside({ index, args }: Tree & { kind: 'fold' }, lanes: Lanes): [Lanes, number[]] {
+    const [firsts, lasts] = args.slice(1).map((limit) => counts(limit, lanes));
     const lengths = firsts.map((first, lane) => Math.max(0, lasts[lane] - first + 1));
     const count = lengths.reduce((a, b) => a + b, 0);
-    afford(count);
-    const spread = (value: (lane: number, term: number) => number): Slot =>
-      store(lengths.flatMap((length, lane) => Array.from({ length }, (_, term) => value(lane, term))));
+    function spread(value: (lane: number, term: number) => number): Slot {
+      const slot = reserve(count, true);
+      let to = slot.at;
+      lengths.forEach((length, lane) => {
+        for (let term = 0; term < length; term++) memory[to++] = value(lane, term);
+      });
+      return slot;
+    }
     const indices = new Map<Tree, Slot>();
-    for (const [index, { at, stride }] of lanes.indices)
+    for (const [outer, { at, stride }] of lanes.indices)
       indices.set(
-        index,
+        outer,
         spread((lane) => memory[at + lane * stride]),
       );
     indices.set(
-      tree.index,
+      index,
       spread((lane, term) => firsts[lane] + term),
     );
+    return [{ count, indices }, lengths];
+  }
+
+  function fold(tree: Tree & { kind: 'fold' }, lanes: Lanes): Slot {
+    const [inner, lengths] = inside(tree, lanes);
     const [empty, combine] = FOLDS[tree.fold];
-    return emit(Op.fold, lanes.count, place(body, { count, indices }), store([empty]), combine, lengths);
+    return emit(Op.fold, lanes.count, place(tree.args[0], inner), store([empty]), combine, lengths);
+  }
+
+  /** A part times `sign`. A constant factor is left for the sum or wave that takes it, and needs no step. */
+  function scaled(part: Tree, lanes: Lanes, sign = 1): Slot {
+    const factor =
+      part.kind === 'binary' && part.operator === '*' && !part.total ? constantOf(part.args[0]) : NaN;
+    return Number.isNaN(factor)
+      ? { ...place(part, lanes), scale: sign }
+      : { ...place((part as Tree & { kind: 'binary' }).args[1], lanes), scale: sign * factor };
+  }
+
+  /** A loop's running sum or product, with its terms in the program's order. */
+  function running(root: Tree, total: string, around: Lanes): Slot {
+    const adds = isSum(root) || (root.kind === 'fold' && root.fold === 'sum');
+    const [places, factors]: number[][] = [[], []];
+    const source = { at: 0, stride: 0, fixed: true };
+    /** Places a part, and gives what lists its terms in one lane. */
+    function lister(tree: Tree, lanes: Lanes, sign: number): (lane: number) => unknown {
+      if (tree.kind === 'binary' && tree.total === total) {
+        const first = lister(tree.args[0], lanes, sign);
+        const second = lister(tree.args[1], lanes, '-/'.includes(tree.operator) ? -sign : sign);
+        return (lane) => [first(lane), second(lane)];
+      }
+      if (tree.kind === 'fold' && tree.total === total) {
+        const [inner, lengths] = inside(tree, lanes);
+        const body = lister(tree.args[0], inner, sign);
+        let next = 0;
+        return (lane) => {
+          for (let left = lengths[lane]; left--;) body(next++);
+        };
+      }
+      const { at, stride, fixed, scale = sign } = adds ? scaled(tree, lanes, sign) : place(tree, lanes);
+      source.fixed &&= fixed;
+      reserve(lanes.count, true);
+      return (lane) => places.push(at + lane * stride) + factors.push(scale);
+    }
+    const list = lister(root, around, 1);
+    const lengths = Array.from({ length: around.count }, (_, lane) => {
+      const before = places.length;
+      list(lane);
+      return places.length - before;
+    });
+    const terms = { places: new Int32Array(places), factors: new Float64Array(factors) };
+    return emit(
+      adds ? Op.runningSum : Op.runningProduct,
+      around.count,
+      source,
+      source,
+      undefined,
+      lengths,
+      terms,
+    );
   }
 
   function place(tree: Tree, lanes: Lanes): Slot {
     if ('value' in tree) return store([tree.value]);
-    if (tree.kind === 'index') return lanes.indices.get(tree)!;
-    if (tree.kind === 'fold') return fold(tree, lanes);
+    if (tree.kind === 'index') return lanes.indices.get(tree) ?? noLimit();
+    const total = 'total' in tree && tree.total;
+    if (total || tree.kind === 'fold') {
+      const own = descendants(tree).some((part) => lanes.indices.has(part)) ? lanes : OUTERMOST;
+      return total ? running(tree, total, own) : fold(tree as Tree & { kind: 'fold' }, own);
+    }
     const [first, second, third] = tree.args;
     const here = (part: Tree): Slot => place(part, lanes);
-    const scaled = (part: Tree, sign = 1): Slot => {
-      const factor = part.kind === 'binary' && part.operator === '*' ? constantOf(part.args[0]) : NaN;
-      return Number.isNaN(factor)
-        ? { ...here(part), scale: sign }
-        : { ...here((part as Tree & { kind: 'binary' }).args[1]), scale: sign * factor };
-    };
     const apply = (how: number | Apply, a: Slot, b = a): Slot =>
       emit(Op.apply, a.stride || b.stride ? lanes.count : 1, a, b, how);
 
@@ -206,13 +276,13 @@ export function assemble(root: Tree): { evaluate: Objective; axes: Set<number> }
         return apply(Op.add, taken, other);
       }
       case 'call': {
-        if (tree.name === 'cos' || tree.name === 'sin') return apply(Op[tree.name], scaled(first));
+        if (tree.name === 'cos' || tree.name === 'sin') return apply(Op[tree.name], scaled(first, lanes));
         const how = FUNCTIONS[tree.name].apply;
         return second ? tree.args.map(here).reduce((a, b) => apply(how, a, b)) : apply(how, here(first));
       }
       case 'binary':
         if (tree.operator === '+' || tree.operator === '-')
-          return apply(Op.add, scaled(first), scaled(second, tree.operator === '+' ? 1 : -1));
+          return apply(Op.add, scaled(first, lanes), scaled(second, lanes, tree.operator === '+' ? 1 : -1));
         if (tree.operator === '^') {
           if (first.kind === 'symbol' && first.name === 'e') return apply(exp, here(second));
           if (second.kind === 'number' && Number.isInteger(second.value) && second.value <= 8) {
@@ -240,7 +310,12 @@ export function assemble(root: Tree): { evaluate: Objective; axes: Set<number> }
 export const compileFormula = (tree: Tree): Objective => assemble(tree).evaluate;
 
 /** The value of a part that reads neither the point nor an index, and NaN for any other. */
-export const constantOf = (tree: Tree): number =>
-  descendants(tree).some(({ kind }) => kind === 'axis' || kind === 'index')
-    ? NaN
-    : compileFormula(tree)(new Float64Array(), 0, 0);
+export function constantOf(tree: Tree): number {
+  if ('value' in tree) return tree.value;
+  if (tree.kind === 'negate') return -constantOf(tree.args[0]);
+  if (isSum(tree) && tree.args.every((arg) => 'value' in arg))
+    return constantOf(tree.args[0]) + constantOf(tree.args[1]) * (tree.operator === '+' ? 1 : -1);
+  if (descendants(tree).some(({ kind }) => kind === 'axis' || kind === 'index')) return NaN;
+  spend(200);
+  return compileFormula(tree)(new Float64Array(), 0, 0);
+}

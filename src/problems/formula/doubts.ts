@@ -1,78 +1,131 @@
 import { quote } from '../inputError';
-import { countsFromOne } from './postfix';
-import type { Reading } from './scope';
-import type { Source } from './source';
+import { compileFormula, constantOf } from './compile';
+import type { Reading } from './meaning/scope';
+import type { Parser } from './syntax/parser';
+import { indexName } from './tex';
+import { descendants, isSum, type Tree } from './tree';
+import { spend } from './work';
 
 /** Spellings that keep their usual reading, though people also mean something else by them. */
 const SPELLINGS: [RegExp, (quoted: string, ...groups: string[]) => string][] = [
   [
-    /(?<![a-z])([xyz])(?:\s+(\d+)|(?:(?<!x)| +)\((\d+)\))/i,
+    /(?<![a-z])([xyz])(?: (\d+)|(?:(?<!x)| )\((\d+)\))/i,
     (quoted, letter, bare, bracketed) =>
       `${quoted} is read as a product. For a power write ${letter}^${bare ?? bracketed}, and for an axis x${bare ?? bracketed}.`,
   ],
   [
-    /\/ *[\d.]+ *(?:pi|[xyzn(])(?![a-h])/i,
+    /(?<![\^@] ?|function ?|if ?)\([^()]*[a-z][^()]*\) ?([2-9])(?![\w.])|\)\) ?([2-9])(?![\w.])/i,
+    (quoted, digit, other) =>
+      `${quoted} is read as a product. For a power, write ^${digit ?? other} after the bracket.`,
+  ],
+  [
+    /\/ ?[\d.]+ ?(?:pi|[xyzn(])(?![a-h])/i,
     (quoted) => `In ${quoted} only the number divides: 1/2x is x/2. To divide by more, write 1/(2x).`,
   ],
   [/\be\^-?\d+[xyz]/, (quoted) => `In ${quoted} only the number is raised. To raise more, write e^(2x).`],
   [
-    /^\s*=[^]*(?:\blog\(|[=(*]-\w+\^)|^\s*=-\w+\^/i,
+    /^ ?=.*(?:\blog\(|[=(*]-\w+\^)|^ ?=-\w+\^/i,
     () => 'Unlike in a spreadsheet, -x^2 is -(x^2) and log is ln. Write (-x)^2 or log10.',
   ],
 ];
 
-/** Sentences about what could also be read another way. `axes` are those that the formula reads, from 1. */
-export function doubtsAbout(source: Source, { uses }: Reading, axes: Set<number>, dim: number): string[] {
-  const { text, code, dialect, roles } = source;
-  const doubts = [...source.doubts];
-  const add = (when: unknown, doubt: string): unknown => when && doubts.push(doubt);
-  for (const [pattern, say] of SPELLINGS) {
-    const [match, ...groups] = pattern.exec(text) ?? [];
+/** Sentences about how the text was spelled. */
+export function spellingDoubts({ code, roles, language, source, isProgram }: Parser): string[] {
+  const doubts = [];
+  for (const [pattern, say] of isProgram && /Julia|MATLAB/.test(language.name) ? [] : SPELLINGS) {
+    const [match, ...groups] = pattern.exec(code) ?? [];
     // y(1) is no product where y is a list.
-    const listed = /^(value|point)$/.test(roles.get(groups[0]) ?? '') && !/\s/.test(match!);
-    if (match && !listed) doubts.push(say(quote(match.replace(/\s+/g, ' ')), ...groups));
+    const listed = /^(value|point)$/.test(roles.get(groups[0]) ?? '') && !match!.includes(' ');
+    if (match && !listed) doubts.push(say(quote(match), ...groups));
   }
-  for (const word of text.match(/\b(?:xx+|[yz]i|ii|xn|x(?:max|min))\b/gi) ?? [])
-    add(
-      !roles.has(word),
-      `${quote(word)} is read as a product. The point is x, and its axes are xi, or x_1 to x_n.`,
-    );
+  for (const word of code.match(/\b(?:xx+|[yz]i|ii|xn|x(?:max|min))\b/gi) ?? [])
+    if (!roles.has(word))
+      doubts.push(`${quote(word)} is read as a product. The point is x, and its axes are xi, or x_1 to x_n.`);
+  if (!language.code && /[\w)\]] *(%|\/\/) *[a-z]+ *$/im.test(source.text) && !/%|\/\//.test(code))
+    doubts.push('What follows % or // is read as a comment. For a remainder, write mod(x, 2).');
+  if (
+    language.name === 'Python' &&
+    !roles.has('i') &&
+    /\[[^\]]*\bi\b/.test(code) &&
+    /(?<![a-z[])i\b/.test(code)
+  )
+    doubts.push('Here i counts from 1, and x[i] is axis i. To count from 0, add “for i in range(n)”.');
+  if (/np\.a?(max|min)\(.*, *-?[01]\)/.test(source.text) && !/\]\)/.test(code))
+    doubts.push('np.max and np.min with two values compare them. To run over the axes, write axis=1.');
+  return doubts;
+}
 
-  const [numbered, digit] = /(?<![a-z])x([2-9])\b/i.exec(text) ?? [];
-  if (numbered && !roles.has(numbered) && (uses.has('first') || !axes.has(1)))
-    doubts.push(`${quote(numbered)} is read as axis ${digit}. For a power, write x^${digit}.`);
-  else if (uses.has('whole'))
-    add(
-      uses.has('first') || uses.has('letter'),
-      'x is read as the whole point in a sum or with an index, but elsewhere x, y and z are single axes. Write x1, x2 for those.',
-    );
-  else
-    add(
-      uses.has('lone argument') && !uses.has('letter') && dim > 1 && !source.given,
-      'The argument is read as the first axis only. Set Dimensions to 1, or put sum(…) around the formula.',
-    );
-  add(
-    /\w\[\s*[1-9]/.test(text) && !axes.has(1) && !countsFromOne(source) && !/np\.|def |\[0|:\]/.test(code),
-    'Square brackets count from 0, so the first axis is not used. Write x1, x2 to count from 1.',
+/** Where x may be the point or its first axis. `axes` are those that the formula reads, from 1. */
+export function axisDoubt(
+  { code, roles, given, isProgram }: Parser,
+  tree: Tree,
+  axes: Set<number>,
+  { takes, n }: Reading,
+): string | false {
+  if (given || takes === 'axes') return false;
+  const letters = new Set(
+    descendants(tree).flatMap((part) => (part.kind === 'axis' ? (part.letter ?? 'indexed') : [])),
   );
-  add(
-    /%(?!%)/.test(text) && (dialect === 'plain' || dialect === 'matlab' || /% *\d+[a-z]/i.test(text)),
-    '% is read as the remainder. Write mod(x, 2) for that, and begin a comment with #.',
+  const [numbered, digit] = /(?<![a-z])x([2-9])\b/i.exec(code) ?? [];
+  if (numbered && !roles.has(numbered) && (letters.has('x') || !axes.has(1)))
+    return `${quote(numbered)} is read as axis ${digit}. For a power, write x^${digit}.`;
+  if (isProgram && !axes.has(1) && /^ ?(\w+ ?= ?)?(lambda|@).*\w\[[1-9]/.test(code))
+    return 'Square brackets count from 0, so the first axis is not used.';
+  if (letters.has('indexed') && letters.size > 1)
+    return 'x is read as the whole point in a sum or with an index, but elsewhere x, y and z are single axes. Write x1, x2 for those.';
+  return (
+    takes === 'one argument' &&
+    letters.has('x') &&
+    letters.size === 1 &&
+    constantOf(n) > 1 &&
+    'The argument is read as the first axis only. Set Dimensions to 1, or put sum(…) around the formula.'
   );
-  add(
-    text.includes('//') && dialect !== 'python',
-    '// is read as a division rounded down. Begin a comment with #.',
+}
+
+/** A tree in plain mathematics, with every bracket. */
+function written(tree: Tree, indices: Tree[], bare = true): string {
+  spend(10);
+  if (!('args' in tree))
+    return tree.kind === 'index'
+      ? indexName(indices.indexOf(tree))
+      : tree.kind === 'symbol'
+        ? tree.name
+        : String(tree.value);
+  const inner = tree.kind === 'fold' ? [...indices, tree.index] : indices;
+  const args = tree.args.map((arg) =>
+    written(arg, inner, !/binary|negate/.test(tree.kind) || (isSum(tree) && !isSum(arg))),
   );
-  add(
-    /np\.a?(max|min)\(.*, *-?[01]\)/.test(code) && !/\]\)/.test(code),
-    'np.max and np.min with two values compare them. To run over the axes, write axis=1.',
-  );
-  add(
-    [...roles].filter(
-      ([name, role]) =>
-        role === 'function' && text.split(new RegExp(`(?<!\\w)${name}(?![a-z\\d])`)).length < 3,
-    ).length > 1,
-    'Of several functions the last is used. Delete the others to choose.',
-  );
-  return [...new Set(doubts)];
+  if (tree.kind === 'axis') return tree.letter ?? (/^\w+$/.test(args[0]) ? `x${args[0]}` : `x(${args[0]})`);
+  if (tree.kind === 'fold')
+    return `(${tree.fold}_{${indexName(indices.length)}=${args[1]}}^{${args[2]}} (${args[0]}))`;
+  if (tree.kind !== 'binary' && tree.kind !== 'negate')
+    return `${tree.kind === 'call' ? tree.name : tree.kind === 'choice' ? 'if' : 'item'}(${args.join(', ')})`;
+  const text =
+    tree.kind === 'negate' ? `-${args[0]}` : args.join(tree.operator === '^' ? '^' : ` ${tree.operator} `);
+  return bare ? text : `(${text})`;
+}
+
+/** The first place where two trees differ, with as much around it as can be quoted. */
+function differing(a: Tree, b: Tree): Tree[] {
+  const head = (tree: Tree): string => JSON.stringify({ ...tree, args: 'args' in tree && tree.args.length });
+  if (!('args' in a && 'args' in b) || head(a) !== head(b) || /fold|axis/.test(a.kind)) return [a, b];
+  const at = a.args.findIndex((arg, at) => written(arg, []) !== written(b.args[at], []));
+  return [a, b].some((tree) => written(tree, []).length > 40) ? differing(a.args[at], b.args[at]) : [a, b];
+}
+
+const PROBES = [-1.5, 2.5, 0.7, -3.3, 1.2];
+
+/** Both readings, if the two languages give different values. */
+export function languageDoubt(readings: { language: string; tree: Tree }[], dim: number): string | undefined {
+  const [ours, theirs] = readings;
+  if (written(ours.tree, []) === written(theirs.tree, [])) return;
+  const objectives = readings.map(({ tree }) => compileFormula(tree));
+  const differs = PROBES.some((_, shift) => {
+    const point = Float64Array.from({ length: dim }, (_, axis) => PROBES[(axis + shift) % PROBES.length]);
+    const [a, b] = objectives.map((objective) => objective(point, 0, dim));
+    return Math.abs(a - b) > 1e-9 * Math.abs(a) || isNaN(a) !== isNaN(b);
+  });
+  const [used, other] = differing(ours.tree, theirs.tree).map((part) => `“${written(part, [])}”`);
+  if (differs)
+    return `This is read as ${ours.language}, which gives ${used}. As ${theirs.language} it would give ${other}. Type the one that you mean.`;
 }

@@ -1,15 +1,22 @@
 import { attempt, InputError } from '../inputError';
 import { assemble } from './compile';
-import { declareLoopNames } from './comprehensions';
-import { doubtsAbout } from './doubts';
-import { axisOf, pointOf, strangePoint } from './names';
-import { type Binding, type Expression, type Reading } from './scope';
-import { Source } from './source';
-import { program } from './statements';
-import { collect, descendants, isCondition, isSum, MAX_FORMULA_PARTS, rewrite, type Tree } from './tree';
-import { asScalar } from './vectors';
+import { axisDoubt, languageDoubt, spellingDoubts } from './doubts';
+import { languagesOf, type Language } from './languages';
+import { define } from './meaning/execute';
+import { valueOfProgram } from './meaning/objective';
+import { checked, located, type Reading } from './meaning/scope';
+import { asScalar } from './meaning/values';
+import { keyed, type Keyed } from './syntax/characters';
+import { CONSTRAINT_ADVICE } from './syntax/cursor';
+import { Unreadable } from './syntax/nodes';
+import { Parser } from './syntax/parser';
+import { collect, isCondition, isSum, rewrite, type Tree } from './tree';
+import { metered, OverLimit } from './work';
 
-export { MAX_FORMULA_LENGTH, MAX_FORMULA_NESTING, MAX_PASTED_LENGTH } from './source';
+export { MAX_FORMULA_LENGTH, MAX_FORMULA_NESTING } from './syntax/cursor';
+
+/** With comments, docstrings and indentation. */
+export const MAX_PASTED_LENGTH = 5000;
 
 export interface Formula {
   tree: Tree;
@@ -21,25 +28,7 @@ export interface Formula {
   aim?: 'min' | 'max';
 }
 
-const AIM = /(min|max)(?:imi[sz]e:?\s|(?:_\{[^}]*\}|_x)?\s*(?=[a-z]\w*\s*(?:\([^()]*\)\s*)?=(?!=)))/iy;
-
-const LANGUAGES = {
-  js: 'JavaScript',
-  python: 'Python',
-  matlab: 'MATLAB',
-  julia: 'Julia',
-  r: 'R',
-  plain: 'plain mathematics',
-};
-
-/** A one-line formula without its “minimise” and its “f(x, y) =”, for a caption. */
-export const bodyOf = (typed: string): string =>
-  typed
-    .trim()
-    .replace(new RegExp(`^${AIM.source}`, 'i'), '')
-    .replace(/^\s*(?:[\p{L}\w]+\s*(?:\([^()]*\)\s*)?:?=(?![=>])\s*)*/u, (head, _, text) =>
-      /[;\n]\s*\S/.test(text) ? head : '',
-    );
+const BATCH = /axis ?= ?1|[[(] ?: ?,|\[ ?,|shape\[1|size\(\w+, ?2/;
 
 const isCount = (tree: Tree): boolean =>
   tree.kind === 'index' ||
@@ -55,59 +44,103 @@ const finished = (tree: Tree): Tree =>
     return isSum(part) && isCount(part) ? collect(part) : part;
   });
 
-/** Reads the text as far as that needs no dimension. */
-function readText(
-  typed: string,
-  given?: string[],
-): { source: Source; body: Expression; aim?: 'min' | 'max'; point?: string } {
-  const source = new Source(typed, given);
-  const aim = source.take(AIM)?.[1].toLowerCase() as Formula['aim'];
-  declareLoopNames(source);
-  const point = given ? undefined : strangePoint(source);
-  if (point) source.roles.set(point, 'point');
-  return { source, body: program(source), aim, point };
+function readAs(language: Language, source: Keyed, dim: number, given?: string[]): Formula {
+  const parser = new Parser(source, language, given);
+  const program = parser.program();
+  const place = program.args.at(-1)!.at;
+
+  function writeOut(choices?: Partial<Reading>): Formula {
+    const n: Tree = { kind: 'symbol', name: 'n', value: dim };
+    const doubts = new Set(parser.doubts);
+    const isBatch = BATCH.test(parser.code);
+    const reading: Reading = {
+      language,
+      n,
+      given,
+      isBatch,
+      firstSubscript: 1,
+      unrolls: false,
+      doubts,
+      calls: [],
+      define,
+      ...choices,
+    };
+    const tree = checked(asScalar(valueOfProgram(program, parser, reading)));
+    if (isCondition(tree)) throw new InputError(CONSTRAINT_ADVICE);
+    const axes = axisDoubt(parser, tree, assemble(tree).axes, reading);
+    return {
+      tree: finished(tree),
+      language: language.name,
+      doubts: [...new Set([...doubts, ...spellingDoubts(parser), ...(axes ? [axes] : [])])],
+      aim: parser.aim,
+    };
+  }
+
+  const formula = attempt(() => located(place, writeOut));
+  if (!(formula instanceof InputError)) return formula;
+  // A sum from i = 0 that reaches x_0 counts its axes from 0.
+  const fromZero = /_\{ ?\w ?= ?0/.test(parser.code) && attempt(() => writeOut({ firstSubscript: 0 }));
+  if (fromZero && !(fromZero instanceof InputError)) return fromZero;
+  // As a Σ, a loop has every index checked in every round, even one that a test guards.
+  if (
+    formula instanceof OverLimit ||
+    !/\bfor\b|\bif\b|map|reduce|apply|Each|\?|(Sum|Product|Table)\[/.test(parser.code)
+  )
+    throw formula;
+  return located(place, () => writeOut({ unrolls: true }));
 }
 
-export const aimOf = (typed: string): Formula['aim'] => readText(typed).aim;
-
-/** Throws an InputError if the text is no formula in any dimension. */
-export const checkSyntax = (typed: string): void => void readText(typed);
+function readInAnyLanguage(typed: string, dim: number, given?: string[]): Formula {
+  if (typed.length > MAX_PASTED_LENGTH)
+    throw new Unreadable(
+      `The formula is longer than the limit of ${MAX_PASTED_LENGTH} characters, comments and all.`,
+      MAX_PASTED_LENGTH,
+    );
+  const source = keyed(typed);
+  const readings = languagesOf(source.text).map((language) =>
+    attempt(() => readAs(language, source, dim, given)),
+  );
+  const [likeliest, ...others] = readings;
+  // Only these stand in for the likeliest language where it fails: another might take the fault for a comment.
+  const standIn =
+    likeliest instanceof Unreadable ? 'plain mathematics' : likeliest instanceof InputError && 'Julia';
+  const formula = others.find((each) => 'tree' in each && each.language === standIn) ?? likeliest;
+  if (formula instanceof InputError) throw formula;
+  const [doubt] = others.flatMap((other) =>
+    other instanceof InputError ? [] : (languageDoubt([formula, other], dim) ?? []),
+  );
+  return doubt ? { ...formula, doubts: [doubt, ...formula.doubts] } : formula;
+}
 
 /**
- * Reads a function of `dim` axes, or throws an InputError that points at the place.
+ * Reads a function of `dim` axes, or throws an InputError whose position is an index into `typed`.
  * With `given`, those names stand for the axes, and x, y, z and n mean nothing.
  */
 export function readFormula(typed: string, dim: number, given?: string[]): Formula {
-  const { source, body, aim, point } = readText(typed, given);
-
-  function writeOut(firstSubscript: number): Formula {
-    const n: Tree = { kind: 'symbol', name: 'n', value: dim };
-    const reading: Reading = { n, uses: new Set(), firstSubscript, allowance: MAX_FORMULA_PARTS, depth: 0 };
-    const names = new Map<string, Binding>(
-      given?.map((text, axis) => [text, () => axisOf(reading, axis + 1, { text, position: 0 }, text)]),
-    );
-    if (point) names.set(point, pointOf(reading));
-    const tree = asScalar(body({ names, reading, whole: false }));
-    descendants(tree);
-    if (isCondition(tree)) source.refuseConstraint(0);
-    const { axes } = assemble(tree);
-    if (
-      !axes.size &&
-      !given &&
-      [...source.roles.values()].includes('function') &&
-      /[\n;]\s*\S/.test(source.text)
-    )
-      source.doubts.add('The last line gives the value, and it is a constant. End with the function itself.');
-    const language = /\\[a-z]/i.test(typed) ? 'LaTeX' : LANGUAGES[source.dialect];
-    return { tree: finished(tree), language, doubts: doubtsAbout(source, reading, axes, dim), aim };
-  }
-
-  const formula = attempt(() => writeOut(1));
+  const formula = attempt(() => metered(() => readInAnyLanguage(typed, dim, given)));
   if (!(formula instanceof InputError)) return formula;
-  // A sum from i = 0 that reaches x_0 counts its axes from 0.
-  const fromZero = /_\{\s*\w\s*=\s*0/.test(source.text) && attempt(() => writeOut(0));
-  if (fromZero && !(fromZero instanceof InputError)) return fromZero;
-  throw new InputError(formula.message, formula.position ?? 0);
+  const position = formula.position ?? 0;
+  const line = /[\r\n]/.test(typed.trim())
+    ? `Line ${typed.slice(0, position).split(/\r\n?|\n/).length}: `
+    : '';
+  throw new (formula instanceof Unreadable ? Unreadable : InputError)(line + formula.message, position);
 }
 
 export const parseFormula = (typed: string, dim: number): Tree => readFormula(typed, dim).tree;
+
+/** Throws an InputError if the text is no formula in any dimension. */
+export function checkSyntax(typed: string): void {
+  const formula = attempt(() => readFormula(typed, 2));
+  if (formula instanceof Unreadable) throw formula;
+}
+
+export function aimOf(typed: string): Formula['aim'] {
+  const source = keyed(typed);
+  return new Parser(source, languagesOf(source.text)[0]).aim;
+}
+
+const AIM = /^(?:min|max)(?:imi[sz]e:?\s|(?:_\{[^}]*\}|_x)?\s*(?=[a-z]\w*\s*(?:\([^()]*\)\s*)?=(?!=)))\s*/i;
+const HEADINGS = /^(?![^]*[;\n]\s*\S)(?:[\p{L}\w]+\s*(?:\([^()]*\)\s*)?:?=(?![=>])\s*)+/u;
+
+/** A one-line formula without its “minimise” and its “f(x, y) =”, for a caption. */
+export const bodyOf = (typed: string): string => typed.trim().replace(AIM, '').replace(HEADINGS, '');

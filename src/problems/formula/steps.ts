@@ -12,7 +12,14 @@ export const Op = {
   gather: 6,
   sum: 7,
   fold: 8,
+  runningSum: 9,
+  runningProduct: 10,
 } as const;
+
+export interface Terms {
+  places: Int32Array;
+  factors: Float64Array;
+}
 
 /** One operation on `count` numbers side by side. `to`, `a` and `b` are places in memory. */
 export interface Step {
@@ -30,6 +37,18 @@ export interface Step {
   apply: Apply;
   /** Where to gather from, or how many terms each fold has. A fold starts from `b`. */
   table: number[];
+  /** The terms of running totals, one after another: a place and a factor each. In a product, −1 divides. */
+  terms: Terms;
+}
+
+function runTotals({ op, to, table, terms: { places, factors } }: Step, m: Float64Array): void {
+  for (let lane = 0, at = 0; lane < table.length; lane++) {
+    const end = at + table[lane];
+    let total = op === Op.runningSum ? 0 : 1;
+    if (op === Op.runningSum) for (; at < end; at++) total += factors[at] * m[places[at]];
+    else for (; at < end; at++) total = factors[at] < 0 ? total / m[places[at]] : total * m[places[at]];
+    m[to + lane] = total;
+  }
 }
 
 /**
@@ -62,6 +81,10 @@ export function runSteps(steps: Step[], m: Float64Array): void {
         break;
       case Op.gather:
         for (const from of step.table) m[to++] = m[from];
+        break;
+      case Op.runningSum:
+      case Op.runningProduct:
+        runTotals(step, m);
         break;
       default:
         for (let lane = 0; lane < count; lane++) {

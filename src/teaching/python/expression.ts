@@ -23,6 +23,7 @@ const NUMPY_NAMES: Partial<Record<FunctionName, string>> = {
   atan2: 'arctan2',
   ln: 'log',
   pow: 'float_power',
+  rem: 'fmod',
   min: 'minimum',
   max: 'maximum',
 };

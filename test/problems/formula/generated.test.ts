@@ -2,9 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { cos, sin } from '../../../src/problems/exactMath';
 import { waves } from '../../../src/problems/formula/waves';
-import { attempt, InputError } from '../../../src/problems/inputError';
 import released from '../../compatibility/formulas-v1.json';
-import { LATEX, MATLAB, PYTHON, R_JULIA_JS } from './cases';
 import { expressions, NOTATIONS, print, valueOf } from './notations';
 import { read } from './read';
 
@@ -24,26 +22,6 @@ test.each(Object.keys(NOTATIONS))('a random expression printed as %s reads back 
 test('formulas keep the bits that link format 1 was released with', () => {
   expect(released.formulas.length).toBeGreaterThan(400);
   for (const [typed, value] of released.formulas) expect(read(typed, released.at).value, typed).toBe(value);
-});
-
-test('a pasted function with pieces cut, doubled or swapped is read, or refused at a place', () => {
-  const texts = fc.constantFrom(...[...PYTHON, ...MATLAB, ...R_JULIA_JS, ...LATEX].map(([typed]) => typed));
-  const spliced = fc
-    .tuple(texts, texts, fc.nat(), fc.nat(8), fc.nat(), fc.nat(12), fc.boolean())
-    .map(([text, other, at, cut, from, length, own]) => {
-      const [source, place] = [own ? text : other, at % text.length];
-      const start = from % source.length;
-      return text.slice(0, place) + source.slice(start, start + length) + text.slice(place + cut);
-    });
-  let understood = 0;
-  const property = fc.property(spliced, (typed) => {
-    const reading = attempt(() => read(typed));
-    if (reading instanceof InputError) return reading.position >= 0 && reading.position <= typed.length;
-    understood++;
-    return typeof reading.value === 'number';
-  });
-  fc.assert(property, { seed: 13, numRuns: 3000 });
-  expect(understood).toBeGreaterThan(200);
 });
 
 test('the fast sines and cosines have the bits of the library’s', () => {

@@ -1,0 +1,219 @@
+import { InputError, quote } from '../../inputError';
+import { constantOf } from '../compile';
+import { builtIn, Unreadable, type Node } from '../syntax/nodes';
+import { descendants, number, ONE, plus, type Tree } from '../tree';
+import { spend } from '../work';
+import { entryOf, isBuiltIn, type Entry } from './library';
+import { fromZero, mapped, select, slice, without } from './lists';
+import { bind, named, ownValue, unknown } from './names';
+import { checked, located, within, type Scope } from './scope';
+import { series, termsOf } from './series';
+import {
+  asList,
+  asScalar,
+  elementwise,
+  isList,
+  isScalar,
+  isVector,
+  itemsOf,
+  listOf,
+  valueOf,
+  type Value,
+} from './values';
+
+const REDUCES = /^(f?sum(sq)?|total|rowsums|prod(uct)?|mean|norm|any|all)$/i;
+const EXTREME = /^[ap]?(min|max)(imum)?$/i;
+/** The functions that may be given their last value by name. */
+const NAMED_LAST = /^(norm ord|enumerate start|seq by|log base|rep times)$/;
+
+/** The value of a part that does not depend on the point or on a counter, and otherwise NaN. */
+export const fixedValue = (value: Value): number => (isScalar(value) ? constantOf(value) : NaN);
+
+/** Which of a list's items an index asks for, counted from 1. */
+export function placesAt({ text: counting }: Node, place: Node, length: Tree, scope: Scope): Value {
+  const { reading } = scope;
+  if (place.kind === 'slice')
+    return slice(
+      place.args.map((end) => (end.kind === 'blank' ? undefined : asScalar(evaluate(end, scope)))),
+      length,
+      reading,
+    );
+  const value = evaluate(place, within(scope, [['end', length]]));
+  if (counting === '_') return plus(asScalar(value), number(1 - reading.firstSubscript));
+  if (counting === '(' || reading.language.base) {
+    const back = -fixedValue(value);
+    if (back > 0 && reading.language.name === 'R') return without(back, length);
+    return back > 0 && reading.language.name === 'Mathematica'
+      ? fromZero(asScalar(value), length, reading)
+      : value;
+  }
+  return elementwise([value], (at) => {
+    if (descendants(at).some((part) => part.kind === 'index' && part.natural)) return at;
+    return reading.language.blocks === 'braces' && reading.language.name !== 'R'
+      ? plus(at, ONE)
+      : fromZero(at, length, reading);
+  });
+}
+
+/** The one index that matters for a vector. In a batch, as in x[:, 0] or x(1, :), the other runs over the particles. */
+export function soleIndex(places: Node[]): Node | undefined {
+  const given = places.filter(({ kind }) => kind !== 'blank');
+  const one =
+    given.length === 2 ? given.findIndex(({ kind, text }) => kind === 'number' && text === '1') : -1;
+  if (given.length > 1 && one < 0) throw new InputError('This is a list, and takes one index.');
+  return one < 0 ? given[0] : given[1 - one];
+}
+
+function indexed(part: Node, value: Value, places: Node[], scope: Scope): Value {
+  const list = asList(value);
+  const excerpt = { text: part.note!, position: part.at, oneBased: !!scope.reading.language.base };
+  const pick = (place: Node): Value => select(list, placesAt(part, place, list.length, scope), excerpt);
+  if (isVector(list)) {
+    const place = soleIndex(places);
+    return place ? pick(place) : { ...list, loose: false };
+  }
+  const [row, ...others] = places;
+  if (!row || row.kind === 'blank' || (part.text === '(' && !others.length))
+    throw new InputError('Give a row of the matrix and a column, as in A(i, j).');
+  return others.length ? indexed(part, pick(row), others, scope) : pick(row);
+}
+
+function applied(
+  [fewest, most, apply]: Entry,
+  args: Value[],
+  { text, note }: Node,
+  { reading }: Scope,
+): Value {
+  if (args.length >= fewest && args.length <= most) return apply(args, reading);
+  const count = ['no value', 'one value', 'two values', 'three values'][args.length < fewest ? fewest : most];
+  throw new Unreadable(args.length > most && note?.includes('Write') ? note : `${text} takes ${count}.`);
+}
+
+const spread = (part: Node, scope: Scope): Value[] =>
+  part.kind === 'spread' ? itemsOf(evaluate(part.args[0], scope)) : [evaluate(part, scope)];
+
+function library(part: Node, scope: Scope): Value {
+  const { language, isBatch, unrolls } = scope.reading;
+  const entry = entryOf(part.text, language);
+  if (!entry) {
+    // np.random.rand() is better told by its first name.
+    const receiver = part.note === undefined || part.args[0]?.kind !== 'name' ? '' : `${part.args[0].text}.`;
+    throw unknown(part.kind === 'builtIn' ? receiver + part.text : part.text, scope, true);
+  }
+  // MATLAB's max(x, [], 2) is max(x).
+  const given =
+    /^(list|builtInjoin)$/.test(part.args[1]?.kind + part.args[1]?.text) &&
+    !part.args[1].args.length &&
+    EXTREME.test(part.text)
+      ? part.args.slice(0, 1)
+      : part.args;
+  const parts = given.flatMap((arg) => {
+    if (arg.kind !== 'option') return arg;
+    if (/^(axis|dims?)$/.test(arg.text) && arg.args[0].text === '0' && isBatch)
+      throw new InputError('In a batch axis=0 runs over the particles. Write axis=1 for the axes.', arg.at);
+    if (arg.text === 'dtype' && /int|bool/.test(arg.args[0].text))
+      throw new Unreadable('Only dtype=float is read.', arg.at);
+    if (NAMED_LAST.test(`${part.text} ${arg.text}`)) return arg.args;
+    if (/^(axis|dims?|dtype|keepdims?|na\.rm)$/.test(arg.text)) return [];
+    throw new Unreadable(
+      `The option ${quote(arg.text)} is not read. Give the values alone, in order.`,
+      arg.at,
+    );
+  });
+  const [first, ...others] = parts;
+  if (first && (REDUCES.test(part.text) || (EXTREME.test(part.text) && !others.length))) {
+    // In sum(x[x > 0]) the elements that are left out count as 0.
+    const isMasked = part.text === 'sum' && first.kind === 'index' && /^[<>]/.test(first.args[1]?.text);
+    const body = isMasked
+      ? builtIn('*', first.at, ...first.args)
+      : first.kind === 'spread'
+        ? first.args[0]
+        : first;
+    const terms = termsOf(part.text, body, scope, evaluate);
+    return applied(entry, [terms, ...others.map((other) => evaluate(other, scope))], part, scope);
+  }
+  // Written out, a loop may guard an index with a test, so what a fixed test rules out is never looked at.
+  const holds =
+    unrolls && /^(if|and|&&)$/.test(part.text) && others.length ? fixedValue(evaluate(first, scope)) : NaN;
+  if (!isNaN(holds) && others.length === 2) return evaluate(others[+!holds], scope);
+  if (holds === 0) return number(0);
+  return applied(
+    entry,
+    parts.flatMap((arg) => spread(arg, scope)),
+    part,
+    scope,
+  );
+}
+
+function called(part: Node, scope: Scope): Value {
+  const own = ownValue(scope, part.text);
+  const isLibrary = isBuiltIn(part.text, scope.reading.language);
+  if (!own || (isLibrary && own instanceof InputError)) return library(part, scope);
+  const value = valueOf(own);
+  if (value.kind === 'function') {
+    const options = part.args.filter(({ kind }) => kind === 'option');
+    return value.apply(
+      part.args.filter((arg) => !options.includes(arg)).flatMap((arg) => spread(arg, scope)),
+      new Map(options.map(({ text, args }) => [text, evaluate(args[0], scope)])),
+    );
+  }
+  // MATLAB writes an index as it writes a call. Elsewhere sum = sum(x) spoils nothing.
+  if (isList(value) && (!isLibrary || scope.reading.language.name === 'MATLAB'))
+    return indexed({ ...part, text: '(', note: `${part.text}(…)` }, value, part.args, scope);
+  if (isLibrary) return library(part, scope);
+  throw new InputError(`${part.text} is a number. For a product, write ${part.text}*(…).`);
+}
+
+function meaningOf(part: Node, scope: Scope): Value {
+  const { reading } = scope;
+  const { text, args } = part;
+  switch (part.kind) {
+    case 'number':
+      return number(Number(text));
+    case 'name': {
+      const value = named(part, scope);
+      if (value) return value;
+      const entry = reading.language.code && entryOf(text, reading.language);
+      if (!entry) throw unknown(text, scope);
+      return {
+        kind: 'function',
+        apply: (given) =>
+          applied(
+            entry,
+            given.slice(0, entry[0]).map((arg) => valueOf(arg!)),
+            part,
+            scope,
+          ),
+      };
+    }
+    case 'call':
+      return called(part, scope);
+    case 'builtIn':
+      return library(part, scope);
+    case 'list':
+      return listOf(args.flatMap((arg) => spread(arg, scope)));
+    case 'index':
+      return indexed(part, evaluate(args[0], scope), args.slice(1), scope);
+    case 'series':
+      return checked(series(part, scope, evaluate));
+    case 'each': {
+      const [names, list, item] = args;
+      const change = (value: Value): Value => {
+        const inner = within(scope);
+        bind(inner.names, names, value);
+        return evaluate(item, inner);
+      };
+      return mapped(asList(evaluate(list, scope)), change, reading);
+    }
+    case 'function':
+      return reading.define(part, scope);
+    default:
+      throw new Unreadable(part.note ?? 'A value is missing here.');
+  }
+}
+
+/** What an expression stands for, with the names in `scope`. */
+export function evaluate(part: Node, scope: Scope): Value {
+  spend(40);
+  return located(part.at, () => meaningOf(part, scope));
+}
