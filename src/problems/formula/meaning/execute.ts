@@ -95,7 +95,10 @@ function merged(test: Tree, ours: Names, theirs: Names, before: Scope): Names {
       const start =
         base && 'kind' in base && base.kind !== 'table' && base.kind !== 'function' && elementOf(base);
       // Lists that are written out differ in an item or two.
-      const [xs, ys] = values.some((value) => elementOf(value).kind === 'item') && values.every(isList) ? values.map(itemsOf) : [[], []];
+      const [xs, ys] =
+        values.some((value) => elementOf(value).kind === 'item') && values.every(isList)
+          ? values.map(itemsOf)
+          : [[], []];
       if (xs.length && xs.length === ys.length)
         return listOf(xs.map((x, at) => (x === ys[at] ? x : choice(test, x as Tree, ys[at] as Tree))));
       return elementwise(values, (x, y) =>
