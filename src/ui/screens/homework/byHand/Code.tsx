@@ -94,42 +94,46 @@ function Pseudocode({ spec }: { spec: SwarmSpec }): ReactElement {
   return (
     <>
       <Listing code={code} lit={lit} values={worked} ring={ring} onChoose={lightLine} />
-      <p className={styles.working} role="status">
-        {working ? (
-          <span>
-            <b>
-              {member} {particle + 1}:
-            </b>{' '}
-            {working}
-            {onAxes}
-          </span>
-        ) : (
-          lit === null &&
-          !onSlide && <span className="muted">Step through the lines, or choose one, to see its values.</span>
+      <div className={styles.iterations}>
+        <p className={styles.working} role="status">
+          {working ? (
+            <span>
+              <b>
+                {member} {particle + 1}:
+              </b>{' '}
+              {working}
+              {onAxes}
+            </span>
+          ) : (
+            lit === null &&
+            !onSlide && (
+              <span className="muted">Step through the lines, or choose one, to see its values.</span>
+            )
+          )}
+        </p>
+        {!onSlide && (
+          <div className={`actions ${styles.stepping}`}>
+            <Button
+              kind="primary"
+              icon={ArrowDown}
+              aria-label="Step to the next line"
+              onClick={() => stepCode(1)}
+            >
+              Step
+            </Button>
+            <IconButton label="Previous line" icon={ArrowUp} onClick={() => stepCode(-1)} />
+            <label className={`last ${styles.whose}`}>
+              {member}
+              <TypedField
+                label={`${member} number`}
+                inputMode="numeric"
+                value={String(particle + 1)}
+                onCommit={(text) => followParticle(whole(1, population).read(text))}
+              />
+            </label>
+          </div>
         )}
-      </p>
-      {!onSlide && (
-        <div className={`actions ${styles.iterations}`}>
-          <Button
-            kind="primary"
-            icon={ArrowDown}
-            aria-label="Step to the next line"
-            onClick={() => stepCode(1)}
-          >
-            Step
-          </Button>
-          <IconButton label="Previous line" icon={ArrowUp} onClick={() => stepCode(-1)} />
-          <label className={`last ${styles.whose}`}>
-            {member}
-            <TypedField
-              label={`${member} number`}
-              inputMode="numeric"
-              value={String(particle + 1)}
-              onCommit={(text) => followParticle(whole(1, population).read(text))}
-            />
-          </label>
-        </div>
-      )}
+      </div>
     </>
   );
 }

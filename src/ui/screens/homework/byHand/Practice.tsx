@@ -1,4 +1,4 @@
-import { Lightbulb, Play } from 'lucide-react';
+import { Play } from 'lucide-react';
 import {
   useEffect,
   useMemo,
@@ -172,7 +172,7 @@ export function Practice({ spec }: { spec: SwarmSpec }): ReactElement | null {
                 Check
               </Button>
               {step.hints.length > 0 && (
-                <Button kind="quiet" icon={Lightbulb} onClick={() => setHinted(key)}>
+                <Button kind="quiet" onClick={() => setHinted(key)}>
                   Hint
                 </Button>
               )}

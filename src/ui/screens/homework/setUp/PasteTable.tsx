@@ -1,4 +1,3 @@
-import { ArrowRightLeft } from 'lucide-react';
 import { useMemo, useState, type ReactElement } from 'react';
 import { attempt, InputError } from '../../../../problems/inputError';
 import { counted } from '../../../../scenario/format';
@@ -122,7 +121,9 @@ export function PasteTable({ paste, start, per, onClose }: Props): ReactElement 
           <table className={styles.read} aria-label="As it was read">
             <thead>
               <tr>
-                <th scope="col">Particle</th>
+                <th scope="col" aria-label="Particle">
+                  i
+                </th>
                 {uses.slice(0, 2 * SHOWN).map((use, column) => (
                   <th key={column} scope="col">
                     <div>{table.headings[column]}</div>
@@ -159,7 +160,7 @@ export function PasteTable({ paste, start, per, onClose }: Props): ReactElement 
             ? `Use ${counted(ready.next.positions.length, 'particle')} in ${ready.next.positions[0].length}-D`
             : 'Use it'}
         </Button>
-        <Button icon={ArrowRightLeft} disabled={!table} onClick={() => correct({ isSwapped: !isSwapped })}>
+        <Button disabled={!table} onClick={() => correct({ isSwapped: !isSwapped })}>
           Swap rows and columns
         </Button>
       </div>

@@ -1,4 +1,3 @@
-import { ArrowRight, Eraser } from 'lucide-react';
 import { useMemo, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { STRATEGIES } from '../../../../pso/strategies';
 import { writeNumber } from '../../../../scenario/numbers';
@@ -174,10 +173,10 @@ export function SetUp({ spec }: { spec: SwarmSpec }): ReactElement {
         <ErrorMessage cause={refusal} />
       </div>
       <div className={`actions ${styles.foot}`}>
-        <Button kind="primary" icon={ArrowRight} onClick={workItOut}>
+        <Button kind="primary" onClick={workItOut}>
           Work it out
         </Button>
-        <Button kind="quiet" icon={Eraser} onClick={() => openProblem(PLAIN_PROBLEM, 'given')}>
+        <Button kind="quiet" onClick={() => openProblem(PLAIN_PROBLEM, 'given')}>
           Start afresh
         </Button>
         <div className="last muted">

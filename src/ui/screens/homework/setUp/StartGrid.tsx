@@ -1,5 +1,4 @@
 import { range } from 'd3-array';
-import { ClipboardPaste } from 'lucide-react';
 import { useState, type KeyboardEvent, type ReactElement } from 'react';
 import { missingGbestNote } from '../../../../scenario/conflicts';
 import { counted } from '../../../../scenario/format';
@@ -92,9 +91,7 @@ export function StartGrid({ start, values, per }: Props): ReactElement {
             onChange={(axes) => resize(population, Number(axes))}
           />
         </div>
-        <Button icon={ClipboardPaste} onClick={() => setPaste({ text: '', target: 'positions' })}>
-          Paste a table
-        </Button>
+        <Button onClick={() => setPaste({ text: '', target: 'positions' })}>Paste a table</Button>
         <ErrorMessage cause={refusal} />
         {missingGbestNote(values) && <p className="small">{missingGbestNote(values)}</p>}
       </div>
