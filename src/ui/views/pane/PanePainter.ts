@@ -1,5 +1,5 @@
 import { LandscapeSource } from '../../../landscape/cache';
-import type { Landscape } from '../../../landscape/jobs';
+import type { Landscape, LandscapeRequest } from '../../../landscape/jobs';
 import { BOX } from '../../../landscape/slice';
 import { SurfaceView } from '../surface/SurfaceView';
 import { cameraOf, projectionOf, rectangleOf, showsBox, type Camera } from './camera';
@@ -31,6 +31,8 @@ export interface PaintedPane {
   hasCloseUp?: boolean;
   explained?: HoverLabel[];
   landscape?: Landscape;
+  /** What a flat view asked for. */
+  request?: LandscapeRequest;
   /** False while a landscape is still on its way. */
   complete: boolean;
   remark?: string;
@@ -188,6 +190,7 @@ export class PanePainter {
       hasCloseUp: Boolean(closeUp),
       explained,
       landscape,
+      request,
       complete,
       remark: remarkOn(pane, landscape),
     };

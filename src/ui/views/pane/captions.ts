@@ -62,7 +62,7 @@ export function paintScaleNote(context: CanvasRenderingContext2D, pane: PaneMode
   scaleNote(pane, camera).forEach((line, index) =>
     label(context, pane, line, width - 0.5 * em, (0.8 + 1.05 * index) * em, {
       align: 'right',
-      backed: Boolean(camera.rim),
+      backed: true,
     }),
   );
 }

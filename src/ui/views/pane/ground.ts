@@ -1,7 +1,7 @@
 import type { Landscape, LandscapeRequest } from '../../../landscape/jobs';
 import { BOX, type Region, type Slice } from '../../../landscape/slice';
 import { centreOf } from '../../../problems/problem';
-import type { Settings } from '../../../scenario/scenario';
+import { valuesOf, type Settings } from '../../../scenario/scenario';
 import { rampOf } from '../../kit/palette';
 import { rectangleOf, type Camera, type Rectangle } from './camera';
 import { segment, stroke, within } from './drawing';
@@ -25,9 +25,9 @@ export function sliceIn({
 const SHAPING = ['fn', 'formula', 'direction', 'dim', 'xmax', 'box', 'shift', 'rotate'];
 
 /** The settings that shape the landscape, so that other changes reuse its picture. */
-export function landscapeSettings({ flight: { spec, plan } }: Pick<PaneModel, 'flight'>): Settings {
-  const shaping = Object.entries(spec.settings).filter(([key]) => SHAPING.includes(key));
-  return { ...Object.fromEntries(shaping.sort(([a], [b]) => (a < b ? -1 : 1))), dim: plan.problem.dim };
+export function landscapeSettings(settings: Settings): Settings {
+  const shaping = Object.entries(settings).filter(([key]) => SHAPING.includes(key));
+  return { ...Object.fromEntries(shaping.sort(([a], [b]) => (a < b ? -1 : 1))), dim: valuesOf(settings).dim };
 }
 
 /** A square that covers the view, in coarse steps so that a small move needs no new picture. */
@@ -61,11 +61,11 @@ export function landscapeRequest(
 ): LandscapeRequest {
   const { axes, through } = sliceIn(pane);
   return {
-    settings: landscapeSettings(pane),
+    settings: landscapeSettings(pane.flight.spec.settings),
     slice: { axes, through },
     region,
     pixels: Math.min(MOST_PIXELS, pixels),
-    samples: pane.draft ? Math.min(samples, pixels < 200 ? 2 : 1) : samples,
+    samples: pane.draft ? Math.min(samples, pixels < 120 ? 2 : 1) : samples,
     sharpOnly: pane.draft,
     withTerrain: pane.view.camera === 'surface',
     look: {

@@ -26,6 +26,7 @@ import { inspectedIn, paneViewOf } from './currentPaneInput';
 import { listenForGestures } from './gestures';
 import { columnsFor } from './layout';
 import { reportTints } from './Legend';
+import { useEarlyLandscape } from './useEarlyLandscape';
 import styles from './Panes.module.css';
 
 /** Frames arrive inside the flights without replacing them, so their arrival is announced like a move. */
@@ -68,6 +69,7 @@ function ConnectedPane({ closable, ...props }: Props): ReactElement {
   const settled = useFlights((state) => state.settled);
   const { theme } = useTheme();
   const [slide, step] = [useSlide(), useStep()];
+  const noteRequest = useEarlyLandscape(swarm);
   useEffect(() => () => reportTints(swarm), [swarm]);
   return (
     <Pane
@@ -84,7 +86,10 @@ function ConnectedPane({ closable, ...props }: Props): ReactElement {
       listen={listenForGestures}
       holdsTouch={isAway(view) || drawingStart}
       onInspect={(chosen) => inspect(swarm, chosen)}
-      onPainted={({ landscape }) => reportTints(swarm, landscape?.values)}
+      onPainted={({ landscape, request }) => {
+        reportTints(swarm, landscape?.values);
+        noteRequest(request);
+      }}
       {...(!slide && {
         onAddWall: () => edit({ boundary: 'absorb' }, { swarm: null }),
         onResetView: isAway(view) ? resetCamera : undefined,

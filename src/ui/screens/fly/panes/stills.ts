@@ -57,7 +57,7 @@ export async function renderStill(
     const canvas = Object.assign(document.createElement('canvas'), { width, height });
     for (const [column, swarm] of swarms.entries()) {
       const pane = new StillPane(
-        { ...sheet, flights, swarm, view, palette: PALETTES[useTheme.getState().theme], draft: true },
+        { ...sheet, flights, swarm, view, palette: PALETTES[useTheme.getState().theme], draft: width < 400 },
         bridge,
         view.camera === 'parallel' ? undefined : flights[swarm].frames,
       );
