@@ -81,7 +81,7 @@ function problemToOpen(): Link {
 }
 
 /** Puts the problem on screen, on By hand or on Code. */
-export function showProblem(page: View['page']): void {
+export function bringProblem(page: View['page']): void {
   const { scenario, target } = useSession.getState();
   const fly = useAside.getState().fly ?? { scenario, view: viewNow(), target };
   const problem = problemToOpen();
@@ -110,7 +110,7 @@ export function showCodeOf(swarm?: number): void {
 export function openPage(page: View['page']): void {
   const view = viewNow();
   if (view.screen === 'homework' && view.page === page) return;
-  if (page === 'hand') showProblem(page);
+  if (page === 'hand') bringProblem(page);
   else if (page === 'code') showCodeOf();
   else patchViews({ app: { screen: 'homework' }, homework: { page, beside: null }, lesson: NO_LESSON });
 }

@@ -6,7 +6,7 @@ import { joinView } from '../../src/scenario/view';
 import { swarmBeside } from '../../src/state/codeWalk';
 import { stepOnScreen, noteLastScreen } from '../../src/state/draft';
 import { selectSwarm } from '../../src/state/editing';
-import { followScreens, openPage, showProblem, switchScreen, useAside } from '../../src/state/homeworkPages';
+import { followScreens, openPage, bringProblem, switchScreen, useAside } from '../../src/state/homeworkPages';
 import { openSetUp, showBeside } from '../../src/state/homeworkView';
 import { leaveLesson } from '../../src/state/lesson';
 import { currentLink, openLink } from '../../src/state/links';
@@ -42,7 +42,7 @@ test('Code shows the swarm selected in Fly, and on request the problem', () => {
   switchScreen('homework');
   openPage('code');
   expect([session().scenario.length, swarmBeside(session())]).toEqual([2, 1]);
-  showProblem('code');
+  bringProblem('code');
   expect([settings().positions.length, session().homework.page]).toEqual([3, 'code']);
   switchScreen('fly');
   expect([session().scenario, session().target]).toEqual([readStrictLink(fly).scenario, 1]);

@@ -7,7 +7,7 @@ import { axisName } from '../../../../scenario/format';
 import { LETTERS, valuesAt, type SwarmSpec } from '../../../../scenario/scenario';
 import { LISTINGS } from '../../../../scenario/viewKeys/homework';
 import { lightLine, particleBeside, stepCode, swarmBeside } from '../../../../state/codeWalk';
-import { showCodeOf, showProblem, useAside } from '../../../../state/homeworkPages';
+import { showCodeOf, bringProblem, useAside } from '../../../../state/homeworkPages';
 import { chooseListing, followParticle } from '../../../../state/homeworkView';
 import { useSlide } from '../../../../state/lesson';
 import { useIteration, usePlayback } from '../../../../state/playback';
@@ -41,7 +41,7 @@ function WhoseCode(): ReactElement | null {
       label="Whose code"
       options={options}
       value={isProblem ? 'problem' : String(swarm)}
-      onChange={(whose) => (whose === 'problem' ? showProblem('code') : showCodeOf(Number(whose)))}
+      onChange={(whose) => (whose === 'problem' ? bringProblem('code') : showCodeOf(Number(whose)))}
     />
   );
 }

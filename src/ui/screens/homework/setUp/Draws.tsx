@@ -17,7 +17,7 @@ import {
 import { cellsAt, COLUMNS, recordBlocks } from '../../../../teaching/sheet';
 import { Select } from '../../../kit/choices';
 import { ErrorMessage } from '../../../kit/ErrorMessage';
-import { Captioned, Field } from './Field';
+import { Captioned, FormField } from './FormField';
 import styles from './tables.module.css';
 
 const NAMES = ['r1', 'r2'] as const;
@@ -85,7 +85,7 @@ export function Draws({ spec, per, onPer }: Props): ReactElement {
     <>
       <div className={styles.lists}>
         {NAMES.map((name) => (
-          <Field
+          <FormField
             key={name}
             caption={COLUMNS[name]}
             label={COLUMNS[name]}

@@ -20,7 +20,7 @@ import { Button } from '../../../kit/buttons';
 import { Select } from '../../../kit/choices';
 import { ErrorMessage } from '../../../kit/ErrorMessage';
 import { Draws } from './Draws';
-import { Captioned, Field } from './Field';
+import { Captioned, FormField } from './FormField';
 import { StartGrid } from './StartGrid';
 import styles from './SetUp.module.css';
 
@@ -52,7 +52,7 @@ export function SetUp({ spec }: { spec: SwarmSpec }): ReactElement {
   const isGivenW = strategy === 'constant' || strategy === 'list';
 
   const field = (key: Key, width?: number): ReactElement => (
-    <Field
+    <FormField
       key={key}
       caption={PARAMETERS[key].label}
       label={PARAMETERS[key].label}
@@ -96,7 +96,7 @@ export function SetUp({ spec }: { spec: SwarmSpec }): ReactElement {
             value={fn === 'none' ? fn : fn === 'custom' ? direction : 'min'}
             onChange={(aim) => attempting(() => chooseAim(aim))}
           />
-          <Field
+          <FormField
             caption="f ="
             label="Formula"
             value={fn === 'custom' ? formula : ''}
@@ -104,7 +104,7 @@ export function SetUp({ spec }: { spec: SwarmSpec }): ReactElement {
             onCommit={(text) => changeFunction(readObjective(text))}
           />
           {fn !== 'none' && (
-            <Field
+            <FormField
               caption="subject to"
               label="Subject to"
               width={9}
@@ -125,7 +125,7 @@ export function SetUp({ spec }: { spec: SwarmSpec }): ReactElement {
             onChange={(name) => attempting(() => changeProblem({ strategy: name as typeof strategy }))}
           />
           {isGivenW && (
-            <Field
+            <FormField
               caption="w"
               label="w"
               title="One number, or one for each iteration: 0.9, 0.8, 0.7"
@@ -148,7 +148,7 @@ export function SetUp({ spec }: { spec: SwarmSpec }): ReactElement {
           <Draws spec={spec} per={per} onPer={setPer} />
         </Part>
         <Part name="Limits">
-          <Field
+          <FormField
             caption="Vmax"
             label="Vmax"
             width={5}
@@ -156,7 +156,7 @@ export function SetUp({ spec }: { spec: SwarmSpec }): ReactElement {
             placeholder="none"
             onCommit={(text) => changeProblem({ vmax: PARAMETERS.vmax.codec.read(text.trim() || 'none') })}
           />
-          <Field
+          <FormField
             caption="Box"
             label="Box"
             value={values.box.map((ends) => `[${ends.map(writeNumber).join(', ')}]`).join(' × ')}
@@ -180,7 +180,7 @@ export function SetUp({ spec }: { spec: SwarmSpec }): ReactElement {
           Start afresh
         </Button>
         <div className="last muted">
-          <Field
+          <FormField
             caption="Or a problem by seed"
             title="A seed, such as a student’s number, always makes the same problem."
             label="Seed of a new problem"

@@ -1,6 +1,6 @@
 import type { ComponentProps, ReactElement, ReactNode } from 'react';
 import { TypedField } from '../../../kit/TypedField';
-import styles from './Field.module.css';
+import styles from './FormField.module.css';
 
 interface Props extends ComponentProps<typeof TypedField> {
   /** What stands before it. */
@@ -9,7 +9,7 @@ interface Props extends ComponentProps<typeof TypedField> {
   width?: number;
 }
 
-export const Field = ({ caption, width, ...field }: Props): ReactElement => (
+export const FormField = ({ caption, width, ...field }: Props): ReactElement => (
   <label className={`${styles.field} ${width ? '' : styles.grows}`}>
     <span>{caption}</span>
     <TypedField {...field} style={{ width: width ? `${width}em` : '100%' }} />
