@@ -1,6 +1,7 @@
 import { InputError, quote, suggestion } from '../problems/inputError';
 import type { Link } from '../scenario/readLink';
 import type { View } from '../scenario/view';
+import { BUG } from './content/bug';
 import { BY_HAND } from './content/byHand';
 import { CHOOSING } from './content/choosing';
 import { CONSTRICTION } from './content/constriction';
@@ -35,6 +36,7 @@ export const LESSONS = new Map<string, BuiltInLesson>([
   ['rivals', RIVALS],
   ['real', REAL],
   ['trust', TRUST],
+  ['bug', BUG],
 ]);
 
 /** The name of a lesson that travels in the link itself. */

@@ -11,33 +11,34 @@ export const CHOOSING: BuiltInLesson = {
   steps: [
     {
       link: `${SWEEP}&sweep=phi:4:4.4:9`,
-      caption: 'To choose φ, sweep it. Too little braking never settles, and too much freezes.',
-      question: 'Where is the sweet spot?',
-      answer: 'Near 4.1, and it is narrow: 4.0 and 4.2 are both over a thousand times worse.',
+      caption: 'Zhang, Yu and Hu (2005) chose parameters by sweeping them, with many runs at each value.',
+      question: 'Sweeping φ as Zhang, Yu and Hu did, which value gives the least error?',
+      answer: 'φ = 4.1 is best here. At 4.0 and 4.2 the error is over 1,000 times larger.',
       notes: 'Each point is the median final error of 15 runs, and the band holds the middle half of them.',
     },
     {
       link: `${BOWL}&iterations=400&speed=50&a.vmax=0.001x&b.vmax=0.1x`,
-      caption: 'A speed limit can also be too low: A is still crawling when time runs out.',
+      caption: 'Vmax can also be too low: A is still crawling when time runs out, while B reaches the goal.',
       notes: 'A may move a thousandth of Xmax at a step. B, with a tenth, reaches the goal.',
       pictures: ['convergence'],
     },
     {
       link: `${SWEEP}&sweep=vmax:0.001x:1000x:13:log`,
-      caption: 'On this bowl, a Vmax of a few percent of Xmax does best.',
-      notes: 'Beyond about 30 × Xmax the limit hardly ever bites, and the curve is flat.',
+      caption: 'Sweeping Vmax on Sphere, the error is least at a few percent of Xmax.',
+      notes:
+        'Zhang, Yu and Hu call this ratio γ, and recommend 0.05 for functions with one minimum. Beyond about 30 the limit hardly ever acts, and the curve is flat.',
     },
     {
       link: `${CROWDS}&count=iterations`,
-      caption: 'Now the population: 30 particles against 300.',
-      question: 'Which swarm needs fewer iterations?',
-      answer: 'B. But each of its iterations costs ten times as many evaluations.',
+      caption: 'Now the population, or swarm size.',
+      question: 'Which needs fewer iterations to the goal: 30 particles, or 300?',
+      answer: '300 particles need fewer iterations, but each iteration costs ten times as many evaluations.',
       notes: 'An evaluation is one call of the function. In a real problem that may be a whole simulation.',
       pictures: ['convergence'],
     },
     {
       link: `${CROWDS}&count=evaluations&t=1000`,
-      caption: 'Counted in evaluations, the small swarm wins, at under half the cost.',
+      caption: 'Counted in function evaluations, 30 particles reach the goal at under half the cost of 300.',
       notes:
         'These are the same two flights. Evaluations are what a real problem charges for: more particles pay only when they are cheap, or run side by side.',
       pictures: ['convergence'],

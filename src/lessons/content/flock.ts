@@ -1,7 +1,9 @@
 import type { BuiltInLesson } from '../lesson';
 
-const FLOCK =
-  'fn=ackley&xmax=5&shift=0.45,-0.35&population=12&vmax=0.2x&start=-4.5:-1,1:4.5&iterations=60&boundary=reflect&readouts=';
+const HOLLOWS = 'fn=ackley&xmax=5&shift=0.45,-0.35&population=12&iterations=60&boundary=reflect&readouts=';
+const FLOCK = `${HOLLOWS}&vmax=0.2x&start=-4.5:-1,1:4.5`;
+/** A move in which both pulls are long enough to see. */
+const ONE_MOVE = `${FLOCK}&t=12&particle=12&layers=bests&zoom=2.2&pan=0.3,-0.15&closeup=off`;
 
 export const FLOCK_IN_FOG: BuiltInLesson = {
   title: 'A flock in the fog',
@@ -10,45 +12,50 @@ export const FLOCK_IN_FOG: BuiltInLesson = {
   steps: [
     {
       link: `${FLOCK}&speed=4&layers=fog,trails&closeup=off`,
-      caption: 'Twelve birds seek the lowest ground in fog. Each knows only the height beneath it.',
-      question: 'Can they find it without a map?',
-      answer: 'They call out their finds, and soon agree on one spot, with most of the land unseen.',
+      caption:
+        'Kennedy and Eberhart (1995) began with a flock. In fog, each bird knows only the height beneath it.',
+      question: 'Can twelve birds find the lowest ground without a map?',
+      answer:
+        'By sharing their finds, the birds converge on one spot. This is particle swarm optimization (PSO).',
       notes:
-        'Kennedy and Eberhart came to particle swarm optimization in 1995 from simulations of flocks. The fog is the optimizer’s real position: it can ask for the value at a point, and learns nothing else.',
+        'PSO grew out of simulations of flocks. The fog is the optimizer’s real position: it can ask for the value at a point, and learns nothing else.',
       until: 40,
       pictures: ['panes'],
     },
     {
       link: `${FLOCK}&t=40&layers=visits&closeup=off&ring=best`,
-      caption: 'The fog lifts: of all these hollows, the flock has found the deepest.',
+      caption: 'The fog lifts: among many local minima, the swarm has found the deepest, the global minimum.',
       notes:
         'Dark is low. Each speck is a place whose height was asked for, which is called an evaluation. From here on a bird is a particle, and the flock a swarm.',
       pictures: ['panes'],
     },
     {
-      link: `${FLOCK}&t=9&layers=bests&particle=12&zoom=2.2&pan=0.25,-0.2&stage=2&closeup=off`,
-      caption: 'Each bird remembers its own best place, pbest. The pull back to it is called cognitive.',
-      notes: 'The small squares are the personal bests. Formulas shorten pbest to p.',
+      link: `${ONE_MOVE}&stage=2`,
+      caption:
+        'Each particle remembers its personal best, p. The pull toward p (arrow 2) is the cognitive term.',
+      notes:
+        'The small squares are the personal bests, called pbest in code. Arrow 1 is inertia: what the particle keeps of its last move.',
       pictures: ['panes', 'move'],
     },
     {
-      link: `${FLOCK}&t=9&layers=bests&particle=12&zoom=2.2&pan=0.25,-0.2&stage=3&closeup=off`,
-      caption: 'All hear of the flock’s best place, gbest. The pull toward it is called social.',
+      link: `${ONE_MOVE}&stage=3`,
+      caption: 'All particles know the global best, g. The pull toward g (arrow 3) is the social term.',
       notes:
-        'The star is the global best: the best of all the pbests. Formulas shorten it to g. No bird leads for long, since whoever finds a better place takes over.',
+        'The star is the best of all the personal bests, called gbest in code. No particle leads for long: whichever finds a better place takes over.',
       pictures: ['panes', 'move'],
     },
     {
-      link: `${FLOCK}&a.strategy=constant&a.w=1&b.strategy=constant&b.w=0.3&speed=6&layers=visits,trails&closeup=off`,
-      caption: 'A keeps looking in new places: exploration. B refines what it has found: exploitation.',
+      link: `${HOLLOWS}&a.w=1&b.w=0.3&strategy=constant&speed=6&layers=visits,trails&closeup=off`,
+      caption:
+        'A keeps trying new places: exploration. B refines the best place that it knows: exploitation.',
       notes:
-        'A keeps all of its speed from move to move, and B less than a third. Too much exploration never pins the answer down; too much exploitation can settle for a poor hollow. Nearly every setting in this course shifts that balance.',
+        'Each speck is a place visited. A keeps all of its velocity from move to move, and B less than a third. Too much exploration never pins the answer down; too much exploitation can end in a local minimum.',
       pictures: ['panes'],
     },
   ],
   recap: [
     'A swarm needs only the value at each place that it visits.',
-    'Each particle is pulled to its pbest (cognitive) and to gbest (social).',
+    'Each particle is pulled to its personal best (cognitive) and the global best (social).',
     'A search must balance exploration and exploitation.',
   ],
 };

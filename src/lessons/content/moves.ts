@@ -1,59 +1,64 @@
 import type { BuiltInLesson } from '../lesson';
 
 const FEW = 'fn=sphere&population=12&seed=4&speed=4&readouts=&closeup=off';
-const FORCES = `${FEW}&strategy=constant&camera=true`;
+const PULLS = `${FEW}&strategy=constant&w=0.7&iterations=60&vmax=0.5x&boundary=reflect`;
 
 export const MOVES: BuiltInLesson = {
   title: 'How a particle moves',
-  summary: 'Inertia, memory and gossip: one force at a time.',
+  summary: 'The inertia, cognitive and social terms, one at a time.',
   cover: `${FEW}&t=0&iterations=1&vmax=0.3x&layers=velocities`,
   steps: [
     {
       link: `${FEW}&t=0&iterations=1&vmax=0.3x&camera=true&layers=velocities`,
-      caption: 'Each dot is a particle: a guess at the bowl’s lowest point, with a velocity.',
+      caption:
+        'Each dot is a particle: a position x, which is a guess at the minimum, and a velocity v (arrow).',
       notes:
         'We may only ask the bowl’s height at one place at a time, so no particle sees the contours. Positions and velocities start at random. The star marks the best guess so far.',
       pictures: ['panes'],
     },
     {
-      link: `${FORCES}&w=0.8&c1=0&c2=0&vmax=0.2x&iterations=24&layers=dust,visits,velocities`,
-      caption: 'Inertia: at each move a particle keeps a share w of its velocity.',
-      question: 'With nothing else acting, where do they end up?',
-      answer: 'Each coasts along a straight line and stops. Nothing steers it to the bottom.',
+      link: `${FEW}&strategy=constant&camera=true&w=0.8&c1=0&c2=0&vmax=0.2x&iterations=24&layers=dust,visits,velocities`,
+      caption: 'The inertia term: at each move a particle keeps a share w of its velocity.',
+      question: 'With inertia alone, where do the particles end up?',
+      answer: 'Each particle coasts along a straight line and stops. Nothing steers it to the minimum.',
       notes: 'With w = 0.8 the steps add up to four times the starting velocity, wherever that leads.',
       pictures: ['panes', 'equation'],
     },
     {
-      link: `${FORCES}&w=0.7&c1=1.5&c2=0&iterations=60&vmax=0.5x&layers=trails,bests&ring=cognitive`,
-      caption: 'Add memory: a pull toward p, the best place that the particle itself has seen.',
-      question: 'Will they gather at the bottom?',
-      answer: 'No. Each swings around its own p and settles there, alone.',
+      link: `${PULLS}&c1=1.5&c2=0&layers=trails,visits,bests&ring=cognitive`,
+      caption: 'Add the cognitive term: a pull toward p, the particle’s personal best.',
+      question: 'Does the cognitive term gather the swarm at the minimum?',
+      answer:
+        'Each particle swings about its own personal best p and stops there, so the swarm stays scattered.',
       notes:
-        'The small squares are the p’s. With no word from the others, these are twelve separate searches.',
+        'The specks are the places visited, and the small squares the personal bests. With no word from the others, these are twelve separate searches.',
       pictures: ['panes', 'equation'],
       until: 40,
     },
     {
-      link: `${FORCES}&w=0.7&c1=0&c2=1.5&iterations=60&vmax=0.5x&layers=trails&ring=social`,
-      caption: 'Swap memory for gossip: a pull toward g, the best place that anyone has seen.',
-      question: 'Will they gather now?',
-      answer: 'Yes. Rushing past g, one of them finds a better place, and g moves downhill.',
+      link: `${PULLS}&c1=0&c2=1.5&layers=trails,visits&ring=social`,
+      caption: 'Swap it for the social term: a pull toward g, the global best.',
+      question: 'Does the social term gather the swarm at the minimum?',
+      answer:
+        'The swarm converges on the minimum: particles overshoot the global best g, and find better places.',
       notes:
         'The star is g. Overshooting is how the swarm searches: a particle that stopped at g would learn nothing.',
       pictures: ['panes', 'equation'],
       until: 40,
     },
     {
-      link: `${FEW}&iterations=4&t=3&particle=7&camera=true&stage=1&layers=bests`,
-      caption: 'A real move adds all three, tip to tail.',
+      link: `${FEW}&iterations=4&t=3&particle=7&stage=1&layers=bests`,
+      caption:
+        'One move: add the inertia, cognitive and social terms, limit the sum to Vmax, then x ← x + v.',
       notes:
-        'Each click adds a stage. Both pulls are scaled by fresh random numbers on each axis, so they do not point straight at p and g. The sum is cut to the speed limit Vmax, and the particle moves by it.',
+        'Each click adds a stage. Both pulls are scaled by fresh random numbers r₁ and r₂ on each axis, so they do not point straight at p and g.',
       pictures: ['move', 'panes'],
       walk: true,
     },
     {
       link: 'fn=rastrigin&seed=2&iterations=200&strategy=constant&w=0.7&c1=1.5&c2=1.5&speed=10&readouts=best&layers=trails,bests&beside=code',
-      caption: 'That is the whole algorithm. In a field of pits, it nearly always finds the deepest.',
+      caption:
+        'That is the whole algorithm. Among many local minima, it nearly always finds the global one here.',
       notes:
         'Thirty particles search Rastrigin’s function, with no slope to go by. The lowest value is 0. The inset magnifies the swarm once it is too tight to see.',
       pictures: ['panes', 'code'],
@@ -61,8 +66,8 @@ export const MOVES: BuiltInLesson = {
     },
   ],
   recap: [
-    'Inertia keeps a particle going.',
-    'Memory alone leaves each particle on its own.',
-    'Gossip gathers the swarm, and overshooting moves it downhill.',
+    'The inertia term keeps a particle going.',
+    'The cognitive term alone leaves each particle on its own.',
+    'The social term gathers the swarm, and overshooting moves it downhill.',
   ],
 };

@@ -9,53 +9,50 @@ export const RIVALS: BuiltInLesson = {
   steps: [
     {
       link: 'fn=sphere&dim=10&iterations=1000&stop=goal&a.method=pso&b.method=gradient&b.population=1&speed=30',
-      caption: 'Gradient descent just walks downhill. This is a smooth 10-D bowl.',
-      question: 'Who reaches the bottom with fewer evaluations?',
-      answer: 'Gradient descent, by far. Where there is a slope to follow, follow it.',
+      caption: 'Gradient descent just walks downhill. Sphere is smooth, with one minimum.',
+      question: 'On a smooth function, which needs fewer evaluations: PSO or gradient descent?',
+      answer: 'Gradient descent needs far fewer evaluations. Where there is a slope to follow, follow it.',
       notes:
         'B is one walker, which pays 11 evaluations a step to measure the slope. The swarm pays 30 a step, and takes more steps. Thirty walkers would cost more than the swarm, and on a bowl they add nothing.',
       pictures: ['convergence'],
     },
     {
       link: 'fn=rastrigin&population=15&seed=2&iterations=100&a.method=pso&b.method=gradient&speed=10&readouts=best&layers=trails&closeup=off',
-      caption: 'Now a field of pits.',
-      question: 'Does walking downhill still win?',
-      answer: 'No. Each walker stops in the nearest pit, while the swarm flies over them.',
+      caption: 'Rastrigin’s function is multimodal: it has many local minima.',
+      question: 'Does gradient descent still win on a multimodal function?',
+      answer: 'Each descent stops in a nearby local minimum, while PSO finds the global one.',
       notes:
-        'On about a third of seeds a walker is lucky, and starts by the deepest pit. In ten dimensions that luck runs out.',
+        'On about a third of seeds one descent is lucky, and starts by the global minimum. In ten dimensions that luck runs out.',
       pictures: ['panes'],
     },
     {
-      link: `${VALLEY}&a.rotate=0&b.rotate=45&speed=125`,
-      caption: 'One narrow valley, first along the axes, then turned by 45°.',
-      question: 'Does the swarm notice?',
-      answer:
-        'It all but stalls. PSO searches best along the axes, and most benchmarks are lined up with them.',
+      link: `fn=ellipsoid&iterations=100&a.rotate=0&b.rotate=45&speed=10&camera=true&readouts=best&layers=trails&closeup=off&ring=optimum`,
+      caption: 'One narrow valley, first along an axis, then turned by 45°.',
+      question: 'Does turning a narrow valley by 45° matter to PSO?',
+      answer: 'In the turned valley the swarm stalls short of the minimum: PSO is not rotation invariant.',
       notes:
         'The random numbers are drawn axis by axis, so a step along a slanted valley is thrown against its sides. Real problems are seldom lined up.',
-      pictures: ['convergence'],
+      pictures: ['panes'],
     },
     {
       link: `${VALLEY}&rotate=45&a.method=pso&b.method=de&c.method=ga&d.method=random&screen=lab&measure=best&runs=40`,
-      caption: 'Three rivals try the turned valley, with the same number of evaluations.',
-      question: 'Does any of them beat the swarm?',
-      answer:
-        'Differential evolution does: it steps along the differences between its members, whichever way they lie.',
+      caption: 'Three rivals try the turned valley in 10-D, with equal numbers of evaluations.',
+      question: 'Does any rival beat PSO in a turned valley?',
+      answer: 'Differential evolution beats PSO here: its steps follow the valley, whichever way that lies.',
       notes:
-        'The rivals are textbook forms, not tuned ones. Random search is the floor that any method must clear.',
+        'It steps along the differences between its members. The rivals are textbook forms, not tuned ones. Random search is the floor that any method must clear.',
     },
     {
       link: 'fn=rastrigin&dim=30&iterations=300&a.shift=0&b.shift=0.8&screen=lab&measure=best',
       caption: 'Benchmarks put the minimum in the middle of the box. For B we move it aside.',
-      question: 'Does the swarm notice?',
-      answer:
-        'Yes: its error is over a quarter larger. A swarm contracts toward the middle, and benchmarks reward that.',
+      question: 'Does it matter to PSO that the minimum is in the middle of the box?',
+      answer: 'With the minimum shifted aside, the error is over a quarter larger: PSO has a centre bias.',
       notes:
         'The minimum is moved by 0.8 × Xmax on every axis, so it is still inside the box. Shift and turn a benchmark before you believe it.',
     },
   ],
   recap: [
-    'On a smooth bowl, follow the slope.',
+    'On a smooth function with one minimum, follow the slope.',
     'PSO favours the axes and the middle of the box.',
     'No method wins everywhere, so try a rival.',
   ],

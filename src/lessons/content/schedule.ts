@@ -2,6 +2,7 @@ import type { BuiltInLesson } from '../lesson';
 
 const OURS = 'a.strategy=linear&b.strategy=formula&b.wFormula=0.4%2B0.5(1-t/T)^4';
 const BOWL = `fn=sphere&dim=10&iterations=600&${OURS}`;
+const PITS = `fn=rastrigin&dim=30&iterations=1000&goal=100&${OURS}&screen=lab`;
 
 export const SCHEDULE: BuiltInLesson = {
   title: 'Invent a schedule',
@@ -10,36 +11,45 @@ export const SCHEDULE: BuiltInLesson = {
   steps: [
     {
       link: `${BOWL}&t=600&chart=w`,
-      caption: 'Any formula is a schedule. Ours is w = 0.4 + 0.5 (1 − t/T)⁴.',
+      caption: 'Any formula in t is a schedule for w. Ours, B, falls early and lands softly.',
       notes:
-        'Here t is the iteration and T the last one, so B falls fast and lands softly. To type another, choose All controls in the lesson’s menu. The two pulls can follow formulas too.',
-      pictures: ['chart'],
+        'Here t is the iteration and T the last one. To type another, choose All controls in the lesson’s menu. c₁ and c₂ can follow formulas too.',
+      pictures: ['chart', 'schedule'],
     },
     {
       link: `${BOWL}&screen=lab&measure=reached`,
-      caption: 'A hundred runs of each, in a 10-D bowl.',
-      question: 'Does ours beat the straight line?',
-      answer: 'Yes, on every seed. It is tempting to stop here.',
-      notes: 'The bowl rewards any schedule that falls early, so this test was chosen to be won.',
+      caption: 'Each schedule is run 100 times on 10-D Sphere.',
+      question: 'Does our w = 0.4 + 0.5(1 − t/T)⁴ beat the linear schedule?',
+      answer: 'Our schedule reaches the goal first on every seed. It is tempting to stop here.',
+      notes: 'Sphere rewards any schedule that falls early, so this test was chosen to be won.',
     },
     {
       link: `${BOWL}&c.strategy=constriction&screen=lab&measure=reached`,
-      caption: 'Now add a stronger opponent: C, which has no schedule at all.',
-      question: 'Does ours still win?',
-      answer: 'No. A well-chosen constant w gets there first: always compare with the best that is known.',
-      notes: 'C is constriction, the subject of the next lesson: w = 0.73 with both pulls at 1.5.',
+      caption: 'Add a stronger baseline, C: constriction, which has no schedule at all.',
+      question: 'Does our w = 0.4 + 0.5(1 − t/T)⁴ beat constriction too?',
+      answer: 'Constriction reaches the goal sooner than ours. Always compare with the best known baseline.',
+      notes:
+        'Constriction is the next lesson. It amounts to a constant w = 0.73 with c₁ = c₂ = 1.5, where A and B have 2.',
     },
     {
-      link: `fn=rastrigin&dim=30&iterations=1000&${OURS}&screen=lab&measure=best`,
-      caption: 'Back to the straight line, but on a landscape full of pits.',
-      question: 'Is ours still far ahead?',
-      answer: 'No: the two clouds overlap. A win on one function says little about the next.',
-      notes: 'In the Lab, Every function runs such a comparison on all the benchmarks at once.',
+      link: `${PITS}&measure=reached`,
+      caption: 'Back to the linear schedule, on a function with many local minima.',
+      question: 'On Rastrigin, does our schedule still reach the goal before the linear one?',
+      answer: 'Our schedule again reaches the goal first, in about half the iterations.',
+      notes:
+        'The goal is an error below 100, as in Eberhart and Shi’s paper. In the Lab, Every function runs such a comparison on all the benchmarks.',
+    },
+    {
+      link: `${PITS}&measure=best`,
+      caption: 'Keep the very same runs, and change only the measure.',
+      question: 'Measured by final error instead of speed, is our schedule still far ahead?',
+      answer: 'In final error the two schedules overlap widely: sooner is not the same as better.',
+      notes: 'Either slide alone would tell half the story. Report both measures.',
     },
   ],
   recap: [
     'A new schedule takes one line.',
-    'Beating a weak opponent on a bowl is easy.',
-    'Test against the best, on many functions and many seeds.',
+    'Compare with the best known baseline, on many seeds.',
+    'Choose the measure before you see the results.',
   ],
 };

@@ -1,53 +1,79 @@
 import type { BuiltInLesson } from '../lesson';
 
-const IN_30D = 'fn=rastrigin&a.vmax=100000&b.vmax=1x&dim=30&goal=100&iterations=1000';
-const REACH = 'readouts=reach&layers=trails,dust&closeup=off';
+const LIMITS = 'a.vmax=100000&b.vmax=1x';
+// Each shows the first seed whose two reaches are within 5% of the medians of 100 seeds: 22 in 2-D, and 1 in 30-D.
+const IN_2D = 'fn=rastrigin&seed=22';
+const IN_30D = `fn=rastrigin&${LIMITS}&dim=30&goal=100&iterations=1000`;
+const TRACES = 'camera=true&layers=trails,dust&closeup=off';
 
 export const SOLAR_SYSTEM: BuiltInLesson = {
   title: 'The Solar System',
-  summary: 'Vmax = 100000 against Xmax, in one flight and in a hundred.',
-  cover: `${IN_30D}&t=60&${REACH}`,
+  summary: 'Eberhart and Shi’s two velocity limits: Vmax = 100000 against Xmax.',
+  cover: `${IN_30D}&t=40&${TRACES}`,
+  intro: [
+    {
+      link: `${IN_2D}&t=0&camera=true&zoom=0.6&readouts=&layers=velocities&ring=optimum`,
+      caption:
+        'Eberhart and Shi (2000) picture particles as spacecraft, whose target is known to be in the Solar System.',
+      notes: 'The target is the optimum, ringed here. Nothing stops a particle from leaving the square.',
+      pictures: ['panes'],
+    },
+    {
+      link: `${IN_2D}&t=0&camera=true&zoom=0.48&readouts=&layers=&ring=box`,
+      caption: 'The Solar System is the search box. It runs from −Xmax to Xmax on each axis.',
+      notes: 'For Rastrigin’s function Xmax is 5.12. The outer square is twice as far from the middle.',
+      pictures: ['panes'],
+    },
+    {
+      link: `${IN_2D}&vmax=1x&t=0&particle=1&stage=4`,
+      caption: 'The velocity limit Vmax cuts each axis of a velocity to ±Vmax. Here Vmax = Xmax.',
+      notes:
+        'This is the first move of particle 1. Vmax limits the step, not the position, so a particle can still leave the box.',
+      pictures: ['move'],
+    },
+  ],
   steps: [
     {
-      link: `fn=rastrigin&a.vmax=100000&b.vmax=1x&seed=22&iterations=300&speed=4&${REACH}`,
-      caption: 'The target is inside the box, our Solar System. Both swarms are stable.',
-      question: 'Does the speed limit still matter?',
-      answer: 'With a loose limit, the swarm strays about twice as far from home.',
+      link: `${IN_2D}&${LIMITS}&speed=4&readouts=reach&${TRACES}`,
+      caption: 'Two stable swarms get the same start and random numbers. Only Vmax differs.',
+      question: 'A stable swarm cannot diverge. Does Vmax still matter?',
+      answer: 'In 2-D, the loose limit gives about twice the reach: the farthest that any particle has been.',
       notes:
-        'The image is Eberhart and Shi’s. The two swarms start alike and draw the same random numbers. The tint marks the farthest trip: typically 3 × Xmax for A, and 1.4 × for B.',
+        'Both use constriction, which has a lesson of its own. The median reach of 100 seeds is 3 × Xmax for A and 1.4 × for B. We show the first seed that is within 5% of both.',
       pictures: ['panes'],
-      until: 30,
+      until: 24,
     },
     {
-      link: `${IN_30D}&speed=8&${REACH}`,
-      caption: 'Now in 30 dimensions, as in the paper.',
-      question: 'How much farther does A stray now?',
-      answer: 'With a loose speed limit, the swarm strays about six times as far.',
+      link: `${IN_30D}&speed=5&readouts=reach&${TRACES}`,
+      caption: 'Now in 30 dimensions, as in Eberhart and Shi’s paper.',
+      question: 'In 30 dimensions, how much farther does the swarm go with a loose limit?',
+      answer: 'With Vmax = 100000 the swarm goes about six times as far.',
       notes:
-        'Typically 13 × Xmax against 2 ×. Every axis is another chance to be flung out. The dots show two of the axes; the dust shows where any of the thirty left the box.',
+        'The median reach is 13 × Xmax against 2 ×, and the seed is chosen by the same rule. Every axis is another chance to be flung out, so all 15 pairs of axes are drawn on top of each other.',
       pictures: ['panes'],
-      until: 60,
+      until: 40,
     },
     {
-      link: `${IN_30D}&speed=12&camera=true&${REACH}`,
-      caption: 'At true scale: A searches a galaxy for something that is known to be at home.',
+      link: `${IN_30D}&speed=8&readouts=timeOutside&${TRACES}`,
+      caption:
+        'With a loose limit, the swarm searches a galaxy for a target known to be in the Solar System.',
       notes:
-        'These are the same flights, and the small square is the box. In its first hundred iterations, A spends clearly more of its evaluations outside it than B does.',
+        'The image is Eberhart and Shi’s, and these are the same flights. A position is outside if any of its 30 coordinates is, and each one costs an evaluation.',
       pictures: ['panes'],
-      until: 60,
+      until: 50,
     },
     {
       link: `${IN_30D}&stop=goal&screen=lab&measure=reached`,
       caption: 'One flight proves nothing, so here are a hundred of each.',
-      question: 'Does staying home make the search faster?',
-      answer: 'Yes: B’s runs lie further left. It reaches the goal first on most seeds, though not on all.',
+      question: 'Does Vmax = Xmax also reach the goal sooner?',
+      answer: 'Vmax = Xmax reaches the goal first on most seeds, though not on all.',
       notes:
-        'Each seed is flown by both swarms, and the goal is an error below 100. Click any dot to watch that run.',
+        'Each seed is flown by both swarms, and the goal is an error below 100. Eberhart and Shi’s rule of thumb follows: use constriction, with Vmax = Xmax.',
     },
   ],
   recap: [
-    'A stable swarm still strays far outside the box.',
-    'The more dimensions, the farther it strays.',
-    'Vmax = Xmax keeps it near home, and usually saves time.',
+    'Even a stable swarm flies far outside the box.',
+    'The more dimensions, the greater its reach.',
+    'Vmax = Xmax keeps it near the box, and in 30-D usually saves time.',
   ],
 };

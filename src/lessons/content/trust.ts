@@ -11,35 +11,36 @@ export const TRUST: BuiltInLesson = {
   steps: [
     {
       link: `${RACE}&seed=1&speed=150`,
-      caption: 'A race to the goal: B wins. Is that enough to publish?',
-      notes:
-        'The landscape is Rosenbrock’s valley, with and without a speed limit. B wins on most seeds, but one run cannot tell us that.',
+      caption: 'In this one run, Vmax = Xmax reaches the goal first. Is that enough to publish?',
+      notes: 'The function is Rosenbrock’s valley. B wins on most seeds, but one run cannot tell us that.',
       pictures: ['convergence'],
     },
     {
       link: `${RACE}&seed=4&speed=150`,
-      caption: 'Change nothing but the seed, and A wins. One run can show whatever its author likes.',
-      notes: 'We picked this seed for that: it is the less common outcome. Press N for another.',
+      caption:
+        'Change only the seed, and Vmax = 100000 is first. One run can show whatever its author likes.',
+      notes: 'We picked this seed for that: it is the less common outcome.',
       pictures: ['convergence'],
     },
     {
       link: `${RACE}&screen=lab&measure=reached`,
-      caption: 'So run many seeds and show them all, failures too. The two clouds overlap widely.',
+      caption: 'So run many seeds and show them all, failures too. The two velocity limits overlap widely.',
       notes:
         'Only counting the wins, seed by seed, tells them apart: B is first on most, and A on more than a fifth.',
     },
     {
       link: PAPER,
       caption: 'Eberhart and Shi printed every run. We follow their description to the letter.',
-      question: 'Will our numbers match theirs?',
+      question: 'Does a re-run match the tables of Eberhart and Shi (2000)?',
       answer:
-        'The ranking holds, but our falling w needs over 5,000 iterations where they print about 1,500.',
+        'Their ranking holds, but our falling w needs over 5,000 iterations where they print about 1,500.',
       notes:
         'Constriction beats the falling w in both. All controls, in the lesson’s menu, opens the whole paper with its other four functions.',
     },
     {
       link: `${PAPER}&variant=on`,
-      caption: 'If w falls five times faster than they wrote, the top row matches. That is only a guess.',
+      caption:
+        'If w falls over 2,000 iterations, not the stated 10,000, the top row matches. That is a fitted guess.',
       notes:
         'Here w falls over 2,000 iterations, not 10,000. The guess does not mend Rosenbrock or Griewank, which then come out too fast.',
     },
