@@ -20,11 +20,11 @@ export const BUG: BuiltInLesson = {
       pictures: ['panes'],
     },
     {
-      link: `${EASY}&t=4&readouts=&camera=true&layers=trails&ring=cognitive`,
+      link: `${EASY}&t=0&ring=cognitive`,
       caption: 'An aliased p always equals x, so p − x = 0. That is exactly c₁ = 0, which is how we fly B.',
       notes:
         'We run no faulty code: the two give the same moves, so long as gbest is properly copied. The cure is pbest = x.copy().',
-      pictures: ['panes', 'equation'],
+      pictures: ['equation'],
     },
     {
       link: `${EASY}&screen=lab&measure=best`,

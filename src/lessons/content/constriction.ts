@@ -11,14 +11,14 @@ export const CONSTRICTION: BuiltInLesson = {
   cover: 'fn=dejong-f2&xmax=2&t=12&layers=trails&closeup=off',
   steps: [
     {
-      link: `${UNLIMITED}&a.phi=4&b.phi=4.1&speed=3&camera=true&readouts=reach&layers=trails,dust&closeup=off`,
+      link: `${UNLIMITED}&a.phi=4&b.phi=4.1&speed=2&camera=true&readouts=reach&layers=trails,dust&closeup=off`,
       caption: 'Clerc (1999) multiplies the whole velocity by a constriction factor χ, worked out from φ.',
       question: 'In Clerc’s constriction, can φ = 4 against φ = 4.1 matter?',
-      answer: 'At φ = 4 the swarm diverges. At φ = 4.1 it converges.',
+      answer: 'At φ = 4 the swarm diverges. At φ = 4.1 it is stable.',
       notes:
-        'Neither swarm has a velocity limit. Eberhart and Shi write c₁ and c₂ for φ₁ and φ₂; we keep those names for χφ₁ and χφ₂.',
+        'Neither swarm has a velocity limit. Play on, and B converges. Eberhart and Shi write c₁ and c₂ for φ₁ and φ₂; we keep those names for χφ₁ and χφ₂.',
       pictures: ['panes', 'chi'],
-      until: 30,
+      until: 12,
     },
     {
       link: `${UNLIMITED}&t=0&magnify=0.76,3.1,4`,
@@ -38,7 +38,7 @@ export const CONSTRICTION: BuiltInLesson = {
       pictures: ['convergence'],
     },
     {
-      link: `fn=rastrigin&a.strategy=constriction&${AS_INERTIA}&speed=6&camera=true&readouts=best&layers=trails&closeup=off&ring=brackets`,
+      link: `fn=rastrigin&a.strategy=constriction&${AS_INERTIA}&speed=6&readouts=best&layers=trails&closeup=off&ring=brackets`,
       caption: 'Multiply χ into the brackets, as Eberhart and Shi (2000) did.',
       question: 'B has the inertia weight w = χ, and c₁ = c₂ = χφ/2. How does it differ from A?',
       answer: 'The flights are identical: constriction is a choice of w, c₁ and c₂.',

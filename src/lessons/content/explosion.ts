@@ -34,7 +34,7 @@ export const EXPLOSION: BuiltInLesson = {
       notes:
         'Xmax is half the box’s width. To the very end, Vmax cuts more than a fifth of B’s moves: the swarm is still trying to explode.',
       pictures: ['panes', 'chart'],
-      until: 100,
+      until: 150,
     },
     {
       link: `${ORIGINAL}&a.vmax=1x&b.vmax=0.05x&speed=12&readouts=best&layers=trails&closeup=off`,

@@ -24,7 +24,7 @@ export const FLOCK_IN_FOG: BuiltInLesson = {
     },
     {
       link: `${FLOCK}&t=40&layers=visits&closeup=off&ring=best`,
-      caption: 'The fog lifts: among many local minima, the swarm has found the deepest, the global minimum.',
+      caption: 'The fog lifts. Among many local minima, the swarm has found the global minimum.',
       notes:
         'Dark is low. Each speck is a place whose height was asked for, which is called an evaluation. From here on a bird is a particle, and the flock a swarm.',
       pictures: ['panes'],

@@ -11,11 +11,11 @@ export const INERTIA: BuiltInLesson = {
   cover: 'fn=griewank&xmax=30&strategy=linear&t=40&layers=trails,visits&closeup=off',
   steps: [
     {
-      link: `${BOWL}&strategy=constant&c1=2&c2=2&a.w=0.9&b.w=0.42&speed=12&${CAP}&camera=true&readouts=&layers=trails&closeup=off`,
+      link: `${BOWL}&strategy=constant&c1=2&c2=2&a.w=0.9&b.w=0.42&speed=12&${CAP}&readouts=&layers=trails&closeup=off`,
       caption:
         'With c₁ = c₂ = 2, theory promises convergence only for 1/3 < w < 1/2. A oscillates; B converges.',
       notes:
-        'The map is exact for one particle with p and g held still. A real swarm’s bests keep moving, so it can converge a little outside the green too, but more slowly. Drag a point to try.',
+        'The map is exact for one particle with p and g held still. In a real swarm they keep moving, so it can converge a little outside the green too, but more slowly. Drag a point to try.',
       pictures: ['map', 'panes'],
       until: 100,
     },

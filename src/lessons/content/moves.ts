@@ -1,6 +1,6 @@
 import type { BuiltInLesson } from '../lesson';
 
-const FEW = 'fn=sphere&population=12&seed=4&speed=4&readouts=&closeup=off';
+const FEW = 'fn=sphere&population=12&seed=4&readouts=&closeup=off';
 const PULLS = `${FEW}&strategy=constant&w=0.7&iterations=60&vmax=0.5x&boundary=reflect`;
 
 export const MOVES: BuiltInLesson = {
@@ -17,23 +17,23 @@ export const MOVES: BuiltInLesson = {
       pictures: ['panes'],
     },
     {
-      link: `${FEW}&strategy=constant&camera=true&w=0.8&c1=0&c2=0&vmax=0.2x&iterations=24&layers=dust,visits,velocities`,
+      link: `${FEW}&strategy=constant&camera=true&speed=4&w=0.7&c1=0&c2=0&vmax=0.3x&iterations=24&layers=dust,visits,velocities`,
       caption: 'The inertia term: at each move a particle keeps a share w of its velocity.',
       question: 'With inertia alone, where do the particles end up?',
       answer: 'Each particle coasts along a straight line and stops. Nothing steers it to the minimum.',
-      notes: 'With w = 0.8 the steps add up to four times the starting velocity, wherever that leads.',
+      notes:
+        'With w = 0.7 the steps add up to 0.7 / 0.3 = 2.3 times the starting velocity, wherever that leads.',
       pictures: ['panes', 'equation'],
     },
     {
-      link: `${PULLS}&c1=1.5&c2=0&layers=trails,visits,bests&ring=cognitive`,
+      link: `${PULLS}&c1=1.5&c2=0&speed=1.5&particle=3&layers=trails,visits,bests&ring=cognitive`,
       caption: 'Add the cognitive term: a pull toward p, the particle’s personal best.',
       question: 'Does the cognitive term gather the swarm at the minimum?',
-      answer:
-        'Each particle swings about its own personal best p and stops there, so the swarm stays scattered.',
+      answer: 'Each particle only swings about its personal best p (blue square). The swarm stays scattered.',
       notes:
-        'The specks are the places visited, and the small squares the personal bests. With no word from the others, these are twelve separate searches.',
+        'The white line is the path of one particle. Play on, and each comes to rest on its square. With no word from the others, these are twelve separate searches.',
       pictures: ['panes', 'equation'],
-      until: 40,
+      until: 8,
     },
     {
       link: `${PULLS}&c1=0&c2=1.5&layers=trails,visits&ring=social`,
@@ -49,7 +49,7 @@ export const MOVES: BuiltInLesson = {
     {
       link: `${FEW}&iterations=4&t=3&particle=7&stage=1&layers=bests`,
       caption:
-        'One move: add the inertia, cognitive and social terms, limit the sum to Vmax, then x ← x + v.',
+        'A move adds the inertia, cognitive and social terms. Vmax limits the sum, and then x ← x + v.',
       notes:
         'Each click adds a stage. Both pulls are scaled by fresh random numbers r₁ and r₂ on each axis, so they do not point straight at p and g.',
       pictures: ['move', 'panes'],

@@ -26,7 +26,7 @@ export const RIVALS: BuiltInLesson = {
       pictures: ['panes'],
     },
     {
-      link: `fn=ellipsoid&iterations=100&a.rotate=0&b.rotate=45&speed=10&camera=true&readouts=best&layers=trails&closeup=off&ring=optimum`,
+      link: `fn=ellipsoid&iterations=100&a.rotate=0&b.rotate=45&speed=10&readouts=best&layers=trails&closeup=off&ring=optimum`,
       caption: 'One narrow valley, first along an axis, then turned by 45°.',
       question: 'Does turning a narrow valley by 45° matter to PSO?',
       answer: 'In the turned valley the swarm stalls short of the minimum: PSO is not rotation invariant.',

@@ -14,7 +14,7 @@ export const SOLAR_SYSTEM: BuiltInLesson = {
     {
       link: `${IN_2D}&t=0&camera=true&zoom=0.6&readouts=&layers=velocities&ring=optimum`,
       caption:
-        'Eberhart and Shi (2000) picture particles as spacecraft, whose target is known to be in the Solar System.',
+        'Eberhart and Shi (2000) picture particles as spacecraft, whose target is known to be in the Solar System, this square.',
       notes: 'The target is the optimum, ringed here. Nothing stops a particle from leaving the square.',
       pictures: ['panes'],
     },
@@ -41,17 +41,17 @@ export const SOLAR_SYSTEM: BuiltInLesson = {
       notes:
         'Both use constriction, which has a lesson of its own. The median reach of 100 seeds is 3 × Xmax for A and 1.4 × for B. We show the first seed that is within 5% of both.',
       pictures: ['panes'],
-      until: 24,
+      until: 30,
     },
     {
-      link: `${IN_30D}&speed=5&readouts=reach&${TRACES}`,
+      link: `${IN_30D}&speed=6&readouts=reach&${TRACES}`,
       caption: 'Now in 30 dimensions, as in Eberhart and Shi’s paper.',
       question: 'In 30 dimensions, how much farther does the swarm go with a loose limit?',
       answer: 'With Vmax = 100000 the swarm goes about six times as far.',
       notes:
         'The median reach is 13 × Xmax against 2 ×, and the seed is chosen by the same rule. Every axis is another chance to be flung out, so all 15 pairs of axes are drawn on top of each other.',
       pictures: ['panes'],
-      until: 40,
+      until: 60,
     },
     {
       link: `${IN_30D}&speed=8&readouts=timeOutside&${TRACES}`,
@@ -60,7 +60,7 @@ export const SOLAR_SYSTEM: BuiltInLesson = {
       notes:
         'The image is Eberhart and Shi’s, and these are the same flights. A position is outside if any of its 30 coordinates is, and each one costs an evaluation.',
       pictures: ['panes'],
-      until: 50,
+      until: 60,
     },
     {
       link: `${IN_30D}&stop=goal&screen=lab&measure=reached`,

@@ -1,7 +1,7 @@
 import type { BuiltInLesson } from '../lesson';
 
 const BEYOND = 'fn=custom&formula=(x-7)^2%2B(y-2)^2&box=-5:5&iterations=60';
-const CORNER = 'fn=custom&formula=(x-4.9)^2%2B(y-4.9)^2&box=-5:5';
+const CORNER = 'fn=sphere&xmax=5&shift=0.98';
 const DISC =
   'fn=custom&formula=x%2By&subject=x^2%2By^2<=1&box=-2:2&boundary=reflect&iterations=100&layers=trails&closeup=off';
 
@@ -40,7 +40,7 @@ export const WALLS: BuiltInLesson = {
       link: `${DISC}&a.penalty=0.1&b.penalty=1000&speed=10&readouts=place&ring=best`,
       caption: 'To keep x² + y² ≤ 1, the penalty method minimises f + penalty · violation².',
       question: 'Minimising f + penalty · violation², does the answer stay within x² + y² ≤ 1?',
-      answer: 'A small penalty leaves the answer infeasible. A large one brings it to the circle.',
+      answer: 'Too small a penalty leaves the answer infeasible, outside the circle.',
       notes:
         'The right answer is (−0.707, −0.707). Even B misses the constraint by a hair, which shrinks as the penalty grows. Always check the violation.',
       pictures: ['panes'],
