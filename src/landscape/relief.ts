@@ -82,7 +82,7 @@ export function paintRelief(
       const level = Math.round(tone / step);
       const bend = Math.abs(west + east - 2 * tone) + Math.abs(north + south - 2 * tone);
       const room = step / (line * (slope + 0.7 * line * bend));
-      const ink =
+      const lineShare =
         level === 0 || level * step > 0.999
           ? 0
           : LINE_STRENGTH *
@@ -93,10 +93,10 @@ export function paintRelief(
 
       const tint = 3 * Math.round((tone < 1 ? tone : 1) * (TINTS - 1));
       const pale = level * step < DARK_GROUND;
-      const pen = pale ? 3 * Math.round(0.8 * TINTS) : 0;
+      const lineTint = pale ? 3 * Math.round(0.8 * TINTS) : 0;
       for (let channel = 0; channel < 3; channel++) {
         const ground = tints[tint + channel] * light;
-        pixels[4 * at + channel] = ground + ink * (tints[pen + channel] - ground);
+        pixels[4 * at + channel] = ground + lineShare * (tints[lineTint + channel] - ground);
       }
     }
 }

@@ -47,15 +47,14 @@ function instruments() {
   /** The milliseconds from choosing a function to its coarse picture, which changes the colour key, and its sharp one. */
   window.chooseFunction = (name) => {
     const began = performance.now();
+    const ramp = document.querySelector('[aria-label=Key] > :last-child');
+    // The key first loses the old function's values, and then gets the new one's.
     const coarse = new Promise((done) =>
-      new MutationObserver(() => done(performance.now())).observe(
-        document.querySelector('[aria-label=Key] > :last-child'),
-        {
-          subtree: true,
-          childList: true,
-          characterData: true,
-        },
-      ),
+      new MutationObserver(() => /\d/.test(ramp.textContent) && done(performance.now())).observe(ramp, {
+        subtree: true,
+        childList: true,
+        characterData: true,
+      }),
     );
     const sharp = coarse.then(window.redrawn);
     const select = document.getElementById('field-fn');

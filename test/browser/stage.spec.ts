@@ -106,7 +106,7 @@ test('the close-up is the same however the playhead got there, can be clicked, a
     }
   });
   await page.mouse.click(...particle);
-  await expect(page.locator('.inspector')).toBeVisible();
+  await app.expectLink(/particle=\d/);
 });
 
 test('a pane offers a wall when the best lies outside the box', async ({ app, page }) => {

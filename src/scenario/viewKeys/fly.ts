@@ -61,12 +61,11 @@ export const FLY_KEYS = {
   layers: key('What is drawn besides the particles.', listOf(choice(LAYERS)), ['trails', 'dust', 'bests']),
   closeup: key('Magnifies the swarm once it is too tight to see.', onOff, 'on'),
   labels: key('Writes the box’s name and corners on it.', onOff, 'on'),
-  readouts: key('What each pane says in words.', listOf(choice(READOUTS)), [
-    'reach',
-    'best',
-    'place',
-    'state',
-  ]),
+  readouts: key(
+    'What each pane says in words. The default also shows `timeOutside` where particles can leave the box.',
+    listOf(choice(READOUTS)),
+    ['reach', 'best', 'place', 'state'],
+  ),
   ring: key(
     'Draws a ring round a thing: `best`, `optimum`, `box`, `reach` or `close-up` in the panes.',
     text(64),

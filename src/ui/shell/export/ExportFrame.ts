@@ -67,14 +67,14 @@ export class ExportFrame {
       flights.length,
       HEIGHT - MARGIN - FOOT_LINE_HEIGHT * this.foot.length - MARGIN / 2,
     );
-    const sheet = {
+    const size = {
       width: Math.floor(across - MARGIN),
       height: Math.floor(down - TITLE_HEIGHT - READOUT_HEIGHT),
       em: EM,
       ratio,
     };
     this.panes = titlesOf(scenario).map((title, swarm) => {
-      const input = { ...currentPaneInput(swarm, sheet), flights };
+      const input = { ...currentPaneInput(swarm, size), flights };
       return {
         input,
         still: new StillPane(input, this.bridge),
@@ -101,15 +101,15 @@ export class ExportFrame {
       context.drawImage(still.canvas, left, top, still.canvas.width / ratio, still.canvas.height / ratio);
       this.writeAround(context, pane, t);
     }
-    const ink = { em: EM, palette };
+    const style = { em: EM, palette };
     this.foot.forEach((line, index) =>
-      label(context, ink, line, MARGIN, HEIGHT - FOOT_LINE_HEIGHT * (this.foot.length - index), {
+      label(context, style, line, MARGIN, HEIGHT - FOOT_LINE_HEIGHT * (this.foot.length - index), {
         size: fitted(line, FOOT_SIZE, 1.1 * (WIDTH - COUNTER_WIDTH)),
       }),
     );
     label(
       context,
-      ink,
+      style,
       `iteration ${showNumber(Math.floor(t), 6)}`,
       WIDTH - MARGIN,
       HEIGHT - FOOT_LINE_HEIGHT,

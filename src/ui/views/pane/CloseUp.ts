@@ -46,7 +46,7 @@ function spotsAround([x, y, side]: Rectangle, { width, height, em }: PaneModel):
 function spotFor(pane: PaneModel, camera: Camera, source: Rectangle): Rectangle {
   const { flight, em } = pane;
   const { series, latest } = flight;
-  const haunts = range(MOMENTS + 1)
+  const restingPlaces = range(MOMENTS + 1)
     .map((moment) => Math.round((moment * latest.t) / MOMENTS))
     .filter((t) => series.clusterRadius[t] < 0.2)
     .map((t) => [series.across[t], series.up[t]]);
@@ -59,7 +59,7 @@ function spotFor(pane: PaneModel, camera: Camera, source: Rectangle): Rectangle 
     (spot) =>
       1000 * Number(contains(spot, source[0] + half, source[1] + half, half + 0.3 * em)) +
       100 * covered(spot, optimaOf(pane), 0.7 * em) +
-      Math.sign(covered(spot, haunts, 2.2 * em)),
+      Math.sign(covered(spot, restingPlaces, 2.2 * em)),
   )!;
 }
 

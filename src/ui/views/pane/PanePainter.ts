@@ -155,12 +155,12 @@ export class PanePainter {
     if (traced && flight.plan.problem.dim > 2) paintTraceTips(context, pane, camera);
     if (strength < 1) ground(camera, landscape);
     if (!camera.radius) paintReach(context, pane, camera);
-    for (const [layer, points, ink] of [
+    for (const [layer, points, speckColour] of [
       ['dust', flight.visited.outside, colour],
       ['visits', flight.visited.inside, bright],
     ] as const)
       if (view.layers.includes(layer) && !(traced && layer === 'dust'))
-        this.layers[layer].paint(context, pane, points, speckStyle(pane, camera, points, ink));
+        this.layers[layer].paint(context, pane, points, speckStyle(pane, camera, points, speckColour));
     const explained = [...squares, ...paintFrames(context, pane, camera)];
     paintAxisNames(context, pane, camera);
     const markScale = Math.max(0.55, Math.min(1, (view.zoom / (camera.radius ?? view.zoom)) ** 0.35));

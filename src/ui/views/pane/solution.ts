@@ -61,7 +61,7 @@ export function paintSolutionIn(
   context.save();
   context.translate(x, y);
   paintSolution(context, { ...pane, width, height }, problem, {
-    best: frame.bestPosition,
+    best: pane.hideBests ? undefined : frame.bestPosition,
     ghosts: ghosts.filter(({ length }) => length),
     chosen: particle === undefined ? undefined : positionOf(pane, particle),
   });

@@ -2,7 +2,7 @@ import type { SolutionShape, PlanePoint } from '../../../problems/picture';
 import type { Easel, Layout } from './layout';
 
 /** What every mark is drawn with. `unit` is a length that grows with the picture. */
-export interface Brush extends Easel {
+export interface SolutionDrawing extends Easel {
   context: CanvasRenderingContext2D;
   layout: Layout;
   unit: number;
@@ -14,7 +14,7 @@ const near = (pixels: number): number => Math.max(-FAR, Math.min(pixels, FAR));
 const pixelOf = ({ across, up }: Layout, [x, y]: PlanePoint): PlanePoint => [near(across(x)), near(up(y))];
 
 export function strokeLines(
-  { context, layout }: Brush,
+  { context, layout }: SolutionDrawing,
   lines: PlanePoint[][],
   colour: string,
   width: number,
@@ -27,7 +27,7 @@ export function strokeLines(
   context.stroke();
 }
 
-export function paintDatum({ context, palette, unit }: Brush, [x, y]: PlanePoint): void {
+export function paintDatum({ context, palette, unit }: SolutionDrawing, [x, y]: PlanePoint): void {
   context.beginPath();
   context.arc(x, y, 1.5 * unit, 0, 2 * Math.PI);
   context.strokeStyle = palette.backdrop;
@@ -37,8 +37,8 @@ export function paintDatum({ context, palette, unit }: Brush, [x, y]: PlanePoint
   context.fill();
 }
 
-export function paintData(brush: Brush, data: PlanePoint[]): void {
-  for (const datum of data) paintDatum(brush, pixelOf(brush.layout, datum));
+export function paintData(drawing: SolutionDrawing, data: PlanePoint[]): void {
+  for (const datum of data) paintDatum(drawing, pixelOf(drawing.layout, datum));
 }
 
 function traceTriangle(context: CanvasRenderingContext2D, [x, y]: PlanePoint, size: number): void {
@@ -49,12 +49,12 @@ function traceTriangle(context: CanvasRenderingContext2D, [x, y]: PlanePoint, si
   context.closePath();
 }
 
-export function paintGhosts(brush: Brush, ghosts: SolutionShape[]): void {
-  const { context, layout, colour, unit } = brush;
+export function paintGhosts(drawing: SolutionDrawing, ghosts: SolutionShape[]): void {
+  const { context, layout, colour, unit } = drawing;
   // One by one, so that they darken where they agree.
   for (const { curve, sites = [] } of ghosts) {
     context.globalAlpha = Math.min(0.45, 0.9 / Math.sqrt(ghosts.length));
-    if (curve) strokeLines(brush, [curve], colour, 0.5 * unit);
+    if (curve) strokeLines(drawing, [curve], colour, 0.5 * unit);
     context.globalAlpha = 0.32;
     context.fillStyle = colour;
     for (const site of sites) {
@@ -66,10 +66,10 @@ export function paintGhosts(brush: Brush, ghosts: SolutionShape[]): void {
 }
 
 /** One particle's whole solution, in ink. Its sites are joined, to show that they are one thing. */
-export function paintChosen(brush: Brush, { curve, sites = [] }: SolutionShape): void {
-  const { context, layout, palette, unit } = brush;
+export function paintChosen(drawing: SolutionDrawing, { curve, sites = [] }: SolutionShape): void {
+  const { context, layout, palette, unit } = drawing;
   context.setLineDash([1.5 * unit, 1.5 * unit]);
-  strokeLines(brush, [curve ?? sites], palette.ink, 0.6 * unit);
+  strokeLines(drawing, [curve ?? sites], palette.ink, 0.6 * unit);
   context.setLineDash([]);
   context.fillStyle = palette.backdrop;
   for (const site of sites) {
@@ -80,19 +80,23 @@ export function paintChosen(brush: Brush, { curve, sites = [] }: SolutionShape):
 }
 
 /** The curve, and a line from each datum to where it is measured. */
-export function paintLines(brush: Brush, { curve, ties }: SolutionShape, data: PlanePoint[]): void {
-  const { palette, colour, unit } = brush;
+export function paintLines(
+  drawing: SolutionDrawing,
+  { curve, ties }: SolutionShape,
+  data: PlanePoint[],
+): void {
+  const { palette, colour, unit } = drawing;
   const misses = data.map((datum, index) => [datum, ties[index]]);
   if (curve) {
-    strokeLines(brush, [curve], palette.backdrop, 2.6 * unit);
-    strokeLines(brush, [curve], colour, 1.5 * unit);
+    strokeLines(drawing, [curve], palette.backdrop, 2.6 * unit);
+    strokeLines(drawing, [curve], colour, 1.5 * unit);
   }
-  strokeLines(brush, misses, curve ? palette.ink : colour, (curve ? 0.5 : 0.75) * unit);
+  strokeLines(drawing, misses, curve ? palette.ink : colour, (curve ? 0.5 : 0.75) * unit);
 }
 
 /** A site that has left the map waits at its edge, hollow. */
 export function paintSites(
-  { context, layout, palette, colour, unit }: Brush,
+  { context, layout, palette, colour, unit }: SolutionDrawing,
   { sites = [] }: SolutionShape,
 ): void {
   const size = (sites.length > 8 ? 3.2 : 3.9) * unit;

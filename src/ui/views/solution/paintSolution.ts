@@ -11,14 +11,14 @@ import {
   paintLines,
   paintSites,
   strokeLines,
-  type Brush,
+  type SolutionDrawing,
 } from './marks';
 
 /** More would only be a haze, and slow. */
 export const MOST_GHOSTS = 40;
 
 function write(
-  { context, em, palette }: Brush,
+  { context, em, palette }: SolutionDrawing,
   align: CanvasTextAlign,
   bold = false,
 ): CanvasRenderingContext2D {
@@ -29,33 +29,37 @@ function write(
   return context;
 }
 
-function paintAxes(brush: Brush, { across, up }: SolutionPicture): void {
-  const { layout, em, palette, unit } = brush;
+function paintAxes(drawing: SolutionDrawing, { across, up }: SolutionPicture): void {
+  const { layout, em, palette, unit } = drawing;
   const [from, to] = across.range;
   const foot = layout.top + layout.height;
   // prettier-ignore
-  strokeLines(brush, [[[from, 0], [to, 0]]], palette.edge, 0.4 * unit);
+  strokeLines(drawing, [[[from, 0], [to, 0]]], palette.edge, 0.4 * unit);
   for (const tick of layout.across.ticks(5)) {
     const align = tick === from ? 'left' : tick === to ? 'right' : 'center';
-    write(brush, align).fillText(showNumber(tick), layout.across(tick), foot + 0.8 * em);
+    write(drawing, align).fillText(showNumber(tick), layout.across(tick), foot + 0.8 * em);
   }
-  write(brush, 'right').fillText(across.label ?? '', layout.left + layout.width, foot + 2.1 * em);
-  write(brush, 'right').fillText(
+  write(drawing, 'right').fillText(across.label ?? '', layout.left + layout.width, foot + 2.1 * em);
+  write(drawing, 'right').fillText(
     up.label ?? '',
     layout.left + layout.width - 0.5 * em,
     layout.top + 0.9 * em,
   );
 }
 
-function paintCaptions(brush: Brush, { dataLabel, measure }: SolutionPicture, value?: number): void {
-  const { layout, em } = brush;
+function paintCaptions(
+  drawing: SolutionDrawing,
+  { dataLabel, measure }: SolutionPicture,
+  value?: number,
+): void {
+  const { layout, em } = drawing;
   const { left, top, width, height, isMap } = layout;
   const key = top + height + (isMap ? 0.9 : 2.1) * em;
-  paintDatum(brush, [left + 0.4 * em, key]);
-  write(brush, 'left').fillText(dataLabel, left + em, key);
+  paintDatum(drawing, [left + 0.4 * em, key]);
+  write(drawing, 'left').fillText(dataLabel, left + em, key);
   if (value === undefined) return;
   const heading = `${measure.label} ${showNumber(value)} ${measure.unit ?? ''}`.trim();
-  write(brush, 'left', true).fillText(heading, left, top - 0.8 * em, width);
+  write(drawing, 'left', true).fillText(heading, left, top - 0.8 * em, width);
 }
 
 /** Positions on every axis, in problem coordinates. */
@@ -77,7 +81,7 @@ export function paintSolution(
   const { palette, em } = easel;
   const layout = layOut(easel, picture);
   const unit = Math.max(0.13 * em, Math.sqrt(layout.width * layout.height) / 125);
-  const brush: Brush = { ...easel, context, layout, unit };
+  const drawing: SolutionDrawing = { ...easel, context, layout, unit };
   const figure = best && picture.figureOf(best);
   const frame = new Path2D();
   frame.roundRect(layout.left, layout.top, layout.width, layout.height, 0.35 * em);
@@ -89,17 +93,17 @@ export function paintSolution(
   context.strokeStyle = palette.edge;
   context.lineWidth = 1;
   context.stroke(frame);
-  if (!layout.isMap) paintAxes(brush, picture);
+  if (!layout.isMap) paintAxes(drawing, picture);
 
   context.save();
   context.clip(frame);
-  paintGhosts(brush, ghosts.map(picture.figureOf));
-  if (figure) paintLines(brush, figure, picture.data);
-  paintData(brush, picture.data);
-  if (chosen) paintChosen(brush, picture.figureOf(chosen));
+  paintGhosts(drawing, ghosts.map(picture.figureOf));
+  if (figure) paintLines(drawing, figure, picture.data);
+  paintData(drawing, picture.data);
+  if (chosen) paintChosen(drawing, picture.figureOf(chosen));
   context.restore();
 
-  if (figure) paintSites(brush, figure);
-  paintCaptions(brush, picture, best && evaluate(Float64Array.from(best), 0, dim));
+  if (figure) paintSites(drawing, figure);
+  paintCaptions(drawing, picture, best && evaluate(Float64Array.from(best), 0, dim));
   context.restore();
 }

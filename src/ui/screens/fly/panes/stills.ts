@@ -53,11 +53,11 @@ export async function renderStill(
     const chosen = Math.min(flights.length - 1, 'abcd'.indexOf(view.of));
     const swarms = width / flights.length > 0.75 * height ? [...flights.keys()] : [chosen];
     const across = Math.floor(width / swarms.length);
-    const sheet = { width: across, height, ratio: 1, em: Math.max(11, Math.min(across, height) / 26) };
+    const size = { width: across, height, ratio: 1, em: Math.max(11, Math.min(across, height) / 26) };
     const canvas = Object.assign(document.createElement('canvas'), { width, height });
     for (const [column, swarm] of swarms.entries()) {
       const pane = new StillPane(
-        { ...sheet, flights, swarm, view, palette: PALETTES[useTheme.getState().theme], draft: width < 400 },
+        { ...size, flights, swarm, view, palette: PALETTES[useTheme.getState().theme], draft: width < 400 },
         bridge,
         view.camera === 'parallel' ? undefined : flights[swarm].frames,
       );
