@@ -28,6 +28,7 @@ export interface Formula {
   aim?: 'min' | 'max';
 }
 
+const LOOPS_OR_TESTS = /\b(for|if)\b|map|reduce|apply|\?|(Sum|Product|Table)\[/;
 const BATCH = /axis ?= ?1|[[(] ?: ?,|\[ ?,|shape\[1|size\(\w+, ?2/;
 
 const isCount = (tree: Tree): boolean =>
@@ -82,11 +83,7 @@ function readAs(language: Language, source: Keyed, dim: number, given?: string[]
   const fromZero = /_\{ ?\w ?= ?0/.test(parser.code) && attempt(() => writeOut({ firstSubscript: 0 }));
   if (fromZero && !(fromZero instanceof InputError)) return fromZero;
   // As a Σ, a loop has every index checked in every round, even one that a test guards.
-  if (
-    formula instanceof OverLimit ||
-    !/\bfor\b|\bif\b|map|reduce|apply|Each|\?|(Sum|Product|Table)\[/.test(parser.code)
-  )
-    throw formula;
+  if (formula instanceof OverLimit || !LOOPS_OR_TESTS.test(parser.code)) throw formula;
   return located(place, () => writeOut({ unrolls: true }));
 }
 

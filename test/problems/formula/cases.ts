@@ -77,6 +77,8 @@ export const PYTHON = [
   ['sum(x[i] * x[(i + 1) % n] for i in range(n))', 11],
   ['def f(x):\n  return x[0] + x[1]\nf([4, 5])', 3],
   ['np.sum(x[x > 1])', 5],
+  ['def f(x, a=None):\n  if a == None:\n    a = 2\n  return a * x[2]', 6],
+  ['def f(x):\n  close, next = x[0], x[1]\n  return close + next\nbest = f(x0)', 3],
   ['f = lambda p: p[0] + 2*p[1]', 5],
   ['y[0]**2 + 2*y[1]', 5],
 ];
@@ -101,6 +103,7 @@ export const MATLAB = [
   ['fun = @(a, b) a - 2*b;', -3, XY],
   ['function f = g(x)\nif x(1) > 2\n  f = 1;\nelseif x(2) ~= 2\n  f = 2;\nelse\n  f = x(3);\nend\nend', 3],
   ['x(1)^2 + x(2)^2 % the bowl', 5],
+  ['function y = f(x)\nfor i = 1:2\n  error(i) = x(i) - 4;\nend\ny = sum(error.^2);', 13],
 ];
 
 export const R_JULIA_JS = [
@@ -132,6 +135,7 @@ export const R_JULIA_JS = [
   ['x => Math.max(...x.map((v, i) => i * v))', 6],
   ['(x, y) => x > 0 && y > 5 ? 1 : y', 2, XY],
   ['double f(double x, double y) { return pow(x, 2) + std::fabs(y); }', 3, XY],
+  ['double Bowl::at(const std::array<double, 3>& x) const { return x[1]; }', 2],
   ['=IF(x>0, y, 5)', 2],
 ];
 

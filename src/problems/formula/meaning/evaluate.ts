@@ -49,17 +49,14 @@ export function placesAt({ text: counting }: Node, place: Node, length: Tree, sc
   }
   return elementwise([value], (at) => {
     if (descendants(at).some((part) => part.kind === 'index' && part.natural)) return at;
-    return reading.language.blocks === 'braces' && reading.language.name !== 'R'
-      ? plus(at, ONE)
-      : fromZero(at, length, reading);
+    return reading.language.likeC ? plus(at, ONE) : fromZero(at, length, reading);
   });
 }
 
 /** The one index that matters for a vector. In a batch, as in x[:, 0] or x(1, :), the other runs over the particles. */
-export function soleIndex(places: Node[]): Node | undefined {
+export function soleIndex({ text: counting }: Node, places: Node[]): Node | undefined {
   const given = places.filter(({ kind }) => kind !== 'blank');
-  const one =
-    given.length === 2 ? given.findIndex(({ kind, text }) => kind === 'number' && text === '1') : -1;
+  const one = given.length === 2 && counting === '(' ? given.findIndex(({ text }) => text === '1') : -1;
   if (given.length > 1 && one < 0) throw new InputError('This is a list, and takes one index.');
   return one < 0 ? given[0] : given[1 - one];
 }
@@ -69,7 +66,7 @@ function indexed(part: Node, value: Value, places: Node[], scope: Scope): Value 
   const excerpt = { text: part.note!, position: part.at, oneBased: !!scope.reading.language.base };
   const pick = (place: Node): Value => select(list, placesAt(part, place, list.length, scope), excerpt);
   if (isVector(list)) {
-    const place = soleIndex(places);
+    const place = soleIndex(part, places);
     return place ? pick(place) : { ...list, loose: false };
   }
   const [row, ...others] = places;
@@ -89,60 +86,56 @@ function applied(
   throw new Unreadable(args.length > most && note?.includes('Write') ? note : `${text} takes ${count}.`);
 }
 
-const spread = (part: Node, scope: Scope): Value[] =>
-  part.kind === 'spread' ? itemsOf(evaluate(part.args[0], scope)) : [evaluate(part, scope)];
+/** The values of arguments or items, where *list gives several. */
+const valuesOf = (parts: Node[], scope: Scope): Value[] =>
+  parts.flatMap((part) =>
+    part.kind === 'spread' ? itemsOf(evaluate(part.args[0], scope)) : evaluate(part, scope),
+  );
 
-function library(part: Node, scope: Scope): Value {
-  const { language, isBatch, unrolls } = scope.reading;
-  const entry = entryOf(part.text, language);
-  if (!entry) {
-    // np.random.rand() is better told by its first name.
-    const receiver = part.note === undefined || part.args[0]?.kind !== 'name' ? '' : `${part.args[0].text}.`;
-    throw unknown(part.kind === 'builtIn' ? receiver + part.text : part.text, scope, true);
-  }
+/** A call's arguments in order, without those that only say how a batch is laid out or stored. */
+function positional({ text: name, args }: Node, isBatch: boolean): Node[] {
   // MATLAB's max(x, [], 2) is max(x).
-  const given =
-    /^(list|builtInjoin)$/.test(part.args[1]?.kind + part.args[1]?.text) &&
-    !part.args[1].args.length &&
-    EXTREME.test(part.text)
-      ? part.args.slice(0, 1)
-      : part.args;
-  const parts = given.flatMap((arg) => {
+  const isEmptyList = args[1]?.kind === 'list' || args[1]?.text === 'join';
+  if (EXTREME.test(name) && isEmptyList && !args[1].args.length) return [args[0]];
+  return args.flatMap((arg) => {
     if (arg.kind !== 'option') return arg;
-    if (/^(axis|dims?)$/.test(arg.text) && arg.args[0].text === '0' && isBatch)
+    const setting = `${arg.text}=${arg.args[0].text}`;
+    if (isBatch && /^(axis|dims?)=0$/.test(setting))
       throw new InputError('In a batch axis=0 runs over the particles. Write axis=1 for the axes.', arg.at);
-    if (arg.text === 'dtype' && /int|bool/.test(arg.args[0].text))
-      throw new Unreadable('Only dtype=float is read.', arg.at);
-    if (NAMED_LAST.test(`${part.text} ${arg.text}`)) return arg.args;
-    if (/^(axis|dims?|dtype|keepdims?|na\.rm)$/.test(arg.text)) return [];
+    if (NAMED_LAST.test(`${name} ${arg.text}`)) return arg.args;
+    if (/^(axis|dims?|keepdims?|na\.rm)=|^dtype=(?!u?int|bool)/.test(setting)) return [];
     throw new Unreadable(
       `The option ${quote(arg.text)} is not read. Give the values alone, in order.`,
       arg.at,
     );
   });
+}
+
+/** What sum(…) or its like runs over. In sum(x[x > 0]) the elements that are left out count as 0. */
+function reducedPart(name: string, arg: Node): Node {
+  const isMasked = name === 'sum' && arg.kind === 'index' && /^[<>]/.test(arg.args[1]?.text);
+  return isMasked ? builtIn('*', arg.at, ...arg.args) : arg.kind === 'spread' ? arg.args[0] : arg;
+}
+
+function library(part: Node, scope: Scope): Value {
+  const { language, isBatch, unrolls } = scope.reading;
+  const { text: name, kind, note, args } = part;
+  const entry = entryOf(name, language);
+  if (!entry) {
+    const isMember = kind === 'builtIn' && note && args[0]?.kind === 'name';
+    throw unknown(isMember ? `${args[0].text}.${name}` : name, scope, true);
+  }
+  const parts = positional(part, isBatch);
   const [first, ...others] = parts;
-  if (first && (REDUCES.test(part.text) || (EXTREME.test(part.text) && !others.length))) {
-    // In sum(x[x > 0]) the elements that are left out count as 0.
-    const isMasked = part.text === 'sum' && first.kind === 'index' && /^[<>]/.test(first.args[1]?.text);
-    const body = isMasked
-      ? builtIn('*', first.at, ...first.args)
-      : first.kind === 'spread'
-        ? first.args[0]
-        : first;
-    const terms = termsOf(part.text, body, scope, evaluate);
-    return applied(entry, [terms, ...others.map((other) => evaluate(other, scope))], part, scope);
+  if (first && (REDUCES.test(name) || (EXTREME.test(name) && !others.length))) {
+    const terms = termsOf(name, reducedPart(name, first), scope, evaluate);
+    return applied(entry, [terms, ...valuesOf(others, scope)], part, scope);
   }
   // Written out, a loop may guard an index with a test, so what a fixed test rules out is never looked at.
-  const holds =
-    unrolls && /^(if|and|&&)$/.test(part.text) && others.length ? fixedValue(evaluate(first, scope)) : NaN;
+  const guards = unrolls && others.length && /^(if|and|&&)$/.test(name);
+  const holds = guards ? fixedValue(evaluate(first, scope)) : NaN;
   if (!isNaN(holds) && others.length === 2) return evaluate(others[+!holds], scope);
-  if (holds === 0) return number(0);
-  return applied(
-    entry,
-    parts.flatMap((arg) => spread(arg, scope)),
-    part,
-    scope,
-  );
+  return holds === 0 ? number(0) : applied(entry, valuesOf(parts, scope), part, scope);
 }
 
 function called(part: Node, scope: Scope): Value {
@@ -152,10 +145,9 @@ function called(part: Node, scope: Scope): Value {
   const value = valueOf(own);
   if (value.kind === 'function') {
     const options = part.args.filter(({ kind }) => kind === 'option');
-    return value.apply(
-      part.args.filter((arg) => !options.includes(arg)).flatMap((arg) => spread(arg, scope)),
-      new Map(options.map(({ text, args }) => [text, evaluate(args[0], scope)])),
-    );
+    const byName = new Map(options.map(({ text, args }) => [text, evaluate(args[0], scope)]));
+    const inOrder = part.args.filter((arg) => !options.includes(arg));
+    return value.apply(valuesOf(inOrder, scope), byName);
   }
   // MATLAB writes an index as it writes a call. Elsewhere sum = sum(x) spoils nothing.
   if (isList(value) && (!isLibrary || scope.reading.language.name === 'MATLAB'))
@@ -175,15 +167,10 @@ function meaningOf(part: Node, scope: Scope): Value {
       if (value) return value;
       const entry = reading.language.code && entryOf(text, reading.language);
       if (!entry) throw unknown(text, scope);
+      // A function as a value, as in map(abs, x).
       return {
         kind: 'function',
-        apply: (given) =>
-          applied(
-            entry,
-            given.slice(0, entry[0]).map((arg) => valueOf(arg!)),
-            part,
-            scope,
-          ),
+        apply: (given) => applied(entry, given.slice(0, entry[0]) as Value[], part, scope),
       };
     }
     case 'call':
@@ -191,7 +178,7 @@ function meaningOf(part: Node, scope: Scope): Value {
     case 'builtIn':
       return library(part, scope);
     case 'list':
-      return listOf(args.flatMap((arg) => spread(arg, scope)));
+      return listOf(valuesOf(args, scope));
     case 'index':
       return indexed(part, evaluate(args[0], scope), args.slice(1), scope);
     case 'series':

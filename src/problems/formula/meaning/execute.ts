@@ -30,7 +30,7 @@ const NO_RESULT = 'The function does not always give a value. End it with one.';
 function withElement(target: Node, value: Value, scope: Scope): Value {
   const [name, ...places] = target.args;
   const items = itemsOf(valueOf(lookUp(scope, name.text) ?? listOf([])));
-  const index = soleIndex(places);
+  const index = soleIndex(target, places);
   const place = index ? fixedValue(placesAt(target, index, number(items.length), scope)) : NaN;
   if (!(place >= 1 && place <= items.length + 1 && place % 1 === 0))
     throw new InputError(

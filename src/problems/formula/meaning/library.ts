@@ -244,8 +244,11 @@ function extreme(how: 'min' | 'max', flattens: boolean): Entry {
 export function entryOf(typed: string, language: Language): Entry | undefined {
   const lower = typed.toLowerCase();
   const spelling = Object.hasOwn(language.functions ?? {}, lower) ? language.functions![lower] : lower;
-  if (/^([-+*/]|[<>]=?|[=!]=|and|or)$/.test(spelling))
-    return each((a, b) => binary(spelling as Operator, a, b));
+  if (/^[=!]=$/.test(spelling))
+    return each((a, b) =>
+      binary(spelling as Operator, ...([a, b].includes(NONE) ? [number(+(a === b)), ONE] : [a, b])),
+    );
+  if (/^([-+*/]|[<>]=?|and|or)$/.test(spelling)) return each((a, b) => binary(spelling as Operator, a, b));
   if (spelling === 'c' && language.name !== 'R') return;
   if (/^log, base$|^base, log$/.test(spelling)) {
     const log = (a: Tree, base?: Tree): Tree =>

@@ -12,7 +12,7 @@ import { asScalar, pointOf, type Binding, type Callable, type Value } from './va
 const CONSTRUCTOR = /^(__init__|constructor)$/;
 /** Functions that usually stand beside an objective, and are not it. */
 const BYSTANDER =
-  /^(?!.*(cost|fit|obj|eval|func))(.*_)?(main|pso|plot|grad(ient)?|jac|hess(ian)?|constraints?|repr|str)(_|\d|$)/i;
+  /^(?!.*(cost|fit|obj|eval|func))(.*_)?(main|pso|plot|grad(ient)?|jac|hess(ian)?|con(straints?)?|repr|str)(_|\d|$)/i;
 const TAKES_LIST = /^(len|length|numel|size|shape|enumerate|zip|map|reduce|sapply|seq_along|eachindex|dot)$/i;
 
 const isDefinition = ({ kind, args }: Node): boolean =>
@@ -88,11 +88,11 @@ function endsInFormula(statements: Node[], { point, language, known, isProgram }
     /^[a-z]{3}/i.test(source.text) && !known.has(source.text) && !entryOf(source.text, language);
   const isUnread =
     source.kind === 'refused' && (source !== last || /^(if|for|while)$/.test(source.args[0]?.text));
-  if (isDefinition(last) || (isProgram && (isForeign || isUnread))) return false;
+  const triesStart = nodesIn(source).some(({ note }) => note === 'x0');
+  if (isDefinition(last) || (isProgram && (isForeign || isUnread || triesStart))) return false;
   /** For each name that the statements set, whether it comes from the point. */
   const fromPoint = new Map<string, boolean>();
-  const reads = (name: string): boolean =>
-    fromPoint.get(name) ?? (/^([xyz𝐱]|x_?[\di]+)$/iu.test(name) || name === point);
+  const reads = (name: string): boolean => fromPoint.get(name) ?? (/^[xyz𝐱]$/iu.test(name) || name === point);
   for (const statement of statements.filter((each) => !isDefinition(each)))
     for (const part of nodesIn(statement).filter(
       (each) => /^(for|each|function|assign)$/.test(each.kind) && each !== last,

@@ -4,11 +4,15 @@ import { BLANK, builtIn, node, type Node } from './nodes';
 import type { Parser } from './parser';
 import type { Token } from './tokens';
 
+const SPACED_NUMBERS = /\[ *-?[\d.]+(?:[ ;]+-?[\d.]+)+ *\]/y;
+const ASSIGNED_LIST = /(?<== *)\[[^\]]*\]'? *[;\n]/y;
+
 /** A name, or several that take a list apart: a, b or [a, b]. */
 export function targets(p: Parser, bare = true): Node {
   const place = p.origin();
   const one = (): Node => {
-    if (p.sees('(', '[', '{')) return p.nested(() => p.enclosed(() => targets(p)));
+    if (p.sees('(', '[') || (p.sees('{') && p.language.name === 'Mathematica'))
+      return p.nested(() => p.enclosed(() => targets(p)));
     if (p.next.kind !== 'word' && !p.sees('~')) p.unexpected();
     const { text } = p.advance();
     // Mathematica marks a parameter with _, and may give its type after that.
@@ -56,12 +60,8 @@ function rows(p: Parser, place: number): Node {
 /** What one pair of brackets holds: an expression, a comprehension or a list. */
 export function group(p: Parser): Node {
   const place = p.origin();
-  if (
-    p.sees('[') &&
-    ((p.language.spacedLists && (p.isProgram || p.ahead(/(?<== *)\[[^\]]*\]'? *[;\n]/y))) ||
-      p.ahead(/\[ *-?[\d.]+(?:[ ;]+-?[\d.]+)+ *\]/y))
-  )
-    return p.enclosed(() => rows(p, place), { spaceEnds: true });
+  const isSpaced = p.language.spacedLists && p.ahead(p.isProgram ? /\[/y : ASSIGNED_LIST);
+  if (isSpaced || p.ahead(SPACED_NUMBERS)) return p.enclosed(() => rows(p, place), { spaceEnds: true });
   if (p.ahead(/\(\s*\)/y)) p.fail('These brackets are empty.');
   const isSquare = p.sees('[');
   // In a formula (0,5) is far more often a decimal comma than a pair.
@@ -72,13 +72,8 @@ export function group(p: Parser): Node {
   };
   const items = p.enclosed(() => p.commaSeparated(item));
   // Python's [0] * n.
-  if (
-    isSquare &&
-    items.length === 1 &&
-    items[0].kind === 'number' &&
-    p.output &&
-    p.pass(/\*(?= *(?:len\(\w+\)|\w+) *$)/my)
-  )
+  const isSeed = isSquare && p.output && items.length === 1 && items[0].kind === 'number';
+  if (isSeed && p.pass(/\*(?= *(?:len\(\w+\)|\w+) *$)/my))
     return builtIn('rep', place, items[0], p.expression());
   return items.length === 1 ? items[0] : node('list', '', place, ...items);
 }

@@ -106,6 +106,7 @@ function assigning(p: Parser, target: Node, value: Node, type = '', how = ''): N
 /** def f(x): …, function y = f(x) … or double f(double x) { … }. */
 export function namedFunction(p: Parser, heading: Token, type: string): Node | undefined {
   const keyword = p.pass(/(?:def|function)\b(?!\s*\()/y);
+  p.pass(/\w+::(?=\w+ *\(.*\)[\w ]*\s*\{)/y);
   const braced = p.language.blocks === 'braces' && p.language.name !== 'R';
   if (!keyword && !(braced && p.ahead(/\w+ *\([^()]*\)[\w :,]*\s*\{/y))) return;
   const output = p.after(p.next).text === '(' ? undefined : targetsOf(targets(p, false))[0];

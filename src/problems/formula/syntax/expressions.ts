@@ -47,6 +47,7 @@ function infixAhead(p: Parser): Infix | undefined {
   if (barIsOr(p)) return infixOf(p, p.ahead(/\|\|/y) ? 'or' : '|') ?? OPERATORS.get('or');
   if (next.text === ':' && setting.colonEnds) return;
   if (broken && p.sees('if', '@', ':')) return;
+  // An “if” with no “else” inside brackets is a comprehension's filter.
   if (next.text === 'if' && !p.outline().some(({ text }) => text === 'else') && setting.bracket) return;
   if (setting.spaceEnds && next.spaced && p.sees('+', '-') && !p.after(next).spaced) return;
   return infixOf(p, next.text) ?? (startsFactor(p) ? [Level.product, ''] : undefined);
@@ -116,7 +117,7 @@ export function expression(p: Parser, looserThan: number): Node {
 
 /** Signs, a value and its powers. */
 export function factor(p: Parser, raises = true): Node {
-  const [before, first, place] = [p.previous.text, p.next, p.origin()];
+  const [first, place] = [p.next, p.origin()];
   const operand = (powers = raises): Node => p.nested(() => factor(p, powers));
   if (p.take('not') || (p.language.name === 'R' && p.take('!')))
     return builtIn('not', place, p.expression(Level.not));
@@ -126,14 +127,8 @@ export function factor(p: Parser, raises = true): Node {
   const cast = p.language.typed && p.pass(/\( *(?:double|float|int|long) *\)|static_cast<\w+>/y);
   if (cast) return builtIn(/int|long/.test(cast) ? 'int' : 'float', place, operand());
   let base = postfixed(p, atom(p), first);
-  const divides = /^[/^%÷]$/.test(before) || p.ahead(/(?<=[/^] *-)./y, first.at);
-  if (
-    p.language.tightCoefficients &&
-    divides &&
-    base.kind === 'number' &&
-    !p.next.spaced &&
-    startsFactor(p)
-  ) {
+  const isCoefficient = base.kind === 'number' && !p.next.spaced && p.ahead(/(?<=[/^%÷] *-?)./y, first.at);
+  if (p.language.tightCoefficients && isCoefficient && startsFactor(p)) {
     base = builtIn('*', place, base, operand());
     p.doubts.add(
       `As in Julia, ${quote(p.excerpt(first))} is taken as a whole: 2^2x is 2^(2x), and 1/2x is 1/(2x).`,

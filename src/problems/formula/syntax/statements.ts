@@ -9,10 +9,9 @@ import type { Token } from './tokens';
 
 /** Statements that change no value. */
 const IDLE =
-  /(?:import|from|using|package|library|global|pass|assert|stopifnot|clear|clc|close|f?print(?:f|ln)?|disp|cat|cout|console|System|super)\b(?! *[-+*/]?=| *<-)|["']/y;
+  /(?:import|from|using|package|library|global|pass|assert|stopifnot|clear|clc|close|f?print(?:f|ln)?|disp|cat|cout|console|System|super)\b|["']/y;
 const RAISES = /(?:raise|throw)\b|(?:error|stop) *\(/y;
-const UNREAD =
-  /(?:while|do|repeat|switch|match|try|with|yield|nonlocal|persistent|break|continue|next)\b(?! *[-+*/]?=| *<-)/y;
+const UNREAD = /(?:while|do|repeat|switch|match|try|with|yield|nonlocal|persistent|break|continue|next)\b/y;
 const ENDS = /^(end(if|for|function)?|else|elif|elseif)$/;
 const DEFINES = /^(def|function)\b|\breturn\b|^[^(]*(=|<-) *(@|lambda|function|(\w+|\(.*\)) *[-=]>)/;
 /** What changes a list or a number even if its own result is not used. */
@@ -163,10 +162,13 @@ function statement(p: Parser): Node {
   // Decorators and macros.
   while (p.pass(/@[a-z][\w.]*/iy)) if (p.sees('(') && !p.next.spaced) p.skip();
   const [first, place] = [p.next, p.origin()];
-  const unread = p.ahead(UNREAD) ?? p.ahead(/\w+\.forEach/y);
+  // These words may also be names of the formula's own.
+  const isOwn = p.roles.has(first.text) || p.assignsAhead();
+  const keyword = (pattern: RegExp): string | undefined => (isOwn ? undefined : p.ahead(pattern));
+  const unread = keyword(UNREAD) ?? p.ahead(/\w+\.forEach/y);
   if (unread)
     p.fail(`${quote(unread)} is not read. A function may hold assignments, if and else, and for loops.`);
-  const passed = p.ahead(IDLE) ? BLANK : p.ahead(RAISES) && node('raise', '', place);
+  const passed = keyword(IDLE) ? BLANK : keyword(RAISES) && node('raise', '', place);
   if (passed) return (skipStatement(p), passed);
   if (p.take('for')) return loop(p, first);
   if (p.sees('if') && !p.ahead(/if *\([^()]*,.*\)\s*$/y)) return branch(p, p.advance());
