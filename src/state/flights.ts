@@ -64,6 +64,15 @@ function newestOf(active: FlightFeed[], shown: Flight[]): Flight[] {
   return gap < 0 ? flights : flights.slice(0, gap);
 }
 
+let recorded: Flight[] | undefined;
+
+/** Shows these whole flights, such as a student's log, until it is called without any. The scenario's wait meanwhile. */
+export function showRecordedFlights(flights?: Flight[]): void {
+  recorded = flights;
+  useFlights.setState({ flights: flights ?? [], settled: true, error: undefined });
+  update();
+}
+
 let lastSlide = '';
 
 /** Whether a lesson has moved to another slide, begun or ended since the last call. */
@@ -76,6 +85,7 @@ function slideHasChanged(): boolean {
 
 /** The one step that follows every change: of the scenario, the view or the playhead, or news from the worker. */
 function update(framesToDraw = false): void {
+  if (recorded) return;
   const demands = demandsNow();
   const before = useFlights.getState();
   const active = feeds.slice(0, demands.length);

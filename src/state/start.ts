@@ -1,6 +1,7 @@
 import { isSameSlide } from '../lessons/slides';
 import { createBrowserBridge } from '../workers/browserBridge';
 import { startAddressBar } from './address';
+import { startChecking } from './checking';
 import { followStepFlight, prepareNextStep } from './clicker';
 import { noteLastScreen, recallDraft } from './draft';
 import { startFlights } from './flights';
@@ -34,6 +35,7 @@ export function start(fallbackLink: string): void {
   startLandscapes(createBrowserBridge());
   startAddressBar(fallbackLink);
   startFlights(createBrowserBridge());
+  startChecking(createBrowserBridge());
   startRestarts();
   startClock();
 }

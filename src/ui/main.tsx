@@ -3,8 +3,10 @@ import 'katex/dist/katex.min.css';
 import './kit/fonts.css';
 import './kit/index.css';
 import { createRoot } from 'react-dom/client';
+import { isCheckPage, openLog } from '../state/checking';
 import { announceLandscape } from '../state/landscapes';
 import { openLessonFile } from '../state/lesson';
+import { useSession } from '../state/session';
 import { start } from '../state/start';
 import { useTheme } from '../state/theme';
 import { applyPalette } from './kit/palette';
@@ -28,7 +30,7 @@ addEventListener('drop', (event) => {
   const file = event.dataTransfer?.files[0];
   if (!file) return;
   event.preventDefault();
-  void openLessonFile(file);
+  void (isCheckPage(useSession.getState()) ? openLog(file, file.name) : openLessonFile(file));
 });
 // A paused canvas does not repaint by itself when its font arrives.
 document.fonts.addEventListener('loadingdone', () => announceLandscape());

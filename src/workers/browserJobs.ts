@@ -1,3 +1,4 @@
+import { checkLog } from '../check/job';
 import { recordFlight, replayFrames, tracePath } from '../flight/jobs';
 import { runBatch } from '../study/trial';
 import { paintLandscape } from '../landscape/jobs';
@@ -9,4 +10,5 @@ export const BROWSER_JOBS = {
   tracePath,
   paintLandscape,
   runBatch,
+  checkLog,
 };

@@ -17,7 +17,7 @@ function appOn(page) {
     },
     /** Waits until every pane shows its current flight and landscape. */
     async settled() {
-      await page.locator('.pane, .lab, .lessons, .lesson').first().waitFor();
+      await page.locator('.pane, .lab, .lessons, .lesson, .homework').first().waitFor();
       await page.evaluate(
         () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
       );

@@ -1,4 +1,5 @@
 import { CAMERAS, joinView, type View } from '../../scenario/view';
+import { isCheckPage } from '../../state/checking';
 import { goToEnd, isPagedByHand, turnPage } from '../../state/clicker';
 import { openDialog } from '../../state/dialogs';
 import { newSeed, setDrawingStart } from '../../state/editing';
@@ -41,7 +42,7 @@ function scopesNow(inNotes: boolean): Record<Scope, boolean> {
     startable: presenting || inLesson,
     paged: inLesson || isPagedByHand(view),
     flying,
-    editing: flying && !onSlide,
+    editing: flying && !onSlide && !isCheckPage(getState()),
   };
 }
 

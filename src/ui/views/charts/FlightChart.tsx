@@ -27,6 +27,8 @@ function byEvaluations(flights: Flight[]): Timeline {
 interface Props {
   playhead: Playhead;
   flights: Flight[];
+  /** For a saved chart's legend. Without them, what differs between the swarms. */
+  titles?: string[];
   curve: FlightCurve;
   heading: ReactNode;
   count?: 'iterations' | 'evaluations';
@@ -39,6 +41,7 @@ interface Props {
 export function FlightChart({
   playhead,
   flights,
+  titles,
   curve,
   heading,
   count = 'iterations',
@@ -73,7 +76,7 @@ export function FlightChart({
       title={`${curve.title}, by ${count}`}
       heading={heading}
       summary={summary}
-      legend={titlesOf(flights.map(({ spec }) => spec)).map((title, swarm) => ({
+      legend={(titles ?? titlesOf(flights.map(({ spec }) => spec))).map((title, swarm) => ({
         text: `${LETTERS[swarm]}: ${title}`,
         colour: swarmVariable(swarm),
       }))}

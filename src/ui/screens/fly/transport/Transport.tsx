@@ -47,9 +47,11 @@ function Position({ withSlider }: { withSlider?: boolean }): ReactElement {
 export function Transport({
   stacked,
   withSlider,
+  playbackOnly,
 }: {
   stacked?: boolean;
   withSlider?: boolean;
+  playbackOnly?: boolean;
 }): ReactElement {
   const chartsHidden = useHidden().includes('charts');
   const onSlide = useSlide() !== undefined;
@@ -92,15 +94,19 @@ export function Transport({
               </option>
             ))}
         </Select>
-        <Button
-          kind="quiet"
-          icon={Dices}
-          title={`The seed is ${seed}. Type one under More.`}
-          onClick={newSeed}
-        >
-          <span>New seed</span>
-        </Button>
-        <ViewMenu />
+        {!playbackOnly && (
+          <>
+            <Button
+              kind="quiet"
+              icon={Dices}
+              title={`The seed is ${seed}. Type one under More.`}
+              onClick={newSeed}
+            >
+              <span>New seed</span>
+            </Button>
+            <ViewMenu />
+          </>
+        )}
       </div>
     </div>
   );
