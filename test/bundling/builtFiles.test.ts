@@ -21,10 +21,9 @@ test('the page and its worker share one copy of the kernel', () =>
   expect(page.split('De Jong f4')).toHaveLength(2));
 
 test('both built files carry the notices of what is in them, and of nothing else', () => {
-  for (const name of ['@stdlib', 'd3-array', 'seedrandom', 'react-dom', 'katex', 'mediabunny', 'inter-ui'])
+  for (const name of ['@stdlib', 'd3-array', 'seedrandom', 'react-dom', 'katex', 'inter-ui'])
     expect(titlesIn(notices)).toContain(name);
   for (const licence of [
-    'Mozilla Public License',
     'SIL OPEN FONT LICENSE',
     'Apache License',
     'Permission is hereby',
