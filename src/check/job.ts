@@ -29,6 +29,9 @@ export function* checkLog({ source, hint, settings }: LogRequest): Generator<Log
   const { iterations, population, dim, firstIteration, notes, guessedLastColumn } = log;
   yield { done: 0.2, log: { iterations, population, dim, firstIteration, notes, guessedLastColumn } };
   for (const progress of diagnose({ log, settings })) {
+    // A typed function that came without a direction takes the swarm's.
+    if (progress?.diagnosis?.direction === 'max' && settings.fn === 'custom' && !settings.direction)
+      return yield* checkLog({ source, hint, settings: { ...settings, direction: 'max' } });
     yield progress && { ...progress, done: 0.2 + 0.7 * progress.done };
     if (progress?.diagnosis) yield { done: 1, replay: yield* replayLog(log, progress.diagnosis, settings) };
   }

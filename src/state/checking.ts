@@ -51,13 +51,12 @@ export const closeLog = (): void => check(undefined);
 export const openSample = ({ label, student }: (typeof SAMPLES)[number]): void =>
   check({ name: `Sample: ${label}`, source: student, hint: {}, settings: student.settings });
 
-/** The function that was chosen for the last file stays, since the next is often the same program, mended. */
-let chosenFunction: Settings = {};
+
 
 export async function openLog(file: Blob, name: string): Promise<void> {
   try {
     if (file.size > MAX_LOG_BYTES) throw new Error(`It is over the limit of ${MAX_LOG_BYTES / 1e6} MB.`);
-    check({ name, source: new Uint8Array(await file.arrayBuffer()), hint: {}, settings: chosenFunction });
+    check({ name, source: new Uint8Array(await file.arrayBuffer()), hint: {}, settings: {} });
   } catch (error) {
     notify(`${quote(name)} was not opened. ${(error as Error).message}`);
   }
@@ -65,11 +64,7 @@ export async function openLog(file: Blob, name: string): Promise<void> {
 
 export const pasteLog = (text: string): void => void openLog(new Blob([text]), 'Pasted log');
 
-export function chooseLogFunction(settings: Settings): void {
-  const request = useChecking.getState().request!;
-  if (request.source instanceof Uint8Array) chosenFunction = settings;
-  check({ ...request, settings });
-}
+export const chooseLogFunction = (settings: Settings): void => check({ ...useChecking.getState().request!, settings });
 
 export const chooseLastColumn = (lastColumn: LogHint['lastColumn']): void =>
   check({ ...useChecking.getState().request!, hint: { lastColumn } });

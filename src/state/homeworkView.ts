@@ -1,27 +1,9 @@
 import type { HomeworkView } from '../scenario/viewKeys/homework';
 import type { Answers } from '../teaching/marking';
-import { openPage, swarmLetter } from './homeworkPages';
 import { patchViews, useSession } from './session';
 import { scrub } from './transport';
 
 const patch = (homework: Partial<HomeworkView>): void => patchViews({ homework });
-
-/** On a slide, beside its pane; otherwise on its page of Homework. */
-export function showBeside(beside: HomeworkView['beside']): void {
-  if (!beside || useSession.getState().lesson.lesson) patch({ beside });
-  else openPage(beside === 'code' ? 'code' : 'hand');
-}
-
-/** Edits the given numbers of Fly's own swarm, which is therefore not set aside. */
-export function openSetUp(): void {
-  const { lesson, target, fly } = useSession.getState();
-  scrub(0);
-  patchViews({
-    app: lesson.lesson ? {} : { screen: 'homework' },
-    homework: { page: 'hand', beside: 'worksheet', sheet: 'given' },
-    fly: { of: swarmLetter(target) ?? fly.of },
-  });
-}
 
 export const chooseListing = (listing: HomeworkView['listing']): void => patch({ listing });
 

@@ -80,7 +80,7 @@ test.describe('on a 390 px phone', () => {
     }
     await app.open('fn=sphere&t=300');
     await app.canvas().tap();
-    await expect(page.locator('.inspector')).toBeVisible();
+    await expect(page.getByRole('region', { name: 'One move, explained' })).toBeVisible();
     await app.button('Step back').tap();
     await app.button('100000').tap();
     await app.expectLink(/vmax=100000&t=299/);

@@ -92,5 +92,5 @@ test('a link that asks for minutes of work opens with progress, plays, and can b
   await app.type('Population', '2');
   await app.button('2-D').click();
   await app.settled();
-  await expect(page.locator('.floating')).toHaveCount(0);
+  await expect(page.getByText(/Computing:|Stopped before/)).toHaveCount(0);
 });

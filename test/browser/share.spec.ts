@@ -84,7 +84,7 @@ test('from a sub-path of a static host: the link, the QR code and the embed all 
     await page.goto(`${home}host`);
     const frame = page.frameLocator('iframe');
     await expect(frame.locator('#summary-0')).toContainText('iteration 33,');
-    await expect(frame.locator('.header, .sidebar, .charts')).toHaveCount(0);
+    await expect(frame.locator('.header, aside, [data-chart]')).toHaveCount(0);
     await expect(frame.getByRole('slider', { name: 'Playhead' })).toBeVisible();
   } finally {
     server.close().closeAllConnections();

@@ -7,7 +7,7 @@ import { swarmBeside } from '../../src/state/codeWalk';
 import { stepOnScreen, noteLastScreen } from '../../src/state/draft';
 import { selectSwarm } from '../../src/state/editing';
 import { followScreens, openPage, bringProblem, switchScreen, useAside } from '../../src/state/homeworkPages';
-import { openSetUp, showBeside } from '../../src/state/homeworkView';
+
 import { leaveLesson } from '../../src/state/lesson';
 import { currentLink, openLink } from '../../src/state/links';
 import { undo, useSession } from '../../src/state/session';
@@ -59,17 +59,22 @@ test.each([
   expect(currentLink()).toBe(fly);
 });
 
-test('a small swarm in Fly is worked by hand as a copy, but openSetUp edits it', () => {
+test('a small swarm in Fly is worked by hand as a copy', () => {
   openLink(EXAMPLE);
-  showBeside('worksheet');
+  openPage('hand');
   changeProblem({ c1: 0.3 });
   expect(settings().positions).toHaveLength(4);
   switchScreen('fly');
   expect(settings().c1).toBe(1.5);
-  openSetUp();
-  changeProblem({ c1: 0.4 });
+  });
+
+test('the Homework tab leads back to the page that was left', () => {
+  openLink('fn=sphere');
+  openPage('hand');
+  openPage('check');
   switchScreen('fly');
-  expect(settings().c1).toBe(0.4);
+  switchScreen('homework');
+  expect(useSession.getState().homework.page).toBe('check');
 });
 
 test.each([

@@ -41,7 +41,7 @@ export function TellingMoveDiagram({
   const best = (point: Pair, letter: string, colour: string, side: number): ReactElement => (
     <g transform={`translate(${place(point)})`} fill={colour}>
       <circle r={4} />
-      <text x={0.45 * EM * side} dy="0.3em" textAnchor={side < 0 ? 'end' : 'start'} fontWeight={650}>
+      <text x={0.7 * EM * side} dy="0.3em" textAnchor={side < 0 ? 'end' : 'start'} fontWeight={650}>
         {letter}
       </text>
     </g>

@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { lengthOf } from '../../../../flight/flight';
 import { whole } from '../../../../scenario/codecs';
 import { showNumber } from '../../../../scenario/format';
+import { MAX_ITERATIONS } from '../../../../scenario/parameterTable/run';
 import { valuesOf } from '../../../../scenario/scenario';
 import { newSeed } from '../../../../state/editing';
 import { useShownFlights } from '../../../../state/flights';
@@ -15,9 +16,9 @@ import { Button, IconButton } from '../../../kit/buttons';
 import { Select } from '../../../kit/choices';
 import { RangeInput } from '../../../kit/RangeInput';
 import { TypedField } from '../../../kit/TypedField';
+import { Toolbar } from './Toolbar';
 import { ViewMenu } from './ViewMenu';
 import styles from './Transport.module.css';
-import { Toolbar } from './Toolbar';
 
 function Position({ withSlider }: { withSlider?: boolean }): ReactElement {
   const length = lengthOf(useShownFlights());
@@ -30,7 +31,7 @@ function Position({ withSlider }: { withSlider?: boolean }): ReactElement {
         inputMode="numeric"
         style={{ width: `${String(length).length + 1.6}ch` }}
         value={String(t)}
-        onCommit={(text) => scrub(whole(0, length).read(text))}
+        onCommit={(text) => scrub(whole(0, MAX_ITERATIONS).read(text))}
       />
       <span
         className={`muted ${styles.length}`}

@@ -1,4 +1,5 @@
 import { useState, type ReactElement } from 'react';
+import type { Diagnosis } from '../../../../check/diagnosis';
 import { BENCHMARKS } from '../../../../problems/benchmarks';
 import { attempt, InputError } from '../../../../problems/inputError';
 import type { Values } from '../../../../scenario/parameters';
@@ -15,10 +16,10 @@ const FUNCTIONS = {
 };
 
 /** The function that a logged program searched. A typed one counts once there is a formula. */
-export function LogFunction({ settings }: { settings: Settings }): ReactElement {
+export function LogFunction({ settings, found }: { settings: Settings; found?: Diagnosis['direction'] }): ReactElement {
   const [typing, setTyping] = useState(settings.fn === 'custom');
   const [refusal, setRefusal] = useState<string>();
-  const direction = settings.direction ?? 'min';
+  const direction = settings.direction ?? found ?? 'min';
 
   function choose(name: string): void {
     setTyping(name === 'custom');
@@ -29,7 +30,7 @@ export function LogFunction({ settings }: { settings: Settings }): ReactElement 
     if (!text.trim() || text === settings.formula) return setRefusal(undefined);
     const typed = attempt(() => readProblem(text));
     setRefusal(typed instanceof InputError ? typed.message : undefined);
-    if (!(typed instanceof InputError)) chooseLogFunction({ fn: 'custom', direction, ...typed });
+    if (!(typed instanceof InputError)) chooseLogFunction({ fn: 'custom', ...typed });
   }
 
   return (

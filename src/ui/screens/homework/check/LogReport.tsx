@@ -64,7 +64,7 @@ export function LogReport(): ReactElement {
           Another log
         </Button>
       </div>
-      <LogFunction key={name} settings={settings} />
+      <LogFunction key={name} settings={settings} found={diagnosis?.direction} />
       {lastColumn && (
         <div className="actions">
           The last column has no heading. It is
