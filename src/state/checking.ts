@@ -51,8 +51,6 @@ export const closeLog = (): void => check(undefined);
 export const openSample = ({ label, student }: (typeof SAMPLES)[number]): void =>
   check({ name: `Sample: ${label}`, source: student, hint: {}, settings: student.settings });
 
-
-
 export async function openLog(file: Blob, name: string): Promise<void> {
   try {
     if (file.size > MAX_LOG_BYTES) throw new Error(`It is over the limit of ${MAX_LOG_BYTES / 1e6} MB.`);
@@ -64,7 +62,8 @@ export async function openLog(file: Blob, name: string): Promise<void> {
 
 export const pasteLog = (text: string): void => void openLog(new Blob([text]), 'Pasted log');
 
-export const chooseLogFunction = (settings: Settings): void => check({ ...useChecking.getState().request!, settings });
+export const chooseLogFunction = (settings: Settings): void =>
+  check({ ...useChecking.getState().request!, settings });
 
 export const chooseLastColumn = (lastColumn: LogHint['lastColumn']): void =>
   check({ ...useChecking.getState().request!, hint: { lastColumn } });

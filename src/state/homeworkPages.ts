@@ -18,8 +18,8 @@ interface Aside {
   problem?: Link;
   /** Fly's swarms when By hand was last opened. */
   lastSeen?: string;
- /** The page that the Homework tab leads back to. */
- page?: View['page'];
+  /** The page that the Homework tab leads back to. */
+  page?: View['page'];
 }
 
 export const useAside = create<Aside>(() => ({}));
@@ -56,7 +56,7 @@ export function followScreens(now: Session, before: Session): void {
   const t = isReplaced && moment?.view ? moment.view.t : viewNow().t;
   const left = { scenario: before.scenario, view: { ...viewBefore, t } };
   if (viewBefore.screen === 'homework') useAside.setState({ page: viewBefore.page });
- if (isByHand(viewBefore)) {
+  if (isByHand(viewBefore)) {
     if (!isByHand(view)) useAside.setState({ problem: left });
   } else if (isReplaced && isByHand(view) && !useAside.getState().fly)
     useAside.setState({ fly: { ...left, target: before.target }, lastSeen: writeLink(before.scenario) });
@@ -121,8 +121,8 @@ export function openPage(page: View['page']): void {
 /** What a tab does. Fly and the Lab get their swarms back. */
 export function switchScreen(screen: View['screen']): void {
   const { app, homework, lesson } = useSession.getState();
- const { fly, page = homework.page } = useAside.getState();
- if (screen === 'homework') return app.screen === screen ? undefined : openPage(page);
+  const { fly, page = homework.page } = useAside.getState();
+  if (screen === 'homework') return app.screen === screen ? undefined : openPage(page);
   if (screen === 'lessons') return openScreen(screen);
   if (fly) {
     bringBack({ ...fly, view: { ...fly.view, screen, beside: fly.view.lesson ? fly.view.beside : null } });

@@ -66,7 +66,7 @@ test('a small swarm in Fly is worked by hand as a copy', () => {
   expect(settings().positions).toHaveLength(4);
   switchScreen('fly');
   expect(settings().c1).toBe(1.5);
-  });
+});
 
 test('the Homework tab leads back to the page that was left', () => {
   openLink('fn=sphere');

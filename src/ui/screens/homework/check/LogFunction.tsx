@@ -16,7 +16,13 @@ const FUNCTIONS = {
 };
 
 /** The function that a logged program searched. A typed one counts once there is a formula. */
-export function LogFunction({ settings, found }: { settings: Settings; found?: Diagnosis['direction'] }): ReactElement {
+export function LogFunction({
+  settings,
+  found,
+}: {
+  settings: Settings;
+  found?: Diagnosis['direction'];
+}): ReactElement {
   const [typing, setTyping] = useState(settings.fn === 'custom');
   const [refusal, setRefusal] = useState<string>();
   const direction = settings.direction ?? found ?? 'min';
