@@ -1,4 +1,5 @@
-import { valueAt, placeAmong, type Knots, type Model, type Shape } from './model';
+import { designOf, SLOTS, type FitDesign } from './design';
+import { valueAt, type Knots, type Model, type Shape } from './model';
 import type { Move, Pulls } from './moves';
 import { solve, trapezoid } from './regression';
 
@@ -18,36 +19,11 @@ const LEAST_PULL = 0.02;
 const OUTLIERS = 0.03;
 /** In deviations, a little beyond the farthest that two uniform terms can reach. */
 const EDGE = 2.5;
-/** Each move touches two knots of each of w, c1 and c2. */
-const SLOTS = 6;
-
-/** For each slot of each move: its knot, and that knot's share in the coefficient. */
-interface Design {
-  columns: Int32Array;
-  shares: Float64Array;
-}
-
-function designOf(moves: Move[], counts: number[], span: number): Design {
-  const columns = new Int32Array(SLOTS * moves.length);
-  const shares = new Float64Array(columns.length);
-  for (let term = 0, offset = 0; term < 3; offset += counts[term++]) {
-    const count = counts[term];
-    for (let index = 0, at = 2 * term; index < moves.length; index++, at += SLOTS) {
-      const place = placeAmong(count, moves[index].time, span);
-      const left = Math.max(0, Math.min(Math.floor(place), count - 2));
-      columns[at] = offset + left;
-      columns[at + 1] = offset + Math.min(left + 1, count - 1);
-      shares[at] = 1 - (shares[at + 1] = place - left);
-    }
-  }
-  return { columns, shares };
-}
 
 /** The normal equations for a correction to `knots`. With `scores`, it also scores each move. */
 function weigh(
-  moves: Move[],
   { toP, toG }: Pulls,
-  { columns, shares }: Design,
+  { columns, shares, numbers }: FitDesign,
   knots: Float64Array,
   jitter: number,
   scores?: Float64Array,
@@ -58,8 +34,12 @@ function weigh(
   const entries = new Float64Array(SLOTS);
   let squares = 0;
   let counted = 0;
-  for (let index = 0, at = 0; index < moves.length; index++, at += SLOTS) {
-    const { v, step, least, most, noise } = moves[index];
+  for (let index = 0, at = 0; index < toP.length; index++, at += SLOTS) {
+    const v = numbers[at];
+    const step = numbers[at + 1];
+    const least = numbers[at + 2];
+    const most = numbers[at + 3];
+    const noise = numbers[at + 4];
     const w = shares[at] * knots[columns[at]] + shares[at + 1] * knots[columns[at + 1]];
     const c1 = shares[at + 2] * knots[columns[at + 2]] + shares[at + 3] * knots[columns[at + 3]];
     const c2 = shares[at + 4] * knots[columns[at + 4]] + shares[at + 5] * knots[columns[at + 5]];
@@ -78,10 +58,16 @@ function weigh(
     if (below > -EDGE || above < EDGE) {
       const a = Math.min(1.72, Math.max(1.22, Math.max(own, social) * scale));
       const b = Math.sqrt(3 - a * a);
-      const under = trapezoid(below, a, b, 2);
-      const upTo = trapezoid(above, a, b, 2);
-      inside = Math.max(0, upTo - under);
-      const moment = above * upTo - below * under - trapezoid(above, a, b, 3) + trapezoid(below, a, b, 3);
+      // The trapezoid is symmetric, so the upper tail is a lower one mirrored.
+      let moment = 0;
+      for (let side = -1; side < 2; side += 2) {
+        const edge = side < 0 ? below : -above;
+        if (edge === -EDGE) continue;
+        const tail = trapezoid(edge, a, b, 2);
+        inside -= tail;
+        moment += side * (edge * tail - trapezoid(edge, a, b, 3));
+      }
+      inside = Math.max(0, inside);
       if (inside > 0.01) miss -= moment / inside;
     }
 
@@ -99,7 +85,9 @@ function weigh(
     if (!scores) continue;
     const density = (0.4 * Math.exp((-z * z) / 2)) / Math.max(inside, 0.2) + OUTLIERS / (3 + 3 * z * z);
     scores[index] = Math.log(density * scale);
-    if (inside > 0.9 && excess < 1 && own * own + social * social > 2.5 * variance) {
+    // Only moves whose spread comes from r1 and r2 count: one that nothing pulls has none, whatever LEAST_PULL allows.
+    const drawn = ((c1 * toP[index]) ** 2 + (c2 * toG[index]) ** 2) / 4;
+    if (inside > 0.9 && excess < 1 && drawn > 2.5 * variance) {
       squares += z * z;
       counted++;
     }
@@ -121,7 +109,7 @@ const dot = (a: Float64Array, b: Float64Array): number => a.reduce((sum, x, k) =
 export function fitMoves(moves: Move[], pulls: Pulls, shape: Shape, rounds: number, from?: Model): Fit {
   const span = moves.at(-1)!.time;
   const counts = [shape.wKnots, shape.cKnots, shape.cKnots];
-  const design = designOf(moves, counts, span);
+  const design = designOf(moves, counts);
   const guess = (count: number, term: number): number[] =>
     Array.from({ length: count }, (_, k) => {
       const share = count > 2 ? (k / (count - 1)) ** 2 : count > 1 ? k : 1 / 3;
@@ -131,24 +119,24 @@ export function fitMoves(moves: Move[], pulls: Pulls, shape: Shape, rounds: numb
   for (let round = 0; round < rounds; round++) {
     // Starting loose keeps a poor first guess from taking the telling moves for outliers.
     const jitter = from || round > 0 ? shape.jitter : 0.3;
-    const { matrix, right } = weigh(moves, pulls, design, knots, jitter);
+    const { matrix, right } = weigh(pulls, design, knots, jitter);
     const change = solve(matrix, right);
     knots = knots.map((knot, k) => knot + change[k]);
     if (dot(change, right) < 0.3) break;
   }
 
   const scores = new Float64Array(moves.length);
-  const { matrix, dispersion } = weigh(moves, pulls, design, knots, shape.jitter, scores);
-  const averages = counts.map(() => new Float64Array(knots.length));
-  for (let at = 0; at < design.shares.length; at++)
-    averages[(at % SLOTS) >> 1][design.columns[at]] += design.shares[at] / moves.length;
+  const { matrix, dispersion } = weigh(pulls, design, knots, shape.jitter, scores);
+  const { averages } = design;
+  let score = 0;
+  for (let index = 0; index < scores.length; index++) score += scores[index];
   const all = [...knots];
   return {
     shape,
     knots: counts.map((count) => all.splice(0, count)) as Knots,
     span,
     scores,
-    score: scores.reduce((sum, score) => sum + score) || -Infinity,
+    score: score || -Infinity,
     means: averages.map((average) => dot(average, knots)),
     errors: averages.map((average) => Math.sqrt(dot(average, solve(matrix, average)))),
     dispersion,

@@ -10,6 +10,8 @@ const IMPOSSIBLE = { standard: 0.025, fault: 0.012 };
 const LEAD = { settles: 1.5, accuses: 3 };
 /** A w or c under this may be zero. */
 const ZERO = 0.05;
+/** A c1 that is surely under this is far from any usual value. */
+const WEAK = 0.4;
 
 const LONGER = 'A log of 20 particles and 50 iterations on Rastrigin, from the start, would help.';
 export const REASONS = {
@@ -17,6 +19,8 @@ export const REASONS = {
   noRule:
     'No rule that we try explains these moves. This may be a variant, such as other neighbours or mutation, another method, or a bug that we do not know. A log of every iteration from the start, in a fixed order of particles and with extras and walls switched off, would help.',
   alike: `Two rules explain these moves equally well. ${LONGER}`,
+  weakPull:
+    'The pull toward pbest is weak or missing. This log cannot tell which, as when pbest and gbest lie close together. Unless your c₁ is small, check that pbest is a copy of x. A log on Rastrigin in 5 dimensions would help.',
   notRandom:
     'The moves follow the pulls of PSO, but do not vary as fresh uniform r₁ and r₂ would make them. Check where those are drawn, and log again.',
   noPull:
@@ -45,8 +49,9 @@ export function judge(candidates: Candidate[], moves: Move[]): Diagnosis {
   if (fit.dispersion < 0.4) return unclear(REASONS.notRandom);
   const isPositive = (term: number): boolean => means[term] > 3.5 * errors[term];
   const hasInertia = knots[0].some((knot) => Math.abs(knot) > ZERO / 2 + 4 * errors[0]);
-  if (!(noInertia || hasInertia) || !(noInertia || noCognitive || isPositive(1)) || !isPositive(2))
-    return unclear(REASONS.short);
+  if (!(noInertia || hasInertia) || !isPositive(2)) return unclear(REASONS.short);
+  if (!(noInertia || noCognitive || isPositive(1)))
+    return unclear(means[1] + 3 * errors[1] < WEAK ? REASONS.weakPull : REASONS.short);
 
   // Without a cognitive term, it makes no difference where p is.
   const ruleFaults = (each: Rule): Fault[] => faultsOf({ ...each, frozen: each.frozen && !noCognitive });

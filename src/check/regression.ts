@@ -13,11 +13,13 @@ export function solve(matrix: Float64Array, right: ArrayLike<number>): Float64Ar
   return x.map((value, k) => value / a[k * size + k]);
 }
 
+const ramp = (u: number, power: 2 | 3): number => (u <= 0 ? 0 : power === 2 ? u * u : u * u * u);
+
 /**
  * The sum of two uniform numbers, within ±a and ±b, has a trapezoid for its density.
  * This is the chance that it is under z (`power` 2), or the integral of that chance up to z (`power` 3).
  */
 export function trapezoid(z: number, a: number, b: number, power: 2 | 3): number {
-  const ramp = (u: number): number => (u <= 0 ? 0 : power === 2 ? (u * u) / 2 : (u * u * u) / 6);
-  return (ramp(z + a + b) - ramp(z + a - b) - ramp(z - a + b) + ramp(z - a - b)) / (4 * a * b);
+  const outer = ramp(z + a + b, power) + ramp(z - a - b, power);
+  return (outer - ramp(z + a - b, power) - ramp(z - a + b, power)) / ((power === 2 ? 8 : 24) * a * b);
 }
