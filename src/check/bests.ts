@@ -2,7 +2,7 @@ import type { Limits } from './limits';
 import type { RowValues } from './values';
 
 /** Every personal best, rebuilt from a log. A row is iteration × population + particle. */
-export interface Bests {
+export interface RebuiltBests {
   sign: 1 | -1;
   /** sign × value; Infinity where there is none. */
   costs: Float64Array;
@@ -37,7 +37,7 @@ function leadersOf(held: Int32Array, costs: Float64Array, population: number): L
   return { upTo, from };
 }
 
-export function rebuildBests(log: Limits, { values, errors }: RowValues, sign: 1 | -1): Bests {
+export function rebuildBests(log: Limits, { values, errors }: RowValues, sign: 1 | -1): RebuiltBests {
   const { population, iterations, positions, dim, rounding } = log;
   const costs = values.map((value) => (Number.isFinite(value) ? sign * value : Infinity));
   const isApart = (a: number, b: number): boolean => {

@@ -1,17 +1,17 @@
-import type { Bests } from './bests';
+import type { RebuiltBests } from './bests';
 import { fitMoves, type Fit } from './fit';
 import type { Limits } from './limits';
-import type { Shape } from './model';
-import { pullsUnder, type Move, type Pulls } from './moves';
-import { faultsOf, RULES, type Rule } from './rules';
+import type { KnotShape } from './model';
+import { pullsUnder, type LoggedMove, type Pulls } from './moves';
+import { faultsOf, GUIDE_RULES, type GuideRule } from './rules';
 
 export interface Candidate {
-  rule: Rule;
+  rule: GuideRule;
   pulls: Pulls;
   fit: Fit;
 }
 
-const LOOSE: Shape = { wKnots: 2, cKnots: 1, jitter: 0.1 };
+const LOOSE: KnotShape = { wKnots: 2, cKnots: 1, jitter: 0.1 };
 const SCREENED_MOVES = 400;
 /** The log-likelihood that one more knot must gain. */
 const KNOT_PRICE = 5;
@@ -23,9 +23,9 @@ export const isRight = ({ rule }: Candidate): boolean => faultsOf(rule).length =
 /** A quick fit of these rules to some of the moves, likeliest first. */
 export function* screen(
   log: Limits,
-  bests: Bests,
-  moves: Move[],
-  rules: Rule[],
+  bests: RebuiltBests,
+  moves: LoggedMove[],
+  rules: GuideRule[],
 ): Generator<undefined, Candidate[]> {
   const few = moves.filter((_, index) => (index * 0.7548776662) % 1 < SCREENED_MOVES / moves.length);
   const candidates: Candidate[] = [];
@@ -38,11 +38,11 @@ export function* screen(
 }
 
 /** Finds how w, c1 and c2 change: the plainest shape that no other clearly beats. */
-function* bestShape(moves: Move[], pulls: Pulls, from: Fit): Generator<undefined, Fit> {
+function* bestShape(moves: LoggedMove[], pulls: Pulls, from: Fit): Generator<undefined, Fit> {
   const worth = ({ score, shape }: Fit): number =>
     score - KNOT_PRICE * (shape.wKnots + 2 * shape.cKnots + 4 * shape.jitter);
   let best = fitMoves(moves, pulls, LOOSE, 6, from);
-  const changes: Partial<Shape>[] = [
+  const changes: Partial<KnotShape>[] = [
     { wKnots: 9 },
     { cKnots: 2 },
     { jitter: 0.25 },
@@ -64,8 +64,12 @@ function* bestShape(moves: Move[], pulls: Pulls, from: Fit): Generator<undefined
 }
 
 /** Screens every rule, then fits the best few to all the moves. Right and faulty rules are both among them. */
-export function* contest(log: Limits, bests: Bests, moves: Move[]): Generator<undefined, Candidate[]> {
-  const screened = yield* screen(log, bests, moves, RULES);
+export function* rankRules(
+  log: Limits,
+  bests: RebuiltBests,
+  moves: LoggedMove[],
+): Generator<undefined, Candidate[]> {
+  const screened = yield* screen(log, bests, moves, GUIDE_RULES);
   const right = screened.filter(isRight);
   const faulty = screened.filter((candidate) => !isRight(candidate));
   const finalists: Candidate[] = [];

@@ -1,15 +1,15 @@
 import type { Settings } from '../scenario/scenario';
-import { rebuildBests, type Bests } from './bests';
-import { contest, type Candidate } from './contest';
+import { rebuildBests, type RebuiltBests } from './bests';
+import { rankRules, type Candidate } from './contest';
 import type { Diagnosis } from './diagnosis';
 import { explainByDrift } from './drift';
 import { judge, REASONS, unclear } from './judge';
 import { findLimits, type Limits } from './limits';
 import type { Log } from './log/log';
-import { LEAST_MOVES, sampleMoves, type Move } from './moves';
+import { LEAST_MOVES, sampleMoves, type LoggedMove } from './moves';
 import { choicesOfMoves, likeliestBests, readingsOf } from './readings';
 import { tellingMove } from './tellingMove';
-import { disagreementOf, evaluateLog, problemOf } from './values';
+import { disagreementOf, evaluateLog, givenProblemOf, plainDirection } from './values';
 import { wallOf } from './walls';
 
 export interface CheckRequest {
@@ -28,7 +28,13 @@ export interface CheckProgress {
 type Steps<Result> = Generator<CheckProgress | undefined, Result>;
 
 /** Adds what a settled verdict says about limits, walls and direction. */
-function described(log: Limits, bests: Bests, moves: Move[], best: Candidate, found: Diagnosis): Diagnosis {
+function described(
+  log: Limits,
+  bests: RebuiltBests,
+  moves: LoggedMove[],
+  best: Candidate,
+  found: Diagnosis,
+): Diagnosis {
   const vmax = [...log.vmax, log.maxLength].filter(Number.isFinite);
   const wall = wallOf(log, bests, best);
   return {
@@ -43,7 +49,11 @@ function described(log: Limits, bests: Bests, moves: Move[], best: Candidate, fo
 }
 
 /** The first verdict that some choice of moves supports. */
-function* explain(log: Limits, bests: Bests, report: (done: number) => CheckProgress): Steps<Diagnosis> {
+function* explain(
+  log: Limits,
+  bests: RebuiltBests,
+  report: (done: number) => CheckProgress,
+): Steps<Diagnosis> {
   const choices = choicesOfMoves(log, bests);
   const sizes = new Set<number>();
   let reason: string | undefined;
@@ -53,7 +63,7 @@ function* explain(log: Limits, bests: Bests, report: (done: number) => CheckProg
     const moves = yield* sampleMoves(log, bests, filter);
     if (moves.length < LEAST_MOVES || sizes.has(moves.length)) continue;
     sizes.add(moves.length);
-    const candidates = yield* contest(log, bests, moves);
+    const candidates = yield* rankRules(log, bests, moves);
     const [best] = candidates;
     const found = judge(candidates, moves);
     if (found.reason === REASONS.notRandom && !reason) return found;
@@ -73,7 +83,7 @@ function* explain(log: Limits, bests: Bests, report: (done: number) => CheckProg
 
 /** A job that finds which update rule explains a log. Throws an InputError if the function has no such dimension. */
 export function* diagnose({ log: raw, settings = {} }: CheckRequest): Steps<void> {
-  const problem = problemOf(settings, raw.dim);
+  const problem = givenProblemOf(settings, raw.dim);
   if (!problem && !raw.values) {
     const reason = 'The log has no values, so the function is needed. Name it, or log each value too.';
     return yield { done: 1, diagnosis: { ...unclear(reason), needsFunction: true } };
@@ -107,7 +117,11 @@ export function* diagnose({ log: raw, settings = {} }: CheckRequest): Steps<void
   }
   const disagreement =
     problem && exact ? disagreementOf(log, exact, problem.sign, diagnosis.direction) : null;
-  yield { done: 1, diagnosis: { ...diagnosis, disagreement } };
+  // The function comes first, since a program may log and minimise −f in order to maximise f.
+  const direction =
+    (exact && !disagreement && plainDirection(exact.values, log.population)) ||
+    (diagnosis.direction ?? plainDirection(readings[0].values, log.population));
+  yield { done: 1, diagnosis: { ...diagnosis, direction, disagreement } };
 }
 
 export function diagnoseAtOnce(request: CheckRequest): Diagnosis {

@@ -1,6 +1,6 @@
 import type { Interval } from '../problems/problem';
 
-export type Fault = 'no-cognitive' | 'pbest-frozen' | 'gbest-moves' | 'gbest-forgets' | 'no-inertia';
+export type ProgramFault = 'no-cognitive' | 'pbest-frozen' | 'gbest-moves' | 'gbest-forgets' | 'no-inertia';
 
 /** With `late`, each particle is evaluated just before it moves. */
 export type UpdateOrder = 'sync' | 'async' | 'late';
@@ -38,7 +38,7 @@ export interface TellingMove {
 /** What a log shows, as plain data. Null stands for what is unknown. */
 export interface Diagnosis {
   verdict: 'standard' | 'fault' | 'unclear';
-  faults: Fault[];
+  faults: ProgramFault[];
   /** At the first and the last iteration; equal when w does not drift. */
   w: number | null;
   wEnd: number | null;
@@ -56,6 +56,7 @@ export interface Diagnosis {
   box: Interval[] | null;
   update: UpdateOrder | null;
   topology: KnownTopology | null;
+  /** Of the given function, or else of the logged values. It may be known when the verdict is unclear. */
   direction: 'min' | 'max' | null;
   /** Why the verdict is unclear, and what log would help. */
   reason: string | null;

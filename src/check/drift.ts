@@ -1,12 +1,12 @@
-import type { Bests } from './bests';
-import { contest, type Candidate } from './contest';
+import type { RebuiltBests } from './bests';
+import { rankRules, type Candidate } from './contest';
 import type { Diagnosis } from './diagnosis';
 import { fitMoves } from './fit';
 import { judge } from './judge';
 import type { Limits } from './limits';
 import { impossibleShare } from './model';
-import { LEAST_MOVES, pullsUnder, sampleMoves, type Filter, type Move, type Pulls } from './moves';
-import { solve } from './regression';
+import { LEAST_MOVES, pullsUnder, sampleMoves, type Filter, type LoggedMove, type Pulls } from './moves';
+import { solveSymmetric } from './regression';
 
 const PARTICLES = 20;
 const SHAPE = { wKnots: 2, cKnots: 1, jitter: 0.1 };
@@ -14,7 +14,11 @@ const SHAPE = { wKnots: 2, cKnots: 1, jitter: 0.1 };
 const DRIFT_PRICE = 2.5;
 
 /** Regresses steps on p − x and g − x, with a constant for each group of moves, and returns the constants. */
-function driftsOf(moves: Move[], { toP, toG }: Pulls, groupOf: (move: Move) => number): Float64Array {
+function driftsOf(
+  moves: LoggedMove[],
+  { toP, toG }: Pulls,
+  groupOf: (move: LoggedMove) => number,
+): Float64Array {
   let pull: ArrayLike<number> = [0.75, 0.75];
   let drifts = new Float64Array(3 * PARTICLES);
   for (let round = 0; round < 6; round++) {
@@ -41,7 +45,7 @@ function driftsOf(moves: Move[], { toP, toG }: Pulls, groupOf: (move: Move) => n
         for (const j of [0, 1]) matrix[2 * i + j] += weight * centred[i] * centred[j];
       }
     }
-    pull = solve(matrix, right);
+    pull = solveSymmetric(matrix, right);
     drifts = Float64Array.from(sums, ([p, g, step, weight]) => (step - pull[0] * p - pull[1] * g) / weight);
   }
   return drifts;
@@ -53,12 +57,12 @@ function driftsOf(moves: Move[], { toP, toG }: Pulls, groupOf: (move: Move) => n
  */
 export function* explainByDrift(
   log: Limits,
-  bests: Bests,
-): Generator<undefined, { moves: Move[]; best: Candidate; found: Diagnosis } | undefined> {
+  bests: RebuiltBests,
+): Generator<undefined, { moves: LoggedMove[]; best: Candidate; found: Diagnosis } | undefined> {
   const { population } = log;
   const few: Filter = (row, axis) => row % population < PARTICLES && axis < 3 && !bests.tied[row];
   const plain = yield* sampleMoves(log, bests, few);
-  const groupOf = ({ row, axis }: Move): number => 3 * (row % population) + axis;
+  const groupOf = ({ row, axis }: LoggedMove): number => 3 * (row % population) + axis;
   const groups = new Set(plain.map(groupOf)).size;
   if (plain.length < Math.max(LEAST_MOVES, 8 * groups)) return;
 
@@ -78,7 +82,7 @@ export function* explainByDrift(
   const rival = fitMoves(plain, pulls, SHAPE, 4);
   if (fit.score < rival.score + DRIFT_PRICE * groups || impossibleShare(fit, moves, pulls) > 0.1) return;
 
-  const candidates = yield* contest(log, bests, moves);
+  const candidates = yield* rankRules(log, bests, moves);
   const [best] = candidates;
   const found = judge(candidates, moves);
   if (found.verdict === 'unclear' || impossibleShare(best.fit, moves, best.pulls) > 0.02) return;

@@ -1,7 +1,7 @@
-import { designOf, SLOTS, type FitDesign } from './design';
-import { valueAt, type Knots, type Model, type Shape } from './model';
-import type { Move, Pulls } from './moves';
-import { solve, trapezoid } from './regression';
+import { designOf, KNOT_SLOTS, type FitDesign } from './design';
+import { coefficientAt, type Knots, type Model, type KnotShape } from './model';
+import type { LoggedMove, Pulls } from './moves';
+import { solveSymmetric, trapezoid } from './regression';
 
 export interface Fit extends Model {
   /** The log-likelihood of each move, and their sum. */
@@ -31,10 +31,10 @@ function weigh(
   const size = knots.length;
   const matrix = new Float64Array(size * size);
   const right = new Float64Array(size);
-  const entries = new Float64Array(SLOTS);
+  const entries = new Float64Array(KNOT_SLOTS);
   let squares = 0;
   let counted = 0;
-  for (let index = 0, at = 0; index < toP.length; index++, at += SLOTS) {
+  for (let index = 0, at = 0; index < toP.length; index++, at += KNOT_SLOTS) {
     const v = numbers[at];
     const step = numbers[at + 1];
     const least = numbers[at + 2];
@@ -73,7 +73,7 @@ function weigh(
 
     const excess = Math.max(0, Math.abs(z) - EDGE);
     const weight = (inside * inside) / (1 + 2 * excess * excess);
-    for (let i = 0; i < SLOTS; i++) {
+    for (let i = 0; i < KNOT_SLOTS; i++) {
       entries[i] = shares[at + i] * scale * (i < 2 ? v : (i < 4 ? toP[index] : toG[index]) / 2);
       const weighted = weight * entries[i];
       if (weighted === 0) continue;
@@ -106,21 +106,27 @@ const dot = (a: Float64Array, b: Float64Array): number => a.reduce((sum, x, k) =
  * Regresses each step on v, p − x and g − x. r1 and r2 average one half, and their spread sets a move's weight,
  * so the fit is repeated with fresh weights. Cut moves are missing from the sample, and the mean allows for that.
  */
-export function fitMoves(moves: Move[], pulls: Pulls, shape: Shape, rounds: number, from?: Model): Fit {
+export function fitMoves(
+  moves: LoggedMove[],
+  pulls: Pulls,
+  shape: KnotShape,
+  rounds: number,
+  from?: Model,
+): Fit {
   const span = moves.at(-1)!.time;
   const counts = [shape.wKnots, shape.cKnots, shape.cKnots];
   const design = designOf(moves, counts);
   const guess = (count: number, term: number): number[] =>
     Array.from({ length: count }, (_, k) => {
       const share = count > 2 ? (k / (count - 1)) ** 2 : count > 1 ? k : 1 / 3;
-      return from ? valueAt(from.knots[term], share * span, from.span) : term ? 1.5 : 0.7;
+      return from ? coefficientAt(from.knots[term], share * span, from.span) : term ? 1.5 : 0.7;
     });
   let knots = Float64Array.from(counts.flatMap(guess));
   for (let round = 0; round < rounds; round++) {
     // Starting loose keeps a poor first guess from taking the telling moves for outliers.
     const jitter = from || round > 0 ? shape.jitter : 0.3;
     const { matrix, right } = weigh(pulls, design, knots, jitter);
-    const change = solve(matrix, right);
+    const change = solveSymmetric(matrix, right);
     knots = knots.map((knot, k) => knot + change[k]);
     if (dot(change, right) < 0.3) break;
   }
@@ -138,7 +144,7 @@ export function fitMoves(moves: Move[], pulls: Pulls, shape: Shape, rounds: numb
     scores,
     score: score || -Infinity,
     means: averages.map((average) => dot(average, knots)),
-    errors: averages.map((average) => Math.sqrt(dot(average, solve(matrix, average)))),
+    errors: averages.map((average) => Math.sqrt(dot(average, solveSymmetric(matrix, average)))),
     dispersion,
   };
 }

@@ -1,8 +1,8 @@
 import { isRight, leadOf, type Candidate } from './contest';
-import { UNCLEAR, type Diagnosis, type Fault } from './diagnosis';
-import { impossibleShare, valueAt, type Knots } from './model';
-import type { Move } from './moves';
-import { faultsOf, type Rule } from './rules';
+import { UNCLEAR, type Diagnosis, type ProgramFault } from './diagnosis';
+import { impossibleShare, coefficientAt, type Knots } from './model';
+import type { LoggedMove } from './moves';
+import { faultsOf, type GuideRule } from './rules';
 
 /** The share of impossible moves that a rule may leave. An accusation must explain more. */
 const IMPOSSIBLE = { standard: 0.025, fault: 0.012 };
@@ -29,11 +29,12 @@ export const REASONS = {
 
 export const unclear = (reason: string): Diagnosis => ({ ...UNCLEAR, reason });
 
-const orderOf = ({ order }: Rule): Diagnosis['update'] => (order === 'lagging' ? 'late' : order);
-const topologyOf = ({ topology }: Rule): Diagnosis['topology'] => (topology === 'ring2' ? 'ring' : topology);
+const orderOf = ({ order }: GuideRule): Diagnosis['update'] => (order === 'lagging' ? 'late' : order);
+const topologyOf = ({ topology }: GuideRule): Diagnosis['topology'] =>
+  topology === 'ring2' ? 'ring' : topology;
 
 /** Turns the fitted rules, likeliest first, into a verdict. */
-export function judge(candidates: Candidate[], moves: Move[]): Diagnosis {
+export function judge(candidates: Candidate[], moves: LoggedMove[]): Diagnosis {
   const [{ rule, fit, pulls }] = candidates;
   const { means, errors, knots, span, shape } = fit;
   if (!(impossibleShare(fit, moves, pulls) <= IMPOSSIBLE.standard)) return unclear(REASONS.noRule);
@@ -54,11 +55,12 @@ export function judge(candidates: Candidate[], moves: Move[]): Diagnosis {
     return unclear(means[1] + 3 * errors[1] < WEAK ? REASONS.weakPull : REASONS.short);
 
   // Without a cognitive term, it makes no difference where p is.
-  const ruleFaults = (each: Rule): Fault[] => faultsOf({ ...each, frozen: each.frozen && !noCognitive });
+  const ruleFaults = (each: GuideRule): ProgramFault[] =>
+    faultsOf({ ...each, frozen: each.frozen && !noCognitive });
   const faults = ruleFaults(rule);
   const blamesRule = faults.length > 0;
   const alike = candidates.filter((other) => leadOf(fit, other.fit) < LEAD.settles);
-  const agreed = <T>(read: (each: Rule) => T): T | null =>
+  const agreed = <T>(read: (each: GuideRule) => T): T | null =>
     alike.every((other) => String(read(other.rule)) === String(read(rule))) ? read(rule) : null;
   const doubted =
     !agreed(ruleFaults) ||
@@ -79,8 +81,8 @@ export function judge(candidates: Candidate[], moves: Move[]): Diagnosis {
     ...UNCLEAR,
     verdict: faults.length ? 'fault' : 'standard',
     faults,
-    w: valueAt(exact[0], 0, span),
-    wEnd: valueAt(exact[0], 1, span),
+    w: coefficientAt(exact[0], 0, span),
+    wEnd: coefficientAt(exact[0], 1, span),
     wSpread: shape.jitter > 0.2 ? shape.jitter : null,
     c1: noCognitive ? 0 : isPositive(1) ? means[1] : null,
     c2: means[2],

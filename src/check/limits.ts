@@ -17,7 +17,7 @@ export interface Limits extends Log {
 const MOST_SPEEDS = 40_000;
 
 /** The length of the move into `row`. */
-export function lengthOf({ positions, population, dim }: Log, row: number): number {
+export function moveLengthOf({ positions, population, dim }: Log, row: number): number {
   let sum = 0;
   for (let at = row * dim; at < (row + 1) * dim; at++)
     sum += (positions[at] - positions[at - population * dim]) ** 2;
@@ -73,7 +73,7 @@ export function* findLimits(log: Log): Generator<undefined, Limits> {
   const common = pileOf(pooled, tolerance);
   const differ = piles.some((pile) => pile < Infinity && Math.abs(pile - common) > tolerance);
   const vmax = piles.map((pile) => (differ ? pile : common));
-  const lengths = Array.from({ length: rows - population }, (_, row) => lengthOf(log, row + population));
+  const lengths = Array.from({ length: rows - population }, (_, row) => moveLengthOf(log, row + population));
   const longest = dim > 1 ? pileOf(lengths, tolerance * Math.sqrt(dim)) : Infinity;
   // Lengths also pile up under a limit on each axis, but at √2 times it or more.
   const maxLength = vmax.every((limit) => longest < 1.2 * limit) ? longest : Infinity;

@@ -1,7 +1,7 @@
-import type { Move, Pulls } from './moves';
+import type { LoggedMove, Pulls } from './moves';
 
 /** How the coefficients may change: each is a broken line in time, through so many knots. */
-export interface Shape {
+export interface KnotShape {
   wKnots: number;
   cKnots: number;
   /** How far w may stray from its line at random. */
@@ -12,7 +12,7 @@ export interface Shape {
 export type Knots = [w: number[], c1: number[], c2: number[]];
 
 export interface Model {
-  shape: Shape;
+  shape: KnotShape;
   knots: Knots;
   /** The time of the last knot. */
   span: number;
@@ -24,7 +24,7 @@ export function placeAmong(count: number, time: number, span: number): number {
   return count > 2 ? (count - 1) * Math.sqrt(Math.min(share, 1)) : (count - 1) * share;
 }
 
-export function valueAt(knots: number[], time: number, span: number): number {
+export function coefficientAt(knots: number[], time: number, span: number): number {
   if (knots.length === 1) return knots[0];
   const place = placeAmong(knots.length, time, span);
   const left = Math.min(Math.floor(place), knots.length - 2);
@@ -32,15 +32,20 @@ export function valueAt(knots: number[], time: number, span: number): number {
 }
 
 /** The middle of the steps that a model allows, and how far from it they may be, with room for its own error. */
-export function rangeOf(model: Model, move: Move, toP: number, toG: number): [middle: number, reach: number] {
-  const [w, c1, c2] = model.knots.map((knots) => valueAt(knots, move.time, model.span));
+export function rangeOf(
+  model: Model,
+  move: LoggedMove,
+  toP: number,
+  toG: number,
+): [middle: number, reach: number] {
+  const [w, c1, c2] = model.knots.map((knots) => coefficientAt(knots, move.time, model.span));
   const pull = (Math.abs(c1 * toP) + Math.abs(c2 * toG)) / 2;
   const slack = (model.shape.jitter + Math.min(0.03, Math.abs(w))) * Math.abs(move.v) + 4 * move.noise;
   return [w * move.v + (c1 * toP + c2 * toG) / 2, 1.2 * pull + slack];
 }
 
 /** The share of moves that no r1 and r2 in [0, 1] can produce. */
-export function impossibleShare(model: Model, moves: Move[], { toP, toG }: Pulls): number {
+export function impossibleShare(model: Model, moves: LoggedMove[], { toP, toG }: Pulls): number {
   const impossible = moves.filter((move, index) => {
     const [middle, reach] = rangeOf(model, move, toP[index], toG[index]);
     return Math.abs(move.step - middle) > reach;

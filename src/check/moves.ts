@@ -1,9 +1,9 @@
-import type { Bests } from './bests';
-import { lengthOf, type Limits } from './limits';
-import { guidesUnder, type Rule } from './rules';
+import type { RebuiltBests } from './bests';
+import { moveLengthOf, type Limits } from './limits';
+import { guidesUnder, type GuideRule } from './rules';
 
 /** One particle's move along one axis. */
-export interface Move {
+export interface LoggedMove {
   row: number;
   axis: number;
   /** From 0 at the first iteration to 1 at the last. */
@@ -33,7 +33,7 @@ const MOST_MOVES = 3000;
 /** One r may serve all axes, so more axes of one row add little. */
 const AXES_A_ROW = 3;
 
-export function moveAt(log: Limits, row: number, axis: number): Move {
+export function loggedMoveAt(log: Limits, row: number, axis: number): LoggedMove {
   const { positions, population, dim, iterations, maxLength } = log;
   const at = row * dim + axis;
   const x = positions[at];
@@ -42,7 +42,7 @@ export function moveAt(log: Limits, row: number, axis: number): Move {
   const noise = 0.6 * log.rounding(Math.max(Math.abs(x), Math.abs(before), Math.abs(after)));
   const vmax =
     maxLength < Infinity
-      ? Math.sqrt(Math.max(0, maxLength ** 2 - lengthOf(log, row + population) ** 2 + step ** 2))
+      ? Math.sqrt(Math.max(0, maxLength ** 2 - moveLengthOf(log, row + population) ** 2 + step ** 2))
       : log.vmax[axis];
   return {
     row,
@@ -58,7 +58,7 @@ export function moveAt(log: Limits, row: number, axis: number): Move {
 }
 
 /** Whether neither this move nor the one before was visibly cut, so that both are velocities. */
-function isWhole(log: Limits, { row, axis, x, v, step, least, most, noise }: Move): boolean {
+function isWhole(log: Limits, { row, axis, x, v, step, least, most, noise }: LoggedMove): boolean {
   const margin = 4 * noise;
   return (
     step > least + margin &&
@@ -67,7 +67,7 @@ function isWhole(log: Limits, { row, axis, x, v, step, least, most, noise }: Mov
     x < log.high[axis] &&
     Math.abs(v) < log.vmax[axis] + 4 * margin &&
     (log.maxLength === Infinity ||
-      lengthOf(log, row + log.population) < log.maxLength - margin * Math.sqrt(log.dim))
+      moveLengthOf(log, row + log.population) < log.maxLength - margin * Math.sqrt(log.dim))
   );
 }
 
@@ -77,9 +77,9 @@ function isWhole(log: Limits, { row, axis, x, v, step, least, most, noise }: Mov
  */
 export function* sampleMoves(
   log: Limits,
-  { pbest, gbest }: Bests,
+  { pbest, gbest }: RebuiltBests,
   filter: Filter,
-): Generator<undefined, Move[]> {
+): Generator<undefined, LoggedMove[]> {
   const { positions, population, dim, iterations } = log;
   const priority = (row: number): number => 1 / (1 + row / population / 20);
   const axes = Math.min(dim, AXES_A_ROW);
@@ -89,7 +89,7 @@ export function* sampleMoves(
     for (let k = 0; k < axes; k++) {
       const axis = dim > axes ? (row * 7 + Math.floor(row / population) + k) % dim : k;
       if (!filter(row, axis)) continue;
-      const move = moveAt(log, row, axis);
+      const move = loggedMoveAt(log, row, axis);
       const distance = (to: number): number => Math.abs(positions[to * dim + axis] - move.x);
       const scale = Math.abs(move.v) + distance(pbest[row]) + distance(gbest[Math.floor(row / population)]);
       if (scale < 40 * move.noise || scale > 1e100 || !isWhole(log, move)) continue;
@@ -102,10 +102,10 @@ export function* sampleMoves(
   const share = usable.length > MOST_MOVES ? MOST_MOVES / total : Infinity;
   return usable
     .filter((at, index) => (index * 0.6180339887) % 1 < share * priority(Math.floor(at / dim)))
-    .map((at) => moveAt(log, Math.floor(at / dim), at % dim));
+    .map((at) => loggedMoveAt(log, Math.floor(at / dim), at % dim));
 }
 
-export function pullsUnder(rule: Rule, log: Limits, bests: Bests, moves: Move[]): Pulls {
+export function pullsUnder(rule: GuideRule, log: Limits, bests: RebuiltBests, moves: LoggedMove[]): Pulls {
   const { positions, dim, population } = log;
   const guidesOf = guidesUnder(rule, bests, population);
   const toP = new Float64Array(moves.length);

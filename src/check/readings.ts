@@ -1,17 +1,17 @@
 // A log does not say which values its program acted on, nor which of its moves can be trusted.
 import type { Problem } from '../problems/problem';
-import { rebuildBests, type Bests } from './bests';
+import { rebuildBests, type RebuiltBests } from './bests';
 import { screen } from './contest';
 import type { Limits } from './limits';
 import { LEAST_MOVES, sampleMoves, type Filter } from './moves';
-import { RULES } from './rules';
+import { GUIDE_RULES } from './rules';
 import type { RowValues } from './values';
 import { clearOfWalls } from './walls';
 
 /** A reading whose log-likelihood is this far behind the best, for each move, is not tried. */
 const OUTCLASSED = 0.15;
 const MOST_TRIED = 3;
-const PLAIN_RULES = RULES.filter(
+const PLAIN_RULES = GUIDE_RULES.filter(
   ({ frozen, topology, order, guide }) =>
     order === 'sync' && (topology === 'global' || (topology === 'ring' && !frozen && guide === 'pbest')),
 );
@@ -40,10 +40,10 @@ export function readingsOf(log: Limits, problem?: Problem, exact?: RowValues): R
 }
 
 /** Of each reading, minimised and maximised, the few that explain the moves best. */
-export function* likeliestBests(log: Limits, readings: RowValues[]): Generator<undefined, Bests[]> {
+export function* likeliestBests(log: Limits, readings: RowValues[]): Generator<undefined, RebuiltBests[]> {
   const moves = yield* sampleMoves(log, rebuildBests(log, readings[0], 1), () => true);
   if (moves.length < LEAST_MOVES) return [];
-  let ranked: { bests: Bests; score: number }[] = [];
+  let ranked: { bests: RebuiltBests; score: number }[] = [];
   for (const reading of readings)
     for (const sign of [1, -1] as const) {
       const bests = rebuildBests(log, reading, sign);
@@ -57,7 +57,7 @@ export function* likeliestBests(log: Limits, readings: RowValues[]): Generator<u
 }
 
 /** Which moves to trust, in the order tried. Later choices serve logs that the first cannot explain. */
-export function choicesOfMoves(log: Limits, bests: Bests): { filter: Filter; mayAccuse: boolean }[] {
+export function choicesOfMoves(log: Limits, bests: RebuiltBests): { filter: Filter; mayAccuse: boolean }[] {
   const { tied, pbest, costs } = bests;
   const { population, iterations } = log;
   const untied = (keeps: Filter, mayAccuse = true): { filter: Filter; mayAccuse: boolean } => ({

@@ -21,7 +21,7 @@ export const RECORDERS: Recorder[] = [
     code: `with open("run.csv", "a") as log_:
     print("iteration,particle,x,value", file=log_)
     for i_, x_ in enumerate(x):
-        print(t, i_, *map(float, x_), float(f(x_)), sep=",", file=log_)`,
+        print(t, i_, *map(float, [*x_, f(x_)]), sep=",", file=log_)`,
   },
   {
     language: 'matlab',
@@ -30,7 +30,8 @@ export const RECORDERS: Recorder[] = [
     code: `log_ = fopen('run.csv', 'a');
 fprintf(log_, 'iteration,particle,x,value\\n');
 for i_ = 1:size(x, 1)
-    fprintf(log_, '%d,%d%s\\n', t, i_, sprintf(',%.17g', x(i_, :), f(x(i_, :))));
+    row_ = sprintf(',%.17g', x(i_, :), f(x(i_, :)));
+    fprintf(log_, '%d,%d%s\\n', t, i_, row_);
 end
 fclose(log_);`,
   },
@@ -68,8 +69,10 @@ for (int i_ = 0; i_ < N; i_++) {
     label: 'R',
     where: APPENDED,
     code: `write("iteration;particle;x;value", "run.csv", append = TRUE)
-for (i_ in seq_len(nrow(x)))
-    write(paste(sprintf("%.17g", c(t, i_, x[i_, ], f(x[i_, ]))), collapse = ";"), "run.csv", append = TRUE)`,
+for (i_ in seq_len(nrow(x))) {
+    row_ <- sprintf("%.17g", c(t, i_, x[i_, ], f(x[i_, ])))
+    write(paste(row_, collapse = ";"), "run.csv", append = TRUE)
+}`,
   },
   {
     language: 'pyswarms',

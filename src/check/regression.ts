@@ -1,5 +1,5 @@
 /** Solves a symmetric positive definite system, given row by row, by Gaussian elimination. */
-export function solve(matrix: Float64Array, right: ArrayLike<number>): Float64Array {
+export function solveSymmetric(matrix: Float64Array, right: ArrayLike<number>): Float64Array {
   const size = right.length;
   const a = matrix.slice();
   const x = Float64Array.from(right);

@@ -1,8 +1,8 @@
 import { counted, showFixed, showNumber } from '../scenario/format';
-import type { Diagnosis, Fault } from './diagnosis';
+import type { Diagnosis, ProgramFault } from './diagnosis';
 
 export interface FaultReport {
-  fault: Fault;
+  fault: ProgramFault;
   title: string;
   /** What is wrong. */
   symptom: string;
@@ -12,19 +12,20 @@ export interface FaultReport {
 }
 
 /** A diagnosis in plain words. */
-export interface Report {
+export interface CheckReport {
   headline: string;
   /** Whole sentences. */
   details: string[];
   faults: FaultReport[];
 }
 
-const FAULTS: Record<Fault, Omit<FaultReport, 'fault'>> = {
+const FAULTS: Record<ProgramFault, Omit<FaultReport, 'fault'>> = {
   'no-cognitive': {
     title: 'Nothing pulls a particle toward its personal best',
     symptom: 'The cognitive term is always zero. That is a bug, unless you meant it and set c₁ = 0.',
-    cause: 'Usually “pbest = x” shares one list or array, so pbest moves with x.',
-    fix: ['if value < pbest_value:', '    pbest, pbest_value = x.copy(), value  # copy at the start too'],
+    cause:
+      'Usually “pbest = x” shares one list or array, so pbest moves with x. Or pbest_value is never updated, so nearly every place passes for a best.',
+    fix: ['if value < pbest_value:  # copy at the start too', '    pbest, pbest_value = x.copy(), value'],
   },
   'pbest-frozen': {
     title: 'The personal best never moves',
@@ -49,9 +50,12 @@ const FAULTS: Record<Fault, Omit<FaultReport, 'fault'>> = {
     title: 'A particle keeps none of its velocity',
     symptom: 'No move shows a trace of the one before. That is a bug, unless you meant it and set w = 0.',
     cause: 'Usually the new velocity is added to x, and never stored.',
-    fix: ['v[i] = w*v[i] + c1*r1*(pbest[i] - x[i]) + c2*r2*(gbest - x[i])', 'x[i] = x[i] + v[i]'],
+    fix: ['v[i] = w*v[i] + cognitive + social  # store it', 'x[i] = x[i] + v[i]'],
   },
 };
+
+/** With no-break spaces, so that a line never ends inside “c₁ ≈ 1.5”. */
+const ABOUT = '\u00a0≈\u00a0';
 
 const WALLS = {
   clamp: 'stop at the wall',
@@ -68,12 +72,12 @@ const ORDERS = {
 function coefficientsOf({ w, wEnd, wSpread, c1, c2 }: Diagnosis): string {
   const [first, last] = [w, wEnd].map((each) => showFixed(each!, 2));
   const drift =
-    first === last ? `≈ ${first}` : `${wEnd! < w! ? 'falling' : 'rising'} from ${first} to ${last}`;
+    first === last ? ABOUT + first : ` ${wEnd! < w! ? 'falling' : 'rising'} from ${first} to ${last}`;
   const pull = (c: number): string => showFixed(c, c && c < 0.2 ? 2 : 1);
-  return `w ${drift}${wSpread ? ' on average' : ''}, ${c1 === null ? '' : `c₁ ≈ ${pull(c1)}, `}c₂ ≈ ${pull(c2!)}`;
+  return `w${drift}${wSpread ? ' on average' : ''}, ${c1 === null ? '' : `c₁${ABOUT}${pull(c1)}, `}c₂${ABOUT}${pull(c2!)}`;
 }
 
-export function reportOf(diagnosis: Diagnosis): Report {
+export function reportOf(diagnosis: Diagnosis): CheckReport {
   const { verdict, reason, disagreement, vmax, wall, topology, update, moves } = diagnosis;
   const faults = diagnosis.faults.map((fault) => ({ fault, ...FAULTS[fault] }));
   const headline =
@@ -91,7 +95,7 @@ export function reportOf(diagnosis: Diagnosis): Report {
     verdict === 'fault' && `Its moves fit ${coefficientsOf(diagnosis)}.`,
     diagnosis.wSpread && 'w varies at random.',
     diagnosis.direction === 'max' && 'It maximises.',
-    vmax && `${limited} is limited to Vmax ≈ ${showNumber(vmax, 4)}.`,
+    vmax && `${limited} is limited to Vmax${ABOUT}${showNumber(vmax, 4)}.`,
     wall && `Particles ${WALLS[wall]}.`,
     topology && `The topology is ${topology === 'global' ? '' : 'a '}${topology}.`,
     update && `The order is ${ORDERS[update]}.`,

@@ -1,9 +1,9 @@
 import { connect, neighboursOf } from '../pso/topologies';
-import { betterOf, type Bests } from './bests';
-import type { Fault, KnownTopology, UpdateOrder } from './diagnosis';
+import { betterOf, type RebuiltBests } from './bests';
+import type { ProgramFault, KnownTopology, UpdateOrder } from './diagnosis';
 
 /** One way in which a program may choose p and g. */
-export interface Rule {
+export interface GuideRule {
   /** p stays at the starting place. */
   frozen: boolean;
   /**
@@ -17,18 +17,18 @@ export interface Rule {
   order: UpdateOrder | 'lagging';
 }
 
-export const RULES: Rule[] = [];
+export const GUIDE_RULES: GuideRule[] = [];
 for (const guide of ['pbest', 'start', 'began', 'now', 'latest'] as const)
   for (const topology of ['global', 'ring', 'ring2', 'grid', 'wheel'] as const)
     for (const order of ['sync', 'async', 'late', 'lagging'] as const)
       for (const frozen of [false, true]) {
         const isRare = topology !== 'global' && topology !== 'ring';
         if ((guide === 'start' && !frozen) || (isRare && (frozen || guide !== 'pbest'))) continue;
-        RULES.push({ frozen, guide, topology, order });
+        GUIDE_RULES.push({ frozen, guide, topology, order });
       }
 
-export function faultsOf({ frozen, guide }: Rule): Fault[] {
-  const faults: Fault[] = frozen ? ['pbest-frozen'] : [];
+export function faultsOf({ frozen, guide }: GuideRule): ProgramFault[] {
+  const faults: ProgramFault[] = frozen ? ['pbest-frozen'] : [];
   if (guide === 'began' || guide === 'now') faults.push('gbest-moves');
   if (guide === 'latest') faults.push('gbest-forgets');
   return faults;
@@ -37,7 +37,7 @@ export function faultsOf({ frozen, guide }: Rule): Fault[] {
 const NEWS = { sync: [0, 0, 0], async: [1, 0, 0], late: [0, 0, -1], lagging: [-1, -1, -1] };
 
 /** Gives the particles that each one hears, under a topology that is not global. */
-function neighbourhoods(topology: Rule['topology'], population: number): (i: number) => number[] {
+function neighbourhoods(topology: GuideRule['topology'], population: number): (i: number) => number[] {
   if (topology === 'grid' || topology === 'wheel') {
     const network = connect(topology, population, () => 0);
     const known: number[][] = [];
@@ -49,8 +49,8 @@ function neighbourhoods(topology: Rule['topology'], population: number): (i: num
 
 /** Gives the rows of p and g for the move out of a row, which must not be in the first or last iteration. */
 export function guidesUnder(
-  { frozen, guide, topology, order }: Rule,
-  { costs, pbest, ofPbests, ofPlaces }: Bests,
+  { frozen, guide, topology, order }: GuideRule,
+  { costs, pbest, ofPbests, ofPlaces }: RebuiltBests,
   population: number,
 ): (row: number) => [p: number, g: number] {
   const neighbours = neighbourhoods(topology, population);

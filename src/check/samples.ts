@@ -1,12 +1,12 @@
 import { createStreams, draw } from '../pso/streams';
 import type { Settings } from '../scenario/scenario';
-import type { Fault } from './diagnosis';
+import type { ProgramFault } from './diagnosis';
 import type { Log } from './log/log';
-import { problemOf } from './values';
+import { givenProblemOf } from './values';
 
 /** A student's program, with these faults in it. */
 export interface Student {
-  faults: Fault[];
+  faults: ProgramFault[];
   seed: string;
   /** The function. */
   settings: Settings;
@@ -21,10 +21,10 @@ export interface Student {
 
 /** Runs the program. Each fault is made as students make it, by sharing an array or skipping a line. */
 export function simulate({ faults, seed, settings, w, c1, c2, population, dim, iterations }: Student): Log {
-  const { evaluate, box, sign } = problemOf(settings, dim)!;
+  const { evaluate, box, sign } = givenProblemOf(settings, dim)!;
   const stream = createStreams([seed]);
   const random = (): number => draw(stream, 0);
-  const has = (fault: Fault): boolean => faults.includes(fault);
+  const has = (fault: ProgramFault): boolean => faults.includes(fault);
   const swarm = Array.from({ length: population }, () => {
     const x = box.low.map((low, d) => low + random() * (box.high[d] - low));
     return { x, v: new Float64Array(dim), pbest: has('no-cognitive') ? x : x.slice(), cost: Infinity };
@@ -53,9 +53,9 @@ export function simulate({ faults, seed, settings, w, c1, c2, population, dim, i
   return { iterations, population, dim, positions, values, firstIteration: 0, notes: [] };
 }
 
-const sample = (seed: string, faults: Fault[]): Student => ({
-  faults,
-  seed,
+const RIGHT: Student = {
+  faults: [],
+  seed: 'right',
   settings: { fn: 'rastrigin' },
   w: 0.7,
   c1: 1.5,
@@ -63,11 +63,17 @@ const sample = (seed: string, faults: Fault[]): Student => ({
   population: 20,
   dim: 2,
   iterations: 61,
-});
+};
+
+/** In 2-D a fault may cost nothing, so each has a 10-D problem on which it loses with most seeds. */
+const HARDER = { ...RIGHT, dim: 10, iterations: 101 };
 
 /** For a page that has no file yet: `simulate` gives each one's log. */
 export const SAMPLES: { label: string; student: Student }[] = [
-  { label: 'A right program', student: sample('right', []) },
-  { label: 'pbest = x, without a copy', student: sample('aliased', ['no-cognitive']) },
-  { label: 'A gbest that forgets', student: sample('forgets', ['gbest-forgets']) },
+  { label: 'A right program', student: RIGHT },
+  {
+    label: 'pbest = x, without a copy',
+    student: { ...HARDER, seed: 'aliased', faults: ['no-cognitive'], settings: { fn: 'sphere' }, w: 0.5 },
+  },
+  { label: 'A gbest that forgets', student: { ...HARDER, seed: 'forgets', faults: ['gbest-forgets'] } },
 ];

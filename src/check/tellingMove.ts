@@ -1,17 +1,17 @@
 import type { Interval } from '../problems/problem';
-import type { Bests } from './bests';
+import type { RebuiltBests } from './bests';
 import type { Candidate } from './contest';
 import { USUAL, type Diagnosis, type Pair, type TellingMove } from './diagnosis';
-import { rangeOf, valueAt } from './model';
+import { rangeOf, coefficientAt } from './model';
 import type { Limits } from './limits';
-import { moveAt, type Move } from './moves';
+import { loggedMoveAt, type LoggedMove } from './moves';
 import { guidesUnder } from './rules';
 
 /** Of the moves that the faulty rule explains, the one that ends most visibly outside what standard PSO allows. */
 export function tellingMove(
   log: Limits,
-  bests: Bests,
-  moves: Move[],
+  bests: RebuiltBests,
+  moves: LoggedMove[],
   { rule, fit, pulls }: Candidate,
   diagnosis: Diagnosis,
 ): TellingMove | null {
@@ -26,10 +26,10 @@ export function tellingMove(
     const { row, axis, time } = move;
     const other = (axis + 1) % dim;
     const axes: Pair = [Math.min(axis, other), Math.max(axis, other)];
-    const both = axes.map((each) => moveAt(log, row, each));
+    const both = axes.map((each) => loggedMoveAt(log, row, each));
     const [x, v, step] = (['x', 'v', 'step'] as const).map((key) => both.map((each) => each[key]) as Pair);
     const [p, g] = guidesOf(row).map((at) => axes.map((each) => positions[at * dim + each]) as Pair);
-    const found = fit.knots.map((knots) => valueAt(knots, time, fit.span));
+    const found = fit.knots.map((knots) => coefficientAt(knots, time, fit.span));
     const w = faults.includes('no-inertia') ? USUAL.w : found[0];
     const c1 = !diagnosis.c1 ? USUAL.c1 : found[1];
     const c2 = found[2];

@@ -14,7 +14,7 @@ export interface RowValues {
 }
 
 /** The given function in the log's dimension, if one is given. Throws an InputError if it has no such form. */
-export function problemOf(settings: Settings, dim: number): Problem | undefined {
+export function givenProblemOf(settings: Settings, dim: number): Problem | undefined {
   if (!settings.fn) return;
   const spec = { settings: { ...settings, dim, population: 4, positions: [], velocities: [] }, changes: [] };
   const conflict = findConflict(spec);
@@ -68,6 +68,16 @@ function compare(
       if (logged.reduce((count, _, row) => count + Number(isWrong(row)), 0) <= 0.002 * logged.length)
         return { sign };
   return { row: logged.findIndex(differs), sign: 1 };
+}
+
+/** The extreme that a swarm plainly seeks: it ends gathered among values beyond most of those it began with. */
+export function plainDirection(values: Float64Array, population: number): Diagnosis['direction'] {
+  const [[low, high], [lastLow, lastHigh]] = [values.slice(0, population), values.slice(-population)].map(
+    (swarm) => [0.25, 0.75].map((share) => swarm.sort()[Math.floor(share * population)]),
+  );
+  // A swarm that diverges has rising values too, but they spread.
+  if (!(lastHigh - lastLow < (high - low) / 2)) return null;
+  return lastLow > high ? 'max' : lastHigh < low ? 'min' : null;
 }
 
 /** Says so if the logged values are not the function's, or if the swarm seeks the other extreme. */

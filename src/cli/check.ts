@@ -12,6 +12,7 @@ import { readLink, readStrictLink } from '../scenario/readLink';
 import type { Settings } from '../scenario/scenario';
 import { warn } from './link';
 
+const EXAMPLE = 'For example: --link "fn=rastrigin"';
 const FILE_ERRORS: Record<string, string> = {
   ENOENT: 'There is no such file.',
   EISDIR: 'This is a folder. Name the files in it.',
@@ -37,10 +38,18 @@ function settingsOf(link: string, dim: number): Settings {
   return readStrictLink(statesDim(link) ? link : `${link}&dim=${dim}`).scenario[0].settings;
 }
 
-/** Throws if the link is wrong in every dimension that is likely to suit it. */
-function checkLink(link: string): void {
+/** What is wrong with a link that fails in every dimension that is likely to suit it. */
+function errorOf(link: string): InputError | undefined {
   const readings = [2, 10, MAX_DIM].map((dim) => attempt(() => settingsOf(link, dim)));
-  if (readings.every((reading) => reading instanceof InputError)) throw readings[0];
+  if (readings.every((reading) => reading instanceof InputError)) return readings[0];
+}
+
+function checkLink(link: string): void {
+  const error = errorOf(link);
+  if (!error) return;
+  if (link.split('&')[0].includes('=')) throw error;
+  const meant = [`fn=${link}`, `formula=${link}`].find((each) => !errorOf(each));
+  throw new InputError(`--link takes key=value. ${meant ? `Did you mean --link "${meant}"?` : EXAMPLE}`);
 }
 
 function checkFile(file: string, link: string): { diagnosis: Diagnosis; notes: string[] } {
@@ -75,17 +84,21 @@ function jsonOf(file: string, diagnosis: Diagnosis, verdict: string | null = dia
   return `${JSON.stringify({ file, verdict, faults, w, wEnd, c1, c2, vmax, update, topology, reason: said })}\n`;
 }
 
+/** `wrapped` breaks at any space, so no-break ones are hidden from it. They are printed plain, for grep. */
+const linesOf = (text: string): string[] =>
+  wrapped(text.replaceAll('\u00a0', '\0'), 98).map((line) => line.replaceAll('\0', ' '));
+
 function textOf(file: string, diagnosis: Diagnosis, notes: string[]): string {
   const { headline, details, faults } = reportOf(diagnosis);
-  const hint = diagnosis.needsFunction ? ['For example: --link "fn=rastrigin"'] : [];
+  const hint = diagnosis.needsFunction ? [EXAMPLE] : [];
   const lines = [
     ...faults.flatMap(({ fault, title, symptom, cause, fix }) => [
-      ...wrapped(`${title} (${fault}). ${symptom} ${cause} The fix:`, 98),
+      ...linesOf(`${title} (${fault}). ${symptom} ${cause} The fix:`),
       ...fix.map((line) => `    ${line}`),
     ]),
-    ...[...details, ...hint, ...notes].flatMap((sentence) => wrapped(sentence, 98)),
+    ...[...details, ...hint, ...notes].flatMap(linesOf),
   ];
-  return `${file}: ${headline}\n${lines.map((line) => `  ${line}\n`).join('')}`;
+  return `${file}: ${headline.replaceAll('\u00a0', ' ')}\n${lines.map((line) => `  ${line}\n`).join('')}`;
 }
 
 /** Reports on each file in turn. One that cannot be read sets the exit status, and does not stop the rest. */

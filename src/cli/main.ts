@@ -24,7 +24,8 @@ const USAGE = `Usage:
   pso-orrery python "<link>" [--swarm a|b|c|d]
       Print the swarm as a Python script that needs only NumPy.
   pso-orrery check FILE… [--link "<keys>"] [--json]
-      Say whether each logged run is standard PSO, or name its fault. --link gives the function.
+      Say whether each logged run is standard PSO, or name its fault. --link gives the function,
+      as in: pso-orrery check run.csv --link "fn=rastrigin"
   pso-orrery paper <${Object.keys(PAPER_NAMES).join('|')}> [--quick] [--variant] [--workers N]
       Re-run a paper, and print the comparison as Markdown.
 `;

@@ -4,11 +4,19 @@ import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
-/** The trials and the diagnosis as one bundle, which runs several times faster than module by module. */
+const MODULES = [
+  'test/check/trials',
+  'test/check/students',
+  ...['diagnose', 'correctSwarm', 'report', 'samples', 'log/readLog'].map((name) => `src/check/${name}`),
+  'src/pso/launch',
+  ...['conflicts', 'readLink', 'toPlan'].map((name) => `src/scenario/${name}`),
+];
+
+/** The trials and the check as one bundle, which runs several times faster than module by module. */
 export function bundledTrials() {
   const folder = mkdtempSync(join(tmpdir(), 'orrery-'));
   const outfile = join(folder, 'trials.cjs');
-  const contents = "export * from './test/check/trials'; export * from './src/check/diagnose';";
+  const contents = MODULES.map((path) => `export * from './${path}';`).join('');
   buildSync({ stdin: { contents, resolveDir: '.' }, bundle: true, platform: 'node', outfile });
   const trials = createRequire(import.meta.url)(outfile);
   rmSync(folder, { recursive: true });

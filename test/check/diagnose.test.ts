@@ -1,16 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { correctSwarm } from '../../src/check/correctSwarm';
-import { reportOf } from '../../src/check/report';
-import { SAMPLES, simulate } from '../../src/check/samples';
-import { launch } from '../../src/pso/launch';
-import { findConflict } from '../../src/scenario/conflicts';
-import { toPlan } from '../../src/scenario/toPlan';
-import { specOf } from '../helpers';
-import { awkwardStudent, generator, runStudent, someStudent } from './students';
 import { bundledTrials } from './bundledTrials';
 
-const { diagnose, diagnoseAtOnce, FAULTS, flightLog } = bundledTrials();
+const bundle = bundledTrials();
+const { correctSwarm, diagnose, diagnoseAtOnce, reportOf, SAMPLES, simulate } = bundle;
+const { awkwardStudent, FAULTS, flightLog, generator, runStudent, someStudent } = bundle;
+const { findConflict, launch, readStrictLink, toPlan } = bundle;
 
+const specOf = (link) => readStrictLink(link).scenario[0];
 const SMALL = { n: 15, dim: 2, steps: 30 };
 const logOf = (options) => runStudent({ ...SMALL, ...options });
 const check = (options, link = '') =>
@@ -99,6 +95,31 @@ describe('a fault', () => {
     { bugs: ['no-cognitive'], copiesAtFirst: true },
     { bugs: ['no-inertia'], keepsFirstVelocity: true, steps: 60 },
   ])('is found in %j', (options) => expect(check(options).faults).toEqual(options.bugs));
+
+  // Its leader has no pull at all, so those moves say nothing about r1 and r2.
+  test.each([1, 2, 3])('is named twice when neither best is a copy, with seed %i', (seed) => {
+    const bugs = ['no-cognitive', 'gbest-moves'];
+    const options = { seed, bugs, fn: 'sphere', dim: 10, w: 0.5, c1: 1, c2: 2, still: true };
+    expect(check(options).faults).toEqual(bugs);
+  });
+
+  test('has among its causes a pbest_value that is never updated', () =>
+    expect(reportOf(check({ keepsNoValue: true })).faults).toMatchObject([
+      { fault: 'no-cognitive', cause: expect.stringContaining('pbest_value is never updated') },
+    ]));
+
+  test('that a 1-D log cannot settle is hinted at, and the log that is asked for settles it', () => {
+    const options = { bugs: ['no-cognitive'], fn: 'sphere', dim: 1, maximise: true };
+    const found = check(options);
+    expect(found).toMatchObject({ verdict: 'unclear', direction: 'max' });
+    expect(found.reason).toMatch(/weak or missing.*Rastrigin in 5 dimensions/);
+    expect(check({ ...options, fn: 'rastrigin', dim: 5 }).faults).toEqual(options.bugs);
+  });
+
+  test('has a fix that fits a narrow card', () => {
+    for (const { fix } of reportOf({ faults: FAULTS }).faults)
+      for (const line of fix) expect(line.length).toBeLessThan(58);
+  });
 });
 
 describe('unclear', () => {
@@ -174,8 +195,11 @@ test('the job yields often, and its progress only rises', () => {
 
 test('the headline gives the coefficients', () => {
   const found = { ...check({}), w: 0.501, wEnd: 0.501, c1: 0.98, c2: 2.04 };
-  expect(reportOf(found).headline).toBe('This is standard PSO with w ≈ 0.50, c₁ ≈ 1.0, c₂ ≈ 2.0');
+  expect(reportOf(found).headline).toBe(
+    'This is standard PSO with w ≈ 0.50, c₁ ≈ 1.0, c₂ ≈ 2.0'.replaceAll(' ≈ ', '\u00a0≈\u00a0'),
+  );
   expect(reportOf({ ...found, wEnd: 0.2 }).headline).toContain('w falling from 0.50 to 0.20');
+  expect(reportOf({ ...found, vmax: 2 }).details[0]).toContain('Vmax\u00a0≈\u00a02');
 });
 
 test('the samples, and the simulator with each fault, show what they are meant to', () => {
@@ -188,6 +212,24 @@ test('the samples, and the simulator with each fault, show what they are meant t
       faults: student.faults,
       reason: null,
     });
+});
+
+test.each(SAMPLES.slice(1))('the sample “$label” loses to a right program with most seeds', ({ student }) => {
+  const best = (changes) => Math.min(...simulate({ ...student, ...changes }).values);
+  const losses = Array.from({ length: 21 }, (_, k) => `seed ${k}`).filter(
+    (seed) => best({ seed }) > best({ seed, faults: [] }),
+  );
+  expect(losses.length).toBeGreaterThan(15);
+});
+
+test.each([
+  ['a maximiser', { maximise: true }, '-x^2-y^2', 'max'],
+  ['a maximiser whose rule is unclear', { maximise: true, fixedR: true }, '-x^2-y^2', 'max'],
+  ['a program that logs and minimises −f', {}, '-x^2-y^2', 'max'],
+  ['a minimiser that diverges', { fixedR: true, w: 1.2 }, 'x^2+y^2', undefined],
+])('without a direction, the correct swarm follows %s', (_, options, formula, direction) => {
+  const [log, settings] = [logOf({ fn: 'sphere', ...options }), { fn: 'custom', formula }];
+  expect(correctSwarm(log, diagnoseAtOnce({ log, settings }), settings).settings.direction).toBe(direction);
 });
 
 test('the correct swarm starts where the log does, with a usual value for what the fault removed', () => {

@@ -150,6 +150,30 @@ test('a log cut off anywhere in its last iteration gives the ones before it', ()
   expect(read(CSV.slice(0, -30)).notes.join(' ')).toMatch(/cut off.*Only iterations 0 to 10/);
 });
 
+test.each(
+  Object.entries({
+    'a wider run': lines((row) => [...row, 1], 'iteration,particle,x,value\n'),
+    'a short, narrower run': lines(
+      (row) => row.slice(0, 4),
+      'iteration,particle,x,value\n',
+      ROWS.slice(0, 10),
+    ),
+    'a run that diverged': `${CSV}12,1,nan,nan,nan\n`,
+  }),
+)('the last run is read after %s', (_, earlier) => {
+  const count = earlier.split('\n').length;
+  for (const end of ['\n', '\r\n']) {
+    const appended = (last) => (earlier + last).replaceAll('\n', end);
+    expect(read(appended(CSV))).toMatchObject({
+      ...WHOLE,
+      notes: [`Line ${count + 1} begins the log again. What comes before it is left out.`],
+    });
+    expect(() => read(appended(CSV.replace('\n1,3,', '\n1,3,0,0,')))).toThrow(
+      `Line ${count + 8} has 7 columns`,
+    );
+  }
+});
+
 test('a trace keeps its empty values, where the function has none', () => {
   const { values, iterations } = read(traceOf('formula=sqrt(x) + y&population=8&iterations=5'));
   expect(iterations).toBe(6);
@@ -178,8 +202,15 @@ test.each([
   ['[[[1,2],[3,4]],[[1,NaN],[3,4]]]', /Iteration 1, particle 1 has NaN/],
   ['[[[1,2],[3,null]]]', /Iteration 0, particle 2 has NaN/],
   ['[[[[1]]]]', /1 × 1 × 1 × 1, not iterations × particles × axes/],
+  ['import random\nfor t in range(50):\n    move(t)\n', /a program, not its log/],
+  ['import random\nw, c1, c2 = 1, 2, 2\n', /a program, not its log/],
+  [`import random\n${withLine(9, '1,3,nan,2,4')}`, /Line 10 has “nan”/],
   ['PK\x03\x04\x14\0\0\0', /binary file/],
 ])('refusal %#', (text, cause) => expect(() => read(text)).toThrow(cause));
+
+test.each(['\x89PNG\r\n\x1a\n\0\0', '\xff\xd8\xff\xe0\0', '%PDF-1.7'])('picture %# is no log', (start) =>
+  expect(() => readLog(Buffer.from(start, 'latin1'))).toThrow(/picture or a PDF, not a log/),
+);
 
 test('nested lists as JSON, as JSON Lines, and as NumPy prints them', () => {
   const json = JSON.stringify(SWARMS);

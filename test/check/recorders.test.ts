@@ -138,6 +138,9 @@ ${recorder}`,
   },
 };
 
+test('no line of a recorder wraps on the page', () =>
+  expect(RECORDERS.flatMap(({ code }) => code.split('\n')).filter((line) => line.length >= 72)).toEqual([]));
+
 for (const { language, label, code } of RECORDERS)
   test(`the ${label} recorder writes a log with every digit`, ({ skip }) => {
     const { needs, file, run, source } = PROGRAMS[language];

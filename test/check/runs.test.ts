@@ -1,17 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { readLog } from '../../src/check/log/readLog';
 import expected from '../fixtures/runs/expected.json';
-import { specOf } from '../helpers';
 import { bundledTrials } from './bundledTrials';
 
-const { diagnoseAtOnce, isAccused, isExact, runTrials } = bundledTrials();
+const { diagnoseAtOnce, isAccused, isExact, readLog, readStrictLink, runTrials } = bundledTrials();
 
 const TOLERANCES = { w: 0.03, wEnd: 0.03, c1: 0.3, c2: 0.3, vmax: 0.001 };
 
 test.each(expected)('$file gives its result', (run) => {
   const log = readLog(readFileSync(`test/fixtures/runs/${run.file}`));
-  const found = diagnoseAtOnce({ log, settings: specOf(run.link).settings });
+  const found = diagnoseAtOnce({ log, settings: readStrictLink(run.link).scenario[0].settings });
   expect(run.verdict).toContain(found.verdict);
   expect(found.faults).toEqual(run.fault ? [run.fault] : []);
   for (const [key, tolerance] of Object.entries(TOLERANCES))

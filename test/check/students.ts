@@ -79,7 +79,7 @@ export function runStudent(options) {
     const { x } = particle;
     particle.value = f(x);
     if (isBetter(particle.value, particle.bestValue)) {
-      particle.bestValue = particle.value;
+      if (!o.keepsNoValue) particle.bestValue = particle.value;
       if (!bug('pbest-frozen')) particle.best = bug('no-cognitive') ? x : [...x];
     }
     if (isBetter(particle.value, gbest.value))

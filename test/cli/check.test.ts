@@ -70,8 +70,10 @@ test('our own trace is a log, even where places outside the box have no value', 
 });
 
 test.each([
-  [[], /needs a log file/],
+  [[], /needs a log file[^]*--link "fn=rastrigin"/],
   [['x.csv', '--link', 'fn=rastrign'], /Did you mean rastrigin/],
+  [['x.csv', '--link', 'rastrigin'], /Did you mean --link "fn=rastrigin"/],
+  [['x.csv', '--link', 'x^2+y^2'], /Did you mean --link "formula=x\^2\+y\^2"/],
   [[fixture('pyswarms-wrapping.json'), '--link', 'fn=schaffer-f6'], /two dimensions only/],
 ])('check %j is refused', (words, cause) => {
   const { status, stderr } = cli('check', ...words);

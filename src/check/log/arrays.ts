@@ -1,6 +1,6 @@
 // Logs that are arrays of iterations × particles × axes.
 import { InputError } from '../../problems/inputError';
-import { checkSize, notFinite, type Log, type LogHint } from './log';
+import { checkLogSize, notFinite, type Log, type LogHint } from './log';
 import { readRows } from './rows';
 
 /** An array of any shape, with the last index running fastest. */
@@ -33,7 +33,7 @@ export function readNested(text: string): NumberArray {
       if (!counts.length) break;
     } else {
       if (counts.length !== (depth ||= counts.length)) throw ragged();
-      checkSize(numbers.push(Number(token)) / (depth > 2 ? 1 : 4));
+      checkLogSize(numbers.push(Number(token)) / (depth > 2 ? 1 : 4));
     }
     counts[counts.length - 1]++;
   }
@@ -58,7 +58,7 @@ export function logOfArray({ shape, numbers: all, isCutOff }: NumberArray, hint:
     }
     notes.push('The array has two dimensions, so it is taken as iterations × particles on one axis.');
   }
-  checkSize(numbers.length);
+  checkLogSize(numbers.length);
   const bad = numbers.findIndex((number) => !Number.isFinite(number));
   if (bad >= 0) {
     const row = Math.floor(bad / width);

@@ -15,7 +15,7 @@ export interface Columns {
 }
 
 /** Without headings, a row is iteration, particle, coordinates and perhaps a value. */
-export function columnsOf(headings: string[], width: number): Columns {
+export function logColumnsOf(headings: string[], width: number): Columns {
   const roles = rolesOf(headings);
   const swarm = headings.findIndex((name) => /^(swarm|run|trial|seed)$/i.test(name));
   const all = [...Array(width).keys()].filter((k) => k !== swarm && headings[k] !== '');

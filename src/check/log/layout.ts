@@ -3,11 +3,13 @@ import { InputError } from '../../problems/inputError';
 import { separatorOf, SPACE, splitAt } from '../../scenario/table/cells';
 import { roleOf, rolesOf } from '../../scenario/table/roles';
 
-export interface Layout {
+export interface LogLayout {
   cellsOf(line: string): string[];
   width: number;
   /** One for each column, or none. */
   headings: string[];
+  /** The first line that is a row, as written. */
+  firstRow: string;
 }
 
 const SAMPLE_LINES = 2000;
@@ -52,7 +54,7 @@ function spread(names: string[], width: number): string[] {
   return all.length === width - 1 && rolesOf(all).includes('positions') ? ['', ...all] : all;
 }
 
-export function layoutOf(text: string): Layout {
+export function layoutOf(text: string): LogLayout {
   const lines = text.split(/[\r\n]+/, SAMPLE_LINES).filter((line) => line.length < 20_000);
   const isHeaded = lines.some((line) => /^(?=.*iter)(?=.*particle)(?!.*\b\d)/i.test(line));
   const isRow = (line: string): boolean =>
@@ -91,7 +93,7 @@ export function layoutOf(text: string): Layout {
   const headings = candidates
     .map((names) => spread(names, width))
     .findLast((names) => names.length === width && names.some(roleOf));
-  return { cellsOf, width, headings: headings ?? [] };
+  return { cellsOf, width, headings: headings ?? [], firstRow: lines[first] };
 }
 
 /** For each number of a line, the last word before it. */

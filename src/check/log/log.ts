@@ -27,7 +27,7 @@ export interface LogHint {
 
 export const MAX_LOG_COORDINATES = 2_000_000;
 
-export function checkSize(coordinates: number): void {
+export function checkLogSize(coordinates: number): void {
   if (coordinates > MAX_LOG_COORDINATES)
     throw new InputError(
       `The log has more than the limit of ${writeLimit(MAX_LOG_COORDINATES)} coordinates. Record fewer iterations.`,

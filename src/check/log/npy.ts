@@ -1,6 +1,6 @@
 import { InputError, quote } from '../../problems/inputError';
 import type { NumberArray } from './arrays';
-import { checkSize } from './log';
+import { checkLogSize } from './log';
 
 type Getter = (view: DataView, at: number, little: boolean) => number;
 
@@ -38,7 +38,7 @@ export function readNpy(bytes: Uint8Array): NumberArray {
   if (isCutOff && isFortran) throw damaged;
   if (isCutOff) shape[0] = Math.floor(held / product(shape.slice(1)));
   // A table has up to three other numbers beside each coordinate.
-  checkSize(product(shape) / (shape.length === 2 ? 4 : 1));
+  checkLogSize(product(shape) / (shape.length === 2 ? 4 : 1));
   const strides = shape.map((_, k) => product(isFortran ? shape.slice(0, k) : shape.slice(k + 1)));
   const numbers = new Float64Array(product(shape));
   const little = type[0] !== '>';

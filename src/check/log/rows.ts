@@ -1,17 +1,41 @@
 // Logs that are rows of text: iteration, particle, coordinates and perhaps a value.
-import { InputError, quote } from '../../problems/inputError';
+import { attempt, InputError, quote } from '../../problems/inputError';
 import { counted } from '../../scenario/format';
-import { columnsOf, isLastAValue } from './columns';
-import { layoutOf, numberOf } from './layout';
-import { checkSize, notFinite, type Log, type LogHint } from './log';
-import { wholeSwarms, type Row } from './swarms';
+import { logColumnsOf, isLastAValue } from './columns';
+import { layoutOf, numberOf, type LogLayout } from './layout';
+import { checkLogSize, notFinite, type Log, type LogHint } from './log';
+import { restartNote, wholeSwarms, type LogRow } from './swarms';
 
+const lineOf = (text: string, offset: number): string =>
+  `Line ${text.slice(0, offset).split(/\r\n?|\n/).length}`;
+
+/** The beginning of a row, to just after its second number. */
+const TWO_NUMBERS = /^\D*\d[\d.e+]*[^\d.e+]\D*\d[\d.e+]*[^\d.e+]/;
+
+/** Of runs appended to one file the last is read, even if an earlier one has another dimension or is damaged. */
 export function readRows(text: string, hint: LogHint): Log {
-  const { cellsOf, width, headings } = layoutOf(text);
-  const columns = columnsOf(headings, width);
-  const lineAt = (offset: number): string => `Line ${text.slice(0, offset).split(/\r\n?|\n/).length}`;
+  const layout = layoutOf(text);
+  const log = attempt(() => readInLayout(text, layout, hint));
+  if (!(log instanceof InputError)) return log;
+
+  const { iteration, particle, swarm } = logColumnsOf(layout.headings, layout.width);
+  const opening = iteration + particle === 1 && swarm < 0 && TWO_NUMBERS.exec(layout.firstRow);
+  const first = text.indexOf(layout.firstRow);
+  const restart = opening ? text.lastIndexOf(`\n${opening[0]}`) + 1 : 0;
+  if (restart <= first) throw log;
+  // The line breaks stay, so that messages count lines as the file does, and so does a heading above the last run.
+  const above = text.lastIndexOf('\n', restart - 2) + 1;
+  const end = /\b\d/.test(text.slice(above, restart)) ? restart : above;
+  const last = text.slice(0, first) + text.slice(first, end).replace(/.+/g, '') + text.slice(end);
+  const reread = readInLayout(last, layoutOf(last), hint);
+  return { ...reread, notes: [restartNote(lineOf(text, restart)), ...reread.notes] };
+}
+
+function readInLayout(text: string, { cellsOf, width, headings }: LogLayout, hint: LogHint): Log {
+  const columns = logColumnsOf(headings, width);
+  const lineAt = (offset: number): string => lineOf(text, offset);
   const notes = new Set<string>();
-  const rows: Row[] = [];
+  const rows: LogRow[] = [];
   const numbers: number[] = [];
   let kept: number[] | undefined;
   let swarm: string | undefined;
@@ -56,7 +80,7 @@ export function readRows(text: string, hint: LogHint): Log {
         throw notFinite(lineAt(offset), cells[k] ? quote(cells[k]) : 'nothing');
       numbers.push(number);
     }
-    checkSize(rows.length * Math.max(1, kept.length - Number(columns.value >= 0 || columns.isLastOpen)));
+    checkLogSize(rows.length * Math.max(1, kept.length - Number(columns.value >= 0 || columns.isLastOpen)));
   }
   if (!kept || !columns.axes.length) throw new InputError('The log has no column of coordinates.');
   if (others) notes.add(`Left out: ${counted(others, 'line')} of other text.`);

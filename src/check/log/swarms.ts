@@ -2,7 +2,7 @@
 import { InputError } from '../../problems/inputError';
 import type { Log } from './log';
 
-export interface Row {
+export interface LogRow {
   /** The iteration and the particle, as numbered in the file. */
   t: number;
   i: number;
@@ -13,28 +13,30 @@ export interface Row {
 
 export interface Swarms extends Pick<Log, 'iterations' | 'population' | 'firstIteration'> {
   /** By iteration, then by particle. */
-  order: Row[];
+  order: LogRow[];
 }
 
-export function wholeSwarms(all: Row[], lineAt: (offset: number) => string, notes: Set<string>): Swarms {
+export const restartNote = (line: string): string =>
+  `${line} begins the log again. What comes before it is left out.`;
+
+export function wholeSwarms(all: LogRow[], lineAt: (offset: number) => string, notes: Set<string>): Swarms {
   // A program that appends to its log begins again with every run.
   const restart = all.findLastIndex(({ t, i }) => t === all[0].t && i === all[0].i);
-  if (restart)
-    notes.add(`${lineAt(all[restart].offset)} begins the log again. What comes before it is left out.`);
+  if (restart) notes.add(restartNote(lineAt(all[restart].offset)));
   const rows = all.slice(restart);
   const population = new Set(rows.map(({ i }) => i)).size;
   if (population > 1 && rows[0].i === rows[1].i && rows[0].t !== rows[1].t)
     notes.add('The rows are taken as ordered by particle.');
 
-  const swarms: Row[][] = [];
-  let last: Row | undefined;
+  const swarms: LogRow[][] = [];
+  let last: LogRow | undefined;
   for (const row of rows.sort((a, b) => a.t - b.t || a.i - b.i)) {
     if (row.t !== last?.t) swarms.push([]);
     else if (row.i === last.i)
       throw new InputError(`${lineAt(row.offset)} repeats iteration ${row.t}, particle ${row.i}.`);
     swarms[swarms.length - 1].push((last = row));
   }
-  const isWhole = (swarm: Row[]): boolean => swarm.length === population;
+  const isWhole = (swarm: LogRow[]): boolean => swarm.length === population;
   const whole = swarms.slice(swarms.findIndex(isWhole), swarms.findLastIndex(isWhole) + 1);
   if (!whole.length) throw new InputError(`No iteration has a row for each of the ${population} particles.`);
   const firstIteration = whole[0][0].t;
