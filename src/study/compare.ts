@@ -66,7 +66,7 @@ function typicalGap(pairs: Pair[], measure: StudyMeasure, asRatio: boolean): str
   return `Seed by seed, the typical gap is ${size}${showInterval(interval)}.`;
 }
 
-export interface Contest {
+export interface HeadToHead {
   /** Ahead on more seeds, however slightly. */
   winner: Contender;
   loser: Contender;
@@ -85,7 +85,12 @@ const scoresOf = (pair: Trial[], measure: StudyMeasure): Pair =>
  * Sets two swarms against each other seed by seed, by the sign test, which copes with ties and failed runs.
  * `comparisons` is how many are made at once, which raises the bar for each.
  */
-export function contest(a: Contender, b: Contender, measure: StudyMeasure, comparisons: number): Contest {
+export function headToHead(
+  a: Contender,
+  b: Contender,
+  measure: StudyMeasure,
+  comparisons: number,
+): HeadToHead {
   const others = new Map(b.trials.map((trial) => [trial.run, trial]));
   const matched = a.trials
     .filter(({ run }) => others.has(run))
@@ -111,7 +116,7 @@ const PREFIXES = { clear: '', unclear: 'No clear difference: ', 'too few': 'Too 
 
 export const NO_PREFIXES = { clear: '', unclear: '', 'too few': '' };
 
-/** A contest in words, after the prefix that `prefixes` has for its outcome. Errors from a known optimum are compared as ratios. */
+/** A head-to-head in words, after the prefix that `prefixes` has for its outcome. Errors from a known optimum are compared as ratios. */
 export function compare(
   a: Contender,
   b: Contender,
@@ -120,7 +125,7 @@ export function compare(
   comparisons = 1,
   prefixes = PREFIXES,
 ): string {
-  const { winner, loser, wins, losses, matched, p, outcome } = contest(a, b, measure, comparisons);
+  const { winner, loser, wins, losses, matched, p, outcome } = headToHead(a, b, measure, comparisons);
   if (matched.length === 0) return `${a.name} and ${b.name} have no runs to compare yet.`;
   const seeds = matched.every(([one, other]) => one.seed === other.seed)
     ? counted(matched.length, 'seed')

@@ -1,11 +1,11 @@
 import { showNumber } from '../scenario/format';
 import { LETTERS } from '../scenario/scenario';
-import { contest, medianGap, showInterval, showP } from './compare';
+import { headToHead, medianGap, showInterval, showP } from './compare';
 import { measureUnit, SCORES, successesIn, type StudyMeasure } from './measures';
 import { contenderIn, verdictOn, type Results } from './verdict';
 
 /** What the summary says of one measure. */
-export interface Finding {
+export interface SummaryLine {
   measure: StudyMeasure;
   headline: string;
   evidence?: string;
@@ -23,10 +23,10 @@ function showRatio(ratio: number, as: string, more: string): string {
 }
 
 /** For two swarms the headline also says by how much they differ, as the median of their ratio on each seed. */
-function ofPair(results: Results, finding: Finding): Finding {
+function ofPair(results: Results, finding: SummaryLine): SummaryLine {
   const { measure } = finding;
   const [a, b] = [0, 1].map((cell) => contenderIn(results, cell));
-  const { winner, loser, wins, losses, matched, p, outcome } = contest(a, b, measure, 1);
+  const { winner, loser, wins, losses, matched, p, outcome } = headToHead(a, b, measure, 1);
   const letterOf = (contender: typeof a): string => LETTERS[Number(contender === b)];
   if (wins === 0) return finding;
   const count = `${letterOf(winner)} is ahead on ${wins} of ${matched.length} seeds, ${letterOf(loser)} on ${losses} (${showP(p)}).`;
@@ -61,7 +61,7 @@ function ofPair(results: Results, finding: Finding): Finding {
 }
 
 /** Always the same three measures, so that none is chosen for its result. */
-export function summaryOf({ study, experiment }: Pick<Results, 'study' | 'experiment'>): Finding[] {
+export function summariseStudy({ study, experiment }: Pick<Results, 'study' | 'experiment'>): SummaryLine[] {
   return (['reach', study.budgeted ? 'evaluations' : 'reached', 'best'] as const).map((measure) => {
     const results: Results = { study, experiment, measure, average: 'median' };
     const { headline, evidence } = verdictOn(results);

@@ -5,7 +5,7 @@ import { sweptLabel } from '../scenario/sweep';
 import { differingKeys } from '../scenario/titles';
 import { toPlan } from '../scenario/toPlan';
 import type { View } from '../scenario/view';
-import { compare, COMPARISON_LEVEL, contest, NO_PREFIXES, type Contender } from './compare';
+import { compare, COMPARISON_LEVEL, headToHead, NO_PREFIXES, type Contender } from './compare';
 import type { Experiment } from './experiment';
 import {
   averageName,
@@ -58,7 +58,7 @@ function clearWins(
 ): { winner: string; loser: string }[] {
   const pairs = pairsOf(contenders);
   return pairs
-    .map(([a, b]) => contest(a, b, measure, places * pairs.length))
+    .map(([a, b]) => headToHead(a, b, measure, places * pairs.length))
     .filter(({ outcome }) => outcome === 'clear')
     .map(({ winner, loser }) => ({ winner: winner.name, loser: loser.name }));
 }
@@ -100,7 +100,7 @@ function ofRepeats(results: Results): Verdict {
   const unbeaten = contenders
     .map((each) => each.name)
     .filter((each) => !wins.some(({ loser }) => loser === each));
-  const { outcome } = contest(...pairs[0], measure, pairs.length);
+  const { outcome } = headToHead(...pairs[0], measure, pairs.length);
   if (needsGoal(measure) && contenders.every(({ trials }) => successesIn(trials) === 0))
     return { headline: 'No run reaches the goal.', evidence };
   if (wins.length === 0 || unbeaten.length === 0)
@@ -207,7 +207,7 @@ function ofFunctions(results: Results): Verdict {
     );
   const comparisons = rows.length * pairsOf(entrants).length;
   const [first, second] = rows[0].cells.map((cell) => contenderIn(results, cell));
-  if (tally.length === 0 && contest(first, second, measure, comparisons).outcome === 'too few')
+  if (tally.length === 0 && headToHead(first, second, measure, comparisons).outcome === 'too few')
     return { headline: `Too few runs to tell a difference in ${name}.`, evidence: [WINNER_TEST] };
   return {
     headline: `In ${name}, ${listed(tally) || `no swarm clearly wins on any of ${functions}`}.`,

@@ -4,7 +4,7 @@ import { LESSONS } from '../../src/lessons/library';
 import { readStrictLink } from '../../src/scenario/readLink';
 import { withSettings } from '../../src/scenario/scenario';
 import { unusedKeys } from '../../src/scenario/unusedKeys';
-import { contest } from '../../src/study/compare';
+import { headToHead } from '../../src/study/compare';
 import { successesIn } from '../../src/study/measures';
 import { planStudy } from '../../src/study/ownStudy';
 import { medianOf } from '../../src/study/statistics';
@@ -69,11 +69,11 @@ test.each([
   [4, 'e1', 0],
   [5, 'stopping at the wall', 0],
 ])('homework %i: %s is sooner', (task, _, winner) =>
-  expect(contest(...runsOf(task), 'reached', 1)).toMatchObject(clearly(winner)),
+  expect(headToHead(...runsOf(task), 'reached', 1)).toMatchObject(clearly(winner)),
 );
 
 test('homework 6: all three beat random search', () => {
   const methods = runsOf(6);
   for (const method of methods.slice(0, 3))
-    expect(contest(method, methods[3], 'best', 3)).toMatchObject(clearly(method.name));
+    expect(headToHead(method, methods[3], 'best', 3)).toMatchObject(clearly(method.name));
 });

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { OPENING } from '../../src/scenario/presets';
-import { summaryOf } from '../../src/study/summary';
+import { summariseStudy } from '../../src/study/summary';
 import { resultsOf } from './studies';
 
 const PAIR = 'a.vmax=100000&b.vmax=1x';
 const headlinesOf = (link, invent) =>
-  summaryOf(resultsOf(link, invent)).map(({ headline }) =>
+  summariseStudy(resultsOf(link, invent)).map(({ headline }) =>
     headline.replace('A (Vmax = 100000)', 'A').replace('B (Vmax = Xmax)', 'B'),
   );
 
@@ -22,7 +22,7 @@ test.each([
   ['b.method=de', 'evaluations'],
   ['b.population=10&c.population=20', 'evaluations'],
 ])('%s has all three measures, with time as %s', (link, time) =>
-  expect(summaryOf(resultsOf(`${link}&runs=3`, () => ({}))).map(({ measure }) => measure)).toEqual([
+  expect(summariseStudy(resultsOf(`${link}&runs=3`, () => ({}))).map(({ measure }) => measure)).toEqual([
     'reach',
     time,
     'best',

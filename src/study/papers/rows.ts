@@ -10,7 +10,7 @@ import type { Rerun } from './rerun';
 type CellVerdict = 'consistent' | 'differs' | 'unclear';
 
 /** One printed cell beside ours. */
-export interface Row {
+export interface PaperRow {
   source: Printed;
   quantity: string;
   printed: string;
@@ -45,7 +45,7 @@ function showRuns(runs: number[]): string {
   return showNumber(describe(runs).mean) + (failed ? `, ${failed} of ${runs.length} failed` : '');
 }
 
-type Comparison = Pick<Row, 'quantity' | 'printed' | 'measured' | 'measure'> & {
+type Comparison = Pick<PaperRow, 'quantity' | 'printed' | 'measured' | 'measure'> & {
   test(): { p: number; verdict?: CellVerdict };
 };
 
@@ -115,10 +115,10 @@ function comparisonOf(rerun: Rerun, source: Printed, trials: Trial[]): Compariso
   }
 }
 
-export function rowOf(rerun: Rerun, source: Printed): Row {
+export function rowOf(rerun: Rerun, source: Printed): PaperRow {
   const trials = rerun.trialsOf(...source.setup);
   const { test, ...shown } = comparisonOf(rerun, source, trials);
-  const judge: Row['judge'] = () => {
+  const judge: PaperRow['judge'] = () => {
     if (trials.length < FEWEST_RUNS) return undefined;
     const { p, verdict = p < LEVEL ? 'differs' : 'consistent' } = test();
     return { p, verdict };

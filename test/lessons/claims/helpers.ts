@@ -5,7 +5,7 @@ import { stabilityOf } from '../../../src/pso/stability';
 import { readStrictLink } from '../../../src/scenario/readLink';
 import { withSettings } from '../../../src/scenario/scenario';
 import { specOfRun } from '../../../src/scenario/seeds';
-import { contest } from '../../../src/study/compare';
+import { headToHead } from '../../../src/study/compare';
 import { planStudy } from '../../../src/study/ownStudy';
 import { medianOf } from '../../../src/study/statistics';
 import { bundledHelpers } from '../../bundled';
@@ -93,7 +93,7 @@ export const time = ({ reached }) => reached ?? Infinity;
 export const total = (values) => values.reduce((a, b) => a + b);
 export const middleError = (trials) => medianOf(trials.map(({ error }) => error));
 export const contestOf = (a, b, measure) =>
-  contest({ name: 'A', trials: a }, { name: 'B', trials: b }, measure, 1);
+  headToHead({ name: 'A', trials: a }, { name: 'B', trials: b }, measure, 1);
 export function winnerOf(a, b, measure) {
   const { outcome, winner } = contestOf(a, b, measure);
   return outcome === 'clear' ? winner.name : 'neither';

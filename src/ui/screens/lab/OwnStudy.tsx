@@ -20,7 +20,7 @@ import { StudyControls } from './StudyControls';
 import { Summary } from './Summary';
 import { StatisticsTable } from './StatisticsTable';
 import { SweepFigure } from './SweepFigure';
-import { Toolbar } from './Toolbar';
+import { StudyToolbar } from './StudyToolbar';
 import { ProgressLine, useExperiment } from './useExperiment';
 import { VerdictHead } from './VerdictHead';
 import styles from './OwnStudy.module.css';
@@ -38,11 +38,11 @@ function Running({ bare, ...results }: Results & { bare: boolean }): ReactElemen
   return (
     <div className={styles.study}>
       {!bare && (
-        <Toolbar experiment={experiment} columns={studyColumns(study)} name={subjectOf(study)}>
+        <StudyToolbar experiment={experiment} columns={studyColumns(study)} name={subjectOf(study)}>
           {study.kind === 'repeats' && (
             <Segmented label="Picture" options={FIGURE_NAMES} value={figure} onChange={chooseFigure} />
           )}
-        </Toolbar>
+        </StudyToolbar>
       )}
       <SmallPrint value={studyPrint(study, experiment)}>
         <Findings

@@ -15,7 +15,7 @@ import { Findings } from './Findings';
 import { PaperCharts } from './PaperFigures';
 import { Cells, Claims } from './PaperTables';
 import { Refusal } from './Refusal';
-import { Toolbar } from './Toolbar';
+import { StudyToolbar } from './StudyToolbar';
 import { ProgressLine, useExperiment } from './useExperiment';
 import styles from './PaperPage.module.css';
 
@@ -43,7 +43,7 @@ function Page({ name, rerun, running }: Props): ReactElement {
           {paper.citation} {paper.method}
         </p>
       </div>
-      <Toolbar
+      <StudyToolbar
         experiment={experiment}
         name={name}
         columns={{ names: ['problem', 'setting'], of: (cell) => [setups[cell].group, setups[cell].label] }}
@@ -57,7 +57,7 @@ function Page({ name, rerun, running }: Props): ReactElement {
           />
         )}
         {departuresOf(rerun).length > 0 && <span className="small">{departuresOf(rerun).join(' ')}</span>}
-      </Toolbar>
+      </StudyToolbar>
       <ErrorBoundary name="The results">
         <Claims rerun={rerun} running={running} />
         {figures.map((each) => (

@@ -19,7 +19,7 @@ import {
   type StudyMeasure,
 } from '../../../study/measures';
 import { subjectOf } from '../../../study/studyPrint';
-import { summaryOf } from '../../../study/summary';
+import { summariseStudy } from '../../../study/summary';
 import type { Results } from '../../../study/verdict';
 import { Button } from '../../kit/buttons';
 import { swarmStyle } from '../../kit/palette';
@@ -74,7 +74,7 @@ function Bars({
 export function Summary({ study, experiment, brief }: Results & { brief: boolean }): ReactElement {
   const { cells, entrants } = study;
   const { problem, goal, stopAtGoal } = toPlan(cells[0].spec);
-  const findings = summaryOf({ study, experiment }).map((finding) => ({
+  const findings = summariseStudy({ study, experiment }).map((finding) => ({
     ...finding,
     name: measureName(finding.measure, problem),
     bands: cells.map((_, cell) =>

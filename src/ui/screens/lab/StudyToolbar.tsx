@@ -6,7 +6,7 @@ import type { Experiment } from '../../../study/experiment';
 import { Button } from '../../kit/buttons';
 import { download } from '../../kit/download';
 import { StudyProgress } from './useExperiment';
-import styles from './Toolbar.module.css';
+import styles from './StudyToolbar.module.css';
 
 interface Props {
   experiment: Experiment;
@@ -16,7 +16,7 @@ interface Props {
   children?: ReactNode;
 }
 
-export function Toolbar({ experiment, columns, name, children }: Props): ReactElement {
+export function StudyToolbar({ experiment, columns, name, children }: Props): ReactElement {
   const presenting = usePresenting();
   const files = {
     Runs: () => runsCsv(experiment, columns, { details: true, links: true }),
