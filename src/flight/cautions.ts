@@ -19,6 +19,7 @@ export function undefinedShare({ box, dim, evaluate }: Problem): number {
 }
 
 export function undefinedNote(problem: Problem): string | undefined {
+  if (problem.valueless) return;
   const share = undefinedShare(problem);
   if (share === 1) return 'The function has no value anywhere that was tried in the box.';
   if (share > 0)

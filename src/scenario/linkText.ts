@@ -29,7 +29,7 @@ const TRACKING =
 
 const isFormula = (name: string): boolean => /formula(@\d+)?$/i.test(name);
 /** Values in which any character may be meant. */
-const isFreeText = (name: string): boolean => isFormula(name) || /(seed|steps)$/i.test(name);
+const isFreeText = (name: string): boolean => isFormula(name) || /(seed|steps|subject)$/i.test(name);
 
 /** The app percent-encodes these at the end of a value, so bare ones are a sentence's. */
 const NEVER_WRITTEN = '.!?;*"”’>。';

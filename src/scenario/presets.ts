@@ -41,7 +41,12 @@ function following(settings: Settings, next: Search): Settings {
   const ownLength = settings.iterations !== undefined && settings.iterations !== lengthOf(before);
   return {
     ...next,
-    ...(next.dim !== before.dim && { positions: undefined, velocities: undefined }),
+    ...(next.dim !== before.dim && {
+      positions: undefined,
+      velocities: undefined,
+      pbest: undefined,
+      gbest: undefined,
+    }),
     dim: next.dim === valuesOf({ fn: next.fn }).dim ? undefined : next.dim,
     goal: settings.goal === paperGoal(before) ? paperGoal(next) : settings.goal,
     iterations: ownLength ? settings.iterations : lengthOf(next),
@@ -63,6 +68,8 @@ function leaving(settings: Settings): Settings {
     xmax: undefined,
     box: undefined,
     start: undefined,
+    subject: undefined,
+    penalty: undefined,
     ...(ready && { formula: undefined, direction: undefined }),
     ...(ready?.needsWalls && settings.boundary === 'absorb' && { boundary: undefined }),
   };
@@ -100,8 +107,9 @@ export function switchToReady(
 /** What belongs to a typed formula, to come back to after another function. Nothing if none is in use. */
 export function ownFormulaOf(settings: Settings): Settings | undefined {
   const { fn, dim } = valuesOf(settings);
-  const { formula, direction, xmax, box, start } = settings;
-  if (fn === 'custom' && !readyFormulaOf(settings)) return { formula, direction, dim, xmax, box, start };
+  const { formula, direction, xmax, box, start, subject, penalty } = settings;
+  if (fn === 'custom' && !readyFormulaOf(settings))
+    return { formula, direction, dim, xmax, box, start, subject, penalty };
 }
 
 export function switchToOwn(settings: Settings, { dim, ...own }: Settings = {}): Settings {

@@ -1,10 +1,12 @@
+import { readLink, type Link } from '../scenario/readLink';
+import { splitView } from '../scenario/view';
 import { writeLink } from '../scenario/writeLink';
 import { entryAt, throttled, writeEntry, type HistoryEntry } from './historyWriter';
 import { currentLink, openLink, placeOf } from './links';
 import { dismissUnusedKeys } from './notices';
 import { usePlayback } from './playback';
 import { ownQuery } from './query';
-import { useSession, viewNow } from './session';
+import { redo, undo, useSession, viewNow } from './session';
 
 /** The history entry that the browser is on, and what the screen was when it was written. */
 interface Written {
@@ -31,6 +33,17 @@ function needsNewEntry(before: Written, now: Written): boolean {
   return now.place !== before.place || (isEdit && !useSession.getState().lesson.lesson && self === top);
 }
 
+/** Back by one change is Undo, and Forward is Redo, so that the two histories agree. Returns whether it was either. */
+function travelTo({ scenario, view }: Link): boolean {
+  const session = useSession.getState();
+  if (placeOf(splitView(view)) !== placeOf(session)) return false;
+  const way = [session.past.at(-1), session.future[0]].findIndex(
+    (step) => step && !step.view && writeLink(step.scenario) === writeLink(scenario),
+  );
+  [undo, redo][way]?.();
+  return way >= 0;
+}
+
 /** Opens the address, or `fallback` if it holds no link, and from then on keeps it in step with the screen. */
 export function startAddressBar(fallback: string): void {
   /** Undefined while a link is being put on screen. */
@@ -39,7 +52,7 @@ export function startAddressBar(fallback: string): void {
   function arrive(address: string, hash: string): void {
     const entry = entryAt(hash);
     written = undefined;
-    openLink(entry?.link ?? (address || fallback));
+    if (!entry || !travelTo(readLink(entry.link))) openLink(entry?.link ?? (address || fallback));
     if (entry) dismissUnusedKeys();
     written = screenNow();
     writeEntry(written.entry, 'replaceState');

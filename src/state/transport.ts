@@ -82,7 +82,11 @@ export function startClock(): void {
 
 /** The app's playhead, as views are handed it. */
 export const PLAYHEAD = {
-  subscribe: usePlayback.subscribe,
+  // Frames arrive inside the flights without replacing them, so their arrival is announced like a move.
+  subscribe(listener: () => void): () => void {
+    const subscriptions = [usePlayback.subscribe(listener), useFlights.subscribe(listener)];
+    return () => subscriptions.forEach((unsubscribe) => unsubscribe());
+  },
   now: (): number => usePlayback.getState().t,
   scrub,
 };

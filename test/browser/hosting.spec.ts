@@ -53,6 +53,18 @@ test('where workers are forbidden, flights and studies are the same', async ({ a
   expect(app.faults.splice(0).filter((fault) => !/Content Security Policy/.test(fault))).toEqual([]);
 });
 
+test('embedded, the wheel scrolls the course page, and zooms only with Ctrl', async ({ page, home }) => {
+  await page.goto(`${home}course`);
+  const frame = page.frameLocator('iframe');
+  await frame.locator('canvas[aria-busy=false]').hover();
+  await page.keyboard.down('Control');
+  await page.mouse.wheel(0, -100);
+  await page.keyboard.up('Control');
+  await expect(frame.getByRole('button', { name: 'Reset view' })).toBeVisible();
+  await page.mouse.wheel(0, 200);
+  await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(0);
+});
+
 test('a browser that is too old is told so', async ({ app, page }) => {
   await page.addInitScript(() => (CSS.supports = () => false));
   await app.open('t=0');

@@ -44,7 +44,11 @@ test('Back undoes each change in turn, and Forward redoes it', async ({ app, pag
     await page.goBack();
     await expect(app.select('Function')).toHaveValue(fn);
   }
-  await page.goForward();
+  for (const fn of ['ackley', 'griewank']) {
+    await page.goForward();
+    await expect(app.select('Function')).toHaveValue(fn);
+  }
+  await app.button('Undo').click();
   await expect(app.select('Function')).toHaveValue('ackley');
 });
 

@@ -21,6 +21,7 @@ import { redo, undo, useSession } from '../../state/session';
 import { toggleTheme } from '../../state/theme';
 import { Button, IconButton } from '../kit/buttons';
 import { Popover } from '../kit/Popover';
+import { useAwake } from '../kit/useAwake';
 import { togglePresenting } from './present';
 import './header.css';
 
@@ -129,7 +130,7 @@ export function Header(): ReactElement {
 /** Stands in for the top bar where that is hidden. */
 export function BareHeader({ presenting }: { presenting: boolean }): ReactElement {
   return (
-    <header className="bare-header">
+    <header className="bare-header" data-awake={useAwake()}>
       <h1 className="unseen">PSO Orrery</h1>
       {presenting && <IconButton label="Stop presenting" icon={Minimize} onClick={togglePresenting} />}
     </header>

@@ -9,20 +9,10 @@ import { LANDSCAPES } from '../../../state/landscapes';
 import { prefersStillness } from '../../../state/playback';
 import { useSession } from '../../../state/session';
 import { useTheme } from '../../../state/theme';
-import { PLAYHEAD } from '../../../state/transport';
 import { PALETTES } from '../../kit/palette';
 import { Pane } from '../../views/pane/Pane';
 import { inspectedIn, paneViewOf } from '../fly/panes/currentPaneInput';
 import { listenForGestures } from '../fly/panes/gestures';
-
-/** Frames arrive inside the flights, so the pane must hear of those too. */
-const playhead = {
-  ...PLAYHEAD,
-  subscribe(listener: () => void): () => void {
-    const ends = [PLAYHEAD.subscribe(listener), useFlights.subscribe(listener)];
-    return () => ends.forEach((end) => end());
-  },
-};
 
 /** The problem's few particles. The table has the numbers, so this has no readouts. */
 export function ProblemPicture(): ReactElement {

@@ -29,15 +29,6 @@ import { reportTints } from './Legend';
 import { useEarlyLandscape } from './useEarlyLandscape';
 import styles from './Panes.module.css';
 
-/** Frames arrive inside the flights without replacing them, so their arrival is announced like a move. */
-const PLAYHEAD_AND_FRAMES = {
-  ...PLAYHEAD,
-  subscribe(listener: () => void): () => void {
-    const subscriptions = [PLAYHEAD.subscribe(listener), useFlights.subscribe(listener)];
-    return () => subscriptions.forEach((unsubscribe) => unsubscribe());
-  },
-};
-
 const SCALES = { true: CAMERAS.true, lens: CAMERAS.lens };
 /** In ems. A narrower pane has no room for the scale switch beside its box. */
 const ROOM_FOR_SWITCH = 27;
@@ -77,7 +68,7 @@ function ConnectedPane({ closable, ...props }: Props): ReactElement {
       view={view}
       particle={particle}
       palette={PALETTES[theme]}
-      playhead={PLAYHEAD_AND_FRAMES}
+      playhead={PLAYHEAD}
       landscapes={LANDSCAPES}
       busy={!settled}
       reducedMotion={prefersStillness()}

@@ -96,6 +96,8 @@ export function listenForGestures(
   });
 
   on('wheel', (event, pixel, shown) => {
+    // In a frame the wheel scrolls the page around it. A pinch on a touchpad comes with Ctrl.
+    if (self !== top && !event.ctrlKey && !event.metaKey) return;
     event.preventDefault();
     const pixels = event.deltaY * (event.deltaMode ? 30 : 1);
     zoomBy(Math.exp(-pixels * (event.ctrlKey ? 0.01 : 0.002)), fromMiddle(shown, pixel));

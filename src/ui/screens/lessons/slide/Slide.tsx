@@ -14,7 +14,7 @@ import { Pictures } from './Pictures';
 import { ringsOf } from './pictureTable';
 import { Sentence } from './Sentence';
 import styles from './Slide.module.css';
-import { useAwake } from './useAwake';
+import { useAwake } from '../../../kit/useAwake';
 import { WordRing } from './WordRing';
 
 function StepPicture({ step }: { step: Step }): ReactElement {
