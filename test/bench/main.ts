@@ -4,7 +4,8 @@ import { buildSync } from 'esbuild';
 import { execFileSync } from 'node:child_process';
 import { availableParallelism, cpus } from 'node:os';
 import { chromiumOptions } from '../browser/findBrowser';
-import { againstCli, buildCli, FIRST_RELEASE } from './release';
+import { measureCheck } from './check';
+import { measureFormulas } from './formulas';
 import { measureMemory, measureScreen } from './screen';
 
 const report = (what, result, target, met) =>
@@ -56,6 +57,7 @@ const PARTS = {
   formula() {
     const times = inNode('typedAgainstBuiltIn()');
     report('A typed 30-D Rastrigin, against the built-in one', `${times.toFixed(2)}×`, '2×', times <= 2);
+    measureFormulas(report);
   },
   rivals() {
     for (const method of ['random', 'gradient', 'de', 'ga']) {
@@ -66,20 +68,6 @@ const PARTS = {
         shown,
         '2×',
         Math.max(...times) <= 2,
-      );
-    }
-  },
-  release() {
-    const earlier = buildCli(FIRST_RELEASE);
-    if (!earlier) return console.log(`Skipped: the commit ${FIRST_RELEASE} is not in this checkout.`);
-    for (const fn of ['sphere', 'rastrigin']) {
-      const { share, same } = againstCli(earlier, `fn=${fn}&dim=30&iterations=1000`);
-      const result = `${share.toFixed(2)}× its time, ${same ? 'the same' : 'other'} bits`;
-      report(
-        `\`run --workers 1\` against ${FIRST_RELEASE}, 30-D ${fn}`,
-        result,
-        '0.8×',
-        share <= 0.8 && same,
       );
     }
   },
@@ -101,6 +89,7 @@ const PARTS = {
       report(`Quick pass of ${name}, two workers`, `${seconds.toFixed(1)} s`, 'about 10 s', seconds < 13);
     }
   },
+  check: () => measureCheck(report),
   screen: (browser) => measureScreen(browser, report),
   memory: (browser) => measureMemory(browser, report),
 };

@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { APP } from '../browser/app';
 import { median } from './kernel';
-import { buildApp, FIRST_RELEASE } from './release';
 
 const IN_30D = 'a.vmax=100000&b.vmax=1x&dim=30&goal=100&camera=true';
 
@@ -85,22 +84,22 @@ function instruments() {
 }
 
 /** A page of its own, with the link's flights computed to their end. */
-async function opened(browser, link, app) {
+async function opened(browser, link) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
   // A new window loads the browser's own pages first, on the same cores.
   await page.waitForTimeout(2000);
   // The loader that runs this file wraps functions in a helper that the page lacks.
   await page.addInitScript(`window.__name = (f) => f; (${instruments})()`);
-  await page.goto(link === undefined ? 'data:text/html,' : `${app}#${link}`);
+  await page.goto(link === undefined ? 'data:text/html,' : `${APP}#${link}`);
   if (link === undefined) return page;
   await page.evaluate('opened');
   await page.waitForTimeout(1000);
-  await page.locator('.floating').waitFor({ state: 'detached', timeout: 600_000 });
+  await page.locator('progress').waitFor({ state: 'detached', timeout: 600_000 });
   return page;
 }
 
-async function using(browser, link, measure, app = APP) {
-  const page = await opened(browser, link, app);
+async function using(browser, link, measure) {
+  const page = await opened(browser, link);
   return measure(page).finally(() => page.context().close());
 }
 
@@ -134,18 +133,15 @@ export async function measureScreen(browser, report) {
     report(`Opening the file to ${what}`, `${time.toFixed(0)} ms`, 'under 1,000 ms', time < 1000);
   }
 
-  // The first release is timed in turn, to tell a slower app from a slower machine.
-  const apps = [APP, buildApp(FIRST_RELEASE)].filter(Boolean);
   const slide = (page) => responses(page, 'φ slider', sliderPositions(41));
   for (const [name, link, budget] of [
     ['the opening screen with its close-ups', 't=80', 33],
     ['30-D', `${IN_30D}&iterations=1000&t=40`, 100],
   ]) {
-    const times = apps.map(() => []);
-    for (let round = 0; round < 3; round++)
-      for (const [at, app] of apps.entries()) times[at].push(...(await using(browser, link, slide, app)));
-    const [time, earlier] = times.map(median);
-    const result = `${time.toFixed(0)} ms${earlier ? ` (${FIRST_RELEASE}: ${earlier.toFixed(0)})` : ''}`;
+    const times = [];
+    for (let round = 0; round < 3; round++) times.push(...(await using(browser, link, slide)));
+    const time = median(times);
+    const result = `${time.toFixed(0)} ms`;
     report(`Slider to flight redrawn, ${name}`, result, `under ${budget} ms`, time < budget);
   }
 
