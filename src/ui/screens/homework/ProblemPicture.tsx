@@ -9,6 +9,7 @@ import { LANDSCAPES } from '../../../state/landscapes';
 import { prefersStillness } from '../../../state/playback';
 import { useSession } from '../../../state/session';
 import { useTheme } from '../../../state/theme';
+import { PLAYHEAD } from '../../../state/transport';
 import { PALETTES } from '../../kit/palette';
 import { Pane } from '../../views/pane/Pane';
 import { inspectedIn, paneViewOf } from '../fly/panes/currentPaneInput';
@@ -27,7 +28,8 @@ export function ProblemPicture(): ReactElement {
   if (!flights[swarm]) return <div className="card" aria-busy={!settled} />;
   return (
     <Pane
-      {...{ flights, swarm, view, particle, playhead, hideBests }}
+      {...{ flights, swarm, view, particle, hideBests }}
+      playhead={PLAYHEAD}
       title={titlesOf(flights.map(({ spec }) => spec))[swarm]}
       onSlide
       palette={PALETTES[theme]}
