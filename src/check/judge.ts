@@ -36,7 +36,8 @@ const topologyOf = ({ topology }: GuideRule): Diagnosis['topology'] =>
 /** Turns the fitted rules, likeliest first, into a verdict. */
 export function judge(candidates: Candidate[], moves: LoggedMove[]): Diagnosis {
   const [{ rule, fit, pulls }] = candidates;
-  const { means, errors, knots, span, shape } = fit;
+  const { means, knots, span, shape } = fit;
+  const errors = fit.errors();
   if (!(impossibleShare(fit, moves, pulls) <= IMPOSSIBLE.standard)) return unclear(REASONS.noRule);
   if (fit.dispersion > 1.6) return unclear(REASONS.noRule);
 

@@ -1,10 +1,14 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import realRuns from '../fixtures/runs/expected.json';
 import { bundledTrials } from './bundledTrials';
 
+// These tests share one file because the bundle takes seconds to warm up.
 const bundle = bundledTrials();
 const { correctSwarm, diagnose, diagnoseAtOnce, reportOf, SAMPLES, simulate } = bundle;
 const { awkwardStudent, FAULTS, flightLog, generator, runStudent, someStudent } = bundle;
-const { findConflict, launch, readStrictLink, toPlan } = bundle;
+const { isAccused, isExact, runTrials } = bundle;
+const { findConflict, launch, readLog, readStrictLink, toPlan } = bundle;
 
 const specOf = (link) => readStrictLink(link).scenario[0];
 const SMALL = { n: 15, dim: 2, steps: 30 };
@@ -97,9 +101,9 @@ describe('a fault', () => {
   ])('is found in %j', (options) => expect(check(options).faults).toEqual(options.bugs));
 
   // Its leader has no pull at all, so those moves say nothing about r1 and r2.
-  test.each([1, 2, 3])('is named twice when neither best is a copy, with seed %i', (seed) => {
+  test.each([2, 10])('is named twice when neither best is a copy, in %i-D', (dim) => {
     const bugs = ['no-cognitive', 'gbest-moves'];
-    const options = { seed, bugs, fn: 'sphere', dim: 10, w: 0.5, c1: 1, c2: 2, still: true };
+    const options = { bugs, fn: 'sphere', dim, steps: 50, w: 0.5, c1: 1, c2: 2, still: true };
     expect(check(options).faults).toEqual(bugs);
   });
 
@@ -240,4 +244,32 @@ test('the correct swarm starts where the log does, with a usual value for what t
   expect(settings.vmax.amount).toBeCloseTo(1.024);
   expect(findConflict({ settings, changes: [] })).toBeUndefined();
   expect(launch(toPlan({ settings, changes: [] })).x).toEqual(log.positions.slice(0, 45));
+});
+
+const TOLERANCES = { w: 0.03, wEnd: 0.03, c1: 0.3, c2: 0.3, vmax: 0.001 };
+
+test.each(realRuns)('$file gives its result', (run) => {
+  const log = readLog(readFileSync(`test/fixtures/runs/${run.file}`));
+  const found = diagnoseAtOnce({ log, settings: specOf(run.link).settings });
+  expect(run.verdict).toContain(found.verdict);
+  expect(found.faults).toEqual(run.fault ? [run.fault] : []);
+  for (const [key, tolerance] of Object.entries(TOLERANCES))
+    if (key in run) expect(Math.abs((found[key] ?? NaN) - run[key]), key).toBeLessThan(tolerance);
+  for (const key of ['topology', 'update']) if (key in run) expect(found[key]).toBe(run[key]);
+});
+
+// test/reference/check.ts runs hundreds of each kind.
+test('flights of our kernel are not accused, and the common ones are standard', () => {
+  const trials = runTrials('flight', 15, 'quick');
+  expect(trials.filter(isAccused)).toEqual([]);
+  expect(trials.filter(({ found }) => found.disagreement)).toEqual([]);
+  const common = trials.filter(({ isCommon }) => isCommon);
+  const standard = common.filter(({ found }) => found.verdict === 'standard');
+  expect(standard.length / common.length).toBeGreaterThanOrEqual(0.9);
+});
+
+test('buggy programs get exactly their fault', () => {
+  const trials = runTrials('buggy', 10, 'quick');
+  expect(trials.filter(isAccused)).toEqual([]);
+  expect(trials.filter(isExact).length / trials.length).toBeGreaterThanOrEqual(0.9);
 });

@@ -140,13 +140,13 @@ describe('without headings', () => {
 });
 
 test('a log cut off anywhere in its last iteration gives the ones before it', () => {
+  const before = POSITIONS.positions.slice(0, 110).join();
   const lastSwarm = CSV.indexOf('\n11,1,') + 1;
   for (const [text, from, to] of [
     [CSV, lastSwarm, CSV.length - 8],
     [JSON.stringify(SWARMS), JSON.stringify(SWARMS.slice(0, 11)).length, JSON.stringify(SWARMS).length - 1],
   ])
-    for (let end = from; end < to; end++)
-      expect(read(text.slice(0, end)).positions).toEqual(POSITIONS.positions.slice(0, 110));
+    for (let end = from; end < to; end++) expect(read(text.slice(0, end)).positions.join()).toBe(before);
   expect(read(CSV.slice(0, -30)).notes.join(' ')).toMatch(/cut off.*Only iterations 0 to 10/);
 });
 

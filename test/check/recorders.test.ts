@@ -45,7 +45,16 @@ end`,
   java: {
     needs: ['javac', '-version'],
     file: 'Pso.java',
-    run: [['java', '-XX:TieredStopAtLevel=1', '-Duser.language=de', '-Duser.country=DE', 'Pso.java']],
+    run: [
+      [
+        'java',
+        '-XX:TieredStopAtLevel=1',
+        '-XX:+UseSerialGC',
+        '-Duser.language=de',
+        '-Duser.country=DE',
+        'Pso.java',
+      ],
+    ],
     source: (recorder) => `public class Pso {
   static double f(double[] x) { return x[0] * x[0] + x[1] * x[1] + x[2] * x[2]; }
   public static void main(String[] args) {
