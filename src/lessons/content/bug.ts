@@ -13,7 +13,7 @@ export const BUG: BuiltInLesson = {
     {
       link: `${EASY}&speed=10&readouts=best&${PANES}`,
       caption: 'A is correct. B’s program says pbest = x, where it needs a copy of x.',
-      question: 'B stores pbest = x without a copy. Does 2-D Sphere expose the bug?',
+      question: 'B stores pbest = x without a copy, which acts as c₁ = 0. Does 2-D Sphere expose the bug?',
       answer: 'Both swarms converge to the minimum, so the faulty program passes this test.',
       notes:
         'In Python, Java and JavaScript that line gives one array two names, which is called aliasing. When x is then changed in place, pbest moves with it.',

@@ -16,7 +16,7 @@ export const FLOCK_IN_FOG: BuiltInLesson = {
         'Kennedy and Eberhart (1995) began with a flock. In fog, each bird knows only the height beneath it.',
       question: 'Can twelve birds find the lowest ground without a map?',
       answer:
-        'By sharing their finds, the birds converge on one spot. This is particle swarm optimization (PSO).',
+        'By sharing their finds, the birds converge on one spot. This is Kennedy and Eberhart’s particle swarm optimization (PSO).',
       notes:
         'PSO grew out of simulations of flocks. The fog is the optimizer’s real position: it can ask for the value at a point, and learns nothing else.',
       until: 40,

@@ -29,7 +29,7 @@ export const INERTIA: BuiltInLesson = {
       pictures: ['map', 'schedule'],
     },
     {
-      link: `${BOWL}&strategy=constraint&a.f=1&b.f=0.05&speed=75&chart=w`,
+      link: `${BOWL}&strategy=constraint&a.f=1&b.f=0.05&stop=goal&speed=75&chart=w`,
       caption: 'Yan, Guo and Wu end the fall of w after a share f of the run.',
       question: 'Does Yan, Guo and Wu’s factor f = 0.05 reach the goal sooner than f = 1?',
       answer: 'With f = 0.05, the swarm needs under half the iterations.',
