@@ -8,7 +8,7 @@ export type Answers = Record<string, number>;
 
 export interface CellMark {
   kind: 'right' | 'close' | 'wrong';
-  /** The usual slip that gives this answer. */
+  /** The usual slip that gives this answer, on every axis. */
   slip?: string;
   advice?: string;
 }
@@ -88,25 +88,29 @@ export function mark(
     };
   for (const writeDown of habits) rework(blocks, own(writeDown));
 
+  // What is already right stays as written, so only a slip in a later step can explain a wrong answer.
   const slipHabits = waysToCarry([exactly, rounding(2)], t, shownDecimals);
   const slipped = SLIPS.map((slip) => ({
     slip,
     ways: slipHabits.map((writeDown) =>
       rework(
         blocks,
-        (cell, result) => (cell.t < t && right.has(cell.id) ? answers[cell.id] : writeDown(cell, result)),
+        (cell, result) => (right.has(cell.id) ? answers[cell.id] : writeDown(cell, result)),
         (at) => (at === t ? { ...RULES, ...slip.rules } : RULES),
       ),
     ),
   }));
   const following = rework(blocks, ({ id }, result) => answers[id] ?? result);
 
-  function verdictOn({ id, value }: SheetCell): CellMark {
+  function verdictOn({ id, value, particle, column }: SheetCell): CellMark {
     const answer = answers[id];
     if (right.has(id)) return { kind: 'right' };
-    const found = slipped.find(({ ways }) => ways.some((results) => matches(answer, results.get(id)!)));
+    const vector = answered.filter((cell) => cell.particle === particle && cell.column === column);
+    const explains = (results: Map<string, number>): boolean =>
+      vector.every((axis) => matches(answers[axis.id], results.get(axis.id)!));
+    const found = slipped.find(({ ways }) => ways.some(explains));
     if (found) return { kind: 'wrong', slip: found.slip.name, advice: found.slip.advice };
-    if (matches(answer, following.get(id)!))
+    if (explains(following))
       return {
         kind: 'wrong',
         advice: 'This follows from an earlier number that is wrong: mend that one first.',

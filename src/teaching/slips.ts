@@ -1,7 +1,7 @@
 import { phaseAt } from '../pso/plan';
 import { improved } from './record';
 import { cellsAt, GBEST } from './sheet';
-import { gbestOn, cognitiveTerm, pullTo, RULES, sumOfTerms, type CellContext, type Rules } from './working';
+import { gbestOn, cognitiveTerm, oldVelocity, pullTo, RULES, sumOfTerms, type CellContext, type Rules } from './working';
 
 /** A usual mistake: the rules that it gets wrong. What follows from them is worked out as usual. */
 export interface Slip {
@@ -45,6 +45,15 @@ const social = (context: CellContext): number => -pullTo(gbestOn(context), conte
 const withoutC1 = (context: CellContext): number => cognitiveTerm(context) / context.move!.coefficients.c1;
 const withoutC2 = (context: CellContext): number =>
   pullTo(gbestOn(context), context) / context.move!.coefficients.c2;
+const oldV = { name: 'The old v used', advice: 'The move adds the new v to x.' };
+const withOldV = (context: CellContext): number => context.before('x') + oldVelocity(context);
+function stoppedWithOldV(context: CellContext): number {
+  const { plan } = context.block.swarm;
+  const { t, axis } = context.cell;
+  const { low, high } = plan.problem.box;
+  const stops = ['clamp', 'absorb'].includes(phaseAt(plan, t - 1).boundary);
+  return stops ? Math.max(low[axis], Math.min(high[axis], withOldV(context))) : NaN;
+}
 const xForPbest = 'x used for pbest';
 const worseKept = 'The worse value kept';
 
@@ -117,6 +126,9 @@ export const SLIPS: Slip[] = [
     advice: 'The cognitive term is also multiplied by c₁, and the social term by c₂.',
     rules: { cognitive: withoutC1, social: withoutC2 },
   },
+  { name: 'w forgotten', advice: 'The inertia term is w·v.', rules: { inertia: oldVelocity } },
+  { ...oldV, rules: { x: withOldV } },
+  { ...oldV, rules: { x: stoppedWithOldV } },
   {
     name: 'r₁ and r₂ swapped',
     advice: 'r₁ goes with pbest, and r₂ with gbest.',

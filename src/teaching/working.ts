@@ -22,6 +22,10 @@ export type Rules = Partial<Record<Column, (context: CellContext) => number>>;
 
 export const sumOfTerms = ({ now }: CellContext): number => now('inertia') + now('cognitive') + now('social');
 
+/** A wall may have stopped or reversed the velocity that is on the page. */
+export const oldVelocity = ({ cell, move, before }: CellContext): number =>
+  Math.sign(move!.axes[cell.axis].v) * Math.abs(before('v'));
+
 export const cognitiveTerm = ({ move, now, before }: CellContext): number =>
   move!.coefficients.c1 * now('r1') * (before('pbest') - before('x'));
 
@@ -57,11 +61,7 @@ const best =
 
 export const RULES: Rules = {
   gbest: gbestOn,
-  inertia({ cell, move, before }) {
-    const { v } = move!.axes[cell.axis];
-    // A wall may have stopped or reversed the velocity that is on the page.
-    return move!.coefficients.w * Math.sign(v) * Math.abs(before('v'));
-  },
+  inertia: (context) => context.move!.coefficients.w * oldVelocity(context),
   cognitive: cognitiveTerm,
   social: (context) => pullTo(gbestOn(context), context),
   v(context) {

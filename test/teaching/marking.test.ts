@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { mark } from '../../src/teaching/marking';
 import { blocksOf, EXAMPLE } from './example';
+import { EXAM_LINK } from './exampleLink';
 
 const blocks = blocksOf(EXAMPLE, 3);
 const verdictOn = (id, answer, others = {}) =>
@@ -37,6 +38,26 @@ test.each([
 ])('%s = %d is named “%s”', (id, answer, slip) =>
   expect(verdictOn(id, answer)).toMatchObject({ kind: 'wrong', slip }),
 );
+
+const WALLED =
+  'formula=x1^2%2Bx2^2&box=-4:4&strategy=constant&w=0.9&c1=1.5&c2=1.5&vmax=2&boundary=clamp&positions=4:3,-4:2,1:-3&velocities=2:2,-1:3,2:-3&draws=0.5';
+
+test.each([
+  ['w forgotten', EXAM_LINK, { v: [-1.6, 3.1] }],
+  ['c₁ forgotten', EXAM_LINK, { v: [-1.6, 2.5] }],
+  [undefined, EXAM_LINK, { v: [-1.6, 2.7] }],
+  [undefined, EXAM_LINK, { v: [-1.6, 9] }],
+  ['The old v used', EXAM_LINK, { v: [-1.8, 2.7], x: [2.5, 0] }],
+  [undefined, EXAM_LINK, { v: [-1.8, 2.7], x: [0.4, 1.5] }],
+  ['The old v used', WALLED, { v: [-0.45, -2], x: [6, 5] }],
+  ['The old v used', WALLED, { v: [-0.45, -2], x: [4, 4] }],
+])('a slip explains the whole vector, from what is settled: %s (%#)', (slip, link, vectors) => {
+  const answers = Object.entries(vectors).flatMap(([column, vector]) =>
+    vector.map((number, axis) => [`1.1.${column}.${axis + 1}`, number]),
+  );
+  const found = mark(blocksOf(link), 1, Object.fromEntries(answers), 3).get(answers.at(-2)[0]);
+  expect([found.kind, found.slip]).toEqual(['wrong', slip]);
+});
 
 test('a number that follows from a wrong one points back to it', () =>
   expect(verdictOn('1.2.x.1', 3.5, { '1.2.v.1': 3 }).advice).toMatch(/earlier number/));

@@ -33,20 +33,19 @@ import styles from './Practice.module.css';
 
 const keyOf = (step?: PracticeStep): string => step?.cells[0].id ?? '';
 
-/** What is wrong with an answer: its named slip if any axis has one. */
+/** What is wrong with an answer: its slip, or else the axis at fault. */
 function faultIn({ cells }: PracticeStep, marks: Map<string, CellMark>): ReactNode {
   const faults = cells.flatMap(({ id, axis }) => {
     const found = marks.get(id);
     return found && found.kind !== 'right' ? { ...found, axis } : [];
   });
   if (faults.length === 0) return undefined;
-  const { slip, advice = 'Work it out again.', axis } = faults.find((fault) => fault.slip) ?? faults[0];
+  const { slip, advice = 'Work it out again.', axis } = faults[0];
   const where = faults.length < cells.length ? ` on axis ${axis + 1}` : '';
   return (
     <>
       <b className={styles.wrong}>
-        {slip ?? 'Not yet'}
-        {where}.
+        {slip ?? `Not yet${where}`}.
       </b>{' '}
       {advice}
     </>
