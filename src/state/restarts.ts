@@ -3,8 +3,9 @@ import { paceOf } from '../scenario/presets';
 import { valuesOf, type Scenario, type SwarmSpec } from '../scenario/scenario';
 import { useFlights } from './flights';
 import { setSpeed, showStage } from './flyView';
+import { isByHand } from './homeworkPages';
 import { prefersStillness, usePlayback } from './playback';
-import { useSession, type Session } from './session';
+import { useSession, viewNow, type Session } from './session';
 
 /** Events that end a drag or a key press on any control. */
 const RELEASES = ['pointerup', 'pointercancel', 'keyup', 'change'];
@@ -40,7 +41,8 @@ function followLength({ scenario, fly }: Session, before: Scenario): void {
 }
 
 function restart(): void {
-  usePlayback.setState({ t: 0, playing: !prefersStillness(), stepTo: null });
+  // By hand goes on only when asked, or its picture would run ahead of the form.
+  usePlayback.setState({ t: 0, playing: !prefersStillness() && !isByHand(viewNow()), stepTo: null });
   if (useSession.getState().fly.stage !== null) showStage(null);
 }
 

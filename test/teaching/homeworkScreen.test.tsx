@@ -2,10 +2,11 @@
 import '@testing-library/jest-dom/vitest';
 import { act, cleanup, fireEvent, render, screen, within } from '@testing-library/react';
 import { spawnSync } from 'node:child_process';
-import { afterEach, describe, expect, test } from 'vitest';
+import { afterEach, describe, expect, onTestFinished, test } from 'vitest';
 import { readStrictLink } from '../../src/scenario/readLink';
 import { currentLink, openLink } from '../../src/state/links';
-import { seek } from '../../src/state/playback';
+import { seek, usePlayback } from '../../src/state/playback';
+import { startRestarts } from '../../src/state/restarts';
 import { undo } from '../../src/state/session';
 import { pythonScript } from '../../src/teaching/python/script';
 import { traceCsv } from '../../src/teaching/trace';
@@ -124,6 +125,26 @@ for script in json.load(sys.stdin):
     expect(control('x of particle 2')).toHaveValue('0.5');
   });
 
+  test('a new function does not start the swarm playing', () => {
+    onTestFinished(startRestarts());
+    open('formula=x^2&positions=1,2&sheet=given&t=0');
+    enter('Formula', '−x² + 5x + 20');
+    expect(usePlayback.getState()).toMatchObject({ t: 0, playing: false });
+  });
+
+  test('the focus stays in the card when its button goes away', () => {
+    open('t=1');
+    for (const [button, sheet] of [
+      [/your own question|Change the question/, 'Set up'],
+      ['Start afresh', 'Set up'],
+      ['Work it out', 'Worked'],
+    ]) {
+      screen.getByText(button).focus();
+      click(button);
+      expect(screen.getByText(sheet)).toHaveFocus();
+    }
+  });
+
   test('a seed always makes the same problem, and New problem another', () => {
     open(`${EXAMPLE}&sheet=given&answers=1.1.v.1:4`);
     enter('Seed of a new problem', 's1234');
@@ -165,6 +186,13 @@ describe('a pasted table', () => {
     expect(screen.getByText(/^Use/)).toBeDisabled();
     fireEvent.click(document.querySelector('[type=radio]'));
     expect(screen.getByText(/^Use 2 particles/)).toBeEnabled();
+  });
+
+  test('from MATLAB has a heading over each pair of columns', () => {
+    open('sheet=given');
+    paste('x of particle 1', '   x   v   fx\n  ___  ___  __\n\nP1  4  3  2  2  25\nP2  -4  2  -1  3  20');
+    click('Use 2 particles in 2-D');
+    expect(link()).toContain('positions=4:3,-4:2&velocities=2:2,-1:3');
   });
 
   test('with a fault is named, and kept to be mended', () => {

@@ -1,5 +1,5 @@
 import { Dices, Printer } from 'lucide-react';
-import { useEffect, useMemo, useState, type ReactElement } from 'react';
+import { useEffect, useLayoutEffect, useMemo, useState, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
 import { valuesOf, type SwarmSpec } from '../../../../scenario/scenario';
 import { toPlan } from '../../../../scenario/toPlan';
@@ -41,6 +41,12 @@ export function Worksheet({ spec }: { spec: SwarmSpec }): ReactElement {
   const origin = useSession((session) => session.origin);
   const [printing, setPrinting] = useState(false);
   const isPage = useSession(({ app }) => app.screen === 'homework');
+  // A button that opens another sheet goes away with its own. The focus then moves to the new sheet's name.
+  const focused = document.activeElement;
+  const card = focused?.closest('section');
+  useLayoutEffect(() => {
+    if (!focused?.isConnected) card?.querySelector<HTMLElement>('[aria-pressed=true]')?.focus();
+  });
   // The browser's own Print gives the sheet too.
   useEffect(() => {
     if (!isPage || printing) return;
