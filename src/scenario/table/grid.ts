@@ -1,6 +1,7 @@
 // Lines with a cell in each column, perhaps under a title and headings, and beside row labels.
 import { quote } from '../../problems/inputError';
 import { isCounting, isWord, separatorOf, SPACE, splitAt } from './cells';
+import { headingsOver, NUMBERED } from './headings';
 import { gridOfLists } from './lists';
 import { noteLeftOut } from './markup';
 import { roleOf } from './roles';
@@ -62,9 +63,9 @@ function headed(typed: string[], reader: Reader): Grid {
       rows[k].length === 1 && last.length > 1 && roleOf(line) !== 'positions' && !/^(column)?\d$/.test(line);
     const candidates =
       separator === SPACE ? [line.split('  '), line.split(/(?<!initial|starting) +/i)] : [rows[k]];
-    const fit = [0, 1].flatMap((gap) => candidates.filter(({ length }) => length + gap === last.length))[0];
-    if (k < start && fit && !headings.length && !isSentence && !isLoneName)
-      headings = fit.length < last.length ? ['', ...fit] : fit;
+    const mayHead = k < start && !headings.length && !isSentence && !isLoneName;
+    const fit = mayHead ? headingsOver(rows.slice(start, end), candidates, reader) : [];
+    if (fit.length) headings = fit;
     else if (k === start - 2 && new Set(headings).size < headings.length) {
       // "Position" and "Velocity" stand over x, y, x, y.
       let group = '';
@@ -84,11 +85,7 @@ function hasRowNumbers({ headings, cells }: Grid, reader: Reader): boolean {
     return true;
   const hasDecimals = /[.,]\d/.test(others);
   if (cells.length < (hasDecimals ? 2 : 3)) return false;
-  return reader.ask(
-    'the first column numbers the rows',
-    'the first column is an axis',
-    hasDecimals && cells.length > 2,
-  );
+  return reader.ask(...NUMBERED, cells.length > 2);
 }
 
 /** Gives each axis of a point a column, and reads accountants' (3.5) as −3.5. */

@@ -6,7 +6,7 @@ export type Role =
 const NAMES: [Role, RegExp][] = [
   [
     'value',
-    /\bf\w? ?[([]|^[pg]?f( |\d*$)|[²+]|\^2|fit|cost|obj|score|loss|error|(?<!^[xyzv]\d* ?)val(ue)?s?$/,
+    /\bf\w? ?[([]|^[pg]?f( |x$|\d*$)|[²+]|\^2|fit|cost|obj|score|loss|error|(?<!^[xyzv]\d* ?)val(ue)?s?$/,
   ],
   ['gbest', /^g ?(\d*|[xyz])$|g ?best|global/],
   ['pbest', /best|personal|^p ?[xyz]$/],
