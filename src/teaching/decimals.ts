@@ -1,8 +1,10 @@
 import { showNumber } from '../scenario/format';
 
-/** As on paper: a half goes away from zero, even when binary arithmetic leaves it a hair short. */
+/** Makes a half round away from zero, as on paper, even when binary arithmetic leaves it a hair short. */
+export const nudged = (value: number): number => value * (1 + 1e-12);
+
 export const rounded = (value: number, decimals: number): number =>
-  (Math.sign(value) * Math.round(Math.abs(value) * 10 ** decimals * (1 + 1e-12))) / 10 ** decimals + 0;
+  (Math.sign(value) * Math.round(nudged(Math.abs(value) * 10 ** decimals))) / 10 ** decimals + 0;
 
 /** From 100 up, each digit before the point costs one after it, so that columns keep their width. */
 export const asShown = (value: number, decimals: number): number =>

@@ -3,6 +3,7 @@ import { constrictionFactor } from '../pso/strategies';
 import { bestOf, gbestOf, isOver, type Swarm } from '../pso/swarm';
 import { showNumber } from '../scenario/format';
 import type { Values } from '../scenario/parameters';
+import { nudged } from './decimals';
 import { betterSign, gbestName, type LineRole } from './pseudocode';
 import { hitWall, improved, recordMove, standingOf, wasCut, type Move } from './record';
 
@@ -14,7 +15,7 @@ export interface LineValue {
 
 export type LineValues = Partial<Record<LineRole, LineValue>>;
 
-const number = (value: number): string => showNumber(value, 4);
+const number = (value: number, digits = 4): string => showNumber(nudged(value), digits);
 const factor = (text: string): string => (text.startsWith('−') ? `(${text})` : text);
 
 /** A rival's lines, from what the kernel wrote down of one member's turn. */
@@ -42,7 +43,7 @@ export function lineValues(swarm: Swarm, particle: number, shownAxes: number[], 
   const { dim } = swarm.plan.problem;
   function point(all: number[]): string {
     if (dim === 1) return number(all[0]);
-    return `(${shownAxes.map((axis) => showNumber(all[axis])).join(', ')})`;
+    return `(${shownAxes.map((axis) => number(all[axis], 3)).join(', ')})`;
   }
   const here = standingOf(swarm, particle);
   const stands = `x = ${point(here.x)},  f(x) = ${number(here.value)}`;
@@ -50,7 +51,7 @@ export function lineValues(swarm: Swarm, particle: number, shownAxes: number[], 
   const always: LineValues = {
     start: swarm.t === 0 ? { result: `x = ${point(here.x)}`, working: stands } : undefined,
     chi: { result: number(constrictionFactor(values.phi, values.k)) },
-    loop: { result: `t = ${swarm.t}` },
+    loop: { result: `t = ${swarm.t}${isOver(swarm) ? '' : ` makes iteration ${swarm.t + 1}`}` },
     end:
       best === null
         ? { result: 'none' }

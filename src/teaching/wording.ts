@@ -1,6 +1,7 @@
 import type { Boundary } from '../pso/plan';
 import type { StrategyName } from '../pso/strategies';
 import type { Topology } from '../pso/topologies';
+import { axisName } from '../scenario/format';
 import type { Values } from '../scenario/parameters';
 
 /** A setting, with the digits that were typed and without those that arithmetic adds. */
@@ -13,7 +14,8 @@ export const showFormula = (typed: string): string =>
     .replace(/\*\*/g, '^')
     .replace(/ *\* */g, '·')
     .replace(/(?<=[\w)²³])(?<!\de|\[i|\(i) *([+-]) */g, ' $1 ')
-    .replace(/-/g, '−');
+    .replace(/-/g, '−')
+    .replace(/(?<![a-z_])x_?(\d+)/g, (_, index) => axisName(index - 1, 0));
 
 const fall = ({ wStart, wEnd }: Values): string => {
   const drop = showGiven(wStart - wEnd);

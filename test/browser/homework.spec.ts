@@ -89,7 +89,7 @@ test('stepping lights each line with its values, and the code copies and downloa
   await expect(said(page)).toContainText('social = 1.5·0.5·(3 − (−2)) = 3.75');
   await expect.poll(() => app.picture()).not.toBe(before);
   const next = app.button('Step to the next line');
-  for (const result of ['4.45', '4', '2', '9 > −7: yes', 't = 1']) {
+  for (const result of ['4.45', '4', '2', '9 > −7: yes', 't = 1 makes iteration 2']) {
     await next.press('Enter');
     await expect(litLine(page).locator('> span').nth(2)).toHaveText(result);
   }
@@ -102,6 +102,17 @@ test('stepping lights each line with its values, and the code copies and downloa
   await app.button('Python').click();
   const { name, bytes } = await app.download(app.button('Download'));
   expect([name, String(bytes)]).toEqual(['pso-swarm.py', expect.stringContaining('import numpy')]);
+});
+
+test('on a phone the newest gbest and the play controls are both in sight', async ({ app, page }) => {
+  await page.setViewportSize({ width: 360, height: 640 });
+  await app.open(`${EXAMPLE}&screen=homework&t=2`);
+  const gbest = page.locator('tbody[aria-current] tr').last();
+  await expect(gbest).toHaveText(/^gbest = [\d.]+, f\(gbest\) = [\d.]+$/);
+  await expect(gbest).toBeInViewport({ ratio: 0.9 });
+  await expect(app.button('Next iteration')).toBeInViewport({ ratio: 1 });
+  const [row, button] = [await gbest.boundingBox(), await app.button('Next iteration').boundingBox()];
+  expect(row.y + row.height).toBeLessThan(button.y);
 });
 
 test('every page fits 320 px and passes the accessibility checks', async ({ app, page }) => {

@@ -53,6 +53,14 @@ test('each line shows the chosen particle’s values', () =>
     pbest: { result: '9 > −7: yes' },
   }));
 
+test('the code rounds a half as the sheet does, and says which iteration a t makes', () => {
+  const link = 'fn=sphere&positions=1.005:-0.6375';
+  expect(lineValues(launch(planOf(link)), 0, [0, 1], settingsOf(link))).toMatchObject({
+    each: { result: 'x = (1.01, −0.638)' },
+    loop: { result: 't = 0 makes iteration 1' },
+  });
+});
+
 test.each(Object.keys(METHODS))('every line of %s has a value', (method) => {
   const link = `method=${method}&boundary=clamp&strategy=formula&c1Formula=t/T&c2Formula=t/T`;
   const swarm = launch(planOf(link));

@@ -58,6 +58,14 @@ test('numbers are rounded as on paper, but typed ones are shown whole', () => {
   expect(rowOf(blocksOf('positions=1.2345&fn=sphere&v0=zero')[0], 0)).toBe('0 1.2345 1.524 1.235 1.524');
 });
 
+test('the question says when there is no limit, and numbers its axes below the line', () => {
+  const link = 'formula=x1^2-2x1*x2%2Bexp(x_2)&vmax=none&strategy=constant&w=1&c1=1&c2=1';
+  expect(problemOf(specOf(link), planOf(link))).toEqual([
+    expect.stringContaining('f = x₁² − 2x₁·x₂ + exp(x₂) on'),
+    'w = 1, c₁ = c₂ = 1, no Vmax, no wall.',
+  ]);
+});
+
 test('the question says all that the answer needs', () => {
   const link = `${EXAMPLE}&boundary=absorb&update=async`;
   expect(problemOf(specOf(link), planOf(link))).toEqual([
