@@ -55,6 +55,9 @@ export interface SheetCell {
 
 export const GBEST = -1;
 
+export const labelOf = (particle: number, column: Column): string =>
+  particle === GBEST ? COLUMNS[column].replace('pbest', 'gbest') : COLUMNS[column];
+
 /** In links, the `gbest` column has the name `guide`. */
 export const cellId = (t: number, particle: number, column: Column, axis = 0): string =>
   `${t}.${particle === GBEST ? 'g' : particle + 1}.${column === 'gbest' ? 'guide' : column}.${axis + 1}`;

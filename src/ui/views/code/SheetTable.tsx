@@ -3,6 +3,7 @@ import {
   cellsAt,
   COLUMNS,
   GBEST,
+  labelOf,
   titleOf,
   type Block,
   type SheetCell,
@@ -143,13 +144,27 @@ export function TurnedSheetTable({
                 ))}
               </tr>
             ))}
-          {columns.slice(columns.indexOf('pbest')).map((column) => (
-            <tr key={column} className={styles.gbest}>
-              <th scope="row">{COLUMNS[column].replace('pbest', 'gbest')}</th>
-              <Entry cells={cellsAt(block, GBEST, column)} draw={draw} />
-              {particles.length > 1 && <td colSpan={particles.length - 1} />}
-            </tr>
-          ))}
+          {/* Across the columns: under its holder, gbest would give away an answer in practice. */}
+          <tr className={styles.gbest}>
+            <td colSpan={particles.length + 1}>
+              {columns.slice(columns.indexOf('pbest')).map((column, at) => {
+                const cells = cellsAt(block, GBEST, column);
+                return (
+                  <span key={column}>
+                    {at > 0 && ', '}
+                    {labelOf(GBEST, column)} = {cells.length > 1 && '('}
+                    {cells.map(({ id, axis }) => (
+                      <span key={id}>
+                        {axis > 0 && ', '}
+                        {draw(cells[axis])}
+                      </span>
+                    ))}
+                    {cells.length > 1 && ')'}
+                  </span>
+                );
+              })}
+            </td>
+          </tr>
         </tbody>
       ))}
     </table>

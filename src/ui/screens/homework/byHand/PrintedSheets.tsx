@@ -107,7 +107,7 @@ export function PrintedSheets({ spec, first, onClose }: Props): ReactElement {
             blank && !cell.given ? <span className={styles.blank} /> : showCell(cell, decimals)
           }
         />
-        {!blank && <p className="muted">{footnotesOf(blocks).join(' ')}</p>}
+        {!blank && <p className="muted">{footnotesOf(blocks).join(';\u2003')}</p>}
       </section>
     );
   }

@@ -31,7 +31,7 @@ export function Worked({ spec }: { spec: SwarmSpec }): ReactElement {
   return (
     <>
       <FittedTable blocks={blocks} draw={draw} />
-      {notes.length > 0 && <p className="muted">{notes.join(' ')}</p>}
+      {notes.length > 0 && <p className="muted">{notes.join(';\u2003')}</p>}
       <Iterations main />
     </>
   );
