@@ -30,5 +30,5 @@ export function headingsOver(rows: string[][], splits: string[][], reader: Reade
   const areLabels =
     beside &&
     (!over || (mayBeLabels && reader.ask(...NUMBERED, isCounting(first) || rows.join().includes('.'))));
-  return areLabels ? ['', ...beside] : (over ?? []);
+  return areLabels ? [over ? 'i' : '', ...beside] : (over ?? []);
 }
