@@ -2,7 +2,7 @@ import { InputError, quote } from '../problems/inputError';
 import { counted } from '../scenario/format';
 import { readNumber } from '../scenario/numbers';
 import type { Answers, CellMark } from './marking';
-import { cellsAt, COLUMNS, GBEST, type Block, type Column, type SheetCell } from './sheet';
+import { cellsAt, COLUMNS, GBEST, labelOf, TERMS, type Block, type Column, type SheetCell } from './sheet';
 
 /** One thing that practice asks for: a number, or a vector with a cell for each axis. */
 export interface PracticeStep {
@@ -17,8 +17,6 @@ export interface PracticeStep {
   hints: { label: string; cells: SheetCell[] }[];
 }
 
-const TERMS: Column[] = ['inertia', 'cognitive', 'social'];
-
 /** One iteration's questions: for each particle v, x, f(x) and pbest, then gbest. What is given is not asked. */
 export function practiceSteps(block: Block): PracticeStep[] {
   const { t, swarm } = block;
@@ -29,7 +27,7 @@ export function practiceSteps(block: Block): PracticeStep[] {
     t,
     particle,
     column,
-    label: particle === GBEST ? COLUMNS[column].replace('pbest', 'gbest') : COLUMNS[column],
+    label: labelOf(particle, column),
     cells: cellsAt(block, particle, column),
     hints:
       column === 'v'
@@ -42,9 +40,9 @@ export function practiceSteps(block: Block): PracticeStep[] {
   ].filter(({ cells }) => cells.some(({ given, value }) => !given && Number.isFinite(value)));
 }
 
-/** The first step that is not yet right; undefined once all are. */
-export const nextStep = (steps: PracticeStep[], marks: Map<string, CellMark>): PracticeStep | undefined =>
-  steps.find(({ cells }) => cells.some(({ id }) => marks.get(id)?.kind !== 'right'));
+/** The steps that are not yet right. */
+export const openSteps = (steps: PracticeStep[], marks: Map<string, CellMark>): PracticeStep[] =>
+  steps.filter(({ cells }) => cells.some(({ id }) => marks.get(id)?.kind !== 'right'));
 
 /** Whether practice may show a cell: it is given, or what it tells has been answered. `open` are the steps not yet right. */
 export function isKnown(cell: SheetCell, open: PracticeStep[]): boolean {

@@ -65,7 +65,8 @@ function coefficients(values: Values): string {
 export function problemOf(spec: SwarmSpec, plan: Plan): string[] {
   const values = valuesOf(spec.settings);
   const { vmax, boundary, topology, update } = plan.phases[0];
-  const limit = vmax[0] < Infinity ? `, Vmax = ${perAxis(Array.from(vmax, showGiven), ' and ')}` : ', no Vmax';
+  const limit =
+    vmax[0] < Infinity ? `, Vmax = ${perAxis(Array.from(vmax, showGiven), ' and ')}` : ', no Vmax';
   const wall = AT_THE_WALL[boundary];
   const rules = [
     wall && `Outside the box: ${wall}.`,
@@ -74,7 +75,12 @@ export function problemOf(spec: SwarmSpec, plan: Plan): string[] {
     update === 'async' && 'A new best counts at once, for the particles still to move.',
     ...spec.changes.map((change) => `${showChange(change)}.`),
   ];
-  return [aim(values, plan), [`${coefficients(values)}${limit}${boundary === 'free' ? ', no wall' : ''}.`, ...rules].filter(Boolean).join(' ')];
+  return [
+    aim(values, plan),
+    [`${coefficients(values)}${limit}${boundary === 'free' ? ', no wall' : ''}.`, ...rules]
+      .filter(Boolean)
+      .join(' '),
+  ];
 }
 
 /** What a sheet of paper must add, with no app beside it. */

@@ -2,7 +2,7 @@ import { phaseAt, type Plan } from '../pso/plan';
 import { bestOf, gbestOf, isOver, type Swarm } from '../pso/swarm';
 import type { Values } from '../scenario/parameters';
 import { MOST_DECIMALS } from '../scenario/viewKeys/homework';
-import { asShown, showRounded } from './decimals';
+import { asShown, asVector, showRounded } from './decimals';
 import { hitWall, recordMove, standingOf, wasCut, type Move, type Standing } from './record';
 import { isScheduled } from './wording';
 
@@ -31,6 +31,9 @@ export const COLUMNS = {
   fbest: 'f(pbest)',
 };
 export type Column = keyof typeof COLUMNS;
+
+/** The terms of v. Each name is also the class of its colour. */
+export const TERMS: Column[] = ['inertia', 'cognitive', 'social'];
 
 /** One number of the worksheet. */
 export interface SheetCell {
@@ -164,15 +167,6 @@ export const cellsAt = ({ cells }: Block, particle: number, column: Column): She
 
 const MARKS = { vmax: '*', wall: '†' };
 
-/** "v of particle 2, iteration 1" */
-export function nameOf({ t, particle, column, axis }: SheetCell): string {
-  const name =
-    particle === GBEST
-      ? COLUMNS[column].replace('pbest', 'gbest')
-      : `${COLUMNS[column]} of particle ${particle + 1}`;
-  return `${name}${axis ? `, axis ${axis + 1}` : ''}, iteration ${t}`;
-}
-
 /** A cut number is shown before and after: "4.45 → 3*". A given one is not rounded if it is as short as a typed one. */
 export function showCell({ value, given, changedBy, uncut, afterWall }: SheetCell, decimals: number): string {
   const places = given && asShown(value, MOST_DECIMALS) === value ? MOST_DECIMALS : decimals;
@@ -180,6 +174,9 @@ export function showCell({ value, given, changedBy, uncut, afterWall }: SheetCel
   const after = afterWall === undefined ? '' : ` → ${showRounded(afterWall, decimals)}${MARKS.wall}`;
   return before + showRounded(value, places) + (changedBy ? MARKS[changedBy] : '') + after;
 }
+
+export const showCells = (cells: SheetCell[], decimals: number): string =>
+  asVector(cells.map((cell) => showCell(cell, decimals)));
 
 /** "Iteration 2", with its coefficients where a schedule or a change sets them. */
 export function titleOf({ t, moves, swarm: { plan } }: Block): string {

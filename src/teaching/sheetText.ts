@@ -4,7 +4,7 @@ import {
   columnsOf,
   footnotesOf,
   GBEST,
-  showCell,
+  showCells,
   titleOf,
   type Block,
   type SheetCell,
@@ -28,11 +28,7 @@ function tabulate(
 ): { headings: string[]; parts: [string, string[][]][] } {
   const { plan } = blocks[0].swarm;
   const columns = columnsOf(plan);
-  function show(cells: SheetCell[]): string {
-    if (blank && !cells[0]?.given) return '';
-    const text = cells.map((cell) => showCell(cell, decimals)).join(', ');
-    return cells.length > 1 ? `(${text})` : text;
-  }
+  const show = (cells: SheetCell[]): string => (blank && !cells[0]?.given ? '' : showCells(cells, decimals));
   const rowsOf = (block: Block): string[][] =>
     [...Array(plan.population).keys(), GBEST].map((particle) => [
       particle === GBEST ? 'gbest' : String(particle + 1),

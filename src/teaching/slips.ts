@@ -1,7 +1,16 @@
 import { phaseAt } from '../pso/plan';
 import { improved } from './record';
 import { cellsAt, GBEST } from './sheet';
-import { gbestOn, cognitiveTerm, oldVelocity, pullTo, RULES, sumOfTerms, type CellContext, type Rules } from './working';
+import {
+  gbestOn,
+  cognitiveTerm,
+  oldVelocity,
+  RULES,
+  socialTerm,
+  sumOfTerms,
+  type CellContext,
+  type Rules,
+} from './working';
 
 /** A usual mistake: the rules that it gets wrong. What follows from them is worked out as usual. */
 export interface Slip {
@@ -41,19 +50,9 @@ const backwards = {
   advice: 'A pull points toward the best place: pbest − x, gbest − x.',
 };
 const cognitive = (context: CellContext): number => -cognitiveTerm(context);
-const social = (context: CellContext): number => -pullTo(gbestOn(context), context);
+const social = (context: CellContext): number => -socialTerm(context);
 const withoutC1 = (context: CellContext): number => cognitiveTerm(context) / context.move!.coefficients.c1;
-const withoutC2 = (context: CellContext): number =>
-  pullTo(gbestOn(context), context) / context.move!.coefficients.c2;
-const oldV = { name: 'The old v used', advice: 'The move adds the new v to x.' };
-const withOldV = (context: CellContext): number => context.before('x') + oldVelocity(context);
-function stoppedWithOldV(context: CellContext): number {
-  const { plan } = context.block.swarm;
-  const { t, axis } = context.cell;
-  const { low, high } = plan.problem.box;
-  const stops = ['clamp', 'absorb'].includes(phaseAt(plan, t - 1).boundary);
-  return stops ? Math.max(low[axis], Math.min(high[axis], withOldV(context))) : NaN;
-}
+const withoutC2 = (context: CellContext): number => socialTerm(context) / context.move!.coefficients.c2;
 const xForPbest = 'x used for pbest';
 const worseKept = 'The worse value kept';
 
@@ -66,7 +65,7 @@ export const SLIPS: Slip[] = [
     advice: 'Each pull is also multiplied by its random number, r₁ or r₂.',
     rules: {
       cognitive: (context) => cognitiveTerm(context) / context.now('r1'),
-      social: (context) => pullTo(gbestOn(context), context) / context.now('r2'),
+      social: (context) => socialTerm(context) / context.now('r2'),
     },
   },
   { name: 'Vmax forgotten', advice: 'Limit v to ±Vmax before the move.', rules: { v: sumOfTerms } },
@@ -83,7 +82,7 @@ export const SLIPS: Slip[] = [
   {
     name: 'gbest updated too early',
     advice: 'All particles move with the gbest of the iteration before.',
-    rules: { gbest: earlyGbest, social: (context) => pullTo(earlyGbest(context), context) },
+    rules: { gbest: earlyGbest, social: (context) => socialTerm(context, 'r2', earlyGbest(context)) },
   },
   {
     name: worseKept,
@@ -127,18 +126,17 @@ export const SLIPS: Slip[] = [
     rules: { cognitive: withoutC1, social: withoutC2 },
   },
   { name: 'w forgotten', advice: 'The inertia term is w·v.', rules: { inertia: oldVelocity } },
-  { ...oldV, rules: { x: withOldV } },
-  { ...oldV, rules: { x: stoppedWithOldV } },
+  {
+    name: 'The old v used',
+    advice: 'The move adds the new v to x.',
+    rules: { x: (context) => context.before('x') + oldVelocity(context) },
+  },
   {
     name: 'r₁ and r₂ swapped',
     advice: 'r₁ goes with pbest, and r₂ with gbest.',
     rules: {
-      cognitive: ({ move, now, before }) =>
-        move!.coefficients.c1 * now('r2') * (before('pbest') - before('x')),
-      social(context) {
-        const { move, now, before } = context;
-        return move!.coefficients.c2 * now('r1') * (gbestOn(context) - before('x'));
-      },
+      cognitive: (context) => cognitiveTerm(context, 'r2'),
+      social: (context) => socialTerm(context, 'r1'),
     },
   },
   {

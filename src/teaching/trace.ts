@@ -40,7 +40,7 @@ export function* traceLines(scenario: Scenario): Generator<string> {
 }
 
 /** Why a trace is too large to be held in memory, if it is. */
-export function traceRefusal(scenario: Scenario): string | undefined {
+function traceRefusal(scenario: Scenario): string | undefined {
   const rows = scenario
     .map(({ settings }) => valuesOf(settings))
     .reduce((sum, { population, iterations }) => sum + population * (iterations + 1), 0);

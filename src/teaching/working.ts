@@ -26,11 +26,12 @@ export const sumOfTerms = ({ now }: CellContext): number => now('inertia') + now
 export const oldVelocity = ({ cell, move, before }: CellContext): number =>
   Math.sign(move!.axes[cell.axis].v) * Math.abs(before('v'));
 
-export const cognitiveTerm = ({ move, now, before }: CellContext): number =>
-  move!.coefficients.c1 * now('r1') * (before('pbest') - before('x'));
+export const cognitiveTerm = ({ move, now, before }: CellContext, r: Column = 'r1'): number =>
+  move!.coefficients.c1 * now(r) * (before('pbest') - before('x'));
 
-export const pullTo = (best: number, { move, now, before }: CellContext): number =>
-  move!.coefficients.c2 * now('r2') * (best - before('x'));
+export function socialTerm(context: CellContext, r: Column = 'r2', best = gbestOn(context)): number {
+  return context.move!.coefficients.c2 * context.now(r) * (best - context.before('x'));
+}
 
 export function gbestOn({ cell, block, move, now, before }: CellContext): number {
   if (move!.bestNeighbour === block.swarm.plan.population) return before('pbest', GBEST);
@@ -63,7 +64,7 @@ export const RULES: Rules = {
   gbest: gbestOn,
   inertia: (context) => context.move!.coefficients.w * oldVelocity(context),
   cognitive: cognitiveTerm,
-  social: (context) => pullTo(gbestOn(context), context),
+  social: socialTerm,
   v(context) {
     const limit = phaseAt(context.block.swarm.plan, context.cell.t - 1).vmax[context.cell.axis];
     return Math.max(-limit, Math.min(limit, sumOfTerms(context)));

@@ -3,7 +3,7 @@ import { valuesOf } from '../../src/scenario/scenario';
 import { toPlan } from '../../src/scenario/toPlan';
 import { mark } from '../../src/teaching/marking';
 import { PLAIN_PROBLEM } from '../../src/teaching/newProblem';
-import { isKnown, nextStep, practiceSteps, readAnswer, readVector } from '../../src/teaching/practice';
+import { isKnown, openSteps, practiceSteps, readAnswer, readVector } from '../../src/teaching/practice';
 import { pseudocode, textOf } from '../../src/teaching/pseudocode';
 import { problemOf } from '../../src/teaching/question';
 import { showCell } from '../../src/teaching/sheet';
@@ -81,7 +81,7 @@ describe('practice', () => {
   test('moves on only when every axis is right', () => {
     const blocks = blocksOf(EXAM_LINK);
     const steps = practiceSteps(blocks[1]);
-    const after = (typed) => nextStep(steps, mark(blocks, 1, readAnswer(steps[0], typed), 3)).label;
+    const after = (typed) => openSteps(steps, mark(blocks, 1, readAnswer(steps[0], typed), 3))[0].label;
     expect([after('(-1.8, 2.6)'), after('(-1.8, 2.7)')]).toEqual(['v', 'x']);
   });
 

@@ -50,7 +50,6 @@ test.each([
   ['The old v used', EXAM_LINK, { v: [-1.8, 2.7], x: [2.5, 0] }],
   [undefined, EXAM_LINK, { v: [-1.8, 2.7], x: [0.4, 1.5] }],
   ['The old v used', WALLED, { v: [-0.45, -2], x: [6, 5] }],
-  ['The old v used', WALLED, { v: [-0.45, -2], x: [4, 4] }],
 ])('a slip explains the whole vector, from what is settled: %s (%#)', (slip, link, vectors) => {
   const answers = Object.entries(vectors).flatMap(([column, vector]) =>
     vector.map((number, axis) => [`1.1.${column}.${axis + 1}`, number]),

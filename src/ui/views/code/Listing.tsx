@@ -1,6 +1,7 @@
 import type { CSSProperties, ReactElement } from 'react';
 import type { LineValues } from '../../../teaching/lineValues';
 import type { Line, Phrase } from '../../../teaching/pseudocode';
+import { TERMS } from '../../../teaching/sheet';
 import styles from './Listing.module.css';
 
 interface Props {
@@ -12,8 +13,6 @@ interface Props {
   ring?: string | null;
   onChoose(line: number): void;
 }
-
-const TERMS = ['inertia', 'cognitive', 'social'];
 
 const coloured = (phrases: Phrase[], ringed?: string): (string | ReactElement)[] =>
   phrases.map((phrase, at) =>
@@ -41,7 +40,7 @@ export function Listing({ code, lit, values, ring, onChoose }: Props): ReactElem
         const isLit = at + 1 === lit;
         const isPast = lit !== null && at < lit && !ended;
         const isRinged = ring === `line-${at + 1}`;
-        const tint = TERMS.includes(role) ? role : isLit ? '' : 'muted';
+        const tint = TERMS.find((term) => term === role) ?? (isLit ? '' : 'muted');
         return (
           <li
             key={at}

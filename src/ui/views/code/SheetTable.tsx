@@ -4,6 +4,7 @@ import {
   COLUMNS,
   GBEST,
   labelOf,
+  TERMS,
   titleOf,
   type Block,
   type SheetCell,
@@ -11,11 +12,7 @@ import {
 } from '../../../teaching/sheet';
 import styles from './SheetTable.module.css';
 
-const COLOURS: Partial<Record<Column, string>> = {
-  inertia: 'inertia',
-  cognitive: 'cognitive',
-  social: 'social',
-};
+const colourOf = (column: Column): string | undefined => TERMS.find((term) => term === column);
 
 export interface SheetProps {
   blocks: Block[];
@@ -71,7 +68,7 @@ export function SheetTable({
             i
           </th>
           {columns.map((column) => (
-            <th key={column} scope="col" className={COLOURS[column]}>
+            <th key={column} scope="col" className={colourOf(column)}>
               {COLUMNS[column]}
             </th>
           ))}
@@ -94,7 +91,7 @@ export function SheetTable({
                   key={column}
                   cells={cellsAt(block, particle, column)}
                   draw={draw}
-                  className={COLOURS[column]}
+                  className={colourOf(column)}
                 />
               ))}
             </tr>
@@ -137,7 +134,7 @@ export function TurnedSheetTable({
           {columns
             .filter((column) => cellsAt(block, 0, column).length > 0)
             .map((column) => (
-              <tr key={column} className={COLOURS[column]}>
+              <tr key={column} className={colourOf(column)}>
                 <th scope="row">{COLUMNS[column]}</th>
                 {particles.map((particle) => (
                   <Entry key={particle} cells={cellsAt(block, particle, column)} draw={draw} />

@@ -15,17 +15,17 @@ import { addAnswers } from '../../../../state/homeworkView';
 import { useIteration } from '../../../../state/playback';
 import { useSession } from '../../../../state/session';
 import { stepBy } from '../../../../state/transport';
-import { rounded, showPoint } from '../../../../teaching/decimals';
+import { rounded } from '../../../../teaching/decimals';
 import { mark, type CellMark } from '../../../../teaching/marking';
 import {
   isKnown,
-  nextStep,
+  openSteps,
   practiceSteps,
   readAnswer,
   type PracticeStep,
 } from '../../../../teaching/practice';
-import { factsFor, showCells, taskOf } from '../../../../teaching/practiceWording';
-import { showCell, type SheetCell } from '../../../../teaching/sheet';
+import { factsFor, taskOf } from '../../../../teaching/practiceWording';
+import { showCell, showCells, type SheetCell } from '../../../../teaching/sheet';
 import { Button } from '../../../kit/buttons';
 import { FittedTable } from './FittedTable';
 import { useBlocks } from './useBlocks';
@@ -44,10 +44,7 @@ function faultIn({ cells }: PracticeStep, marks: Map<string, CellMark>): ReactNo
   const where = faults.length < cells.length ? ` on axis ${axis + 1}` : '';
   return (
     <>
-      <b className={styles.wrong}>
-        {slip ?? `Not yet${where}`}.
-      </b>{' '}
-      {advice}
+      <b className={styles.wrong}>{slip ?? `Not yet${where}`}.</b> {advice}
     </>
   );
 }
@@ -70,7 +67,7 @@ export function Practice({ spec }: { spec: SwarmSpec }): ReactElement | null {
     () => new Map(asked.flatMap((block) => [...mark(blocks, block.t, answers, decimals)])),
     [asked, blocks, answers, decimals],
   );
-  const open = steps.filter((each) => nextStep([each], marks));
+  const open = openSteps(steps, marks);
   const step = open.at(0);
   const key = keyOf(step);
   // Once the student has begun, the keyboard follows the question.
@@ -145,11 +142,7 @@ export function Practice({ spec }: { spec: SwarmSpec }): ReactElement | null {
               <ul className={styles.facts} aria-label="Hint">
                 {step.hints.map(({ label, cells }) => (
                   <li key={label} className={label}>
-                    {label} ={' '}
-                    {showPoint(
-                      cells.map(({ value }) => value),
-                      decimals,
-                    )}
+                    {label} = {showCells(cells, decimals)}
                   </li>
                 ))}
               </ul>

@@ -1,11 +1,11 @@
 import { range } from 'd3-array';
-import { Fragment, useMemo, useState, type ReactElement } from 'react';
+import { useMemo, useState, type ReactElement } from 'react';
 import { launch } from '../../../../pso/launch';
 import { writeNumber } from '../../../../scenario/numbers';
 import { valuesOf, type SwarmSpec } from '../../../../scenario/scenario';
 import { toPlan } from '../../../../scenario/toPlan';
 import { changeProblem, refusalOf } from '../../../../state/worksheet';
-import { showPoint } from '../../../../teaching/decimals';
+import { showDraw } from '../../../../teaching/decimals';
 import {
   DRAWN_PER,
   likelyPer,
@@ -14,7 +14,7 @@ import {
   withTypedList,
   type DrawLists,
 } from '../../../../teaching/drawLists';
-import { cellsAt, COLUMNS, recordBlocks } from '../../../../teaching/sheet';
+import { COLUMNS, recordBlocks } from '../../../../teaching/sheet';
 import { Select } from '../../../kit/choices';
 import { ErrorMessage } from '../../../kit/ErrorMessage';
 import { Captioned, FormField } from './FormField';
@@ -42,15 +42,11 @@ function Assigned({ spec }: { spec: SwarmSpec }): ReactElement {
           {range(valuesOf(spec.settings).population).map((particle) => (
             <tr key={particle}>
               <th scope="row">Particle {particle + 1}</th>
-              {blocks.map((block) => (
-                <Fragment key={block.t}>
-                  {NAMES.map((name) => {
-                    const numbers = cellsAt(block, particle, name).map(({ value }) => value);
-                    const isShared = new Set(numbers).size === 1;
-                    return <td key={name}>{showPoint(isShared ? [numbers[0]] : numbers, 4)}</td>;
-                  })}
-                </Fragment>
-              ))}
+              {blocks.flatMap(({ t, moves }) =>
+                NAMES.map((name) => (
+                  <td key={t + name}>{showDraw(moves[particle].axes.map((axis) => axis[name]))}</td>
+                )),
+              )}
             </tr>
           ))}
         </tbody>

@@ -5,6 +5,7 @@ import { counted } from '../../../../scenario/format';
 import { writeNumber } from '../../../../scenario/numbers';
 import type { Values } from '../../../../scenario/parameters';
 import { changeStart, refusalOf } from '../../../../state/worksheet';
+import { asVector } from '../../../../teaching/decimals';
 import type { DrawLists } from '../../../../teaching/drawLists';
 import { MOST_AXES, MOST_PARTICLES } from '../../../../teaching/sheet';
 import { COLUMN_USES, resized, type Start } from '../../../../teaching/startTable';
@@ -20,11 +21,6 @@ const QUANTITIES = ['positions', 'velocities', 'pbest'] as const;
 
 const upTo = (most: number, name: (count: number) => string): Record<string, string> =>
   Object.fromEntries(range(1, most + 1).map((count) => [count, name(count)]));
-
-function writeVector(vector: number[]): string {
-  const text = vector.map(writeNumber).join(', ');
-  return vector.length > 1 ? `(${text})` : text;
-}
 
 /** Enter goes down a column, as in a spreadsheet. */
 function goDown({ key, target }: KeyboardEvent): void {
@@ -56,7 +52,7 @@ export function StartGrid({ start, values, per }: Props): ReactElement {
       <td key={name}>
         <TypedField
           label={name === 'gbest' ? name : `${COLUMN_USES[name]} of particle ${particle + 1}`}
-          value={writeVector(name === 'gbest' ? start.gbest : start[name][particle])}
+          value={asVector((name === 'gbest' ? start.gbest : start[name][particle]).map(writeNumber))}
           placeholder={blanks[name as 'pbest']}
           onCommit={(text) =>
             particle === 0 && name !== 'gbest' && /,.*,|\)\W*\(/.test(text) && isTable(text, dim)
