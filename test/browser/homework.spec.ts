@@ -106,9 +106,9 @@ test('stepping lights each line with its values, and the code copies and downloa
 
 test('on a phone the newest gbest and the play controls are both in sight', async ({ app, page }) => {
   await page.setViewportSize({ width: 360, height: 640 });
-  await app.open(`${EXAMPLE}&screen=homework&t=2`);
+  await app.open(`${EXAMPLE}&boundary=clamp&screen=homework&t=2`);
   const gbest = page.locator('tbody[aria-current] tr').last();
-  await expect(gbest).toHaveText(/^gbest = [\d.]+, f\(gbest\) = [\d.]+$/);
+  await expect(gbest).toHaveText(/^gbest = [\d.]+\sf\(gbest\) = [\d.]+$/);
   await expect(gbest).toBeInViewport({ ratio: 0.9 });
   await expect(app.button('Next iteration')).toBeInViewport({ ratio: 1 });
   const [row, button] = [await gbest.boundingBox(), await app.button('Next iteration').boundingBox()];

@@ -148,7 +148,7 @@ export function TurnedSheetTable({
                 const cells = cellsAt(block, GBEST, column);
                 return (
                   <span key={column}>
-                    {at > 0 && ', '}
+                    {at > 0 && '\u2003'}
                     {labelOf(GBEST, column)} = {cells.length > 1 && '('}
                     {cells.map(({ id, axis }) => (
                       <span key={id}>

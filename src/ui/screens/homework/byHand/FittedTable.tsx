@@ -40,7 +40,6 @@ export function FittedTable({
   const presenting = usePresenting();
   const particle = useSession(({ fly }) => fly.particle);
   const last = blocks.at(-1);
-  const isMeasured = size !== undefined;
   // Long numbers shrink the table a little before they make it scroll sideways.
   useLayoutEffect(() => {
     const box = scroller.current;
@@ -56,7 +55,7 @@ export function FittedTable({
     box?.scrollBy({
       top: target ? target.top - box.getBoundingClientRect().top - box.clientHeight / 2 : 1e6,
     });
-  }, [last?.t, isMeasured, asked]);
+  }, [last?.t, size?.width, size?.height, asked]);
   if (!last || !size) return <div className={styles.fitted} ref={measure} />;
 
   const { plan } = last.swarm;
