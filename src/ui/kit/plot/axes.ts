@@ -1,6 +1,6 @@
 import { range, ticks } from 'd3-array';
+import { scaleLinear } from 'd3-scale';
 import { showNumber, superscript } from '../../../scenario/format';
-import { linearScale } from './linearScale';
 
 export interface Axis {
   domain: [number, number];
@@ -77,7 +77,7 @@ const showDecade = (value: number): string =>
 export function scaleOf(axis: Axis, from: number, to: number, spacing: number): Scale {
   const { domain, log, zero } = axis;
   const start = zero ? from + Math.sign(to - from) * 0.75 * spacing : from;
-  const place = linearScale(log ? domain.map(Math.log10) : domain, [start, to]);
+  const place = scaleLinear(log ? domain.map(Math.log10) : domain, [start, to]);
   const count = Math.max(2, Math.floor(Math.abs(to - start) / spacing));
   const values =
     axis.ticks ??

@@ -1,8 +1,8 @@
 import { extent } from 'd3-array';
+import { scaleLinear } from 'd3-scale';
 import type { ReactElement } from 'react';
 import type { Pair, TellingMove } from '../../../check/diagnosis';
 import type { Point } from '../../kit/plot/clearing';
-import { linearScale } from '../../kit/plot/linearScale';
 import { Arrow } from './Arrow';
 
 const [WIDTH, HEIGHT, EM] = [410, 170, 14];
@@ -24,7 +24,7 @@ export function TellingMoveDiagram({
     [MARGIN, WIDTH - MARGIN],
     [HEIGHT - MARGIN, MARGIN],
   ].map((ends, side) =>
-    linearScale(
+    scaleLinear(
       extent([...region[side], ...[x, p, g, coasted, landed].map((point) => point[side])]) as Pair,
       ends,
     ),

@@ -1,6 +1,6 @@
+import { scaleLinear, type ScaleLinear } from 'd3-scale';
 import type { SolutionPicture } from '../../../problems/picture';
 import type { Palette } from '../../kit/palette';
-import { linearScale, type LinearScale } from '../../kit/plot/linearScale';
 
 /** The room that a picture has, from (0, 0), and how it looks. Lengths are in CSS pixels. */
 export interface Easel {
@@ -17,8 +17,8 @@ export interface Layout {
   top: number;
   width: number;
   height: number;
-  across: LinearScale;
-  up: LinearScale;
+  across: ScaleLinear<number, number>;
+  up: ScaleLinear<number, number>;
   isMap: boolean;
 }
 
@@ -47,7 +47,7 @@ export function layOut(
     width,
     height,
     isMap,
-    across: linearScale(across.range, [left, left + width]),
-    up: linearScale(up.range, [top + height, top]),
+    across: scaleLinear(across.range, [left, left + width]),
+    up: scaleLinear(up.range, [top + height, top]),
   };
 }

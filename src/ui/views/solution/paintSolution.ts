@@ -1,4 +1,3 @@
-import { ticks } from 'd3-array';
 import type { SolutionPicture } from '../../../problems/picture';
 import type { Problem } from '../../../problems/problem';
 import { showNumber } from '../../../scenario/format';
@@ -36,7 +35,7 @@ function paintAxes(drawing: SolutionDrawing, { across, up }: SolutionPicture): v
   const foot = layout.top + layout.height;
   // prettier-ignore
   strokeLines(drawing, [[[from, 0], [to, 0]]], palette.edge, 0.4 * unit);
-  for (const tick of ticks(layout.across.domain[0], layout.across.domain[1], 5)) {
+  for (const tick of layout.across.ticks(5)) {
     const align = tick === from ? 'left' : tick === to ? 'right' : 'center';
     write(drawing, align).fillText(showNumber(tick), layout.across(tick), foot + 0.8 * em);
   }
