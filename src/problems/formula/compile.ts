@@ -3,9 +3,9 @@ import { exp, pow } from '../exactMath';
 import { InputError } from '../inputError';
 import type { Objective } from '../problem';
 import { FUNCTIONS } from './functions';
-import { Op, runSteps, type Apply, type Step, type Terms } from './steps';
+import { Op, runSteps, type Apply, type Instruction, type Terms } from './steps';
 import { OverLimit, spend } from './work';
-import { descendants, isSum, type Excerpt, type Fold, type Operator, type Tree } from './tree';
+import { descendants, isSum, type SourceSpan, type Fold, type Operator, type Tree } from './tree';
 
 export const MAX_FORMULA_WORK = 250_000;
 
@@ -56,7 +56,7 @@ function noLimit(): never {
 }
 
 function outOfBounds(
-  { text, position, oneBased }: Excerpt,
+  { text, position, oneBased }: SourceSpan,
   place: number,
   length: number,
   ofAxes: boolean,
@@ -74,7 +74,7 @@ function outOfBounds(
 
 /** A formula as steps over one block of memory, which begins with the point. `axes` are those it reads, from 1. */
 export function assemble(root: Tree): { evaluate: Objective; axes: Set<number> } {
-  const steps: Step[] = [];
+  const steps: Instruction[] = [];
   const axes = new Set<number>();
   let memory = new Float64Array(2 * MAX_DIM);
   let used = MAX_DIM;
@@ -111,7 +111,7 @@ export function assemble(root: Tree): { evaluate: Objective; axes: Set<number> }
     terms = NO_TERMS,
   ): Slot {
     const slot = reserve(count, a.fixed && b.fixed);
-    const step: Step = {
+    const step: Instruction = {
       op: typeof how === 'number' ? how : op,
       count,
       to: slot.at,

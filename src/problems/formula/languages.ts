@@ -1,5 +1,5 @@
 /** How tightly operators bind, loosest first. */
-export const Level = {
+export const Precedence = {
   any: 0,
   choice: 1,
   or: 2,
@@ -61,9 +61,9 @@ const PROSE =
 const C_COMMENTS = /\/\/.*|#(?!define \w+ +(?:-?[\w.]+|\(.*\)) *(?:$|\/[/*])).*/;
 /** ++ and --, though not between two values as in x--y. */
 const STEPS = /(?<![\w)] ?)(?:\+\+|--)|(?:\+\+|--)(?! ?[\w(])/;
-const REM: Infix = [Level.product, 'rem'];
+const REM: Infix = [Precedence.product, 'rem'];
 /** These give one of their operands, and not merely true or false. */
-const PICKING: Record<string, Infix> = { or: [Level.or, '||'], and: [Level.and, '&&'] };
+const PICKING: Record<string, Infix> = { or: [Precedence.or, '||'], and: [Precedence.and, '&&'] };
 
 const PLAIN: Language = { name: 'plain mathematics', comments: RegExp(`#.*|${PROSE.source}`), base: 0 };
 const LATEX: Language = { ...PLAIN, name: 'LaTeX', comments: RegExp(`~(?!=)|${PLAIN.comments.source}`) };
@@ -92,10 +92,10 @@ const R: Language = {
   comments: /#.*/,
   tokens: /<-|\d+L\b|(?<![\w.])[a-z]\w*(?:\.[a-z]\w*)+/,
   operators: {
-    ':': [Level.tight + 1, ':'],
-    '%%': [Level.tight, 'mod'],
-    '%/%': [Level.tight, '//'],
-    '%*%': [Level.tight, 'dot'],
+    ':': [Precedence.tight + 1, ':'],
+    '%%': [Precedence.tight, 'mod'],
+    '%/%': [Precedence.tight, '//'],
+    '%*%': [Precedence.tight, 'dot'],
   },
   base: 1,
   blocks: 'braces',
@@ -105,7 +105,7 @@ const JULIA: Language = {
   name: 'Julia',
   code: true,
   comments: /#=[^]*?=#|#.*/,
-  operators: { '%': REM, '÷': [Level.product, 'div'], '//': [Level.tight, '/'] },
+  operators: { '%': REM, '÷': [Precedence.product, 'div'], '//': [Precedence.tight, '/'] },
   base: 1,
   blocks: 'end',
   functions: { round: 'rint', log: 'base, log', range: '' },
@@ -117,7 +117,7 @@ const MATHEMATICA: Language = {
   name: 'Mathematica',
   code: true,
   comments: /\(\*[^]*?\*\)/,
-  operators: { '.': [Level.tight, 'dot'] },
+  operators: { '.': [Precedence.tight, 'dot'] },
   base: 1,
   functions: { round: 'rint', log: 'base, log', range: 'seq' },
 };

@@ -22,7 +22,7 @@ export interface Terms {
 }
 
 /** One operation on `count` numbers side by side. `to`, `a` and `b` are places in memory. */
-export interface Step {
+export interface Instruction {
   op: number;
   count: number;
   to: number;
@@ -41,7 +41,7 @@ export interface Step {
   terms: Terms;
 }
 
-function runTotals({ op, to, table, terms: { places, factors } }: Step, m: Float64Array): void {
+function runTotals({ op, to, table, terms: { places, factors } }: Instruction, m: Float64Array): void {
   for (let lane = 0, at = 0; lane < table.length; lane++) {
     const end = at + table[lane];
     let total = op === Op.runningSum ? 0 : 1;
@@ -55,7 +55,7 @@ function runTotals({ op, to, table, terms: { places, factors } }: Step, m: Float
  * Each operation has a loop of its own: a call for every number would cost more than the arithmetic.
  * `| 0` spares a check for overflow.
  */
-export function runSteps(steps: Step[], m: Float64Array): void {
+export function runSteps(steps: Instruction[], m: Float64Array): void {
   for (let next = 0; next < steps.length; next++) {
     const step = steps[next];
     const { op, count, aStride, bStride, aScale, bScale } = step;

@@ -1,12 +1,12 @@
 import type { FunctionName } from './functions';
 import { OverLimit, spend } from './work';
 
-export type Comparison = '<' | '<=' | '>' | '>=' | '==' | '!=';
-export type Operator = '+' | '-' | '*' | '/' | '^' | Comparison | 'and' | 'or';
+export type Comparator = '<' | '<=' | '>' | '>=' | '==' | '!=';
+export type Operator = '+' | '-' | '*' | '/' | '^' | Comparator | 'and' | 'or';
 export type Fold = 'sum' | 'prod' | 'min' | 'max';
 
 /** A piece of the text as it was typed. */
-export interface Excerpt {
+export interface SourceSpan {
   text: string;
   position?: number;
   /** Its square brackets count from 1. */
@@ -36,7 +36,7 @@ export type Tree =
   /** Args: the body, and the first and last value of `index`. */
   | { kind: 'fold'; fold: Fold; index: Tree; args: Tree[]; total?: string }
   /** Args: a value, and a place from 1 that must lie within a length. A finished tree has none of these. */
-  | { kind: 'bounded'; args: Tree[]; excerpt: Excerpt };
+  | { kind: 'bounded'; args: Tree[]; excerpt: SourceSpan };
 
 export const MAX_FORMULA_PARTS = 4000;
 /** What keeps every walk over a tree within the stack. A term of a long sum counts 1, and any other level 3. */
@@ -47,7 +47,7 @@ export const number = (value: number): Tree =>
   value < 0 ? negate(number(-value)) : { kind: 'number', value };
 export const binary = (operator: Operator, ...args: Tree[]): Tree => ({ kind: 'binary', operator, args });
 export const call = (name: FunctionName, ...args: Tree[]): Tree => ({ kind: 'call', name, args });
-export const choice = (...args: Tree[]): Tree => ({ kind: 'choice', args });
+export const conditional = (...args: Tree[]): Tree => ({ kind: 'choice', args });
 export const ZERO = number(0);
 export const ONE = number(1);
 
@@ -71,7 +71,7 @@ export function descendants(tree: Tree): Tree[] {
 }
 
 /** Throws if a tree is too large or too deep. */
-export function checkSize(root: Tree): void {
+export function checkTreeSize(root: Tree): void {
   let parts = 0;
   const visit = (tree: Tree, depth: number): void => {
     if (++parts > MAX_FORMULA_PARTS) throw tooLarge();

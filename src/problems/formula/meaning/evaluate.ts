@@ -6,7 +6,7 @@ import { spend } from '../work';
 import { entryOf, isBuiltIn, type Entry } from './library';
 import { fromZero, mapped, select, slice, without } from './lists';
 import { bind, named, ownValue, unknown } from './names';
-import { checked, located, within, type Scope } from './scope';
+import { checked, located, innerScope, type Scope } from './scope';
 import { series, termsOf } from './series';
 import {
   asList,
@@ -16,7 +16,7 @@ import {
   isScalar,
   isVector,
   itemsOf,
-  listOf,
+  listValue,
   valueOf,
   type Value,
 } from './values';
@@ -34,11 +34,11 @@ export function placesAt({ text: counting }: Node, place: Node, length: Tree, sc
   const { reading } = scope;
   if (place.kind === 'slice')
     return slice(
-      place.args.map((end) => (end.kind === 'blank' ? undefined : asScalar(evaluate(end, scope)))),
+      place.args.map((end) => (end.kind === 'blank' ? undefined : asScalar(evaluateNode(end, scope)))),
       length,
       reading,
     );
-  const value = evaluate(place, within(scope, [['end', length]]));
+  const value = evaluateNode(place, innerScope(scope, [['end', length]]));
   if (counting === '_') return plus(asScalar(value), number(1 - reading.firstSubscript));
   if (counting === '(' || reading.language.base) {
     const back = -fixedValue(value);
@@ -89,7 +89,7 @@ function applied(
 /** The values of arguments or items, where *list gives several. */
 const valuesOf = (parts: Node[], scope: Scope): Value[] =>
   parts.flatMap((part) =>
-    part.kind === 'spread' ? itemsOf(evaluate(part.args[0], scope)) : evaluate(part, scope),
+    part.kind === 'spread' ? itemsOf(evaluateNode(part.args[0], scope)) : evaluateNode(part, scope),
   );
 
 /** A call's arguments in order, without those that only say how a batch is laid out or stored. */
@@ -128,13 +128,13 @@ function library(part: Node, scope: Scope): Value {
   const parts = positional(part, isBatch);
   const [first, ...others] = parts;
   if (first && (REDUCES.test(name) || (EXTREME.test(name) && !others.length))) {
-    const terms = termsOf(name, reducedPart(name, first), scope, evaluate);
+    const terms = termsOf(name, reducedPart(name, first), scope, evaluateNode);
     return applied(entry, [terms, ...valuesOf(others, scope)], part, scope);
   }
   // Written out, a loop may guard an index with a test, so what a fixed test rules out is never looked at.
   const guards = unrolls && others.length && /^(if|and|&&)$/.test(name);
-  const holds = guards ? fixedValue(evaluate(first, scope)) : NaN;
-  if (!isNaN(holds) && others.length === 2) return evaluate(others[+!holds], scope);
+  const holds = guards ? fixedValue(evaluateNode(first, scope)) : NaN;
+  if (!isNaN(holds) && others.length === 2) return evaluateNode(others[+!holds], scope);
   return holds === 0 ? number(0) : applied(entry, valuesOf(parts, scope), part, scope);
 }
 
@@ -145,7 +145,7 @@ function called(part: Node, scope: Scope): Value {
   const value = valueOf(own);
   if (value.kind === 'function') {
     const options = part.args.filter(({ kind }) => kind === 'option');
-    const byName = new Map(options.map(({ text, args }) => [text, evaluate(args[0], scope)]));
+    const byName = new Map(options.map(({ text, args }) => [text, evaluateNode(args[0], scope)]));
     const inOrder = part.args.filter((arg) => !options.includes(arg));
     return value.apply(valuesOf(inOrder, scope), byName);
   }
@@ -178,19 +178,19 @@ function meaningOf(part: Node, scope: Scope): Value {
     case 'builtIn':
       return library(part, scope);
     case 'list':
-      return listOf(valuesOf(args, scope));
+      return listValue(valuesOf(args, scope));
     case 'index':
-      return indexed(part, evaluate(args[0], scope), args.slice(1), scope);
+      return indexed(part, evaluateNode(args[0], scope), args.slice(1), scope);
     case 'series':
-      return checked(series(part, scope, evaluate));
+      return checked(series(part, scope, evaluateNode));
     case 'each': {
       const [names, list, item] = args;
       const change = (value: Value): Value => {
-        const inner = within(scope);
+        const inner = innerScope(scope);
         bind(inner.names, names, value);
-        return evaluate(item, inner);
+        return evaluateNode(item, inner);
       };
-      return mapped(asList(evaluate(list, scope)), change, reading);
+      return mapped(asList(evaluateNode(list, scope)), change, reading);
     }
     case 'function':
       return reading.define(part, scope);
@@ -200,7 +200,7 @@ function meaningOf(part: Node, scope: Scope): Value {
 }
 
 /** What an expression stands for, with the names in `scope`. */
-export function evaluate(part: Node, scope: Scope): Value {
+export function evaluateNode(part: Node, scope: Scope): Value {
   spend(40);
   return located(part.at, () => meaningOf(part, scope));
 }

@@ -1,13 +1,13 @@
 import { attempt, InputError, quote } from '../../inputError';
 import { constantOf } from '../compile';
 import { LAST, targetsOf, Unreadable, type Node } from '../syntax/nodes';
-import { binary, choice, number, ONE, ZERO, type Tree } from '../tree';
+import { binary, conditional, number, ONE, ZERO, type Tree } from '../tree';
 import { OverLimit, spend } from '../work';
-import { evaluate, fixedValue, placesAt, soleIndex } from './evaluate';
+import { evaluateNode, fixedValue, placesAt, soleIndex } from './evaluate';
 import { COUNTS_PARTICLES } from './library';
 import { loop } from './loops';
 import { bind } from './names';
-import { checked, isClosed, located, lookUp, within, type Names, type Return, type Scope } from './scope';
+import { checked, isClosed, located, lookUp, innerScope, type Names, type Return, type Scope } from './scope';
 import { eitherOf } from './totals';
 import {
   asScalar,
@@ -15,7 +15,7 @@ import {
   elementwise,
   isList,
   itemsOf,
-  listOf,
+  listValue,
   NONE,
   valueOf,
   type Binding,
@@ -29,7 +29,7 @@ const NO_RESULT = 'The function does not always give a value. End it with one.';
 /** The list after `target`, which is one of its elements, is given a value. A list grows at its end. */
 function withElement(target: Node, value: Value, scope: Scope): Value {
   const [name, ...places] = target.args;
-  const items = itemsOf(valueOf(lookUp(scope, name.text) ?? listOf([])));
+  const items = itemsOf(valueOf(lookUp(scope, name.text) ?? listValue([])));
   const index = soleIndex(target, places);
   const place = index ? fixedValue(placesAt(target, index, number(items.length), scope)) : NaN;
   if (!(place >= 1 && place <= items.length + 1 && place % 1 === 0))
@@ -37,7 +37,7 @@ function withElement(target: Node, value: Value, scope: Scope): Value {
       `${target.note} cannot be set: only one element of a list can, or the next after its end.`,
     );
   items[place - 1] = value;
-  return listOf(items);
+  return listValue(items);
 }
 
 function assign({ text, args: [target, source], at }: Node, scope: Scope): void {
@@ -46,9 +46,9 @@ function assign({ text, args: [target, source], at }: Node, scope: Scope): void 
   const old = lookUp(scope, name);
   const isShape = target.kind === 'list' && /^(size|shape)$/.test(source.text);
   const write = (): Value => {
-    let value = evaluate(source, scope);
+    let value = evaluateNode(source, scope);
     if (target.kind === 'index') value = withElement(target, value, scope);
-    if (isShape) value = listOf(target.args.map(() => value));
+    if (isShape) value = listValue(target.args.map(() => value));
     bind(scope.names, target, checked(value));
     return value;
   };
@@ -100,9 +100,11 @@ function merged(test: Tree, ours: Names, theirs: Names, before: Scope): Names {
           ? values.map(itemsOf)
           : [[], []];
       if (xs.length && xs.length === ys.length)
-        return listOf(xs.map((x, at) => (x === ys[at] ? x : choice(test, x as Tree, ys[at] as Tree))));
+        return listValue(
+          xs.map((x, at) => (x === ys[at] ? x : conditional(test, x as Tree, ys[at] as Tree))),
+        );
       return elementwise(values, (x, y) =>
-        start && name !== LAST ? eitherOf(test, x, y, start) : choice(test, x, y),
+        start && name !== LAST ? eitherOf(test, x, y, start) : conditional(test, x, y),
       );
     };
     names.set(name, a === b ? a! : attempt(() => checked(either())));
@@ -114,7 +116,7 @@ const onlyIf = (test: Tree, returns: Return[]): Return[] =>
   returns.map(({ when, value }) => ({ when: when ? binary('and', test, when) : test, value }));
 
 function branch({ args: [condition, then, otherwise] }: Node, scope: Scope): Return[] {
-  const test = attempt(() => located(condition.at, () => checked(asScalar(evaluate(condition, scope)))));
+  const test = attempt(() => located(condition.at, () => checked(asScalar(evaluateNode(condition, scope)))));
   if (test instanceof InputError) {
     // A check of the arguments, such as isinstance(x, list), has nothing to say about a point.
     if ((then.args[0] ?? then).kind === 'raise' && otherwise.kind === 'blank') return [];
@@ -142,7 +144,7 @@ export function execute(statement: Node, scope: Scope): Return[] {
   if (kind === 'if') return branch(statement, scope);
   if (kind === 'for') return located(at, () => loop(statement, scope, run));
   if (kind === 'raise') return [{ value: NONE }];
-  if (kind === 'return') return [{ value: located(at, () => checked(evaluate(args[0], scope))) }];
+  if (kind === 'return') return [{ value: located(at, () => checked(evaluateNode(args[0], scope))) }];
   if (kind === 'refused') throw new Unreadable(statement.note!, at);
   const returns: Return[] = [];
   if (kind === 'assign') assign(statement, scope);
@@ -153,13 +155,13 @@ export function execute(statement: Node, scope: Scope): Return[] {
 /** The value of the first return that is taken. */
 export const resultOf = (returns: Return[]): Value =>
   returns.reduceRight((later, { when, value }) => ({
-    value: checked(elementwise([value, later.value], (a, b) => choice(when!, a, b))),
+    value: checked(elementwise([value, later.value], (a, b) => conditional(when!, a, b))),
   })).value;
 
 export function define({ text, args: [{ args: parameters }, body] }: Node, scope: Scope): Callable {
   const { language, calls } = scope.reading;
   // In mathematics and MATLAB a function keeps the values that its names had where it was defined.
-  const home = language.code && language.name !== 'MATLAB' ? scope : within(scope, [...scope.names]);
+  const home = language.code && language.name !== 'MATLAB' ? scope : innerScope(scope, [...scope.names]);
   const name = /\w/.test(text) ? text : 'The function';
   let isRunning = false;
 
@@ -173,7 +175,7 @@ export function define({ text, args: [{ args: parameters }, body] }: Node, scope
       if (!parameters.some(({ text }) => text === option))
         throw new InputError(`${name} has no argument ${quote(option)}.`);
     spend(1500);
-    const inner = within(home, [['nargout', ONE]]);
+    const inner = innerScope(home, [['nargout', ONE]]);
     inner.names.set('nargin', number(args.filter((arg) => !(arg instanceof InputError)).length));
     // MATLAB's output has no value until it is given one, even if it is called y or z.
     const output = body.kind === 'block' && body.args[1].args[0].text;
@@ -181,7 +183,7 @@ export function define({ text, args: [{ args: parameters }, body] }: Node, scope
     parameters.forEach((parameter, at) => {
       const usual = (): Binding =>
         parameter.kind === 'option'
-          ? evaluate(parameter.args[0], inner)
+          ? evaluateNode(parameter.args[0], inner)
           : new InputError(`${name} is given no value for ${parameter.text}.`);
       bind(inner.names, parameter, options.get(parameter.text) ?? args[at] ?? attempt(usual));
     });

@@ -5,7 +5,7 @@ import type { Language } from '../languages';
 import {
   binary,
   call,
-  choice,
+  conditional,
   isCondition,
   minus,
   negate,
@@ -27,7 +27,7 @@ import {
   elementwise,
   isList,
   itemsOf,
-  listOf,
+  listValue,
   NONE,
   PLACE,
   range,
@@ -61,7 +61,7 @@ const isTruth = (tree: Tree): boolean =>
   isCondition(tree) || (tree.kind === 'fold' && /min|max/.test(tree.fold) && isTruth(tree.args[0]));
 const not = (a: Tree): Tree => binary('==', a, ZERO);
 const over = (a: Tree, b: Tree): Tree => binary('/', a, b);
-const joined = (parts: Value[]): Value => (parts.length === 1 ? parts[0] : listOf(parts.flatMap(itemsOf)));
+const joined = (parts: Value[]): Value => (parts.length === 1 ? parts[0] : listValue(parts.flatMap(itemsOf)));
 
 /** How many items lie along the first direction, or along the second. */
 function lengthOf(value: Value, isFirst: boolean, { isBatch }: Reading): Tree {
@@ -163,13 +163,15 @@ const ENTRIES: Record<string, Entry> = {
   '//': each((a, b) => call('floor', over(a, b))),
   div: each((a, b) => call('trunc', over(a, b))),
   wholedivision: ofScalars(2, 2, wholeDivision),
-  '||': each((a, b) => (a === NONE ? b : isTruth(a) && isTruth(b) ? binary('or', a, b) : choice(a, a, b))),
-  '&&': each((a, b) => (isTruth(a) && isTruth(b) ? binary('and', a, b) : choice(a, b, a))),
+  '||': each((a, b) =>
+    a === NONE ? b : isTruth(a) && isTruth(b) ? binary('or', a, b) : conditional(a, a, b),
+  ),
+  '&&': each((a, b) => (isTruth(a) && isTruth(b) ? binary('and', a, b) : conditional(a, b, a))),
   is: [2, 2, ([a, b]) => number(+(a === b))],
   negate: each(negate),
   not: each(not),
   '~': ofOne(tilde),
-  'where ifelse if': each((test, a, b) => choice(test, a, b)),
+  'where ifelse if': each((test, a, b) => conditional(test, a, b)),
   'clip clamp': each((a, low, high) => call('min', call('max', a, low), high)),
   'int fix': each((a) => call('trunc', a)),
   lround: each((a) => binary('*', call('sign', a), call('round', call('abs', a)))),
@@ -182,7 +184,7 @@ const ENTRIES: Record<string, Entry> = {
   'copy clone': ofOne((value) => (isList(value) ? { ...value } : value)),
   transpose: ofOne((value) => (isList(value) ? asVector(value) : value)),
   'c join': [0, Infinity, joined],
-  push: [2, 2, ([list, item]) => listOf([...itemsOf(list), item])],
+  push: [2, 2, ([list, item]) => listValue([...itemsOf(list), item])],
   'len nrow': ofOne((list, reading) => lengthOf(list, true, reading)),
   'length numel': ofOne((list) => asList(list).length),
   ncol: ofOne((list, reading) => lengthOf(list, false, reading)),

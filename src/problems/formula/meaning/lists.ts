@@ -14,7 +14,7 @@ import {
   rewrite,
   substitute,
   ZERO,
-  type Excerpt,
+  type SourceSpan,
   type Tree,
 } from '../tree';
 import { checked, type Reading } from './scope';
@@ -29,19 +29,19 @@ import {
   isSingle,
   isVector,
   itemAt,
-  listOf,
+  listValue,
   PLACE,
-  placesOf,
+  indicesOf,
   range,
   reduced,
   vector,
-  type List,
+  type ListValue,
   type Value,
   type Vector,
 } from './values';
 
 /** The items at `places`, counted from 1. Whether they exist is checked once every counter has its range. */
-export function select(list: List, places: Value, excerpt: Excerpt): Value {
+export function select(list: ListValue, places: Value, excerpt: SourceSpan): Value {
   if (!isVector(list)) return list.row(asScalar(places));
   return elementwise([places], (place) => {
     if (readsPoint(place) || (isVector(places) && descendants(place).some(isCondition)))
@@ -85,13 +85,17 @@ export function slice([start, stop, step]: (Tree | undefined)[], length: Tree, r
 export function without(place: number, length: Tree): Value {
   if (place === 1) return range(number(2), length, false);
   if (place === constantOf(length)) return range(ONE, minus(length, ONE), false);
-  return listOf(placesOf(vector(length, PLACE)).filter((_, at) => at + 1 !== place));
+  return listValue(indicesOf(vector(length, PLACE)).filter((_, at) => at + 1 !== place));
 }
 
 /** The list of what `change` makes of each item. */
-export function mapped(list: List, change: (item: Value, place: Tree) => Value, { unrolls }: Reading): Value {
+export function mapped(
+  list: ListValue,
+  change: (item: Value, place: Tree) => Value,
+  { unrolls }: Reading,
+): Value {
   const at = (place: Tree): Value => checked(change(itemAt(list, place), place));
-  if (unrolls) return listOf(placesOf(list).map(at));
+  if (unrolls) return listValue(indicesOf(list).map(at));
   countOf(list);
   const place: Tree = { kind: 'index' };
   const item = at(place);
@@ -101,14 +105,14 @@ export function mapped(list: List, change: (item: Value, place: Tree) => Value, 
 }
 
 /** Lists side by side. It ends with the shortest. */
-export function zipped(values: Value[]): List {
+export function zipped(values: Value[]): ListValue {
   const lists = values.map(asList);
   const { length } = lists.reduce((a, b) => {
     const excess = constantOf(minus(a.length, b.length));
     if (isNaN(excess)) throw new InputError('These lists have unequal lengths.');
     return excess > 0 ? b : a;
   });
-  return { kind: 'table', length, row: (place) => listOf(lists.map((list) => itemAt(list, place))) };
+  return { kind: 'table', length, row: (place) => listValue(lists.map((list) => itemAt(list, place))) };
 }
 
 /** JavaScript's list.reduce(step, start). */
@@ -117,11 +121,11 @@ export function foldedBy([value, step, start]: Value[], { unrolls }: Reading): V
   const list = asVector(value);
   const round = (total: Value, place: Tree): Value =>
     checked(step.apply([total, elementAt(list, place), minus(place, ONE), list]));
-  if (!start) return placesOf(list).slice(1).reduce(round, elementAt(list, ONE));
+  if (!start) return indicesOf(list).slice(1).reduce(round, elementAt(list, ONE));
   const [before, index]: Tree[] = [{ kind: 'index' }, { kind: 'index' }];
   const found = unrolls ? undefined : accumulationOf(before, asScalar(round(before, index)));
   if (!found || found.links.some(({ term }) => holds(term, before)))
-    return placesOf(list).reduce(round, start);
+    return indicesOf(list).reduce(round, start);
   return accumulated(found, asScalar(start), index, list.length);
 }
 

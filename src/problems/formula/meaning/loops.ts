@@ -3,7 +3,7 @@ import { constantOf } from '../compile';
 import { assignmentsIn, LAST, targetsOf, type Node } from '../syntax/nodes';
 import { binary, descendants, holds, minus, number, ONE, substitute, ZERO, type Tree } from '../tree';
 import { OverLimit, spend } from '../work';
-import { evaluate } from './evaluate';
+import { evaluateNode } from './evaluate';
 import { bind } from './names';
 import { checked, isClosed, lookUp, type Return, type Scope } from './scope';
 import { accumulated, accumulationOf } from './totals';
@@ -14,9 +14,9 @@ import {
   elementwise,
   isScalar,
   itemAt,
-  placesOf,
+  indicesOf,
   reduce,
-  type List,
+  type ListValue,
 } from './values';
 
 /** Runs the body of a loop once. */
@@ -29,7 +29,7 @@ const NO_SUM = new InputError('This loop is no sum.', 0);
  * Runs the body once, with a counter for the round and a placeholder for what each variable was before it. If every
  * variable then turns out to be a running total or a temporary, the loop becomes Σ and Π.
  */
-function folded({ args: [target, , body] }: Node, list: List, scope: Scope, run: Round): Return[] {
+function folded({ args: [target, , body] }: Node, list: ListValue, scope: Scope, run: Round): Return[] {
   const index: Tree = { kind: 'index' };
   const [inner, names] = [{ ...scope, names: new Map(scope.names) }, new Map(scope.names)];
   /** The variables whose value after the loop is still to be found, with their placeholders. */
@@ -89,9 +89,9 @@ function folded({ args: [target, , body] }: Node, list: List, scope: Scope, run:
   return early;
 }
 
-function unrolled({ args: [target, , body] }: Node, list: List, scope: Scope, run: Round): Return[] {
+function unrolled({ args: [target, , body] }: Node, list: ListValue, scope: Scope, run: Round): Return[] {
   const returns: Return[] = [];
-  for (const place of placesOf(list)) {
+  for (const place of indicesOf(list)) {
     if (isClosed(returns)) break;
     const item = itemAt(list, place);
     const fixed = isScalar(item) ? constantOf(item) : NaN;
@@ -105,7 +105,7 @@ function unrolled({ args: [target, , body] }: Node, list: List, scope: Scope, ru
 export function loop(statement: Node, scope: Scope, run: Round): Return[] {
   const [target, items, body] = statement.args;
   spend(12_000);
-  const list = asList(evaluate(items, scope));
+  const list = asList(evaluateNode(items, scope));
   if (countOf(list) === 0) return [];
   let returns = scope.reading.unrolls ? NO_SUM : attempt(() => folded(statement, list, scope, run));
   if (returns instanceof OverLimit) throw returns;

@@ -1,7 +1,7 @@
 import { InputError } from '../../inputError';
 import type { Language } from '../languages';
 import type { Node } from '../syntax/nodes';
-import { checkSize, type Tree } from '../tree';
+import { checkTreeSize, type Tree } from '../tree';
 import { isScalar, isVector, type Binding, type Callable, type Value } from './values';
 
 /** What is shared while one formula is written out for one dimension. */
@@ -44,7 +44,7 @@ export interface Return {
 
 export const isClosed = (returns: Return[]): boolean => returns.length > 0 && !returns.at(-1)!.when;
 
-export const within = (outer: Scope, names: [string, Binding][] = []): Scope => ({
+export const innerScope = (outer: Scope, names: [string, Binding][] = []): Scope => ({
   reading: outer.reading,
   names: new Map(names),
   outer,
@@ -55,7 +55,7 @@ export const lookUp = (scope: Scope | undefined, name: string): Binding | undefi
 
 /** Names can double a formula at every line, so whatever gets one is held to the limits. */
 export function checked<T extends Value>(value: T): T {
-  if (isScalar(value) || isVector(value)) checkSize(isVector(value) ? value.element : value);
+  if (isScalar(value) || isVector(value)) checkTreeSize(isVector(value) ? value.element : value);
   return value;
 }
 

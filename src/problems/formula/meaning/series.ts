@@ -2,7 +2,7 @@ import { constantOf } from '../compile';
 import type { Node } from '../syntax/nodes';
 import { descendants, holds, minus, number, ONE, substitute, type Tree } from '../tree';
 import { select } from './lists';
-import { lookUp, within, type Scope } from './scope';
+import { lookUp, innerScope, type Scope } from './scope';
 import {
   asScalar,
   countOf,
@@ -48,7 +48,7 @@ export function termsOf(how: string, body: Node, scope: Scope, evaluate: Evaluat
   let terms = outer && evaluate(body, scope);
   const index: Tree = { kind: 'index', natural: true };
   if (!terms || (isScalar(terms) && (!language.code || 'natural' in outer!)))
-    terms = beside(evaluate(body, within(scope, [['i', index]])), index);
+    terms = beside(evaluate(body, innerScope(scope, [['i', index]])), index);
   if (isVector(terms)) return { ...terms, element: substitute(terms.element, index, PLACE) };
   if (!isScalar(terms)) return terms;
   if (!holds(terms, index)) {
@@ -74,7 +74,7 @@ export function series(
   );
   countOf(vector(minus(last, first), PLACE));
   const index: Tree = { kind: 'index', natural: constantOf(first) !== 0 };
-  const terms = beside(evaluate(body, within(scope, [[counter.text, index]])), index);
+  const terms = beside(evaluate(body, innerScope(scope, [[counter.text, index]])), index);
   // With limits of its own, as in Σ_{k=1}^{5} cos(kx), it does not run over the axes.
   const overAxes = counter.text === 'i' && holds(last, n);
   const term =

@@ -2,7 +2,7 @@ import { constantOf } from '../compile';
 import {
   binary,
   call,
-  choice,
+  conditional,
   isSame,
   negate,
   ONE,
@@ -50,15 +50,15 @@ export function eitherOf(test: Tree, a: Tree, b: Tree, base: Tree): Tree {
     const [ours, theirs] = [a, b].map((tree) => linksFrom(base, tree, operators));
     if (!ours || !theirs) continue;
     if (ours.length === 1 && theirs.length === 1 && ours[0].operator === theirs[0].operator)
-      return binary(ours[0].operator, base, choice(test, ours[0].term, theirs[0].term));
+      return binary(ours[0].operator, base, conditional(test, ours[0].term, theirs[0].term));
     const guarded = (term: Tree, at: number): Tree =>
-      at < ours.length ? choice(test, term, nothing) : choice(test, nothing, term);
+      at < ours.length ? conditional(test, term, nothing) : conditional(test, nothing, term);
     return [...ours, ...theirs].reduce(
       (total, link, at) => binary(link.operator, total, guarded(link.term, at)),
       base,
     );
   }
-  return choice(test, a, b);
+  return conditional(test, a, b);
 }
 
 /** How `after` comes from `before`, if it does by a sum, a product, a minimum or a maximum. */

@@ -15,7 +15,7 @@ export interface Vector {
 }
 
 /** A list of lists. It can be indexed and looped over, and no more. */
-export interface Table {
+export interface NestedList {
   kind: 'table';
   length: Tree;
   row: (place: Tree) => Value;
@@ -27,8 +27,8 @@ export interface Callable {
   apply: (args: (Binding | undefined)[], options?: Map<string, Value>) => Value;
 }
 
-export type List = Vector | Table;
-export type Value = Tree | List | Callable;
+export type ListValue = Vector | NestedList;
+export type Value = Tree | ListValue | Callable;
 
 /** What a name stands for. A name that has no value holds the complaint to make if it is ever used. */
 export type Binding = Value | InputError;
@@ -41,7 +41,7 @@ export const NONE = number(NaN);
 export const vector = (length: Tree, element: Tree): Vector => ({ kind: 'vector', length, element });
 export const pointOf = (n: Tree): Vector => ({ ...vector(n, { kind: 'axis', args: [PLACE] }), loose: true });
 export const isVector = (value: Value): value is Vector => value.kind === 'vector';
-export const isList = (value: Value): value is List => isVector(value) || value.kind === 'table';
+export const isList = (value: Value): value is ListValue => isVector(value) || value.kind === 'table';
 export const isScalar = (value: Value): value is Tree => !isList(value) && value.kind !== 'function';
 /** Whether it can stand for one number. */
 export const isSingle = (value: Value): boolean => isScalar(value) || (isVector(value) && !!value.loose);
@@ -66,7 +66,7 @@ export function elementAt({ element }: Vector, place: Tree): Tree {
   return substitute(item || element, PLACE, place);
 }
 
-export const itemAt = (list: List, place: Tree): Value =>
+export const itemAt = (list: ListValue, place: Tree): Value =>
   isVector(list) ? elementAt(list, place) : list.row(place);
 
 export function asScalar(value: Value): Tree {
@@ -79,7 +79,7 @@ export function asScalar(value: Value): Tree {
   throw new InputError('This gives a list where one number is needed. Put sum(…) around it to add it up.');
 }
 
-export function asList(value: Value): List {
+export function asList(value: Value): ListValue {
   if (isList(value)) return value;
   throw new InputError('This is one number, where a list is needed.');
 }
@@ -105,7 +105,7 @@ export function elementwise(values: Value[], combine: (...elements: Tree[]) => T
   return vectors.length ? { ...vectors[0], element, loose: vectors.every(({ loose }) => loose) } : element;
 }
 
-export function listOf(items: Value[]): List {
+export function listValue(items: Value[]): ListValue {
   const length = number(items.length);
   if (items.every(isSingle)) return vector(length, { kind: 'item', args: [PLACE, ...items.map(asScalar)] });
   const row = (place: Tree): Value =>
@@ -119,14 +119,14 @@ export function listOf(items: Value[]): List {
 }
 
 /** How many items a list has, which is NaN if that depends on a loop's counter. */
-export function countOf({ length }: List): number {
+export function countOf({ length }: ListValue): number {
   const count = constantOf(length);
   if (count > MAX_FORMULA_WORK) throw tooMuchWork();
   return Math.max(0, count);
 }
 
 /** The places 1, 2, … of a list, to write it out. */
-export function placesOf(list: List): Tree[] {
+export function indicesOf(list: ListValue): Tree[] {
   const length = countOf(list);
   if (!Number.isInteger(length))
     throw new InputError('A limit must be a whole number that does not depend on the point.');
@@ -135,7 +135,7 @@ export function placesOf(list: List): Tree[] {
 }
 
 export const itemsOf = (value: Value): Value[] =>
-  isList(value) ? placesOf(value).map((place) => itemAt(value, place)) : [value];
+  isList(value) ? indicesOf(value).map((place) => itemAt(value, place)) : [value];
 
 /** From `first` up to `limit`, which is left out if `open`. */
 export function range(first: Tree, limit: Tree, open: boolean, step = ONE): Vector {

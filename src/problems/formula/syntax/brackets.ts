@@ -1,4 +1,4 @@
-import { Level } from '../languages';
+import { Precedence } from '../languages';
 import { closes } from './cursor';
 import { BLANK, builtIn, node, type Node } from './nodes';
 import type { Parser } from './parser';
@@ -35,7 +35,7 @@ function comprehension(p: Parser): Node {
   if (!p.take('for')) return item;
   const names = targets(p);
   p.expect('in', '=');
-  const list = p.under({ bracket: p.setting.bracket }, () => p.expression(Level.choice));
+  const list = p.under({ bracket: p.setting.bracket }, () => p.expression(Precedence.choice));
   if (p.sees('if')) p.fail('A filter is not read. Write it as in sum(t if t > 0 else 0 for t in x).');
   if (p.sees('for')) p.fail('Give each “for” a sum of its own: sum(sum(… for j in …) for i in …).');
   return node('each', '', names.at, names, list, item);

@@ -1,8 +1,8 @@
 import { indexed, targets, withArguments } from './brackets';
 import { opens } from './cursor';
 import { infixOf, isWhole, operation } from './expressions';
-import { assign, BLANK, builtIn, LAST, node, targetsOf, type Node } from './nodes';
-import type { Parser, Role } from './parser';
+import { assignNode, BLANK, builtIn, LAST, node, targetsOf, type Node } from './nodes';
+import type { Parser, NameRole } from './parser';
 import type { Token } from './tokens';
 
 const ASSIGNS = /^(([-+*/^%]|\/\/)?=|<-)$/;
@@ -24,7 +24,7 @@ function skipHint(p: Parser, marks: string[], ...ends: string[]): void {
   if (p.take(...marks)) while (!p.sees('', ...ends) && !p.next.newLine) p.skip();
 }
 
-export function declare(p: Parser, target: Node, role: Role, type = '', value = BLANK): Node {
+export function declare(p: Parser, target: Node, role: NameRole, type = '', value = BLANK): Node {
   const whole = /auto|var/.test(type)
     ? isWhole(p, value)
     : /\b(int|long|unsigned|size_t)\b(?! double)/.test(type);
@@ -93,10 +93,10 @@ export function anonymous(p: Parser): Node | undefined {
 
 function assigning(p: Parser, target: Node, value: Node, type = '', how = ''): Node {
   if (value.kind === 'function' && target.kind === 'name')
-    return assign(declare(p, target, 'function', type), { ...value, text: target.text });
+    return assignNode(declare(p, target, 'function', type), { ...value, text: target.text });
   if (target.kind !== 'index' || !p.roles.has(target.args[0].text)) declare(p, target, 'value', type, value);
   const truncates = p.language.typed && isWhole(p, target) && !isWhole(p, value) && value.kind !== 'list';
-  return assign(
+  return assignNode(
     target,
     truncates ? builtIn('int', value.at, value) : value,
     /^(?!var)\w/.test(type) ? 'let' : how,
@@ -191,7 +191,7 @@ export function assignment(p: Parser): Node | undefined {
     p.advance();
   if (p.ahead(/\w+\.(?:append|push)\(/y)) {
     const [list] = [targets(p), p.advance(), p.advance()];
-    return assign(list, withArguments(p, builtIn('push', list.at, list)), 'push');
+    return assignNode(list, withArguments(p, builtIn('push', list.at, list)), 'push');
   }
   const early = p.take('++', '--');
   if (!early && !assignsAhead(p) && !STEPS.test(p.after(p.next).text)) return;

@@ -1,5 +1,5 @@
 import { quote } from '../../inputError';
-import { Level, type Infix } from '../languages';
+import { Precedence, type Infix } from '../languages';
 import { group, postfixed } from './brackets';
 import { opens } from './cursor';
 import { builtIn, node, type Node } from './nodes';
@@ -11,18 +11,18 @@ const at = (level: number, marks: string): [string, Infix][] =>
   marks.split(' ').map((mark) => [mark, [level, mark]]);
 
 const OPERATORS = new Map<string, Infix>([
-  ...at(Level.choice, '? if'),
-  ...at(Level.or, 'or'),
-  ...at(Level.and, 'and'),
-  ...at(Level.comparison, '< <= > >= == != is'),
-  ...at(Level.range, ':'),
-  ...at(Level.sum, '+ -'),
-  ...at(Level.product, '* .* / //'),
-  ['&', [Level.and, 'and']],
-  ['÷', [Level.product, '/']],
-  ['%', [Level.product, 'mod']],
-  ['%%', [Level.product, 'mod']],
-  ['@', [Level.product, 'dot']],
+  ...at(Precedence.choice, '? if'),
+  ...at(Precedence.or, 'or'),
+  ...at(Precedence.and, 'and'),
+  ...at(Precedence.comparison, '< <= > >= == != is'),
+  ...at(Precedence.range, ':'),
+  ...at(Precedence.sum, '+ -'),
+  ...at(Precedence.product, '* .* / //'),
+  ['&', [Precedence.and, 'and']],
+  ['÷', [Precedence.product, '/']],
+  ['%', [Precedence.product, 'mod']],
+  ['%%', [Precedence.product, 'mod']],
+  ['@', [Precedence.product, 'dot']],
 ]);
 
 export const infixOf = ({ language }: Parser, mark: string): Infix | undefined =>
@@ -50,7 +50,7 @@ function infixAhead(p: Parser): Infix | undefined {
   // An “if” with no “else” inside brackets is a comprehension's filter.
   if (next.text === 'if' && !p.outline().some(({ text }) => text === 'else') && setting.bracket) return;
   if (setting.spaceEnds && next.spaced && p.sees('+', '-') && !p.after(next).spaced) return;
-  return infixOf(p, next.text) ?? (startsFactor(p) ? [Level.product, ''] : undefined);
+  return infixOf(p, next.text) ?? (startsFactor(p) ? [Precedence.product, ''] : undefined);
 }
 
 /** Whether a part has an integer type, in a language that declares types. */
@@ -80,7 +80,7 @@ function conditional(p: Parser, mark: string, first: Node): Node {
     p.expect(':');
     return builtIn('if', first.at, first, then, rest());
   }
-  const test = p.expression(Level.choice);
+  const test = p.expression(Precedence.choice);
   if (!p.take('else')) p.fail('This “if” needs an “else”, as in x if x > 0 else 0.');
   return builtIn('if', first.at, test, first, rest());
 }
@@ -96,10 +96,10 @@ export function expression(p: Parser, looserThan: number): Node {
     if (p.next.newLine && p.setting.lineEnds && p.isProgram && !p.language.likeC)
       warn(p, `A line that begins with ${quote(p.next.text)} is read as part of the line above`);
     if (name && p.advance().text === '|') p.take('|');
-    if (level === Level.choice) return conditional(p, name, left);
+    if (level === Precedence.choice) return conditional(p, name, left);
     const negated = name === 'is' && p.take('not');
     const right = expression(p, level);
-    if (level === Level.comparison) {
+    if (level === Precedence.comparison) {
       // a < x < b is two comparisons.
       if (compared && p.isProgram && (p.language.likeC || p.language.name === 'MATLAB'))
         warn(p, 'a < x < b is read as two comparisons');
@@ -110,7 +110,7 @@ export function expression(p: Parser, looserThan: number): Node {
     else if (name === '*' || !name)
       left = builtIn(afterRow || p.previous.text === "'" ? 'dot' : '*', place, left, right);
     else left = operation(p, name, place, left, right);
-    compared = level === Level.comparison ? right : undefined;
+    compared = level === Precedence.comparison ? right : undefined;
   }
   return left;
 }
@@ -120,7 +120,7 @@ export function factor(p: Parser, raises = true): Node {
   const [first, place] = [p.next, p.origin()];
   const operand = (powers = raises): Node => p.nested(() => factor(p, powers));
   if (p.take('not') || (p.language.name === 'R' && p.take('!')))
-    return builtIn('not', place, p.expression(Level.not));
+    return builtIn('not', place, p.expression(Precedence.not));
   if (p.take('!', '~')) return builtIn(first.text === '~' ? '~' : 'not', place, operand());
   if (p.take('-')) return builtIn('negate', place, operand());
   if (p.take('+')) return operand();

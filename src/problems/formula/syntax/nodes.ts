@@ -59,7 +59,7 @@ export const node = (kind: Kind, text: string, at: number, ...args: Node[]): Nod
 });
 export const builtIn = (name: string, at: number, ...args: Node[]): Node =>
   node('builtIn', name, at, ...args);
-export const assign = (target: Node, value: Node, how = ''): Node =>
+export const assignNode = (target: Node, value: Node, how = ''): Node =>
   node('assign', how, target.at, target, value);
 export const BLANK = node('blank', '', 0);
 

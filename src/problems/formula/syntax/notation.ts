@@ -1,6 +1,6 @@
 import { quote } from '../../inputError';
 import { FUNCTION_SPELLINGS } from '../functions';
-import { Level } from '../languages';
+import { Precedence } from '../languages';
 import { group, withArguments } from './brackets';
 import { closes, opens, SUBJECT } from './cursor';
 import { BLANK, builtIn, node, type Node } from './nodes';
@@ -60,11 +60,11 @@ export function enclosure(p: Parser): Node {
 
 /** The rows of LaTeX's cases: value & condition, and last value & otherwise. */
 export function cases(p: Parser): Node {
-  const value = p.expression(Level.range);
+  const value = p.expression(Precedence.range);
   p.take(',');
   p.expect('&');
   p.take('if', 'for', 'when');
-  const test = p.take('otherwise', 'else') ? undefined : p.expression(Level.choice);
+  const test = p.take('otherwise', 'else') ? undefined : p.expression(Precedence.choice);
   for (const mark of ',.;') p.take(mark);
   // Where no row applies, the function is undefined.
   const rest = p.take('end') ? (group(p), node('number', 'NaN', value.at)) : p.nested(() => cases(p));
@@ -142,15 +142,15 @@ export function lastMention(p: Parser, counter: string, first: Token): number {
 }
 
 /** Σ or its like has just been taken: reads its limits, and the terms that it reaches over. */
-export function series(p: Parser, sign: Token): Node {
+export function parseSeries(p: Parser, sign: Token): Node {
   const how = sign.text.replace('Σ', 'sum').replace('Π', 'prod').toLowerCase().replace('uct', '');
   let [counter, lower, upper] = ['i', BLANK, p.take('^') ? argument(p) : BLANK];
   function limits(): void {
     // 1 ≤ i ≤ n
-    if (p.next.kind === 'number') [lower] = [p.expression(Level.range), p.expect('<=')];
+    if (p.next.kind === 'number') [lower] = [p.expression(Precedence.range), p.expect('<=')];
     counter = (p.bite(/^[a-z]/i.exec(p.next.text)?.[0]) ?? p.unexpected()).text.replace('I', 'i');
-    if (p.setting.bracket && p.take('=')) lower = p.expression(Level.range);
-    else if (lower !== BLANK && p.expect('<=')) upper = p.expression(Level.range);
+    if (p.setting.bracket && p.take('=')) lower = p.expression(Precedence.range);
+    else if (lower !== BLANK && p.expect('<=')) upper = p.expression(Precedence.range);
   }
   if (p.bite('_')) {
     if (p.sees('{', '(')) p.enclosed(limits);
@@ -159,10 +159,10 @@ export function series(p: Parser, sign: Token): Node {
   if (upper === BLANK && p.take('^')) upper = argument(p);
   p.declare(counter, 'counter');
 
-  let term = p.expression(Level.sum);
+  let term = p.expression(Precedence.sum);
   const [firstEnd, reach] = [p.previous.end, lastMention(p, counter, p.next)];
   while (p.previous.end < reach && p.sees('+', '-'))
-    term = builtIn(p.advance().text, p.origin(p.previous), term, p.expression(Level.sum));
+    term = builtIn(p.advance().text, p.origin(p.previous), term, p.expression(Precedence.sum));
   if (p.previous.end > firstEnd && p.sees('+', '-') && !SERIES.test(p.after(p.next).text))
     p.doubts.add(
       `The ${how} ends at its last term with ${counter}. To say otherwise, put its terms in brackets.`,

@@ -1,4 +1,4 @@
-import { Level, type Language } from '../languages';
+import { Precedence, type Language } from '../languages';
 import type { Keyed } from './characters';
 import { Cursor, MAX_FORMULA_LENGTH } from './cursor';
 import { anonymous, assignsAhead } from './definitions';
@@ -9,14 +9,14 @@ import type { Token } from './tokens';
 import { runsTogether } from './words';
 
 /** What a name of the formula's own stands for. A `point` is the first argument of a function, an `axis` a later one. */
-export type Role = 'point' | 'axis' | 'value' | 'counter' | 'function';
+export type NameRole = 'point' | 'axis' | 'value' | 'counter' | 'function';
 
 /**
  * What is known while one text is parsed. The parts of the grammar call each other through this class, so that none
  * of them imports one that imports it.
  */
 export class Parser extends Cursor {
-  readonly roles = new Map<string, Role>();
+  readonly roles = new Map<string, NameRole>();
   /** Every name that is given a value anywhere, even further down. */
   readonly known = new Set<string>();
   /** The names that have an integer type. */
@@ -61,12 +61,12 @@ export class Parser extends Cursor {
     if (this.point) this.declare(this.point, 'point');
   }
 
-  declare(name: string, role: Role): void {
+  declare(name: string, role: NameRole): void {
     this.known.add(name);
     this.roles.set(name, role);
   }
 
-  expression(looserThan: number = Level.any): Node {
+  expression(looserThan: number = Precedence.any): Node {
     return expression(this, looserThan);
   }
 

@@ -1,9 +1,19 @@
 import { attempt, InputError, quote } from '../../inputError';
-import { Level } from '../languages';
+import { Precedence } from '../languages';
 import { targets } from './brackets';
 import { closes, CONSTRAINT_ADVICE } from './cursor';
 import { assignment, declarations, declare, namedFunction, takeType, values } from './definitions';
-import { assign, assignmentsIn, BLANK, builtIn, LAST, namesIn, node, Unreadable, type Node } from './nodes';
+import {
+  assignNode,
+  assignmentsIn,
+  BLANK,
+  builtIn,
+  LAST,
+  namesIn,
+  node,
+  Unreadable,
+  type Node,
+} from './nodes';
 import type { Parser } from './parser';
 import type { Token } from './tokens';
 
@@ -39,9 +49,9 @@ function refusal(p: Parser, error: InputError, outermost: boolean): Node {
   // A bracket that is never closed has swallowed the rest of the text.
   if (!p.previous.text) throw error;
   if (outermost && DEFINES.test(text))
-    return assign(target, node('function', name, target.at, BLANK, refused));
+    return assignNode(target, node('function', name, target.at, BLANK, refused));
   if (/^(?!(for|if|while|function)\b)([\w[\]]+ )*[\w.]+ *(=|<-)/.test(text) && !CHANGES.test(text))
-    return assign(target, refused);
+    return assignNode(target, refused);
   if (outermost) return refused;
   throw error;
 }
@@ -146,7 +156,7 @@ function loop(p: Parser, heading: Token): Node {
     const sign = p.expect('of', 'in', '=', ':').text;
     if (sign === '=' && p.language.blocks === 'braces') return counting(p, names, type);
     declare(p, names, 'value', type);
-    return p.expression(Level.choice);
+    return p.expression(Precedence.choice);
   });
   if (p.language.name === 'Julia' && p.sees(',')) p.fail('Give each counter a “for” of its own.');
   const indented = p.sees(':');
@@ -187,5 +197,5 @@ function statement(p: Parser): Node {
   if (found) return found;
   const value = p.expression();
   if (p.sees('=')) p.fail(`Only a name can stand before =. ${CONSTRAINT_ADVICE}`);
-  return assign(node('name', LAST, place), value, LAST);
+  return assignNode(node('name', LAST, place), value, LAST);
 }

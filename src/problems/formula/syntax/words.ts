@@ -4,7 +4,16 @@ import { indexed, withArguments } from './brackets';
 import { BOLD_X } from './characters';
 import { opens, SUBJECT } from './cursor';
 import { BLANK, builtIn, node, type Node } from './nodes';
-import { application, argument, cases, FUNCTION, lastMention, leadingName, SERIES, series } from './notation';
+import {
+  application,
+  argument,
+  cases,
+  FUNCTION,
+  lastMention,
+  leadingName,
+  SERIES,
+  parseSeries,
+} from './notation';
 import type { Parser } from './parser';
 import type { Token } from './tokens';
 
@@ -122,6 +131,6 @@ export function word(p: Parser): Node {
     p.doubts.add(`${quote(text)} has no value of its own, and is read as ${piece.text} and what follows it.`);
   if (FRACTION.test(piece.text)) return builtIn('/', place, argument(p, /^\d/), argument(p, /^\d/));
   if (SERIES.test(piece.text))
-    return isTextbook(p, piece) ? series(p, piece) : withArguments(p, builtIn(piece.text, place));
+    return isTextbook(p, piece) ? parseSeries(p, piece) : withArguments(p, builtIn(piece.text, place));
   return FUNCTION.test(piece.text) ? application(p, piece) : variable(p, piece);
 }
