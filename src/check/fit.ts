@@ -1,4 +1,4 @@
-import { designOf, KNOT_SLOTS, normalEquations, type FitDesign } from './design';
+import { designOf, KNOT_SLOTS, type FitDesign } from './design';
 import { coefficientAt, type Knots, type Model, type KnotShape } from './model';
 import type { LoggedMove, Pulls } from './moves';
 import { solveSymmetric, trapezoid } from './regression';
@@ -9,7 +9,7 @@ export interface Fit extends Model {
   score: number;
   /** w, c1 and c2 averaged over the moves, and the standard errors of those. */
   means: number[];
-  errors(): number[];
+  errors: number[];
   /** The variance of the moves over what uniform r1 and r2 would give: near 1 when the rule is right. */
   dispersion: number;
 }
@@ -20,22 +20,23 @@ const OUTLIERS = 0.03;
 /** In deviations, a little beyond the farthest that two uniform terms can reach. */
 const EDGE = 2.5;
 
-/** Puts each move's weight and terms under `knots` into the design. With `scores`, it scores each move and returns the dispersion. */
+/** The normal equations for a correction to `knots`. With `scores`, it also scores each move. */
 function weigh(
+  moves: LoggedMove[],
   { toP, toG }: Pulls,
-  { columns, shares, numbers, terms, weights, misses }: FitDesign,
+  { columns, shares }: FitDesign,
   knots: Float64Array,
   jitter: number,
   scores?: Float64Array,
-): number {
+): { matrix: Float64Array; right: Float64Array; dispersion: number } {
+  const size = knots.length;
+  const matrix = new Float64Array(size * size);
+  const right = new Float64Array(size);
+  const entries = new Float64Array(KNOT_SLOTS);
   let squares = 0;
   let counted = 0;
-  for (let index = 0, at = 0; index < toP.length; index++, at += KNOT_SLOTS) {
-    const v = numbers[at];
-    const step = numbers[at + 1];
-    const least = numbers[at + 2];
-    const most = numbers[at + 3];
-    const noise = numbers[at + 4];
+  for (let index = 0, at = 0; index < moves.length; index++, at += KNOT_SLOTS) {
+    const { v, step, least, most, noise } = moves[index];
     const w = shares[at] * knots[columns[at]] + shares[at + 1] * knots[columns[at + 1]];
     const c1 = shares[at + 2] * knots[columns[at + 2]] + shares[at + 3] * knots[columns[at + 3]];
     const c2 = shares[at + 4] * knots[columns[at + 4]] + shares[at + 5] * knots[columns[at + 5]];
@@ -68,12 +69,14 @@ function weigh(
     }
 
     const excess = Math.max(0, Math.abs(z) - EDGE);
-    weights[index] = (inside * inside) / (1 + 2 * excess * excess);
-    misses[index] = miss;
-    for (let end = 0; end < 2; end++) {
-      terms[at + end] = shares[at + end] * scale * v;
-      terms[at + end + 2] = (shares[at + end + 2] * scale * toP[index]) / 2;
-      terms[at + end + 4] = (shares[at + end + 4] * scale * toG[index]) / 2;
+    const weight = (inside * inside) / (1 + 2 * excess * excess);
+    for (let i = 0; i < KNOT_SLOTS; i++) {
+      entries[i] = shares[at + i] * scale * (i < 2 ? v : (i < 4 ? toP[index] : toG[index]) / 2);
+      const weighted = weight * entries[i];
+      if (weighted === 0) continue;
+      const column = columns[at + i];
+      right[column] += weighted * miss;
+      for (let j = 0; j <= i; j++) matrix[column * size + columns[at + j]] += weighted * entries[j];
     }
 
     if (!scores) continue;
@@ -86,7 +89,12 @@ function weigh(
       counted++;
     }
   }
-  return counted > 30 ? squares / counted : 1;
+  for (let i = 0; i < size; i++) {
+    // A faint prior keeps the system solvable when a term never varies.
+    matrix[i * size + i] += 0.1;
+    for (let j = 0; j < i; j++) matrix[j * size + i] = matrix[i * size + j];
+  }
+  return { matrix, right, dispersion: counted > 30 ? squares / counted : 1 };
 }
 
 const dot = (a: Float64Array, b: Float64Array): number => a.reduce((sum, x, k) => sum + x * b[k], 0);
@@ -114,31 +122,24 @@ export function fitMoves(
   for (let round = 0; round < rounds; round++) {
     // Starting loose keeps a poor first guess from taking the telling moves for outliers.
     const jitter = from || round > 0 ? shape.jitter : 0.3;
-    weigh(pulls, design, knots, jitter);
-    const { matrix, right } = normalEquations(design);
+    const { matrix, right } = weigh(moves, pulls, design, knots, jitter);
     const change = solveSymmetric(matrix, right);
     knots = knots.map((knot, k) => knot + change[k]);
     if (dot(change, right) < 0.3) break;
   }
 
   const scores = new Float64Array(moves.length);
-  const dispersion = weigh(pulls, design, knots, shape.jitter, scores);
+  const { matrix, dispersion } = weigh(moves, pulls, design, knots, shape.jitter, scores);
   const { averages } = design;
-  let score = 0;
-  for (let index = 0; index < scores.length; index++) score += scores[index];
   const all = [...knots];
   return {
     shape,
     knots: counts.map((count) => all.splice(0, count)) as Knots,
     span,
     scores,
-    score: score || -Infinity,
+    score: scores.reduce((sum, score) => sum + score) || -Infinity,
     means: averages.map((average) => dot(average, knots)),
-    errors() {
-      weigh(pulls, design, knots, shape.jitter);
-      const { matrix } = normalEquations(design);
-      return averages.map((average) => Math.sqrt(dot(average, solveSymmetric(matrix, average))));
-    },
+    errors: averages.map((average) => Math.sqrt(dot(average, solveSymmetric(matrix, average)))),
     dispersion,
   };
 }

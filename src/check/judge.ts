@@ -20,7 +20,7 @@ export const REASONS = {
     'No rule that we try explains these moves. This may be a variant, such as other neighbours or mutation, another method, or a bug that we do not know. A log of every iteration from the start, in a fixed order of particles and with extras and walls switched off, would help.',
   alike: `Two rules explain these moves equally well. ${LONGER}`,
   weakPull:
-    'The pull toward pbest is weak or missing. This log cannot tell which, as when pbest and gbest lie close together. Unless your c₁ is small, check that pbest is a copy of x. A log on Rastrigin in 5 dimensions would help.',
+    'The pull toward pbest is weak or missing, and this log cannot tell which. Check c₁, and that pbest is a copy of x. A log on Rastrigin in 5 dimensions would help.',
   notRandom:
     'The moves follow the pulls of PSO, but do not vary as fresh uniform r₁ and r₂ would make them. Check where those are drawn, and log again.',
   noPull:
@@ -36,8 +36,7 @@ const topologyOf = ({ topology }: GuideRule): Diagnosis['topology'] =>
 /** Turns the fitted rules, likeliest first, into a verdict. */
 export function judge(candidates: Candidate[], moves: LoggedMove[]): Diagnosis {
   const [{ rule, fit, pulls }] = candidates;
-  const { means, knots, span, shape } = fit;
-  const errors = fit.errors();
+  const { means, errors, knots, span, shape } = fit;
   if (!(impossibleShare(fit, moves, pulls) <= IMPOSSIBLE.standard)) return unclear(REASONS.noRule);
   if (fit.dispersion > 1.6) return unclear(REASONS.noRule);
 

@@ -24,7 +24,7 @@ const FAULTS: Record<ProgramFault, Omit<FaultReport, 'fault'>> = {
     title: 'Nothing pulls a particle toward its personal best',
     symptom: 'The cognitive term is always zero. That is a bug, unless you meant it and set c₁ = 0.',
     cause:
-      'Usually “pbest = x” shares one list or array, so pbest moves with x. Or pbest_value is never updated, so nearly every place passes for a best.',
+      'Usually “pbest = x” shares one list or array, so pbest moves with x. Or pbest_value is never updated.',
     fix: ['if value < pbest_value:  # copy at the start too', '    pbest, pbest_value = x.copy(), value'],
   },
   'pbest-frozen': {

@@ -202,14 +202,12 @@ test.each([
   ['[[[1,2],[3,4]],[[1,NaN],[3,4]]]', /Iteration 1, particle 1 has NaN/],
   ['[[[1,2],[3,null]]]', /Iteration 0, particle 2 has NaN/],
   ['[[[[1]]]]', /1 × 1 × 1 × 1, not iterations × particles × axes/],
-  ['import random\nfor t in range(50):\n    move(t)\n', /a program, not its log/],
-  ['import random\nw, c1, c2 = 1, 2, 2\n', /a program, not its log/],
-  [`import random\n${withLine(9, '1,3,nan,2,4')}`, /Line 10 has “nan”/],
+  ['import random\nfor t in range(50):\n    move(t)\n', /bring the log that it writes/],
   ['PK\x03\x04\x14\0\0\0', /binary file/],
 ])('refusal %#', (text, cause) => expect(() => read(text)).toThrow(cause));
 
 test.each(['\x89PNG\r\n\x1a\n\0\0', '\xff\xd8\xff\xe0\0', '%PDF-1.7'])('picture %# is no log', (start) =>
-  expect(() => readLog(Buffer.from(start, 'latin1'))).toThrow(/picture or a PDF, not a log/),
+  expect(() => readLog(Buffer.from(start, 'latin1'))).toThrow(/picture or a PDF. Add a recorder/),
 );
 
 test('nested lists as JSON, as JSON Lines, and as NumPy prints them', () => {

@@ -2,6 +2,7 @@
 import { InputError } from '../../problems/inputError';
 import { separatorOf, SPACE, splitAt } from '../../scenario/table/cells';
 import { roleOf, rolesOf } from '../../scenario/table/roles';
+import { BRING_A_LOG } from './log';
 
 export interface LogLayout {
   cellsOf(line: string): string[];
@@ -70,7 +71,7 @@ export function layoutOf(text: string): LogLayout {
   const first = lines.findIndex((line) => isRow(clean(line)));
   if (first < 0)
     throw new InputError(
-      'No rows were found that begin with an iteration and a particle, and go on with coordinates.',
+      `No rows were found that begin with an iteration and a particle, and go on with coordinates. ${BRING_A_LOG}`,
     );
   const rows = lines.map(clean).filter(isRow).slice(0, 200);
   const hasLists = /[[(]/.test(lines[first]);

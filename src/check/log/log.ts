@@ -25,6 +25,8 @@ export interface LogHint {
   lastColumn?: 'value' | 'axis';
 }
 
+export const BRING_A_LOG = 'Add a recorder to your program, run it, and bring the log that it writes.';
+
 export const MAX_LOG_COORDINATES = 2_000_000;
 
 export function checkLogSize(coordinates: number): void {

@@ -1,21 +1,10 @@
-import { attempt, InputError } from '../../problems/inputError';
+import { InputError } from '../../problems/inputError';
 import { logOfArray, readNested } from './arrays';
-import type { Log, LogHint } from './log';
+import { BRING_A_LOG, type Log, type LogHint } from './log';
 import { PICKLED, readNpy, SAVE_AS_NPY } from './npy';
 import { readRows } from './rows';
 
 export const MAX_LOG_BYTES = 100_000_000;
-
-const WANTED =
-  'The check reads the positions that a program writes down. Add a recorder to yours, run it, and bring its log.';
-const PICTURE = /^(\x89PNG|\xff\xd8\xff|GIF8|RIFF|%PDF)/;
-const CODE = /^[ \t]*(import|def|function|class|#include|for|while)\b|"cell_type"/m;
-
-/** A log may have some code above it, but is mostly digits. */
-function isProgram(text: string): boolean {
-  const start = text.slice(0, 20_000);
-  return CODE.test(start) && start.replace(/\D/g, '').length < start.length / 5;
-}
 
 /** PowerShell's > writes UTF-16. Numbers are ASCII, so any other encoding can pass for UTF-8. */
 function decode(bytes: Uint8Array): string {
@@ -54,16 +43,12 @@ export function readLog(bytes: Uint8Array, hint: LogHint = {}): Log {
   const magic = String.fromCharCode(...bytes.subarray(0, 6));
   if (magic === '\x93NUMPY') return logOfArray(readNpy(bytes), hint);
   if (bytes[0] === 0x80) throw new InputError(PICKLED);
-  if (PICTURE.test(magic)) throw new InputError(`This is a picture or a PDF, not a log. ${WANTED}`);
+  if (/^(.PNG|\xff\xd8|GIF8|%PDF)/.test(magic))
+    throw new InputError(`This is a picture or a PDF. ${BRING_A_LOG}`);
   const text = decode(bytes);
   if (text.slice(0, 1000).includes('\0'))
     throw new InputError(
       `This is a binary file, such as .xlsx, .npz or .mat. Save it as CSV. From Python: ${SAVE_AS_NPY}.`,
     );
-  const log = attempt(() => readText(text, hint));
-  // A line of code with three numbers in it can pass for a row.
-  if ((log instanceof InputError || log.iterations < 3) && isProgram(text))
-    throw new InputError(`This is a program, not its log. ${WANTED}`);
-  if (log instanceof InputError) throw log;
-  return log;
+  return readText(text, hint);
 }
