@@ -2,6 +2,7 @@
 import '@testing-library/jest-dom/vitest';
 import { cleanup, render, screen } from '@testing-library/react';
 import { afterEach, expect, test, vi } from 'vitest';
+import { clearestMover } from '../../src/flight/clearestMover';
 import { replayFrames } from '../../src/flight/jobs';
 import { readStrictLink } from '../../src/scenario/readLink';
 import { FlightChart } from '../../src/ui/views/charts/FlightChart';
@@ -10,8 +11,10 @@ import { moveAt } from '../../src/ui/views/inspector/inspectedMove';
 import { Inspector } from '../../src/ui/views/inspector/Inspector';
 import { layOut } from '../../src/ui/views/inspector/moveLayout';
 import { MoveTable } from '../../src/ui/views/inspector/MoveTable';
-import { isCutByVmax } from '../../src/ui/views/inspector/stages';
+import { placeTags } from '../../src/ui/views/inspector/placeTags';
+import { isCutByVmax, overviewOf, sentencesOn } from '../../src/ui/views/inspector/stages';
 import { disagreements } from '../../src/ui/views/stability/disagreements';
+import { LoneParticle } from '../../src/ui/views/stability/LoneParticle';
 import { StabilityMap } from '../../src/ui/views/stability/StabilityMap';
 import { flightOf, lastReport, specOf } from '../helpers';
 
@@ -34,6 +37,43 @@ test('on the last frame the last move is explained, and the words count the arro
   render(<MoveTable explained={moveAt(flight, 0, 1)} />);
   expect(screen.getByText(/Its last move. The two coloured arrows.*no cognitive pull/)).toBeVisible();
   expect(screen.getByRole('table')).toHaveTextContent('0.730');
+});
+
+test('the particle chosen to explain has all three terms', () => {
+  const link = 'fn=sphere&population=8&iterations=12';
+  for (let t = 3; t < 12; t++) {
+    const flight = withMove(link, t, 0);
+    const chosen = clearestMover(flight, flight.frames.get(t));
+    expect(overviewOf(moveAt(withMove(link, t, chosen), 0, t))).toMatch(/^The three coloured arrows/);
+  }
+});
+
+test('a given global best is no particle’s', () => {
+  const flight = withMove('formula=x^2&dim=1&positions=1,3&gbest=0.5&iterations=2', 0, 1);
+  expect(sentencesOn(moveAt(flight, 0, 0))[2]).toMatch(/^Then the global best g, as given, pulls/);
+});
+
+test('a name keeps off the arrows and the other names', () => {
+  const tag = { x: 200, y: 100, text: 'next x', colour: '' };
+  const [first, second] = placeTags(
+    [tag, tag],
+    [
+      [
+        [200, 100],
+        [400, 100],
+      ],
+    ],
+    SIZE,
+  );
+  expect(first.x).toBeLessThan(200 - SIZE.em);
+  expect(Math.abs(second.y - 100)).toBeGreaterThan(SIZE.em);
+});
+
+test('where only the mean converges, the lone particle’s swings are said to grow', () => {
+  const flights = flightsOf('strategy=constant&w=0.806&c1=2.792&c2=2.792&iterations=1');
+  const { container } = render(<LoneParticle flights={flights} playhead={at(0)} heading="" />);
+  expect(container).toHaveTextContent('A: oscillates,');
+  expect(container).toHaveTextContent('its swings grow');
 });
 
 test('a diagram holds p and g while the pulls are shown, and the whole Vmax box when it cuts', () => {

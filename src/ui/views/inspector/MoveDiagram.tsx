@@ -1,12 +1,12 @@
 import type { ReactElement } from 'react';
 import { phaseAt } from '../../../pso/plan';
 import { swarmVariable } from '../../kit/palette';
-import { Tags, type Point, type Tag } from '../../kit/plot/marks';
-import type { Plane } from '../../kit/plot/Plot';
+import type { Point, Tag } from '../../kit/plot/marks';
 import type { Size } from '../../kit/useSize';
 import { Arrow } from './Arrow';
 import type { InspectedMove } from './inspectedMove';
 import { layOut, type MoveLayout } from './moveLayout';
+import { placeTags } from './placeTags';
 import { endsAtWall, isCutByVmax, STAGES } from './stages';
 
 const outline = ([low, high]: Point[]): string => `M${low}H${high[0]}V${high[1]}H${low[0]}Z`;
@@ -19,7 +19,6 @@ function tagsOf(
   { width, height, em }: Size,
 ): Tag[] {
   const [start] = chain;
-  const below = flight.plan.problem.dim === 1 ? 1.3 * em : 0;
   function tag(place: Point, name: string, colour = 'var(--ink)'): Tag {
     const share = Math.min(
       ...[width - 5 * em, height - em].map((far, side) => {
@@ -29,8 +28,8 @@ function tagsOf(
     );
     const [x, y] = [0, 1].map((side) => start[side] + (share < 1 ? share : 1) * (place[side] - start[side]));
     return {
-      x: x + 0.3 * em,
-      y: y + below,
+      x,
+      y,
       text: share < 1 && /^[pg]/.test(name) ? `to ${name[0]}` : name,
       colour,
     };
@@ -173,6 +172,9 @@ export function MoveDiagram({
     flight.plan.problem.dim === 1 ? y - (3 - index) * 1.7 * em : y,
   ];
   const tags = tagsOf(explained, layout, stage, size);
+  const terms = [0, 1, 2].map((index) => [index, index + 1].map((end) => inLane(chain[end], index)));
+  // All of them at every stage, so that the names stay put.
+  const arrows = [...terms, [start, velocity], [velocity, landed]];
 
   return (
     <svg
@@ -195,7 +197,7 @@ export function MoveDiagram({
         </>
       )}
       {STAGES.slice(0, Math.min(3, stage)).map(({ name, colour }, index) => {
-        const [from, to] = [index, index + 1].map((end) => inLane(chain[end], index));
+        const [from, to] = terms[index];
         return (
           <g key={name} opacity={stage === 4 ? 0.3 : 1}>
             <Arrow name={name} from={from} to={to} colour={colour} em={em} thin={stage === 4} />
@@ -229,12 +231,11 @@ export function MoveDiagram({
         </>
       )}
       <circle cx={start[0]} cy={start[1]} r={0.45 * em} fill={colour} />
-      {tags.map((each) => {
-        // Only labels of points that nearly coincide need nudging apart, so each group of them is placed on its own.
-        const near = (a: Tag, b: Tag): boolean => Math.abs(a.x - b.x) < 4.5 * em && Math.abs(a.y - b.y) < em;
-        const group = tags.filter((tag) => tags.find((first) => near(first, tag)) === each);
-        return <Tags key={each.text} tags={group} plane={{ top: 0, bottom: height, em } as Plane} />;
-      })}
+      {placeTags(tags, arrows, size).map(({ x, y, text, colour: fill }) => (
+        <text key={text} className="tag halo" x={x} y={y} dy="0.35em" textAnchor="middle" fill={fill}>
+          {text}
+        </text>
+      ))}
     </svg>
   );
 }

@@ -64,7 +64,11 @@ export function sentencesOn(explained: InspectedMove): string[] {
     if (c2 === 0) return `With c₂ = 0 it ignores the ${best} g.`;
     if (move.bestNeighbour < 0) return 'None of its neighbours has a best yet, so nothing pulls.';
     if (isAt('gbest')) return `It stands on the ${best} g, so that does not pull.`;
-    return `Then the ${best} g, found by particle ${move.bestNeighbour + 1}, pulls: r₂ = ${draws('r2')}.`;
+    const source =
+      move.bestNeighbour === flight.plan.population
+        ? 'as given'
+        : `found by particle ${move.bestNeighbour + 1}`;
+    return `Then the ${best} g, ${source}, pulls: r₂ = ${draws('r2')}.`;
   };
   const speedLimit = (): string => {
     if (limit === Infinity) return 'There is no speed limit: the arrows add up to the new velocity.';

@@ -31,6 +31,8 @@ export function LoneParticle({
   const groups = coefficientGroups(asking ? [] : flights, t).map((group) => ({
     colour: swarmVariable(group.swarms[0]),
     verdict: `${group.swarms.map((swarm) => LETTERS[swarm]).join(', ')}: ${stabilityOf(group)}`,
+    // There the mean converges and the variance does not.
+    detail: stabilityOf(group) === 'oscillates' ? ['its swings grow'] : [],
     paths: flyAlone(group, flights[0].plan.seed, ITERATIONS, RUNS),
   }));
   const swing = Math.min(
@@ -45,7 +47,7 @@ export function LoneParticle({
       heading={heading}
       fileLabels={{ x: 'iteration', y: 'distance from p and g' }}
       caption="One run in bold, and three more faint."
-      summary={groups.map(({ verdict }) => verdict).join('. ')}
+      summary={groups.map(({ verdict, detail }) => [verdict, ...detail].join(', ')).join('. ')}
       x={{ domain: [0, ITERATIONS] }}
       y={{ domain: [-swing, swing] }}
     >
@@ -68,12 +70,14 @@ export function LoneParticle({
           <Tags
             flip={!grows}
             plane={plane}
-            tags={groups.map(({ colour, verdict }) => ({
-              x: grows ? plane.left : plane.right,
-              y: plane.top,
-              text: verdict,
-              colour,
-            }))}
+            tags={groups.flatMap(({ colour, verdict, detail }) =>
+              [verdict + (detail.length ? ',' : ''), ...detail].map((text) => ({
+                x: grows ? plane.left : plane.right,
+                y: plane.top,
+                text,
+                colour,
+              })),
+            )}
           />
         </>
       )}

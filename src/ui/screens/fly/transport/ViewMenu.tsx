@@ -6,7 +6,8 @@ import { valuesOf } from '../../../../scenario/scenario';
 import { CAMERAS, LAYERS, VIEW_KEYS, type View } from '../../../../scenario/view';
 import type { FlyView } from '../../../../scenario/viewKeys/fly';
 import { chooseCamera } from '../../../../state/flyCamera';
-import { chooseAxes, chooseSlice, inspect, setCloseUp, setLayers } from '../../../../state/flyView';
+import { chooseAxes, chooseSlice, setCloseUp, setLayers } from '../../../../state/flyView';
+import { explainAMove } from '../../../../state/explaining';
 import { useSession } from '../../../../state/session';
 import { Button } from '../../../kit/buttons';
 import { Check, CheckList, Select } from '../../../kit/choices';
@@ -73,7 +74,7 @@ export function ViewMenu(): ReactElement {
       <CheckList label="Layers" options={LAYERS} value={view.layers} onChange={setLayers} />
       {dim > 2 && <SliceChoices view={view} dim={dim} />}
       <div className="actions closes">
-        <Button icon={MousePointerClick} onClick={() => inspect(target ?? 0, 0)}>
+        <Button icon={MousePointerClick} onClick={() => explainAMove(target ?? 0)}>
           Explain a move
         </Button>
       </div>
