@@ -67,7 +67,7 @@ test('under constraints it gives f itself and each miss, and says when nothing s
   const problem = 'formula=x*y&direction=max&box=0:10&iterations=2000';
   // With the penalty 1000, the optimum is at x = 2y = 4.0005, where x + 2y is 8.001.
   expect(paneOf(`${problem}&subject=x%2B2y=8;x>=1`).words).toMatch(
-    /best 8\.001.*f itself 8\.002 · x ?\+ ?2y = 8 missed by 0\.001 · 1 other met/,
+    /best 8\.001.*Best includes the penalty: f itself 8\.002 · x ?\+ ?2y = 8 missed by 0\.001 · 1 other met/,
   );
   expect(paneOf('formula=x*y&box=0:10&iterations=5&subject=x>=6;x<=4').remark).toMatch(/^No point was found/);
 });

@@ -25,6 +25,8 @@ export interface Inset {
 
 /** The close-up's side, as a share of the box's. */
 const [BESIDE_BOX, OVER_BOX] = [0.62, 0.45];
+/** In ems. A smaller close-up would be hidden by its own label. */
+const SMALLEST = 3.4;
 const MOST_PIXELS = 300;
 const MOMENTS = 24;
 
@@ -110,6 +112,7 @@ export class CloseUp {
     // Placed for the camera at home, so that it stays put while the camera moves.
     const home = cameraOf(pane, 1);
     const place = spotFor(pane, home, [home.x(across) - half, home.y(up) - half, 2 * half, 2 * half]);
+    if (place[2] < SMALLEST * em) return undefined;
     const inner = cameraOnto(region, place);
     const magnification = place[2] / radius / rectangleOf(home, BOX)[2];
     const rounding = 0.55 * em;

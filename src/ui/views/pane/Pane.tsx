@@ -13,6 +13,8 @@ import styles from './Pane.module.css';
 
 export interface PaneProps extends PaneCanvasProps {
   title: string;
+  /** The titles of all panes. Each leaves room for the largest, so that their pictures are of one size. */
+  titles?: string[];
   /** On a slide it has no buttons, and a lone swarm has no title. */
   onSlide?: boolean;
   onClose?(): void;
@@ -23,7 +25,7 @@ const SHORT_TITLE = 15;
 
 /** Apart from the canvas, because it renders at every iteration. */
 function Words(props: PaneProps & { remark: string }): ReactElement {
-  const { flights, swarm, playhead, view, title, onSlide, onClose, hideBests, remark } = props;
+  const { flights, swarm, playhead, view, title, titles = [], onSlide, onClose, hideBests, remark } = props;
   const flight = flights[swarm];
   const t = useIterationOf(playhead);
   // The best's place comes with the frame, which may arrive after the playhead.
@@ -40,10 +42,24 @@ function Words(props: PaneProps & { remark: string }): ReactElement {
         <div className={styles.head}>
           {titled && (
             <h2 title={title}>
-              <Letter swarm={swarm} /> <Phrases text={title} />
+              <Letter swarm={swarm} />{' '}
+              <span className={styles.title}>
+                <Phrases text={title} />
+                {titles.map((other, at) => (
+                  <span key={at} className={styles.room} aria-hidden>
+                    {other.split(/(?<= · )/).map((phrase, index) => (
+                      <span key={index} data-text={phrase} />
+                    ))}
+                  </span>
+                ))}
+              </span>
             </h2>
           )}
-          <div className={styles.headline} data-count={above.length} data-tight={title.length > SHORT_TITLE}>
+          <div
+            className={styles.headline}
+            data-count={above.length}
+            data-tight={[title, ...titles].some(({ length }) => length > SHORT_TITLE)}
+          >
             {shown(above)}
           </div>
           {onClose && (

@@ -9,8 +9,8 @@ import { ConstraintLayer } from './constraints';
 import { paintCurve } from './curve';
 import { stroke, within } from './drawing';
 import { paintFrames, paintReach, paintScaleBar, ringOf, type HoverLabel } from './frames';
-import { groundRequest, paintGround } from './ground';
-import { insetPlace, insetRequest, insetStrength, paintInset } from './inset';
+import { groundRequest, paintGround, sketchOf } from './ground';
+import { boxCover, insetPlace, insetRequest, insetStrength, paintInset } from './inset';
 import { lineWidth, modelOf, type PaneInput, type PaneModel } from './paneInput';
 import { paintParallel } from './parallel';
 import { fogStyle, speckStyle } from './pointStyles';
@@ -51,6 +51,7 @@ export class PanePainter {
   private readonly closeUp = new CloseUp();
   private readonly traces = new TraceLayer();
   private readonly constraints = new ConstraintLayer(128);
+  private hasHadLandscape = false;
   private readonly surface?: SurfaceView;
   private readonly landscapes?: Record<'main' | 'inset' | 'far', LandscapeSource>;
 
@@ -141,9 +142,12 @@ export class PanePainter {
     const landscape = sources?.main.get(request);
     const strength = camera.radius ? insetStrength(pane) : 0;
     const small = strength ? sources?.inset.get(insetRequest(pane)) : undefined;
+    this.hasHadLandscape ||= Boolean(landscape);
     const ground = (through: Camera, image: Landscape | undefined, fog?: 'insetFog'): void => {
       const { region } = image ?? request;
       paintGround(context, pane, through, image);
+      if (sources && !image && !this.hasHadLandscape && !pane.draft)
+        context.drawImage(sketchOf(pane, request), ...rectangleOf(through, BOX));
       this.constraints.paint(context, pane, region, rectangleOf(through, region));
       this.paintFog(context, pane, through, fog);
     };
@@ -153,7 +157,8 @@ export class PanePainter {
     const farIsIn = !camera.radius || !sources || paintFarOptimum(context, pane, camera, sources.far);
     const squares = camera.radius ? paintSquares(context, pane, camera) : [];
     if (traced && flight.plan.problem.dim > 2) paintTraceTips(context, pane, camera);
-    if (strength < 1) ground(camera, landscape);
+    const isCovered = strength === 1 && boxCover(pane, camera) === 1;
+    if (!isCovered) ground(camera, small && strength === 1 ? small : landscape);
     if (!camera.radius) paintReach(context, pane, camera);
     for (const [layer, points, speckColour] of [
       ['dust', flight.visited.outside, colour],
@@ -164,7 +169,7 @@ export class PanePainter {
     const explained = [...squares, ...paintFrames(context, pane, camera)];
     paintAxisNames(context, pane, camera);
     const markScale = Math.max(0.55, Math.min(1, (view.zoom / (camera.radius ?? view.zoom)) ** 0.35));
-    const covered = strength === 1 ? rectangleOf(camera, BOX) : undefined;
+    const covered = isCovered ? rectangleOf(camera, BOX) : undefined;
     paintSwarm(context, { ...pane, markScale, covered }, place);
 
     const insets = strength

@@ -83,7 +83,7 @@ function contentOf(props: Props): ReactNode {
 }
 
 export const Readout = (props: Props): ReactElement => (
-  <div className="readout" data-readout={props.name}>
-    {contentOf(props)}
+  <div className={`readout ${styles.readout}`} data-readout={props.name}>
+    <div>{contentOf(props)}</div>
   </div>
 );

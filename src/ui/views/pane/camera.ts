@@ -93,6 +93,16 @@ export function boxShare({ width, height }: Size, rim: number, presenting = fals
   return presenting ? 0.66 : 0.76;
 }
 
+/** In ems, with a gap to the box. */
+const SWITCH_WIDTH = 6.3;
+/** The box shrinks to this share of its size at most, to let the scale switch stand beside it. */
+const LEAST_FOR_SWITCH = 0.85;
+
+const shareBesideSwitch = (size: Size): number => (size.width / 2 - SWITCH_WIDTH * size.em) / halfSpan(size);
+
+export const hasRoomForSwitch = (picture: Size): boolean =>
+  shareBesideSwitch(picture) >= LEAST_FOR_SWITCH * boxShare(picture, NARROWEST_RIM);
+
 /** Far more room on one side than on the other would only stretch the picture. */
 const LONGEST_SIDE = 1.9;
 
@@ -113,17 +123,19 @@ function warpsOf(
   const [across, up] = [width, height].map((side) => Math.max(1, (side / 2 - edgeOf(em)) / span));
   // A whole number of device pixels, so that the landscape is drawn pixel for pixel.
   const snapped = (share: number, round = Math.round): number => round(share * span * ratio) / ratio / span;
+  const clear = (share: number): number =>
+    pane.scaleSwitch === 'beside'
+      ? Math.min(share, Math.max(LEAST_FOR_SWITCH * share, shareBesideSwitch(pane)))
+      : share;
   if (view.camera === 'true') {
     const framed = radius ?? framedRadius(flights, t, pane);
     const widest = (flight.plan.problem.dim === 1 ? across : 1) / FRAME_MARGIN;
-    // At home a pane that is a little wider than tall leaves room beside the box for the scale switch.
-    const beside = view.present === 'off' && width > 1.15 * height ? (width / 2 - 6 * em) / span : widest;
-    const home = snapped(Math.min(widest, Math.max(0.85 * widest, beside)), Math.floor);
+    const home = snapped(clear(widest), Math.floor);
     const warp = linear(0, 1 / Math.min(home, widest / framed));
     return { warps: [warp, warp], radius: framed, key: [framed, warp.apply(1)] };
   }
   const rim = rimOf(flights, t);
-  const box = snapped(boxShare(pane, rim, view.present === 'on'));
+  const box = snapped(clear(boxShare(pane, rim, view.present === 'on')));
   // A curve has no need of a square.
   if (flight.plan.problem.dim === 1)
     return { warps: [lens(rim, 0.84 * across, across), lens(rim, box)], rim, key: rim };

@@ -46,8 +46,12 @@ export function remarkOn(
 }
 
 /** The lines in a flat view's corner, which say how it departs from a plain map. */
-function scaleNote({ flight, view, blindUntil, width, em }: PaneModel, { rim = 0 }: Camera): string[] {
+function scaleNote(
+  { flight, view, blindUntil, width, em, scaleSwitch }: PaneModel,
+  { rim = 0 }: Camera,
+): string[] {
   const { dim } = flight.plan.problem;
+  if (view.camera === 'lens' && scaleSwitch) return [];
   // A picture without labels says so only if there is something outside, which an open question must not give away.
   if (view.camera === 'lens' && (view.labels === 'on' || (rim > NARROWEST_RIM && blindUntil !== Infinity)))
     return [width > 24 * em ? 'compressed outside the box' : 'compressed'];
@@ -59,8 +63,17 @@ export function paintScaleNote(context: CanvasRenderingContext2D, pane: PaneMode
   const { width, height, em, draft, swarm, flights } = pane;
   // Among tiny panes, the last speaks for all.
   if (draft || (height < 12 * em && swarm < flights.length - 1)) return;
+  const meetsBox = (lines: number): boolean =>
+    camera.y(1) < 1.3 * lines * em && camera.x(1) > width - (lines > 1 ? 8 : 12) * em;
+  // At true scale the note is about the traces, which have no room until the camera pulls back.
+  if (camera.radius && meetsBox(2)) return;
+  // Where the box fills that corner, the note goes inside it: clear of the reach's outline, and under the box's own label.
+  const isCurve = pane.flight.plan.problem.dim === 1;
+  const inside = camera.rim && (isCurve || meetsBox(1));
+  const right = Math.min(width, inside ? camera.x(1) : width) - 0.5 * em;
+  const top = !inside ? 0.8 * em : isCurve ? em : Math.max(0, camera.y(1)) + 2 * em;
   scaleNote(pane, camera).forEach((line, index) =>
-    label(context, pane, line, width - 0.5 * em, (0.8 + 1.05 * index) * em, {
+    label(context, pane, line, right, top + 1.05 * index * em, {
       align: 'right',
       backed: true,
     }),

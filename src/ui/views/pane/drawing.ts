@@ -32,7 +32,7 @@ export function label(
   if (backed) {
     context.beginPath();
     context.roundRect(...place, 0.25 * em);
-    context.fillStyle = `${palette.backdrop}e0`;
+    context.fillStyle = palette.backdrop;
     context.fill();
   } else if (halo) {
     context.lineJoin = 'round';

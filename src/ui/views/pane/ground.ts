@@ -1,4 +1,5 @@
-import type { Landscape, LandscapeRequest } from '../../../landscape/jobs';
+import { CloseUpRelief } from '../../../landscape/CloseUpRelief';
+import { workOf, type Landscape, type LandscapeRequest } from '../../../landscape/jobs';
 import { BOX, type Region, type Slice } from '../../../landscape/slice';
 import { centreOf } from '../../../problems/problem';
 import { valuesOf, type Settings } from '../../../scenario/scenario';
@@ -86,6 +87,36 @@ export function groundRequest(pane: PaneModel, camera: Camera): LandscapeRequest
   const side = rectangleOf(camera, region)[2];
   const pixels = view.zoom === 1 ? Math.round(side * ratio) : stepped(side);
   return landscapeRequest(pane, region, pixels, pixels < 380 ? 3 : 2);
+}
+
+const SKETCH_PIXELS = 96;
+let sketch: { key: string; canvas: HTMLCanvasElement } | undefined;
+
+/** A rough picture of the box, made on the spot: on a slow device the landscape's worker takes seconds to start. */
+export function sketchOf(
+  { flight }: PaneModel,
+  { settings, slice, look }: LandscapeRequest,
+): HTMLCanvasElement {
+  const key = JSON.stringify([settings, slice.axes, look.ramp]);
+  if (sketch?.key !== key) {
+    const { problem } = flight.plan;
+    const image = new ImageData(SKETCH_PIXELS, SKETCH_PIXELS);
+    new CloseUpRelief().paint(
+      problem,
+      2 * workOf(settings),
+      slice,
+      BOX,
+      { ...look, sign: problem.sign },
+      image,
+    );
+    const canvas = Object.assign(document.createElement('canvas'), {
+      width: SKETCH_PIXELS,
+      height: SKETCH_PIXELS,
+    });
+    canvas.getContext('2d')!.putImageData(image, 0, 0);
+    sketch = { key, canvas };
+  }
+  return sketch.canvas;
 }
 
 /** What shows through where the function has no value. */

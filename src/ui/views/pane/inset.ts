@@ -3,8 +3,9 @@ import type { LandscapeRequest } from '../../../landscape/jobs';
 import { BOX } from '../../../landscape/slice';
 import { cameraOnto, projectionOf, rectangleOf, type Camera, type Rectangle } from './camera';
 import type { Inset } from './CloseUp';
-import { label, segment, stroke, within } from './drawing';
+import { label, ramp, segment, stroke, within } from './drawing';
 import { landscapeRequest } from './ground';
+import { paintBest } from './landmarks';
 import { lineWidth, type PaneModel } from './paneInput';
 import { paintSwarm } from './swarm';
 
@@ -23,6 +24,10 @@ export function insetStrength(pane: PaneModel): number {
   );
   return from + (t % 1) * (to - from);
 }
+
+/** From 0 to 1: how far a box that its particles would bury is drawn over them. They are in the inset. */
+export const boxCover = (pane: PaneModel, camera: Camera): number =>
+  insetStrength(pane) * ramp(rectangleOf(camera, BOX)[2], 4 * pane.em, 3 * pane.em);
 
 /** The lower left corner, which leaves the lower right to the close-up. */
 export function insetPlace({ width, height, em, flight }: PaneModel): Rectangle {
@@ -74,9 +79,13 @@ export function paintInset(
   const outline = { colour: palette.ink, width: 1.3 * lineWidth(pane) };
   context.globalAlpha = strength;
   paintInsetLeaders(context, pane, outer);
-  // The particles at home would bury the small box, and are in the inset now.
-  paintGround(outer);
-  stroke(context, outline, () => context.rect(...rectangleOf(outer, BOX)));
+  context.globalAlpha = boxCover(pane, outer);
+  if (context.globalAlpha) {
+    paintGround(outer);
+    stroke(context, outline, () => context.rect(...rectangleOf(outer, BOX)));
+    paintBest(context, { ...pane, markScale: 0.55 }, projectionOf(outer));
+  }
+  context.globalAlpha = strength;
   within(context, place, () => {
     paintGround(camera, 'insetFog');
     paintSwarm(context, { ...pane, markScale: 0.65 }, projectionOf(camera));

@@ -12,6 +12,8 @@ export type PaneView = FlyView & Pick<View, 'present' | 'beside'>;
 
 /** Everything that decides one pane's picture, on screen or in an export. */
 export interface PaneInput extends CanvasSize, Filming {
+  /** Where the screen has a switch that names the scale. The box keeps clear of one beside it. */
+  scaleSwitch?: 'beside' | 'below';
   /** All of them, since panes share a scale. */
   flights: Flight[];
   swarm: number;

@@ -49,7 +49,7 @@ function showPlace(problem: Problem, position: number[]): string {
   return problem.dim === 1 ? `x = ${shown[0]}` : `(${shown.join(', ')}${problem.dim > 2 ? ', …' : ''})`;
 }
 
-/** "f itself 8.004 · x + 2y = 8 missed by 0.001" */
+/** "Best includes the penalty: f itself 8.004 · x + 2y = 8 missed by 0.001" */
 function showConstraints(problem: Problem, position: number[]): string {
   const { f, violations } = constraintsAt(problem, position);
   const missed = problem.constraints!.flatMap(({ text }, k) =>
@@ -57,7 +57,8 @@ function showConstraints(problem: Problem, position: number[]): string {
   );
   const met = violations.length - missed.length;
   const others = missed.length ? `${counted(met, 'other')} met` : 'every constraint met';
-  return [`f itself ${showNumber(f, 6)}`, ...missed, ...(met ? [others] : [])].join(' · ');
+  const preface = missed.length ? 'Best includes the penalty: ' : '';
+  return [`${preface}f itself ${showNumber(f, 6)}`, ...missed, ...(met ? [others] : [])].join(' · ');
 }
 
 export function readoutsOf(

@@ -36,7 +36,9 @@ export function paintSquares(
       half > (1 + 0.5 * text.length) * em || distance === 2 || distance > 500
         ? text
         : text.replace(' Xmax', '');
-    const place = label(context, pane, name, square[0] + 0.35 * em, square[1] + 0.75 * em);
+    // A half-faded name cannot be read over traces, so it fades more quickly than its square.
+    context.globalAlpha = ramp(alpha, 0.2, 0.35);
+    const place = label(context, pane, name, square[0] + 0.45 * em, square[1] + 0.75 * em, { backed: true });
     context.globalAlpha = 1;
     return [{ place, means: MEANINGS.square }];
   });

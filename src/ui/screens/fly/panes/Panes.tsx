@@ -6,9 +6,9 @@ import { LETTERS } from '../../../../scenario/scenario';
 import { titlesOf } from '../../../../scenario/titles';
 import { CAMERAS } from '../../../../scenario/view';
 import { edit, removeSwarm } from '../../../../state/editing';
+import { explainAMove } from '../../../../state/explaining';
 import { useFlights, useShownFlights } from '../../../../state/flights';
 import { chooseCamera, isAway, resetCamera } from '../../../../state/flyCamera';
-import { inspect } from '../../../../state/flyView';
 import { LANDSCAPES } from '../../../../state/landscapes';
 import { useSlide, useStep } from '../../../../state/lesson';
 import { prefersStillness } from '../../../../state/playback';
@@ -19,23 +19,21 @@ import { Segmented } from '../../../kit/choices';
 import { ErrorBoundary } from '../../../kit/ErrorBoundary';
 import { PALETTES } from '../../../kit/palette';
 import { useSize } from '../../../kit/useSize';
-import { showsBox } from '../../../views/pane/camera';
+import { hasRoomForSwitch, showsBox } from '../../../views/pane/camera';
 import { Pane } from '../../../views/pane/Pane';
 import { hidesLandscape } from '../../../views/pane/solution';
 import { inspectedIn, paneViewOf } from './currentPaneInput';
 import { listenForGestures } from './gestures';
-import { columnsFor } from './layout';
+import { columnsFor, pictureSize } from './layout';
 import { reportTints } from './Legend';
 import { useEarlyLandscape } from './useEarlyLandscape';
 import styles from './Panes.module.css';
 
 const SCALES = { true: CAMERAS.true, lens: CAMERAS.lens };
-/** In ems. A narrower pane has no room for the scale switch beside its box. */
-const ROOM_FOR_SWITCH = 27;
 
 function ScaleSwitch({ flight, className }: { flight: Flight; className: string }): ReactElement | null {
   const camera = useSession(({ fly }) => fly.camera);
-  if (useSlide() || !showsBox({ camera }) || hidesLandscape(flight.plan.problem, camera)) return null;
+  if (!showsBox({ camera }) || hidesLandscape(flight.plan.problem, camera)) return null;
   return (
     <div className={className}>
       <Segmented label="Scale" options={SCALES} value={camera as 'true'} onChange={chooseCamera} />
@@ -47,6 +45,8 @@ interface Props {
   flights: Flight[];
   swarm: number;
   title: string;
+  titles: string[];
+  scaleSwitch?: 'beside' | 'below';
   children?: ReactNode;
   closable: boolean;
   hideBests?: boolean;
@@ -76,7 +76,7 @@ function ConnectedPane({ closable, ...props }: Props): ReactElement {
       onSlide={slide !== undefined}
       listen={listenForGestures}
       holdsTouch={isAway(view) || drawingStart}
-      onInspect={(chosen) => inspect(swarm, chosen)}
+      onInspect={() => explainAMove(swarm)}
       onPainted={({ landscape, request }) => {
         reportTints(swarm, landscape?.values);
         noteRequest(request);
@@ -99,9 +99,10 @@ export function Panes({ only, hideBests }: { only?: number; hideBests?: boolean 
   const titles = flights.length ? titlesOf(flights.map(({ spec }) => spec)) : [];
   const swarms = [...flights.keys()].filter((swarm) => only === undefined || swarm === only);
   const columns = (size ? columnsFor(swarms.length, size) : swarms.length) || 1;
-  const roomy = !size || size.width / columns > ROOM_FOR_SWITCH * size.em;
-  const scaleSwitch = swarms.length > 0 && (
-    <ScaleSwitch flight={flights[swarms[0]]} className={roomy ? styles.beside : styles.below} />
+  const roomy = !size || hasRoomForSwitch(pictureSize(swarms.length, columns, size));
+  const switchPlace = useSlide() ? undefined : roomy ? 'beside' : 'below';
+  const scaleSwitch = swarms.length > 0 && switchPlace && (
+    <ScaleSwitch flight={flights[swarms[0]]} className={styles[switchPlace]} />
   );
   return (
     <div
@@ -116,6 +117,8 @@ export function Panes({ only, hideBests }: { only?: number; hideBests?: boolean 
           <ConnectedPane
             {...{ flights, swarm, hideBests }}
             title={titles[swarm]}
+            titles={swarms.map((each) => titles[each])}
+            scaleSwitch={switchPlace}
             closable={swarms.length > 1}
           >
             {roomy && place === 0 && scaleSwitch}
