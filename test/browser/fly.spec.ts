@@ -139,7 +139,7 @@ test('the opening line leads to 30-D, and the panes keep their size when it goes
   await expect(line).toHaveCount(0);
   expect((await app.canvas().boundingBox()).height).toBeCloseTo(height, -0.5);
   await page.keyboard.press('Control+z');
-  await app.button('30 dimensions, as in the paper').click();
+  await app.button('30 dimensions, as in Eberhart and Shi').click();
   await app.expectLink(/dim=30.*goal=100.*camera=true/);
   await expect(page.getByRole('group', { name: 'Other settings in force' })).toHaveCount(0);
 });

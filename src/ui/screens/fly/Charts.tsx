@@ -104,12 +104,12 @@ function First(): ReactElement {
   const curve = convergenceCurve(flights, count);
   const heading = (
     <>
-      <b>{curve.title}</b>
+      <b className={styles.name}>{curve.title}</b>
       {slide ? (
         <span className="muted">{counts[count]}</span>
       ) : (
         <Select
-          hidden={explaining}
+          hidden={explaining || (presenting && !unequal && count === usual)}
           className={`${styles.choice} muted`}
           label="Count"
           options={counts}

@@ -83,9 +83,9 @@ export function Fly(): ReactElement {
   const opening = useIsOpening() && hide.length === 0 && !presenting;
   const classes = [
     styles.fly,
-    (opening || inLesson) && styles.shortChart,
-    presenting && styles.presented,
+    opening && styles.opened,
     inLesson && styles.inLesson,
+    presenting && styles.presented,
   ];
   // The order here is the keyboard's: the play controls and View come first.
   return (

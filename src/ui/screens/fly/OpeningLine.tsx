@@ -10,7 +10,7 @@ export const OpeningLine = (): ReactElement => (
       The same swarm and the same random numbers, with <b>only the speed limit Vmax changed</b>.
     </span>
     <Button kind="link" onClick={openIn30D}>
-      30 dimensions, as in the paper <ArrowRight aria-hidden />
+      30 dimensions, as in Eberhart and Shi <ArrowRight aria-hidden />
     </Button>
   </p>
 );

@@ -110,7 +110,7 @@ export function ChartCursor({
         x={left - 6}
         y={1}
         width={right - left + 12}
-        height={bottom + em}
+        height={bottom + 1.5 * em}
         onPointerDown={(event) => {
           event.currentTarget.setPointerCapture(event.pointerId);
           playhead.scrub(under(event));

@@ -38,7 +38,8 @@ export function Control({ name, fault, note, extra, inline, className = '', chil
         onPointerEnter={({ currentTarget }) => setAnchor(currentTarget)}
         onPointerLeave={({ pointerType }) => pointerType !== 'touch' && hide()}
       >
-        {label}
+        {/* Alone, f would be taken for the function. */}
+        {name === 'f' ? 'Factor f' : label}
       </label>
       {extra && <span className={styles.extra}>{extra}</span>}
       {children && <div className={styles.body}>{children}</div>}

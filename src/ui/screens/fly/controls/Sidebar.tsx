@@ -91,7 +91,9 @@ export function Sidebar({ legend }: { legend?: ReactNode }): ReactElement {
       phases.some((values) => isUsed(PAPERS_KEYS.includes(key) ? 'strategy' : key, values)));
   // The ellipsoid is there to show rotation, so that control stays in sight.
   const turning: Key[] = phases.some(({ fn }) => fn === 'ellipsoid') ? ['rotate'] : [];
-  const [above, below] = [[...OF_THE_FUNCTION, ...turning], OF_THE_STRATEGY].map((keys) =>
+  // A typed formula brings no box of its own.
+  const box: Key[] = isOffered('subject') ? ['box'] : [];
+  const [above, below] = [[...OF_THE_FUNCTION, ...box, ...turning], OF_THE_STRATEGY].map((keys) =>
     keys.filter(isWanted),
   );
   const folded = (keys: Key[]): Key[] => keys.filter((key) => isWanted(key) && !above.includes(key));

@@ -20,8 +20,8 @@ import styles from './TypedControl.module.css';
 /** An empty field gives these back to their default. */
 const OPTIONAL: Key[] = ['start', 'box', 'shift', 'positions', 'velocities', 'draws', 'pbest', 'gbest'];
 
-/** Names short enough to share a line with their slider. The coefficients have their term's colour. */
-const SHORT: Partial<Record<Key, string>> = { w: 'inertia', c1: 'cognitive', c2: 'social', f: '' };
+/** Names short enough to share a line with their slider or field. The coefficients have their term's colour. */
+const SHORT: Partial<Record<Key, string>> = { w: 'inertia', c1: 'cognitive', c2: 'social', box: '' };
 
 /** Why a field is empty, where its default would mislead. */
 function blankReason(name: Key, spec: SwarmSpec, values: Values): string | undefined {
@@ -60,6 +60,7 @@ function extraOf(name: Key, values: Values, differs: boolean): ReactNode {
         Make equal
       </Button>
     );
+  if (name === 'shift') return <span className="muted">× Xmax</span>;
   if (name === 'phi')
     return <span className="muted">χ = {showFixed(constrictionFactor(values.phi, values.k), 4)}</span>;
 }
