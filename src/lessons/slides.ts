@@ -66,7 +66,9 @@ export function linkOfSlide(step: Step, shown: View): Link {
   const { lesson, steps, slide, phase, present, hide } = shown;
   const { scenario, view } = readStepLink(link);
   const { from, to } = spanOf(step);
-  Object.assign(view, view.screen === 'lab' ? { alone: 'on' } : { labels: 'off' });
+  if (view.screen === 'lab') view.alone = 'on';
+ // The box's name and size are clutter, except on a slide about the box.
+ else if (view.ring !== 'box') view.labels = 'off';
   if (steps && !splitLink(link).some(({ name }) => bareName(name) === 'speed'))
     view.speed = Math.min(1000, Math.max(view.speed, Math.round((to - from) / FLIGHT_SECONDS)));
   if (walk) view.t ??= 0;

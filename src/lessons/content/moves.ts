@@ -26,7 +26,7 @@ export const MOVES: BuiltInLesson = {
       pictures: ['panes', 'equation'],
     },
     {
-      link: `${PULLS}&c1=1.5&c2=0&speed=1.5&particle=3&layers=trails,visits,bests&ring=cognitive`,
+      link: `${PULLS}&c1=1.5&c2=0&speed=1.5&particle=2&layers=trails,visits,bests&ring=cognitive`,
       caption: 'Add the cognitive term: a pull toward p, the particle’s personal best.',
       question: 'Does the cognitive term gather the swarm at the minimum?',
       answer: 'Each particle only swings about its personal best p (blue square). The swarm stays scattered.',

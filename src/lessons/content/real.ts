@@ -13,7 +13,7 @@ export const REAL: BuiltInLesson = {
       caption:
         'Curve fitting: a particle is a frequency and a damping. PSO minimises the curve’s root-mean-square error.',
       notes:
-        'The typical miss is that error, over 20 noisy measurements of an oscillation. The data are synthetic.',
+        'That RMS error is taken over 20 noisy measurements of an oscillation. The data are synthetic.',
       pictures: ['panes'],
       until: 50,
     },

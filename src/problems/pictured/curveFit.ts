@@ -41,7 +41,7 @@ export const curveFit: NamedProblem = {
     up: { range: [-1.1, 1.1], label: 'displacement' },
     data: MEASUREMENTS,
     dataLabel: 'synthetic measurements',
-    measure: { label: 'typical miss' },
+    measure: { label: 'RMS error' },
     axisName: (axis) => (axis ? 'damping (1/s)' : 'frequency (Hz)'),
     numpy: [
       'frequency, damping = x',
