@@ -49,7 +49,7 @@ test('the particle chosen to explain has all three terms', () => {
 });
 
 test('a given global best is no particle’s', () => {
-  const flight = withMove('formula=x^2&dim=1&positions=1,3&gbest=0.5&iterations=2', 0, 1);
+  const flight = withMove('fn=sphere&positions=1:2,3:4&gbest=0.5:0.5&iterations=2', 0, 1);
   expect(sentencesOn(moveAt(flight, 0, 0))[2]).toMatch(/^Then the global best g, as given, pulls/);
 });
 
