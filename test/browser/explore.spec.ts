@@ -51,6 +51,9 @@ test('a particle is picked by keyboard, and slow mode walks through the stages',
   await app.open(`${WALLED}&vmax=0.01x&t=2`);
   const explanation = page.getByRole('region', { name: 'One move, explained' });
   await app.canvas().press('Enter');
+  await expect(explanation).toContainText('The three coloured arrows');
+  await explanation.getByRole('textbox', { name: 'Particle' }).fill('1');
+  await page.keyboard.press('Enter');
   await app.button('Next particle').press('Enter');
   await app.expectLink(/particle=2/);
   await app.button('Slowly').click();
