@@ -1,9 +1,8 @@
-import type { InputError } from '../problems/inputError';
-import { findConflict } from '../scenario/conflicts';
-import { withSettings, type Settings } from '../scenario/scenario';
-import { usualSweep } from '../scenario/sweep';
+import type { Key } from '../scenario/parameters';
 import { INITIAL_VIEW } from '../scenario/view';
 import type { LabView } from '../scenario/viewKeys/lab';
+import { startingSweep } from '../study/sweepable';
+import { variantOf } from '../study/variants';
 import { RUNS_ON_EVERY_FUNCTION } from './lab';
 import { patchViews, setScenario, useSession } from './session';
 
@@ -48,26 +47,22 @@ type StudyKind = keyof typeof STUDY_KINDS;
 export const studyKindOf = ({ sweep, sweep2, functions }: LabView): StudyKind =>
   functions === 'all' ? 'functions' : sweep && sweep2 ? 'map' : sweep || sweep2 ? 'sweep' : 'repeats';
 
-/** Keeps the sweeps that are set. New ones start from w and c₁ = c₂, the plane of the stability map. */
+/** Keeps the sweeps that are set. */
 export function chooseStudyKind(kind: StudyKind): void {
-  const { lab } = useSession.getState();
+  const { lab, scenario } = useSession.getState();
   if (kind === 'functions') return redesignStudy({ functions: 'all' });
-  const sweep = lab.sweep ?? lab.sweep2 ?? usualSweep('w');
-  const second = usualSweep(sweep.key === 'w' ? 'c' : sweep.key === 'population' ? 'dim' : 'population');
+  const sweep = lab.sweep ?? lab.sweep2 ?? startingSweep(scenario);
   redesignStudy({
     functions: 'one',
     sweep: kind === 'repeats' ? null : sweep,
-    sweep2: kind === 'map' ? ((lab.sweep && lab.sweep2) ?? second) : null,
+    sweep2: kind === 'map' ? ((lab.sweep && lab.sweep2) ?? startingSweep(scenario, sweep)) : null,
   });
 }
 
-/** Adds a copy of the first swarm with these settings. Where that cannot run, it changes nothing and returns the cause. */
-export function addVariant(settings: Settings): InputError | undefined {
+/** Adds a copy of the first swarm with one setting typed anew. Throws an InputError where that is refused. */
+export function addVariant(key: Key, text: string): void {
   const { scenario } = useSession.getState();
-  const spec = withSettings(scenario[0], settings);
-  const conflict = findConflict(spec);
-  if (!conflict) setScenario([...scenario, spec]);
-  return conflict?.error;
+  setScenario([...scenario, variantOf(scenario, key, text)]);
 }
 
 /** Opens the Lab on a summary of many runs of the swarms as they are. */

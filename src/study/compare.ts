@@ -33,7 +33,7 @@ function gapInSuccess(wins: number, losses: number, count: number): string {
   return `The gap is ${points((wins - losses) / count)} percentage points (95% interval ${points(ahead - behind - half)} to ${points(ahead - behind + half)}).`;
 }
 
-export interface Gap {
+interface Gap {
   middle: number;
   /** 95%; absent under six seeds. */
   interval?: [number, number];
@@ -66,7 +66,7 @@ function typicalGap(pairs: Pair[], measure: StudyMeasure, asRatio: boolean): str
   return `Seed by seed, the typical gap is ${size}${showInterval(interval)}.`;
 }
 
-export interface HeadToHead {
+interface HeadToHead {
   /** Ahead on more seeds, however slightly. */
   winner: Contender;
   loser: Contender;

@@ -5,15 +5,16 @@ import { RIVALS_NOTE } from '../pso/methods';
 import { findConflict } from '../scenario/conflicts';
 import { listed, showNumber } from '../scenario/format';
 import { writeLimit } from '../scenario/numbers';
-import { isUsed, KEYS, writeValue, type Key } from '../scenario/parameters';
+import type { Key } from '../scenario/parameters';
 import { LETTERS, valuesOf, withSettings, type Scenario, type SwarmSpec } from '../scenario/scenario';
-import { sweepValues, sweptSettings, type Sweep } from '../scenario/sweep';
-import { differingKeys, showChange, titlesOf } from '../scenario/titles';
+import { sweepValues, sweptLabel, sweptSettings, type Sweep } from '../scenario/sweep';
+import { differingKeys, titlesOf } from '../scenario/titles';
 import type { View } from '../scenario/view';
 import { areUnlike, budgetFor, withinBudget } from './budget';
 import { EVERY_FUNCTION, onFunction } from './everyFunction';
 import { coarseRank, type Cell } from './experiment';
-import { sweepable } from './sweepable';
+import { sweepable, unusedSweeps } from './sweepable';
+import { identityOf } from './variants';
 
 export const MAX_STUDY_RUNS = 200_000;
 
@@ -76,15 +77,6 @@ function placed(spec: SwarmSpec, { point, fn }: Place, sweeps: Sweep[]): SwarmSp
   );
 }
 
-/** Equal for swarms that fly alike, however they were written. */
-function identityOf({ settings, changes }: SwarmSpec): string {
-  const values = valuesOf(settings);
-  return JSON.stringify([
-    KEYS.map((key) => isUsed(key, values) && writeValue(key, values[key])),
-    changes.map(showChange),
-  ]);
-}
-
 /** Gives one budget to all the cells that are compared: those of one place, and along a sweep of the population. */
 function shareBudgets(cells: StudyCell[], swarms: Scenario, sweeps: Sweep[]): string {
   const side = sweeps.findIndex(({ key }) => key === 'population');
@@ -141,6 +133,10 @@ export function planStudy(scenario: Scenario, { runs, sweep, sweep2, functions, 
     title: titles[at],
     name: LETTERS[swarm] + (differ ? ` (${shortened(titles[at])})` : ''),
   }));
+  for (const { swarm, name } of entrants) {
+    const unused = unusedSweeps(swarms[swarm].settings, sweeps).map(sweptLabel);
+    if (unused.length) notes.push(`${name} is not affected by ${unused.join(' or ')}.`);
+  }
 
   const total = places.length * entrants.length * runs;
   if (total > MAX_STUDY_RUNS)

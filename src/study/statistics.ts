@@ -24,7 +24,6 @@ export const meanOf = scaled(mean);
 export const deviationOf = scaled(deviation);
 
 export interface Description {
-  count: number;
   /** The quartiles are of all values; the rest, of the finite ones. */
   q1: number;
   median: number;
@@ -40,7 +39,6 @@ export function describe(values: number[]): Description {
   const finite = all.filter(Number.isFinite);
   const [q1, median, q3] = [0.25, 0.5, 0.75].map((share) => quantileOf(all, share));
   return {
-    count: all.length,
     q1,
     median,
     q3,

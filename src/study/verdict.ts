@@ -50,12 +50,13 @@ const BEATS: Record<StudyMeasure, (knownOptimum: boolean) => string> = {
 const pairsOf = <T>(items: T[]): [T, T][] =>
   items.flatMap((a, index) => items.slice(index + 1).map((b): [T, T] => [a, b]));
 
+interface Win {
+  winner: string;
+  loser: string;
+}
+
 /** Each clear result among the contenders, allowing for their number and for that of the `places` where they meet. */
-function clearWins(
-  contenders: Contender[],
-  measure: StudyMeasure,
-  places = 1,
-): { winner: string; loser: string }[] {
+function clearWins(contenders: Contender[], measure: StudyMeasure, places = 1): Win[] {
   const pairs = pairsOf(contenders);
   return pairs
     .map(([a, b]) => headToHead(a, b, measure, places * pairs.length))
@@ -108,10 +109,17 @@ function ofRepeats(results: Results): Verdict {
       headline: `${outcome === 'too few' ? 'Too few runs to tell a' : 'No clear'} difference in ${name}.`,
       evidence,
     };
-  if (unbeaten.length > 1 && measure === 'reach')
-    return { headline: `${listed(unbeaten)} have the shortest reach.`, evidence };
-  if (unbeaten.length > 1)
-    return { headline: `In ${name}, ${listed(unbeaten)} lead, with no clear winner.`, evidence };
+  if (unbeaten.length > 1) {
+    // Three of four are named by the one that is left.
+    const leaders = unbeaten.length > 2 ? `all but ${wins[0].loser}` : listed(unbeaten);
+    return {
+      headline:
+        measure === 'reach'
+          ? `${leaders.replace(/^all/, 'All')} have the shortest reach.`
+          : `In ${name}, ${leaders} lead, with no clear winner.`,
+      evidence,
+    };
+  }
   const beaten = wins.filter(({ winner }) => winner === unbeaten[0]).map(({ loser }) => loser);
   if (beaten.length === 0)
     return { headline: `In ${name}, only ${unbeaten[0]} is never clearly beaten.`, evidence };
@@ -159,8 +167,8 @@ function ofSweep({ study, experiment, measure, average }: Results): Verdict {
 
 const WINNER_TEST = `A winner beats each of the others seed by seed (sign test, p < ${COMPARISON_LEVEL} over the number of comparisons in the table). Errors under ${showNumber(NOISE)} count as equal.`;
 
-/** For each function, its cells, and the one that clearly beats all the others. */
-export function standings(results: Results): { cells: number[]; winner?: number }[] {
+/** For each function, its cells, the clear results among them, and the cell that clearly beats all the others. */
+export function standings(results: Results): { cells: number[]; wins: Win[]; winner?: number }[] {
   const { cells } = results.study;
   const rows = [...group(cells.keys(), (cell) => cells[cell].fn).values()];
   return rows.map((row) => {
@@ -175,6 +183,7 @@ export function standings(results: Results): { cells: number[]; winner?: number 
       wins.filter(({ winner }) => winner === name).length === row.length - 1;
     return {
       cells: row,
+      wins,
       winner: row.length > 1 ? row.find((_, at) => beatsAll(contenders[at].name)) : undefined,
     };
   });
@@ -205,14 +214,29 @@ function ofFunctions(results: Results): Verdict {
     .map(([winner, { length }], at) =>
       at ? `${winner} on ${length}` : `${winner} wins on ${length} of ${functions}`,
     );
-  const comparisons = rows.length * pairsOf(entrants).length;
+  const byPair = [
+    ...group(
+      rows.flatMap(({ wins }) => wins),
+      ({ winner, loser }) => winner + loser,
+    ).values(),
+  ];
+  const widest = greatest(byPair, ({ length }) => length) ?? [];
   const [first, second] = rows[0].cells.map((cell) => contenderIn(results, cell));
-  if (tally.length === 0 && headToHead(first, second, measure, comparisons).outcome === 'too few')
+  if (
+    widest.length === 0 &&
+    headToHead(first, second, measure, rows.length * pairsOf(entrants).length).outcome === 'too few'
+  )
     return { headline: `Too few runs to tell a difference in ${name}.`, evidence: [WINNER_TEST] };
-  return {
-    headline: `In ${name}, ${listed(tally) || `no swarm clearly wins on any of ${functions}`}.`,
-    evidence: [WINNER_TEST],
-  };
+  let headline = `In ${name}, ${listed(tally) || `no swarm clearly wins on any of ${functions}`}`;
+  // Where few functions have an outright winner, who beats whom says more.
+  if (widest.length > rows.filter(({ winner }) => winner !== undefined).length) {
+    const [{ loser }] = widest;
+    const winners = byPair
+      .filter((wins) => wins.length === widest.length && wins[0].loser === loser)
+      .map(([{ winner }]) => winner);
+    headline += `, but ${listed(winners)} beat${winners.length > 1 ? '' : 's'} ${loser} on ${widest.length}`;
+  }
+  return { headline: `${headline}.`, evidence: [WINNER_TEST] };
 }
 
 /** The measure that a study is judged by: the one chosen, or else one that suits its runs. Unlike swarms never race in iterations. */

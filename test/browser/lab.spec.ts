@@ -13,6 +13,10 @@ const rowsOf = (csv) =>
 const verdictIn = (page) => page.getByRole('group', { name: 'Verdict' });
 /** Opens a link without loading the page again. */
 const follow = (page, link) => page.evaluate((hash) => (location.hash = hash), link);
+async function saveCsv(app, page, name) {
+  await app.button('CSV').click();
+  return rowsOf((await app.download(page.getByRole('button', { name }))).bytes);
+}
 const PAIR = 'a.vmax=100000&b.vmax=1x';
 
 test('a study is one click from Fly, equals the command line’s, and a dot replays to the same best value', async ({
@@ -28,7 +32,7 @@ test('a study is one click from Fly, equals the command line’s, and a dot repl
   await expect(verdictIn(page)).toContainText(
     /^B .* than A .*\..*B .* A .* on \d+ of 100 seeds.*95% interval/,
   );
-  const rows = rowsOf((await app.download(app.button('Runs CSV'))).bytes);
+  const rows = await saveCsv(app, page, /^Runs A/);
   expect(rows.map((row) => row.slice(0, -1))).toEqual(
     rowsOf(execFileSync(process.execPath, ['dist/cli.js', 'run', link, '--runs', '100', '--details'])),
   );
@@ -39,11 +43,7 @@ test('a study is one click from Fly, equals the command line’s, and a dot repl
   await app.button('Table').click();
   const successes = rows.filter((row) => row[5] === 'A' && row[2]).length;
   await expect(page.locator('tbody tr').first()).toContainText(`${successes} of 100`);
-  expect(rowsOf((await app.download(app.button('Summary CSV'))).bytes)[1].slice(0, 3)).toEqual([
-    'A',
-    '100',
-    String(successes),
-  ]);
+  expect((await saveCsv(app, page, /^Summary A/))[1].slice(0, 3)).toEqual(['A', '100', String(successes)]);
 
   await app.select('Measure').selectOption('best');
   await app.button('Mean').click();
@@ -91,7 +91,7 @@ test('a long study shows progress and time left, and a cancel keeps what is done
   await app.button('Cancel').click();
   const done = Number(/after (\d+) of/.exec(await page.getByRole('status').textContent())[1]);
   await expect(page.locator('table')).toContainText(`of ${done} `);
-  expect(rowsOf((await app.download(app.button('Runs CSV'))).bytes)).toHaveLength(done + 1);
+  expect(await saveCsv(app, page, /^Runs A/)).toHaveLength(done + 1);
   await expect.poll(() => page.workers().length).toBeLessThanOrEqual(1);
   await app.button('Continue').click();
   await expect(page.locator('table')).not.toContainText(`of ${done} `);
@@ -146,7 +146,10 @@ test('tables, the summary and charts export as SVG, PNG and CSV', async ({ app, 
     await app.button('Export').dispatchEvent('click');
     const files = {};
     for (const format of ['SVG', 'PNG', 'CSV']) {
-      await app.button(format).dispatchEvent('click');
+      await page
+        .getByRole('dialog')
+        .getByRole('button', { name: format, exact: true })
+        .dispatchEvent('click');
       files[format] = (await app.download(app.button(title))).bytes;
     }
     await page.keyboard.press('Escape');
@@ -165,7 +168,7 @@ test('one picture, or one row of a paper, fills the screen without scrolling', a
   ]) {
     await app.open(`screen=lab&${link}`);
     await expect(page.locator('[data-chart]')).toHaveCount(charts);
-    await expect(page.locator('aside').or(verdictIn(page)).or(app.button('Runs CSV'))).toHaveCount(0);
+    await expect(page.locator('aside').or(verdictIn(page)).or(app.button('CSV'))).toHaveCount(0);
     const { width, height, y } = await page.locator('[data-chart]').boundingBox();
     expect((width * height) / (1280 * 720)).toBeGreaterThan(0.6);
     expect(y + height).toBeLessThan(720);

@@ -1,10 +1,14 @@
 import { describe, expect, test, vi } from 'vitest';
 import { valuesOf } from '../../src/scenario/scenario';
+import { isUsed, KEYS, PARAMETERS } from '../../src/scenario/parameters';
+import { readStrictLink } from '../../src/scenario/readLink';
 import { toPlan } from '../../src/scenario/toPlan';
 import { evaluationsBy } from '../../src/study/budget';
 import { runsCsv, summaryCsv } from '../../src/study/csv';
 import { againstPapers, EVERY_FUNCTION } from '../../src/study/everyFunction';
 import { studyColumns, studyPrint } from '../../src/study/studyPrint';
+import { startingSweep } from '../../src/study/sweepable';
+import { suggestValue, variantOf } from '../../src/study/variants';
 import { reachAside, standings, verdictOn } from '../../src/study/verdict';
 import { flightOf, specOf, trialsOf } from '../helpers';
 import { resultsOf, studyOf } from './studies';
@@ -13,7 +17,48 @@ const PAIR = 'a.vmax=100000&b.vmax=1x';
 
 const valuesIn = ({ cells }, key) => cells.map(({ spec }) => valuesOf(spec.settings)[key]);
 
+describe('an added swarm', () => {
+  test.each([
+    PAIR,
+    'strategy=constant&c1=0',
+    'strategy=formula',
+    'strategy=linear',
+    'method=de',
+    'method=ga',
+  ])('beside %s is offered a value that differs, for every setting', (link) => {
+    const { scenario } = readStrictLink(link);
+    const keys = KEYS.filter((key) => PARAMETERS[key].live && isUsed(key, valuesOf(scenario[0].settings)));
+    for (const key of ['method', 'population', ...keys])
+      expect(() => variantOf(scenario, key, suggestValue(scenario, key)), key).not.toThrow();
+  });
+
+  test('is refused as the twin of any swarm', () =>
+    expect(() => variantOf(readStrictLink(PAIR).scenario, 'vmax', '1x')).toThrow('swarm B again'));
+});
+
 describe('a sweep', () => {
+  test.each([
+    [PAIR, 'w c'],
+    ['method=de', 'population dim'],
+    [`${PAIR}&c.method=random`, 'population dim'],
+    ['fn=schaffer-f6&b.method=de', 'population shift'],
+  ])('of %s starts on what every swarm reads: %s', (link, keys) => {
+    const { scenario } = readStrictLink(link);
+    const first = startingSweep(scenario);
+    expect(`${first.key} ${startingSweep(scenario, first).key}`).toBe(keys);
+  });
+
+  test.each([
+    ['c:1:2:2', 'w or c₁ = c₂'],
+    ['population:5:9:2', 'w'],
+  ])('of w against %s still runs a rival, and says what does not affect it', (second, unused) => {
+    const { cells, note } = studyOf(`b.method=random&sweep=w:0:1:2&sweep2=${second}`);
+    expect(cells).toHaveLength(8);
+    expect(note.match(/\w \([^)]*\) is not affected[^.]*/g)).toEqual([
+      `B (Random search) is not affected by ${unused}`,
+    ]);
+  });
+
   test('of what sets two swarms apart runs one swarm, once, and says so', () => {
     const { cells, entrants, note } = studyOf(`${PAIR}&sweep=vmax:0.1x:10x:3:log`);
     expect([cells.length, entrants.length]).toEqual([3, 1]);
@@ -113,6 +158,17 @@ describe('a verdict', () => {
     ).toBe(headline),
   );
 
+  test.each([
+    ['best', 'In final error, all but C (Random search) lead, with no clear winner.'],
+    ['reach', 'All but C (Random search) have the shortest reach.'],
+  ])('in %s names the one swarm of four that is behind', (measure, headline) => {
+    const results = resultsOf(
+      `${PAIR}&c.method=random&d.method=de&runs=12&measure=${measure}`,
+      ({ swarm }) => swarm === 2 && { error: 2, reach: 2 },
+    );
+    expect(verdictOn(results).headline).toBe(headline);
+  });
+
   test('on a sweep is an order, and says that it is untested', () =>
     expect(
       verdictOn(resultsOf('sweep=phi:4:5:3&runs=3', ({ point }) => ({ error: Math.abs(point[0] - 4.4) }))),
@@ -165,6 +221,18 @@ describe('on every function', () => {
     expect(winners).toMatchObject([{ fn: 'sphere', swarm: 1 }]);
     expect(verdictOn(results).headline).toBe(
       `In final error, B (Vmax = Xmax) wins on 1 of ${EVERY_FUNCTION.length} functions.`,
+    );
+  });
+
+  test.each([
+    ['none', 'no swarm clearly wins on any of 10 functions'],
+    ['sphere', 'A (PSO) wins on 1 of 10 functions'],
+  ])('with an outright winner on %s, it says who beats whom', (won, tally) => {
+    const results = resultsOf('b.method=de&c.method=random&functions=all&runs=20', ({ fn, swarm }) => ({
+      error: swarm === 2 ? 3 : swarm === 0 && fn === won ? 1 : 2,
+    }));
+    expect(verdictOn(results).headline).toBe(
+      `In final error, ${tally}, but A (PSO) and B (Differential evolution) beat C (Random search) on 10.`,
     );
   });
 

@@ -2,6 +2,7 @@
 import '@testing-library/jest-dom/vitest';
 import { act, cleanup, render, screen, within } from '@testing-library/react';
 import user from '@testing-library/user-event';
+import { autoType, csvParseRows } from 'd3-dsv';
 import { afterEach, expect, test, vi } from 'vitest';
 import { joinView } from '../../src/scenario/view';
 import { writeLink } from '../../src/scenario/writeLink';
@@ -9,12 +10,15 @@ import { repeatInLab } from '../../src/state/labView';
 import { openLink } from '../../src/state/links';
 import { useSession } from '../../src/state/session';
 import { runBatch } from '../../src/study/trial';
-import { figuresOnScreen } from '../../src/ui/kit/plot/chartFile';
-import { figureOf } from '../../src/ui/kit/plot/figure';
+import { download } from '../../src/ui/kit/download';
 import { Lab } from '../../src/ui/screens/lab/Lab';
 import { localBridge } from '../helpers';
 
 vi.mock('../../src/workers/browserBridge', () => ({ createBrowserBridge: () => localBridge({ runBatch }) }));
+vi.mock('../../src/ui/kit/download');
+vi.mock('../../src/ui/kit/useSize', () => ({
+  useSize: () => [() => {}, { width: 600, height: 400, em: 16 }],
+}));
 // KaTeX refuses a document with no doctype.
 vi.hoisted(() => Object.defineProperty(document, 'compatMode', { value: 'CSS1Compat' }));
 afterEach(cleanup);
@@ -25,7 +29,14 @@ const link = () =>
   decodeURIComponent(writeLink(useSession.getState().scenario, joinView(useSession.getState())));
 const click = (name) => user.click(screen.getByRole('button', { name }));
 const choose = (name, option) => user.selectOptions(screen.getByRole('combobox', { name }), option);
-const csvRows = () => figureOf(figuresOnScreen()[0].element).rows();
+
+async function csvRows() {
+  await click('CSV');
+  const [first] = within(screen.getByRole('dialog')).getAllByRole('button');
+  expect(first).toHaveTextContent(/^This figure/);
+  await user.click(first);
+  return csvParseRows(download.mock.lastCall[0].trim(), (row) => autoType(row));
+}
 
 function open(text) {
   openLink(`screen=lab&${text}`);
@@ -49,15 +60,9 @@ test('on every function there is a row for each, and a figure flies its typical 
     /In final error, A \(PSO\) wins on \d+ of 10 functions/,
   );
   expect(screen.getAllByRole('rowheader')).toHaveLength(10);
-  expect(csvRows()).toHaveLength(21);
-  expect(csvRows()).toContainEqual([
-    '2-D Ackley',
-    'A (PSO)',
-    expect.any(Number),
-    20,
-    expect.any(Number),
-    'yes',
-  ]);
+  const rows = await csvRows();
+  expect(rows).toHaveLength(21);
+  expect(rows).toContainEqual(['2-D Ackley', 'A (PSO)', expect.any(Number), 20, expect.any(Number), 'yes']);
   const row = within(screen.getByRole('row', { name: /Ackley/ }));
   expect(row.getAllByRole('cell')[0]).toHaveTextContent('the winner');
   await user.click(row.getAllByRole('button').at(-1));
@@ -67,12 +72,33 @@ test('on every function there is a row for each, and a figure flies its typical 
 test('the table’s CSV has its evaluations, and names the methods', async () => {
   open('fn=sphere&goal=1&iterations=40&b.method=de&runs=5&figure=table');
   await studied();
-  const [names, ...rows] = csvRows();
+  const [names, ...rows] = await csvRows();
   expect(rows.map(([swarm]) => swarm)).toEqual(['A (PSO)', 'B (Differential evolution)']);
   const shown = within(screen.getByRole('row', { name: /^Median evaluations/ })).getAllByRole('cell');
   expect(rows.map((row) => row[names.indexOf('Evaluations to the goal: median')])).toEqual(
     shown.map(({ textContent }) => Number(textContent.replace(',', ''))),
   );
+});
+
+test('heat maps share a file, and only a PSO’s has the stability limits', async () => {
+  open('b.method=random&iterations=2&runs=1&sweep=w:0:1:2&sweep2=c:1:2:2');
+  await studied();
+  expect(screen.getAllByText(/a particle converges inside/)).toHaveLength(1);
+  const rows = await csvRows();
+  expect(rows[0]).toEqual(['Figure', 'w', 'c₁ = c₂', 'Median final error']);
+  expect(
+    rows
+      .slice(1)
+      .map(([figure]) => figure[0])
+      .join(''),
+  ).toBe('AAAABBBB');
+});
+
+test('a swarm that runs as another is still listed, and can be removed', async () => {
+  open(`${PAIR}&iterations=2&runs=1&sweep=vmax:1:2:2`);
+  expect(screen.getByText('Duplicate here')).toBeVisible();
+  await click('Remove swarm B');
+  expect(useSession.getState().scenario).toHaveLength(1);
 });
 
 test('the time outside is counted once it is chosen; other measures share their runs', async () => {
@@ -104,6 +130,10 @@ test('a rival and a swarm are added, a bad value is refused, and a swarm is remo
   await click('Add');
   await choose('Setting to change', 'population');
   const field = screen.getByRole('textbox', { name: 'Population' });
+  expect(field).toHaveValue('10');
+  await user.clear(field);
+  await user.type(field, '30{Enter}');
+  expect(screen.getByRole('alert')).toHaveTextContent('That is swarm A again.');
   await user.type(field, '000{Enter}');
   expect(screen.getByRole('alert')).toHaveTextContent(/5,?000/);
   await user.type(field, '{Backspace}{Backspace}{Enter}');

@@ -19,8 +19,7 @@ export const PAPERS: Record<PaperName, Paper> = {
   'zhang-2005': ZHANG,
 };
 
-export const functionOf = ({ link }: Setup): BenchmarkName =>
-  new URLSearchParams(link).get('fn') as BenchmarkName;
+const functionOf = ({ link }: Setup): BenchmarkName => new URLSearchParams(link).get('fn') as BenchmarkName;
 
 /** What a protocol says of one function. Claims are of the whole paper, so it has none. */
 function rowIn({ setups, printed, figures }: Protocol, fn: BenchmarkName): Protocol {

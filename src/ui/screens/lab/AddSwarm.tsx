@@ -1,7 +1,9 @@
 import { useState, type ReactElement } from 'react';
 import { attempt, InputError } from '../../../problems/inputError';
-import { isUsed, KEYS, PARAMETERS, writeValue, type Key, type Values } from '../../../scenario/parameters';
+import { isUsed, KEYS, PARAMETERS, type Key } from '../../../scenario/parameters';
+import { valuesOf, type Scenario } from '../../../scenario/scenario';
 import { addVariant } from '../../../state/labView';
+import { suggestValue } from '../../../study/variants';
 import { Button } from '../../kit/buttons';
 import { Select } from '../../kit/choices';
 import { ErrorMessage } from '../../kit/ErrorMessage';
@@ -10,21 +12,20 @@ import styles from './Subject.module.css';
 /** How a swarm searches, as opposed to what. */
 const isOfTheSwarm = (key: Key): boolean => PARAMETERS[key].live || key === 'method' || key === 'population';
 
-/** A form that adds a copy of swarm A, whose values these are, with one setting changed. */
-export function AddSwarm({ values }: { values: Values }): ReactElement {
+/** A form that adds a copy of swarm A with one setting changed. */
+export function AddSwarm({ scenario }: { scenario: Scenario }): ReactElement {
   const [key, setKey] = useState<Key>('method');
   const [typed, setTyped] = useState<string>();
   const [refusal, setRefusal] = useState<string>();
   const { label, codec } = PARAMETERS[key];
-  const current = writeValue(key, values[key]);
-  const text = typed ?? Object.keys(codec.options ?? {}).find((option) => option !== current) ?? current;
-  const keys = KEYS.filter((each) => isOfTheSwarm(each) && isUsed(each, values));
+  const text = typed ?? suggestValue(scenario, key);
+  const keys = KEYS.filter((each) => isOfTheSwarm(each) && isUsed(each, valuesOf(scenario[0].settings)));
   return (
     <form
       className={styles.form}
       onSubmit={(event) => {
         event.preventDefault();
-        const error = attempt(() => addVariant({ [key]: codec.read(text) }));
+        const error = attempt(() => addVariant(key, text));
         setRefusal(error instanceof InputError ? error.message : undefined);
       }}
     >
@@ -36,6 +37,7 @@ export function AddSwarm({ values }: { values: Values }): ReactElement {
         onChange={(next) => {
           setKey(next as Key);
           setTyped(undefined);
+          setRefusal(undefined);
         }}
       />
       {codec.options ? (

@@ -15,7 +15,7 @@ export interface Dot {
   run?: { seed: string; open(): void };
 }
 
-export interface DotRow {
+interface DotRow {
   name: string;
   colour: string;
   dots: Dot[];

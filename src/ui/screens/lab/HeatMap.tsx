@@ -14,7 +14,7 @@ import type { BandPoint } from './BandChart';
 import { Picker } from './Picker';
 import { BOUNDARIES_NOTE, hasBoundaries, StabilityBoundaries } from './StabilityBoundaries';
 
-export type Tile = BandPoint & { y: number };
+type Tile = BandPoint & { y: number };
 
 interface Props {
   title: string;
@@ -52,7 +52,7 @@ export function HeatMap({
   const ramp = rampOf(PALETTES[useTheme(({ theme }) => theme)]);
   // The landscape's own tints, so that the best is darkest in both.
   const shade = piecewise(interpolateLab, ramp) as (share: number) => string;
-  const boundaries = hasBoundaries(sweeps) ? ` ${BOUNDARIES_NOTE}` : '';
+  const boundaries = hasBoundaries(sweeps, settings) ? ` ${BOUNDARIES_NOTE}` : '';
   const [across, up] = sweeps.map(edgesOf);
   const axisOf = ({ edges }: typeof across, sweep: Sweep): Axis => ({
     domain: [edges[0], edges.at(-1)!],

@@ -46,6 +46,7 @@ function Page({ name, rerun, running }: Props): ReactElement {
       <StudyToolbar
         experiment={experiment}
         name={name}
+        figure="Printed beside measured"
         columns={{ names: ['problem', 'setting'], of: (cell) => [setups[cell].group, setups[cell].label] }}
       >
         {paper.quick && (

@@ -13,9 +13,13 @@ const GRID = 80;
 export const BOUNDARIES_NOTE =
   'With p and g held still, a particle converges inside the solid line and diverges beyond the dashed one.';
 
-export function hasBoundaries(sweeps: Sweep[]): boolean {
+export function hasBoundaries(sweeps: Sweep[], settings: Settings): boolean {
   const keys = sweeps.map(({ key }) => key);
-  return keys.includes('w') && keys.some((key) => ['c', 'c1', 'c2'].includes(key));
+  return (
+    valuesOf(settings).method === 'pso' &&
+    keys.includes('w') &&
+    keys.some((key) => ['c', 'c1', 'c2'].includes(key))
+  );
 }
 
 /** For w against c₁ or c₂: the limits within which a particle's variance and its mean converge, with p and g held still. */

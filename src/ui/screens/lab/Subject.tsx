@@ -27,8 +27,11 @@ function kindOf({ settings }: SwarmSpec): string {
 /** What is studied: the problem, what sets each swarm apart, and a chip for every other setting in force. */
 export function Subject({ study }: { study?: Study }): ReactElement {
   const scenario = useSession((session) => session.scenario);
-  const entrants = study?.entrants ?? titlesOf(scenario).map((title, swarm) => ({ swarm, title }));
-  const alone = entrants.length === 1;
+  const alone = (study?.entrants ?? scenario).length === 1;
+  const titles = titlesOf(scenario).map((title, swarm) =>
+    study ? (study.entrants.find((entrant) => entrant.swarm === swarm)?.title ?? 'Duplicate here') : title,
+  );
+  if (alone) titles[0] = kindOf(study?.cells[0].spec ?? scenario[0]);
   const named = [
     ...differingKeys(scenario),
     ...(study?.sweeps.flatMap((sweep) => Object.keys(sweptSettings(sweep, 0))) ?? []),
@@ -37,10 +40,10 @@ export function Subject({ study }: { study?: Study }): ReactElement {
   return (
     <div className={styles.subject}>
       <h2>{study ? subjectOf(study) : [...new Set(scenario.map(showProblem))].join(', ')}</h2>
-      {entrants.map(({ swarm, title }) => (
+      {titles.map((title, swarm) => (
         <p key={swarm}>
           <Letter swarm={swarm} />
-          {alone ? kindOf(study?.cells[0].spec ?? scenario[0]) : title}
+          {title}
           {scenario.length > 1 && (
             <IconButton
               className={`last ${styles.remove}`}
@@ -59,7 +62,7 @@ export function Subject({ study }: { study?: Study }): ReactElement {
         </Button>
         {scenario.length < MAX_SWARMS && (
           <Popover key={scenario.length} label="Add" icon={Plus}>
-            <AddSwarm values={valuesOf(scenario[0].settings)} />
+            <AddSwarm scenario={scenario} />
           </Popover>
         )}
         <CompareBy />

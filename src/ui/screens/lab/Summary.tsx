@@ -125,7 +125,7 @@ export function Summary({ study, experiment, brief }: Results & { brief: boolean
       aria-label="Summary"
       tabIndex={0}
     >
-      <div className={styles.summary}>
+      <div className={`${styles.summary} ${entrants.length > 2 ? styles.crowded : ''}`}>
         <p className={styles.key}>
           {entrants.length > 1 &&
             entrants.map(({ swarm, title }) => (
