@@ -9,6 +9,8 @@ export interface FitDesign {
   /** For each slot, its knot and that knot's share in the coefficient. */
   columns: Int32Array;
   shares: Float64Array;
+  /** v, step, least, most and noise, which are far quicker to read from here. */
+  numbers: Float64Array;
   /** For w, c1 and c2, the share of each knot in the average over the moves. */
   averages: Float64Array[];
 }
@@ -26,8 +28,10 @@ function layOut(moves: LoggedMove[], counts: number[]): FitDesign {
   const span = moves.at(-1)!.time;
   const columns = new Int32Array(KNOT_SLOTS * moves.length);
   const shares = new Float64Array(columns.length);
+  const numbers = new Float64Array(columns.length);
   const averages = counts.map(() => new Float64Array(counts[0] + counts[1] + counts[2]));
-  moves.forEach(({ time }, index) => {
+  moves.forEach(({ v, step, least, most, noise, time }, index) => {
+    numbers.set([v, step, least, most, noise], KNOT_SLOTS * index);
     for (let term = 0, offset = 0, at = KNOT_SLOTS * index; term < 3; offset += counts[term++], at += 2) {
       const count = counts[term];
       const place = placeAmong(count, time, span);
@@ -39,5 +43,5 @@ function layOut(moves: LoggedMove[], counts: number[]): FitDesign {
       averages[term][columns[at + 1]] += shares[at + 1] / moves.length;
     }
   });
-  return { columns, shares, averages };
+  return { columns, shares, numbers, averages };
 }

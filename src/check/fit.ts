@@ -22,9 +22,8 @@ const EDGE = 2.5;
 
 /** The normal equations for a correction to `knots`. With `scores`, it also scores each move. */
 function weigh(
-  moves: LoggedMove[],
   { toP, toG }: Pulls,
-  { columns, shares }: FitDesign,
+  { columns, shares, numbers }: FitDesign,
   knots: Float64Array,
   jitter: number,
   scores?: Float64Array,
@@ -35,8 +34,12 @@ function weigh(
   const entries = new Float64Array(KNOT_SLOTS);
   let squares = 0;
   let counted = 0;
-  for (let index = 0, at = 0; index < moves.length; index++, at += KNOT_SLOTS) {
-    const { v, step, least, most, noise } = moves[index];
+  for (let index = 0, at = 0; index < toP.length; index++, at += KNOT_SLOTS) {
+    const v = numbers[at];
+    const step = numbers[at + 1];
+    const least = numbers[at + 2];
+    const most = numbers[at + 3];
+    const noise = numbers[at + 4];
     const w = shares[at] * knots[columns[at]] + shares[at + 1] * knots[columns[at + 1]];
     const c1 = shares[at + 2] * knots[columns[at + 2]] + shares[at + 3] * knots[columns[at + 3]];
     const c2 = shares[at + 4] * knots[columns[at + 4]] + shares[at + 5] * knots[columns[at + 5]];
@@ -122,22 +125,24 @@ export function fitMoves(
   for (let round = 0; round < rounds; round++) {
     // Starting loose keeps a poor first guess from taking the telling moves for outliers.
     const jitter = from || round > 0 ? shape.jitter : 0.3;
-    const { matrix, right } = weigh(moves, pulls, design, knots, jitter);
+    const { matrix, right } = weigh(pulls, design, knots, jitter);
     const change = solveSymmetric(matrix, right);
     knots = knots.map((knot, k) => knot + change[k]);
     if (dot(change, right) < 0.3) break;
   }
 
   const scores = new Float64Array(moves.length);
-  const { matrix, dispersion } = weigh(moves, pulls, design, knots, shape.jitter, scores);
+  const { matrix, dispersion } = weigh(pulls, design, knots, shape.jitter, scores);
   const { averages } = design;
+  let score = 0;
+  for (let index = 0; index < scores.length; index++) score += scores[index];
   const all = [...knots];
   return {
     shape,
     knots: counts.map((count) => all.splice(0, count)) as Knots,
     span,
     scores,
-    score: scores.reduce((sum, score) => sum + score) || -Infinity,
+    score: score || -Infinity,
     means: averages.map((average) => dot(average, knots)),
     errors: averages.map((average) => Math.sqrt(dot(average, solveSymmetric(matrix, average)))),
     dispersion,
