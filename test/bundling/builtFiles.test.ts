@@ -23,11 +23,7 @@ test('the page and its worker share one copy of the kernel', () =>
 test('both built files carry the notices of what is in them, and of nothing else', () => {
   for (const name of ['@stdlib', 'd3-array', 'seedrandom', 'react-dom', 'katex', 'inter-ui'])
     expect(titlesIn(notices)).toContain(name);
-  for (const licence of [
-    'SIL OPEN FONT LICENSE',
-    'Apache License',
-    'Permission is hereby',
-  ])
+  for (const licence of ['SIL OPEN FONT LICENSE', 'Apache License', 'Permission is hereby'])
     expect(notices).toContain(licence);
   expect(titlesIn(notices)).not.toMatch(/vitest|playwright/);
   expect(titlesIn(cli)).toMatch(/@stdlib[^]*seedrandom/);
