@@ -1,4 +1,5 @@
 import react from '@vitejs/plugin-react';
+import { availableParallelism } from 'node:os';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { defineConfig } from 'vitest/config';
 import { leanFonts } from './bundling/fonts.ts';
@@ -35,5 +36,9 @@ export default defineConfig({
     modulePreload: false,
     rolldownOptions,
   },
-  test: { include: ['test/**/*.test.{ts,tsx}'], testTimeout: 120_000 },
+  test: {
+    include: ['test/**/*.test.{ts,tsx}'],
+    testTimeout: 120_000,
+    maxWorkers: Math.max(2, availableParallelism() - 1),
+  },
 });

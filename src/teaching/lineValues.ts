@@ -101,7 +101,7 @@ export function lineValues(swarm: Swarm, particle: number, shownAxes: number[], 
       working: `x = ${of('x')},  v = ${of('v')},  pbest = ${point(here.pbest)}`,
     },
     draw: {
-      result: dim === 1 ? `${of('r1')}, ${of('r2')}` : `r₁ = ${of('r1')}`,
+      result: dim === 1 ? `${of('r1')}, ${of('r2')}` : `r₁ = ${of('r1')}\nr₂ = ${of('r2')}`,
       working: `r₁ = ${of('r1')},  r₂ = ${of('r2')}`,
     },
     inertia: equation('inertia', `${number(w)}·${factor(of('v'))}`, of('inertia')),

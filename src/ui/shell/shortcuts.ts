@@ -3,8 +3,9 @@ import { isCheckPage } from '../../state/checking';
 import { goToEnd, isPagedByHand, turnPage } from '../../state/clicker';
 import { openDialog } from '../../state/dialogs';
 import { newSeed, setDrawingStart } from '../../state/editing';
+import { explainAMove } from '../../state/explaining';
 import { chooseCamera, dragBy, resetCamera, zoomBy } from '../../state/flyCamera';
-import { chooseSecondChart, inspect, inspected, stopInspecting } from '../../state/flyView';
+import { chooseSecondChart, inspected, stopInspecting } from '../../state/flyView';
 import { setBlank, useShowing } from '../../state/lesson';
 import { redo, undo, useSession } from '../../state/session';
 import { toggleTheme } from '../../state/theme';
@@ -122,7 +123,7 @@ export const SHORTCUTS: Shortcut[] = [
   {
     shown: 'E',
     does: 'Explain a particle’s move',
-    keys: { e: () => (inspected(getState()) ? stopInspecting() : inspect(getState().target ?? 0, 0)) },
+    keys: { e: () => (inspected(getState()) ? stopInspecting() : explainAMove(getState().target ?? 0)) },
   },
   {
     shown: 'M',
