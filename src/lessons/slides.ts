@@ -4,6 +4,7 @@ import { readStrictLink, type Link } from '../scenario/readLink';
 import { valuesOf } from '../scenario/scenario';
 import type { View } from '../scenario/view';
 import type { LessonView } from '../scenario/viewKeys/lesson';
+import { writeLink } from '../scenario/writeLink';
 import type { Lesson, Picture, Step } from './lesson';
 
 /** A slide of a lesson. Intro slides are counted apart. The title has the first step's number, and the recap the last's. */
@@ -57,6 +58,12 @@ export function spanOf({ link, answer, until, walk }: Step): { from: number; to:
   return { from, to: Math.max(from, Math.min(last, until ?? (flies ? last : from))) };
 }
 
+/** Whether a step asks nothing and shows the very swarms that the step before it asks about. */
+export function givesAnswerAway(step: Step, before?: Step): boolean {
+  const swarmsOf = ({ link }: Step): string => writeLink(readStrictLink(link).scenario);
+  return !step.answer && Boolean(before?.answer) && swarmsOf(step) === swarmsOf(before!);
+}
+
 /** The longest that a flight lasts in someone's own lesson, unless its link gives a speed. */
 const FLIGHT_SECONDS = 8;
 
@@ -67,8 +74,8 @@ export function linkOfSlide(step: Step, shown: View): Link {
   const { scenario, view } = readStepLink(link);
   const { from, to } = spanOf(step);
   if (view.screen === 'lab') view.alone = 'on';
- // The box's name and size are clutter, except on a slide about the box.
- else if (view.ring !== 'box') view.labels = 'off';
+  // The box's name and size are clutter, except on a slide about the box.
+  else if (view.ring !== 'box') view.labels = 'off';
   if (steps && !splitLink(link).some(({ name }) => bareName(name) === 'speed'))
     view.speed = Math.min(1000, Math.max(view.speed, Math.round((to - from) / FLIGHT_SECONDS)));
   if (walk) view.t ??= 0;

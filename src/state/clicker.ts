@@ -98,10 +98,16 @@ function leaveFor(view: View, place: Partial<View>): void {
   goTo(place);
 }
 
+function isUnderWay(step: Step): boolean {
+  const { t, playing } = usePlayback.getState();
+  const { from, to } = spanOf(step);
+  return playing && from < to && t < to;
+}
+
 function forward(view: View, step: Step | undefined): void {
   let click = nextClick(step, view.phase);
   if (click === 'walk' && !walk(step!, 1)) click = step!.answer ? 'answer' : 'slide';
-  if (click === 'answer') return finishStep(step!);
+  if (click === 'answer' || (click === 'slide' && step && isUnderWay(step))) return finishStep(step!);
   if (click === 'slide') {
     const next = slideBeside(view, 1);
     return next && leaveFor(view, next);

@@ -1,16 +1,18 @@
 // @vitest-environment happy-dom
-import { fireEvent } from '@testing-library/react';
+import { fireEvent, render, screen } from '@testing-library/react';
 import { beforeAll, expect, test } from 'vitest';
 import { packLesson } from '../../src/lessons/lessonFile';
-import { picturesOf } from '../../src/lessons/slides';
+import { LESSONS } from '../../src/lessons/library';
+import { givesAnswerAway, picturesOf } from '../../src/lessons/slides';
 import { writeLink } from '../../src/scenario/writeLink';
 import { followStepFlight } from '../../src/state/clicker';
 import { toggleExploring, useShowing } from '../../src/state/lesson';
 import { currentLink, openLink } from '../../src/state/links';
 import { usePlayback } from '../../src/state/playback';
 import { useSession } from '../../src/state/session';
+import { LessonMenu } from '../../src/ui/screens/lessons/slide/LessonMenu';
 import { followFullScreen } from '../../src/ui/shell/present';
-import { onShortcut } from '../../src/ui/shell/shortcuts';
+import { listenForShortcuts } from '../../src/ui/shell/shortcuts';
 
 const STEPS = packLesson({
   title: 'T',
@@ -26,7 +28,7 @@ const STEPS = packLesson({
 });
 
 beforeAll(() => {
-  addEventListener('keydown', onShortcut);
+  listenForShortcuts();
   usePlayback.subscribe(followStepFlight);
   followFullScreen();
 });
@@ -72,7 +74,7 @@ test('back shows a slide as it was left, or finished if it was never shown', () 
   open('step=2');
   toggleExploring();
   press('n');
-  usePlayback.setState({ t: 17.5 });
+  usePlayback.setState({ t: 17.5, playing: false });
   const scenario = writeLink(now().scenario);
   press('PageDown', 'PageUp');
   expect([where(), writeLink(now().scenario), now().fly.labels]).toEqual([
@@ -81,6 +83,46 @@ test('back shows a slide as it was left, or finished if it was never shown', () 
     'off',
   ]);
   expect(scenario).toContain('seed=');
+});
+
+test('a click during a flight shows its result, and only the next one leaves', () => {
+  open('step=1&phase=answered');
+  expect(trail('PageDown', 3)).toEqual(['step 2 running flying', 'step 2 answered 200', 'step 3 opened 3']);
+});
+
+test.each([[['Lesson']], [['Lesson', 'All controls']]])(
+  'after the mouse has pressed %j, the clicker has its keys',
+  (names) => {
+    open('slide=title&present=on');
+    press('PageDown');
+    const { unmount } = render(<LessonMenu lesson={{ title: 'T', steps: [] }} />);
+    for (const name of names) {
+      fireEvent.pointerDown(screen.getByRole('button', { name }));
+      fireEvent.click(screen.getByRole('button', { name }), { detail: 1 });
+    }
+    fireEvent.keyDown(document.activeElement, { key: ' ' });
+    expect([where(), screen.queryByRole('dialog'), document.activeElement]).toEqual([
+      'step 1 opened 0',
+      null,
+      document.body,
+    ]);
+    press('Tab');
+    const button = screen.getByRole('button', { name: 'Lesson' });
+    button.focus();
+    expect(button).toBe(document.activeElement);
+    unmount();
+    document.body.innerHTML = '';
+  },
+);
+
+test('a step that goes on from an answer is known to give it away', () => {
+  const { steps } = LESSONS.get('solar-system');
+  expect(steps.map((step, index) => givesAnswerAway(step, steps[index - 1]))).toEqual([
+    false,
+    false,
+    true,
+    false,
+  ]);
 });
 
 test('a reload returns to the same click', () => {

@@ -9,7 +9,7 @@ const TRACES = 'camera=true&layers=trails,dust&closeup=off';
 export const SOLAR_SYSTEM: BuiltInLesson = {
   title: 'The Solar System',
   summary: 'Eberhart and Shi’s two velocity limits: Vmax = 100000 against Xmax.',
-  cover: `${IN_30D}&t=40&${TRACES}`,
+  cover: `${IN_2D}&vmax=1x&t=6&zoom=0.6&${TRACES}`,
   intro: [
     {
       link: `${IN_2D}&t=0&camera=true&zoom=0.6&readouts=&layers=velocities&ring=optimum`,
@@ -54,21 +54,20 @@ export const SOLAR_SYSTEM: BuiltInLesson = {
       until: 60,
     },
     {
-      link: `${IN_30D}&speed=8&readouts=timeOutside&${TRACES}`,
+      link: `${IN_30D}&t=60&readouts=timeOutside&${TRACES}`,
       caption:
         'With a loose limit, the swarm searches a galaxy for a target known to be in the Solar System.',
       notes:
         'The image is Eberhart and Shi’s, and these are the same flights. A position is outside if any of its 30 coordinates is, and each one costs an evaluation.',
       pictures: ['panes'],
-      until: 60,
     },
     {
       link: `${IN_30D}&stop=goal&screen=lab&measure=reached`,
       caption: 'One flight proves nothing, so here are a hundred of each.',
       question: 'Does Vmax = Xmax also reach the goal sooner?',
-      answer: 'Vmax = Xmax reaches the goal first on most seeds, though not on all.',
+      answer: 'Vmax = Xmax is typically sooner: a median of 142 iterations against 182.',
       notes:
-        'Each seed is flown by both swarms, and the goal is an error below 100. Eberhart and Shi’s rule of thumb follows: use constriction, with Vmax = Xmax.',
+        'Seed by seed, B is first on most, though not on all. The goal is an error below 100. Eberhart and Shi’s rule of thumb follows: use constriction, with Vmax = Xmax.',
     },
   ],
   recap: [

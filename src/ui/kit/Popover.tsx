@@ -25,6 +25,10 @@ const stopsIn = (body: Element): HTMLElement[] => [
   ),
 ];
 
+const DISMISS = 'dismisspopovers';
+
+export const closePopovers = (): void => void document.dispatchEvent(new Event(DISMISS, { bubbles: true }));
+
 function Body({ label, trigger, onClose, children }: BodyProps): ReactElement {
   const {
     refs: { setFloating },
@@ -49,7 +53,8 @@ function Body({ label, trigger, onClose, children }: BodyProps): ReactElement {
       if (body && ![body, trigger].some((part) => part.contains(target as Node))) onClose();
     };
     const listening = new AbortController();
-    for (const type of ['pointerdown', 'focusin']) addEventListener(type, closeFromOutside, listening);
+    for (const type of ['pointerdown', 'focusin', DISMISS])
+      addEventListener(type, closeFromOutside, listening);
     return () => listening.abort();
   }, [body, trigger, onClose]);
 

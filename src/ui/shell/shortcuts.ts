@@ -10,6 +10,7 @@ import { setBlank, useShowing } from '../../state/lesson';
 import { redo, undo, useSession } from '../../state/session';
 import { toggleTheme } from '../../state/theme';
 import { changeSpeed, replay, scrub, stepBy, togglePlay } from '../../state/transport';
+import { closePopovers } from '../kit/Popover';
 import { useNotesWindow } from '../screens/lessons/notes/openNotes';
 import { startPresenting, stopPresenting, togglePresenting } from './present';
 
@@ -182,9 +183,12 @@ function isTaken(target: Element, name: string): boolean {
 
 export function onShortcut(event: KeyboardEvent): void {
   if (!event.key || event.defaultPrevented || event.altKey || event.isComposing) return;
-  const name = nameOf(event);
   // An element of the notes window is no instance of this window's Element.
-  const target = 'matches' in event.target! ? (event.target as Element) : document.body;
+  act(event, 'matches' in event.target! ? (event.target as Element) : document.body);
+}
+
+function act(event: KeyboardEvent, target: Element): void {
+  const name = nameOf(event);
   if (useShowing.getState().blank && !/Shift$|Ctrl|Escape/.test(name)) {
     event.preventDefault();
     return setBlank(null);
@@ -205,6 +209,29 @@ function releaseClickedButton({ detail, target }: MouseEvent): void {
   if (control && !control.closest('dialog, [role=dialog], .popover')) control.blur();
 }
 
+/** Whether focus was last moved by the pointer, and not by Tab. */
+let pointed = false;
+
+/** While a lesson is presented, a menu or control that was used with the pointer must not keep the clicker's keys. */
+function reclaimClicker(event: KeyboardEvent): void {
+  if (event.key === 'Tab') pointed = false;
+  if (!pointed || !event.key || event.altKey || !scopesNow(false).lecturing) return;
+  const name = nameOf(event);
+  const isClick = SHORTCUTS.some(({ keys }) => keys[name] === next || keys[name] === previous);
+  const target = event.target as HTMLElement;
+  if (!isClick || target.closest(`${TYPED_IN}, dialog`)) return;
+  event.stopPropagation();
+  closePopovers();
+  target.blur();
+  act(event, document.body);
+}
+
+/** A menu hands focus back to its button as it closes, which would keep the toolbar on the projector. */
+function refuseReturnedFocus({ target }: FocusEvent): void {
+  const button = target as HTMLElement;
+  if (pointed && scopesNow(false).lecturing && button.matches('[aria-haspopup]')) button.blur();
+}
+
 /** In the main window and the notes window alike. */
 export function listenForShortcuts(): void {
   const listen = (within?: Window): void => {
@@ -212,5 +239,8 @@ export function listenForShortcuts(): void {
     within?.addEventListener('click', releaseClickedButton);
   };
   listen(window);
+  addEventListener('pointerdown', () => (pointed = true), true);
+  addEventListener('keydown', reclaimClicker, true);
+  addEventListener('focusin', refuseReturnedFocus);
   useNotesWindow.subscribe(({ popup }) => listen(popup));
 }

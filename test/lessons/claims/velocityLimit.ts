@@ -15,6 +15,7 @@ import {
   outcome,
   stepOf,
   study,
+  time,
   total,
   trialsOf,
   typically,
@@ -81,12 +82,13 @@ claim('solar-system 1', 'both are stable', ALWAYS, (...both) =>
 );
 typically('solar-system 2', 'A goes about six times as far', [5.5, 6.9], timesAsFar);
 outcome(
-  'solar-system 3',
+  ['solar-system 3', { iterations: 60 }],
   'A spends most of its time outside, and far more than B',
   NEARLY_ALWAYS,
   (a, b) => a.timeOutside > 0.5 && a.timeOutside > 1.3 * b.timeOutside,
 );
-study('solar-system 4', 'B is first on most seeds, not all', ([a, b]) => {
+study('solar-system 4', 'B is first on most seeds, not all, with medians of 182 and 142', ([a, b]) => {
+  expect([a, b].map((trials) => Math.round(medianOf(trials.map(time))))).toEqual([182, 142]);
   expect(winnerOf(a, b, 'reached')).toBe('B');
   expect(contestOf(a, b, 'reached').losses).toBeGreaterThan(0);
 });

@@ -1,5 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import type { Lesson } from '../../../../lessons/lesson';
+import { givesAnswerAway } from '../../../../lessons/slides';
 import { Check } from '../../../kit/choices';
 import { Dialog } from '../../../kit/Dialog';
 import { Printout } from '../../../kit/Printout';
@@ -22,7 +23,7 @@ function Figure({ picture, context }: PrintedPicture): ReactElement {
   );
 }
 
-/** Without answers, a question has its opening picture and a line to write on. Its notes and the recap would tell. */
+/** Without answers, a question has its opening picture and a line to write on. Its notes, a slide that goes on from its answer and the recap would tell. */
 function Sheets({ lesson }: { lesson: Lesson }): ReactElement {
   const { pages } = useHandout();
   const [withAnswers, setWithAnswers] = useState(true);
@@ -44,6 +45,7 @@ function Sheets({ lesson }: { lesson: Lesson }): ReactElement {
       <p className="muted">{summary}</p>
       {pages.map(({ answered, asked }, index) => {
         const { caption, question, answer, notes } = steps[index];
+        if (!withAnswers && givesAnswerAway(steps[index], steps[index - 1])) return null;
         const open = withAnswers ? undefined : asked;
         return (
           <section key={index} className={styles.step}>
