@@ -9,8 +9,8 @@ export const BY_HAND: BuiltInLesson = {
   cover: `${EXAM}&t=0`,
   steps: [
     {
-      link: 'fn=sphere&population=6&iterations=40&seed=4&strategy=constant&w=0.7&c1=1.5&c2=1.5&t=10&particle=6&beside=code&readouts=&layers=bests',
-      caption: 'One iteration of PSO, line by line, for one particle.',
+      link: 'fn=sphere&population=6&iterations=40&seed=4&strategy=constant&w=0.7&c1=1.5&c2=1.5&t=10&particle=6&zoom=2.6&pan=0,0.15&closeup=off&beside=code&readouts=&layers=bests',
+      caption: 'One iteration for particle 6: add three terms, move, and keep the better place.',
       notes:
         'Each click runs a line and shows what it came to. Only the comparison with pbest asks for f, and it needs no slope: any program that scores a point will do.',
       pictures: ['code', 'panes'],
@@ -18,8 +18,9 @@ export const BY_HAND: BuiltInLesson = {
     },
     {
       link: `${EXAM}&t=0&ring=best`,
-      caption: 'Three particles minimise x². The lowest is at x = 2, so the global best is 2, not 4.',
-      notes: 'A common slip is to take the value, 4, for gbest. Both pbest and gbest are positions.',
+      caption:
+        'Three particles minimise f(x) = x². The global best (ringed) is a position, x = 2, and not the height there.',
+      notes: 'A common slip is to take the value, f(2) = 4, for gbest. Both pbest and gbest are positions.',
       pictures: ['panes'],
     },
     {

@@ -19,9 +19,9 @@ export const EXPLOSION: BuiltInLesson = {
       until: 12,
     },
     {
-      link: `${ORIGINAL}&vmax=none&t=0&chart=stability&magnify=0.7,3.6,2.2`,
+      link: `${ORIGINAL}&vmax=none&t=0&chart=stability&magnify=0.9,3.6,1.8`,
       caption:
-        'Divergence begins at w = 1: even a lone particle swings ever wider. Only the green region converges.',
+        'With w = 1, swarm A is just where the red region begins. There, even a lone particle swings ever wider: it diverges.',
       notes:
         'The landscape is not to blame: on the left, p and g are held still. In the green a particle’s variance converges. Where it oscillates only its mean does, and at w = 1 that fails too.',
       pictures: ['chart', 'map'],

@@ -32,14 +32,15 @@ export const FLOCK_IN_FOG: BuiltInLesson = {
     {
       link: `${ONE_MOVE}&stage=2`,
       caption:
-        'Each particle remembers its personal best, p. The pull toward p (arrow 2) is the cognitive term.',
+        'The cognitive term pulls a particle toward its personal best, p. Arrow 2 is the dotted line to p, scaled at random on each axis.',
       notes:
-        'The small squares are the personal bests, called pbest in code. Arrow 1 is inertia: what the particle keeps of its last move.',
+        'The small squares are the personal bests, called pbest in code. Arrow 1 is inertia: what the particle keeps of its last move. The arrows are drawn tip to tail, so arrow 2 starts where arrow 1 ends.',
       pictures: ['panes', 'move'],
     },
     {
       link: `${ONE_MOVE}&stage=3`,
-      caption: 'All particles know the global best, g. The pull toward g (arrow 3) is the social term.',
+      caption:
+        'The social term pulls it toward the global best, g (the star). Arrow 3 is the dotted line to g, scaled likewise.',
       notes:
         'The star is the best of all the personal bests, called gbest in code. No particle leads for long: whichever finds a better place takes over.',
       pictures: ['panes', 'move'],

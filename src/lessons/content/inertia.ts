@@ -23,7 +23,7 @@ export const INERTIA: BuiltInLesson = {
       link: `${BOWL}&strategy=linear&speed=60&${CAP}`,
       caption: 'Eberhart and Shi let w fall linearly from 0.9 to 0.4, over T = 600 iterations.',
       question: 'For how much of the run is Eberhart and Shi’s linear w in the green?',
-      answer: 'The linear schedule is in the green only for the last fifth, once w < 1/2.',
+      answer: 'Moving from right to left, w is in the green only for the last fifth: t = 480 to 600.',
       notes:
         'w passes 1/2 at iteration 480. Until then Vmax holds the swarm together, which is why it converges so late.',
       pictures: ['map', 'schedule'],
@@ -47,9 +47,9 @@ export const INERTIA: BuiltInLesson = {
       link: `${BOWL}&${SCHEDULES}&stop=goal&screen=lab&measure=reached`,
       caption: 'Each schedule is run 100 times on 10-D Sphere.',
       question: 'In which order do the three schedules reach the goal?',
-      answer: 'e1 is first, then e2, then linear: the order in which their w falls below 1/2.',
+      answer: 'e1 is first, then e2, then linear: medians of 204, 287 and 487 iterations.',
       notes:
-        'On Sphere, the stability map predicts the race. A function with many local minima can reward the slower fall.',
+        'That is the order in which their w falls below 1/2 in step 4, so on Sphere the stability map predicts the race. A function with many local minima can reward the slower fall.',
     },
   ],
   recap: [

@@ -26,12 +26,12 @@ export const MOVES: BuiltInLesson = {
       pictures: ['panes', 'equation'],
     },
     {
-      link: `${PULLS}&c1=1.5&c2=0&speed=1.5&particle=2&layers=trails,visits,bests&ring=cognitive`,
+      link: `${PULLS}&c1=1.5&c2=0&speed=1.5&particle=2&layers=trails,bests&zoom=1.3&ring=cognitive`,
       caption: 'Add the cognitive term: a pull toward p, the particle’s personal best.',
       question: 'Does the cognitive term gather the swarm at the minimum?',
-      answer: 'Each particle only swings about its personal best p (blue square). The swarm stays scattered.',
+      answer: 'Each particle only swings to and fro, as the white path shows. The swarm stays scattered.',
       notes:
-        'The white line is the path of one particle. Play on, and each comes to rest on its square. With no word from the others, these are twelve separate searches.',
+        'The small square in the middle of the white path is that particle’s p. Play on, and each comes to rest on its square. With no word from the others, these are twelve separate searches.',
       pictures: ['panes', 'equation'],
       until: 8,
     },
@@ -49,10 +49,10 @@ export const MOVES: BuiltInLesson = {
     {
       link: `${FEW}&iterations=4&t=3&particle=7&stage=1&layers=bests`,
       caption:
-        'A move adds the inertia, cognitive and social terms. Vmax limits the sum, and then x ← x + v.',
+        'A move adds inertia (1), the cognitive term (2) and the social term (3). The sum is cut to the orange Vmax box, and then x ← x + v.',
       notes:
         'Each click adds a stage. Both pulls are scaled by fresh random numbers r₁ and r₂ on each axis, so they do not point straight at p and g.',
-      pictures: ['move', 'panes'],
+      pictures: ['move'],
       walk: true,
     },
     {

@@ -12,16 +12,16 @@ export const REAL: BuiltInLesson = {
       link: FIT,
       caption:
         'Curve fitting: a particle is a frequency and a damping. PSO minimises the curve’s root-mean-square error.',
-      notes:
-        'That RMS error is taken over 20 noisy measurements of an oscillation. The data are synthetic.',
+      notes: 'That RMS error is taken over 20 noisy measurements of an oscillation. The data are synthetic.',
       pictures: ['panes'],
       until: 50,
     },
     {
-      link: `${FIT}&population=5`,
+      link: `${FIT}&population=5&ring=optimum`,
       caption: 'Now with only five particles.',
       question: 'Once five particles have converged, is the fit right?',
-      answer: 'These five converged to a local minimum, and the curve misses the points. Always look.',
+      answer:
+        'These five converged to a local minimum (star), far from the true one (ring). Their curve misses the points.',
       notes:
         'We picked this seed: about a third of runs with five particles end on a wrong fit, and hardly any with thirty.',
       pictures: ['panes'],

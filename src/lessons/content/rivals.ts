@@ -35,12 +35,13 @@ export const RIVALS: BuiltInLesson = {
       pictures: ['panes'],
     },
     {
-      link: `${VALLEY}&rotate=45&a.method=pso&b.method=de&c.method=ga&d.method=random&screen=lab&measure=best&runs=40`,
+      link: `${VALLEY}&rotate=45&a.method=pso&b.method=de&c.method=ga&d.method=random&screen=lab&measure=best&runs=40&ring=b`,
       caption: 'Three rivals try the turned valley in 10-D, with equal numbers of evaluations.',
       question: 'Does any rival beat PSO in a turned valley?',
-      answer: 'Differential evolution beats PSO here: its steps follow the valley, whichever way that lies.',
+      answer:
+        'Differential evolution (ringed) ends with the smallest error: in a turned valley it beats PSO.',
       notes:
-        'It steps along the differences between its members. The rivals are textbook forms, not tuned ones. Random search is the floor that any method must clear.',
+        'It steps along the differences between its members, so it follows the valley whichever way that lies. The rivals are textbook forms, not tuned ones. Random search is the floor that any method must clear.',
     },
     {
       link: 'fn=rastrigin&dim=30&iterations=300&a.shift=0&b.shift=0.8&screen=lab&measure=best',

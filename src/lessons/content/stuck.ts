@@ -23,7 +23,8 @@ export const STUCK: BuiltInLesson = {
       link: `fn=rastrigin&dim=30&iterations=1000&speed=50&camera=parallel&readouts=`,
       caption: 'Each upright line is one of 30 axes, and each particle is a zigzag across them.',
       question: 'Does the swarm find the optimum, the dashed line, on all 30 axes?',
-      answer: 'The whole swarm ends on the red line. On over half of the axes (▲) it has converged prematurely.',
+      answer:
+        'The whole swarm ends on the red line. On over half of the axes (shaded, ▲) it has converged prematurely.',
       notes: 'Once all particles agree on an axis, none moves along it again.',
       pictures: ['panes'],
       until: 600,

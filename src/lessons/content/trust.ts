@@ -29,7 +29,7 @@ export const TRUST: BuiltInLesson = {
         'Only counting the wins, seed by seed, tells them apart: B is first on most, and A on more than a fifth.',
     },
     {
-      link: PAPER,
+      link: `${PAPER}&ring=a`,
       caption: 'Eberhart and Shi printed every run. We follow their description to the letter.',
       question: 'Does a re-run match the tables of Eberhart and Shi (2000)?',
       answer:

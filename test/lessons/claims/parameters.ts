@@ -40,9 +40,10 @@ claim(
     settlesFrom(b) < settlesFrom(c) &&
     settlesFrom(c) < settlesFrom(a),
 );
-study('inertia 5', 'e1, then e2, then linear', ([linear, e1, e2]) =>
-  expect([winnerOf(e1, e2, 'reached'), winnerOf(e2, linear, 'reached')]).toEqual(['A', 'A']),
-);
+study('inertia 5', 'e1, then e2, then linear', ([linear, e1, e2]) => {
+  expect([winnerOf(e1, e2, 'reached'), winnerOf(e2, linear, 'reached')]).toEqual(['A', 'A']);
+  expect([e1, e2, linear].map((trials) => Math.round(medianOf(trials.map(time))))).toEqual([204, 287, 487]);
+});
 
 claim(
   'schedule 1',

@@ -79,7 +79,8 @@ function Rows({
           d={circles}
           fill={hollow ? 'none' : colour}
           fillOpacity={0.75}
-          stroke={hollow ? 'var(--muted)' : 'none'}
+          stroke={hollow ? 'var(--ink)' : 'none'}
+          strokeWidth={0.09 * em}
         />
         {Number.isFinite(median) && (
           <path d={`M${plane.x(median)} ${from - 3}V${to + 3}`} stroke="var(--ink)" strokeWidth={2} />

@@ -11,6 +11,11 @@ import { endsAtWall, isCutByVmax, STAGES } from './stages';
 
 const outline = ([low, high]: Point[]): string => `M${low}H${high[0]}V${high[1]}H${low[0]}Z`;
 
+const STAR = `M${Array.from({ length: 10 }, (_, corner) => {
+  const [radius, angle] = [corner % 2 ? 0.9 : 2, (corner * Math.PI) / 5];
+  return [radius * Math.sin(angle), -radius * Math.cos(angle)];
+}).join('L')}z`;
+
 /** Names for the points. A best that is off the picture is named at the edge, on the way to it. */
 function tagsOf(
   { flight, t, move }: InspectedMove,
@@ -42,7 +47,7 @@ function tagsOf(
     !onBest && tag(p, 'p (pbest)', STAGES[1].colour),
     move.bestNeighbour >= 0 && tag(g, global ? 'g (gbest)' : 'g', STAGES[2].colour),
     stage > 4 && tag(landed, 'next x'),
-    stage > 4 && isCutByVmax(move) && tag(chain[3], 'cut by Vmax', 'var(--muted)'),
+    stage > 4 && isCutByVmax(move) && tag(chain[3], 'cut by Vmax', 'var(--ink)'),
   ].filter((each) => each !== false);
 }
 
@@ -71,9 +76,10 @@ function Bests({
           )}
           <path
             data-best={'pg'[index]}
-            transform={`translate(${best}) scale(${0.4 * em}) rotate(${45 * index})`}
-            d="M-1 -1h2v2h-2z"
-            strokeWidth={0.4}
+            transform={`translate(${best}) scale(${0.4 * em})`}
+            d={index ? STAR : 'M-1 -1h2v2h-2z'}
+            fill={index ? 'gold' : 'none'}
+            strokeWidth={index ? 0.25 : 0.4}
           />
         </g>
       ))}
@@ -175,6 +181,8 @@ export function MoveDiagram({
   const terms = [0, 1, 2].map((index) => [index, index + 1].map((end) => inLane(chain[end], index)));
   // All of them at every stage, so that the names stay put.
   const arrows = [...terms, [start, velocity], [velocity, landed]];
+  // The edge that cut the move runs through its end, and must not run through that name.
+  if (stage > 4 && isCut) arrows.push(limit!.map(([x]): Point => [x, velocity[1]]));
 
   return (
     <svg
@@ -195,6 +203,9 @@ export function MoveDiagram({
           />
           <Bests layout={layout} stage={stage} em={em} hasG={move.bestNeighbour >= 0} />
         </>
+      )}
+      {stage > 4 && isCut && (
+        <path d={outline(limit!)} fill={colour} fillOpacity={0.08} stroke={colour} strokeWidth={0.12 * em} />
       )}
       {STAGES.slice(0, Math.min(3, stage)).map(({ name, colour }, index) => {
         const [from, to] = terms[index];
@@ -217,10 +228,10 @@ export function MoveDiagram({
         <>
           {isCut && (
             <path
-              d={`${outline(limit!)}M${chain[3]}L${velocity}`}
-              fill="none"
+              d={`M${chain[3]}L${velocity}`}
               stroke="var(--ink)"
-              strokeDasharray="6 4"
+              strokeWidth={0.22 * em}
+              strokeDasharray={`${0.3 * em} ${0.15 * em}`}
             />
           )}
           <Arrow name="Velocity" from={start} to={velocity} colour="var(--ink)" em={em} thin />

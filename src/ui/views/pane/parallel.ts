@@ -51,6 +51,10 @@ export function paintParallel(context: CanvasRenderingContext2D, pane: PaneModel
   stroke(context, { colour: palette.edge, width: unit, alpha: 0.35 }, () =>
     axes.forEach((axis) => segment(context, x(axis), top, x(axis), bottom)),
   );
+  const stuck = stuckAxes(pane);
+  const column = Math.min(1.5 * em, 0.7 * (x(1) - x(0)));
+  context.fillStyle = `${palette.social}26`;
+  for (const axis of stuck) context.fillRect(x(axis) - column / 2, top, column, bottom - top);
   for (const [units, text] of [
     [1, 'Xmax'],
     [-1, '−Xmax'],
@@ -72,11 +76,11 @@ export function paintParallel(context: CanvasRenderingContext2D, pane: PaneModel
   if (best) stroke(context, { colour: palette.social, width: 2 * unit }, through(best));
   context.restore();
 
-  const stuck = stuckAxes(pane);
   for (const axis of stuck)
-    label(context, pane, '▲', x(axis), bottom + 0.7 * em, {
+    label(context, pane, '▲', x(axis), bottom + 0.5 * em, {
       align: 'center',
       colour: palette.ink,
+      size: Math.max(0.86, column / em),
     });
   const stride = [1, 2, 5, 10, 20, 50].find((step) => step * (x(1) - x(0)) > 2.4 * em) ?? 100;
   for (const axis of axes.filter((each) => each === 0 || (each + 1) % stride === 0))

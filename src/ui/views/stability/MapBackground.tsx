@@ -30,6 +30,14 @@ export function MapBackground({
   const constriction = PHIS.map((phi) => place(...constrictionPoint(phi)));
   return (
     <Clipped plane={plane}>
+      {bare && (
+        <path
+          d={`M0 0H${plane.right}V${plane.bottom}H0Z${mean}`}
+          fillRule="evenodd"
+          fill="var(--danger)"
+          fillOpacity={0.2}
+        />
+      )}
       <path d={mean} fill="var(--warning)" fillOpacity={0.12} stroke="var(--warning)" strokeDasharray="5 4" />
       <path d={variance} fill="var(--panel)" />
       <path d={variance} fill="var(--good)" fillOpacity={0.16} stroke="var(--good)" strokeWidth={1.5} />

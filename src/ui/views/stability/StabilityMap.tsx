@@ -1,6 +1,6 @@
 import { X, ZoomIn, ZoomOut } from 'lucide-react';
 import { useSyncExternalStore, type ReactElement } from 'react';
-import { iterationAt } from '../../../flight/flight';
+import { iterationAt, type Flight } from '../../../flight/flight';
 import { stabilityOf } from '../../../pso/stability';
 import { LETTERS } from '../../../scenario/scenario';
 import { smallPrint } from '../../../scenario/smallPrint';
@@ -42,6 +42,26 @@ function Tracks({ plane, flights, playhead, hideFuture }: Props & { plane: Plane
           />
         );
       })}
+    </Clipped>
+  );
+}
+
+/** The iteration at each fifth of a lone swarm's track, where there is room to name them all. */
+function Milestones({ plane, flight }: { plane: Plane; flight: Flight }): ReactElement | null {
+  const { w, c1, c2 } = flight.series;
+  const times = [0, 1, 2, 3, 4, 5].map((fifth) => Math.round((fifth * flight.latest.t) / 5));
+  const across = times.map((t) => plane.x(w[t]));
+  if (!across.slice(1).every((x, index) => Math.abs(x - across[index]) > 4.5 * plane.em)) return null;
+  return (
+    <Clipped plane={plane}>
+      {times.map((t, index) => (
+        <g key={t} transform={`translate(${across[index]} ${plane.y(c1[t] + c2[t])})`} fill="var(--ink)">
+          <circle r={0.25 * plane.em} />
+          <text className="tag" y={1.6 * plane.em} textAnchor="middle">
+            t = {t}
+          </text>
+        </g>
+      ))}
     </Clipped>
   );
 }
@@ -125,6 +145,9 @@ export function StabilityMap(props: Props): ReactElement | null {
         <>
           <MapBackground plane={plane} flights={flights} magnified={magnify !== null} bare={bare} />
           <Tracks plane={plane} {...props} />
+          {bare && !props.hideFuture && flights.length === 1 && (
+            <Milestones plane={plane} flight={flights[0]} />
+          )}
           {!plane.printed && <Disagreements plane={plane} {...props} />}
           <SwarmHandles plane={plane} {...props} />
         </>

@@ -96,8 +96,13 @@ export function ChiFormula({ ring, place }: FormulaProps): ReactElement {
         </span>
       </div>
       <p className={styles.values}>
-        {swarms.map(
-          ({ strategy, phi, k }, swarm) =>
+        {swarms.map(({ strategy, phi, k, w, c1, c2 }, swarm) =>
+          strategy === 'constant' ? (
+            <span key={swarm}>
+              {swarms.length > 1 && <Letter swarm={swarm} />} w = {showFixed(w, 3)}, c₁ = {showFixed(c1, 3)},
+              c₂ = {showFixed(c2, 3)}
+            </span>
+          ) : (
             strategy === 'constriction' && (
               <span key={swarm}>
                 {swarms.length > 1 && <Letter swarm={swarm} />} φ = {phi}
@@ -105,7 +110,8 @@ export function ChiFormula({ ring, place }: FormulaProps): ReactElement {
                   , χ = {showFixed(constrictionFactor(phi, k), 3)}
                 </span>
               </span>
-            ),
+            )
+          ),
         )}
       </p>
     </div>
