@@ -5,7 +5,7 @@ import { writeLimit } from './numbers';
 
 export const MAX_LINK_LENGTH = 100_000;
 
-export interface Pair {
+export interface LinkPair {
   name: string;
   /** An error when the value's percent-encoding is broken. */
   value: string | InputError;
@@ -56,13 +56,13 @@ function isEncodedTwice(pairs: [string, string][]): boolean {
 }
 
 /** The fragment comes last, so it wins over the query. */
-export function splitLink(link: string): Pair[] {
+export function splitLink(link: string): LinkPair[] {
   if (link.length > MAX_LINK_LENGTH)
     throw new InputError(`The link is longer than the limit of ${writeLimit(MAX_LINK_LENGTH)} characters.`);
   const { query, pairs, isAddress } = payloadOf(link);
   const [hosts, own] = [rawPairs(query), rawPairs(pairs)];
   const twice = isEncodedTwice(own);
-  return [...hosts, ...own].map(([name, raw], index, all): Pair => {
+  return [...hosts, ...own].map(([name, raw], index, all): LinkPair => {
     const endsLink = isAddress && index === all.length - 1;
     const value = attempt(() => {
       const bare = endsLink && isFreeText(name) ? withoutEnding(raw, NEVER_WRITTEN) : raw;

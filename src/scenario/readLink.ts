@@ -3,7 +3,7 @@ import { attempt, InputError, quote, suggestion } from '../problems/inputError';
 import { bareName, whole } from './codecs';
 import { findConflict } from './conflicts';
 import { isTableCodec, particlesCodec } from './givenNumbers';
-import { splitLink, type Pair } from './linkText';
+import { splitLink, type LinkPair } from './linkText';
 import { KEYS, MAX_ITERATIONS, PARAMETERS, writeValue, type Key } from './parameters';
 import { readProblem } from './pastedProblem';
 import {
@@ -61,7 +61,7 @@ const KEY_SPELLINGS = new Map<string, Key>([
   }),
 ]);
 
-function valueOf({ value }: Pair): string {
+function valueOf({ value }: LinkPair): string {
   if (value instanceof InputError) throw value;
   return value;
 }
@@ -80,7 +80,7 @@ function readAddress(name: string): Address {
   return { key, swarm, t };
 }
 
-function checkFormat(pairs: Pair[]): void {
+function checkFormat(pairs: LinkPair[]): void {
   const stated = pairs.findLast(({ name }) => bareName(name) === 'v');
   const format = stated ? attempt(() => whole(1, Infinity).read(valueOf(stated))) : LINK_FORMAT;
   if (format instanceof InputError)
@@ -105,7 +105,7 @@ const impliedBy = ({ formula }: Settings, { fn, direction }: Settings): Settings
   formula === undefined ? {} : { fn: fn ?? 'custom', direction: direction ?? aimOf(formula) };
 
 /** A pasted table may leave a doubt, or have parts that are left out: `remarks` gets a notice of them. */
-function readValue(pair: Pair, key: Key, remarks: Notice[]): unknown {
+function readValue(pair: LinkPair, key: Key, remarks: Notice[]): unknown {
   const { codec } = PARAMETERS[key];
   const table = key === 'gbest' ? particlesCodec : codec;
   if (!isTableCodec(table)) return codec.read(valueOf(pair));
@@ -120,7 +120,7 @@ function readValue(pair: Pair, key: Key, remarks: Notice[]): unknown {
   return value;
 }
 
-function readPairs(pairs: Pair[]): LinkReading {
+function readPairs(pairs: LinkPair[]): LinkReading {
   const view = { ...INITIAL_VIEW };
   const patches: (Address & { patch: Settings })[] = [];
   const faults: { name: string; error: InputError; address?: Address }[] = [];

@@ -15,10 +15,10 @@ export const showRounded = (value: number, decimals: number): string =>
   Math.abs(value) < 1e7 ? String(asShown(value, decimals)).replace('-', '−') : showNumber(value);
 
 /** A number in 1-D, and a bracketed list above. */
-export const asVector = (axes: string[]): string => (axes.length > 1 ? `(${axes.join(', ')})` : axes.join());
+export const showVector = (axes: string[]): string => (axes.length > 1 ? `(${axes.join(', ')})` : axes.join());
 
 export const showPoint = (point: number[], decimals: number): string =>
-  asVector(point.map((value) => showRounded(value, decimals)));
+  showVector(point.map((value) => showRounded(value, decimals)));
 
 /** r₁ or r₂: one number if all axes share it. */
 export const showDraw = (axes: number[], decimals = 4): string =>

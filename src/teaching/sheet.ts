@@ -2,7 +2,7 @@ import { phaseAt, type Plan } from '../pso/plan';
 import { bestOf, gbestOf, isOver, type Swarm } from '../pso/swarm';
 import type { Values } from '../scenario/parameters';
 import { MOST_DECIMALS } from '../scenario/viewKeys/homework';
-import { asShown, asVector, showRounded } from './decimals';
+import { asShown, showVector, showRounded } from './decimals';
 import { hitWall, recordMove, standingOf, wasCut, type Move, type Standing } from './record';
 import { isScheduled } from './wording';
 
@@ -176,7 +176,7 @@ export function showCell({ value, given, changedBy, uncut, afterWall }: SheetCel
 }
 
 export const showCells = (cells: SheetCell[], decimals: number): string =>
-  asVector(cells.map((cell) => showCell(cell, decimals)));
+  showVector(cells.map((cell) => showCell(cell, decimals)));
 
 /** "Iteration 2", with its coefficients where a schedule or a change sets them. */
 export function titleOf({ t, moves, swarm: { plan } }: Block): string {

@@ -29,7 +29,7 @@ const SIDE = 0.3;
 /** Height over width. */
 const TALLEST_PLOT = 0.95;
 
-export function layOut(
+export function layOutSolution(
   { width: roomAcross, height: roomUp, em }: Easel,
   { across, up }: SolutionPicture,
 ): Layout {

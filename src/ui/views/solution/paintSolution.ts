@@ -2,7 +2,7 @@ import type { SolutionPicture } from '../../../problems/picture';
 import type { Problem } from '../../../problems/problem';
 import { showNumber } from '../../../scenario/format';
 import { FONT } from '../../kit/palette';
-import { layOut, type Easel } from './layout';
+import { layOutSolution, type Easel } from './layout';
 import {
   paintChosen,
   paintData,
@@ -79,7 +79,7 @@ export function paintSolution(
 ): void {
   if (!picture) return;
   const { palette, em } = easel;
-  const layout = layOut(easel, picture);
+  const layout = layOutSolution(easel, picture);
   const unit = Math.max(0.13 * em, Math.sqrt(layout.width * layout.height) / 125);
   const drawing: SolutionDrawing = { ...easel, context, layout, unit };
   const figure = best && picture.figureOf(best);

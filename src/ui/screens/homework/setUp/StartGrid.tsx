@@ -5,7 +5,7 @@ import { counted } from '../../../../scenario/format';
 import { writeNumber } from '../../../../scenario/numbers';
 import type { Values } from '../../../../scenario/parameters';
 import { changeStart, refusalOf } from '../../../../state/worksheet';
-import { asVector } from '../../../../teaching/decimals';
+import { showVector } from '../../../../teaching/decimals';
 import type { DrawLists } from '../../../../teaching/drawLists';
 import { MOST_AXES, MOST_PARTICLES } from '../../../../teaching/sheet';
 import { COLUMN_USES, resized, type Start } from '../../../../teaching/startTable';
@@ -52,7 +52,7 @@ export function StartGrid({ start, values, per }: Props): ReactElement {
       <td key={name}>
         <TypedField
           label={name === 'gbest' ? name : `${COLUMN_USES[name]} of particle ${particle + 1}`}
-          value={asVector((name === 'gbest' ? start.gbest : start[name][particle]).map(writeNumber))}
+          value={showVector((name === 'gbest' ? start.gbest : start[name][particle]).map(writeNumber))}
           placeholder={blanks[name as 'pbest']}
           onCommit={(text) =>
             particle === 0 && name !== 'gbest' && /,.*,|\)\W*\(/.test(text) && isTable(text, dim)
