@@ -86,7 +86,7 @@ test('the examples in the docs can be read', () => {
   const table = page.slice(0, page.indexOf('<!--')).replace(/^\| (An axis|A constant).*/gm, '');
   const formulas = [...table.matchAll(/`(.+?)`/g), /```python(.*?)```/s.exec(page)];
   expect(formulas.length).toBeGreaterThan(35);
-  for (const [, formula] of formulas) expect(readFormula(formula, 2).doubts, formula).toEqual([]);
+  for (const [, formula] of formulas) expect(readFormula(formula, 2).ambiguities, formula).toEqual([]);
   const [link] = /#formula=.*/.exec(readFileSync('docs/homework.md', 'utf8'));
   expect(readStrictLink(link).scenario[0].settings.direction).toBe('max');
   expect(readLesson(readFileSync('public/example-lesson.json', 'utf8')).steps).toHaveLength(2);

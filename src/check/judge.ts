@@ -62,10 +62,10 @@ export function judge(candidates: Candidate[], moves: LoggedMove[]): Diagnosis {
   const alike = candidates.filter((other) => leadOf(fit, other.fit) < LEAD.settles);
   const agreed = <T>(read: (each: GuideRule) => T): T | null =>
     alike.every((other) => String(read(other.rule)) === String(read(rule))) ? read(rule) : null;
-  const doubted =
+  const inconclusive =
     !agreed(ruleFaults) ||
     (blamesRule && candidates.some((other) => isRight(other) && leadOf(fit, other.fit) < LEAD.accuses));
-  if (doubted) {
+  if (inconclusive) {
     // A missing term is a fault under either rule.
     if (!noInertia && !noCognitive) return unclear(REASONS.alike);
     faults.length = 0;

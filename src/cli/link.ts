@@ -1,7 +1,7 @@
 import { undefinedNote } from '../flight/cautions';
 import { InputError } from '../problems/inputError';
 import { idleAxesNote } from '../scenario/conflicts';
-import { doubtsOf } from '../scenario/doubts';
+import { ambiguitiesOf } from '../scenario/ambiguities';
 import { readLink } from '../scenario/readLink';
 import { valuesOf, type Scenario } from '../scenario/scenario';
 import { toPlan } from '../scenario/toPlan';
@@ -21,7 +21,7 @@ export function scenarioOf(link: string): Scenario {
     ...notices.map(({ cause, remedy }) => `${cause} ${remedy}`),
     ...unusedKeys(scenario).map(showUnused),
     ...scenario.flatMap((spec) => [
-      ...doubtsOf(spec),
+      ...ambiguitiesOf(spec),
       idleAxesNote(valuesOf(spec.settings)),
       undefinedNote(toPlan(spec).problem),
     ]),

@@ -57,7 +57,7 @@ function tableCodec<V>(
 ): TableCodec<V> {
   const decided = (typed: string, key?: string): Table => {
     const table = tableOf(bareName(typed) === 'none' ? '' : typed, key);
-    const refusal = table.doubts.find((doubt) => doubt.refusal)?.refusal;
+    const refusal = table.ambiguities.find((ambiguity) => ambiguity.refusal)?.refusal;
     if (refusal) throw new InputError(refusal);
     return table;
   };

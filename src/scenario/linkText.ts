@@ -12,7 +12,7 @@ export interface LinkPair {
   /** It stands before the #, where the host of the page has keys of its own. */
   ofHost: boolean;
   /** A seed that the app could have written, but that looks changed on its way. */
-  doubtful: boolean;
+  looksAltered: boolean;
 }
 
 function decode(text: string): string {
@@ -73,9 +73,9 @@ export function splitLink(link: string): LinkPair[] {
         return endsLink ? withoutEnding(text, PUNCTUATION.replace(/['’]/g, '')) : text;
       return endsLink ? withoutEnding(withoutDebris(text), PUNCTUATION) : withoutDebris(text);
     });
-    const doubtful =
+    const looksAltered =
       /seed$/i.test(name) && ((endsLink && /[,:/]$/.test(raw)) || (!twice && /%2520/.test(raw)));
-    return { name, value, ofHost: index < hosts.length, doubtful };
+    return { name, value, ofHost: index < hosts.length, looksAltered };
   });
 }
 

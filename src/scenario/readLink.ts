@@ -104,7 +104,7 @@ function repair(spec: SwarmSpec, notices: Notice[]): SwarmSpec {
 const impliedBy = ({ formula }: Settings, { fn, direction }: Settings): Settings =>
   formula === undefined ? {} : { fn: fn ?? 'custom', direction: direction ?? aimOf(formula) };
 
-/** A pasted table may leave a doubt, or have parts that are left out: `remarks` gets a notice of them. */
+/** A pasted table may be ambiguous, or have parts that are left out: `remarks` gets a notice of them. */
 function readValue(pair: LinkPair, key: Key, remarks: Notice[]): unknown {
   const { codec } = PARAMETERS[key];
   const table = key === 'gbest' ? particlesCodec : codec;
@@ -163,7 +163,7 @@ function readPairs(pairs: LinkPair[]): LinkReading {
     return { key, cause, remedy: `Using ${writeValue(key, valuesAt(specs[swarm], t)[key])} instead.` };
   });
   notices.push(...remarks);
-  for (const { value } of pairs.filter(({ doubtful }) => doubtful))
+  for (const { value } of pairs.filter(({ looksAltered }) => looksAltered))
     notices.push({
       cause: `The seed is ${quote(String(value))}, marks and all.`,
       remedy: 'If a message added them, take them out of the seed.',

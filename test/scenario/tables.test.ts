@@ -24,7 +24,7 @@ describe('the collected pastes', () => {
       for (const link of linksWith('positions', text)) expect(settingsOf(link).positions).toEqual(positions);
   });
 
-  test.each(pasted.doubtfulTables)('$kind comes with its doubt', ({ pasted }) =>
+  test.each(pasted.doubtfulTables)('$kind comes with its ambiguity', ({ pasted }) =>
     expect(readLink(linksWith('positions', pasted)[0]).notices).toEqual([
       {
         cause: expect.stringMatching(/^“positions” was read as/),
@@ -133,9 +133,9 @@ test.each([
   '|    |    x |    y |\n|---:|-----:|-----:|\n|  0 |  1.5 | -2   |\n|  1 | -3   |  0.5 |\n|  2 |  4   |  2.5 |',
   '+-----+-----+\n| x | y |\n+=====+=====+\n| 1.5 | -2 |\n| -3 | 0.5 |\n| 4 | 2.5 |\n+-----+-----+',
   '```\n1.5 -2\n-3 0.5\n4 2.5\n```',
-])('%j is three particles in 2-D, beyond doubt', (text) => {
+])('%j is three particles in 2-D, with no ambiguity', (text) => {
   expect(read(text)).toBe('1.5:-2,-3:0.5,4:2.5');
-  expect(readTable(text, 'positions').doubts).toEqual([]);
+  expect(readTable(text, 'positions').ambiguities).toEqual([]);
 });
 
 test.each([
@@ -169,7 +169,7 @@ test.each([
   ['2\t(3.5)\n(1)\t4', '2:-3.5,-1:4', '2:3.5,1:4'],
 ])('%j is taken as %s, and can be read as %s', (text, first, second) => {
   const written = (choices) => particlesCodec.write(particlesOf(readTable(text, 'positions', choices)));
-  const [{ readings, taken }, ...more] = readTable(text, 'positions').doubts;
+  const [{ readings, taken }, ...more] = readTable(text, 'positions').ambiguities;
   expect(more).toEqual([]);
   expect(written([])).toBe(first);
   expect(written(readings.filter((reading) => reading !== taken))).toBe(second);

@@ -1,6 +1,6 @@
 import { attempt, InputError } from '../inputError';
 import { assemble } from './compile';
-import { axisDoubt, languageDoubt, spellingDoubts } from './doubts';
+import { axisAmbiguity, languageAmbiguity, spellingAmbiguities } from './ambiguities';
 import { languagesOf, type Language } from './languages';
 import { define } from './meaning/execute';
 import { valueOfProgram } from './meaning/objective';
@@ -23,7 +23,7 @@ export interface Formula {
   /** The language that the text was read as, by the name to show. */
   language: string;
   /** Where another reading is plausible: which was taken, and how to write the other. */
-  doubts: string[];
+  ambiguities: string[];
   /** Set where the text begins “minimise” or “maximise”. */
   aim?: 'min' | 'max';
 }
@@ -52,7 +52,7 @@ function readAs(language: Language, source: Keyed, dim: number, given?: string[]
 
   function writeOut(choices?: Partial<Reading>): Formula {
     const n: Tree = { kind: 'symbol', name: 'n', value: dim };
-    const doubts = new Set(parser.doubts);
+    const ambiguities = new Set(parser.ambiguities);
     const isBatch = BATCH.test(parser.code);
     const reading: Reading = {
       language,
@@ -61,18 +61,18 @@ function readAs(language: Language, source: Keyed, dim: number, given?: string[]
       isBatch,
       firstSubscript: 1,
       unrolls: false,
-      doubts,
+      ambiguities,
       calls: [],
       define,
       ...choices,
     };
     const tree = checked(asScalar(valueOfProgram(program, parser, reading)));
     if (isCondition(tree)) throw new InputError(CONSTRAINT_ADVICE);
-    const axes = axisDoubt(parser, tree, assemble(tree).axes, reading);
+    const axes = axisAmbiguity(parser, tree, assemble(tree).axes, reading);
     return {
       tree: finished(tree),
       language: language.name,
-      doubts: [...new Set([...doubts, ...spellingDoubts(parser), ...(axes ? [axes] : [])])],
+      ambiguities: [...new Set([...ambiguities, ...spellingAmbiguities(parser), ...(axes ? [axes] : [])])],
       aim: parser.aim,
     };
   }
@@ -103,10 +103,10 @@ function readInAnyLanguage(typed: string, dim: number, given?: string[]): Formul
     likeliest instanceof Unreadable ? 'plain mathematics' : likeliest instanceof InputError && 'Julia';
   const formula = others.find((each) => 'tree' in each && each.language === standIn) ?? likeliest;
   if (formula instanceof InputError) throw formula;
-  const [doubt] = others.flatMap((other) =>
-    other instanceof InputError ? [] : (languageDoubt([formula, other], dim) ?? []),
+  const [ambiguity] = others.flatMap((other) =>
+    other instanceof InputError ? [] : (languageAmbiguity([formula, other], dim) ?? []),
   );
-  return doubt ? { ...formula, doubts: [doubt, ...formula.doubts] } : formula;
+  return ambiguity ? { ...formula, ambiguities: [ambiguity, ...formula.ambiguities] } : formula;
 }
 
 /**

@@ -7,7 +7,7 @@ import { readLists } from './lists';
 import { noteLeftOut, withoutMarkup } from './markup';
 import { inAxisOrder, roleOf, rolesOf, type Role } from './roles';
 import { hasWord, linesOf, readBrackets, readNumbers } from './rows';
-import { type Doubt, type Grid, type Reader, type Table } from './table';
+import { type Ambiguity, type Grid, type Reader, type Table } from './table';
 
 const MAX_TABLE_LENGTH = 100_000;
 const ONE_COMMA = /^[+-]?\d+,\d+(e[+-]?\d+)?$/i;
@@ -71,19 +71,19 @@ function columnsFor(role: Role, grid: Grid, reader: Reader): Grid {
 
 /**
  * Reads `1:2,3:4`, or a table as a spreadsheet, a book or a program writes it, with a row for each particle.
- * With a `role`, only the columns for it are kept. `choices` are readings that the user picked from earlier doubts.
+ * With a `role`, only the columns for it are kept. `choices` are readings that the user picked from earlier ambiguities.
  */
 export function readTable(typed: string, role?: Role, choices: string[] = []): Table {
   if (typed.length > MAX_TABLE_LENGTH)
     throw new InputError(`The text is longer than the limit of ${writeLimit(MAX_TABLE_LENGTH)} characters.`);
   const notes = new Set<string>();
-  const doubts = new Map<string, Doubt>();
+  const ambiguities = new Map<string, Ambiguity>();
   const reader: Reader = {
     note: (sentence) => notes.add(sentence),
     ask(first, second, likely, refusal) {
       const chosen = choices.findLast((choice) => choice === first || choice === second);
       const taken = chosen ?? (likely ? first : second);
-      doubts.set(first, { readings: [first, second], taken, refusal: chosen ? undefined : refusal });
+      ambiguities.set(first, { readings: [first, second], taken, refusal: chosen ? undefined : refusal });
       return taken === first;
     },
   };
@@ -101,6 +101,6 @@ export function readTable(typed: string, role?: Role, choices: string[] = []): T
     headings,
     cells: cells.map((row) => row.map(plain)),
     notes: [...notes],
-    doubts: [...doubts.values()],
+    ambiguities: [...ambiguities.values()],
   };
 }

@@ -1,5 +1,5 @@
 /** Two ways to read the same text, each as a clause such as "the first column is an axis". */
-export interface Doubt {
+export interface Ambiguity {
   readings: [string, string];
   taken: string;
   /** Set when neither reading is likelier: what to say where nobody can be asked. */
@@ -15,7 +15,7 @@ export interface Grid {
 export interface Table extends Grid {
   /** What was left out or changed, as sentences. */
   notes: string[];
-  doubts: Doubt[];
+  ambiguities: Ambiguity[];
 }
 
 /** What each step of the reader reports to. */
@@ -43,8 +43,8 @@ export function withoutColumn<T extends Grid>(table: T, column: number): T {
 }
 
 /** Everything that a user who cannot be asked should be told. */
-export const remarksOn = ({ notes, doubts }: Table): string[] => [
-  ...doubts.map(
+export const remarksOn = ({ notes, ambiguities }: Table): string[] => [
+  ...ambiguities.map(
     ({ readings, taken }) =>
       `It is assumed that ${taken}, not that ${readings.find((each) => each !== taken)}.`,
   ),

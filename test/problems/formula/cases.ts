@@ -183,7 +183,7 @@ export const LATEX = [
 ];
 
 /** Read one way, with a word about the other. */
-export const DOUBTED = [
+export const AMBIGUOUS = [
   ['-x2+3x', 1, /axis 2.*x\^2/],
   ['x(2) + 3 x 2 + x', 9, /product.*x\^2/],
   ['y(1)^2 + y(2)^2', 10, /product/],

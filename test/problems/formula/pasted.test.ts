@@ -3,7 +3,7 @@ import { attempt, InputError } from '../../../src/problems/inputError';
 import programs from '../../fixtures/pasted-formulas.json';
 import pasted from '../../fixtures/pasted-input.json';
 import { planOf } from '../../helpers';
-import { DOUBTED, LATEX, MATLAB, PYTHON, R_JULIA_JS, REFUSED } from './cases';
+import { AMBIGUOUS, LATEX, MATLAB, PYTHON, R_JULIA_JS, REFUSED } from './cases';
 import { read } from './read';
 
 const CLEAR = [
@@ -34,7 +34,7 @@ test.each([...pasted.doubtful, ...programs.doubtful])(
   },
 );
 
-test.each(DOUBTED)('%j is %d, and says so', (typed, value, remark) =>
+test.each(AMBIGUOUS)('%j is %d, and says so', (typed, value, remark) =>
   expect(read(typed)).toEqual({ value: expect.closeTo(value, 11), said: expect.stringMatching(remark) }),
 );
 

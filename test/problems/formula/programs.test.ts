@@ -45,7 +45,7 @@ function expectOwnValues(language, wanted) {
   const same = textsIn(language).filter((typed, at) => {
     const formula = attempt(() => readFormula(typed, AT.length));
     if (formula instanceof InputError) return void expect(formula.message, typed).toMatch(/over the limit/);
-    expect(formula, typed).toMatchObject({ language, doubts: [] });
+    expect(formula, typed).toMatchObject({ language, ambiguities: [] });
     const value = compileFormula(formula.tree)(Float64Array.from(AT), 0, AT.length);
     expectClose(value, wanted[at], typed);
     return value === wanted[at];

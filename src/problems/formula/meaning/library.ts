@@ -138,12 +138,12 @@ function root(radicand: Tree, degree: Tree): Tree {
   return odd ? binary('*', call('sign', radicand), power) : power;
 }
 
-function wholeDivision([a, b]: Tree[], { doubts, language }: Reading): Tree {
+function wholeDivision([a, b]: Tree[], { ambiguities, language }: Reading): Tree {
   const [top, bottom] = [a, b].map(constantOf);
   const [shown, by] = top % bottom ? [top, bottom] : [1, 4];
   const example = `${shown}/${by} is ${Math.trunc(shown / by)}, not ${+(shown / by).toPrecision(4)}`;
   if (top % bottom !== 0)
-    doubts.add(
+    ambiguities.add(
       `As in ${language.name}, whole numbers divide to a whole number: ${example}. For the fraction, write ${shown}.0/${by}.`,
     );
   return call('trunc', over(a, b));

@@ -64,7 +64,7 @@ function argumentsOf(
 }
 
 /** The function that no other uses. Of several it is the last, or in a MATLAB file the first. */
-function mainOf(definitions: Node[], { language, doubts }: Reading): Node {
+function mainOf(definitions: Node[], { language, ambiguities }: Reading): Node {
   const uses = (caller: Node, { text }: Node): boolean =>
     caller.text !== text && namesIn(caller.args[1]).some((name) => name.replace('self.', '') === text);
   const rootsOf = (all: Node[]): Node[] => all.filter((each) => !all.some((other) => uses(other, each)));
@@ -73,7 +73,7 @@ function mainOf(definitions: Node[], { language, doubts }: Reading): Node {
   const file = language.name === 'MATLAB' && roots.find(({ args }) => args[1].kind !== 'return');
   const main = file || (roots.at(-1) ?? definitions.at(-1)!);
   if (rootsOf(functions).some(({ text }) => text !== main.text))
-    doubts.add(
+    ambiguities.add(
       `Of several functions, ${main.text === LAST ? 'the last' : main.text} is used. Delete the others to choose.`,
     );
   return main;
@@ -122,7 +122,7 @@ export function valueOfProgram(program: Node, parser: Parser, reading: Reading):
   ) {
     const mentions = namesIn(program);
     const unused = definitions.find(({ text }) => mentions.indexOf(text) === mentions.lastIndexOf(text));
-    if (unused) reading.doubts.add(`The last line gives the value, and ${unused.text} is not used.`);
+    if (unused) reading.ambiguities.add(`The last line gives the value, and ${unused.text} is not used.`);
     const { at } = statements.at(-1)!;
     return resultOf(
       execute(node('block', '', 0, program, node('return', '', at, node('name', LAST, at))), scope),

@@ -18,7 +18,7 @@ export interface Reading {
   unrolls: boolean;
   /** What the objective turned out to take. */
   takes?: 'one argument' | 'axes';
-  doubts: Set<string>;
+  ambiguities: Set<string>;
   /** The whole text and the functions that are running, the innermost last. */
   calls: Scope[];
   /** Makes a function of its definition. Expressions hold functions and functions hold expressions; this parts them. */

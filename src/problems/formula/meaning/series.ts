@@ -42,7 +42,7 @@ const beside = (terms: Value, index: Tree): Value =>
 
 /** The list that the argument of sum(…) or its like stands for. */
 export function termsOf(how: string, body: Node, scope: Scope, evaluate: Evaluate): Value {
-  const { language, n, doubts } = scope.reading;
+  const { language, n, ambiguities } = scope.reading;
   const outer = lookUp(scope, 'i');
   // Inside another sum, i is that sum's, as in sum(x(1:i)), unless this would leave nothing to add up.
   let terms = outer && evaluate(body, scope);
@@ -53,7 +53,7 @@ export function termsOf(how: string, body: Node, scope: Scope, evaluate: Evaluat
   if (!isScalar(terms)) return terms;
   if (!holds(terms, index)) {
     if (/sum|prod|mean|norm/i.test(how) && !(outer && language.code))
-      doubts.add(
+      ambiguities.add(
         `${how}(…) holds one number, which is taken ${language.code ? 'once' : 'once for each axis'}. To run over the axes, write ${how}(xi^2).`,
       );
     if (language.code) return terms;
@@ -68,7 +68,7 @@ export function series(
   scope: Scope,
   evaluate: Evaluate,
 ): Tree {
-  const { n, doubts } = scope.reading;
+  const { n, ambiguities } = scope.reading;
   const [first, last] = [lower, upper].map((limit, side) =>
     limit.kind === 'blank' ? [ONE, n][side] : asScalar(evaluate(limit, scope)),
   );
@@ -82,9 +82,9 @@ export function series(
       ? elementOf(select(terms, index, { text: 'The term', position: at }))
       : asScalar(terms);
   if (how !== 'sum' && descendants(term).some((part) => part.kind === 'fold' && !holds(part, index)))
-    doubts.add(`The ${how} reaches over the sum or product after it. To end it sooner, put it in brackets.`);
+    ambiguities.add(`The ${how} reaches over the sum or product after it. To end it sooner, put it in brackets.`);
   const limits = overAxes && index.natural ? narrowed(term, index, first, last) : [first, last];
   if ((lower.kind !== 'blank' && limits[0] !== first) || (upper.kind !== 'blank' && limits[1] !== last))
-    doubts.add(`The ${how} leaves out the terms whose axes do not exist. Check its limits.`);
+    ambiguities.add(`The ${how} leaves out the terms whose axes do not exist. Check its limits.`);
   return reduce(how as Reduction, index, term, limits[0], limits[1]);
 }

@@ -94,7 +94,7 @@ export function withArguments(p: Parser, call: Node): Node {
       // These take any number of values, so a comma in a number would go unnoticed.
       if (/^(max|min|hypot)/i.test(call.text) && p.ahead(/(?<=(?<![\w.])[1-9]\d{0,2}),\d{3}(?!\d)/y)) {
         if (p.ahead(/,0/y)) p.unexpected();
-        p.doubts.add(
+        p.ambiguities.add(
           `The comma after ${p.previous.text} is read as parting two values. ${p.commaAdvice() ?? ''}`,
         );
       }

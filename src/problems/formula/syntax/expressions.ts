@@ -29,7 +29,7 @@ export const infixOf = ({ language }: Parser, mark: string): Infix | undefined =
   Object.hasOwn(language.operators ?? {}, mark) ? language.operators![mark] : OPERATORS.get(mark);
 
 const warn = (p: Parser, reading: string): unknown =>
-  p.doubts.add(`${reading}, though in ${p.language.name} it is not.`);
+  p.ambiguities.add(`${reading}, though in ${p.language.name} it is not.`);
 
 /** Whether the next bar means “or”, and opens no |x|. */
 function barIsOr(p: Parser): boolean {
@@ -130,7 +130,7 @@ export function factor(p: Parser, raises = true): Node {
   const isCoefficient = base.kind === 'number' && !p.next.spaced && p.ahead(/(?<=[/^%÷] *-?)./y, first.at);
   if (p.language.tightCoefficients && isCoefficient && startsFactor(p)) {
     base = builtIn('*', place, base, operand());
-    p.doubts.add(
+    p.ambiguities.add(
       `As in Julia, ${quote(p.excerpt(first))} is taken as a whole: 2^2x is 2^(2x), and 1/2x is 1/(2x).`,
     );
   }

@@ -76,22 +76,22 @@ function bareArgument(p: Parser, name: string): Node {
   const first = p.next;
   const factor = (): Node => p.nested(() => p.factor());
   let value = factor();
-  let doubtful = false;
+  let ambiguous = false;
   for (;;) {
     const text = p.excerpt(first);
     const [varies, endsInPi] = [/[a-z]/i.test(text.replace(/pi/gi, '')), p.previous.text === 'pi'];
-    doubtful ||= (p.sees('/') && (varies || !!p.ahead(/.[\s(]*\\?\p{L}/uy))) || (endsInPi && p.sees('*'));
+    ambiguous ||= (p.sees('/') && (varies || !!p.ahead(/.[\s(]*\\?\p{L}/uy))) || (endsInPi && p.sees('*'));
     if (!startsFactor(p)) break;
     const call = FUNCTION.test(p.next.text) || SERIES.test(p.next.text) || p.sees('⌊', '⌈');
     const plain = !call && p.next.kind === 'word' && !/^[dt]?frac/.test(p.next.text);
     const stops = name === 'sqrt' || (plain ? varies && p.ahead(/e\s*\^/iy) : varies || !endsInPi);
-    if (name === 'sqrt') doubtful ||= varies && !call;
-    else doubtful ||= stops ? !call : !plain || (varies && p.next.spaced);
+    if (name === 'sqrt') ambiguous ||= varies && !call;
+    else ambiguous ||= stops ? !call : !plain || (varies && p.next.spaced);
     if (stops) break;
     value = builtIn('*', value.at, value, factor());
   }
-  if (doubtful)
-    p.doubts.add(
+  if (ambiguous)
+    p.ambiguities.add(
       `${name} is applied to ${quote(p.excerpt(first))}. To say otherwise, write ${name}(…) with brackets.`,
     );
   return value;
@@ -164,7 +164,7 @@ export function parseSeries(p: Parser, sign: Token): Node {
   while (p.previous.end < reach && p.sees('+', '-'))
     term = builtIn(p.advance().text, p.origin(p.previous), term, p.expression(Precedence.sum));
   if (p.previous.end > firstEnd && p.sees('+', '-') && !SERIES.test(p.after(p.next).text))
-    p.doubts.add(
+    p.ambiguities.add(
       `The ${how} ends at its last term with ${counter}. To say otherwise, put its terms in brackets.`,
     );
   const place = p.origin(sign);

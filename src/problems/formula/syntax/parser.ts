@@ -22,7 +22,7 @@ export class Parser extends Cursor {
   /** The names that have an integer type. */
   readonly wholes = new Set(['n', 'N', 'd', 'D', 'dim']);
   /** Sentences about places where another reading is plausible. */
-  readonly doubts = new Set<string>();
+  readonly ambiguities = new Set<string>();
   /** The text without its comments, in one spelling. */
   readonly code: string;
   /** Whether it defines a function in a programming language. What that function does not need is then passed over. */

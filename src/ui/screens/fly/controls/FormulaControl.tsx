@@ -12,7 +12,7 @@ import { aimOf, readFormula } from '../../../../problems/formula/parse';
 import { attempt, InputError } from '../../../../problems/inputError';
 import { findReadyFormula } from '../../../../problems/readyFormulas';
 import { findConflict } from '../../../../scenario/conflicts';
-import { formulaDoubts } from '../../../../scenario/doubts';
+import { formulaAmbiguities } from '../../../../scenario/ambiguities';
 import { PARAMETERS } from '../../../../scenario/parameters';
 import { readProblem } from '../../../../scenario/pastedProblem';
 import { withSettings, type Settings } from '../../../../scenario/scenario';
@@ -97,7 +97,7 @@ export function FormulaControl({ name = 'formula' }: { name?: Name }): ReactElem
       fault={error ? undefined : notice}
       note={
         reading && !error && !findReadyFormula(formula)
-          ? [`Read as ${reading.language}.`, ...formulaDoubts(values)].join(' ')
+          ? [`Read as ${reading.language}.`, ...formulaAmbiguities(values)].join(' ')
           : undefined
       }
     >

@@ -76,7 +76,7 @@ function Curves({ values }: { values: Values }): ReactElement {
 
 export function CoefficientControl({ name }: { name: ScheduleKey }): ReactElement {
   const { swarms, differs, notice } = useSetting(name);
-  const note = differs ? undefined : readSchedule(swarms[0].values[name]).doubts.join(' ');
+  const note = differs ? undefined : readSchedule(swarms[0].values[name]).ambiguities.join(' ');
   return (
     <Control name={name} note={note} fault={notice} inline className={TERMS[name]}>
       <TypedField

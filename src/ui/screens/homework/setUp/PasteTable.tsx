@@ -65,7 +65,7 @@ export function PasteTable({ paste, start, per, onClose }: Props): ReactElement 
   const table =
     read instanceof InputError || !read.cells.length ? undefined : isSwapped ? swapped(read) : read;
   const uses = table ? usesOf(table, paste.target).map((use, column) => corrections.uses[column] ?? use) : [];
-  const isUndecided = table?.doubts.some((doubt) => doubt.refusal);
+  const isUndecided = table?.ambiguities.some((ambiguity) => ambiguity.refusal);
   const outcome = attempt(() => {
     if (read instanceof InputError) throw read;
     if (!table || isUndecided || uses.every((use) => use === 'none')) return undefined;
@@ -100,8 +100,8 @@ export function PasteTable({ paste, start, per, onClose }: Props): ReactElement 
           correct(NO_CORRECTIONS);
         }}
       />
-      {table?.doubts.map(({ readings, taken, refusal: isOpen }) => (
-        <fieldset key={readings[0]} className={styles.doubt}>
+      {table?.ambiguities.map(({ readings, taken, refusal: isOpen }) => (
+        <fieldset key={readings[0]} className={styles.ambiguity}>
           <legend>Which is meant?</legend>
           {readings.map((reading) => (
             <label key={reading}>

@@ -30,33 +30,33 @@ const SPELLINGS: [RegExp, (quoted: string, ...groups: string[]) => string][] = [
 ];
 
 /** Sentences about how the text was spelled. */
-export function spellingDoubts({ code, roles, language, source, isProgram }: Parser): string[] {
-  const doubts = [];
+export function spellingAmbiguities({ code, roles, language, source, isProgram }: Parser): string[] {
+  const ambiguities = [];
   for (const [pattern, say] of isProgram && /Julia|MATLAB/.test(language.name) ? [] : SPELLINGS) {
     const [match, ...groups] = pattern.exec(code) ?? [];
     // y(1) is no product where y is a list.
     const listed = /^(value|point)$/.test(roles.get(groups[0]) ?? '') && !match!.includes(' ');
-    if (match && !listed) doubts.push(say(quote(match), ...groups));
+    if (match && !listed) ambiguities.push(say(quote(match), ...groups));
   }
   for (const word of code.match(/\b(?:xx+|[yz]i|ii|xn|x(?:max|min))\b/gi) ?? [])
     if (!roles.has(word))
-      doubts.push(`${quote(word)} is read as a product. The point is x, and its axes are xi, or x_1 to x_n.`);
+      ambiguities.push(`${quote(word)} is read as a product. The point is x, and its axes are xi, or x_1 to x_n.`);
   if (!language.code && /[\w)\]] *(%|\/\/) *[a-z]+ *$/im.test(source.text) && !/%|\/\//.test(code))
-    doubts.push('What follows % or // is read as a comment. For a remainder, write mod(x, 2).');
+    ambiguities.push('What follows % or // is read as a comment. For a remainder, write mod(x, 2).');
   if (
     language.name === 'Python' &&
     !roles.has('i') &&
     /\[[^\]]*\bi\b/.test(code) &&
     /(?<![a-z[])i\b/.test(code)
   )
-    doubts.push('Here i counts from 1, and x[i] is axis i. To count from 0, add “for i in range(n)”.');
+    ambiguities.push('Here i counts from 1, and x[i] is axis i. To count from 0, add “for i in range(n)”.');
   if (/np\.a?(max|min)\(.*, *-?[01]\)/.test(source.text) && !/\]\)/.test(code))
-    doubts.push('np.max and np.min with two values compare them. To run over the axes, write axis=1.');
-  return doubts;
+    ambiguities.push('np.max and np.min with two values compare them. To run over the axes, write axis=1.');
+  return ambiguities;
 }
 
 /** Where x may be the point or its first axis. `axes` are those that the formula reads, from 1. */
-export function axisDoubt(
+export function axisAmbiguity(
   { code, roles, given, isProgram }: Parser,
   tree: Tree,
   axes: Set<number>,
@@ -116,7 +116,7 @@ function differing(a: Tree, b: Tree): Tree[] {
 const PROBES = [-1.5, 2.5, 0.7, -3.3, 1.2];
 
 /** Both readings, if the two languages give different values. */
-export function languageDoubt(readings: { language: string; tree: Tree }[], dim: number): string | undefined {
+export function languageAmbiguity(readings: { language: string; tree: Tree }[], dim: number): string | undefined {
   const [ours, theirs] = readings;
   if (written(ours.tree, []) === written(theirs.tree, [])) return;
   const objectives = readings.map(({ tree }) => compileFormula(tree));

@@ -6,21 +6,21 @@ import { isUsed, type Values } from './parameters';
 import { valuesAt, type SwarmSpec } from './scenario';
 
 /** Where a typed function could also be read another way. */
-export function formulaDoubts({ fn, formula, dim, direction }: Values): string[] {
+export function formulaAmbiguities({ fn, formula, dim, direction }: Values): string[] {
   if (fn !== 'custom' || findReadyFormula(formula)) return [];
-  const { doubts, aim = direction } = readFormula(formula, dim);
+  const { ambiguities, aim = direction } = readFormula(formula, dim);
   return aim === direction
-    ? doubts
-    : [`The formula says to ${aim}imise, but the aim is set to ${direction}imise.`, ...doubts];
+    ? ambiguities
+    : [`The formula says to ${aim}imise, but the aim is set to ${direction}imise.`, ...ambiguities];
 }
 
-/** The doubts about everything typed that a swarm uses, at any time. */
-export const doubtsOf = (spec: SwarmSpec): string[] =>
+/** The ambiguities in everything typed that a swarm uses, at any time. */
+export const ambiguitiesOf = (spec: SwarmSpec): string[] =>
   [0, ...spec.changes.map(({ t }) => t)]
     .map((t) => valuesAt(spec, t))
     .flatMap((values, phase) => [
-      ...(phase ? [] : formulaDoubts(values)),
+      ...(phase ? [] : formulaAmbiguities(values)),
       ...SCHEDULE_KEYS.filter((key) => isUsed(key, values)).flatMap(
-        (key) => readSchedule(values[key]).doubts,
+        (key) => readSchedule(values[key]).ambiguities,
       ),
     ]);
