@@ -3,6 +3,8 @@ import { STRATEGIES } from '../pso/strategies';
 import { KEYS, PARAMETERS, type Key, type Values } from './parameters';
 
 export const LETTERS = ['A', 'B', 'C', 'D'] as const;
+/** How a link names each swarm, in `of` and `ring`. */
+export const SWARM_KEYS = ['a', 'b', 'c', 'd'] as const;
 export const MAX_SWARMS = LETTERS.length;
 /** The limit on the iterations at which one swarm is changed in flight. */
 export const MAX_CHANGES = 50;

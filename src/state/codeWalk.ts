@@ -1,4 +1,4 @@
-import { valuesAt, valuesOf } from '../scenario/scenario';
+import { SWARM_KEYS, valuesAt, valuesOf } from '../scenario/scenario';
 import { pseudocode, type Line, type LineRole } from '../teaching/pseudocode';
 import { useFlights } from './flights';
 import { pause, seek, usePlayback } from './playback';
@@ -7,7 +7,7 @@ import { stepBy } from './transport';
 
 /** The swarm that the code or the worksheet is about, from 0. */
 export const swarmBeside = ({ fly, scenario }: Session): number =>
-  Math.min('abcd'.indexOf(fly.of), scenario.length - 1);
+  Math.min(SWARM_KEYS.indexOf(fly.of), scenario.length - 1);
 
 /** The particle whose values are shown, from 0. */
 export const particleBeside = (session: Session): number =>

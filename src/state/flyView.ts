@@ -1,4 +1,4 @@
-import { valuesOf } from '../scenario/scenario';
+import { SWARM_KEYS, valuesOf } from '../scenario/scenario';
 import type { FlyView } from '../scenario/viewKeys/fly';
 import { pause } from './playback';
 import { patchViews, useSession, type Session } from './session';
@@ -34,7 +34,7 @@ export const showStage = (stage: number | null): void => patch({ stage });
 
 /** The inspected particle and its swarm, both from 0, if the view names one that exists. */
 export function inspected({ scenario, fly }: Session): { swarm: number; particle: number } | undefined {
-  const swarm = 'abcd'.indexOf(fly.of);
+  const swarm = SWARM_KEYS.indexOf(fly.of);
   if (fly.particle === null || swarm >= scenario.length) return undefined;
   const population = valuesOf(scenario[swarm].settings).population;
   return fly.particle <= population ? { swarm, particle: fly.particle - 1 } : undefined;
@@ -44,7 +44,7 @@ export function inspected({ scenario, fly }: Session): { swarm: number; particle
 export function inspect(swarm: number, particle: number): void {
   pause();
   if (useSession.getState().target !== null) useSession.setState({ target: swarm });
-  patch({ of: 'abcd'[swarm] as FlyView['of'], particle: particle + 1 });
+  patch({ of: SWARM_KEYS[swarm], particle: particle + 1 });
 }
 
 export const stopInspecting = (): void => patch({ particle: null, of: 'a', stage: null });

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { Link } from '../scenario/readLink';
-import { valuesOf } from '../scenario/scenario';
+import { SWARM_KEYS, valuesOf } from '../scenario/scenario';
 import { INITIAL_VIEW, joinView, type View } from '../scenario/view';
 import { NO_LESSON } from '../scenario/viewKeys/lesson';
 import { writeLink } from '../scenario/writeLink';
@@ -39,9 +39,6 @@ export const pageOf = ({ beside }: View): View['page'] => (beside === 'code' ? '
 
 export const isByHand = ({ screen, page }: View): boolean => screen === 'homework' && page === 'hand';
 
-export const swarmLetter = (swarm: number | null): View['of'] | undefined =>
-  swarm === null ? undefined : ('abcd'[swarm] as View['of']);
-
 export const withFirstProblem = (view: View): Link => ({
   scenario: [{ settings: FIRST_PROBLEM, changes: [] }],
   view: { ...view, t: view.t ?? (view.sheet === 'worked' ? 1 : 0) },
@@ -76,7 +73,7 @@ function bringBack({ scenario, view }: Link): void {
 function problemToOpen(): Link {
   const { scenario, target, fly: flyView } = useSession.getState();
   const { fly, problem, lastSeen } = useAside.getState();
-  const spec = scenario[Math.min(target ?? 'abcd'.indexOf(flyView.of), scenario.length - 1)];
+  const spec = scenario[Math.min(target ?? SWARM_KEYS.indexOf(flyView.of), scenario.length - 1)];
   const isNew = !fly && ![lastSeen, problem && writeLink(problem.scenario)].includes(writeLink(scenario));
   if (!sheetRefusal(valuesOf(spec.settings)) && (isNew || !problem))
     return { scenario: [spec], view: { ...INITIAL_VIEW, t: 0 } };
@@ -96,7 +93,7 @@ export function bringProblem(page: View['page']): void {
 export function showCodeOf(swarm?: number): void {
   const { fly } = useAside.getState();
   const { scenario, view, target } = fly ?? { ...useSession.getState(), view: viewNow() };
-  const of = swarmLetter(swarm ?? target) ?? view.of;
+  const of = SWARM_KEYS[swarm ?? target ?? SWARM_KEYS.indexOf(view.of)];
   if (fly) bringBack({ scenario, view: onPage({ ...view, of }, 'code') });
   else
     patchViews({

@@ -10,7 +10,7 @@ import { repeatInLab } from '../../src/state/labView';
 import { openLink } from '../../src/state/links';
 import { useSession } from '../../src/state/session';
 import { runBatch } from '../../src/study/trial';
-import { download } from '../../src/ui/kit/download';
+import { downloadCsv } from '../../src/ui/kit/download';
 import { Lab } from '../../src/ui/screens/lab/Lab';
 import { localBridge } from '../helpers';
 
@@ -35,7 +35,7 @@ async function csvRows() {
   const [first] = within(screen.getByRole('dialog')).getAllByRole('button');
   expect(first).toHaveTextContent(/^This figure/);
   await user.click(first);
-  return csvParseRows(download.mock.lastCall[0].trim(), (row) => autoType(row));
+  return csvParseRows(downloadCsv.mock.lastCall[0].trim(), (row) => autoType(row));
 }
 
 function open(text) {

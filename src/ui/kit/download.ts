@@ -11,3 +11,6 @@ export function download(content: BlobPart, type: string, title: string, extensi
   Object.assign(document.createElement('a'), { href, download: fileName(title, extension) }).click();
   setTimeout(() => URL.revokeObjectURL(href), KEEP_MS);
 }
+
+/** With a byte-order mark, which makes spreadsheets read the file as UTF-8. */
+export const downloadCsv = (csv: string, title: string): void => download(`\ufeff${csv}`, 'text/csv', title, 'csv');

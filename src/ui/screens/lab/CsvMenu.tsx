@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { runsCsv, summaryCsv, toCsv, type CellColumns } from '../../../study/csv';
 import type { Experiment } from '../../../study/experiment';
 import { Button } from '../../kit/buttons';
-import { download } from '../../kit/download';
+import { downloadCsv } from '../../kit/download';
 import { figuresOnScreen } from '../../kit/plot/chartFile';
 import { figureOf } from '../../kit/plot/figure';
 import styles from './CsvMenu.module.css';
@@ -40,11 +40,10 @@ export function CsvMenu({ experiment, columns, name, figure = 'This figure' }: S
   return (
     <div className={`closes ${styles.menu}`}>
       {files.map(([label, holds, write]) => (
-        // The byte-order mark makes spreadsheets read the file as UTF-8.
         <Button
           key={label}
           kind="quiet"
-          onClick={() => download(`\ufeff${write()}`, 'text/csv', `${name} ${label}`, 'csv')}
+          onClick={() => downloadCsv(write(), `${name} ${label}`)}
         >
           {label} <span className="muted small">{holds}</span>
         </Button>

@@ -3,7 +3,7 @@ import { useState, type ReactElement } from 'react';
 import { toCsv } from '../../../study/csv';
 import { Button } from '../../kit/buttons';
 import { Segmented } from '../../kit/choices';
-import { download } from '../../kit/download';
+import { downloadCsv } from '../../kit/download';
 import { ErrorMessage } from '../../kit/ErrorMessage';
 import { figuresOnScreen, saveFigure } from '../../kit/plot/chartFile';
 import { figureOf } from '../../kit/plot/figure';
@@ -18,8 +18,7 @@ export function FigureExports(): ReactElement {
 
   async function save({ element, title }: (typeof figures)[number]): Promise<void> {
     if (format !== 'csv') return saveFigure(element, title, format);
-    // The byte-order mark makes spreadsheets read the file as UTF-8.
-    download(`\ufeff${toCsv(figureOf(element)!.rows!())}`, 'text/csv', title, format);
+    downloadCsv(toCsv(figureOf(element)!.rows!()), title);
   }
 
   return (

@@ -2,7 +2,7 @@ import { withProgress, type Flight } from '../../../../flight/flight';
 import { usableAxes } from '../../../../flight/frame';
 import { LOOK_AHEAD } from '../../../../flight/framing';
 import { readStrictLink } from '../../../../scenario/readLink';
-import type { SwarmSpec } from '../../../../scenario/scenario';
+import { SWARM_KEYS, type SwarmSpec } from '../../../../scenario/scenario';
 import { toPlan } from '../../../../scenario/toPlan';
 import type { View } from '../../../../scenario/view';
 import { useTheme } from '../../../../state/theme';
@@ -50,7 +50,7 @@ export async function renderStill(
   underway++;
   try {
     const flights = await Promise.all(scenario.map((spec, slot) => record(spec, slot, view, t)));
-    const chosen = Math.min(flights.length - 1, 'abcd'.indexOf(view.of));
+    const chosen = Math.min(flights.length - 1, SWARM_KEYS.indexOf(view.of));
     const swarms = width / flights.length > 0.75 * height ? [...flights.keys()] : [chosen];
     const across = Math.floor(width / swarms.length);
     const size = { width: across, height, ratio: 1, em: Math.max(11, Math.min(across, height) / 26) };
