@@ -6,12 +6,8 @@ import { expect, test } from 'vitest';
 import { MAX_FILE_BYTES, MAX_LESSON_BYTES, MAX_STEPS, MAX_TEXT, readLesson } from '../src/lessons/lessonFile';
 import { FUNCTIONS } from '../src/problems/formula/functions';
 import { MAX_FORMULA_WORK } from '../src/problems/formula/compile';
-import {
-  MAX_FORMULA_LENGTH,
-  MAX_FORMULA_NESTING,
-  MAX_PASTED_LENGTH,
-  readFormula,
-} from '../src/problems/formula/parse';
+import { MAX_PASTED_LENGTH, readFormula } from '../src/problems/formula/parse';
+import { MAX_FORMULA_LENGTH, MAX_FORMULA_NESTING } from '../src/problems/formula/syntax/cursor';
 import { MAX_FORMULA_PARTS } from '../src/problems/formula/tree';
 import { readStrictLink } from '../src/scenario/readLink';
 import { MAX_TRACE_NUMBERS } from '../src/teaching/trace';

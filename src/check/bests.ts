@@ -18,7 +18,7 @@ export interface RebuiltBests {
 }
 
 /** For each row, the row of the best that the particles up to it hold, and those from it on. */
-export interface Leaders {
+interface Leaders {
   upTo: Int32Array;
   from: Int32Array;
 }

@@ -12,13 +12,13 @@ import { tellingMove } from './tellingMove';
 import { disagreementOf, evaluateLog, givenProblemOf, plainDirection } from './values';
 import { wallOf } from './walls';
 
-export interface CheckRequest {
+interface CheckRequest {
   log: Log;
   /** The function, if `fn` is set. Its dimension is the log's. */
   settings?: Settings;
 }
 
-export interface CheckProgress {
+interface CheckProgress {
   /** From 0 to 1. */
   done: number;
   /** In the last report only. */

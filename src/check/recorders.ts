@@ -1,5 +1,5 @@
 /** A few lines that make a PSO program write a log. */
-export interface Recorder {
+interface Recorder {
   language: 'python' | 'matlab' | 'java' | 'javascript' | 'c' | 'r' | 'pyswarms';
   label: string;
   code: string;

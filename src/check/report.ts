@@ -1,7 +1,7 @@
 import { counted, showFixed, showNumber } from '../scenario/format';
 import type { Diagnosis, ProgramFault } from './diagnosis';
 
-export interface FaultReport {
+interface FaultReport {
   fault: ProgramFault;
   title: string;
   /** What is wrong. */
@@ -12,7 +12,7 @@ export interface FaultReport {
 }
 
 /** A diagnosis in plain words. */
-export interface CheckReport {
+interface CheckReport {
   headline: string;
   /** Whole sentences. */
   details: string[];

@@ -21,7 +21,7 @@ export interface Flight extends Pick<FlightReport, 'latest' | 'reached' | 'diver
   stopped?: boolean;
 }
 
-export type FlightStart = Pick<Flight, 'spec' | 'plan' | 'axes'>;
+type FlightStart = Pick<Flight, 'spec' | 'plan' | 'axes'>;
 
 export function withProgress(
   flight: FlightStart & Partial<Flight>,

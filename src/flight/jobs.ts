@@ -1,5 +1,6 @@
 import { toBoxUnits } from '../problems/problem';
-import { step, type MoveRecorder } from '../pso/step';
+import type { MoveRecorder } from '../pso/method';
+import { step } from '../pso/step';
 import { isOver } from '../pso/swarm';
 import type { SwarmSpec } from '../scenario/scenario';
 import { toPlan } from '../scenario/toPlan';
@@ -10,7 +11,7 @@ import { FRAMES_AHEAD, LOOK_BACK, takeFrame, type Axes, type Frame } from './fra
 import { LOOK_AHEAD } from './framing';
 import { mapSeries, measure, MEASURES, type Series } from './series';
 
-export interface FlightRequest {
+interface FlightRequest {
   /** The swarm's place on screen. Each place keeps one flight's checkpoints. */
   slot: number;
   spec: SwarmSpec;

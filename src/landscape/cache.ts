@@ -1,7 +1,7 @@
 import type { Landscape, LandscapeRequest } from './jobs';
 
 /** Has a landscape painted, and returns a function that cancels that. `onEnd` also follows a failure. */
-export type Painter = (
+type Painter = (
   request: LandscapeRequest & { coarseFirst: boolean },
   onPicture: (landscape: Landscape) => void,
   onEnd: () => void,

@@ -3,7 +3,7 @@ import { PLANAR, type NamedProblem } from './namedProblem';
 import type { Objective } from './problem';
 
 /** A standard test function: its minimum is known. */
-export interface Benchmark extends NamedProblem {
+interface Benchmark extends NamedProblem {
   minimum: number;
   at: number[];
   /** 2-D only. */

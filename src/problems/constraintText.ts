@@ -1,7 +1,7 @@
 import { checkSyntax } from './formula/parse';
 import { attempt, InputError, quote } from './inputError';
 
-export const MAX_CONSTRAINTS = 50;
+const MAX_CONSTRAINTS = 50;
 
 /** One constraint as it was typed. `<` and `>` count as `≤` and `≥`. */
 export interface Comparison {
@@ -120,7 +120,7 @@ const AIM_WORD =
 export const withoutSubjectTo = (subject: string): string =>
   subject.replace(new RegExp(`^\\s*${SUBJECT_TO.source}`, 'i'), '');
 
-export interface PastedProblem {
+interface PastedProblem {
   formula: string;
   direction?: 'min' | 'max';
   subject?: string;

@@ -54,7 +54,7 @@ export function constrained(problem: Problem, constraints: Constraint[], penalty
   return { ...problem, evaluate, optimum: undefined, constraints, unpenalised: f };
 }
 
-export interface ConstraintReport {
+interface ConstraintReport {
   /** The function itself, without the penalty. */
   f: number;
   /** One for each of `Problem.constraints`. */

@@ -11,7 +11,7 @@ export interface SolutionShape {
   ties: PlanePoint[];
 }
 
-export interface PictureAxis {
+interface PictureAxis {
   range: Interval;
   /** With its unit. A map has none, and is drawn to one scale. */
   label?: string;

@@ -11,7 +11,7 @@ export interface Box {
   high: Float64Array;
 }
 
-export interface Optimum {
+interface Optimum {
   value: number;
   /** Every place that has this value. */
   points: number[][];

@@ -10,7 +10,7 @@ export interface RivalTuning {
 }
 
 /** A setting that only some methods read. `strategy` stands for the strategies' settings too. */
-export type MethodKey =
+type MethodKey =
   | keyof RivalTuning
   | 'strategy'
   | 'vmax'

@@ -7,8 +7,6 @@ import { draw } from './streams';
 import { gbestCostOf, bestOf, STREAM, type Swarm } from './swarm';
 import { connect } from './topologies';
 
-export type { MoveRecorder };
-
 /** Ends an iteration: checks the goal, and sets the coefficients and neighbours of the next move. */
 export function conclude(swarm: Swarm, gained: boolean): void {
   const { plan, t, otherStreams } = swarm;

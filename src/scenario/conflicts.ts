@@ -12,7 +12,7 @@ import { MAX_CHANGES, valuesOf, withSettings, type Settings, type SwarmSpec } fr
 import { findScheduleFault } from './scheduleFault';
 
 /** Values that are each allowed, but not together. */
-export interface Conflict {
+interface Conflict {
   key: Key;
   error: InputError;
   /** The nearest swarm that can fly, and a sentence that says how it differs. */

@@ -58,7 +58,7 @@ function revealPairs(payload: string): string {
     : payload;
 }
 
-export interface Payload {
+interface Payload {
   /** The pairs before a fragment. Some may be the host's own. */
   query: string;
   pairs: string;

@@ -35,7 +35,7 @@ export interface Link {
   view: View;
 }
 
-export interface LinkReading extends Link {
+interface LinkReading extends Link {
   notices: Notice[];
   /** False when the link said nothing about any swarm. */
   hasScenario: boolean;

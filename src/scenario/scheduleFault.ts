@@ -5,7 +5,7 @@ import { createOtherStreams, STREAM } from '../pso/swarm';
 import { isUsed, PARAMETERS } from './parameters';
 import { valuesAt, type SwarmSpec } from './scenario';
 
-export interface ScheduleFault {
+interface ScheduleFault {
   key: ScheduleKey;
   /** The iteration whose move it would spoil. */
   t: number;

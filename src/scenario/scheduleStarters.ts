@@ -1,6 +1,6 @@
 import type { ScheduleKey } from '../pso/strategies';
 
-export interface ScheduleStarter {
+interface ScheduleStarter {
   label: string;
   /** One plain sentence. */
   help: string;

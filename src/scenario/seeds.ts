@@ -1,5 +1,3 @@
-import { withSettings, valuesOf, type SwarmSpec } from './scenario';
-
 export const MAX_RUNS = 10_000;
 
 /** The seed of run `index`, from 0. Run 0 is the scenario's own; then 7, 8, 9… or abc-2, abc-3… */
@@ -10,6 +8,3 @@ export function seedOfRun(seed: string, index: number): string {
     ? String(Number(seed) + index)
     : `${[...seed].slice(0, 28).join('')}-${index + 1}`;
 }
-
-export const specOfRun = (spec: SwarmSpec, index: number): SwarmSpec =>
-  withSettings(spec, { seed: seedOfRun(valuesOf(spec.settings).seed, index) });

@@ -25,7 +25,7 @@ export const VIEW_KEYS = {
 
 /** Every screen's keys together, as a link has them. The app keeps them apart: see `ScreenViews`. */
 export type View = ValuesOf<typeof VIEW_KEYS>;
-export type ViewName = keyof View;
+type ViewName = keyof View;
 
 export const VIEW_NAMES = Object.keys(VIEW_KEYS) as ViewName[];
 export const INITIAL_VIEW = Object.fromEntries(

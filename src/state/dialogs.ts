@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 
-export type DialogName = 'share' | 'export' | 'help' | 'step';
+type DialogName = 'share' | 'export' | 'help' | 'step';
 
 export const useDialog = create<{ open?: DialogName }>(() => ({}));
 

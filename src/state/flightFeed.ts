@@ -6,7 +6,7 @@ import { Recording, type Demand, type News } from './recording';
  *     preparing or ready ──the worker reports an error──▶ failed
  *     any ──drop──▶ idle
  */
-export type FeedState =
+type FeedState =
   | { is: 'idle'; recording?: undefined }
   /** The pane still shows the flight before. */
   | { is: 'preparing'; recording: Recording }

@@ -11,7 +11,7 @@ import { seek, usePlayback } from './playback';
 import type { Demand } from './recording';
 import { useSession } from './session';
 
-export interface Flights {
+interface Flights {
   flights: Flight[];
   /** The flights belong to the scenario on screen. */
   settled: boolean;

@@ -13,7 +13,7 @@ import { createBrowserBridge } from '../workers/browserBridge';
 import { runExperiment, type PoolOptions } from '../workers/pool';
 import { patchViews, setScenario, show, useSession } from './session';
 
-export interface LabProgress {
+interface LabProgress {
   /** The experiment that the workers are on. */
   running?: Experiment;
   /** Changes as results come in. */

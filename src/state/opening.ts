@@ -7,8 +7,7 @@ import { show, useSession, viewNow } from './session';
  * The opening comparison in the paper's 30 dimensions, with its goal. The seed is the most typical of 1 to 101: the one
  * whose rank is nearest the middle in the worst of four measures, each swarm's reach and its iterations to the goal.
  */
-export const OPENING_IN_30D =
-  'fn=rastrigin&dim=30&iterations=500&goal=100&a.vmax=100000&b.vmax=1x&seed=69&speed=12';
+const OPENING_IN_30D = 'fn=rastrigin&dim=30&iterations=500&goal=100&a.vmax=100000&b.vmax=1x&seed=69&speed=12';
 
 const OPENING_SWARMS = writeLink(readStrictLink(OPENING).scenario);
 

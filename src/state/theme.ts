@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { recall, remember } from './storage';
 
-export type Theme = 'light' | 'dark';
+type Theme = 'light' | 'dark';
 
 export function preferredTheme(): Theme {
   const chosen = recall('theme');

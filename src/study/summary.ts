@@ -5,7 +5,7 @@ import { measureUnit, SCORES, successesIn, type StudyMeasure } from './measures'
 import { contenderIn, verdictOn, type Results } from './verdict';
 
 /** What the summary says of one measure. */
-export interface SummaryLine {
+interface SummaryLine {
   measure: StudyMeasure;
   headline: string;
   evidence?: string;

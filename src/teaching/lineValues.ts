@@ -8,7 +8,7 @@ import { betterSign, gbestName, type LineRole } from './pseudocode';
 import { hitWall, improved, recordMove, standingOf, wasCut, type Move } from './record';
 
 /** What a line comes to for one particle, and how. */
-export interface LineValue {
+interface LineValue {
   result: string;
   working?: string;
 }

@@ -14,7 +14,7 @@ import {
 } from './wording';
 
 /** The three terms of the update, by the names of their colours. */
-export type CodeTerm = 'inertia' | 'cognitive' | 'social';
+type CodeTerm = 'inertia' | 'cognitive' | 'social';
 
 export type Phrase = string | { term: CodeTerm; text: string };
 

@@ -1,6 +1,6 @@
-import type { Turn } from '../pso/method';
+import type { MoveRecorder, Turn } from '../pso/method';
 import type { AxisMove } from '../pso/move';
-import { step, type MoveRecorder } from '../pso/step';
+import { step } from '../pso/step';
 import type { Coefficients } from '../pso/strategies';
 import { copySwarm, NO_VALUE, type Swarm } from '../pso/swarm';
 

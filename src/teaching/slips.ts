@@ -13,7 +13,7 @@ import {
 } from './working';
 
 /** A usual mistake: the rules that it gets wrong. What follows from them is worked out as usual. */
-export interface Slip {
+interface Slip {
   name: string;
   advice: string;
   rules: Rules;

@@ -5,13 +5,11 @@ export interface WorkerHandle extends Port<Request, Reply> {
   terminate(): void;
 }
 
-export type Jobs = Record<string, Job<never, unknown>>;
-export type InputOf<J> = J extends (input: infer Input) => unknown ? Input : never;
-export type ReportOf<J> = J extends (input: never) => Iterable<infer Report>
-  ? Exclude<Report, undefined>
-  : never;
+type Jobs = Record<string, Job<never, unknown>>;
+type InputOf<J> = J extends (input: infer Input) => unknown ? Input : never;
+type ReportOf<J> = J extends (input: never) => Iterable<infer Report> ? Exclude<Report, undefined> : never;
 
-export interface Listener<Report> {
+interface Listener<Report> {
   onReport(report: Report): void;
   onDone?(): void;
   onError(cause: string): void;

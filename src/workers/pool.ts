@@ -2,7 +2,7 @@ import type { Experiment } from '../study/experiment';
 import type { runBatch } from '../study/trial';
 import type { Bridge } from './bridge';
 
-export type StudyBridge = Pick<Bridge<{ runBatch: typeof runBatch }>, 'result' | 'close'>;
+type StudyBridge = Pick<Bridge<{ runBatch: typeof runBatch }>, 'result' | 'close'>;
 
 /** Each worker has a second batch waiting, so that it never idles while the main thread draws. */
 const BATCHES_A_WORKER = 2;

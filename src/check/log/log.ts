@@ -27,7 +27,7 @@ export interface LogHint {
 
 export const BRING_A_LOG = 'Add a recorder to your program, run it, and bring the log that it writes.';
 
-export const MAX_LOG_COORDINATES = 2_000_000;
+const MAX_LOG_COORDINATES = 2_000_000;
 
 export function checkLogSize(coordinates: number): void {
   if (coordinates > MAX_LOG_COORDINATES)

@@ -1,6 +1,6 @@
 import { atan, cos, exp, ln, pow, sin } from '../exactMath';
 
-export interface MathFunction {
+interface MathFunction {
   /** Fewest and most arguments. */
   arity: readonly [number, number];
   /** With more than two arguments it is applied pair by pair. */

@@ -13,8 +13,6 @@ import { Parser } from './syntax/parser';
 import { collect, isCondition, isSum, rewrite, type Tree } from './tree';
 import { metered, OverLimit } from './work';
 
-export { MAX_FORMULA_LENGTH, MAX_FORMULA_NESTING } from './syntax/cursor';
-
 /** With comments, docstrings and indentation. */
 export const MAX_PASTED_LENGTH = 5000;
 

@@ -1,7 +1,7 @@
 import type { FunctionName } from './functions';
 import { OverLimit, spend } from './work';
 
-export type Comparator = '<' | '<=' | '>' | '>=' | '==' | '!=';
+type Comparator = '<' | '<=' | '>' | '>=' | '==' | '!=';
 export type Operator = '+' | '-' | '*' | '/' | '^' | Comparator | 'and' | 'or';
 export type Fold = 'sum' | 'prod' | 'min' | 'max';
 

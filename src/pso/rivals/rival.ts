@@ -6,13 +6,13 @@ import { draw } from '../streams';
 import type { Swarm } from '../swarm';
 
 /** The population as it stood when the iteration began. */
-export interface Generation {
+interface Generation {
   x: Float64Array;
   costs: Float64Array;
   gbestParticle: number;
 }
 
-export interface Rule {
+interface Rule {
   /** Writes member i's trial over its place in `swarm.x`. False leaves it as it is, at no cost. */
   propose: (swarm: Swarm, i: number, before: Generation, tuning: RivalTuning, turn?: Turn) => boolean;
   /** A trial is taken only if it is strictly better. */

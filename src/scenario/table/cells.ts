@@ -3,7 +3,7 @@ import { dsvFormat } from 'd3-dsv';
 import { attempt, InputError } from '../../problems/inputError';
 import { readNumber } from '../numbers';
 
-export type Separator = string | RegExp;
+type Separator = string | RegExp;
 
 /** Between two numbers, so that "- 3" and "1 / 2" stay whole. */
 export const SPACE = /(?<![-+*/^ ]) +(?![*/^ ]|[-+] )/;

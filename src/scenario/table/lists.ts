@@ -6,7 +6,7 @@ import { roleOf } from './roles';
 import { hasWord, linesOf, readNumbers } from './rows';
 import type { Grid, Reader } from './table';
 
-export interface List {
+interface List {
   label: string;
   rows: string[][];
   /** It was written in brackets. */

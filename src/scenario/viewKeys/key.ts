@@ -1,6 +1,6 @@
 import type { Codec } from '../codecs';
 
-export interface ViewKey<V> {
+interface ViewKey<V> {
   help: string;
   codec: Codec<V>;
   initial: V;

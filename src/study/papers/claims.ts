@@ -6,12 +6,12 @@ import type { Trial } from '../trial';
 import type { Choice, Claim, Part } from './paper';
 import type { Rerun } from './rerun';
 
-export type ClaimVerdict = 'holds' | 'does not hold' | 'unclear';
+type ClaimVerdict = 'holds' | 'does not hold' | 'unclear';
 
 /** A problem that nearly every value solves is no test of any of them. */
-export type PartVerdict = ClaimVerdict | 'too easy';
+type PartVerdict = ClaimVerdict | 'too easy';
 
-export interface Finding {
+interface Finding {
   text: string;
   verdict: ClaimVerdict;
   evidence: string;
@@ -36,7 +36,7 @@ function scoresOf(rerun: Rerun, group: string, label: string, measure: StudyMeas
     .map((trial) => (measure === 'best' ? finalError(trial) : SCORES[measure](trial)));
 }
 
-export interface ChoiceResult {
+interface ChoiceResult {
   median: number;
   /** The rival with the lowest median among those that are much better, or else among all. */
   rival: { label: string; median: number; p: number };

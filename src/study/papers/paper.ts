@@ -12,7 +12,7 @@ export interface Setup {
   rank?: number;
 }
 
-export type SetupName = [group: string, label: string];
+type SetupName = [group: string, label: string];
 
 /** A value is recommended over the rest of its sweep, which has these labels. */
 export interface Choice {
@@ -22,7 +22,7 @@ export interface Choice {
   partial: boolean;
 }
 
-export type PrintedFigure =
+type PrintedFigure =
   /** Iterations to the goal, run by run; null for never. */
   | { kind: 'runs'; runs: (number | null)[] }
   /** A statistic of `count` runs, printed to within ±`rounding`. */

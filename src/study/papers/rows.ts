@@ -10,7 +10,7 @@ import type { Rerun } from './rerun';
 type CellVerdict = 'consistent' | 'differs' | 'unclear';
 
 /** One printed cell beside ours. */
-export interface PaperRow {
+interface PaperRow {
   source: Printed;
   quantity: string;
   printed: string;

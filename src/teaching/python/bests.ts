@@ -2,7 +2,7 @@ import type { Values } from '../../scenario/parameters';
 import { indent, list, table, type Lines } from './lines';
 
 /** The script's lines about pbest and gbest, by where they go. */
-export interface BestsCode {
+interface BestsCode {
   start: Lines;
   /** Sets `gbest` for particle i. */
   follow: Lines;

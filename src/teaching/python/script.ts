@@ -14,7 +14,7 @@ import { assign, def, flatten, indent, list, perAxis, table, type Lines } from '
 import { mayBeUndefined, objective } from './objective';
 import { COEFFICIENTS, NEIGHBOUR_CODE, RANDOM_NEIGHBOURS, vmaxLine, WALL_CODE } from './settings';
 
-export interface Script {
+interface Script {
   text: string;
   /** What the swarm does and the script does not. The script's first comments say so too. */
   leftOut: string[];

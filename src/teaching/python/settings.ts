@@ -8,7 +8,7 @@ import { pythonExpression, pythonNumber } from './expression';
 import { assign, def, list, type Lines } from './lines';
 
 /** `fixed` lines need running only once, and `moving` ones before each move. */
-export interface CoefficientCode {
+interface CoefficientCode {
   fixed: Lines;
   moving?: Lines;
 }

@@ -3,8 +3,8 @@ import { expect, test } from 'vitest';
 import { LESSONS } from '../../../src/lessons/library';
 import { stabilityOf } from '../../../src/pso/stability';
 import { readStrictLink } from '../../../src/scenario/readLink';
-import { withSettings } from '../../../src/scenario/scenario';
-import { specOfRun } from '../../../src/scenario/seeds';
+import { valuesOf, withSettings } from '../../../src/scenario/scenario';
+import { seedOfRun } from '../../../src/scenario/seeds';
 import { headToHead } from '../../../src/study/compare';
 import { planStudy } from '../../../src/study/ownStudy';
 import { medianOf } from '../../../src/study/statistics';
@@ -46,7 +46,9 @@ function remembered(compute) {
 }
 export const trialsOf = remembered(kernel.trialsOf);
 const flightsOfSwarm = remembered((spec) =>
-  Array.from({ length: SEEDS }, (_, run) => flightOf(specOfRun(spec, run))),
+  Array.from({ length: SEEDS }, (_, run) =>
+    flightOf(withSettings(spec, { seed: seedOfRun(valuesOf(spec.settings).seed, run) })),
+  ),
 );
 
 /** Each seed's flights, the lesson's own seed first. */

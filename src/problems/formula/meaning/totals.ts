@@ -20,7 +20,7 @@ interface Link {
 }
 
 /** All that a round does to one variable. */
-export interface Accumulation {
+interface Accumulation {
   fold: Fold;
   links: Link[];
 }

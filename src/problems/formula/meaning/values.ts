@@ -15,7 +15,7 @@ export interface Vector {
 }
 
 /** A list of lists. It can be indexed and looped over, and no more. */
-export interface NestedList {
+interface NestedList {
   kind: 'table';
   length: Tree;
   row: (place: Tree) => Value;
@@ -90,7 +90,7 @@ export const asVector = (value: Value): Vector => ({
   loose: false,
 });
 
-export function matchLengths(a: Tree, b: Tree): void {
+function matchLengths(a: Tree, b: Tree): void {
   if (a === b || constantOf(minus(a, b)) === 0) return;
   const lengths = [a, b].map(constantOf);
   const named = lengths.some(isNaN) ? '' : `, ${lengths.join(' and ')}`;

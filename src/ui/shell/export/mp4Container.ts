@@ -1,6 +1,6 @@
 // An MP4 file (ISO/IEC 14496-12) of one video track at a steady frame rate. A general library for this weighs 38 kB gzipped.
 
-export interface VideoSample {
+interface VideoSample {
   data: Uint8Array;
   /** Its place in the order of showing. An encoder may store frames in another. */
   frame: number;

@@ -11,7 +11,7 @@ import { Readout } from './Readout';
 import { readoutsOf, shownReadouts, summaryOf, type ReadoutName } from './readouts';
 import styles from './Pane.module.css';
 
-export interface PaneProps extends PaneCanvasProps {
+interface PaneProps extends PaneCanvasProps {
   title: string;
   /** The titles of all panes. Each leaves room for the largest, so that their pictures are of one size. */
   titles?: string[];

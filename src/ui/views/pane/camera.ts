@@ -6,7 +6,7 @@ import type { Size } from '../../kit/useSize';
 import type { PaneModel } from './paneInput';
 
 /** Box units to the unzoomed view, in halves of the pane's shorter side, and back. */
-export interface Warp {
+interface Warp {
   apply(units: number): number;
   invert(normal: number): number;
 }

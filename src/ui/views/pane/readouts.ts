@@ -11,7 +11,7 @@ import { frameNear, type PaneInput, type PaneView } from './paneInput';
 export type ReadoutName = keyof typeof READOUTS;
 
 /** What a pane can say in words; empty where there is nothing to say. `constraints` goes with `best`. */
-export type Readouts = Record<ReadoutName | 'constraints', string>;
+type Readouts = Record<ReadoutName | 'constraints', string>;
 
 /** The readouts to write above and below the picture, on screen and in an export. */
 export function shownReadouts(
@@ -38,7 +38,7 @@ export function shownReadouts(
 }
 
 /** To four digits of the box's size, so that the text does not flicker as the best closes in on 0. */
-export function showCoordinate({ box }: Problem, axis: number, x: number): string {
+function showCoordinate({ box }: Problem, axis: number, x: number): string {
   const decimals = 4 - Math.ceil(Math.log10(xmaxOf(box, axis)));
   if (decimals > 8) return showNumber(x, 4);
   return showFixed(Number(x.toFixed(Math.max(0, decimals))) + 0, Math.max(0, decimals));

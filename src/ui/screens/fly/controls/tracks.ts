@@ -4,7 +4,7 @@ import type { Settings } from '../../../../scenario/scenario';
 import { PAPER_VMAX, type Vmax } from '../../../../scenario/vmax';
 
 /** A slider's whole-numbered positions, from 0 to `steps`, and what they mean. */
-export interface Track {
+interface Track {
   steps: number;
   position: number;
   settingsAt(position: number): Settings;

@@ -10,7 +10,7 @@ import { Mark } from '../../../views/pane/Mark';
 import styles from './Legend.module.css';
 
 /** By swarm, the values at the two ends of its pane's tints: "best|worst", or nothing. */
-export const useTints = create<Record<number, string>>(() => ({}));
+const useTints = create<Record<number, string>>(() => ({}));
 
 export function reportTints(swarm: number, values?: number[]): void {
   const ends = values?.map((value) => showNumber(Number(value.toPrecision(2)), 2)).join('|') ?? '';

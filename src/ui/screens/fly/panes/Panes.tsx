@@ -49,7 +49,6 @@ interface Props {
   scaleSwitch?: 'beside' | 'below';
   children?: ReactNode;
   closable: boolean;
-  hideBests?: boolean;
 }
 
 function ConnectedPane({ closable, ...props }: Props): ReactElement {
@@ -90,8 +89,8 @@ function ConnectedPane({ closable, ...props }: Props): ReactElement {
   );
 }
 
-/** With `only`, that swarm's pane alone. `hideBests` leaves out the global and personal bests, for practice. */
-export function Panes({ only, hideBests }: { only?: number; hideBests?: boolean }): ReactElement {
+/** With `only`, that swarm's pane alone. */
+export function Panes({ only }: { only?: number }): ReactElement {
   const flights = useShownFlights();
   const failed = useFlights(({ error }) => error !== undefined);
   const presenting = useSession(({ app, lesson }) => app.present === 'on' && !lesson.lesson);
@@ -115,7 +114,7 @@ export function Panes({ only, hideBests }: { only?: number; hideBests?: boolean 
       {swarms.map((swarm, place) => (
         <ErrorBoundary key={swarm} name={`Swarm ${LETTERS[swarm]}`}>
           <ConnectedPane
-            {...{ flights, swarm, hideBests }}
+            {...{ flights, swarm }}
             title={titles[swarm]}
             titles={swarms.map((each) => titles[each])}
             scaleSwitch={switchPlace}
