@@ -34,7 +34,7 @@ export const mapSeries = (column: (name: Measure) => Float64Array): Series =>
   Object.fromEntries(MEASURES.map((name) => [name, column(name)])) as Series;
 
 const CLUSTER_SHARE = 0.7;
-/** In a crowd, the first particles speak for all. */
+/** In a large swarm, only the first 40 particles are sampled. */
 const distances = new Float64Array(40);
 
 function clusterRadiusOf(

@@ -27,7 +27,7 @@ function screenNow(): Written {
   };
 }
 
-/** Back should undo a change of the swarms, but not turn a lesson's slides, and Back in a frame belongs to the page around it. */
+/** Another page gets a history entry. So does an edit, except in a lesson or an iframe, where Back must not undo it. */
 function needsNewEntry(before: Written, now: Written): boolean {
   const isEdit = now.scenario !== before.scenario && now.undoStep !== before.undoStep;
   return now.place !== before.place || (isEdit && !useSession.getState().lesson.lesson && self === top);
@@ -72,7 +72,7 @@ export function startAddressBar(fallback: string): void {
   useSession.setState(({ notices }) => ({ past: [], notices: [...earlier, ...notices] }));
 
   addEventListener('hashchange', ({ newURL }) => arrive(new URL(newURL).hash, new URL(newURL).hash));
-  // What the throttle still holds back would be missing on coming back.
+  // Write any pending change now, so that Back returns to it.
   addEventListener('pagehide', write);
   const follow = throttled(write);
   useSession.subscribe(follow);

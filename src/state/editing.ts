@@ -31,15 +31,15 @@ function announceLostDifferences(before: Scenario, after: Scenario): void {
 
 interface EditOptions {
   gesture?: string;
-  /** Instead of the session's target. */
+  /** The swarm to edit, or null for all. Defaults to the session's target. */
   swarm?: number | null;
-  /** Instead of the playhead. */
+  /** The iteration to edit at. Defaults to the playhead. */
   t?: number;
 }
 
 /**
  * Changes the targeted swarms: the values in force at the playhead, or with `fromHere` from the playhead on. Where that
- * would not fly, it changes nothing and returns the cause.
+ * is invalid, it changes nothing and returns the cause.
  */
 export function edit(
   change: Settings | ((settings: Settings) => Settings),
@@ -54,7 +54,7 @@ export function edit(
     const keys = keysOf(patch);
     keys.forEach((key) => edited.add(key));
     const branches = fromHere && keys.every((key) => PARAMETERS[key].live);
-    // Held still, so that one drag makes one change.
+    // Pause, or one drag would add a change at every iteration that it lasts.
     if (branches) pause();
     const t = options.t ?? Math.floor(usePlayback.getState().t);
     if (branches) return withSettings(spec, patch, t);

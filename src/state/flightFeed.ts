@@ -8,10 +8,10 @@ import { Recording, type Demand, type News } from './recording';
  */
 type FeedState =
   | { is: 'idle'; recording?: undefined }
-  /** The pane still shows the flight before. */
+  /** The pane still shows the previous flight. */
   | { is: 'preparing'; recording: Recording }
   | { is: 'ready'; recording: Recording }
-  /** Counts as dealt with: the next change is tried, but this one is not tried for ever. */
+  /** The same demand is not retried automatically; a new one is tried. */
   | { is: 'failed'; recording: Recording; cause: string };
 
 /** Where one pane's flight stands. `update` in flights.ts makes the transitions, other than failing. */

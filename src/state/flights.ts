@@ -29,10 +29,10 @@ export const useFlights = create<Flights>(() => ({
 
 export const useShownFlights = (): Flight[] => useFlights(({ flights }) => flights);
 
-/** One for each place on screen. Those beyond the scenario's swarms are idle. */
+/** One for each pane. Those beyond the scenario's swarms are idle. */
 const feeds: FlightFeed[] = [];
 
-/** Worked out once a swarm, since demands are made on every display frame. */
+/** Cached, since demands are made on every display frame. */
 const described = new WeakMap<SwarmSpec, { link: string; dim: number }>();
 
 function demandsNow(): Demand[] {
@@ -66,7 +66,7 @@ function newestOf(active: FlightFeed[], shown: Flight[]): Flight[] {
 
 let recorded: Flight[] | undefined;
 
-/** Shows these whole flights, such as a student's log, until it is called without any. The scenario's wait meanwhile. */
+/** Shows finished flights, such as a student's log, in place of the scenario's. Call it with none to switch back. */
 export function showRecordedFlights(flights?: Flight[]): void {
   recorded = flights;
   useFlights.setState({ flights: flights ?? [], settled: true, error: undefined });
@@ -96,8 +96,8 @@ function update(framesToDraw = false): void {
   const shown = startsAfresh ? [] : before.flights;
   active.forEach((feed, slot) => feed.follow(demands[slot]));
 
-  // Flights change in rounds. One by one, swarms would seem to differ in whatever is being dragged. Changes made during
-  // a round collapse into the next, so a dragged slider neither queues work nor starves the picture.
+  // All panes get their new flights together, or the swarms would briefly differ in the setting being dragged.
+  // Changes made during such a round are merged into the next, so a drag builds no queue and the panes keep updating.
   const roundIsOver = active.every(({ state }) => state.is !== 'preparing');
   const flights = roundIsOver ? newestOf(active, shown) : shown.slice(0, active.length);
   const outdated = [...active.keys()].filter((slot) => !active[slot].isFor(demands[slot]));
@@ -111,7 +111,7 @@ function update(framesToDraw = false): void {
   });
 }
 
-/** Comes last in `update`, so that whoever listens finds the feeds at rest. */
+/** Comes last in `update`, so that subscribers never see the feeds half updated. */
 function publish(next: Flights): void {
   if (!shallow(next, useFlights.getState())) useFlights.setState(next);
   const { flights, settled } = useFlights.getState();

@@ -11,7 +11,7 @@ export const setLayers = (layers: FlyView['layers']): void => patch({ layers });
 
 export const setCloseUp = (on: boolean): void => patch({ closeup: on ? 'on' : 'off' });
 
-/** From 1. */
+/** Axes are numbered from 1. */
 export const chooseAxes = (axes: number[]): void => patch({ axes });
 
 export const chooseSlice = (slice: FlyView['slice']): void => patch({ slice });

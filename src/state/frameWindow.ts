@@ -37,7 +37,7 @@ export class FrameWindow {
       (detail.everyAxis ? 4 * Math.min(MOST_COORDINATES_DRAWN, plan.population * plan.problem.dim) : 0);
     const ahead = FRAMES_AHEAD + Math.floor(Math.min(speed * AHEAD_SECONDS, AHEAD_BYTES / frameBytes));
     const first = Math.max(0, t - LOOK_BACK);
-    // Playback waits for frames, so holding these back lets the camera see ahead.
+    // Stay `LOOK_AHEAD` behind the computed measures: playback waits for frames, and the camera needs that lead.
     const known = flight.latest.t - (isComputing(flight) ? LOOK_AHEAD : 0);
     const to = Math.max(t, Math.min(t + ahead, known));
 

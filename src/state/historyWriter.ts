@@ -25,7 +25,7 @@ export function writeEntry(entry: HistoryEntry, as: 'pushState' | 'replaceState'
   }
 }
 
-/** Calls `write` at once and then rests. Calls that come during the rest collapse into one at its end. */
+/** Throttles `write`: the first call runs at once, and calls during the wait are merged into one at its end. */
 export function throttled(write: () => void): () => void {
   let state: 'idle' | 'resting' | 'due' = 'idle';
   return function request(): void {

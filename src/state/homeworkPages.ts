@@ -11,9 +11,9 @@ import { selectSwarm } from './editing';
 import { pause } from './playback';
 import { patchViews, show, useSession, viewNow, type Session } from './session';
 
-/** By hand works on a problem of its own. The session holds either that or Fly's swarms, and the other waits here. */
+/** The session holds either Fly's swarms or the problem of the By hand page. The other is kept here. */
 interface Aside {
-  /** Set while the problem has taken its place. */
+  /** Set while the session holds the problem. */
   fly?: Link & Pick<Session, 'target'>;
   problem?: Link;
   /** Fly's swarms when By hand was last opened. */
@@ -115,7 +115,7 @@ export function openPage(page: View['page']): void {
   else patchViews({ app: { screen: 'homework' }, homework: { page, beside: null }, lesson: NO_LESSON });
 }
 
-/** What a tab does. Fly and the Lab get their swarms back. */
+/** Handles a click on a tab. Fly and the Lab get back the swarms that were set aside. */
 export function switchScreen(screen: View['screen']): void {
   const { app, homework, lesson } = useSession.getState();
   const { fly, page = homework.page } = useAside.getState();

@@ -7,7 +7,7 @@ const patch = (homework: Partial<HomeworkView>): void => patchViews({ homework }
 
 export const chooseListing = (listing: HomeworkView['listing']): void => patch({ listing });
 
-/** From 1. */
+/** Particles are numbered from 1. */
 export const followParticle = (particle: number): void => patchViews({ fly: { particle } });
 
 /** Setting up and practice begin at the start. A question that was just set up opens on its first iteration. */

@@ -29,7 +29,7 @@ export const useLab = create<LabProgress>(() => ({ revision: 0 }));
 const REFRESH_MS = 300;
 const MOST_WORKERS = 16;
 const KEPT_STUDIES = 4;
-/** Enough for a clear winner among four swarms, and few enough for ten functions in 30-D. */
+/** Enough for a clear winner among four swarms, and still quick on ten functions in 30-D. */
 export const RUNS_ON_EVERY_FUNCTION = 20;
 
 const kept = new Map<string, unknown>();
@@ -76,7 +76,7 @@ function work(experiment: Experiment, onProgress?: PoolOptions['onProgress']): P
   controller?.abort();
   const { signal } = (controller = new AbortController());
   const workers = Math.min(MOST_WORKERS, navigator.hardwareConcurrency || 2);
-  // Superseded work never settles, so that it cannot disturb what replaced it.
+  // After an abort the promise stays pending, so that its callers cannot overwrite newer state.
   return new Promise((resolve, reject) => {
     runExperiment(experiment, { spawn: createBrowserBridge, workers, onProgress, signal }).then(
       () => signal.aborted || resolve(),
@@ -87,7 +87,7 @@ function work(experiment: Experiment, onProgress?: PoolOptions['onProgress']): P
 
 function workAhead(): void {
   controller?.abort();
-  // A failure is met again, and shown, when the study comes on screen.
+  // Ignore a failure here: it will recur, and be shown, when the study is opened.
   if (ahead && !ahead.finished) work(ahead).catch(() => (ahead = undefined));
 }
 
@@ -163,7 +163,7 @@ export function backToStudy(): void {
   if (watched) show(watched);
 }
 
-/** Once the run on show has been changed into something else, it is the user's own, and the way back is Undo. */
+/** Drops the way back to the study, once the user has changed the run that came from it. */
 export function forgetWatchedRun(): void {
   if (useLab.getState().watched) useLab.setState({ watched: undefined });
 }

@@ -10,14 +10,14 @@ import { writeLink, writePublicLink } from '../scenario/writeLink';
 import { isByHand, onPage, pageOf, withFirstProblem } from './homeworkPages';
 import { show, useSession, viewNow } from './session';
 
-/** What a person would call another page: it opens at its top, and Back leads from it to the last one. */
+/** Identifies the page. When it changes, the window scrolls to the top and the history gets an entry. */
 export const placeOf = ({ app, homework, lab, lesson }: ScreenViews): string =>
   [app.screen, homework.page, lab.paper, lesson.lesson].join();
 
 /** The link to what is on screen. In a lesson it keeps the unused settings, which a step may hold ready. */
 export function currentLink(overrides: Partial<View> = {}): string {
   const view = { ...viewNow(), ...overrides };
-  // Each of the two implies the other.
+  // On Homework, `page` implies `beside`; elsewhere `page` is unused. Reset the spare one to keep it out of the link.
   if (view.screen === 'homework') view.beside = null;
   else view.page = 'hand';
   return (view.lesson ? writeLink : writePublicLink)(useSession.getState().scenario, view);

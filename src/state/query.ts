@@ -10,7 +10,7 @@ function isLinkKey(pair: string): boolean {
   return writeLink(read.scenario, read.view) !== writeLink(blank.scenario, blank.view);
 }
 
-/** The query, where it is a link; otherwise it is the host's alone, and none of the app's business. */
+/** The query, where it is a link; otherwise it belongs to the host and is ignored. */
 export const ownQuery = (): string => (pairs().some(isLinkKey) ? location.search : '');
 
 /** Exactly as it came, since a signature covers every character. */

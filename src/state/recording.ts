@@ -48,7 +48,7 @@ export class Recording {
     };
     this.key = key;
     this.window = new FrameWindow(bridge, slot, { onFrames: () => tell({ is: 'frames' }), onError });
-    // Frames with detail have to be replayed anyway.
+    // Ask for frames with the report only if plain ones will do: detailed ones need a replay.
     const playhead = particle === null && !everyAxis ? t : undefined;
     this.cancelMeasures = bridge.start('recordFlight', { slot, spec, axes, playhead }, { onReport, onError });
   }

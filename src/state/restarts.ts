@@ -67,7 +67,7 @@ export function startRestarts(): () => void {
   };
   RELEASES.forEach((type) => addEventListener(type, release));
   const unsubscribe = useSession.subscribe((session, before) => {
-    // A link brings its own playhead.
+    // An opened link sets the playhead itself.
     if (session.origin !== before.origin) awaitingRelease = false;
     else if (session.scenario !== before.scenario) {
       followLength(session, before.scenario);

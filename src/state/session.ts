@@ -110,7 +110,7 @@ export function show(link: Link): void {
   else put(link, { past: pastWith({ scenario, view: viewNow() }), future: [] });
 }
 
-/** Goes to a moment of the history, and gives `history` the one that leads back. Presenting goes on as it is. */
+/** Restores an undo step, and passes `history` the step that reverses it. It does not start or stop presenting. */
 function travel(to: Moment | undefined, history: (back: Moment) => Pick<Session, 'past' | 'future'>): void {
   if (!to) return endGesture();
   const { scenario, app } = get();

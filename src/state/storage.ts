@@ -1,4 +1,4 @@
-/** Browser storage that may be blocked or full. Without it the app works and merely forgets. */
+/** Browser storage that may be blocked or full. The app works without it, but keeps nothing between visits. */
 export function recall(key: string): string | null {
   try {
     return localStorage.getItem(`pso-orrery.${key}`);

@@ -9,7 +9,7 @@ import { Select } from '../../kit/choices';
 import { ErrorMessage } from '../../kit/ErrorMessage';
 import styles from './Subject.module.css';
 
-/** How a swarm searches, as opposed to what. */
+/** Settings of the method, not of the problem. */
 const isOfTheSwarm = (key: Key): boolean => PARAMETERS[key].live || key === 'method' || key === 'population';
 
 /** A form that adds a copy of swarm A with one setting changed. */

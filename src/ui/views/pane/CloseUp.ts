@@ -109,7 +109,7 @@ export class CloseUp {
     const region = squareAround(across, up, radius);
     const half = Math.max(0.95 * em, rectangleOf(camera, region)[2] / 2);
     const source: Rectangle = [camera.x(across) - half, camera.y(up) - half, 2 * half, 2 * half];
-    // Placed for the camera at home, so that it stays put while the camera moves.
+    // Placed for the camera before any zoom or pan, so that it stays put while the camera moves.
     const home = cameraOf(pane, 1);
     const place = spotFor(pane, home, [home.x(across) - half, home.y(up) - half, 2 * half, 2 * half]);
     if (place[2] < SMALLEST * em) return undefined;

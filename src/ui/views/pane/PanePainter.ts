@@ -179,7 +179,7 @@ export class PanePainter {
           ),
         ]
       : [];
-    // Whoever zooms by hand has a close-up already.
+    // No close-up while the user has zoomed in.
     const magnifies = view.closeup === 'on' && showsBox(view) && isHome && !pane.hideBests;
     const closeUp = magnifies ? this.closeUp.paint(context, pane, camera) : undefined;
     if (closeUp) insets.push(closeUp);

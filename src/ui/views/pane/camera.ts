@@ -136,7 +136,7 @@ function warpsOf(
   }
   const rim = rimOf(flights, t);
   const box = snapped(clear(boxShare(pane, rim, view.present === 'on')));
-  // A curve has no need of a square.
+  // A 1-D curve need not be square.
   if (flight.plan.problem.dim === 1)
     return { warps: [lens(rim, 0.84 * across, across), lens(rim, box)], rim, key: rim };
   return {

@@ -61,7 +61,7 @@ function scaleNote(
 
 export function paintScaleNote(context: CanvasRenderingContext2D, pane: PaneModel, camera: Camera): void {
   const { width, height, em, draft, swarm, flights } = pane;
-  // Among tiny panes, the last speaks for all.
+  // Where panes are tiny, only the last has the note.
   if (draft || (height < 12 * em && swarm < flights.length - 1)) return;
   const meetsBox = (lines: number): boolean =>
     camera.y(1) < 1.3 * lines * em && camera.x(1) > width - (lines > 1 ? 8 : 12) * em;

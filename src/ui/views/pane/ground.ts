@@ -81,7 +81,7 @@ export function groundRequest(pane: PaneModel, camera: Camera): LandscapeRequest
   const { ratio, view } = pane;
   const region = regionIn(pane, camera);
   const stepped = (side: number): number => PIXEL_STEP * Math.ceil(Math.max(1, side * ratio) / PIXEL_STEP);
-  // The following camera never rests, so it takes one size, and a quick one.
+  // The following camera moves all the time, so it uses one size that is quick to paint.
   if (view.camera === 'follow')
     return landscapeRequest(pane, region, stepped(1.4 * Math.max(pane.width, pane.height)), 1);
   const side = rectangleOf(camera, region)[2];
@@ -157,7 +157,7 @@ export function paintGround(
   context.drawImage(landscape.image, ...place);
   context.imageSmoothingQuality = 'low';
   if (boxOnly) return;
-  // The function goes on outside the box, but home should stand out.
+  // The function goes on outside the box, but the box should stand out.
   context.beginPath();
   context.rect(0, 0, width, height);
   context.rect(...rectangleOf(camera, BOX));

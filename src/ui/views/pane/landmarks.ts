@@ -24,7 +24,7 @@ export function bestPlaceOf({ frame: { bestPosition }, flight }: PaneModel): [nu
   return bestPosition && [toBoxUnits(box, a, bestPosition[a]), toBoxUnits(box, b, bestPosition[b])];
 }
 
-/** A sight on each optimum. The swarm cannot see these, so the fog hides them. */
+/** A crosshair on each optimum. The swarm cannot see these, so the fog hides them. */
 export function paintOptima(context: CanvasRenderingContext2D, pane: PaneModel, place: Projection): void {
   const { palette, view, markScale = 1 } = pane;
   const em = pane.em * markScale;

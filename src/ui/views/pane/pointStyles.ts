@@ -9,7 +9,7 @@ const SPARSE_MARKS = 300;
 /** The more marks a flight leaves, the smaller and fainter each is, or they would bury the picture. */
 export function speckStyle(pane: PaneModel, camera: Camera, marks: Float64Array, colour: string): PointStyle {
   const weight = Math.min(1, Math.sqrt((SPARSE_MARKS * POINT_STRIDE) / marks.length));
-  // So few marks are footprints, to be followed one by one.
+  // With this few marks, each is drawn to be seen on its own.
   const size =
     (pane.flight.plan.population * pane.flight.latest.t <= SPARSE_MARKS ? 4.5 : 1.5 + 1.3 * weight) *
     lineWidth(pane);

@@ -23,7 +23,7 @@ export function shownReadouts(
     METHODS[method].evaluations(population, problem.dim),
   );
   const implied: Partial<Record<ReadoutName, boolean>> = {
-    // Two bests at one iteration compare fairly only beside what each has cost.
+    // Where an iteration costs the swarms unequal evaluations, show the counts beside the bests.
     evaluations: readouts.includes('best') && readouts.length > 1 && new Set(costs).size > 1,
     // Only for links that choose no readouts, so that those that do keep their look.
     timeOutside:

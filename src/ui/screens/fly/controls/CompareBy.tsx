@@ -18,7 +18,7 @@ import { Button } from '../../../kit/buttons';
 import { Popover } from '../../../kit/Popover';
 import styles from './CompareBy.module.css';
 
-/** Whether these swarms can fly. If not, a notice says why. */
+/** Whether these swarms' settings are valid. If not, a notice says why. */
 function canFly(scenario: Scenario): boolean {
   const conflict = scenario.map(findConflict).find(Boolean);
   if (conflict) notify(conflict.error.message, 'The swarms are left as they were.');

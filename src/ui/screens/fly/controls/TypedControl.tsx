@@ -34,7 +34,7 @@ function blankReason(name: Key, spec: SwarmSpec, values: Values): string | undef
 /** What stands beside a control's name. */
 function extraOf(name: Key, values: Values, differs: boolean): ReactNode {
   if (name === 'vmax')
-    // One value for all would end a comparison of Vmax.
+    // Setting one value for all swarms would erase a comparison of Vmax.
     return (
       !differs &&
       [XMAX, PAPER_VMAX].map((vmax) => (

@@ -32,7 +32,7 @@ export function listenForGestures(
       const shown = picture();
       const pixel: Pixel = [event.clientX - left, event.clientY - top];
       if (!shown) return;
-      // The picture of a solution, which lies beyond the pane, has nothing to take hold of.
+      // The picture of a solution, which lies beyond the pane, has nothing to drag.
       if (pointers.size || (pixel[0] < shown.pane.width && pixel[1] < shown.pane.height))
         return handle(event, pixel, shown);
       element.style.cursor = 'default';
@@ -75,7 +75,7 @@ export function listenForGestures(
         Math.max(1, distance(pixel, other)) / Math.max(1, distance(last, other)),
         fromMiddle(shown, other),
       );
-    // One finger on a picture that is all in sight is on its way to scrolling the page.
+    // One finger on an unzoomed picture scrolls the page.
     if (pointerType === 'touch' && !other && !isAway(shown.pane.view) && shown.camera) return;
     const span = halfSpan(shown.pane) * pointers.size;
     dragBy((pixel[0] - last[0]) / span, (last[1] - pixel[1]) / span);

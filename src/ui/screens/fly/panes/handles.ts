@@ -32,7 +32,7 @@ function placeUnder(
   return flight.axes.slice(0, flight.plan.problem.dim).map((axis, side) => [axis, units[side]]);
 }
 
-/** Swarms that have this in common keep it in common, unless the controls are set to one of them. */
+/** A value that the swarms share is edited for all of them, unless one swarm is selected. */
 function editAlike({ pane }: PaintedPane, keys: (keyof Settings)[]): (settings: Settings) => void {
   const { scenario, target } = useSession.getState();
   const kinds = new Set(

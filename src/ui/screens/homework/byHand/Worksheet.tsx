@@ -41,7 +41,7 @@ export function Worksheet({ spec }: { spec: SwarmSpec }): ReactElement {
   const origin = useSession((session) => session.origin);
   const [printing, setPrinting] = useState(false);
   const isPage = useSession(({ app }) => app.screen === 'homework');
-  // A button that opens another sheet goes away with its own. The focus then moves to the new sheet's name.
+  // A button that opens another sheet is unmounted with the old sheet, so the focus moves to the new sheet's name.
   const focused = document.activeElement;
   const card = focused?.closest('section');
   useLayoutEffect(() => {

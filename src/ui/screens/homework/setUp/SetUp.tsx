@@ -79,7 +79,7 @@ export function SetUp({ spec }: { spec: SwarmSpec }): ReactElement {
     else if (fn === 'custom' || fn === 'none') changeFunction({ fn: 'custom', direction: aim });
     else if (aim === 'max') changeFunction({ fn: 'custom', direction: aim });
   }
-  /** With a field refused, the table would answer another question. */
+  /** While a field is refused, the table would be for the old values. */
   function workItOut(): void {
     const refused = form.current!.querySelector<HTMLElement>('[aria-invalid]');
     if (refused) refused.focus();
