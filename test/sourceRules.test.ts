@@ -23,7 +23,9 @@ function styledClasses(text, path) {
   const selectors = (text.replace(/\/\*.*?\*\//gs, '').match(/[^{};]+(?=\{)/g) ?? [])
     .flatMap((list) => list.replace(/:(?:not|has|is|where)\((?:[^()]|\([^()]*\))*\)|\[.*?\]/g, '').split(','))
     .map((selector) => selector.trim());
-  const subject = path.endsWith('.module.css') ? /^\w*:global\(\.([\w-]+)\)[^\s.]*$/ : /^\w*\.([\w-]+)[^\s.]*$/;
+  const subject = path.endsWith('.module.css')
+    ? /^\w*:global\(\.([\w-]+)\)[^\s.]*$/
+    : /^\w*\.([\w-]+)[^\s.]*$/;
   return selectors.flatMap((selector) => subject.exec(selector)?.[1] ?? []);
 }
 

@@ -15,7 +15,8 @@ export const showRounded = (value: number, decimals: number): string =>
   Math.abs(value) < 1e7 ? String(asShown(value, decimals)).replace('-', '−') : showNumber(value);
 
 /** A number in 1-D, and a bracketed list above. */
-export const showVector = (axes: string[]): string => (axes.length > 1 ? `(${axes.join(', ')})` : axes.join());
+export const showVector = (axes: string[]): string =>
+  axes.length > 1 ? `(${axes.join(', ')})` : axes.join();
 
 export const showPoint = (point: number[], decimals: number): string =>
   showVector(point.map((value) => showRounded(value, decimals)));

@@ -40,7 +40,9 @@ export function spellingAmbiguities({ code, roles, language, source, isProgram }
   }
   for (const word of code.match(/\b(?:xx+|[yz]i|ii|xn|x(?:max|min))\b/gi) ?? [])
     if (!roles.has(word))
-      ambiguities.push(`${quote(word)} is read as a product. The point is x, and its axes are xi, or x_1 to x_n.`);
+      ambiguities.push(
+        `${quote(word)} is read as a product. The point is x, and its axes are xi, or x_1 to x_n.`,
+      );
   if (!language.code && /[\w)\]] *(%|\/\/) *[a-z]+ *$/im.test(source.text) && !/%|\/\//.test(code))
     ambiguities.push('What follows % or // is read as a comment. For a remainder, write mod(x, 2).');
   if (
@@ -116,7 +118,10 @@ function differing(a: Tree, b: Tree): Tree[] {
 const PROBES = [-1.5, 2.5, 0.7, -3.3, 1.2];
 
 /** Both readings, if the two languages give different values. */
-export function languageAmbiguity(readings: { language: string; tree: Tree }[], dim: number): string | undefined {
+export function languageAmbiguity(
+  readings: { language: string; tree: Tree }[],
+  dim: number,
+): string | undefined {
   const [ours, theirs] = readings;
   if (written(ours.tree, []) === written(theirs.tree, [])) return;
   const objectives = readings.map(({ tree }) => compileFormula(tree));

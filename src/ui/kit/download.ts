@@ -13,4 +13,5 @@ export function download(content: BlobPart, type: string, title: string, extensi
 }
 
 /** With a byte-order mark, which makes spreadsheets read the file as UTF-8. */
-export const downloadCsv = (csv: string, title: string): void => download(`\ufeff${csv}`, 'text/csv', title, 'csv');
+export const downloadCsv = (csv: string, title: string): void =>
+  download(`\ufeff${csv}`, 'text/csv', title, 'csv');

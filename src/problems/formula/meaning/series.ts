@@ -82,7 +82,9 @@ export function series(
       ? elementOf(select(terms, index, { text: 'The term', position: at }))
       : asScalar(terms);
   if (how !== 'sum' && descendants(term).some((part) => part.kind === 'fold' && !holds(part, index)))
-    ambiguities.add(`The ${how} reaches over the sum or product after it. To end it sooner, put it in brackets.`);
+    ambiguities.add(
+      `The ${how} reaches over the sum or product after it. To end it sooner, put it in brackets.`,
+    );
   const limits = overAxes && index.natural ? narrowed(term, index, first, last) : [first, last];
   if ((lower.kind !== 'blank' && limits[0] !== first) || (upper.kind !== 'blank' && limits[1] !== last))
     ambiguities.add(`The ${how} leaves out the terms whose axes do not exist. Check its limits.`);

@@ -128,7 +128,9 @@ export function word(p: Parser): Node {
 
   const piece = p.bite(firstPiece(p, text)) ?? p.unexpected();
   if (p.isProgram && piece.text !== text && !/^x_?[\di]/i.test(text))
-    p.ambiguities.add(`${quote(text)} has no value of its own, and is read as ${piece.text} and what follows it.`);
+    p.ambiguities.add(
+      `${quote(text)} has no value of its own, and is read as ${piece.text} and what follows it.`,
+    );
   if (FRACTION.test(piece.text)) return builtIn('/', place, argument(p, /^\d/), argument(p, /^\d/));
   if (SERIES.test(piece.text))
     return isTextbook(p, piece) ? parseSeries(p, piece) : withArguments(p, builtIn(piece.text, place));

@@ -40,11 +40,7 @@ export function CsvMenu({ experiment, columns, name, figure = 'This figure' }: S
   return (
     <div className={`closes ${styles.menu}`}>
       {files.map(([label, holds, write]) => (
-        <Button
-          key={label}
-          kind="quiet"
-          onClick={() => downloadCsv(write(), `${name} ${label}`)}
-        >
+        <Button key={label} kind="quiet" onClick={() => downloadCsv(write(), `${name} ${label}`)}>
           {label} <span className="muted small">{holds}</span>
         </Button>
       ))}

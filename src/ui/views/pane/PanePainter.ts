@@ -179,7 +179,7 @@ export class PanePainter {
           ),
         ]
       : [];
-    // No close-up while the user has zoomed in.
+    // No close-up once the user has moved the camera.
     const magnifies = view.closeup === 'on' && showsBox(view) && isHome && !pane.hideBests;
     const closeUp = magnifies ? this.closeUp.paint(context, pane, camera) : undefined;
     if (closeUp) insets.push(closeUp);
