@@ -32,7 +32,7 @@ export const FLOCK_IN_FOG: BuiltInLesson = {
     {
       link: `${ONE_MOVE}&stage=2`,
       caption:
-        'The cognitive term pulls a particle toward its personal best, p. Arrow 2 is the dotted line to p, scaled at random on each axis.',
+        'The cognitive term pulls toward the personal best, p. Arrow 2 is the dotted line, randomly scaled per axis.',
       notes:
         'The small squares are the personal bests, called pbest in code. Arrow 1 is inertia: what the particle keeps of its last move. The arrows are drawn tip to tail, so arrow 2 starts where arrow 1 ends.',
       pictures: ['panes', 'move'],

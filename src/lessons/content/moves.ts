@@ -49,7 +49,7 @@ export const MOVES: BuiltInLesson = {
     {
       link: `${FEW}&iterations=4&t=3&particle=7&stage=1&layers=bests`,
       caption:
-        'A move adds inertia (1), the cognitive term (2) and the social term (3). The sum is cut to the orange Vmax box, and then x ← x + v.',
+        'A move adds the inertia, cognitive and social terms. Vmax (orange box) cuts the sum; then x ← x + v.',
       notes:
         'Each click adds a stage. Both pulls are scaled by fresh random numbers r₁ and r₂ on each axis, so they do not point straight at p and g.',
       pictures: ['move'],

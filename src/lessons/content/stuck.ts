@@ -24,7 +24,7 @@ export const STUCK: BuiltInLesson = {
       caption: 'Each upright line is one of 30 axes, and each particle is a zigzag across them.',
       question: 'Does the swarm find the optimum, the dashed line, on all 30 axes?',
       answer:
-        'The whole swarm ends on the red line. On over half of the axes (shaded, ▲) it has converged prematurely.',
+        'The whole swarm ends on the red line. On over half the axes (shaded) it has converged prematurely.',
       notes: 'Once all particles agree on an axis, none moves along it again.',
       pictures: ['panes'],
       until: 600,

@@ -13,7 +13,7 @@ export const WALLS: BuiltInLesson = {
     {
       link: `${BEYOND}&a.boundary=free&b.boundary=clamp&speed=6&camera=true&zoom=2.8&readouts=place&layers=trails&closeup=off&ring=best`,
       caption:
-        'Boundary handling: A flies on, and its answer leaves the box. B stops at the wall (clamping), at the best point allowed.',
+        'Boundary handling: A’s answer leaves the box. B stops at the wall (clamping), at the best point allowed.',
       notes:
         'The lowest point is at (7, 2), outside the box, and A goes there. B is stopped at the wall, and finds the best point that is allowed, (5, 2).',
       pictures: ['panes'],
@@ -32,8 +32,7 @@ export const WALLS: BuiltInLesson = {
       link: `${CORNER}&goal=1e-6&iterations=120&a.boundary=clamp&b.boundary=absorb&c.boundary=reflect&d.boundary=unscored&screen=lab&measure=reached&ring=a`,
       caption: 'Four kinds of boundary handling, 100 runs each.',
       question: 'How often does clamping at the wall (A) miss a minimum just inside it?',
-      answer:
-        'Stopping at the wall (A) misses in 70 runs of 100 (far right). Bouncing (C) and flying on unscored (D) never miss.',
+      answer: 'Stopping at the wall misses in 70 runs of 100 (far right). C and D never miss.',
       notes:
         'Zeroing the velocity as well (B, an absorbing wall) still misses about half the time. Clamping is right when the optimum lies on the wall, as in step 1.',
     },
