@@ -1,8 +1,11 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import { expect, test } from './app';
 
-async function expectNoViolations(page, where) {
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+/** The dark theme has the same markup, so only its colours are checked. */
+async function expectNoViolations(page, colorScheme, where) {
+  const axe = new AxeBuilder({ page }).setLegacyMode();
+  if (colorScheme === 'dark') axe.withRules(['color-contrast', 'link-in-text-block']);
+  const { violations } = await axe.analyze();
   expect
     .soft(
       violations.flatMap(({ id, nodes }) =>
@@ -30,7 +33,7 @@ const SCREENS = [
   ['a.method=de&b.strategy=formula&b.population=9&boundary=wrap&fn=ellipsoid&chart=stability&t=60'],
   ['fn=masts&t=9'],
   ['formula=5%2B4x-x^2&dim=1&population=4&beside=worksheet&t=1', 'Practice', 'Set up'],
-  ['beside=code&t=1', 'Python'],
+  ['beside=code&t=1', 'Python', 'Check my code', 'A gbest that forgets'],
   ['screen=lab&runs=3&functions=all&iterations=20'],
   ['lesson=inertia&present=on'],
   ['screen=lessons', 'Add the current screen', 'Fly', 'Add step'],
@@ -44,17 +47,18 @@ for (const colorScheme of ['light', 'dark'])
     await page.emulateMedia({ colorScheme });
     for (const [link, ...buttons] of SCREENS) {
       await app.open(link);
-      if (buttons[0] !== 'Cancel') await expectNoViolations(page, link);
+      if (buttons[0] !== 'Cancel') await expectNoViolations(page, colorScheme, link);
       for (const name of buttons) {
         await app.button(name).click();
-        if (name !== 'Close') await expectNoViolations(page, `${link}, ${name}`);
+        if (name !== 'Close') await expectNoViolations(page, colorScheme, `${link}, ${name}`);
       }
     }
   });
 
 test('Tab reaches every control, with visible focus, and charts have a summary', async ({ app, page }) => {
   await app.open('t=5');
-  const count = await page.locator(':is(button, input, select, [tabindex="0"]):not(:disabled)').count();
+  // Within a toolbar the arrow keys move on, so only one of its buttons is a tab stop.
+  const count = await page.locator(':is(a, button, input, select, [tabindex="0"]):not(:disabled, [tabindex="-1"]):visible').count();
   for (let stop = 0; stop < count; stop++) {
     await page.keyboard.press('Tab');
     await expect(page.locator(':focus:not([data-visited])')).toHaveCSS('outline-style', 'solid');

@@ -87,7 +87,14 @@ function fetchChromium() {
   return { executablePath, env: { ...env, LD_LIBRARY_PATH: join(folder, 'lib'), FONTCONFIG_FILE: fonts } };
 }
 
+/**
+ * Every test has a window of its own, for which Chromium would also draw its address bar's popups and start a spare
+ * process. The flag replaces Playwright's, so the second line repeats those of its features that matter here.
+ */
+const UNWANTED = ['WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,PreloadTopChromeWebUI,SpareRendererForSitePerProcess',
+'PaintHolding,HttpsUpgrades,ThirdPartyStoragePartitioning,DestroyProfileOnBrowserClose,MediaRouter,OptimizationHints'];
+
 export function chromiumOptions() {
   const executablePath = findChromium();
-  return { ...(executablePath ? { executablePath } : fetchChromium()), args: ['--disable-quic'] };
+  return { ...(executablePath ? { executablePath } : fetchChromium()), args: ['--disable-quic', `--disable-features=${UNWANTED}`] };
 }

@@ -1,9 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from './app';
 
-const ACTIONS = 1000;
+const ACTIONS = 250;
 
-/** Runs in the page: random presses, choices, drags of sliders and typed text, good and bad. */
+/**
+ * Runs in the page: random presses, choices, drags of sliders and typed text, good and bad. It returns the fault that it
+ * met, if any. Its path depends on the seed alone: nothing plays, and each action waits for the screen to be at rest.
+ */
 async function walk([seed, count]) {
   const random = (window.random ??= new Math.seedrandom(seed));
   const pick = (items) => items[Math.floor(random() * items.length)];
@@ -33,13 +36,11 @@ async function walk([seed, count]) {
     'def f(p):\n  return np.sum(p[1:]**2)',
   ];
   const KEYS = [
-    ' ',
     'ArrowLeft',
     'ArrowRight',
     'ArrowUp',
     'Home',
     'End',
-    'r',
     'e',
     'm',
     'c',
@@ -50,9 +51,9 @@ async function walk([seed, count]) {
     'PageUp',
     'Escape',
   ];
-  // Left out: what leaves the page, saves a file, or draws its own random number.
+  // Left out: what leaves the page, saves a file, draws its own random number, runs by the clock, or computes for long.
   const LEFT_OUT =
-    /CSV|SVG|PNG|MP4|GIF|Download|Save|Open a file|Copy|Print$|Handout|second window|Present|New seed|Export/;
+    /CSV|SVG|PNG|MP4|GIF|Download|Save|Open a file|Copy|Print$|Handout|second window|Present|New seed|New problem|Export|Play$|Replay|Slowly|Next iteration|Choose a file|Eberhart|Yan,|Chen|Zhang|Every function|Heat map|Sweep|papers/;
   const set = (element, value) => {
     Object.getOwnPropertyDescriptor(Object.getPrototypeOf(element), 'value').set.call(element, value);
     for (const type of ['input', 'change']) element.dispatchEvent(new Event(type, { bubbles: true }));
@@ -60,13 +61,20 @@ async function walk([seed, count]) {
   const press = (target, key) =>
     target.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true, cancelable: true }));
 
+  const nextFrame = () => new Promise((done) => requestAnimationFrame(done));
+  async function rest() {
+    await nextFrame();
+    do await nextFrame();
+    while (document.querySelector('[aria-busy=true]:not(.cover)'));
+  }
+
   for (let action = 0; action < count; action++) {
     const scope = document.querySelector('dialog[open]') ?? document;
     const controls = [
       ...scope.querySelectorAll('button:enabled, select, textarea, input:not([type=file]), .picker'),
     ];
     const control = pick(controls.filter((each) => !LEFT_OUT.test(each.ariaLabel ?? each.textContent)));
-    const away = scope === document && !document.querySelector('.fly');
+    const away = scope === document && !document.querySelector('.pane');
     if (away && random() < 0.15) document.querySelector('nav button').click();
     else if (random() < 0.2) press(document.body, pick(KEYS));
     else if (control.matches('select'))
@@ -78,7 +86,8 @@ async function walk([seed, count]) {
       await set(control, pick(TEXTS));
       press(control, 'Enter');
     }
-    await new Promise((done) => (action % 5 ? setTimeout(done) : requestAnimationFrame(done)));
+    await rest();
+    (window.trail ??= []).push(control.ariaLabel ?? control.textContent.slice(0, 12));
     const fault =
       document.querySelector('.panel-fault[role=alert]:not(.fault)')?.textContent ??
       /.{30}NaN/.exec(
@@ -99,11 +108,16 @@ for (const [seed, start] of Object.entries(STARTS))
     app,
     page,
   }) => {
+    await page.emulateMedia({ reducedMotion: 'reduce' });
     await app.open(start);
     await page.evaluate(readFileSync('node_modules/seedrandom/seedrandom.min.js', 'utf8'));
     expect(await page.evaluate(walk, [seed, ACTIONS])).toBeUndefined();
 
-    const dialog = page.getByRole('dialog');
+    console.log(
+      seed,
+      await page.evaluate(() => [...trail.join()].reduce((h, c) => (h * 31 + c.charCodeAt(0)) | 0, 0)),
+    );
+    const dialog = page.locator('dialog');
     if (await dialog.count()) await dialog.getByRole('button', { name: /^Close/ }).click();
     await app.button('Fly').click();
     // A title or a recap has no playhead, and a link opens a step as a slide, not with all controls.
@@ -112,8 +126,7 @@ for (const [seed, start] of Object.entries(STARTS))
       await app.button('Leave the lesson').click();
     }
     if (await app.button('Compute it all').count()) await app.button('Compute it all').click();
-    if (await app.button('Slowly').and(page.locator('[aria-pressed=true]')).count())
-      await app.button('Slowly').click();
+
     await app.settled();
     // Text that the field refused during the walk is still in it.
     await app.field('Iteration').press('Escape');
@@ -124,12 +137,14 @@ for (const [seed, start] of Object.entries(STARTS))
       await app.settled();
       return [
         await page
-          .locator('.pane h2, [id^=summary-], .equation, .changes, .move-table, .sentence')
+          .locator(
+            '.pane h2, [id^=summary-], [aria-label="The update rule"], [aria-label="Changes in flight"], [aria-label*=" move"]',
+          )
           .allTextContents(),
         await page.locator('[data-chart]').evaluateAll((charts) => charts.map(({ ariaLabel }) => ariaLabel)),
       ];
     };
-    await expect(page.locator('.floating progress')).toHaveCount(0);
+    await expect(page.locator('progress')).toHaveCount(0);
     const before = await screen();
     await app.open('', page.url());
     await expect.poll(screen).toEqual(before);

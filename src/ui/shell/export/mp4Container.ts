@@ -40,6 +40,22 @@ const VP9_CONFIG = [1, 0, 0, 0, 0, 40, 0x82, 1, 1, 1, 0, 0];
 const delayOf = (samples: VideoSample[]): number =>
   Math.max(0, ...samples.map(({ frame }, at) => at - frame));
 
+/** Firefox writes the first byte of each parameter set twice, and clears bits that must be set. */
+function repaired(config: Uint8Array): number[] {
+  if (config[8] !== config[9]) return [...config];
+  let at = 5;
+  const parameterSets = (reserved: number): number[] => {
+    const count = config[at++] & ~reserved;
+    const sets = Array.from({ length: count }, () => {
+      const length = (config[at] << 8) | config[at + 1];
+      at += 2 + length;
+      return [...u16(length - 1), ...config.subarray(at - length + 1, at)];
+    });
+    return [count | reserved, ...sets.flat()];
+  };
+  return [...config.subarray(0, 4), config[4] | 0xfc, ...parameterSets(0xe0), ...parameterSets(0), ...config.subarray(at)];
+}
+
 function sampleTable({ width, height, avcConfig, samples }: VideoTrack, dataOffset: number): number[] {
   const entry = box(
     avcConfig ? 'avc1' : 'vp09',
@@ -51,7 +67,7 @@ function sampleTable({ width, height, avcConfig, samples }: VideoTrack, dataOffs
     u16(1),
     zeros(32),
     u16(24, -1),
-    avcConfig ? box('avcC', [...avcConfig]) : box('vpcC', VP9_CONFIG),
+    avcConfig ? box('avcC', repaired(avcConfig)) : box('vpcC', VP9_CONFIG),
   );
   const delay = delayOf(samples);
   return box(
