@@ -60,12 +60,6 @@ export function useHidden(): View['hide'] {
   }, [hide, present, chart, link]);
 }
 
-/** While the room is being asked, results are kept out of sight. */
-export function useAsking(): boolean {
-  const opened = usePhase() === 'opened';
-  return Boolean(useStep()?.answer) && opened;
-}
-
 /** What a view needs to know when it is a slide's picture; undefined anywhere else. */
 export function useSlide(): { asking: boolean; unanswered: boolean } | undefined {
   const step = useStep();

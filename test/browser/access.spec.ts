@@ -58,7 +58,9 @@ for (const colorScheme of ['light', 'dark'])
 test('Tab reaches every control, with visible focus, and charts have a summary', async ({ app, page }) => {
   await app.open('t=5');
   // Within a toolbar the arrow keys move on, so only one of its buttons is a tab stop.
-  const count = await page.locator(':is(a, button, input, select, [tabindex="0"]):not(:disabled, [tabindex="-1"]):visible').count();
+  const count = await page
+    .locator(':is(a, button, input, select, [tabindex="0"]):not(:disabled, [tabindex="-1"]):visible')
+    .count();
   for (let stop = 0; stop < count; stop++) {
     await page.keyboard.press('Tab');
     await expect(page.locator(':focus:not([data-visited])')).toHaveCSS('outline-style', 'solid');

@@ -91,10 +91,15 @@ function fetchChromium() {
  * Every test has a window of its own, for which Chromium would also draw its address bar's popups and start a spare
  * process. The flag replaces Playwright's, so the second line repeats those of its features that matter here.
  */
-const UNWANTED = ['WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,PreloadTopChromeWebUI,SpareRendererForSitePerProcess',
-'PaintHolding,HttpsUpgrades,ThirdPartyStoragePartitioning,DestroyProfileOnBrowserClose,MediaRouter,OptimizationHints'];
+const UNWANTED = [
+  'WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,PreloadTopChromeWebUI,SpareRendererForSitePerProcess',
+  'PaintHolding,HttpsUpgrades,ThirdPartyStoragePartitioning,DestroyProfileOnBrowserClose,MediaRouter,OptimizationHints',
+];
 
 export function chromiumOptions() {
   const executablePath = findChromium();
-  return { ...(executablePath ? { executablePath } : fetchChromium()), args: ['--disable-quic', `--disable-features=${UNWANTED}`] };
+  return {
+    ...(executablePath ? { executablePath } : fetchChromium()),
+    args: ['--disable-quic', `--disable-features=${UNWANTED}`],
+  };
 }

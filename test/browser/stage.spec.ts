@@ -113,7 +113,7 @@ test('a pane offers a wall when the best lies outside the box', async ({ app, pa
   await app.open('formula=sum(x)&box=0:10&t=100');
   await app.button('Add a wall').click();
   await expect(page.locator('.pane')).toContainText(/best 0\s*at \(0\.000, 0\.000\)/);
-  await expect(app.button('Remove At the wall: stop and lose speed')).toBeVisible();
+  await expect(app.button('Remove At the wall: stop and lose speed (absorb)')).toBeVisible();
 });
 
 test('the optimum and a starting place can be dragged', async ({ app, page }) => {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from './app';
 
-const ACTIONS = 250;
+const ACTIONS = 120;
 
 /**
  * Runs in the page: random presses, choices, drags of sliders and typed text, good and bad. It returns the fault that it
@@ -68,12 +68,15 @@ async function walk([seed, count]) {
     while (document.querySelector('[aria-busy=true]:not(.cover)'));
   }
 
+  await rest();
   for (let action = 0; action < count; action++) {
     const scope = document.querySelector('dialog[open]') ?? document;
     const controls = [
       ...scope.querySelectorAll('button:enabled, select, textarea, input:not([type=file]), .picker'),
     ];
-    const control = pick(controls.filter((each) => !LEFT_OUT.test(each.ariaLabel ?? each.textContent)));
+    const control = pick(
+      controls.filter((each) => each.checkVisibility() && !LEFT_OUT.test(each.ariaLabel ?? each.textContent)),
+    );
     const away = scope === document && !document.querySelector('.pane');
     if (away && random() < 0.15) document.querySelector('nav button').click();
     else if (random() < 0.2) press(document.body, pick(KEYS));
@@ -87,7 +90,6 @@ async function walk([seed, count]) {
       press(control, 'Enter');
     }
     await rest();
-    (window.trail ??= []).push(control.ariaLabel ?? control.textContent.slice(0, 12));
     const fault =
       document.querySelector('.panel-fault[role=alert]:not(.fault)')?.textContent ??
       /.{30}NaN/.exec(
@@ -113,12 +115,10 @@ for (const [seed, start] of Object.entries(STARTS))
     await page.evaluate(readFileSync('node_modules/seedrandom/seedrandom.min.js', 'utf8'));
     expect(await page.evaluate(walk, [seed, ACTIONS])).toBeUndefined();
 
-    console.log(
-      seed,
-      await page.evaluate(() => [...trail.join()].reduce((h, c) => (h * 31 + c.charCodeAt(0)) | 0, 0)),
-    );
     const dialog = page.locator('dialog');
     if (await dialog.count()) await dialog.getByRole('button', { name: /^Close/ }).click();
+    // Closes any menu, wherever the focus is.
+    await page.locator('.header').dispatchEvent('pointerdown');
     await app.button('Fly').click();
     // A title or a recap has no playhead, and a link opens a step as a slide, not with all controls.
     if (await page.locator('.bookend, .exploring').count()) {

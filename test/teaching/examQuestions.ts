@@ -106,7 +106,7 @@ export const QUESTIONS = [
       ['Formula', '(x-9)^2'],
       ['Paste', 'x\tv\n8\t10\n2\t0'],
       ['Box', '0 ≤ x ≤ 10'],
-      ['At the wall', 'Stop at the wall'],
+      ['At the wall', 'Stop (clamp)'],
       ['Iterations', '1'],
     ],
     v: [[5], [3]],

@@ -72,9 +72,9 @@ export const RUN_PARAMETERS = {
     codec: choice(
       {
         free: 'Fly on',
-        clamp: 'Stop at the wall',
-        absorb: 'Stop and lose speed',
-        reflect: 'Bounce',
+        clamp: 'Stop (clamp)',
+        absorb: 'Stop and lose speed (absorb)',
+        reflect: 'Bounce (reflect)',
         wrap: 'Wrap around',
         random: 'Jump inside at random',
         unscored: 'Fly on, unscored',

@@ -53,7 +53,13 @@ function repaired(config: Uint8Array): number[] {
     });
     return [count | reserved, ...sets.flat()];
   };
-  return [...config.subarray(0, 4), config[4] | 0xfc, ...parameterSets(0xe0), ...parameterSets(0), ...config.subarray(at)];
+  return [
+    ...config.subarray(0, 4),
+    config[4] | 0xfc,
+    ...parameterSets(0xe0),
+    ...parameterSets(0),
+    ...config.subarray(at),
+  ];
 }
 
 function sampleTable({ width, height, avcConfig, samples }: VideoTrack, dataOffset: number): number[] {

@@ -18,7 +18,7 @@ import styles from './LogReplay.module.css';
 
 const TITLES = ['Your run', 'Correct PSO'];
 const SYMBOLS = { w: 'w', c1: 'c₁', c2: 'c₂' };
-const VIEW: PaneView = { ...INITIAL_VIEW, labels: 'off', layers: ['trails'], readouts: ['best', 'place'] };
+const VIEW: PaneView = { ...INITIAL_VIEW, labels: 'off', layers: ['trails'], readouts: ['best'] };
 
 function noteOn({ usual, reports }: Replay, logged: number): string {
   const replayed = reports[0].latest.t + 1;

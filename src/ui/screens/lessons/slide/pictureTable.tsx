@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
 import type { Picture } from '../../../../lessons/lesson';
-import { ByHand } from '../../homework/byHand/ByHand';
+import { SWARM_KEYS } from '../../../../scenario/scenario';
 import { Convergence, SecondChart } from '../../fly/Charts';
 import { FlyInspector } from '../../fly/FlyInspector';
 import { FlyStabilityMap } from '../../fly/FlyStabilityMap';
 import { Panes } from '../../fly/panes/Panes';
+import { ByHand } from '../../homework/byHand/ByHand';
 import { ChiFormula, UpdateRule, type FormulaProps } from './formulas';
 import { Networks } from './Networks';
 import { Schedules } from './Schedules';
@@ -18,7 +19,7 @@ interface PictureProps extends FormulaProps {
 interface SlidePicture {
   draw(props: PictureProps): ReactNode;
   /** The values of `ring` that it draws itself. */
-  rings?: string[];
+  rings?: readonly string[];
   /** It is as tall as its lines, so it can go under another picture. */
   formula?: true;
   /** It is the same at every iteration. */
@@ -29,7 +30,6 @@ interface SlidePicture {
   height?: string;
 }
 
-const SWARMS = ['a', 'b', 'c', 'd'];
 const TERMS = ['inertia', 'cognitive', 'social'];
 
 export const SLIDE_PICTURES: Record<Picture, SlidePicture> = {
@@ -41,7 +41,7 @@ export const SLIDE_PICTURES: Record<Picture, SlidePicture> = {
   },
   convergence: { draw: () => <Convergence />, swarms: 'lettered', height: '14rem' },
   chart: { draw: () => <SecondChart />, swarms: 'lettered', height: '14rem' },
-  map: { draw: () => <FlyStabilityMap />, rings: SWARMS, swarms: 'lettered', height: '22rem' },
+  map: { draw: () => <FlyStabilityMap />, rings: SWARM_KEYS, swarms: 'lettered', height: '22rem' },
   move: { draw: ({ swarm = 0, particle = 0 }) => <FlyInspector {...{ swarm, particle }} />, height: '26rem' },
   code: { draw: () => <ByHand show="code" />, rings: ['line-1', ...TERMS] },
   worksheet: { draw: () => <ByHand show="worksheet" /> },
@@ -54,14 +54,14 @@ export const SLIDE_PICTURES: Record<Picture, SlidePicture> = {
   },
   network: {
     draw: ({ ring }) => <Networks ring={ring} />,
-    rings: SWARMS,
+    rings: SWARM_KEYS,
     still: true,
     swarms: 'titled',
     height: '14rem',
   },
   schedule: {
     draw: (props) => <Schedules {...props} />,
-    rings: SWARMS,
+    rings: SWARM_KEYS,
     formula: true,
     still: true,
     swarms: 'titled',
