@@ -1,5 +1,6 @@
 // Every view and screen at a fixed link. `npm run pictures` renews those that differ: look at them before you commit.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { PNG } from 'pngjs';
 import { EXAMPLE } from '../teaching/exampleLink';
 import { expect, test } from './app';
@@ -41,9 +42,14 @@ const PICTURES = {
 };
 
 // The machine's font settings must not show.
-const { args, ...browser } = chromiumOptions();
+const { args, env = process.env, ...browser } = chromiumOptions();
+test.skip(process.platform !== 'linux', 'The stored pictures have Linux’s way of drawing text.');
 test.use({
-  launchOptions: { ...browser, args: [...args, '--font-render-hinting=none', '--disable-lcd-text'] },
+  launchOptions: {
+    ...browser,
+    env: { ...env, FONTCONFIG_FILE: resolve('test/browser/fonts.conf') },
+    args: [...args, '--font-render-hinting=none', '--disable-lcd-text'],
+  },
   reducedMotion: 'no-preference',
 });
 
