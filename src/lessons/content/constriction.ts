@@ -11,7 +11,7 @@ export const CONSTRICTION: BuiltInLesson = {
   cover: 'fn=dejong-f2&xmax=2&t=12&layers=trails&closeup=off',
   steps: [
     {
-      link: `${UNLIMITED}&a.phi=4&b.phi=4.1&speed=2&readouts=reach&layers=trails,dust&closeup=off`,
+      link: `${UNLIMITED}&a.phi=4&b.phi=4.1&speed=2&camera=true&readouts=reach&layers=trails,dust&closeup=off`,
       caption: 'Clerc (1999) multiplies the whole velocity by a constriction factor χ, worked out from φ.',
       question: 'In Clerc’s constriction, can φ = 4 against φ = 4.1 matter?',
       answer: 'At φ = 4 the swarm diverges, far out of the box. At φ = 4.1 it is stable.',
