@@ -194,6 +194,8 @@ test('on a phone a table is read in full, and a new screen opens at its top', as
       );
     expect(cut).toEqual([]);
   }
+  // Low enough for the page to scroll, however short the verdict is.
+  await page.setViewportSize({ width: 390, height: 500 });
   await page.locator('tbody tr').last().scrollIntoViewIfNeeded();
   expect(await page.evaluate(() => scrollY)).toBeGreaterThan(100);
   await app.button('Set up the study').click();

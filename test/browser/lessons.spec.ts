@@ -83,6 +83,8 @@ test('a clicker goes question, flight, answer; the picture stays put, and a relo
   await press('PageDown');
   await expect(words).toHaveText([question, answer]);
   expect(await picture.boundingBox()).toEqual(place);
+  // The address follows the screen at most every 400 ms.
+  await app.expectLink(/phase=answered/);
   await page.reload();
   await expect(words).toHaveText([question, answer]);
   await expect(context).toContainText(`iteration ${until} `);
@@ -321,6 +323,7 @@ test('a lesson is made, kept over a reload, and saved as a file and a link', asy
   await app.button('Add the step').click();
   await app.button('Lessons').click();
   await app.button('Move step 2 up').click();
+  await app.expectLink(/screen=lessons/);
   await page.reload();
   await expect(app.field('Caption of step 1')).toHaveValue('Second made');
 
