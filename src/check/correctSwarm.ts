@@ -1,4 +1,4 @@
-import { MAX_ITERATIONS } from '../scenario/parameters';
+import { MAX_ITERATIONS } from '../scenario/parameterTable/run';
 import { patched, type Settings } from '../scenario/scenario';
 import { USUAL, type Diagnosis } from './diagnosis';
 import type { Log } from './log/log';

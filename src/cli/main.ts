@@ -4,7 +4,7 @@ import { isMainThread } from 'node:worker_threads';
 import { attempt, InputError, quote, suggestion } from '../problems/inputError';
 import { whole } from '../scenario/codecs';
 import { MAX_RUNS } from '../scenario/seeds';
-import { PAPER_NAMES } from '../scenario/view';
+import { PAPER_NAMES } from '../scenario/viewKeys/lab';
 import { serveThread } from '../workers/nodeBridge';
 import { check } from './check';
 import { scenarioOf } from './link';

@@ -2,7 +2,8 @@ import * as v from 'valibot';
 import { InputError, quote } from '../problems/inputError';
 import { bareName } from '../scenario/codecs';
 import { writeLimit } from '../scenario/numbers';
-import { KEYS, MAX_ITERATIONS } from '../scenario/parameters';
+import { KEYS } from '../scenario/parameters';
+import { MAX_ITERATIONS } from '../scenario/parameterTable/run';
 import { PICTURES, type Lesson, type Picture } from './lesson';
 
 export const MAX_STEPS = 100;

@@ -12,9 +12,6 @@ import { PROBLEM_PARAMETERS } from './parameterTable/problem';
 import { RUN_PARAMETERS } from './parameterTable/run';
 import type { Vmax } from './vmax';
 
-export type { Parameter, SliderRange } from './parameterTable/parameter';
-export { MAX_ITERATIONS } from './parameterTable/run';
-
 /** The limit on population × dim. */
 export const MAX_COORDINATES = 200_000;
 

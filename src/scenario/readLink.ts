@@ -4,7 +4,8 @@ import { bareName, whole } from './codecs';
 import { findConflict } from './conflicts';
 import { isTableCodec, particlesCodec } from './givenNumbers';
 import { splitLink, type LinkPair } from './linkText';
-import { KEYS, MAX_ITERATIONS, PARAMETERS, writeValue, type Key } from './parameters';
+import { KEYS, PARAMETERS, writeValue, type Key } from './parameters';
+import { MAX_ITERATIONS } from './parameterTable/run';
 import { readProblem } from './pastedProblem';
 import {
   LETTERS,

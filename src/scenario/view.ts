@@ -1,15 +1,11 @@
 import { whole } from './codecs';
-import { MAX_ITERATIONS } from './parameters';
+import { MAX_ITERATIONS } from './parameterTable/run';
 import { APP_KEYS } from './viewKeys/app';
 import { FLY_KEYS } from './viewKeys/fly';
 import { HOMEWORK_KEYS } from './viewKeys/homework';
 import { key, type ValuesOf } from './viewKeys/key';
 import { LAB_KEYS } from './viewKeys/lab';
 import { LESSON_KEYS } from './viewKeys/lesson';
-
-export { PARTS } from './viewKeys/app';
-export { CAMERAS, CHARTS, LAYERS, READOUTS } from './viewKeys/fly';
-export { PAPER_NAMES, STUDY_MEASURES } from './viewKeys/lab';
 
 /** The link keys for what is looked at, as opposed to what is computed, in the order that links write them. */
 export const VIEW_KEYS = {

@@ -1,6 +1,6 @@
 import { max, min } from 'd3-array';
 import { METHODS } from '../pso/methods';
-import { MAX_ITERATIONS } from '../scenario/parameters';
+import { MAX_ITERATIONS } from '../scenario/parameterTable/run';
 import { valuesOf, withSettings, type SwarmSpec } from '../scenario/scenario';
 
 /** The most evaluations that a swarm spends up to iteration `t`, or in all. */

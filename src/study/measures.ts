@@ -1,6 +1,7 @@
 import type { Problem } from '../problems/problem';
 import { lowerFirst, showNumber, showShare } from '../scenario/format';
-import type { STUDY_MEASURES, View } from '../scenario/view';
+import type { View } from '../scenario/view';
+import { STUDY_MEASURES } from '../scenario/viewKeys/lab';
 import { describe, successInterval } from './statistics';
 import type { Trial } from './trial';
 

@@ -1,12 +1,12 @@
 import { BENCHMARKS, type BenchmarkName } from '../../problems/benchmarks';
 import { InputError } from '../../problems/inputError';
 import { readStrictLink } from '../../scenario/readLink';
-import type { PAPER_NAMES } from '../../scenario/view';
+import { PAPER_NAMES } from '../../scenario/viewKeys/lab';
 import { Experiment } from '../experiment';
 import type { Trial } from '../trial';
 import { CHEN } from './chen';
 import { EBERHART_SHI } from './eberhartShi';
-import type { Figures, Paper, Protocol, PaperReading, Setup } from './paper';
+import type { Figures, Paper, PaperReading, Protocol, Setup } from './paper';
 import { YAN_GUO_WU } from './yanGuoWu';
 import { ZHANG } from './zhang';
 

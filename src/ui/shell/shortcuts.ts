@@ -1,4 +1,5 @@
-import { CAMERAS, joinView, type View } from '../../scenario/view';
+import { joinView, type View } from '../../scenario/view';
+import { CAMERAS } from '../../scenario/viewKeys/fly';
 import { isCheckPage } from '../../state/checking';
 import { goToEnd, isPagedByHand, turnPage } from '../../state/clicker';
 import { openDialog } from '../../state/dialogs';

@@ -3,9 +3,11 @@ import type { ReactElement, ReactNode } from 'react';
 import { spendUnequally } from '../../../flight/flight';
 import { valuesOf } from '../../../scenario/scenario';
 import { smallPrint } from '../../../scenario/smallPrint';
-import { CHARTS } from '../../../scenario/view';
+import { CHARTS } from '../../../scenario/viewKeys/fly';
+import { usePresenting } from '../../../state/appView';
 import { useShownFlights } from '../../../state/flights';
 import { chooseCount, chooseSecondChart, inspected } from '../../../state/flyView';
+import { usePhase, useSlide, useStep } from '../../../state/lesson';
 import { useSession } from '../../../state/session';
 import { PLAYHEAD } from '../../../state/transport';
 import { Button, IconButton } from '../../kit/buttons';
@@ -16,10 +18,8 @@ import { FlightChart } from '../../views/charts/FlightChart';
 import { convergenceCurve, secondCurve } from '../../views/charts/flightCurves';
 import { LoneParticle } from '../../views/stability/LoneParticle';
 import { FlyMoveTable } from './FlyInspector';
-import { usePresenting } from '../../../state/appView';
-import { usePhase, useSlide, useStep } from '../../../state/lesson';
-import styles from './Charts.module.css';
 import { useReveal } from './useReveal';
+import styles from './Charts.module.css';
 
 /** Supplies the flights' settings, which a saved chart prints under itself. */
 function OfTheFlights({ children }: { children: ReactNode }): ReactElement | null {

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { PAPER_NAMES } from '../../../scenario/view';
+import { PAPER_NAMES } from '../../../scenario/viewKeys/lab';
 import { usePresenting } from '../../../state/appView';
 import { choosePaper, showWholeStudy } from '../../../state/labView';
 import { useSlide } from '../../../state/lesson';

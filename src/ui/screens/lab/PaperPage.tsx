@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { attempt, InputError } from '../../../problems/inputError';
-import { PAPER_NAMES } from '../../../scenario/view';
+import { PAPER_NAMES } from '../../../scenario/viewKeys/lab';
 import { rerunOf } from '../../../state/lab';
 import { setQuick, setVariant } from '../../../state/labView';
 import { useSession } from '../../../state/session';

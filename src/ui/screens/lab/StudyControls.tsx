@@ -10,7 +10,8 @@ import {
   type Sweep,
   type Swept,
 } from '../../../scenario/sweep';
-import { STUDY_MEASURES, VIEW_KEYS } from '../../../scenario/view';
+import { VIEW_KEYS } from '../../../scenario/view';
+import { STUDY_MEASURES } from '../../../scenario/viewKeys/lab';
 import {
   chooseAverage,
   chooseMeasure,

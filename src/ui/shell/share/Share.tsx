@@ -1,7 +1,8 @@
 import { Check, Copy, Download } from 'lucide-react';
 import { useRef, useState, type ReactElement } from 'react';
 import { showProblem } from '../../../scenario/titles';
-import { PARTS, type View } from '../../../scenario/view';
+import type { View } from '../../../scenario/view';
+import { PARTS } from '../../../scenario/viewKeys/app';
 import { useLesson } from '../../../state/lesson';
 import { currentLink } from '../../../state/links';
 import { usePlayback } from '../../../state/playback';

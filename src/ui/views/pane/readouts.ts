@@ -4,7 +4,8 @@ import { constraintsAt } from '../../../problems/constraints';
 import { errorOf, xmaxOf, type Problem } from '../../../problems/problem';
 import { METHODS } from '../../../pso/methods';
 import { counted, showFixed, showNumber, showReach, showShare } from '../../../scenario/format';
-import { INITIAL_VIEW, READOUTS } from '../../../scenario/view';
+import { INITIAL_VIEW } from '../../../scenario/view';
+import { READOUTS } from '../../../scenario/viewKeys/fly';
 import { frameNear, type PaneInput, type PaneView } from './paneInput';
 
 /** To add a readout, name it in `READOUTS` and give its text in `readoutsOf`. */

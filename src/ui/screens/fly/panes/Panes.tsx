@@ -4,7 +4,7 @@ import type { Flight } from '../../../../flight/flight';
 import { spanOf } from '../../../../lessons/slides';
 import { LETTERS } from '../../../../scenario/scenario';
 import { titlesOf } from '../../../../scenario/titles';
-import { CAMERAS } from '../../../../scenario/view';
+import { CAMERAS } from '../../../../scenario/viewKeys/fly';
 import { edit, removeSwarm } from '../../../../state/editing';
 import { explainAMove } from '../../../../state/explaining';
 import { useFlights, useShownFlights } from '../../../../state/flights';

@@ -4,15 +4,15 @@ import type { Lesson, Step } from '../../../../lessons/lesson';
 import { writeLesson } from '../../../../lessons/lessonFile';
 import { readStrictLink } from '../../../../scenario/readLink';
 import { showProblem, titlesOf } from '../../../../scenario/titles';
-import { PAPER_NAMES } from '../../../../scenario/view';
+import { PAPER_NAMES } from '../../../../scenario/viewKeys/lab';
 import { openDialog } from '../../../../state/dialogs';
 import { addStep, replaceDraft, setDraft, stepOnScreen, useDraft } from '../../../../state/draft';
 import { openLessonFile, startOwnLesson } from '../../../../state/lesson';
 import { Button, IconButton } from '../../../kit/buttons';
 import { Check } from '../../../kit/choices';
 import { download } from '../../../kit/download';
-import styles from './editor.module.css';
 import { StepWords } from './StepWords';
+import styles from './editor.module.css';
 
 function describeStep({ link }: Step): string {
   const { scenario, view } = readStrictLink(link);

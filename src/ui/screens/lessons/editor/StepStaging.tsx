@@ -2,7 +2,7 @@ import { useId, type ReactElement } from 'react';
 import { PICTURES, type Picture, type Step } from '../../../../lessons/lesson';
 import { picturesOf } from '../../../../lessons/slides';
 import { whole } from '../../../../scenario/codecs';
-import { MAX_ITERATIONS } from '../../../../scenario/parameters';
+import { MAX_ITERATIONS } from '../../../../scenario/parameterTable/run';
 import { readStrictLink } from '../../../../scenario/readLink';
 import { valuesOf } from '../../../../scenario/scenario';
 import { VIEW_KEYS } from '../../../../scenario/view';
