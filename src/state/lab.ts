@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { attempt, InputError } from '../problems/inputError';
+import { KEYS } from '../scenario/parameters';
 import type { Link } from '../scenario/readLink';
 import { valuesOf, withSettings, type Scenario } from '../scenario/scenario';
 import { INITIAL_VIEW, joinView, type View } from '../scenario/view';
@@ -11,6 +12,8 @@ import { PAPERS, Rerun, type PaperName } from '../study/papers/rerun';
 import type { Trial } from '../study/trial';
 import { createBrowserBridge } from '../workers/browserBridge';
 import { runExperiment, type PoolOptions } from '../workers/pool';
+import { announceDropped } from './editing';
+import { announceLoss } from './losses';
 import { patchViews, setScenario, show, useSession } from './session';
 
 interface LabProgress {
@@ -141,6 +144,9 @@ export function compareWithPapers(): void {
     app: { screen: 'lab' },
     lab: { paper: null, functions: 'all', alone: 'off', measure: null, runs: RUNS_ON_EVERY_FUNCTION },
   });
+  if (useSession.getState().scenario === scenario) return;
+  if (scenario.length > 1) announceLoss(`This replaced your ${scenario.length} swarms.`);
+  else announceDropped(scenario, KEYS);
 }
 
 /** Flies one run of one cell. */

@@ -6,6 +6,7 @@ import { autoType, csvParseRows } from 'd3-dsv';
 import { afterEach, expect, test, vi } from 'vitest';
 import { joinView } from '../../src/scenario/view';
 import { writeLink } from '../../src/scenario/writeLink';
+import { compareWithPapers } from '../../src/state/lab';
 import { repeatInLab } from '../../src/state/labView';
 import { openLink } from '../../src/state/links';
 import { useSession } from '../../src/state/session';
@@ -140,6 +141,23 @@ test('a rival and a swarm are added, a bad value is refused, and a swarm is remo
   expect(link()).toMatch(/(?=.*b.method=de).*c.population=300/);
   await click('Remove swarm B');
   expect(link()).toMatch(/^(?!.*method).*b.population=300/);
+});
+
+const compareByPopulation = () => click('Compare').then(() => click('Population'));
+const race = () => act(compareWithPapers);
+
+test.each([
+  ['This removed swarm A.', PAIR, () => click('Remove swarm A')],
+  ['This replaced your 3 swarms.', `${PAIR}&c.method=de`, compareByPopulation],
+  ['This replaced your 2 swarms.', `${PAIR}&strategy=formula`, race],
+  [/This reset .*Subject to/, 'strategy=formula&dim=3&subject=x1%3E0', race],
+])('a click that takes swarms away says %s, and Undo brings them back', async (words, swarms, destroy) => {
+  open(`${swarms}&iterations=2&runs=1`);
+  const before = useSession.getState().scenario;
+  await destroy();
+  await user.click(within(screen.getByText(words)).getByRole('button', { name: 'Undo' }));
+  expect(useSession.getState().scenario).toEqual(before);
+  expect(screen.queryByText(words)).toBeNull();
 });
 
 test.each([

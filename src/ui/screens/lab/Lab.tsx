@@ -6,6 +6,7 @@ import { useSlide } from '../../../state/lesson';
 import { useSession } from '../../../state/session';
 import { Button } from '../../kit/buttons';
 import { Segmented } from '../../kit/choices';
+import { Loss } from '../fly/transport/FlightStatus';
 import { OwnStudy } from './OwnStudy';
 import { PaperPage } from './PaperPage';
 import styles from './Lab.module.css';
@@ -29,6 +30,7 @@ export function Lab({ onSlide = false }: { onSlide?: boolean }): ReactElement {
         </div>
       )}
       {paper ? <PaperPage key={paper} name={paper} bare={bare} /> : <OwnStudy bare={bare} />}
+      {!onSlide && <Loss />}
       {!presenting && bare && !onSlide && (
         <Button kind="link" className={styles.wholeStudy} onClick={showWholeStudy}>
           Show the whole {paper ? 'paper' : 'study'}

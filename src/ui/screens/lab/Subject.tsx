@@ -7,7 +7,7 @@ import { LETTERS, MAX_SWARMS, valuesOf, type SwarmSpec } from '../../../scenario
 import { sweptSettings } from '../../../scenario/sweep';
 import { differingKeys, showProblem, titlesOf } from '../../../scenario/titles';
 import { openScreen } from '../../../state/appView';
-import { removeSwarm } from '../../../state/editing';
+import { removeFromStudy } from '../../../state/labView';
 import { useSession } from '../../../state/session';
 import type { Study } from '../../../study/ownStudy';
 import { subjectOf } from '../../../study/studyPrint';
@@ -49,7 +49,7 @@ export function Subject({ study }: { study?: Study }): ReactElement {
               className={`last ${styles.remove}`}
               label={`Remove swarm ${LETTERS[swarm]}`}
               icon={X}
-              onClick={() => removeSwarm(swarm)}
+              onClick={() => removeFromStudy(swarm)}
             />
           )}
         </p>
