@@ -27,12 +27,25 @@ export const budgetFor = (asked: SwarmSpec[], runners: SwarmSpec[]): number =>
     ),
   );
 
+/** How many iterations the budget buys, with a fraction. */
+function iterationsFor(spec: SwarmSpec, budget: number): number {
+  const start = evaluationsBy(spec, 0);
+  return Math.min(MAX_ITERATIONS, (budget - start) / (evaluationsBy(spec, 1) - start));
+}
+
 /** The swarm with as many iterations as the budget buys. A schedule is spread over those, rather than cut short. */
 export function withinBudget(spec: SwarmSpec, budget: number): SwarmSpec {
-  const start = evaluationsBy(spec, 0);
-  const iterations = Math.min(
-    MAX_ITERATIONS,
-    Math.floor((budget - start) / (evaluationsBy(spec, 1) - start)),
-  );
+  const iterations = Math.floor(iterationsFor(spec, budget));
   return iterations === valuesOf(spec.settings).iterations ? spec : withSettings(spec, { iterations });
 }
+
+/** The cheapest swarm sets the budget. So a cheaper newcomer gets more iterations, and the others keep theirs. */
+export function joiningBudget(newcomer: SwarmSpec, others: SwarmSpec[]): SwarmSpec {
+  const budget = budgetFor(others, others);
+  if (evaluationsBy(newcomer) >= budget) return newcomer;
+  return withSettings(newcomer, { iterations: Math.ceil(iterationsFor(newcomer, budget)) });
+}
+
+/** Whether the budget takes more from the swarm than the rounding of its last iteration. */
+export const isCutBy = (spec: SwarmSpec, budget: number): boolean =>
+  Math.ceil(iterationsFor(spec, budget)) < valuesOf(spec.settings).iterations;

@@ -3,14 +3,14 @@ import type { BenchmarkName } from '../problems/benchmarks';
 import { InputError } from '../problems/inputError';
 import { RIVALS_NOTE } from '../pso/methods';
 import { findConflict } from '../scenario/conflicts';
-import { listed, showNumber } from '../scenario/format';
+import { counted, listed, showNumber } from '../scenario/format';
 import { writeLimit } from '../scenario/numbers';
 import type { Key } from '../scenario/parameters';
 import { LETTERS, valuesOf, withSettings, type Scenario, type SwarmSpec } from '../scenario/scenario';
 import { sweepValues, sweptLabel, sweptSettings, type Sweep } from '../scenario/sweep';
 import { differingKeys, titlesOf } from '../scenario/titles';
 import type { View } from '../scenario/view';
-import { areUnlike, budgetFor, withinBudget } from './budget';
+import { areUnlike, budgetFor, isCutBy, withinBudget } from './budget';
 import { EVERY_FUNCTION, onFunction } from './everyFunction';
 import { coarseRank, type Cell } from './experiment';
 import { sweepable, unusedSweeps } from './sweepable';
@@ -77,6 +77,15 @@ function placed(spec: SwarmSpec, { point, fn }: Place, sweeps: Sweep[]): SwarmSp
   );
 }
 
+/** Says which swarms have fewer iterations than were set, since they may now miss a goal that they reach on Fly. */
+function noteOnCuts(cut: StudyCell[]): string {
+  if (cut.length === 0) return '';
+  const letters = [...new Set(cut.map(({ swarm }) => LETTERS[swarm]))].sort();
+  const [count, ...others] = new Set(cut.map(({ spec }) => valuesOf(spec.settings).iterations));
+  const left = others.length ? 'fewer iterations than were set' : `only ${counted(count, 'iteration')}`;
+  return ` The cheapest swarm sets that, which leaves ${listed(letters)} ${left}.`;
+}
+
 /** Gives one budget to all the cells that are compared: those of one place, and along a sweep of the population. */
 function shareBudgets(cells: StudyCell[], swarms: Scenario, sweeps: Sweep[]): string {
   const side = sweeps.findIndex(({ key }) => key === 'population');
@@ -85,6 +94,7 @@ function shareBudgets(cells: StudyCell[], swarms: Scenario, sweeps: Sweep[]): st
       population: valuesOf(side < 0 ? spec.settings : swarms[swarm].settings).population,
     });
   const budgets = new Set<number>();
+  const cut: StudyCell[] = [];
   for (const rivals of group(
     cells,
     ({ fn, point }) => fn ?? point.filter((_, at) => at !== side).join(),
@@ -93,11 +103,12 @@ function shareBudgets(cells: StudyCell[], swarms: Scenario, sweeps: Sweep[]): st
       rivals.map(asked),
       rivals.map(({ spec }) => spec),
     );
+    cut.push(...rivals.filter((cell) => isCutBy(asked(cell), budget)));
     for (const cell of rivals) cell.spec = withinBudget(cell.spec, budget);
     budgets.add(budget);
   }
   const size = budgets.size === 1 ? `: at most ${showNumber([...budgets][0], 6)} a run` : '';
-  return `Compared at equal evaluations${size}.`;
+  return `Compared at equal evaluations${size}.${noteOnCuts(cut)}`;
 }
 
 /** Throws an InputError for a study that cannot be run. */

@@ -11,6 +11,7 @@ import {
   type SwarmSpec,
 } from '../scenario/scenario';
 import { showChange } from '../scenario/titles';
+import { joiningBudget } from './budget';
 
 /** Equal for swarms that fly alike, however they were written. */
 export function identityOf({ settings, changes }: SwarmSpec): string {
@@ -23,7 +24,8 @@ export function identityOf({ settings, changes }: SwarmSpec): string {
 
 /** The first swarm with one setting typed anew. Throws an InputError if that cannot fly, or is among the swarms already. */
 export function variantOf(scenario: Scenario, key: Key, text: string): SwarmSpec {
-  const spec = withSettings(scenario[0], { [key]: PARAMETERS[key].codec.read(text) });
+  const typed = withSettings(scenario[0], { [key]: PARAMETERS[key].codec.read(text) });
+  const spec = joiningBudget(typed, scenario);
   const conflict = findConflict(spec);
   if (conflict) throw conflict.error;
   const twin = scenario.map(identityOf).indexOf(identityOf(spec));

@@ -6,6 +6,7 @@ import { toPlan } from '../../src/scenario/toPlan';
 import { evaluationsBy } from '../../src/study/budget';
 import { runsCsv, summaryCsv } from '../../src/study/csv';
 import { againstPapers, EVERY_FUNCTION } from '../../src/study/everyFunction';
+import { planStudy } from '../../src/study/ownStudy';
 import { studyColumns, studyPrint } from '../../src/study/studyPrint';
 import { startingSweep } from '../../src/study/sweepable';
 import { suggestValue, variantOf } from '../../src/study/variants';
@@ -103,6 +104,29 @@ describe('equal evaluations', () => {
       expect(measure).toBe('evaluations');
     },
   );
+
+  test.each([
+    [
+      'b.population=10',
+      'at most 3,010 a run. The cheapest swarm sets that, which leaves A only 99 iterations.',
+    ],
+    ['b.population=60&c.population=10', 'which leaves A and B fewer iterations than were set.'],
+    ['b.method=gradient&functions=all&dim=5', 'which leaves B fewer iterations than were set.'],
+    ['b.method=de', 'at most 9,030 a run. The rivals'],
+    ['sweep=population:10:90:3', /a run\.$/],
+  ])('say whose iterations they cut in %s', (link, words) => expect(studyOf(link).note).toMatch(words));
+
+  test.each([
+    [PAIR, 'population', '10', [300, 300, 902]],
+    [PAIR, 'population', '11', [300, 300, 819]],
+    [PAIR, 'population', '60', [300, 300, 149]],
+    ['method=gradient', 'method', 'pso', [300, 900]],
+  ])('stay as they were when %s is joined by %s = %s', (link, key, text, iterations) => {
+    const { scenario, view } = readStrictLink(link);
+    const study = planStudy([...scenario, variantOf(scenario, key, text)], view);
+    expect(valuesIn(study, 'iterations')).toEqual(iterations);
+    expect(study.note.includes('cheapest')).toBe(text === '60');
+  });
 
   test('leave like swarms alone', () => {
     const study = studyOf(`${PAIR}&b.iterations=50`);

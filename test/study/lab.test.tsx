@@ -143,6 +143,16 @@ test('a rival and a swarm are added, a bad value is refused, and a swarm is remo
   expect(link()).toMatch(/^(?!.*method).*b.population=300/);
 });
 
+test('a smaller swarm is added at the budget that there was, and still differs in one thing', async () => {
+  open('iterations=5&runs=1');
+  await click('Add');
+  await choose('Setting to change', 'population');
+  await click('Add it');
+  expect(link()).toMatch(/(?=.*b.population=10).*b.iterations=17/);
+  expect(screen.getByText('Compared at equal evaluations: at most 180 a run.')).toBeVisible();
+  expect(screen.queryByText(/differ in 2 things/)).toBeNull();
+});
+
 const compareByPopulation = () => click('Compare').then(() => click('Population'));
 const race = () => act(compareWithPapers);
 

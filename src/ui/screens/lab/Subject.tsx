@@ -2,6 +2,7 @@ import { Plus, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { METHODS } from '../../../pso/methods';
 import { STRATEGIES } from '../../../pso/strategies';
+import { separateDifferences } from '../../../scenario/compareBy';
 import type { Key } from '../../../scenario/parameters';
 import { LETTERS, MAX_SWARMS, valuesOf, type SwarmSpec } from '../../../scenario/scenario';
 import { sweptSettings } from '../../../scenario/sweep';
@@ -37,6 +38,9 @@ export function Subject({ study }: { study?: Study }): ReactElement {
     ...(study?.sweeps.flatMap((sweep) => Object.keys(sweptSettings(sweep, 0))) ?? []),
     ...(alone ? ['method', 'strategy'] : []),
   ];
+  // A shared budget overrules the iterations, so they are no second difference.
+  const fair =
+    study?.budgeted && separateDifferences(scenario).filter((key) => key !== 'iterations').length < 2;
   return (
     <div className={styles.subject}>
       <h2>{study ? subjectOf(study) : [...new Set(scenario.map(showProblem))].join(', ')}</h2>
@@ -55,7 +59,7 @@ export function Subject({ study }: { study?: Study }): ReactElement {
         </p>
       ))}
       <HiddenSettings inSight={named as Key[]} />
-      <TwoThingsAtOnce />
+      {!fair && <TwoThingsAtOnce />}
       <div className={styles.buttons}>
         <Button kind="link" aria-label="Change the swarms" onClick={() => openScreen('fly')}>
           Change
