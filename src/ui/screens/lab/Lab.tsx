@@ -30,7 +30,7 @@ export function Lab({ onSlide = false }: { onSlide?: boolean }): ReactElement {
         </div>
       )}
       {paper ? <PaperPage key={paper} name={paper} bare={bare} /> : <OwnStudy bare={bare} />}
-      {!onSlide && <Loss />}
+      <div className={styles.undoOffer}>{!onSlide && <Loss />}</div>
       {!presenting && bare && !onSlide && (
         <Button kind="link" className={styles.wholeStudy} onClick={showWholeStudy}>
           Show the whole {paper ? 'paper' : 'study'}
