@@ -1,62 +1,24 @@
-import { CATALOGUE, type ProblemName } from '../problems/catalogue';
-import type { Interval } from '../problems/problem';
-import type { RivalTuning } from '../pso/method';
+import { CATALOGUE } from '../problems/catalogue';
 import { METHODS, type MethodName } from '../pso/methods';
-import type { Boundary } from '../pso/plan';
-import { STRATEGIES, type StrategyName, type Tuning } from '../pso/strategies';
-import type { Topology } from '../pso/topologies';
+import { STRATEGIES, type StrategyName } from '../pso/strategies';
 import { GIVEN_PARAMETERS } from './parameterTable/given';
 import { METHOD_PARAMETERS } from './parameterTable/method';
-import type { ParameterTable } from './parameterTable/parameter';
+import type { Parameter } from './parameterTable/parameter';
 import { PROBLEM_PARAMETERS } from './parameterTable/problem';
 import { RUN_PARAMETERS } from './parameterTable/run';
-import type { Vmax } from './vmax';
+import type { ValuesOf } from './viewKeys/key';
 
 /** The limit on population × dim. */
 export const MAX_COORDINATES = 200_000;
 
-export interface Values extends Tuning, RivalTuning {
-  fn: ProblemName | 'custom';
-  formula: string;
-  direction: 'min' | 'max';
-  /** Constraints; empty for none. */
-  subject: string;
-  penalty: number;
-  dim: number;
-  xmax: number;
-  box: Interval[];
-  start: Interval[];
-  shift: number[];
-  rotate: number;
-  method: MethodName;
-  strategy: StrategyName;
-  vmax: Vmax;
-  v0: 'range' | 'vmax' | 'zero';
-  population: number;
-  iterations: number;
-  goal: number;
-  stop: 'end' | 'goal';
-  update: 'sync' | 'async';
-  topology: Topology;
-  boundary: Boundary;
-  seed: string;
-  /** Given numbers: empty where they are to be drawn. */
-  positions: number[][];
-  velocities: number[][];
-  draws: number[];
-  pbest: number[][];
-  gbest: number[];
-}
+const TABLE = { ...PROBLEM_PARAMETERS, ...METHOD_PARAMETERS, ...RUN_PARAMETERS, ...GIVEN_PARAMETERS };
 
+/** A value for each parameter. */
+export type Values = ValuesOf<typeof TABLE>;
 export type Key = keyof Values;
 
 /** Each parameter, described once and in link order. This drives the controls, validation, links, the command line and the docs. */
-export const PARAMETERS: ParameterTable = {
-  ...PROBLEM_PARAMETERS,
-  ...METHOD_PARAMETERS,
-  ...RUN_PARAMETERS,
-  ...GIVEN_PARAMETERS,
-};
+export const PARAMETERS: { [K in Key]: Parameter<Values[K]> } = TABLE;
 
 export const KEYS = Object.keys(PARAMETERS) as Key[];
 
@@ -69,12 +31,12 @@ export const strategiesUsing = (key: Key): StrategyName[] =>
     (STRATEGIES[name].uses as Key[]).includes(key),
   );
 
-const METHOD_NAMES = Object.keys(METHODS) as MethodName[];
-
 /** The methods that read a setting; none for a setting that is not a method's. */
 export function methodsUsing(key: Key): MethodName[] {
   const standIn = strategiesUsing(key).length ? 'strategy' : key;
-  return METHOD_NAMES.filter((name) => (METHODS[name].uses as Key[]).includes(standIn));
+  return (Object.keys(METHODS) as MethodName[]).filter((name) =>
+    (METHODS[name].uses as Key[]).includes(standIn),
+  );
 }
 
 const admits = <N>(users: N[], name: N): boolean => users.length === 0 || users.includes(name);

@@ -1,37 +1,37 @@
 import { drawsCodec, particlesCodec } from '../givenNumbers';
 import { placeCodec } from '../parameterCodecs';
-import type { ParameterTable } from './parameter';
+import { parameter } from './parameter';
 
-/** The numbers that a homework question gives. */
+/** The numbers that a homework question gives. Each list is empty where none are given. */
 export const GIVEN_PARAMETERS = {
-  positions: {
+  positions: parameter({
     label: 'Starting positions',
     help: 'Where each particle begins, instead of a random position.',
     codec: particlesCodec,
     initial: [],
-  },
-  velocities: {
+  }),
+  velocities: parameter({
     label: 'Starting velocities',
     help: 'The velocity with which each particle begins, instead of a random one.',
     codec: particlesCodec,
     initial: [],
-  },
-  draws: {
+  }),
+  draws: parameter({
     label: 'Given r₁ and r₂',
     help: 'Used instead of random r₁ and r₂, by iteration, particle and axis; the list repeats.',
     codec: drawsCodec,
     initial: [],
-  },
-  pbest: {
+  }),
+  pbest: parameter({
     label: 'Starting pbest',
     help: 'Each particle’s personal best at the start, instead of its starting position.',
     codec: particlesCodec,
     initial: [],
-  },
-  gbest: {
+  }),
+  gbest: parameter({
     label: 'Starting gbest',
     help: 'The global best that the first move uses, instead of the best personal best.',
     codec: placeCodec,
     initial: [],
-  },
-} satisfies Partial<ParameterTable>;
+  }),
+};

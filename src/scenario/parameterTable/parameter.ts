@@ -1,12 +1,4 @@
 import type { Codec } from '../codecs';
-import type { Key, Values } from '../parameters';
-
-/** The useful part of a range. A logarithmic slider has no step. */
-export interface SliderRange {
-  min: number;
-  max: number;
-  step?: number;
-}
 
 export interface Parameter<V> {
   label: string;
@@ -17,12 +9,14 @@ export interface Parameter<V> {
   initial: V;
   /** Says what the default is where it follows another setting; see `valuesOf`. */
   follows?: string;
-  slider?: SliderRange;
+  /** The useful part of a range. A logarithmic slider has no step. */
+  slider?: { min: number; max: number; step?: number };
   /** Can be changed in mid-flight. */
   live?: true;
 }
 
-export type ParameterTable = { [K in Key]: Parameter<Values[K]> };
+/** A row of the table. Its codec decides the type of its value. */
+export const parameter = <V>(row: Parameter<NoInfer<V>> & { codec: Codec<V> }): Parameter<V> => row;
 
 export const labels = <N extends string>(table: Record<N, { label: string }>): Record<N, string> =>
   Object.fromEntries(

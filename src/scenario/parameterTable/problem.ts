@@ -4,11 +4,11 @@ import { between, choice, whole } from '../codecs';
 import { shiftCodec } from '../givenNumbers';
 import { intervalsCodec, MAX_COORDINATE, MIN_WIDTH } from '../intervals';
 import { degreesCodec, formulaCodec, subjectCodec } from '../parameterCodecs';
-import { labels, type ParameterTable } from './parameter';
+import { labels, parameter } from './parameter';
 
 /** What is searched, and where. */
 export const PROBLEM_PARAMETERS = {
-  fn: {
+  fn: parameter({
     label: 'Function',
     help: 'The objective function that the swarm searches.',
     codec: choice(
@@ -25,15 +25,15 @@ export const PROBLEM_PARAMETERS = {
       },
     ),
     initial: 'rastrigin',
-  },
-  formula: {
+  }),
+  formula: parameter({
     label: 'Formula',
     help: 'Your function, in x, y, z or x1…xn, with sum(…) and prod(…) over xi.',
     codec: formulaCodec,
     initial: 'x^2 + y^2',
     follows: '`x^2 + y^2`; `x^2` in 1-D',
-  },
-  direction: {
+  }),
+  direction: parameter({
     label: 'Aim',
     help: 'Whether the swarm seeks the lowest or the highest value of your formula.',
     codec: choice(
@@ -41,60 +41,60 @@ export const PROBLEM_PARAMETERS = {
       { minimize: 'min', minimum: 'min', maximize: 'max', maximum: 'max' },
     ),
     initial: 'min',
-  },
-  subject: {
+  }),
+  subject: parameter({
     label: 'Subject to',
     help: 'Constraints on the position, such as x + y <= 2; y >= x^2.',
     codec: subjectCodec,
     initial: '',
-  },
-  penalty: {
+  }),
+  penalty: parameter({
     label: 'Penalty',
     help: 'Multiplies the sum of the squared violations, which is added to f, or subtracted when maximising.',
     codec: between(0, 1e100),
     initial: 1000,
     slider: { min: 0.1, max: 1e6 },
-  },
-  dim: {
+  }),
+  dim: parameter({
     label: 'Dimensions',
     help: 'How many coordinates each particle has.',
     codec: whole(1, MAX_DIM),
     initial: 2,
     follows: '2; that of `positions`; 10 for `masts`',
     slider: { min: 1, max: 50, step: 1 },
-  },
-  xmax: {
+  }),
+  xmax: parameter({
     label: 'Xmax',
     help: 'The search box, or Solar System, runs from −Xmax to Xmax on each axis.',
     codec: between(MIN_WIDTH, MAX_COORDINATE),
     initial: 5,
     follows: 'the function’s; 5 for `custom`',
-  },
-  box: {
+  }),
+  box: parameter({
     label: 'Box',
     help: 'A box of any shape instead of ±Xmax, as low:high for each axis.',
     codec: intervalsCodec,
     initial: [[-5, 5]],
     follows: '±`xmax`; `0:5,0:1.5` for `curve-fit`',
-  },
-  start: {
+  }),
+  start: parameter({
     label: 'Start region',
     help: 'Where the particles begin, as low:high for each axis.',
     codec: intervalsCodec,
     initial: [[-5, 5]],
     follows: 'the box',
-  },
-  shift: {
+  }),
+  shift: parameter({
     label: 'Shift',
     help: 'Moves the landscape along each axis, in units of Xmax; the last value repeats.',
     codec: shiftCodec,
     initial: [0],
-  },
-  rotate: {
+  }),
+  rotate: parameter({
     label: 'Rotation',
     help: 'Turns the landscape by this many degrees, so that its valleys no longer follow the axes.',
     codec: degreesCodec,
     initial: 0,
     slider: { min: -90, max: 90, step: 1 },
-  },
-} satisfies Partial<ParameterTable>;
+  }),
+};

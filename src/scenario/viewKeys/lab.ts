@@ -1,5 +1,6 @@
-import { BENCHMARKS, type BenchmarkName } from '../../problems/benchmarks';
+import { BENCHMARKS } from '../../problems/benchmarks';
 import { choice, onOff, whole } from '../codecs';
+import { labels } from '../parameterTable/parameter';
 import { MAX_RUNS } from '../seeds';
 import { sweepCodec } from '../sweep';
 import { key, type ValuesOf } from './key';
@@ -20,10 +21,6 @@ export const PAPER_NAMES = {
   'zhang-2005': 'Zhang et al.',
 };
 
-const ROWS = Object.fromEntries(
-  Object.entries(BENCHMARKS).map(([name, { label }]) => [name, label]),
-) as Record<BenchmarkName, string>;
-
 export const LAB_KEYS = {
   runs: key('Lab: runs of each swarm, at each point of a sweep.', whole(1, MAX_RUNS), 100),
   sweep: key('Lab: the parameter to sweep.', sweepCodec, null),
@@ -42,7 +39,7 @@ export const LAB_KEYS = {
   ),
   alone: key('Lab: only that picture, or a paper’s claims, filling the screen.', onOff, 'off'),
   paper: key('Lab: the paper to re-run.', choice(PAPER_NAMES), null),
-  row: key('Lab: only this function of the paper, filling the screen.', choice(ROWS), null),
+  row: key('Lab: only this function of the paper, filling the screen.', choice(labels(BENCHMARKS)), null),
   quick: key('Lab: the quick pass of a long paper.', onOff, 'on'),
   variant: key('Lab: the paper’s other reading.', onOff, 'off'),
 };

@@ -3,17 +3,14 @@ import type { Diagnosis } from '../../../../check/diagnosis';
 import { BENCHMARKS } from '../../../../problems/benchmarks';
 import { attempt, InputError } from '../../../../problems/inputError';
 import type { Values } from '../../../../scenario/parameters';
+import { labels } from '../../../../scenario/parameterTable/parameter';
 import { readProblem } from '../../../../scenario/pastedProblem';
 import type { Settings } from '../../../../scenario/scenario';
 import { chooseLogFunction } from '../../../../state/checking';
 import { Select } from '../../../kit/choices';
 import { ErrorMessage } from '../../../kit/ErrorMessage';
 
-const FUNCTIONS = {
-  unknown: 'Not given',
-  ...Object.fromEntries(Object.entries(BENCHMARKS).map(([name, { label }]) => [name, label])),
-  custom: 'Type or paste it…',
-};
+const FUNCTIONS = { unknown: 'Not given', ...labels(BENCHMARKS), custom: 'Type or paste it…' };
 
 /** The function that a logged program searched. A typed one counts once there is a formula. */
 export function LogFunction({
