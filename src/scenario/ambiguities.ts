@@ -3,7 +3,7 @@ import { readSchedule } from '../problems/formula/schedule';
 import { findReadyFormula } from '../problems/readyFormulas';
 import { SCHEDULE_KEYS } from '../pso/strategies';
 import { isUsed, type Values } from './parameters';
-import { valuesAt, type SwarmSpec } from './scenario';
+import { phaseStarts, valuesAt, type SwarmSpec } from './scenario';
 
 /** Where a typed function could also be read another way. */
 export function formulaAmbiguities({ fn, formula, dim, direction }: Values): string[] {
@@ -16,7 +16,7 @@ export function formulaAmbiguities({ fn, formula, dim, direction }: Values): str
 
 /** The ambiguities in everything typed that a swarm uses, at any time. */
 export const ambiguitiesOf = (spec: SwarmSpec): string[] =>
-  [0, ...spec.changes.map(({ t }) => t)]
+  phaseStarts(spec)
     .map((t) => valuesAt(spec, t))
     .flatMap((values, phase) => [
       ...(phase ? [] : formulaAmbiguities(values)),

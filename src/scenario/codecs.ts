@@ -12,6 +12,8 @@ export interface Codec<V> {
   range?: Range;
   /** Set on choices: each value with its label. */
   options?: Record<string, string>;
+  /** Set on pasted tables: the numbers meant for `key`, written so that they have one reading, and what the user should be told. */
+  clarify?(typed: string, key: string): { text: string; remarks: string[] };
 }
 
 const numeric = (range: Range): Codec<number> => ({

@@ -1,5 +1,5 @@
 import { isUsed, KEYS, methodsUsing, strategiesUsing, writeValue, type Key } from './parameters';
-import { keysOf, patched, valuesOf, type Scenario, type Settings } from './scenario';
+import { keysOf, NO_GIVEN_PARTICLES, patched, valuesOf, type Scenario, type Settings } from './scenario';
 import { differingKeys } from './titles';
 import { PAPER_VMAX, XMAX } from './vmax';
 
@@ -9,12 +9,7 @@ export const COMPARISONS = {
   strategy: [{ strategy: 'constriction' }, { strategy: 'linear' }],
   phi: [4.05, 4.2].map((phi) => ({ strategy: 'constriction', phi })),
   f: [1, 0.05].map((f) => ({ strategy: 'constraint', f })),
-  population: [10, 50].map((population) => ({
-    population,
-    positions: undefined,
-    velocities: undefined,
-    pbest: undefined,
-  })),
+  population: [10, 50].map((population) => ({ population, ...NO_GIVEN_PARTICLES })),
   topology: [{ topology: 'global' }, { topology: 'ring' }],
   method: [{ method: 'pso' }, { method: 'de' }],
 } satisfies Partial<Record<Key, Settings[]>>;
@@ -42,10 +37,8 @@ function commonSettings(scenario: Scenario): Settings {
   const [first, ...others] = scenario.map(({ settings }) => settings);
   const isCommon = (key: Key): boolean =>
     others.every((other) => key in other && writeValue(key, other[key]!) === writeValue(key, first[key]!));
-  return only(
-    first,
-    keysOf(first).filter((key) => OF_THE_PROBLEM.includes(key) || isCommon(key)),
-  );
+  const kept = keysOf(first).filter((key) => OF_THE_PROBLEM.includes(key) || isCommon(key));
+  return only(first, kept);
 }
 
 /** Two swarms that differ in this alone. `rival` is the method that PSO is compared with. */
@@ -57,16 +50,17 @@ export function compareBy(scenario: Scenario, key: Compared, rival?: string): Sc
   return pair.map((settings) => ({ settings: patched(base, settings), changes: [] }));
 }
 
+const TUNING = KEYS.filter((key) => strategiesUsing(key).length);
+
 /** The keys that make no sense apart from `key`, and so are one difference with it. */
 function kinOf(key: Key, scenario: Scenario): Key[] {
   if (key === 'fn' || key === 'formula' || key === 'dim')
     return [...OF_THE_PROBLEM.filter((each) => each !== 'seed'), 'start'];
-  if (key === 'method') return ['method', 'strategy', ...KEYS.filter((each) => strategiesUsing(each).length)];
-  if (key === 'strategy' || strategiesUsing(key).length) {
-    const tuning = KEYS.filter((each) => strategiesUsing(each).length);
+  if (key === 'method') return ['method', 'strategy', ...TUNING];
+  if (key === 'strategy' || TUNING.includes(key)) {
     const oneStrategy = new Set(scenario.map(({ settings }) => valuesOf(settings).strategy)).size === 1;
     const typed = scenario.every(({ settings }) => isUsed('wFormula', valuesOf(settings)));
-    return oneStrategy && !typed ? [key] : ['strategy', ...tuning];
+    return oneStrategy && !typed ? [key] : ['strategy', ...TUNING];
   }
   return [key];
 }

@@ -8,7 +8,7 @@ import { METHODS } from '../pso/methods';
 import { counted } from './format';
 import { writeLimit } from './numbers';
 import { hasConstraints, isUsed, MAX_COORDINATES, PARAMETERS, type Key, type Values } from './parameters';
-import { MAX_CHANGES, valuesOf, withSettings, type Settings, type SwarmSpec } from './scenario';
+import { lastChangeOf, MAX_CHANGES, valuesOf, withSettings, type Settings, type SwarmSpec } from './scenario';
 import { findScheduleFault } from './scheduleFault';
 
 /** Values that are each allowed, but not together. */
@@ -24,18 +24,15 @@ interface Conflict {
 
 type Check = (spec: SwarmSpec, values: Values) => Conflict | undefined;
 
-/** Sets `key`, unless its default gives that value anyway. */
-function resized(spec: SwarmSpec, key: 'dim' | 'population', value: number): SwarmSpec {
-  const unset = withSettings(spec, { [key]: undefined });
-  return valuesOf(unset.settings)[key] === value ? unset : withSettings(spec, { [key]: value });
+function wrongDim(spec: SwarmSpec, cause: string, dim: number): Conflict {
+  const unset = withSettings(spec, { dim: undefined });
+  return {
+    key: 'dim',
+    error: new InputError(cause),
+    repaired: valuesOf(unset.settings).dim === dim ? unset : withSettings(spec, { dim }),
+    remedy: `It opens in ${dim}-D.`,
+  };
 }
-
-const wrongDim = (spec: SwarmSpec, cause: string, dim: number): Conflict => ({
-  key: 'dim',
-  error: new InputError(cause),
-  repaired: resized(spec, 'dim', dim),
-  remedy: `It opens in ${dim}-D.`,
-});
 
 const dimensions: Check = (spec, { fn, dim }) => {
   if (fn === 'custom') return;
@@ -68,13 +65,8 @@ const typedFormula: Check = (spec, { fn, formula, dim }) => {
     return { ...wrongDim(spec, cause, 2), neededDim };
   }
   const repaired = withSettings(spec, { formula: undefined });
-  return {
-    key: 'formula',
-    error: parsed,
-    repaired,
-    remedy: `Using ${valuesOf(repaired.settings).formula} instead.`,
-    neededDim,
-  };
+  const remedy = `Using ${valuesOf(repaired.settings).formula} instead.`;
+  return { key: 'formula', error: parsed, repaired, remedy, neededDim };
 };
 
 const typedConstraints: Check = (spec, values) => {
@@ -90,8 +82,10 @@ const typedConstraints: Check = (spec, values) => {
   };
 };
 
+const GIVEN_PLACES = ['positions', 'velocities', 'pbest', 'gbest'] as const;
+
 const givenRows =
-  (key: 'positions' | 'velocities' | 'pbest' | 'gbest'): Check =>
+  (key: (typeof GIVEN_PLACES)[number]): Check =>
   (spec, values) => {
     const { population, dim } = values;
     if (values[key].length === 0 || !isUsed(key, values)) return;
@@ -145,7 +139,7 @@ const schedule: Check = (spec) => {
   const fault = findScheduleFault(spec);
   if (!fault) return;
   const { key, error, t } = fault;
-  const setAt = spec.changes.findLast((change) => change.t <= t && key in change.settings)?.t;
+  const setAt = lastChangeOf(spec, t, key);
   return {
     key,
     error,
@@ -159,10 +153,7 @@ const CHECKS = [
   size,
   typedFormula,
   typedConstraints,
-  givenRows('positions'),
-  givenRows('velocities'),
-  givenRows('pbest'),
-  givenRows('gbest'),
+  ...GIVEN_PLACES.map(givenRows),
   changeCount,
   schedule,
 ];

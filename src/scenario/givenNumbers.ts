@@ -1,10 +1,9 @@
 import { MAX_DIM } from '../problems/benchmarks';
-import { InputError } from '../problems/inputError';
+import { attempt, InputError } from '../problems/inputError';
 import { bareName, type Codec } from './codecs';
 import { counted } from './format';
-import { MAX_COORDINATE } from './intervals';
-import { describeRange, writeLimit, writeNumber, type Range } from './numbers';
-import { readCell } from './pastedTable';
+import { COORDINATE } from './intervals';
+import { describeRange, PLAIN_NUMBER, readNumber, writeLimit, writeNumber, type Range } from './numbers';
 import { readDraws } from './table/draws';
 import { readTable } from './table/readTable';
 import { roleOf } from './table/roles';
@@ -12,28 +11,27 @@ import { remarksOn, type Grid, type Table } from './table/table';
 
 /** The limit on the numbers in one list, which keeps it within a link. */
 export const MAX_GIVEN = 2000;
-const COORDINATE: Range = { min: -MAX_COORDINATE, max: MAX_COORDINATE };
 
-/** A codec for numbers that may come as a pasted table. */
-export interface TableCodec<V> extends Codec<V> {
-  /** The numbers meant for `key`, written so that they have one reading, and what the user should be told. */
-  clarify(typed: string, key: string): { text: string; remarks: string[] };
+/** Reads one cell; a refusal begins with `place`. In a table 1.000 is one, not a thousand. */
+function readCell(cell: string, range: Range, place: string): number {
+  const plain = PLAIN_NUMBER.test(cell) ? cell.replace(/(\.\d{3})$/, '$10') : cell;
+  const value = attempt(() => readNumber(plain, range));
+  if (value instanceof InputError) throw new InputError(`${place}: ${value.message.replace(plain, cell)}`);
+  return value;
 }
 
-export const isTableCodec = (codec: object): codec is TableCodec<unknown> => 'clarify' in codec;
-
-function checkCount({ cells }: Grid, most: number): void {
+function checkCount(cells: string[][], most: number): void {
   const count = cells.flat().length;
   if (count > most)
     throw new InputError(`That is ${counted(count, 'number')}, over the limit of ${writeLimit(most)}.`);
 }
 
 /** The numbers of a table, a row a particle. A refusal names the particle and the axis. */
-export function particlesOf(table: Grid): number[][] {
-  checkCount(table, MAX_GIVEN);
-  const dim = table.cells[0]?.length;
+export function particlesOf({ cells }: Pick<Grid, 'cells'>): number[][] {
+  checkCount(cells, MAX_GIVEN);
+  const dim = cells[0]?.length;
   if (dim > MAX_DIM) throw new InputError(`Particle 1 has ${dim} numbers, over the limit of ${MAX_DIM}.`);
-  return table.cells.map((row, i) => {
+  return cells.map((row, i) => {
     const particle = `Particle ${i + 1}`;
     if (row.length === 0) throw new InputError(`${particle} has no numbers.`);
     if (row.length !== dim)
@@ -44,17 +42,12 @@ export function particlesOf(table: Grid): number[][] {
   });
 }
 
-function listOf(table: Grid, range: Range, most: number, entry: string): number[] {
-  checkCount(table, most);
-  return table.cells.flat().map((cell, index) => readCell(cell, range, `${entry} ${index + 1}`));
-}
-
 function tableCodec<V>(
   tableOf: (typed: string, key?: string) => Table,
   numbersOf: (table: Table) => V,
   write: (value: V) => string,
   accepts: string,
-): TableCodec<V> {
+): Codec<V> {
   const decided = (typed: string, key?: string): Table => {
     const table = tableOf(bareName(typed) === 'none' ? '' : typed, key);
     const refusal = table.ambiguities.find((ambiguity) => ambiguity.refusal)?.refusal;
@@ -85,10 +78,13 @@ const numberList = (
   range: Range,
   most: number,
   entry: string,
-): TableCodec<number[]> =>
+): Codec<number[]> =>
   tableCodec(
     tableOf,
-    (table) => listOf(table, range, most, entry),
+    ({ cells }) => {
+      checkCount(cells, most);
+      return cells.flat().map((cell, index) => readCell(cell, range, `${entry} ${index + 1}`));
+    },
     (values) => values.map(writeNumber).join(',') || 'none',
     `up to ${writeLimit(most)} numbers, comma-separated, each ${describeRange(range)}`,
   );

@@ -2,11 +2,11 @@ import { MAX_DIM } from '../problems/benchmarks';
 import { InputError, quote } from '../problems/inputError';
 import type { Interval } from '../problems/problem';
 import type { Codec } from './codecs';
-import { readNumber, tidy, writeLimit, writeNumber } from './numbers';
+import { readNumber, tidy, writeLimit, writeNumber, type Range } from './numbers';
 
 export const MAX_COORDINATE = 1e12;
 export const MIN_WIDTH = 1e-12;
-const RANGE = { min: -MAX_COORDINATE, max: MAX_COORDINATE };
+export const COORDINATE: Range = { min: -MAX_COORDINATE, max: MAX_COORDINATE };
 
 /** One piece of text an axis, each as low:high. Takes [−5, 5] × [0, 1] and decimal commas too. */
 function splitAxes(typed: string): string[] {
@@ -27,7 +27,7 @@ function readInterval(text: string): Interval {
   const radius = /^\s*(?:±|\+\/?-)(.+)/.exec(text)?.[1];
   const ends = radius ? [`-${radius}`, radius] : text.replace(/[[\]]/g, '').split(':');
   if (ends.length !== 2) throw new InputError(`${quote(text)} is not a range. Write low:high, as in -5:10.`);
-  const [low, high] = ends.map((end) => readNumber(end, RANGE));
+  const [low, high] = ends.map((end) => readNumber(end, COORDINATE));
   if (!(high - low >= MIN_WIDTH))
     throw new InputError(`In ${quote(text)} the low end must be below the high end.`);
   return [low, high];

@@ -63,6 +63,8 @@ function decideMark(text: string, range: Range): number {
   throw new InputError(`${quote(text)} could be ${decimal} or ${grouped}. Type one of those.`);
 }
 
+export const PLAIN_NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+
 function interpret(typed: string, range: Range): number {
   const text = typed.replace(/(?<=\d)[ '’_](?=\d{3}(?!\d))/g, '').replace(/^([+-])\s+/, '$1');
   if (/^[+-]?[1-9]\d{0,2}[.,]\d{3}$/.test(text)) return decideMark(text, range);
@@ -70,7 +72,7 @@ function interpret(typed: string, range: Range): number {
   if (/^[+-]?[1-9]\d{0,2}(\.\d{3})+(\.\d{3}|,\d+)$/.test(text))
     return Number(text.replaceAll('.', '').replace(',', '.'));
   const pointed = text.replace(/,(?=\d)/g, '.');
-  if (/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(pointed)) return Number(pointed);
+  if (PLAIN_NUMBER.test(pointed)) return Number(pointed);
   // "1e" is an unfinished exponent, not 1 × e.
   if (/\de$/i.test(pointed)) return NaN;
   return calculate(pointed.replace(/^(.+)%$/, '($1)/100').replace(/^(.*\d)k$/i, '($1)*1000'));

@@ -4,7 +4,7 @@ import { checkSyntax, MAX_PASTED_LENGTH } from '../problems/formula/parse';
 import { InputError } from '../problems/inputError';
 import { scheduleOf } from '../pso/strategies';
 import { bareName, between, text, type Codec } from './codecs';
-import { particlesCodec, type TableCodec } from './givenNumbers';
+import { particlesCodec } from './givenNumbers';
 
 const formulaText = text(MAX_PASTED_LENGTH);
 
@@ -36,7 +36,7 @@ export const subjectCodec: Codec<string> = {
 };
 
 /** One place. Its numbers may stand in a row or in a column. */
-export const placeCodec: TableCodec<number[]> = {
+export const placeCodec: Codec<number[]> = {
   clarify: particlesCodec.clarify,
   read(typed) {
     const rows = particlesCodec.read(typed);

@@ -1,7 +1,7 @@
 import { CATALOGUE, nearestDim } from '../problems/catalogue';
 import { findReadyFormula, type ReadyFormula } from '../problems/readyFormulas';
 import type { Values } from './parameters';
-import { valuesOf, type Settings } from './scenario';
+import { NO_GIVEN_PARTICLES, valuesOf, type Settings } from './scenario';
 
 /**
  * The opening screen: Eberhart & Shi's two speed limits, side by side. Among seeds 1 to 300 this one is near the median
@@ -41,12 +41,7 @@ function following(settings: Settings, next: Search): Settings {
   const ownLength = settings.iterations !== undefined && settings.iterations !== lengthOf(before);
   return {
     ...next,
-    ...(next.dim !== before.dim && {
-      positions: undefined,
-      velocities: undefined,
-      pbest: undefined,
-      gbest: undefined,
-    }),
+    ...(next.dim !== before.dim && { ...NO_GIVEN_PARTICLES, gbest: undefined }),
     dim: next.dim === valuesOf({ fn: next.fn }).dim ? undefined : next.dim,
     goal: settings.goal === paperGoal(before) ? paperGoal(next) : settings.goal,
     iterations: ownLength ? settings.iterations : lengthOf(next),

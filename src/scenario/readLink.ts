@@ -2,7 +2,6 @@ import { aimOf } from '../problems/formula/parse';
 import { attempt, InputError, quote, suggestion } from '../problems/inputError';
 import { bareName, whole } from './codecs';
 import { findConflict } from './conflicts';
-import { isTableCodec, particlesCodec } from './givenNumbers';
 import { splitLink, type LinkPair } from './linkText';
 import { KEYS, PARAMETERS, writeValue, type Key } from './parameters';
 import { MAX_ITERATIONS } from './parameterTable/run';
@@ -72,8 +71,7 @@ function readAddress(name: string): Address {
   const [, letter, bare, time] = /^(?:([a-z])\.)?([^@]*)(?:@(.*))?$/is.exec(name)!;
   const key = KEY_SPELLINGS.get(bareName(bare));
   if (!key) throw new InputError(`Unknown key.${suggestion(bare, [...KEYS, ...VIEW_NAMES])}`);
-  const swarm =
-    letter === undefined ? undefined : LETTERS.findIndex((known) => known === letter.toUpperCase());
+  const swarm = letter ? LETTERS.findIndex((known) => known === letter.toUpperCase()) : undefined;
   if (swarm === -1) throw new InputError(`The limit is ${MAX_SWARMS} swarms, a to d.`);
   const t = time === undefined ? 0 : whole(0, MAX_ITERATIONS).read(time);
   if (t > 0 && !PARAMETERS[key].live)
@@ -108,9 +106,8 @@ const impliedBy = ({ formula }: Settings, { fn, direction }: Settings): Settings
 /** A pasted table may be ambiguous, or have parts that are left out: `remarks` gets a notice of them. */
 function readValue(pair: LinkPair, key: Key, remarks: Notice[]): unknown {
   const { codec } = PARAMETERS[key];
-  const table = key === 'gbest' ? particlesCodec : codec;
-  if (!isTableCodec(table)) return codec.read(valueOf(pair));
-  const { text, remarks: sentences } = table.clarify(valueOf(pair), key);
+  if (!codec.clarify) return codec.read(valueOf(pair));
+  const { text, remarks: sentences } = codec.clarify(valueOf(pair), key);
   const value = codec.read(text);
   if (sentences.length)
     remarks.push({

@@ -68,11 +68,17 @@ export const valuesAt = ({ settings, changes }: SwarmSpec, t: number): Values =>
     ),
   );
 
+/** The iterations from which a swarm's values hold: 0, and that of each change. */
+export const phaseStarts = ({ changes }: SwarmSpec): number[] => [0, ...changes.map(({ t }) => t)];
+
 /** The iteration of the last change up to `t`, of any key or of this one; 0 if there is none. */
 export const lastChangeOf = ({ changes }: SwarmSpec, t: number, key?: Key): number =>
   changes.findLast((change) => change.t <= t && (!key || key in change.settings))?.t ?? 0;
 
 export const keysOf = (settings: Settings): Key[] => KEYS.filter((key) => key in settings);
+
+/** A patch that takes away what is given for each particle. */
+export const NO_GIVEN_PARTICLES: Settings = { positions: undefined, velocities: undefined, pbest: undefined };
 
 /** Lays `patch` over `settings`. An undefined value restores the default; `box` and `xmax` replace each other. */
 export function patched(settings: Settings, patch: Settings): Settings {

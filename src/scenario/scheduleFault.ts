@@ -3,7 +3,7 @@ import { SCHEDULE_KEYS, scheduleOf, type ScheduleKey } from '../pso/strategies';
 import { draw } from '../pso/streams';
 import { createOtherStreams, STREAM } from '../pso/swarm';
 import { isUsed, PARAMETERS } from './parameters';
-import { valuesAt, type SwarmSpec } from './scenario';
+import { phaseStarts, valuesAt, type SwarmSpec } from './scenario';
 
 interface ScheduleFault {
   key: ScheduleKey;
@@ -17,7 +17,7 @@ const EXTREME_DRAWS = [1e-9, 1 - 1e-9];
 
 /** The first move for which a typed coefficient is not a finite number. */
 export function findScheduleFault(spec: SwarmSpec): ScheduleFault | undefined {
-  const starts = [0, ...spec.changes.map(({ t }) => t)];
+  const starts = phaseStarts(spec);
   const phases = starts.map((t) => valuesAt(spec, t));
   if (!phases.some((values) => isUsed('wFormula', values))) return;
   const { iterations: T, seed } = phases[0];

@@ -59,13 +59,7 @@ function read(typed: string): Sweep {
 export const sweepCodec: Codec<Sweep> = {
   read,
   write: (sweep) =>
-    [
-      sweep.key,
-      writeEnd(sweep, sweep.from),
-      writeEnd(sweep, sweep.to),
-      sweep.points,
-      ...(sweep.log ? ['log'] : []),
-    ].join(':'),
+    `${sweep.key}:${writeEnd(sweep, sweep.from)}:${writeEnd(sweep, sweep.to)}:${sweep.points}${sweep.log ? ':log' : ''}`,
   accepts: `\`key:from:to:points\`, then \`:log\` for logarithmic steps; a numeric key or \`c\` (c₁ and c₂ together); up to ${MAX_SWEEP_POINTS} points`,
 };
 
@@ -99,12 +93,6 @@ export function usualSweep(key: Swept): Sweep {
   if (key === 'rotate') return read('rotate:0:90:13');
   if (key === 'goal') return read('goal:1e-12:1:13:log');
   const { min, max, step } = PARAMETERS[keyBehind(key)].slider ?? { min: 1, max: 1000 };
-  return {
-    key,
-    from: min,
-    to: max,
-    points: key.startsWith('w') ? 15 : 11,
-    log: step === undefined,
-    relative: false,
-  };
+  const points = key.startsWith('w') ? 15 : 11;
+  return { key, from: min, to: max, points, log: step === undefined, relative: false };
 }

@@ -7,7 +7,7 @@ import { makeBox, repeatLast, xmaxOf, type Box, type Problem } from '../problems
 import { findReadyFormula } from '../problems/readyFormulas';
 import type { Phase, Plan } from '../pso/plan';
 import { hasConstraints, isUsed, type Values } from './parameters';
-import { valuesAt, valuesOf, type SwarmSpec } from './scenario';
+import { phaseStarts, valuesAt, valuesOf, type SwarmSpec } from './scenario';
 
 const contains = (outer: Box, inner: Box): boolean =>
   inner.low.every((low, d) => low >= outer.low[d] && inner.high[d] <= outer.high[d]);
@@ -65,14 +65,9 @@ export function toPlan(spec: SwarmSpec): Plan {
   const values = valuesOf(spec.settings);
   const { population, iterations, seed, method, dim } = values;
   const box = makeBox(values.box, dim);
-  const phases = [0, ...spec.changes.map(({ t }) => t)].map((from) =>
-    toPhase(valuesAt(spec, from), from, box),
-  );
-  const plain = toProblem(
-    values,
-    box,
-    phases.every(({ boundary }) => boundary !== 'free'),
-  );
+  const phases = phaseStarts(spec).map((from) => toPhase(valuesAt(spec, from), from, box));
+  const walled = phases.every(({ boundary }) => boundary !== 'free');
+  const plain = toProblem(values, box, walled);
   const moved = isUsed('shift', values) ? placed(plain, values.shift, values.rotate) : plain;
   // Constraints are on the position as it is shown, so they stay put when the landscape moves.
   const problem = hasConstraints(values)

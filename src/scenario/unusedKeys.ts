@@ -1,5 +1,15 @@
-import { isUsed, KEYS, PARAMETERS, writeValue, type Key } from './parameters';
-import { keysOf, valuesAt, type Change, type Scenario, type Settings, type SwarmSpec } from './scenario';
+import { greatest } from 'd3-array';
+import { listed } from './format';
+import { isUsed, PARAMETERS, writeValue, type Key } from './parameters';
+import {
+  keysOf,
+  phaseStarts,
+  valuesAt,
+  type Change,
+  type Scenario,
+  type Settings,
+  type SwarmSpec,
+} from './scenario';
 
 /** Keys that were set to no effect, and that one change would bring into use. */
 export interface Unused {
@@ -12,7 +22,7 @@ export interface Unused {
 
 /** Whether the swarm reads the key at any time from iteration `from` on. */
 const reads = (spec: SwarmSpec, key: Key, from: number): boolean =>
-  [from, ...spec.changes.map(({ t }) => Math.max(from, t))].some((t) => isUsed(key, valuesAt(spec, t)));
+  phaseStarts(spec).some((t) => isUsed(key, valuesAt(spec, Math.max(from, t))));
 
 /** A value that several swarms share is in use if any of them reads it. */
 const isIdle = (scenario: Scenario, key: Key, settings: Settings, t: number): boolean =>
@@ -21,13 +31,8 @@ const isIdle = (scenario: Scenario, key: Key, settings: Settings, t: number): bo
       reads(spec, key, t) && writeValue(key, valuesAt(spec, t)[key]) === writeValue(key, settings[key]!),
   );
 
-const idleIn = (scenario: Scenario, settings: Settings, t: number): Key[] =>
-  keysOf(settings).filter((key) => isIdle(scenario, key, settings, t));
-
-function usedIn(scenario: Scenario, settings: Settings, t: number): Settings {
-  const idle: string[] = idleIn(scenario, settings, t);
-  return Object.fromEntries(Object.entries(settings).filter(([key]) => !idle.includes(key)));
-}
+const usedIn = (scenario: Scenario, settings: Settings, t: number): Settings =>
+  Object.fromEntries(Object.entries(settings).filter(([key]) => !isIdle(scenario, key as Key, settings, t)));
 
 /** Each swarm's changes in flight, as far as they have an effect. */
 export const changesInUse = (scenario: Scenario): Change[][] =>
@@ -44,10 +49,8 @@ export const withoutUnused = (scenario: Scenario): Scenario =>
     changes,
   }));
 
-const choicesOf = (name: string): Settings[] =>
-  KEYS.filter((key) => key === name).flatMap((key) =>
-    Object.keys(PARAMETERS[key].codec.options!).map((option) => ({ [key]: option })),
-  );
+const choicesOf = (key: 'strategy' | 'method'): Settings[] =>
+  Object.keys(PARAMETERS[key].codec.options!).map((option) => ({ [key]: option }));
 
 /** The smaller change comes first, and the original strategy, which explodes, after the other strategies. */
 function offersFor(keys: Key[]): Settings[] {
@@ -55,7 +58,7 @@ function offersFor(keys: Key[]): Settings[] {
   const singles = [...strategies, original, ...choicesOf('method')];
   return [
     ...singles,
-    ...singles.map((offer) => ({ method: 'pso', ...offer })),
+    ...singles.map((offer) => ({ method: 'pso' as const, ...offer })),
     ...(keys.includes('formula') ? [{ fn: 'custom' as const }] : []),
   ];
 }
@@ -63,12 +66,11 @@ function offersFor(keys: Key[]): Settings[] {
 /** Groups one swarm's unused keys, each time under the offer that uses most of them. */
 function grouped(spec: SwarmSpec, keys: Key[]): Omit<Unused, 'swarms'>[] {
   if (keys.length === 0) return [];
-  const best = offersFor(keys)
-    .map((offer) => {
-      const offered = { ...spec, settings: { ...spec.settings, ...offer } };
-      return { offer, keys: keys.filter((key) => reads(offered, key, 0)) };
-    })
-    .reduce((best, next) => (next.keys.length > best.keys.length ? next : best));
+  const offers = offersFor(keys).map((offer) => {
+    const offered = { ...spec, settings: { ...spec.settings, ...offer } };
+    return { offer, keys: keys.filter((key) => reads(offered, key, 0)) };
+  });
+  const best = greatest(offers, (each) => each.keys.length)!;
   if (best.keys.length === 0) return [{ keys }];
   const left = keys.filter((key) => !best.keys.includes(key));
   return [best, ...grouped(spec, left)];
@@ -79,7 +81,7 @@ export function unusedKeys(scenario: Scenario): Unused[] {
   const found = new Map<string, Unused>();
   scenario.forEach((spec, swarm) => {
     const idle = [{ t: 0, settings: spec.settings }, ...spec.changes].flatMap(({ t, settings }) =>
-      idleIn(scenario, settings, t),
+      keysOf(settings).filter((key) => isIdle(scenario, key, settings, t)),
     );
     for (const group of grouped(spec, [...new Set(idle)])) {
       const name = JSON.stringify(group);
@@ -89,11 +91,9 @@ export function unusedKeys(scenario: Scenario): Unused[] {
   return [...found.values()];
 }
 
-const inWords = (names: string[]): string => new Intl.ListFormat('en-GB').format(names);
-
 /** "w and c1 have no effect here. They need strategy=constant." */
 export function showUnused({ keys, offer }: Unused): string {
   const [have, need] = keys.length > 1 ? ['have', 'They need'] : ['has', 'It needs'];
   const needed = offer && keysOf(offer).map((key) => `${key}=${writeValue(key, offer[key]!)}`);
-  return `${inWords(keys)} ${have} no effect here.${needed ? ` ${need} ${inWords(needed)}.` : ''}`;
+  return `${listed(keys)} ${have} no effect here.${needed ? ` ${need} ${listed(needed)}.` : ''}`;
 }

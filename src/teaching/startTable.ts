@@ -109,7 +109,7 @@ export function numbersFor(use: ColumnUse, { headings, cells }: Grid, uses: Colu
   if (short >= 0 && use !== 'gbest' && uses.slice(cells[short].length).some((each) => each !== 'gbest'))
     throw new InputError(`Row ${short + 1} has ${counted(cells[short].length, 'cell')}, not ${uses.length}.`);
   const rows = cells.map((row) => columns.map((column) => row[column] ?? ''));
-  return particlesOf({ headings: [], cells: use === 'gbest' ? rows.filter((row) => row.join('')) : rows });
+  return particlesOf({ cells: use === 'gbest' ? rows.filter((row) => row.join('')) : rows });
 }
 
 /** The start with a table's columns put in. Positions in another number or dimension begin a new swarm, at rest. */

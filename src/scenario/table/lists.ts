@@ -1,4 +1,5 @@
 // Labelled lists: "x: 1, 2" over "y: 3, 4", "P1 = (1, 3)", or "r1 = …, r2 = …".
+import { greatest, group } from 'd3-array';
 import { InputError, quote } from '../../problems/inputError';
 import { counted } from '../format';
 import { noteLeftOut } from './markup';
@@ -31,20 +32,18 @@ export function gridOfLists(all: List[], reader: Reader, areAcross = false): Gri
   if (!lists.some(({ label }) => roleOf(label)))
     return { headings: [], cells: all.map(({ rows }) => rows.flat()) };
   const byStem = !areAcross && areParticles(lists, reader);
-  const groups = new Map<string, List[]>();
-  for (const list of lists) {
-    const name = byStem && !/^r/i.test(list.label) ? list.label.replace(/[_ ^(]*\d.*/, '') : list.label;
-    groups.set(name, [...(groups.get(name) ?? []), list]);
-  }
+  const groups = group(lists, ({ label }) =>
+    byStem && !/^r/i.test(label) ? label.replace(/[_ ^(]*\d.*/, '') : label,
+  );
   const hasAxes = [...groups.keys()].filter((name) => roleOf(name) === 'positions').length > 1;
-  const blocks = [...groups].map(([name, group]) => {
-    const rows = group.length > 1 ? group.map((list) => list.rows.flat()) : group[0].rows;
+  const blocks = [...groups].map(([name, own]) => {
+    const rows = own.length > 1 ? own.map((list) => list.rows.flat()) : own[0].rows;
     return {
       name,
       rows: hasAxes || /^r/.test(roleOf(name) ?? '') ? rows.flat().map((cell) => [cell]) : rows,
     };
   });
-  const longest = blocks.reduce((a, b) => (b.rows.length > a.rows.length ? b : a));
+  const longest = greatest(blocks, ({ rows }) => rows.length)!;
   for (const { name, rows } of blocks.filter(({ rows }) => rows.length < longest.rows.length)) {
     if (rows.length > 1 || roleOf(name) === 'positions')
       throw new InputError(

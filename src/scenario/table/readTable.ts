@@ -57,10 +57,8 @@ function columnsFor(role: Role, grid: Grid, reader: Reader): Grid {
     );
   const others = [...new Set(headings.filter((_, k) => !keep[k]))].map(quote);
   if (others.length) reader.note(`Left out: ${listed(others)}.`);
-  const order = inAxisOrder(
-    [...keep.keys()].filter((k) => keep[k]),
-    headings,
-  );
+  const columns = [...keep.keys()].filter((k) => keep[k]);
+  const order = inAxisOrder(columns, headings);
   // Cells beyond the headings stay, so that their row is refused.
   const kept = (row: string[]): string[] => [
     ...order.flatMap((k) => row[k] ?? []),

@@ -51,6 +51,9 @@ function splitLine(line: string, reader: Reader): string[][] {
   return split(line, '\t', ';', ', ', SPACE, ',').map((cell) => [cell]);
 }
 
+const rowsIn = (lines: string[], reader: Reader, isMatrix = false): string[][] =>
+  lines.length > 1 ? splitLines(lines, reader, isMatrix) : lines.flatMap((line) => splitLine(line, reader));
+
 const TRANSPOSE = /(?<=[\])])(\.?['’′]|[.^]?T\b)/g;
 
 /** Points, nested lists or a matrix in brackets; undefined for any other text. */
@@ -76,20 +79,14 @@ export function readBrackets(typed: string, reader: Reader): string[][] | undefi
     const lines = linesOf(
       isWrapped ? inside.replaceAll('\n', ' ') : inside.replace(hasRowsOfCells ? /^$/ : /;/g, '\n'),
     );
-    rows =
-      lines.length > 1 ? splitLines(lines, reader, true) : lines.flatMap((line) => splitLine(line, reader));
+    rows = rowsIn(lines, reader, true);
     if (rows.every((row) => row.length === 1)) return rows;
   }
   return isTransposed && !/^\([^[]*$/.test(text) ? transposed(rows) : rows;
 }
 
 /** Rows from text that has only numbers. A single line of bare numbers is one column. */
-export function readNumbers(text: string, reader: Reader): string[][] {
-  const lines = linesOf(text.replace(/ +/g, ' '));
-  return (
-    readBrackets(text, reader) ??
-    (lines.length > 1 ? splitLines(lines, reader) : lines.flatMap((line) => splitLine(line, reader)))
-  );
-}
+export const readNumbers = (text: string, reader: Reader): string[][] =>
+  readBrackets(text, reader) ?? rowsIn(linesOf(text.replace(/ +/g, ' ')), reader);
 
 export const hasWord = (text: string): boolean => (text.match(/(?<![\d.])\p{L}+/gu) ?? []).some(isWord);

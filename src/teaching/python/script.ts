@@ -4,7 +4,14 @@ import { METHODS } from '../../pso/methods';
 import type { Plan } from '../../pso/plan';
 import { DIVERGENCE } from '../../pso/swarm';
 import { hasConstraints, type Key, type Values } from '../../scenario/parameters';
-import { keysOf, valuesAt, valuesOf, type Settings, type SwarmSpec } from '../../scenario/scenario';
+import {
+  keysOf,
+  phaseStarts,
+  valuesAt,
+  valuesOf,
+  type Settings,
+  type SwarmSpec,
+} from '../../scenario/scenario';
 import { showSetting } from '../../scenario/titles';
 import { toPlan } from '../../scenario/toPlan';
 import { competingBests, fixedBests } from './bests';
@@ -55,7 +62,7 @@ function drawsOf({ draws }: Values): Lines {
 
 /** The lines before the loop, and those that begin each iteration. */
 function coefficientsOf(spec: SwarmSpec, limited: boolean): [before: Lines, each: Lines] {
-  const times = [0, ...spec.changes.map(({ t }) => t)];
+  const times = phaseStarts(spec);
   const phases = times.map((t) => {
     const values = valuesAt(spec, t);
     const { fixed, moving = false } = COEFFICIENTS[values.strategy](values);
