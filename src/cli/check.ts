@@ -6,7 +6,7 @@ import { MAX_LOG_BYTES, readLog } from '../check/log/readLog';
 import { reportOf } from '../check/report';
 import { MAX_DIM } from '../problems/benchmarks';
 import { attempt, InputError } from '../problems/inputError';
-import { wrapped } from '../scenario/format';
+import { sentences, wrapped } from '../scenario/format';
 import { splitLink } from '../scenario/linkText';
 import { readLink, readStrictLink } from '../scenario/readLink';
 import type { Settings } from '../scenario/scenario';
@@ -80,7 +80,7 @@ function jsonOf(file: string, diagnosis: Diagnosis, verdict: string | null = dia
     (value) => value && Number(value.toFixed(3)),
   );
   const vmax = diagnosis.vmax && Number(diagnosis.vmax.toPrecision(6));
-  const said = [reason, disagreement].filter(Boolean).join(' ') || null;
+  const said = sentences([reason, disagreement]) || null;
   return `${JSON.stringify({ file, verdict, faults, w, wEnd, c1, c2, vmax, update, topology, reason: said })}\n`;
 }
 

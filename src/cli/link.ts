@@ -1,20 +1,23 @@
 import { undefinedNote } from '../flight/cautions';
-import { InputError } from '../problems/inputError';
-import { idleAxesNote } from '../scenario/conflicts';
+import { infeasibleNote } from '../problems/feasibility';
 import { ambiguitiesOf } from '../scenario/ambiguities';
-import { readLink } from '../scenario/readLink';
+import { idleAxesNote, missingGbestNote } from '../scenario/conflicts';
+import { readLink, refuseFaults } from '../scenario/readLink';
 import { valuesOf, type Scenario } from '../scenario/scenario';
 import { toPlan } from '../scenario/toPlan';
 import { showUnused, unusedKeys } from '../scenario/unusedKeys';
 
 export const warn = (sentence: string): void => void process.stderr.write(`pso-orrery: ${sentence}\n`);
 
+function warnOnce(notes: (string | undefined)[]): void {
+  for (const note of new Set(notes)) if (note) warn(note);
+}
+
 /** Unlike the app, this refuses any link with a fault: nobody is there to see a notice. */
 export function scenarioOf(link: string): Scenario {
   const { scenario, view, notices, hasScenario } = readLink(link);
-  const faults = notices.filter(({ harmless }) => !harmless);
-  if (faults.length) throw new InputError(faults.map(({ cause }) => cause).join('\n'));
-  const warnings = [
+  refuseFaults(notices);
+  warnOnce([
     hasScenario
       ? undefined
       : `The link has no settings, so the defaults are used.${view.lesson ? ' For a lesson’s swarms, open the step and copy the whole address.' : ''}`,
@@ -25,7 +28,15 @@ export function scenarioOf(link: string): Scenario {
       idleAxesNote(valuesOf(spec.settings)),
       undefinedNote(toPlan(spec).problem),
     ]),
-  ];
-  for (const warning of new Set(warnings)) if (warning) warn(warning);
+  ]);
   return scenario;
 }
+
+/** Warns of constraints that nothing satisfies, and of a question that lacks its gbest. */
+export const warnAboutProblems = (scenario: Scenario): void =>
+  warnOnce(
+    scenario.flatMap((spec) => [
+      infeasibleNote(toPlan(spec).problem),
+      missingGbestNote(valuesOf(spec.settings)),
+    ]),
+  );

@@ -1,8 +1,7 @@
 import { InputError, quote } from '../problems/inputError';
 import { LETTERS, valuesOf, type Scenario } from '../scenario/scenario';
 import { pythonScript } from '../teaching/python/script';
-import { warn } from './link';
-import { warnAboutProblems } from './problemNotes';
+import { warn, warnAboutProblems } from './link';
 
 /** Prints the script of the swarm with this letter, or else of the first that is PSO. */
 export function python(scenario: Scenario, letter?: string): void {

@@ -4,8 +4,7 @@ import { toPlan } from '../scenario/toPlan';
 import { runsCsv } from '../study/csv';
 import { Experiment } from '../study/experiment';
 import { runOnThreads } from '../workers/nodeBridge';
-import { warn } from './link';
-import { warnAboutProblems } from './problemNotes';
+import { warn, warnAboutProblems } from './link';
 
 interface Options {
   runs: number;

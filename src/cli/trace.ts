@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import type { Scenario } from '../scenario/scenario';
 import { traceLines } from '../teaching/trace';
-import { warnAboutProblems } from './problemNotes';
+import { warnAboutProblems } from './link';
 
 const CHUNK = 1 << 16;
 

@@ -1,4 +1,4 @@
-const RAISED = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+export const RAISED = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 const LOWERED = '₀₁₂₃₄₅₆₇₈₉';
 
 const withMinus = (text: string): string => text.replace('-', '−');
@@ -47,6 +47,10 @@ export const counted = (count: number, noun: string): string =>
 /** "A, B and C" */
 export const listed = (items: string[]): string =>
   [items.slice(0, -1).join(', '), items.at(-1)].filter(Boolean).join(' and ');
+
+/** Joins the sentences that apply. */
+export const sentences = (all: (string | false | null | undefined)[]): string =>
+  all.filter(Boolean).join(' ');
 
 export const lowerFirst = (text: string): string => text.charAt(0).toLowerCase() + text.slice(1);
 

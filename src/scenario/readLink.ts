@@ -186,10 +186,15 @@ export function readLink(link: string): LinkReading {
   };
 }
 
-/** For links that must be right as they stand: throws an InputError with every cause. */
-export function readStrictLink(link: string): Link {
-  const { scenario, view, notices } = readLink(link);
+/** Throws an InputError with every cause that is not harmless. */
+export function refuseFaults(notices: Notice[]): void {
   const faults = notices.filter(({ harmless }) => !harmless);
   if (faults.length) throw new InputError(faults.map(({ cause }) => cause).join('\n'));
+}
+
+/** For links that must be right as they stand. */
+export function readStrictLink(link: string): Link {
+  const { scenario, view, notices } = readLink(link);
+  refuseFaults(notices);
   return { scenario, view };
 }
