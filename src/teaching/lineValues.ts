@@ -5,7 +5,16 @@ import { showNumber } from '../scenario/format';
 import type { Values } from '../scenario/parameters';
 import { nudged } from './decimals';
 import { betterSign, gbestName, type LineRole } from './pseudocode';
-import { hitWall, improved, recordMove, standingOf, wasCut, type Move } from './record';
+import {
+  alongAxes,
+  hitWall,
+  improved,
+  recordMove,
+  standingOf,
+  uncutVelocity,
+  wasCut,
+  type Move,
+} from './record';
 
 /** What a line comes to for one particle, and how. */
 interface LineValue {
@@ -23,7 +32,7 @@ function turnValues({ turn, before, after, swarm }: Move, point: (all: number[])
   const { parents, draft, trial, cost, taken } = turn!;
   if (!trial) return { rests: { result: 'yes: it stays' } };
   const value = number(Number.isFinite(cost) ? swarm.plan.problem.sign * cost! : NaN);
-  const outcome = `x = ${point(after.x)},  f(x) = ${number(after.value)}`;
+  const outcome = `x = ${point(after.x)},  f(x) = ${number(after.f)}`;
   const { low, high } = swarm.plan.problem.box;
   return {
     rests: { result: 'no' },
@@ -32,7 +41,7 @@ function turnValues({ turn, before, after, swarm }: Move, point: (all: number[])
     trial: { result: point(trial) },
     wall: { result: trial.some((at, axis) => at < low[axis] || at > high[axis]) ? 'outside' : 'inside' },
     scored: { result: value, working: outcome },
-    test: { result: taken ? 'yes' : 'no', working: `f(trial) = ${value},  f(x) = ${number(before.value)}` },
+    test: { result: taken ? 'yes' : 'no', working: `f(trial) = ${value},  f(x) = ${number(before.f)}` },
     taken: { result: taken ? point(after.x) : 'skipped', working: outcome },
     refused: { result: taken ? 'skipped' : 'halved', working: outcome },
   };
@@ -41,39 +50,31 @@ function turnValues({ turn, before, after, swarm }: Move, point: (all: number[])
 /** The values on each line, for the move of `particle` out of this iteration, on the axes on show. */
 export function lineValues(swarm: Swarm, particle: number, shownAxes: number[], values: Values): LineValues {
   const { dim } = swarm.plan.problem;
-  function point(all: number[]): string {
-    if (dim === 1) return number(all[0]);
-    return `(${shownAxes.map((axis) => number(all[axis], 3)).join(', ')})`;
-  }
+  const point = (all: number[]): string =>
+    dim === 1 ? number(all[0]) : `(${shownAxes.map((axis) => number(all[axis], 3)).join(', ')})`;
   const here = standingOf(swarm, particle);
-  const stands = `x = ${point(here.x)},  f(x) = ${number(here.value)}`;
+  const stands = {
+    result: `x = ${point(here.x)}`,
+    working: `x = ${point(here.x)},  f(x) = ${number(here.f)}`,
+  };
   const best = bestOf(swarm);
   const always: LineValues = {
-    start: swarm.t === 0 ? { result: `x = ${point(here.x)}`, working: stands } : undefined,
+    start: swarm.t === 0 ? stands : undefined,
     chi: { result: number(constrictionFactor(values.phi, values.k)) },
     loop: { result: `t = ${swarm.t}${isOver(swarm) ? '' : ` makes iteration ${swarm.t + 1}`}` },
     end:
       best === null
         ? { result: 'none' }
-        : {
-            result: point(gbestOf(swarm)!),
-            working: `Its value is ${number(best)}.`,
-          },
+        : { result: point(gbestOf(swarm)!), working: `Its value is ${number(best)}.` },
   };
   if (isOver(swarm)) return always;
 
   const move = recordMove(swarm, particle);
   const { after, bestNeighbour, axes } = move;
-  if (move.turn)
-    return {
-      ...always,
-      each: { result: `x = ${point(here.x)}`, working: stands },
-      ...turnValues(move, point),
-    };
+  if (move.turn) return { ...always, each: stands, ...turnValues(move, point) };
 
   const { w, c1, c2 } = move.coefficients;
-  const worked = (value: (axis: AxisMove) => number): string => point(axes.map(value));
-  const of = (name: keyof AxisMove): string => worked((axis) => axis[name]);
+  const of = (name: keyof AxisMove): string => point(alongAxes(move, name));
   const equation = (name: string, sum: string, result: string): LineValue => ({
     result,
     working: `${name} = ${sum} = ${result}`,
@@ -81,9 +82,10 @@ export function lineValues(swarm: Swarm, particle: number, shownAxes: number[], 
   const pull = (c: number, r: 'r1' | 'r2', toward: 'pbest' | 'gbest'): string =>
     `${number(c)}·${of(r)}·(${of(toward)} − ${factor(of('x'))})`;
   const terms = [of('inertia'), factor(of('cognitive')), factor(of('social'))];
-  const sum = worked(({ inertia, cognitive, social }) => inertia + cognitive + social);
+  const sum = point(axes.map(uncutVelocity));
+  const landing = point(axes.map(({ x, velocity }) => x + velocity));
   const f = swarm.plan.problem.constraints ? 'F' : 'f';
-  const comparison = `${f}(x) = ${number(after.value)},  ${f}(pbest) = ${number(here.bestValue)}`;
+  const comparison = `${f}(x) = ${number(after.f)},  ${f}(pbest) = ${number(here.fbest)}`;
   return {
     ...always,
     w: { result: number(w) },
@@ -111,22 +113,13 @@ export function lineValues(swarm: Swarm, particle: number, shownAxes: number[], 
     vmax: axes.some(wasCut)
       ? { result: of('velocity'), working: `v is cut back from ${sum} to ${of('velocity')}` }
       : { result: 'within', working: `v = ${sum} is within the limit` },
-    move: equation(
-      'x',
-      `${of('x')} + ${factor(of('velocity'))}`,
-      worked(({ x, velocity }) => x + velocity),
-    ),
+    move: equation('x', `${of('x')} + ${factor(of('velocity'))}`, landing),
     wall: axes.some((_, axis) => hitWall(move, axis))
       ? { result: point(after.x), working: `x = ${point(after.x)},  v = ${point(after.v)}` }
-      : { result: values.boundary === 'unscored' && Number.isNaN(after.value) ? 'skipped' : 'inside' },
-    pbest: improved(move)
-      ? {
-          result: `${number(after.value)} ${betterSign(values)} ${number(here.bestValue)}: yes`,
-          working: `${comparison}: pbest becomes ${point(after.pbest)}`,
-        }
-      : {
-          result: `${number(after.value)} ${betterSign(values)} ${number(here.bestValue)}: no`,
-          working: `${comparison}: pbest stays ${point(here.pbest)}`,
-        },
+      : { result: values.boundary === 'unscored' && Number.isNaN(after.f) ? 'skipped' : 'inside' },
+    pbest: {
+      result: `${number(after.f)} ${betterSign(values)} ${number(here.fbest)}: ${improved(move) ? 'yes' : 'no'}`,
+      working: `${comparison}: pbest ${improved(move) ? `becomes ${point(after.pbest)}` : `stays ${point(here.pbest)}`}`,
+    },
   };
 }

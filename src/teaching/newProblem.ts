@@ -1,9 +1,7 @@
-import { launch } from '../pso/launch';
 import { createStreams, draw } from '../pso/streams';
 import { patched, valuesOf, type Settings } from '../scenario/scenario';
-import { toPlan } from '../scenario/toPlan';
 import { improved, wasCut } from './record';
-import { recordBlocks } from './sheet';
+import { firstBlocks } from './sheet';
 import { givenAs, startOf } from './startTable';
 import { axesFor } from './typedQuestion';
 
@@ -94,7 +92,7 @@ function candidate(seed: string, dim: number, random: () => number): Settings {
 
 /** Whether its first iterations use every rule, stay in the box, and hang on no comparison that rounding could turn. */
 function isInstructive(settings: Settings): boolean {
-  const blocks = recordBlocks(launch(toPlan({ settings, changes: [] })), ROUNDS);
+  const blocks = firstBlocks({ settings, changes: [] }, ROUNDS);
   const [start, first, last] = blocks.map(({ swarm }) => swarm);
   const moves = blocks.flatMap((block) => block.moves);
   const cuts = moves.filter(({ axes }) => axes.some(wasCut)).length;
@@ -105,7 +103,7 @@ function isInstructive(settings: Settings): boolean {
     !blocks[1].moves.every(improved) &&
     first.gbestParticle !== start.gbestParticle &&
     last.reach <= 1 &&
-    moves.every(({ before, after }) => differ(before.bestValue, after.value)) &&
+    moves.every(({ before, after }) => differ(before.fbest, after.f)) &&
     blocks.every(({ swarm: { pbestCosts } }) => differ(pbestCosts.toSorted()[0], pbestCosts.toSorted()[1]))
   );
 }

@@ -1,3 +1,4 @@
+import { range } from 'd3-array';
 import { InputError, quote } from '../problems/inputError';
 import { counted } from '../scenario/format';
 import { readNumber } from '../scenario/numbers';
@@ -35,7 +36,7 @@ export function practiceSteps(block: Block): PracticeStep[] {
         : [],
   });
   return [
-    ...Array.from({ length: population }, (_, i) => own.map((column) => stepOf(i, column))).flat(),
+    ...range(population).flatMap((i) => own.map((column) => stepOf(i, column))),
     stepOf(GBEST, t === 0 && gbest ? 'fbest' : 'pbest'),
   ].filter(({ cells }) => cells.some(({ given, value }) => !given && Number.isFinite(value)));
 }
@@ -73,8 +74,7 @@ export function readVector(typed: string, dim: number): number[] {
   const splits = SEPARATORS.map((separator) => text.split(separator).filter((part) => part.trim()));
   const parts = dim === 1 && splits[2].length === 1 ? [text] : splits.find((each) => each.length > 1);
   if (parts?.length !== dim) {
-    const example =
-      dim > 1 ? `, as in (${Array.from({ length: dim }, (_, axis) => axis + 1.5).join(', ')})` : '';
+    const example = dim > 1 ? `, as in (${range(1.5, dim + 1).join(', ')})` : '';
     throw new InputError(`${quote(typed.trim())} is not ${counted(dim, 'number')}${example}.`);
   }
   return parts.map((part) => readNumber(part, ANY_NUMBER));

@@ -1,6 +1,7 @@
 import type { Values } from '../scenario/parameters';
 import { showDraw, showPoint, showRounded } from './decimals';
 import type { PracticeStep } from './practice';
+import { alongAxes } from './record';
 import { cellsAt, GBEST, labelOf, type Block, type Column } from './sheet';
 import { AT_THE_WALL } from './wording';
 
@@ -26,14 +27,14 @@ export function factsFor({ t, particle, column }: PracticeStep, blocks: Block[],
   if (column === 'f') return [fact(now, 'x')];
   if (column === 'pbest')
     return [fact(now, 'x'), fact(now, 'f'), `so far, ${fact(before, 'pbest')}`, fact(before, 'fbest')];
-  const { axes, coefficients } = now.moves[particle];
-  const of = (name: keyof (typeof axes)[number]): number[] => axes.map((axis) => axis[name]);
-  if (column === 'x') return [fact(before, 'x'), `new v = ${showPoint(of('velocity'), decimals)}`];
+  const move = now.moves[particle];
+  if (column === 'x')
+    return [fact(before, 'x'), `new v = ${showPoint(alongAxes(move, 'velocity'), decimals)}`];
   return [
     ...(['x', 'v', 'pbest'] as const).map((name) => fact(before, name)),
-    `gbest = ${showPoint(of('gbest'), decimals)}`,
-    `w = ${showRounded(coefficients.w, 4)}`,
-    `r₁ = ${showDraw(of('r1'), decimals)}`,
-    `r₂ = ${showDraw(of('r2'), decimals)}`,
+    `gbest = ${showPoint(alongAxes(move, 'gbest'), decimals)}`,
+    `w = ${showRounded(move.coefficients.w, 4)}`,
+    `r₁ = ${showDraw(alongAxes(move, 'r1'), decimals)}`,
+    `r₂ = ${showDraw(alongAxes(move, 'r2'), decimals)}`,
   ];
 }

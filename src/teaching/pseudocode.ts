@@ -1,10 +1,12 @@
 import type { TurnRole } from '../pso/method';
 import { METHODS } from '../pso/methods';
-import { STRATEGIES, type Coefficients } from '../pso/strategies';
+import type { Coefficients } from '../pso/strategies';
 import { hasConstraints, type Values } from '../scenario/parameters';
 import { showVmax } from '../scenario/vmax';
 import {
   AT_THE_WALL,
+  firstCoefficients,
+  maximises,
   NEIGHBOURS,
   showFormula,
   showGiven,
@@ -50,17 +52,13 @@ export const textOf = (phrases: Phrase[]): string =>
 export const gbestName = ({ topology, fn }: Values): string =>
   topology === 'global' || fn === 'none' ? 'gbest' : 'lbest';
 
-export const betterSign = ({ fn, direction }: Values): string =>
-  fn === 'custom' && direction === 'max' ? '>' : '<';
+export const betterSign = (values: Values): string => (maximises(values) ? '>' : '<');
 
 function startLine({ positions, velocities, v0, pbest, gbest }: Values): Line {
   const x = positions.length ? 'given' : 'random';
   const v = velocities.length ? 'given' : v0 === 'zero' ? '0' : 'random';
-  return line(
-    'start',
-    0,
-    `x ← ${x},  v ← ${v},  pbest ← ${pbest.length ? 'given' : 'x'}${gbest.length ? ',  gbest ← given' : ''}`,
-  );
+  const bests = `pbest ← ${pbest.length ? 'given' : 'x'}${gbest.length ? ',  gbest ← given' : ''}`;
+  return line('start', 0, `x ← ${x},  v ← ${v},  ${bests}`);
 }
 
 function chiLine({ phi, k }: Values): Line {
@@ -71,11 +69,7 @@ function chiLine({ phi, k }: Values): Line {
 
 /** The names of w, c₁ and c₂ where a schedule sets them, and otherwise their values. */
 function coefficientsOf(values: Values): { shown: string[]; schedules: Line[] } {
-  const { w, c1, c2 } = STRATEGIES[values.strategy].coefficients(values, {
-    t: 0,
-    T: values.iterations,
-    chance: 0.5,
-  });
+  const { w, c1, c2 } = firstCoefficients(values);
   const typed = (formula: string): string | undefined =>
     values.strategy === 'formula' && Number.isNaN(Number(formula)) ? showFormula(formula) : undefined;
   const rules = [showSchedule(values), typed(values.c1Formula), typed(values.c2Formula)];
@@ -118,17 +112,14 @@ function swarmCode(values: Values): Line[] {
   const gbest = gbestName(values);
   const sync = update === 'sync';
   const each = sync && topology !== 'global' ? 'each ' : '';
-  const gbestLine = line(
-    'gbest',
-    sync ? 1 : 2,
-    each,
-    coloured('social', gbest),
-    values.gbest.length
-      ? ` ← as given at t = 0, then the best ${topology === 'global' ? 'so far' : `pbest of ${NEIGHBOURS[topology]}`}`
-      : ` ← best pbest of ${NEIGHBOURS[topology]}`,
-  );
+  const source = values.gbest.length
+    ? `as given at t = 0, then the best ${topology === 'global' ? 'so far' : `pbest of ${NEIGHBOURS[topology]}`}`
+    : `best pbest of ${NEIGHBOURS[topology]}`;
+  const gbestLine = line('gbest', sync ? 1 : 2, each, coloured('social', gbest), ` ← ${source}`);
   const valued = values.fn !== 'none';
   const f = hasConstraints(values) ? 'F' : 'f';
+  const isBetter = `${f}(x) ${betterSign(values)} ${f}(pbest)`;
+  const result = values.gbest.length ? 'the best so far' : 'the best pbest';
   const wall = AT_THE_WALL[boundary];
   const term = (name: CodeTerm, text: string): Line => line(name, 2, coloured(name, text));
   return [
@@ -148,32 +139,18 @@ function swarmCode(values: Values): Line[] {
     vmax.amount < Infinity && line('vmax', 2, `limit v to ±Vmax,  Vmax = ${showVmax(vmax)}`),
     line('move', 2, 'x ← x + v'),
     wall !== undefined && line('wall', 2, `if x is outside the box: ${wall}`),
-    valued &&
-      line(
-        'pbest',
-        2,
-        `if ${f}(x) ${betterSign(values)} ${f}(pbest): `,
-        coloured('cognitive', 'pbest'),
-        ' ← x',
-      ),
-    line(
-      'end',
-      0,
-      !valued ? 'return v and x' : values.gbest.length ? 'return the best so far' : 'return the best pbest',
-    ),
+    valued && line('pbest', 2, `if ${isBetter}: `, coloured('cognitive', 'pbest'), ' ← x'),
+    line('end', 0, `return ${valued ? result : 'v and x'}`),
   ].filter((each) => each !== false);
 }
 
 function rivalCode(values: Values): Line[] {
-  const slope = betterSign(values) === '>' ? 'uphill' : 'downhill';
+  const slope = maximises(values) ? 'uphill' : 'downhill';
   const wall = TRIAL_AT_THE_WALL[values.boundary];
-  return METHODS[values.method].code!(values).flatMap(({ role, depth, text }) =>
-    role !== 'wall'
-      ? line(role, depth, text.replace('downhill', slope))
-      : wall
-        ? line(role, depth, `${text}: ${wall}`)
-        : [],
-  );
+  return METHODS[values.method].code!(values).flatMap(({ role, depth, text }) => {
+    if (role === 'wall') return wall ? line(role, depth, `${text}: ${wall}`) : [];
+    return line(role, depth, text.replace('downhill', slope));
+  });
 }
 
 /** The whole algorithm, with only the lines that these settings use. */

@@ -2,12 +2,19 @@ import type { ProblemName } from '../problems/catalogue';
 import { bodyOf } from '../problems/formula/parse';
 import { isMoved } from '../problems/placement';
 import type { Plan } from '../pso/plan';
-import { STRATEGIES } from '../pso/strategies';
-import { counted } from '../scenario/format';
+import { counted, sentences } from '../scenario/format';
 import type { Values } from '../scenario/parameters';
 import { valuesOf, type SwarmSpec } from '../scenario/scenario';
 import { showChange, showSetting, showValue } from '../scenario/titles';
-import { AT_THE_WALL, NEIGHBOURS, showFormula, showGiven, showPenalised, showSchedule } from './wording';
+import {
+  AT_THE_WALL,
+  firstCoefficients,
+  NEIGHBOURS,
+  showFormula,
+  showGiven,
+  showPenalised,
+  showSchedule,
+} from './wording';
 
 const ROSENBROCK = 'Σ 100(xᵢ₊₁ − xᵢ²)² + (xᵢ − 1)²';
 
@@ -31,10 +38,8 @@ function aim(values: Values, { problem }: Plan): string {
   const { fn, formula, dim, shift, rotate } = values;
   const definition = fn === 'custom' ? showFormula(bodyOf(formula)) : DEFINITIONS[fn];
   const { low, high } = problem.box;
-  const box = perAxis(
-    Array.from(low, (from, axis) => `[${showGiven(from)}, ${showGiven(high[axis])}]`),
-    ' × ',
-  );
+  const ranges = Array.from(low, (from, axis) => `[${showGiven(from)}, ${showGiven(high[axis])}]`);
+  const box = perAxis(ranges, ' × ');
   const moved = isMoved(shift, rotate, dim)
     ? `, moved (${showSetting('shift', shift)}, ${showSetting('rotate', rotate)}),`
     : '';
@@ -49,7 +54,7 @@ function aim(values: Values, { problem }: Plan): string {
 
 function coefficients(values: Values): string {
   const { strategy, iterations } = values;
-  const { w, c1, c2 } = STRATEGIES[strategy].coefficients(values, { t: 0, T: iterations, chance: 0.5 });
+  const { w, c1, c2 } = firstCoefficients(values);
   const show = (value: number): string =>
     showGiven(strategy === 'constriction' ? Number(value.toPrecision(5)) : value);
   const [own, social] =
@@ -68,19 +73,15 @@ export function problemOf(spec: SwarmSpec, plan: Plan): string[] {
   const limit =
     vmax[0] < Infinity ? `, Vmax = ${perAxis(Array.from(vmax, showGiven), ' and ')}` : ', no Vmax';
   const wall = AT_THE_WALL[boundary];
-  const rules = [
+  const numbers = sentences([
+    `${coefficients(values)}${limit}${boundary === 'free' ? ', no wall' : ''}.`,
     wall && `Outside the box: ${wall}.`,
     topology !== 'global' && `Each follows the best pbest of ${NEIGHBOURS[topology]}.`,
     !!plan.gbest && !plan.problem.valueless && 'The first move uses gbest as given.',
     update === 'async' && 'A new best counts at once, for the particles still to move.',
     ...spec.changes.map((change) => `${showChange(change)}.`),
-  ];
-  return [
-    aim(values, plan),
-    [`${coefficients(values)}${limit}${boundary === 'free' ? ', no wall' : ''}.`, ...rules]
-      .filter(Boolean)
-      .join(' '),
-  ];
+  ]);
+  return [aim(values, plan), numbers];
 }
 
 /** What a sheet of paper must add, with no app beside it. */
@@ -89,12 +90,10 @@ export function rulesOf(plan: Plan, rounds: number): string[] {
   const gbest = topology === 'global' ? 'gbest' : 'lbest';
   return [
     `v ← w·v + c₁·r₁·(pbest − x) + c₂·r₂·(${gbest} − x)${vmax[0] < Infinity ? ', limited to ±Vmax' : ''}; then x ← x + v. The three terms are inertia, cognitive and social.`,
-    [
+    sentences([
       `Work out ${counted(rounds, 'iteration')} of the ${counted(plan.population, 'particle')}, to at least two decimals.`,
       update === 'sync' && !plan.problem.valueless && `All move before ${gbest} is updated.`,
       plan.problem.dim > 1 && 'Each cell has one number an axis.',
-    ]
-      .filter(Boolean)
-      .join(' '),
+    ]),
   ];
 }

@@ -1,5 +1,6 @@
-import type { MoveRecorder, Turn } from '../pso/method';
+import type { MoveRecorder } from '../pso/method';
 import type { AxisMove } from '../pso/move';
+import { phaseAt, type Phase } from '../pso/plan';
 import { step } from '../pso/step';
 import type { Coefficients } from '../pso/strategies';
 import { copySwarm, NO_VALUE, type Swarm } from '../pso/swarm';
@@ -8,28 +9,29 @@ import { copySwarm, NO_VALUE, type Swarm } from '../pso/swarm';
 export interface Standing {
   x: number[];
   v: number[];
-  value: number;
+  f: number;
   pbest: number[];
-  bestValue: number;
+  fbest: number;
 }
 
 export function standingOf(swarm: Swarm, i: number): Standing {
   const { dim, sign } = swarm.plan.problem;
   const own = (all: Float64Array): number[] => [...all.subarray(i * dim, (i + 1) * dim)];
   const valueOf = (cost: number): number => (cost < NO_VALUE ? sign * cost : NaN);
-  const bestValue = valueOf(swarm.pbestCosts[i]);
   const pbest = own(swarm.pbest).map((at) => (swarm.pbestCosts[i] < Infinity ? at : NaN));
-  return { x: own(swarm.x), v: own(swarm.v), value: valueOf(swarm.costs[i]), pbest, bestValue };
+  return {
+    x: own(swarm.x),
+    v: own(swarm.v),
+    f: valueOf(swarm.costs[i]),
+    pbest,
+    fbest: valueOf(swarm.pbestCosts[i]),
+  };
 }
 
-/** One particle's move, as the kernel wrote it down. */
-export interface Move {
+/** One particle's move, as the kernel wrote it down. Its `bestNeighbour` is −1 for none, and `population` for a given gbest. */
+export interface Move extends MoveRecorder {
+  phase: Phase;
   coefficients: Coefficients;
-  /** The particle whose best it followed; −1 for none, `population` for a given gbest. */
-  bestNeighbour: number;
-  axes: AxisMove[];
-  /** A rival's, instead. */
-  turn?: Turn;
   before: Standing;
   after: Standing;
   /** The whole swarm, once the iteration is over. */
@@ -42,13 +44,25 @@ export function recordMove(from: Swarm, particle: number): Move {
   const recorder: MoveRecorder = { particle, bestNeighbour: -1, axes: [] };
   step(swarm, recorder);
   const [before, after] = [from, swarm].map((each) => standingOf(each, particle));
-  return { coefficients: from.coefficients, ...recorder, before, after, swarm };
+  return {
+    ...recorder,
+    phase: phaseAt(from.plan, from.t),
+    coefficients: from.coefficients,
+    before,
+    after,
+    swarm,
+  };
 }
 
-export const wasCut = (axis: AxisMove): boolean =>
-  axis.inertia + axis.cognitive + axis.social !== axis.velocity;
+/** One quantity of a move, on each axis. */
+export const alongAxes = ({ axes }: Move, name: keyof AxisMove): number[] => axes.map((axis) => axis[name]);
+
+export const uncutVelocity = ({ inertia, cognitive, social }: AxisMove): number =>
+  inertia + cognitive + social;
+
+export const wasCut = (axis: AxisMove): boolean => uncutVelocity(axis) !== axis.velocity;
 
 export const hitWall = ({ axes, after }: Move, axis: number): boolean =>
   axes[axis].x + axes[axis].velocity !== after.x[axis];
 
-export const improved = ({ before, after }: Move): boolean => !Object.is(before.bestValue, after.bestValue);
+export const improved = ({ before, after }: Move): boolean => !Object.is(before.fbest, after.fbest);

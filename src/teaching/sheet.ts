@@ -1,9 +1,13 @@
-import { phaseAt, type Plan } from '../pso/plan';
+import { range } from 'd3-array';
+import { launch } from '../pso/launch';
+import type { Plan } from '../pso/plan';
 import { bestOf, gbestOf, isOver, type Swarm } from '../pso/swarm';
 import type { Values } from '../scenario/parameters';
+import type { SwarmSpec } from '../scenario/scenario';
+import { toPlan } from '../scenario/toPlan';
 import { MOST_DECIMALS } from '../scenario/viewKeys/homework';
-import { asShown, showVector, showRounded } from './decimals';
-import { hitWall, recordMove, standingOf, wasCut, type Move, type Standing } from './record';
+import { asShown, showRounded, showVector } from './decimals';
+import { alongAxes, hitWall, recordMove, standingOf, uncutVelocity, wasCut, type Move } from './record';
 import { isScheduled } from './wording';
 
 /** The largest swarm that has a worksheet. */
@@ -68,6 +72,7 @@ export const cellId = (t: number, particle: number, column: Column, axis = 0): s
 /** One iteration of the worksheet. */
 export interface Block {
   t: number;
+  columns: Column[];
   /** In the order in which they are worked out: particle by particle, then the global best. */
   cells: SheetCell[];
   /** One a particle; none at iteration 0. */
@@ -76,40 +81,32 @@ export interface Block {
   swarm: Swarm;
 }
 
-type Row = Partial<Record<Column, number[]>>;
-
-const standingRow = ({ v, x, value, pbest, bestValue }: Standing): Row => ({
-  v,
-  x,
-  f: [value],
-  pbest,
-  fbest: [bestValue],
-});
+type Row = Partial<Record<Column, number | number[]>>;
 
 /** Unless all follow the gbest of the iteration before, the table must say which best each one follows. */
 const followsGbest = ({ phases }: Plan): boolean =>
   phases.every(({ topology, update }) => topology === 'global' && update === 'sync');
 
-function moveRow({ axes, after }: Move): Row {
-  const each = (name: keyof Move['axes'][number]): number[] => axes.map((axis) => axis[name]);
-  return {
-    r1: each('r1'),
-    r2: each('r2'),
-    gbest: each('gbest'),
-    inertia: each('inertia'),
-    cognitive: each('cognitive'),
-    social: each('social'),
-    ...standingRow(after),
-    v: each('velocity'),
-  };
-}
+const columnsOf = (plan: Plan): Column[] =>
+  (Object.keys(COLUMNS) as Column[]).filter((column) =>
+    column === 'gbest' ? !followsGbest(plan) : !(plan.problem.valueless && ['f', 'fbest'].includes(column)),
+  );
+
+const RECORDED = ['r1', 'r2', 'gbest', 'inertia', 'cognitive', 'social'] as const;
+
+/** Its v is the one that moved the particle, before any wall changed it. */
+const moveRow = (move: Move): Row => ({
+  ...Object.fromEntries(RECORDED.map((column) => [column, alongAxes(move, column)])),
+  ...move.after,
+  v: alongAxes(move, 'velocity'),
+});
 
 function cutsIn(move: Move | undefined, column: Column, axis: number): Partial<SheetCell> {
   if (!move || (column !== 'v' && column !== 'x')) return {};
-  const { x, inertia, cognitive, social, velocity } = move.axes[axis];
+  const { x, velocity } = move.axes[axis];
   if (column === 'x') return hitWall(move, axis) ? { changedBy: 'wall', uncut: x + velocity } : {};
   return {
-    ...(wasCut(move.axes[axis]) && { changedBy: 'vmax', uncut: inertia + cognitive + social }),
+    ...(wasCut(move.axes[axis]) && { changedBy: 'vmax', uncut: uncutVelocity(move.axes[axis]) }),
     ...(hitWall(move, axis) && move.after.v[axis] !== velocity && { afterWall: move.after.v[axis] }),
   };
 }
@@ -123,44 +120,39 @@ function toBlock(swarm: Swarm, moves: Move[]): Block {
   const { t, plan } = swarm;
   const columns = columnsOf(plan);
   const cellsOf = (row: Row, particle: number): SheetCell[] =>
-    (Object.entries(row) as [Column, number[]][])
-      .filter(([column]) => columns.includes(column))
-      .flatMap(([column, values]) =>
-        values.map((value, axis) => ({
-          id: cellId(t, particle, column, axis),
-          t,
-          particle,
-          column,
-          axis,
-          value,
-          given: isGiven(swarm, particle, column),
-          ...cutsIn(moves[particle], column, axis),
-        })),
-      );
-  const rows = Array.from({ length: plan.population }, (_, i) =>
-    t ? moveRow(moves[i]) : standingRow(standingOf(swarm, i)),
-  );
+    columns.flatMap((column) =>
+      [row[column] ?? []].flat().map((value, axis) => ({
+        id: cellId(t, particle, column, axis),
+        t,
+        particle,
+        column,
+        axis,
+        value,
+        given: isGiven(swarm, particle, column),
+        ...cutsIn(moves[particle], column, axis),
+      })),
+    );
+  const rows = t ? moves.map(moveRow) : range(plan.population).map((i) => standingOf(swarm, i));
   const gbest = {
     pbest: gbestOf(swarm) ?? Array<number>(plan.problem.dim).fill(NaN),
-    fbest: [bestOf(swarm) ?? NaN],
+    fbest: bestOf(swarm) ?? NaN,
   };
-  return { t, swarm, moves, cells: [...rows.flatMap(cellsOf), ...cellsOf(gbest, GBEST)] };
+  return { t, columns, swarm, moves, cells: [...rows.flatMap(cellsOf), ...cellsOf(gbest, GBEST)] };
 }
 
 /** The iterations after `from`, up to `last` or the flight's end; from iteration 0, that one too. */
 export function recordBlocks(from: Swarm, last: number): Block[] {
   const blocks = from.t === 0 ? [toBlock(from, [])] : [];
   for (let swarm = from; swarm.t < last && !isOver(swarm); swarm = blocks.at(-1)!.swarm) {
-    const moves = Array.from({ length: swarm.plan.population }, (_, i) => recordMove(swarm, i));
+    const moves = range(swarm.plan.population).map((i) => recordMove(swarm, i));
     blocks.push(toBlock(moves[0].swarm, moves));
   }
   return blocks;
 }
 
-export const columnsOf = (plan: Plan): Column[] =>
-  (Object.keys(COLUMNS) as Column[]).filter((column) =>
-    column === 'gbest' ? !followsGbest(plan) : !(plan.problem.valueless && ['f', 'fbest'].includes(column)),
-  );
+/** A swarm's start and its first iterations. */
+export const firstBlocks = (spec: SwarmSpec, iterations: number): Block[] =>
+  recordBlocks(launch(toPlan(spec)), iterations);
 
 export const cellsAt = ({ cells }: Block, particle: number, column: Column): SheetCell[] =>
   cells.filter((cell) => cell.particle === particle && cell.column === column);
@@ -181,7 +173,7 @@ export const showCells = (cells: SheetCell[], decimals: number): string =>
 /** "Iteration 2", with its coefficients where a schedule or a change sets them. */
 export function titleOf({ t, moves, swarm: { plan } }: Block): string {
   if (t === 0) return 'Iteration 0';
-  const { strategy } = phaseAt(plan, t - 1);
+  const { strategy } = moves[0].phase;
   const { w, c1, c2 } = moves[0].coefficients;
   const shown = (name: string, value: number): string => `, ${name} = ${showRounded(value, 4)}`;
   const pulls = strategy === 'formula' || plan.phases.length > 1 ? shown('c₁', c1) + shown('c₂', c2) : '';
@@ -195,11 +187,11 @@ const SPEED_AT_THE_WALL: Record<string, string> = {
 
 /** What the marks in these blocks mean. */
 export function footnotesOf(blocks: Block[]): string[] {
-  const notes = blocks.flatMap(({ t, cells, swarm }) =>
-    cells.flatMap(({ changedBy }) => {
+  const notes = blocks.flatMap(({ cells, moves }) =>
+    cells.flatMap(({ changedBy, particle }) => {
       if (changedBy === 'vmax') return `${MARKS.vmax} limited to Vmax`;
       if (!changedBy) return [];
-      return `${MARKS.wall} put back by the wall${SPEED_AT_THE_WALL[phaseAt(swarm.plan, t - 1).boundary] ?? ''}`;
+      return `${MARKS.wall} put back by the wall${SPEED_AT_THE_WALL[moves[particle].phase.boundary] ?? ''}`;
     }),
   );
   return [...new Set(notes)].sort();

@@ -1,7 +1,7 @@
+import { RAISED } from '../scenario/format';
 import {
   cellsAt,
   COLUMNS,
-  columnsOf,
   footnotesOf,
   GBEST,
   showCells,
@@ -18,35 +18,35 @@ interface Look {
   statement?: string[];
 }
 
-const paragraphsOf = ({ statement = [] }: Look): string[] =>
-  statement.map((text) => text.replace(/\s+/g, ' '));
+interface Sheet {
+  paragraphs: string[];
+  headings: string[];
+  parts: [title: string, rows: string[][]][];
+  notes: string[];
+}
 
-/** The headings, and for each iteration its title and its rows. */
-function tabulate(
-  blocks: Block[],
-  { decimals, blank }: Look,
-): { headings: string[]; parts: [string, string[][]][] } {
-  const { plan } = blocks[0].swarm;
-  const columns = columnsOf(plan);
+function tabulate(blocks: Block[], { decimals, blank, statement = [] }: Look): Sheet {
+  const [{ columns, swarm }] = blocks;
   const show = (cells: SheetCell[]): string => (blank && !cells[0]?.given ? '' : showCells(cells, decimals));
   const rowsOf = (block: Block): string[][] =>
-    [...Array(plan.population).keys(), GBEST].map((particle) => [
+    [...Array(swarm.plan.population).keys(), GBEST].map((particle) => [
       particle === GBEST ? 'gbest' : String(particle + 1),
       ...columns.map((column) => show(cellsAt(block, particle, column))),
     ]);
   return {
+    paragraphs: statement.map((text) => text.replace(/\s+/g, ' ')),
     headings: ['i', ...columns.map((column) => COLUMNS[column])],
     parts: blocks.map((block) => [titleOf(block), rowsOf(block)]),
+    notes: blank ? [] : footnotesOf(blocks),
   };
 }
 
 export function sheetAsMarkdown(blocks: Block[], look: Look): string {
-  const { headings, parts } = tabulate(blocks, look);
+  const { paragraphs, headings, parts, notes } = tabulate(blocks, look);
   const plain = (text: string): string => text.replace(/[\\`*_<>[\]$&|]/g, '\\$&');
   const line = (cells: string[]): string => `| ${cells.join(' | ')} |`;
-  const notes = look.blank ? [] : footnotesOf(blocks);
   return [
-    ...paragraphsOf(look).map((text) => `${plain(text)}\n`),
+    ...paragraphs.map((text) => `${plain(text)}\n`),
     line(headings),
     line(headings.map((_, at) => (at ? '--:' : ':--'))),
     ...parts.flatMap(([title, rows]) => [
@@ -57,8 +57,6 @@ export function sheetAsMarkdown(blocks: Block[], look: Look): string {
     '',
   ].join('\n');
 }
-
-const RAISED = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 
 /** In ASCII, and needing no package. */
 const toLatex = (text: string): string =>
@@ -76,17 +74,17 @@ const toLatex = (text: string): string =>
     .replace(/–/g, '--');
 
 export function sheetAsLatex(blocks: Block[], look: Look): string {
-  const { headings, parts } = tabulate(blocks, look);
+  const { paragraphs, headings, parts, notes } = tabulate(blocks, look);
   const line = (cells: string[]): string => `${cells.map(toLatex).join(' & ')} \\\\`;
   const across = (text: string): string => `\\multicolumn{${headings.length}}{l}{${toLatex(text)}} \\\\`;
   return [
     // As comments, since a typed formula may hold anything.
-    ...paragraphsOf(look).map((text) => `% ${text}`),
+    ...paragraphs.map((text) => `% ${text}`),
     `\\begin{tabular}{l${'r'.repeat(headings.length - 1)}}`,
     line(headings),
     ...parts.flatMap(([title, rows]) => ['\\hline', across(title), ...rows.map(line)]),
     '\\hline',
-    ...(look.blank ? [] : footnotesOf(blocks).map(across)),
+    ...notes.map(across),
     '\\end{tabular}',
     '',
   ].join('\n');

@@ -1,9 +1,8 @@
-import { phaseAt } from '../pso/plan';
 import { improved } from './record';
 import { cellsAt, GBEST } from './sheet';
 import {
-  gbestOn,
   cognitiveTerm,
+  gbestOn,
   oldVelocity,
   RULES,
   socialTerm,
@@ -26,10 +25,13 @@ function lowest({ block }: CellContext, score: (particle: number) => number): nu
   return scores.indexOf(Math.min(...scores.filter(Number.isFinite)));
 }
 
+const worstPbest = (context: CellContext): number => lowest(context, (i) => -context.now('fbest', i, 0));
+const bestStanding = (context: CellContext): number => lowest(context, (i) => context.now('f', i, 0));
+
 /** The best so far, as if those that have already moved in this iteration had been counted. */
 function earlyGbest(context: CellContext): number {
-  const { cell, block, now, before } = context;
-  if (phaseAt(block.swarm.plan, cell.t - 1).topology !== 'global') return gbestOn(context);
+  const { cell, block, move, now, before } = context;
+  if (move!.phase.topology !== 'global') return gbestOn(context);
   const first = lowest(context, (i) => (i < cell.particle ? now('fbest', i, 0) : NaN));
   const gain = block.swarm.plan.problem.sign * (before('fbest', GBEST, 0) - now('fbest', first, 0));
   return first >= 0 && gain > 0 ? now('pbest', first) : before('pbest', GBEST);
@@ -93,12 +95,7 @@ export const SLIPS: Slip[] = [
     name: worseKept,
     advice: 'gbest is the best of all pbest. Check whether lower or higher is better here.',
     rules: bests((context, best) =>
-      context.cell.particle === GBEST
-        ? context.now(
-            best,
-            lowest(context, (i) => -context.now('fbest', i, 0)),
-          )
-        : undefined,
+      context.cell.particle === GBEST ? context.now(best, worstPbest(context)) : undefined,
     ),
   },
   {
@@ -106,11 +103,7 @@ export const SLIPS: Slip[] = [
     advice: 'That keeps the worse value: the new place is no better, so the old best stays.',
     rules: bests((context, _, fresh) => {
       const { cell, move, now } = context;
-      if (cell.particle === GBEST)
-        return now(
-          fresh,
-          lowest(context, (i) => now('f', i, 0)),
-        );
+      if (cell.particle === GBEST) return now(fresh, bestStanding(context));
       return move && !improved(move) ? now(fresh) : undefined;
     }),
   },

@@ -1,3 +1,4 @@
+import { range, sum } from 'd3-array';
 import { InputError } from '../problems/inputError';
 import { launch } from '../pso/launch';
 import { step } from '../pso/step';
@@ -14,8 +15,7 @@ const widestDim = (scenario: Scenario): number =>
   Math.max(...scenario.map(({ settings }) => valuesOf(settings).dim));
 
 function headOf(scenario: Scenario): string[] {
-  const axes = (name: string): string[] =>
-    Array.from({ length: widestDim(scenario) }, (_, axis) => `${name}${axis + 1}`);
+  const axes = (name: string): string[] => range(widestDim(scenario)).map((axis) => `${name}${axis + 1}`);
   const swarm = scenario.length > 1 ? ['swarm'] : [];
   return ['t', 'particle', ...axes('x'), ...axes('v'), 'value', ...axes('p'), 'pvalue', ...swarm];
 }
@@ -30,8 +30,8 @@ export function* traceLines(scenario: Scenario): Generator<string> {
     const end = scenario.length > 1 ? `,${LETTERS[index]}\n` : '\n';
     for (; ; step(swarm)) {
       for (let i = 0; i < swarm.plan.population; i++) {
-        const { x, v, value, pbest, bestValue } = standingOf(swarm, i);
-        const fields = [swarm.t, i + 1].concat(x, pad, v, pad, value, pbest, pad, bestValue);
+        const { x, v, f, pbest, fbest } = standingOf(swarm, i);
+        const fields = [swarm.t, i + 1].concat(x, pad, v, pad, f, pbest, pad, fbest);
         yield fields.map((field) => (Number.isNaN(field) ? '' : field)).join(',') + end;
       }
       if (isOver(swarm)) break;
@@ -39,18 +39,14 @@ export function* traceLines(scenario: Scenario): Generator<string> {
   }
 }
 
-/** Why a trace is too large to be held in memory, if it is. */
-function traceRefusal(scenario: Scenario): string | undefined {
-  const rows = scenario
-    .map(({ settings }) => valuesOf(settings))
-    .reduce((sum, { population, iterations }) => sum + population * (iterations + 1), 0);
+/** The whole trace. One that is too large to be held in memory is refused. */
+export function traceCsv(scenario: Scenario): string {
+  const swarms = scenario.map(({ settings }) => valuesOf(settings));
+  const rows = sum(swarms, ({ population, iterations }) => population * (iterations + 1));
   const numbers = rows * headOf(scenario).length;
   if (numbers > MAX_TRACE_NUMBERS)
-    return `This trace has ${writeLimit(numbers)} numbers, over the limit of ${writeLimit(MAX_TRACE_NUMBERS)}. The command “pso-orrery trace” writes any size.`;
-}
-
-export function traceCsv(scenario: Scenario): string {
-  const refusal = traceRefusal(scenario);
-  if (refusal) throw new InputError(refusal);
+    throw new InputError(
+      `This trace has ${writeLimit(numbers)} numbers, over the limit of ${writeLimit(MAX_TRACE_NUMBERS)}. The command “pso-orrery trace” writes any size.`,
+    );
   return [...traceLines(scenario)].join('');
 }

@@ -1,5 +1,5 @@
 import type { Boundary } from '../pso/plan';
-import type { StrategyName } from '../pso/strategies';
+import { STRATEGIES, type Coefficients, type StrategyName } from '../pso/strategies';
 import type { Topology } from '../pso/topologies';
 import { axisName } from '../scenario/format';
 import type { Values } from '../scenario/parameters';
@@ -39,6 +39,10 @@ const SCHEDULES: Record<StrategyName, ((values: Values) => string) | null> = {
   formula: ({ wFormula }) => showFormula(wFormula),
 };
 
+/** Those of the first move, with a random w at its middle. */
+export const firstCoefficients = (values: Values): Coefficients =>
+  STRATEGIES[values.strategy].coefficients(values, { t: 0, T: values.iterations, chance: 0.5 });
+
 export const isScheduled = (strategy: StrategyName): boolean => SCHEDULES[strategy] !== null;
 
 /** How w is worked out at each iteration; undefined where it is constant. */
@@ -75,6 +79,8 @@ export const NEIGHBOURS: Record<Topology, string> = {
   random: 'itself and 3 random informants',
 };
 
+export const maximises = ({ fn, direction }: Values): boolean => fn === 'custom' && direction === 'max';
+
 /** What a swarm searches under constraints. */
-export const showPenalised = ({ fn, direction, penalty }: Values): string =>
-  `f(x) ${fn === 'custom' && direction === 'max' ? '−' : '+'} ${showGiven(penalty)}·Σ violation²`;
+export const showPenalised = (values: Values): string =>
+  `f(x) ${maximises(values) ? '−' : '+'} ${showGiven(values.penalty)}·Σ violation²`;

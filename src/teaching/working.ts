@@ -1,6 +1,5 @@
-import { phaseAt } from '../pso/plan';
 import { hitWall, improved, type Move } from './record';
-import { cellId, GBEST, type Block, type SheetCell, type Column } from './sheet';
+import { cellId, GBEST, type Block, type Column, type SheetCell } from './sheet';
 
 /**
  * How a person gets each cell from those already on the page. This only marks answers: the worksheet's own
@@ -35,18 +34,14 @@ export function socialTerm(context: CellContext, r: Column = 'r2', best = gbestO
 
 export function gbestOn({ cell, block, move, now, before }: CellContext): number {
   if (move!.bestNeighbour === block.swarm.plan.population) return before('pbest', GBEST);
-  const hasMoved =
-    phaseAt(block.swarm.plan, cell.t - 1).update === 'async' && move!.bestNeighbour < cell.particle;
+  const hasMoved = move!.phase.update === 'async' && move!.bestNeighbour < cell.particle;
   return (hasMoved ? now : before)('pbest', move!.bestNeighbour);
 }
 
 function valueAt(column: 'x' | 'pbest', { cell, block, now }: CellContext): number {
   const { evaluate, dim } = block.swarm.plan.problem;
-  return evaluate(
-    Float64Array.from({ length: dim }, (_, axis) => now(column, cell.particle, axis)),
-    0,
-    dim,
-  );
+  const place = Float64Array.from({ length: dim }, (_, axis) => now(column, cell.particle, axis));
+  return evaluate(place, 0, dim);
 }
 
 const best =
@@ -66,15 +61,15 @@ export const RULES: Rules = {
   cognitive: cognitiveTerm,
   social: socialTerm,
   v(context) {
-    const limit = phaseAt(context.block.swarm.plan, context.cell.t - 1).vmax[context.cell.axis];
+    const limit = context.move!.phase.vmax[context.cell.axis];
     return Math.max(-limit, Math.min(limit, sumOfTerms(context)));
   },
-  x({ cell, block, move, now, before }) {
+  x({ cell, move, now, before }) {
     const landing = before('x') + now('v');
     if (!hitWall(move!, cell.axis)) return landing;
     // A bounce mirrors an error of rounding, a wrap keeps it, and the other walls wipe it out.
     const { x, velocity } = move!.axes[cell.axis];
-    const { boundary } = phaseAt(block.swarm.plan, cell.t - 1);
+    const { boundary } = move!.phase;
     const kept = boundary === 'wrap' || boundary === 'reflect' ? move!.after.v[cell.axis] / velocity : 0;
     return cell.value + kept * (landing - x - velocity);
   },
@@ -100,13 +95,8 @@ export function rework(
         (t: number) =>
         (column: Column, particle = cell.particle, axis = cell.axis): number =>
           page.get(cellId(t, particle, column, axis)) ?? NaN;
-      const context = {
-        cell,
-        block,
-        move: block.moves[cell.particle],
-        now: reader(cell.t),
-        before: reader(cell.t - 1),
-      };
+      const move = block.moves[cell.particle];
+      const context = { cell, block, move, now: reader(cell.t), before: reader(cell.t - 1) };
       const worked = cell.given ? NaN : (rulesAt(cell.t)[cell.column]?.(context) ?? NaN);
       // What cannot be worked out from the page, such as a pull toward no best, is as the kernel has it.
       const result = Number.isNaN(worked) ? cell.value : worked;

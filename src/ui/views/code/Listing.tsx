@@ -19,11 +19,7 @@ const coloured = (phrases: Phrase[], ringed?: string): (string | ReactElement)[]
     typeof phrase === 'string' ? (
       phrase
     ) : (
-      <span
-        key={at}
-        className={`${phrase.term} ${phrase.term === ringed ? styles.ringed : ''}`}
-        data-ringed={phrase.term === ringed ? '' : undefined}
-      >
+      <span key={at} className={phrase.term} data-ringed={phrase.term === ringed ? '' : undefined}>
         {phrase.text}
       </span>
     ),
@@ -42,12 +38,7 @@ export function Listing({ code, lit, values, ring, onChoose }: Props): ReactElem
         const isRinged = ring === `line-${at + 1}`;
         const tint = TERMS.find((term) => term === role) ?? (isLit ? '' : 'muted');
         return (
-          <li
-            key={at}
-            className={isRinged ? styles.ringed : undefined}
-            data-ringed={isRinged ? '' : undefined}
-            style={{ '--depth': depth } as CSSProperties}
-          >
+          <li key={at} data-ringed={isRinged ? '' : undefined} style={{ '--depth': depth } as CSSProperties}>
             <button
               type="button"
               aria-current={isLit ? 'step' : undefined}

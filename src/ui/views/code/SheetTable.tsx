@@ -16,17 +16,18 @@ const colourOf = (column: Column): string | undefined => TERMS.find((term) => te
 
 export interface SheetProps {
   blocks: Block[];
-  columns: Column[];
   /** From 0. */
   particles: number[];
   draw(cell: SheetCell): ReactNode;
+  /** For a narrow screen: a column a particle. */
+  turned?: boolean;
   /** The iteration that stands out, and the particle. */
   current?: number;
   chosen?: number;
   onChoose?(particle: number): void;
 }
 
-function Name({ particle, onChoose }: { particle: number } & Pick<SheetProps, 'onChoose'>): ReactNode {
+function nameOf(particle: number, onChoose: SheetProps['onChoose']): ReactNode {
   if (!onChoose) return particle + 1;
   return (
     <button type="button" aria-label={`Particle ${particle + 1}`} onClick={() => onChoose(particle)}>
@@ -35,133 +36,111 @@ function Name({ particle, onChoose }: { particle: number } & Pick<SheetProps, 'o
   );
 }
 
-/** One number an axis, stacked. */
-function Entry({
-  cells,
-  draw,
-  className,
-}: { cells: SheetCell[]; className?: string } & Pick<SheetProps, 'draw'>): ReactElement {
-  return (
-    <td className={className}>
-      {cells.map((cell) => (
-        <div key={cell.id}>{draw(cell)}</div>
-      ))}
-    </td>
-  );
-}
+/** One number an axis. */
+const stacked = (cells: SheetCell[], draw: SheetProps['draw']): ReactNode =>
+  cells.map((cell) => <div key={cell.id}>{draw(cell)}</div>);
 
-/** The table that a student would write: a row a particle, and under them the global best. */
-export function SheetTable({
-  blocks,
-  columns,
-  particles,
-  draw,
-  current,
-  chosen,
-  onChoose,
-}: SheetProps): ReactElement {
+/** A row a particle, and under them the global best. */
+function Rows({ block, particles, draw, chosen, onChoose }: SheetProps & { block: Block }): ReactElement {
+  const { columns } = block;
   return (
-    <table className={styles.table}>
-      <thead>
-        <tr>
-          <th scope="col" aria-label="Particle">
-            i
-          </th>
+    <>
+      <tr className={styles.iteration}>
+        <th scope="rowgroup" colSpan={columns.length + 1}>
+          {titleOf(block)}
+        </th>
+      </tr>
+      {particles.map((particle) => (
+        <tr key={particle} className={particle === chosen ? styles.chosen : undefined}>
+          <th scope="row">{nameOf(particle, onChoose)}</th>
           {columns.map((column) => (
-            <th key={column} scope="col" className={colourOf(column)}>
-              {COLUMNS[column]}
-            </th>
+            <td key={column} className={colourOf(column)}>
+              {stacked(cellsAt(block, particle, column), draw)}
+            </td>
           ))}
         </tr>
-      </thead>
-      {blocks.map((block) => (
-        <tbody key={block.t} aria-current={block.t === current ? 'step' : undefined}>
-          <tr className={styles.iteration}>
-            <th scope="rowgroup" colSpan={columns.length + 1}>
-              {titleOf(block)}
-            </th>
-          </tr>
-          {particles.map((particle) => (
-            <tr key={particle} className={particle === chosen ? styles.chosen : undefined}>
-              <th scope="row">
-                <Name particle={particle} onChoose={onChoose} />
-              </th>
-              {columns.map((column) => (
-                <Entry
-                  key={column}
-                  cells={cellsAt(block, particle, column)}
-                  draw={draw}
-                  className={colourOf(column)}
-                />
-              ))}
-            </tr>
-          ))}
-          <tr className={styles.gbest}>
-            <th scope="row" colSpan={columns.indexOf('pbest') + 1}>
-              gbest
-            </th>
-            {columns.slice(columns.indexOf('pbest')).map((column) => (
-              <Entry key={column} cells={cellsAt(block, GBEST, column)} draw={draw} />
-            ))}
-          </tr>
-        </tbody>
       ))}
-    </table>
+      <tr className={styles.gbest}>
+        <th scope="row" colSpan={columns.indexOf('pbest') + 1}>
+          gbest
+        </th>
+        {columns.slice(columns.indexOf('pbest')).map((column) => (
+          <td key={column}>{stacked(cellsAt(block, GBEST, column), draw)}</td>
+        ))}
+      </tr>
+    </>
   );
 }
 
-/** The same for a narrow screen: a column a particle. */
-export function TurnedSheetTable({
-  blocks,
-  columns,
-  particles,
-  draw,
-  current,
-  onChoose,
-}: SheetProps): ReactElement {
+function TurnedRows({ block, particles, draw, onChoose }: SheetProps & { block: Block }): ReactElement {
+  const { columns } = block;
   return (
-    <table className={`${styles.table} ${styles.turned}`}>
-      {blocks.map((block) => (
-        <tbody key={block.t} aria-current={block.t === current ? 'step' : undefined}>
-          <tr className={styles.iteration}>
-            <th scope="rowgroup">{titleOf(block)}</th>
+    <>
+      <tr className={styles.iteration}>
+        <th scope="rowgroup">{titleOf(block)}</th>
+        {particles.map((particle) => (
+          <th key={particle} scope="col">
+            {nameOf(particle, onChoose)}
+          </th>
+        ))}
+      </tr>
+      {columns
+        .filter((column) => cellsAt(block, 0, column).length > 0)
+        .map((column) => (
+          <tr key={column} className={colourOf(column)}>
+            <th scope="row">{COLUMNS[column]}</th>
             {particles.map((particle) => (
-              <th key={particle} scope="col">
-                <Name particle={particle} onChoose={onChoose} />
+              <td key={particle}>{stacked(cellsAt(block, particle, column), draw)}</td>
+            ))}
+          </tr>
+        ))}
+      {/* Across the columns: under its holder, gbest would give away an answer in practice. */}
+      <tr className={styles.gbest}>
+        <td colSpan={particles.length + 1}>
+          {columns.slice(columns.indexOf('pbest')).map((column, at) => {
+            const cells = cellsAt(block, GBEST, column);
+            return (
+              <span key={column}>
+                {at > 0 && '\u2003'}
+                {labelOf(GBEST, column)} = {cells.length > 1 && '('}
+                {cells.map(({ id, axis }) => (
+                  <span key={id}>
+                    {axis > 0 && ', '}
+                    {draw(cells[axis])}
+                  </span>
+                ))}
+                {cells.length > 1 && ')'}
+              </span>
+            );
+          })}
+        </td>
+      </tr>
+    </>
+  );
+}
+
+/** The table that a student would write. */
+export function SheetTable(props: SheetProps): ReactElement {
+  const { blocks, turned, current } = props;
+  return (
+    <table className={`${styles.table} ${turned ? styles.turned : ''}`}>
+      {!turned && (
+        <thead>
+          <tr>
+            <th scope="col" aria-label="Particle">
+              i
+            </th>
+            {blocks[0].columns.map((column) => (
+              <th key={column} scope="col" className={colourOf(column)}>
+                {COLUMNS[column]}
               </th>
             ))}
           </tr>
-          {columns
-            .filter((column) => cellsAt(block, 0, column).length > 0)
-            .map((column) => (
-              <tr key={column} className={colourOf(column)}>
-                <th scope="row">{COLUMNS[column]}</th>
-                {particles.map((particle) => (
-                  <Entry key={particle} cells={cellsAt(block, particle, column)} draw={draw} />
-                ))}
-              </tr>
-            ))}
-          {/* Across the columns: under its holder, gbest would give away an answer in practice. */}
-          <tr className={styles.gbest}>
-            <td colSpan={particles.length + 1}>
-              {columns.slice(columns.indexOf('pbest')).map((column, at) => {
-                const cells = cellsAt(block, GBEST, column);
-                return (
-                  <span key={column}>
-                    {at > 0 && '\u2003'}
-                    {labelOf(GBEST, column)} = {cells.length > 1 && '('}
-                    {cells.map(({ id, axis }) => (
-                      <span key={id}>
-                        {axis > 0 && ', '}
-                        {draw(cells[axis])}
-                      </span>
-                    ))}
-                    {cells.length > 1 && ')'}
-                  </span>
-                );
-              })}
-            </td>
-          </tr>
+        </thead>
+      )}
+      {blocks.map((block) => (
+        <tbody key={block.t} aria-current={block.t === current ? 'step' : undefined}>
+          {turned ? <TurnedRows {...props} block={block} /> : <Rows {...props} block={block} />}
         </tbody>
       ))}
     </table>

@@ -1,12 +1,13 @@
+import { range } from 'd3-array';
 import { useLayoutEffect, useRef, type ReactElement } from 'react';
 import { usePresenting } from '../../../../state/appView';
 import { swarmBeside } from '../../../../state/codeWalk';
 import { inspect } from '../../../../state/flyView';
 import { useSession } from '../../../../state/session';
 import type { PracticeStep } from '../../../../teaching/practice';
-import { columnsOf, type Block } from '../../../../teaching/sheet';
+import type { Block } from '../../../../teaching/sheet';
 import { useSize } from '../../../kit/useSize';
-import { SheetTable, TurnedSheetTable, type SheetProps } from '../../../views/code/SheetTable';
+import { SheetTable, type SheetProps } from '../../../views/code/SheetTable';
 import styles from './ByHand.module.css';
 
 /** In em: the narrowest table with a row a particle, and the heights of a number and of a row's padding. */
@@ -23,18 +24,13 @@ function fitted(blocks: Block[], chosen: number, height: number): Pick<SheetProp
   const whole = Math.floor((height - heading) / (title + (population + 1) * row));
   const count = Math.max(1, Math.min(population, Math.floor((height - heading - title) / row) - 1));
   const first = Math.min(chosen - (chosen % count), population - count);
-  return {
-    blocks: blocks.slice(-Math.max(1, whole)),
-    particles: Array.from({ length: count }, (_, at) => first + at),
-  };
+  return { blocks: blocks.slice(-Math.max(1, whole)), particles: range(first, first + count) };
 }
 
+type Props = Pick<SheetProps, 'blocks' | 'draw'> & { asked?: PracticeStep };
+
 /** The table in the space that it has: it scrolls to what is asked or to its end, or for an audience shows only what fits. */
-export function FittedTable({
-  blocks,
-  draw,
-  asked,
-}: Pick<SheetProps, 'blocks' | 'draw'> & { asked?: PracticeStep }): ReactElement {
+export function FittedTable({ blocks, draw, asked }: Props): ReactElement {
   const [measure, size] = useSize();
   const scroller = useRef<HTMLDivElement>(null);
   const presenting = usePresenting();
@@ -60,21 +56,17 @@ export function FittedTable({
 
   const { plan } = last.swarm;
   const narrow = size.width / size.em < WIDE;
-  const Table = narrow ? TurnedSheetTable : SheetTable;
   const inspected = particle === null ? undefined : Math.min(particle, plan.population) - 1;
   const chosen = asked ? asked.particle : inspected;
-  const shown = fitted(
-    blocks,
-    Math.max(0, chosen ?? 0),
-    presenting && !narrow ? size.height / size.em : Infinity,
-  );
+  const height = presenting && !narrow ? size.height / size.em : Infinity;
+  const shown = fitted(blocks, Math.max(0, chosen ?? 0), height);
   const { particles } = shown;
   return (
     <div className={styles.fitted} ref={measure}>
       <div ref={scroller} role="group" aria-label="Iterations" tabIndex={0}>
-        <Table
+        <SheetTable
           {...shown}
-          columns={columnsOf(plan)}
+          turned={narrow}
           draw={draw}
           current={last.t}
           chosen={chosen}

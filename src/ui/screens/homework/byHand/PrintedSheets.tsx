@@ -1,12 +1,11 @@
+import { range } from 'd3-array';
 import { useLayoutEffect, useMemo, useState, type ReactElement } from 'react';
-import { launch } from '../../../../pso/launch';
 import type { SwarmSpec } from '../../../../scenario/scenario';
-import { toPlan } from '../../../../scenario/toPlan';
 import { VIEW_KEYS } from '../../../../scenario/view';
 import { setSheetOption } from '../../../../state/homeworkView';
 import { useSession } from '../../../../state/session';
 import { problemOf, rulesOf } from '../../../../teaching/question';
-import { columnsOf, footnotesOf, recordBlocks, showCell } from '../../../../teaching/sheet';
+import { firstBlocks, footnotesOf, showCell } from '../../../../teaching/sheet';
 import { sheetAsLatex, sheetAsMarkdown } from '../../../../teaching/sheetText';
 import { Select } from '../../../kit/choices';
 import { CopyButton } from '../../../kit/CopyButton';
@@ -19,7 +18,7 @@ const PAGES = { both: 'Both sheets', questions: 'Question sheet', answers: 'Answ
 function Count({ name, label }: { name: 'rounds' | 'decimals'; label: string }): ReactElement {
   const value = useSession(({ homework }) => homework[name]);
   const { min, max } = VIEW_KEYS[name].codec.range!;
-  const counts = Array.from({ length: max - min + 1 }, (_, at) => [min + at, String(min + at)]);
+  const counts = range(min, max + 1).map((count) => [count, String(count)]);
   return (
     <label>
       {label}{' '}
@@ -58,7 +57,7 @@ export function PrintedSheets({ spec, first, onClose }: Props): ReactElement {
   const [pages, setPages] = useState(first);
   // After each render, once the dialog is open and the sheets have a size.
   useLayoutEffect(() => document.querySelectorAll<HTMLElement>(`.${styles.sheet}`).forEach(fitOnPage));
-  const blocks = useMemo(() => recordBlocks(launch(toPlan(spec)), rounds), [spec, rounds]);
+  const blocks = useMemo(() => firstBlocks(spec, rounds), [spec, rounds]);
   const { plan } = blocks[0].swarm;
   const [aim, numbers] = problemOf(spec, plan);
   const tools = (
@@ -101,8 +100,7 @@ export function PrintedSheets({ spec, first, onClose }: Props): ReactElement {
         ))}
         <SheetTable
           blocks={blocks}
-          columns={columnsOf(plan)}
-          particles={[...Array(plan.population).keys()]}
+          particles={range(plan.population)}
           draw={(cell) =>
             blank && !cell.given ? <span className={styles.blank} /> : showCell(cell, decimals)
           }

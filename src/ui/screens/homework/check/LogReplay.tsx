@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { USUAL } from '../../../../check/diagnosis';
 import type { Replay } from '../../../../check/replay';
-import { counted } from '../../../../scenario/format';
+import { counted, sentences } from '../../../../scenario/format';
 import { INITIAL_VIEW } from '../../../../scenario/view';
 import { useChecking } from '../../../../state/checking';
 import { LANDSCAPES } from '../../../../state/landscapes';
@@ -23,23 +23,19 @@ const VIEW: PaneView = { ...INITIAL_VIEW, labels: 'off', layers: ['trails'], rea
 function noteOn({ usual, reports }: Replay, logged: number): string {
   const replayed = reports[0].latest.t + 1;
   const standIns = usual.map((name) => `${SYMBOLS[name]} = ${USUAL[name]}`).join(', ');
-  return [
+  return sentences([
     reports.length === 1
       ? 'Choose the function to see its landscape, and a correct swarm beside yours.'
       : `B starts where yours did, with ${usual.length === 3 ? 'usual coefficients' : 'your coefficients'} and random numbers of its own.`,
     reports.length > 1 && standIns && `Where your run gives none, B uses the usual ${standIns}.`,
     replayed < logged && `Only the first ${counted(replayed, 'iteration')} are replayed.`,
-  ]
-    .filter(Boolean)
-    .join(' ');
+  ]);
 }
 
 /** The logged run in a pane, beside a correct swarm where the function is known. */
 export function LogReplay(): ReactElement {
-  const {
-    flights,
-    findings: { replay, log },
-  } = useChecking();
+  const { flights, findings } = useChecking();
+  const { replay, log } = findings;
   const palette = PALETTES[useTheme().theme];
   if (!replay || !log) return <div className={`card ${styles.replay}`} />;
   const curve = convergenceCurve(flights, 'iterations');

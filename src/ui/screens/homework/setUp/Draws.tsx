@@ -1,9 +1,7 @@
 import { range } from 'd3-array';
 import { useMemo, useState, type ReactElement } from 'react';
-import { launch } from '../../../../pso/launch';
 import { writeNumber } from '../../../../scenario/numbers';
 import { valuesOf, type SwarmSpec } from '../../../../scenario/scenario';
-import { toPlan } from '../../../../scenario/toPlan';
 import { changeProblem, refusalOf } from '../../../../state/worksheet';
 import { showDraw } from '../../../../teaching/decimals';
 import {
@@ -14,17 +12,17 @@ import {
   withTypedList,
   type DrawLists,
 } from '../../../../teaching/drawLists';
-import { COLUMNS, recordBlocks } from '../../../../teaching/sheet';
-import { Select } from '../../../kit/choices';
+import { alongAxes } from '../../../../teaching/record';
+import { COLUMNS, firstBlocks } from '../../../../teaching/sheet';
 import { ErrorMessage } from '../../../kit/ErrorMessage';
-import { Captioned, FormField } from './FormField';
+import { FormField, FormSelect } from './FormField';
 import styles from './tables.module.css';
 
 const NAMES = ['r1', 'r2'] as const;
 
 /** Which number went where in the first two iterations, from the kernel's own record. */
 function Assigned({ spec }: { spec: SwarmSpec }): ReactElement {
-  const blocks = useMemo(() => recordBlocks(launch(toPlan(spec)), 2).slice(1), [spec]);
+  const blocks = useMemo(() => firstBlocks(spec, 2).slice(1), [spec]);
   return (
     <div className={styles.scroller} role="group" aria-label="Which number goes where" tabIndex={0}>
       <table className={`small ${styles.read}`}>
@@ -43,9 +41,7 @@ function Assigned({ spec }: { spec: SwarmSpec }): ReactElement {
             <tr key={particle}>
               <th scope="row">Particle {particle + 1}</th>
               {blocks.flatMap(({ t, moves }) =>
-                NAMES.map((name) => (
-                  <td key={t + name}>{showDraw(moves[particle].axes.map((axis) => axis[name]))}</td>
-                )),
+                NAMES.map((name) => <td key={t + name}>{showDraw(alongAxes(moves[particle], name))}</td>),
               )}
             </tr>
           ))}
@@ -83,21 +79,19 @@ export function Draws({ spec, per, onPer }: Props): ReactElement {
         {NAMES.map((name) => (
           <FormField
             key={name}
-            caption={COLUMNS[name]}
             label={COLUMNS[name]}
             value={lists[name].map(writeNumber).join(', ')}
             placeholder="random"
             onCommit={(text) => type(name, text)}
           />
         ))}
-        <Captioned caption="One for each">
-          <Select
-            label="One number for each"
-            options={DRAWN_PER}
-            value={lists.per}
-            onChange={(next) => setRefusal(refusalOf(() => put({ ...lists, per: next })))}
-          />
-        </Captioned>
+        <FormSelect
+          caption="One for each"
+          label="One number for each"
+          options={DRAWN_PER}
+          value={lists.per}
+          onChange={(next) => setRefusal(refusalOf(() => put({ ...lists, per: next })))}
+        />
         <ErrorMessage cause={refusal} />
       </div>
       <Assigned spec={spec} />

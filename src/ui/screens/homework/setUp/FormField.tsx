@@ -1,25 +1,27 @@
-import type { ComponentProps, ReactElement, ReactNode } from 'react';
+import type { ComponentProps, ReactElement } from 'react';
+import { Select } from '../../../kit/choices';
 import { TypedField } from '../../../kit/TypedField';
 import styles from './FormField.module.css';
 
-interface Props extends ComponentProps<typeof TypedField> {
-  /** What stands before it. */
-  caption: ReactNode;
-  /** In em; without it, the field takes the room that is left. */
-  width?: number;
-}
+/** What stands before a control, if not its label. */
+type Caption = { caption?: string };
 
-export const FormField = ({ caption, width, ...field }: Props): ReactElement => (
+/** `width` is in em; without it, the field takes the room that is left. */
+export type FormFieldProps = ComponentProps<typeof TypedField> & Caption & { width?: number };
+
+export const FormField = ({ caption, width, ...field }: FormFieldProps): ReactElement => (
   <label className={`${styles.field} ${width ? '' : styles.grows}`}>
-    <span>{caption}</span>
+    <span>{caption ?? field.label}</span>
     <TypedField {...field} style={{ width: width ? `${width}em` : '100%' }} />
   </label>
 );
 
-/** A control with words before it. */
-export const Captioned = ({ caption, children }: { caption: string; children: ReactNode }): ReactElement => (
+export const FormSelect = <V extends string>({
+  caption,
+  ...select
+}: ComponentProps<typeof Select<V>> & Caption): ReactElement => (
   <label className={styles.field}>
-    <span>{caption}</span>
-    {children}
+    <span>{caption ?? select.label}</span>
+    <Select {...select} />
   </label>
 );

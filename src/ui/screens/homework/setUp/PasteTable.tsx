@@ -4,7 +4,7 @@ import { counted } from '../../../../scenario/format';
 import { drawsCodec } from '../../../../scenario/givenNumbers';
 import { readTable } from '../../../../scenario/table/readTable';
 import { swapped, type Table } from '../../../../scenario/table/table';
-import { changeStart, refusalOf } from '../../../../state/worksheet';
+import { refusalOf } from '../../../../state/worksheet';
 import type { DrawLists } from '../../../../teaching/drawLists';
 import {
   COLUMN_USES,
@@ -38,7 +38,7 @@ const NO_CORRECTIONS: Corrections = { choices: [], isSwapped: false, uses: {} };
 const SHOWN = 14;
 
 /** Columns of r₁ and r₂ hold a number for each particle, or for each of its axes. */
-function listsIn(table: Table, uses: ColumnUse[], dim: number): Partial<DrawLists> | undefined {
+function listsIn(table: Table, uses: ColumnUse[], dim: number): DrawLists | undefined {
   const [first, second] = (['r1', 'r2'] as const).map((use) => numbersFor(use, table, uses));
   if (!first.length && !second.length) return undefined;
   const width = first[0]?.length;
@@ -48,15 +48,18 @@ function listsIn(table: Table, uses: ColumnUse[], dim: number): Partial<DrawList
   return { r1, r2, per: width > 1 ? 'axis' : 'particle' };
 }
 
+/** Throws an InputError to refuse the start. Without `lists`, r₁ and r₂ stay. */
+export type ChangeStart = (start: Start, lists?: Partial<DrawLists>) => void;
+
 interface Props {
   paste: Paste;
   start: Start;
-  per?: DrawLists['per'];
+  onChange: ChangeStart;
   onClose(): void;
 }
 
 /** Shows a pasted table as it was read. Nothing changes until it is accepted. */
-export function PasteTable({ paste, start, per, onClose }: Props): ReactElement {
+export function PasteTable({ paste, start, onChange, onClose }: Props): ReactElement {
   const [text, setText] = useState(paste.text);
   const [corrections, setCorrections] = useState(NO_CORRECTIONS);
   const [refusal, setRefusal] = useState<string>();
@@ -71,7 +74,7 @@ export function PasteTable({ paste, start, per, onClose }: Props): ReactElement 
     if (!table || isUndecided || uses.every((use) => use === 'none')) return undefined;
     const next = withTable(start, table, uses);
     givenAs(next);
-    return { next, lists: listsIn(table, uses, next.positions[0].length) ?? { per } };
+    return { next, lists: listsIn(table, uses, next.positions[0].length) };
   });
   const ready = outcome instanceof InputError ? undefined : outcome;
 
@@ -80,7 +83,7 @@ export function PasteTable({ paste, start, per, onClose }: Props): ReactElement 
     setRefusal(undefined);
   }
   function accept(): void {
-    const cause = refusalOf(() => changeStart(ready!.next, ready!.lists));
+    const cause = refusalOf(() => onChange(ready!.next, ready!.lists));
     if (cause) setRefusal(cause);
     else onClose();
   }

@@ -8,6 +8,7 @@ import { chooseSheet } from '../../../../state/homeworkView';
 import {
   changeFunction,
   changeProblem,
+  changeStart,
   openNewProblem,
   openProblem,
   refusalOf,
@@ -20,7 +21,7 @@ import { Button } from '../../../kit/buttons';
 import { Select } from '../../../kit/choices';
 import { ErrorMessage } from '../../../kit/ErrorMessage';
 import { Draws } from './Draws';
-import { Captioned, FormField } from './FormField';
+import { FormField, FormSelect, type FormFieldProps } from './FormField';
 import { StartGrid } from './StartGrid';
 import styles from './SetUp.module.css';
 
@@ -43,7 +44,7 @@ const Part = ({ name, children }: { name: string; children: ReactNode }): ReactE
 /** A question as an exam sets it, in one form. */
 export function SetUp({ spec }: { spec: SwarmSpec }): ReactElement {
   const values = valuesOf(spec.settings);
-  const { fn, formula, direction, subject, strategy, w, wList, vmax, seed } = values;
+  const { fn, formula, direction, subject, strategy, w, wList, vmax, box, seed } = values;
   const start = useMemo(() => startOf(spec.settings), [spec]);
   const [per, setPer] = useState<DrawLists['per']>();
   const [refusal, setRefusal] = useState<string>();
@@ -51,28 +52,25 @@ export function SetUp({ spec }: { spec: SwarmSpec }): ReactElement {
   const attempting = (change: () => void): void => setRefusal(refusalOf(change));
   const isGivenW = strategy === 'constant' || strategy === 'list';
 
-  const field = (key: Key, width?: number): ReactElement => (
+  const field = (key: Key, own?: Partial<FormFieldProps>): ReactElement => (
     <FormField
       key={key}
-      caption={PARAMETERS[key].label}
       label={PARAMETERS[key].label}
-      width={width}
       value={writeValue(key, values[key])}
       onCommit={(text) => changeProblem({ [key]: PARAMETERS[key].codec.read(text) })}
+      {...own}
     />
   );
   const choice = (
     key: 'boundary' | 'update' | 'topology',
     options = PARAMETERS[key].codec.options!,
   ): ReactElement => (
-    <Captioned caption={PARAMETERS[key].label}>
-      <Select
-        label={PARAMETERS[key].label}
-        options={options}
-        value={values[key] as string}
-        onChange={(option) => attempting(() => changeProblem({ [key]: option }))}
-      />
-    </Captioned>
+    <FormSelect
+      label={PARAMETERS[key].label}
+      options={options}
+      value={values[key] as string}
+      onChange={(option) => attempting(() => changeProblem({ [key]: option }))}
+    />
   );
   function chooseAim(aim: keyof typeof AIMS): void {
     if (aim === 'none') changeFunction({ fn: 'none' });
@@ -115,7 +113,7 @@ export function SetUp({ spec }: { spec: SwarmSpec }): ReactElement {
               }
             />
           )}
-          {fn !== 'none' && subject && field('penalty', 4.5)}
+          {fn !== 'none' && subject && field('penalty', { width: 4.5 })}
         </Part>
         <Part name="Coefficients">
           <Select
@@ -126,7 +124,6 @@ export function SetUp({ spec }: { spec: SwarmSpec }): ReactElement {
           />
           {isGivenW && (
             <FormField
-              caption="w"
               label="w"
               title="One number, or one for each iteration: 0.9, 0.8, 0.7"
               value={(strategy === 'list' ? wList : [w]).map(writeNumber).join(', ')}
@@ -135,33 +132,31 @@ export function SetUp({ spec }: { spec: SwarmSpec }): ReactElement {
           )}
           {STRATEGIES[strategy].uses
             .filter((key) => key !== 'w' && key !== 'wList')
-            .map((key) => field(key, key.endsWith('Formula') ? undefined : 4.2))}
-          {field('iterations', 3.4)}
+            .map((key) => field(key, key.endsWith('Formula') ? {} : { width: 4.2 }))}
+          {field('iterations', { width: 3.4 })}
           {isGivenW && (
             <p className="muted small">For a w that falls, list one for each iteration: 0.9, 0.8, 0.7.</p>
           )}
         </Part>
         <Part name="Particles">
-          <StartGrid start={start} values={values} per={per} />
+          <StartGrid
+            start={start}
+            values={values}
+            onChange={(next, lists = { per }) => changeStart(next, lists)}
+          />
         </Part>
         <Part name="r₁ and r₂">
           <Draws spec={spec} per={per} onPer={setPer} />
         </Part>
         <Part name="Limits">
           <FormField
-            caption="Vmax"
             label="Vmax"
             width={5}
             value={vmax.amount === Infinity ? '' : showValue('vmax', vmax)}
             placeholder="none"
             onCommit={(text) => changeProblem({ vmax: PARAMETERS.vmax.codec.read(text.trim() || 'none') })}
           />
-          <FormField
-            caption="Box"
-            label="Box"
-            value={values.box.map((ends) => `[${ends.map(writeNumber).join(', ')}]`).join(' × ')}
-            onCommit={(text) => changeProblem({ box: PARAMETERS.box.codec.read(text) })}
-          />
+          {field('box', { value: box.map((ends) => `[${ends.map(writeNumber).join(', ')}]`).join(' × ') })}
           {choice('boundary', { ...PARAMETERS.boundary.codec.options, free: 'No wall' })}
         </Part>
         {fn !== 'none' && (

@@ -4,9 +4,8 @@ import { missingGbestNote } from '../../../../scenario/conflicts';
 import { counted } from '../../../../scenario/format';
 import { writeNumber } from '../../../../scenario/numbers';
 import type { Values } from '../../../../scenario/parameters';
-import { changeStart, refusalOf } from '../../../../state/worksheet';
+import { refusalOf } from '../../../../state/worksheet';
 import { showVector } from '../../../../teaching/decimals';
-import type { DrawLists } from '../../../../teaching/drawLists';
 import { MOST_AXES, MOST_PARTICLES } from '../../../../teaching/sheet';
 import { COLUMN_USES, resized, type Start } from '../../../../teaching/startTable';
 import { isTable, withVector } from '../../../../teaching/typedQuestion';
@@ -14,7 +13,7 @@ import { Button } from '../../../kit/buttons';
 import { Select } from '../../../kit/choices';
 import { ErrorMessage } from '../../../kit/ErrorMessage';
 import { TypedField } from '../../../kit/TypedField';
-import { PasteTable, type Paste } from './PasteTable';
+import { PasteTable, type ChangeStart, type Paste } from './PasteTable';
 import styles from './tables.module.css';
 
 const QUANTITIES = ['positions', 'velocities', 'pbest'] as const;
@@ -35,16 +34,16 @@ function goDown({ key, target }: KeyboardEvent): void {
 interface Props {
   start: Start;
   values: Values;
-  per?: DrawLists['per'];
+  onChange: ChangeStart;
 }
 
 /** Each particle's x, v and pbest, and gbest, to type or paste. */
-export function StartGrid({ start, values, per }: Props): ReactElement {
+export function StartGrid({ start, values, onChange }: Props): ReactElement {
   const { population, dim, fn } = values;
   const [paste, setPaste] = useState<Paste>();
   const [refusal, setRefusal] = useState<string>();
   const resize = (...size: [population: number, dim: number]): void =>
-    setRefusal(refusalOf(() => changeStart(resized(start, ...size), { per })));
+    setRefusal(refusalOf(() => onChange(resized(start, ...size))));
 
   function vectorField(name: keyof Start, particle = 0): ReactElement {
     const blanks = { pbest: 'its x', gbest: fn === 'none' ? '' : 'best pbest' };
@@ -57,7 +56,7 @@ export function StartGrid({ start, values, per }: Props): ReactElement {
           onCommit={(text) =>
             particle === 0 && name !== 'gbest' && /,.*,|\)\W*\(/.test(text) && isTable(text, dim)
               ? setPaste({ text, target: name })
-              : changeStart(withVector(start, name, particle, text), { per })
+              : onChange(withVector(start, name, particle, text))
           }
           onPaste={(event) => {
             const text = event.clipboardData.getData('text/plain');
@@ -121,7 +120,7 @@ export function StartGrid({ start, values, per }: Props): ReactElement {
           </tr>
         </tfoot>
       </table>
-      {paste && <PasteTable {...{ paste, start, per }} onClose={() => setPaste(undefined)} />}
+      {paste && <PasteTable {...{ paste, start, onChange }} onClose={() => setPaste(undefined)} />}
     </>
   );
 }
