@@ -1,8 +1,5 @@
-import { LETTERS, type Scenario, type SwarmSpec } from './scenario';
-import { showSettings } from './titles';
-
-/** The problem, and then each setting. */
-export const phrasesOf = (spec: SwarmSpec): string[] => showSettings(spec).split(' · ');
+import { LETTERS, type Scenario } from './scenario';
+import { phrasesOf } from './titles';
 
 /** What all swarms share, then what each has of its own. */
 export function printOf(swarms: { name: string; phrases: string[] }[]): string {

@@ -72,8 +72,9 @@ export function differingKeys(scenario: Scenario): Key[] {
   });
 }
 
-/** Every setting that is in effect and was set, except those that `showProblem` names. */
-export function showSwarm({ settings, changes }: SwarmSpec): string {
+/** The problem, and then every other setting that is in effect and was set. */
+export function phrasesOf(spec: SwarmSpec): string[] {
+  const { settings, changes } = spec;
   const values = valuesOf(settings);
   const always: Key[] = [
     'strategy',
@@ -91,11 +92,10 @@ export function showSwarm({ settings, changes }: SwarmSpec): string {
       isUsed(key, values) &&
       !['fn', 'formula', 'dim'].includes(key),
   );
-  return [...keys.map((key) => showSetting(key, values[key])), ...changes.map(showChange)].join(' · ');
+  return [showProblem(spec), ...keys.map((key) => showSetting(key, values[key])), ...changes.map(showChange)];
 }
 
-/** For the small print of an export. */
-export const showSettings = (spec: SwarmSpec): string => `${showProblem(spec)} · ${showSwarm(spec)}`;
+export const showSettings = (spec: SwarmSpec): string => phrasesOf(spec).join(' · ');
 
 function differences(scenario: Scenario): string[] {
   const all = scenario.map(({ settings }) => valuesOf(settings));

@@ -1,9 +1,9 @@
 import { group } from 'd3-array';
 import { counted, showNumber } from '../scenario/format';
 import { LETTERS, valuesOf } from '../scenario/scenario';
-import { phrasesOf, printOf } from '../scenario/smallPrint';
+import { printOf } from '../scenario/smallPrint';
 import { sweptLabel } from '../scenario/sweep';
-import { showProblem } from '../scenario/titles';
+import { phrasesOf, showProblem } from '../scenario/titles';
 import type { CellColumns } from './csv';
 import type { Experiment } from './experiment';
 import type { Study, StudyCell } from './ownStudy';

@@ -1,14 +1,20 @@
 import { expect, test } from 'vitest';
 import { readStrictLink } from '../../src/scenario/readLink';
-import { showSetting, showSettings, showSwarm, titlesOf } from '../../src/scenario/titles';
+import { smallPrint } from '../../src/scenario/smallPrint';
+import { phrasesOf, showSetting, titlesOf } from '../../src/scenario/titles';
 import { specOf } from '../helpers';
 
 test('a swarm is described apart from its problem, even where the formula holds the separator', () => {
   const spec = specOf('formula=x · y&strategy=original');
   const swarm =
     'Original (w = 1) · c₁ = 2 · c₂ = 2 · Vmax = Xmax · Population = 30 · Iterations = 300 · Seed = 1';
-  expect(showSwarm(spec)).toBe(swarm);
-  expect(showSettings(spec)).toBe(`2-D x · y · ${swarm}`);
+  expect(phrasesOf(spec).slice(1).join(' · ')).toBe(swarm);
+  expect(smallPrint([spec])).toBe(`2-D x · y · ${swarm}`);
+});
+
+test('the small print keeps a formula that holds the separator whole', () => {
+  const { scenario } = readStrictLink('a.formula=x · y&b.formula=x · y^2');
+  expect(smallPrint(scenario)).toMatch(/^Constriction.* · A: 2-D x · y · B: 2-D x · y\^2$/);
 });
 
 test.each([
