@@ -74,7 +74,8 @@ export function differingKeys(scenario: Scenario): Key[] {
 
 /** The problem, and then every other setting that is in effect and was set. */
 export function phrasesOf(spec: SwarmSpec): string[] {
-  const { settings, changes } = spec;
+  const { settings } = spec;
+  const [changes] = changesInUse([spec]);
   const values = valuesOf(settings);
   const always: Key[] = [
     'strategy',

@@ -117,6 +117,7 @@ function swarmCode(values: Values): Line[] {
     : `best pbest of ${NEIGHBOURS[topology]}`;
   const gbestLine = line('gbest', sync ? 1 : 2, each, coloured('social', gbest), ` ← ${source}`);
   const valued = values.fn !== 'none';
+  const orSooner = valued && stop === 'goal' ? ', or until the goal' : '';
   const f = hasConstraints(values) ? 'F' : 'f';
   const isBetter = `${f}(x) ${betterSign(values)} ${f}(pbest)`;
   const result = values.gbest.length ? 'the best so far' : 'the best pbest';
@@ -126,7 +127,7 @@ function swarmCode(values: Values): Line[] {
     startLine(values),
     hasConstraints(values) && line('penalty', 0, `F(x) ← ${showPenalised(values)}`),
     strategy === 'constriction' && chiLine(values),
-    line('loop', 0, `for t = 0 … T − 1,  T = ${iterations}${stop === 'goal' ? ', or until the goal' : ''}`),
+    line('loop', 0, `for t = 0 … T − 1,  T = ${iterations}${orSooner}`),
     ...schedules,
     valued && sync && gbestLine,
     line('each', 1, 'for each particle'),

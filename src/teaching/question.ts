@@ -3,9 +3,10 @@ import { bodyOf } from '../problems/formula/parse';
 import { isMoved } from '../problems/placement';
 import type { Plan } from '../pso/plan';
 import { counted, sentences } from '../scenario/format';
-import type { Values } from '../scenario/parameters';
+import { isUsed, type Values } from '../scenario/parameters';
 import { valuesOf, type SwarmSpec } from '../scenario/scenario';
 import { showChange, showSetting, showValue } from '../scenario/titles';
+import { changesInUse } from '../scenario/unusedKeys';
 import {
   AT_THE_WALL,
   firstCoefficients,
@@ -40,9 +41,10 @@ function aim(values: Values, { problem }: Plan): string {
   const { low, high } = problem.box;
   const ranges = Array.from(low, (from, axis) => `[${showGiven(from)}, ${showGiven(high[axis])}]`);
   const box = perAxis(ranges, ' × ');
-  const moved = isMoved(shift, rotate, dim)
-    ? `, moved (${showSetting('shift', shift)}, ${showSetting('rotate', rotate)}),`
-    : '';
+  const moved =
+    isUsed('shift', values) && isMoved(shift, rotate, dim)
+      ? `, moved (${showSetting('shift', shift)}, ${showSetting('rotate', rotate)}),`
+      : '';
   if (problem.valueless)
     return `Find the new v and x${AT_THE_WALL[values.boundary] ? ` on ${box}` : ''}. No function is given, so pbest and gbest stay as they are.`;
   const subject = problem.constraints
@@ -57,9 +59,9 @@ function coefficients(values: Values): string {
   const { w, c1, c2 } = firstCoefficients(values);
   const show = (value: number): string =>
     showGiven(strategy === 'constriction' ? Number(value.toPrecision(5)) : value);
-  const [own, social] =
+  const [cognitive, social] =
     strategy === 'formula' ? [values.c1Formula, values.c2Formula].map(showFormula) : [c1, c2].map(show);
-  const pulls = own === social ? `c₁ = c₂ = ${own}` : `c₁ = ${own}, c₂ = ${social}`;
+  const pulls = cognitive === social ? `c₁ = c₂ = ${cognitive}` : `c₁ = ${cognitive}, c₂ = ${social}`;
   const schedule = showSchedule(values);
   if (!schedule) return `w = ${show(w)}, ${pulls}`;
   if (strategy === 'list') return `w = ${schedule}; ${pulls}`;
@@ -79,7 +81,7 @@ export function problemOf(spec: SwarmSpec, plan: Plan): string[] {
     topology !== 'global' && `Each follows the best pbest of ${NEIGHBOURS[topology]}.`,
     !!plan.gbest && !plan.problem.valueless && 'The first move uses gbest as given.',
     update === 'async' && 'A new best counts at once, for the particles still to move.',
-    ...spec.changes.map((change) => `${showChange(change)}.`),
+    ...changesInUse([spec])[0].map((change) => `${showChange(change)}.`),
   ]);
   return [aim(values, plan), numbers];
 }

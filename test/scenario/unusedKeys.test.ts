@@ -1,7 +1,12 @@
 import { expect, test } from 'vitest';
 import { readStrictLink } from '../../src/scenario/readLink';
+import { valuesOf } from '../../src/scenario/scenario';
+import { smallPrint } from '../../src/scenario/smallPrint';
+import { toPlan } from '../../src/scenario/toPlan';
 import { showUnused, unusedKeys, withoutUnused } from '../../src/scenario/unusedKeys';
 import { writePublicLink } from '../../src/scenario/writeLink';
+import { pseudocode } from '../../src/teaching/pseudocode';
+import { problemOf } from '../../src/teaching/question';
 import { flightOf } from '../helpers';
 
 const scenarioOf = (link) => readStrictLink(link).scenario;
@@ -41,4 +46,17 @@ test('an offer is for the swarms that have the keys', () => {
   expect(unusedKeys(scenarioOf('swarms=3&a.w=0.4&c.w=0.9'))).toEqual([
     { keys: ['w'], swarms: [0, 2], offer: { strategy: 'constant' } },
   ]);
+});
+
+test.each([
+  ['strategy=constriction', 'w@2=0.5'],
+  ['strategy=linear&c1@2=1', 'phi@2=4.3'],
+  ['fn=curve-fit', 'shift=0.2&rotate=30'],
+  ['fn=none', 'stop=goal&update@2=async'],
+])('with %s, the question, the code and the small print say nothing of %s', (used, unused) => {
+  const wordsOf = (link) => {
+    const [spec] = scenarioOf(`population=3&${link}`);
+    return [problemOf(spec, toPlan(spec)), pseudocode(valuesOf(spec.settings)), smallPrint([spec])];
+  };
+  expect(wordsOf(`${used}&${unused}`)).toEqual(wordsOf(used));
 });
