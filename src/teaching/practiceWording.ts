@@ -2,7 +2,7 @@ import type { Values } from '../scenario/parameters';
 import { showDraw, showPoint, showRounded } from './decimals';
 import type { PracticeStep } from './practice';
 import { alongAxes } from './record';
-import { cellsAt, GBEST, labelOf, type Block, type Column } from './sheet';
+import { cellsAt, COLUMNS, GBEST, labelOf, type Block, type Column } from './sheet';
 import { AT_THE_WALL } from './wording';
 
 /** What a step asks, as a sentence. */
@@ -32,7 +32,7 @@ export function factsFor({ t, particle, column }: PracticeStep, blocks: Block[],
     return [fact(before, 'x'), `new v = ${showPoint(alongAxes(move, 'velocity'), decimals)}`];
   return [
     ...(['x', 'v', 'pbest'] as const).map((name) => fact(before, name)),
-    `gbest = ${showPoint(alongAxes(move, 'gbest'), decimals)}`,
+    `${now.columns.includes('gbest') ? COLUMNS.gbest : 'gbest'} = ${showPoint(alongAxes(move, 'gbest'), decimals)}`,
     `w = ${showRounded(move.coefficients.w, 4)}`,
     `r₁ = ${showDraw(alongAxes(move, 'r1'), decimals)}`,
     `r₂ = ${showDraw(alongAxes(move, 'r2'), decimals)}`,

@@ -4,6 +4,7 @@ import { toPlan } from '../../src/scenario/toPlan';
 import { mark } from '../../src/teaching/marking';
 import { PLAIN_PROBLEM } from '../../src/teaching/newProblem';
 import { isKnown, openSteps, practiceSteps, readAnswer, readVector } from '../../src/teaching/practice';
+import { factsFor } from '../../src/teaching/practiceWording';
 import { pseudocode, textOf } from '../../src/teaching/pseudocode';
 import { problemOf } from '../../src/teaching/question';
 import { showCell } from '../../src/teaching/sheet';
@@ -171,4 +172,14 @@ test.each([
 ])('%j is stated once', (formula, aim) => {
   const link = `formula=${encodeURIComponent(formula)}`;
   expect(problemOf(specOf(link), planOf(link))[0]).toBe(aim);
+});
+
+test.each([
+  ['topology=global', 'gbest'],
+  ['topology=ring', 'g used'],
+  ['update=async', 'g used'],
+])('with %s, practice names the best that is followed as the table does', (setting, name) => {
+  const blocks = blocksOf(`${EXAMPLE}&${setting}`);
+  const facts = factsFor(practiceSteps(blocks[1])[0], blocks, 3);
+  expect(facts.map((fact) => fact.split(' = ')[0])).toEqual(['x', 'v', 'pbest', name, 'w', 'r₁', 'r₂']);
 });
