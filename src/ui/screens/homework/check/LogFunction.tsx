@@ -1,25 +1,24 @@
 import { useState, type ReactElement } from 'react';
 import type { Diagnosis } from '../../../../check/diagnosis';
 import { BENCHMARKS } from '../../../../problems/benchmarks';
-import { attempt, InputError } from '../../../../problems/inputError';
 import type { Values } from '../../../../scenario/parameters';
 import { labels } from '../../../../scenario/parameterTable/parameter';
-import { readProblem } from '../../../../scenario/pastedProblem';
 import type { Settings } from '../../../../scenario/scenario';
 import { chooseLogFunction } from '../../../../state/checking';
+import { refusalOf } from '../../../../state/worksheet';
+import { readObjective } from '../../../../teaching/typedQuestion';
 import { Select } from '../../../kit/choices';
 import { ErrorMessage } from '../../../kit/ErrorMessage';
 
 const FUNCTIONS = { unknown: 'Not given', ...labels(BENCHMARKS), custom: 'Type or paste it…' };
 
-/** The function that a logged program searched. A typed one counts once there is a formula. */
-export function LogFunction({
-  settings,
-  found,
-}: {
+interface Props {
   settings: Settings;
   found?: Diagnosis['direction'];
-}): ReactElement {
+}
+
+/** The function that a logged program searched. A typed one counts once there is a formula. */
+export function LogFunction({ settings, found }: Props): ReactElement {
   const [typing, setTyping] = useState(settings.fn === 'custom');
   const [refusal, setRefusal] = useState<string>();
   const direction = settings.direction ?? found ?? 'min';
@@ -30,10 +29,8 @@ export function LogFunction({
   }
 
   function commit(text: string): void {
-    if (!text.trim() || text === settings.formula) return setRefusal(undefined);
-    const typed = attempt(() => readProblem(text));
-    setRefusal(typed instanceof InputError ? typed.message : undefined);
-    if (!(typed instanceof InputError)) chooseLogFunction({ fn: 'custom', ...typed });
+    const isNew = text.trim() && text !== settings.formula;
+    setRefusal(isNew ? refusalOf(() => chooseLogFunction(readObjective(text))) : undefined);
   }
 
   return (
