@@ -4,8 +4,6 @@ import type { ReactElement } from 'react';
 import { clearest, textWidth, type Point } from './clearing';
 import type { Plane } from './Plot';
 
-export type { Point };
-
 /** A line through pixels, broken where there is no number. */
 export const pathThrough = (points: Point[]): string =>
   line<Point>()

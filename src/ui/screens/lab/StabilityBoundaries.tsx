@@ -4,7 +4,8 @@ import type { ReactElement } from 'react';
 import { meanLimit, varianceLimit } from '../../../pso/stability';
 import { valuesOf, type Settings } from '../../../scenario/scenario';
 import { sweptSettings, type Sweep } from '../../../scenario/sweep';
-import { pathThrough, type Point } from '../../kit/plot/marks';
+import type { Point } from '../../kit/plot/clearing';
+import { pathThrough } from '../../kit/plot/marks';
 import { Clipped, type Plane } from '../../kit/plot/Plot';
 import { cognitiveShare } from '../../views/stability/coefficients';
 

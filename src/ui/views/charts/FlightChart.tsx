@@ -4,7 +4,8 @@ import { iterationAt, lengthOf, measureAt, type Flight } from '../../../flight/f
 import { LETTERS } from '../../../scenario/scenario';
 import { titlesOf } from '../../../scenario/titles';
 import { swarmVariable } from '../../kit/palette';
-import { Marker, pathThrough, Tags, thinned, type Point } from '../../kit/plot/marks';
+import type { Point } from '../../kit/plot/clearing';
+import { Marker, pathThrough, Tags, thinned } from '../../kit/plot/marks';
 import { Plot } from '../../kit/plot/Plot';
 import type { Playhead } from '../playhead';
 import { ChartCursor, type Timeline } from './ChartCursor';

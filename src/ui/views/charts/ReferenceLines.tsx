@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { swarmVariable } from '../../kit/palette';
-import { textWidth } from '../../kit/plot/clearing';
-import { Level, type Point } from '../../kit/plot/marks';
+import { textWidth, type Point } from '../../kit/plot/clearing';
+import { Level } from '../../kit/plot/marks';
 import type { Plane } from '../../kit/plot/Plot';
 import type { FlightCurve } from './flightCurves';
 

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Point } from '../../kit/plot/marks';
+import type { Point } from '../../kit/plot/clearing';
 
 interface ArrowProps {
   name: string;

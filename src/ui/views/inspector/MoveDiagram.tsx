@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
 import { phaseAt } from '../../../pso/plan';
 import { swarmVariable } from '../../kit/palette';
-import type { Point, Tag } from '../../kit/plot/marks';
+import type { Point } from '../../kit/plot/clearing';
+import type { Tag } from '../../kit/plot/marks';
 import type { Size } from '../../kit/useSize';
 import { Arrow } from './Arrow';
 import type { InspectedMove } from './inspectedMove';

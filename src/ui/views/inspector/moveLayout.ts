@@ -2,7 +2,7 @@ import { extent } from 'd3-array';
 import { xmaxOf } from '../../../problems/problem';
 import type { AxisMove } from '../../../pso/move';
 import { phaseAt } from '../../../pso/plan';
-import type { Point } from '../../kit/plot/marks';
+import type { Point } from '../../kit/plot/clearing';
 import type { Size } from '../../kit/useSize';
 import type { InspectedMove } from './inspectedMove';
 import { isCutByVmax, sumOf } from './stages';

@@ -1,5 +1,6 @@
 import { least, range, sum } from 'd3-array';
-import type { Point, Tag } from '../../kit/plot/marks';
+import type { Point } from '../../kit/plot/clearing';
+import type { Tag } from '../../kit/plot/marks';
 import type { Size } from '../../kit/useSize';
 
 /** Right, left, above, below, then the corners. */

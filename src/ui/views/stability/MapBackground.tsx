@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
 import type { Flight } from '../../../flight/flight';
 import { valuesOf } from '../../../scenario/scenario';
-import { pathThrough, type Point } from '../../kit/plot/marks';
+import type { Point } from '../../kit/plot/clearing';
+import { pathThrough } from '../../kit/plot/marks';
 import { Clipped, type Plane } from '../../kit/plot/Plot';
 import { coefficientGroups, cognitiveShare } from './coefficients';
 import { constrictionPoint, PHIS } from './plane';

@@ -1,7 +1,7 @@
 import { cross, greatest, min, range } from 'd3-array';
 import type { ReactElement } from 'react';
 import { stabilityOf, type Stability } from '../../../pso/stability';
-import type { Point } from '../../kit/plot/marks';
+import type { Point } from '../../kit/plot/clearing';
 import type { Plane } from '../../kit/plot/Plot';
 import { RegionName } from './regions';
 

@@ -5,7 +5,7 @@ import { stabilityOf } from '../../../pso/stability';
 import { showFixed } from '../../../scenario/format';
 import { LETTERS, valuesAt, type Settings } from '../../../scenario/scenario';
 import { swarmVariable } from '../../kit/palette';
-import type { Point } from '../../kit/plot/marks';
+import type { Point } from '../../kit/plot/clearing';
 import { pointerIn, type Plane } from '../../kit/plot/Plot';
 import { useIterationOf, type Playhead } from '../playhead';
 import { coefficientGroups, cognitiveShare } from './coefficients';

@@ -1,6 +1,6 @@
 import { range } from 'd3-array';
 import { constrict } from '../../../pso/strategies';
-import type { Point } from '../../kit/plot/marks';
+import type { Point } from '../../kit/plot/clearing';
 
 /** What the map spans: w across, and c₁ + c₂ up. */
 export const INERTIA_RANGE: [number, number] = [-1, 1.25];

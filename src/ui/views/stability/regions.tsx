@@ -1,7 +1,8 @@
 import { range } from 'd3-array';
 import type { ReactElement, ReactNode } from 'react';
 import { meanLimit, varianceLimit } from '../../../pso/stability';
-import { pathThrough, type Point } from '../../kit/plot/marks';
+import type { Point } from '../../kit/plot/clearing';
+import { pathThrough } from '../../kit/plot/marks';
 
 const INERTIAS = range(-400, 401).map((step) => step / 400);
 
