@@ -61,14 +61,10 @@ export function ownStudyOf(
 
 /** Throws an InputError for a row that the paper lacks. */
 export function rerunOf(name: PaperName, view: Pick<View, 'quick' | 'variant' | 'row'>): Rerun {
-  const reading = {
-    quick: view.quick === 'on' && PAPERS[name].quick !== undefined,
-    variant: view.variant === 'on',
-  };
-  return keptStudy(
-    JSON.stringify([name, reading, view.row]),
-    () => new Rerun(PAPERS[name], reading, view.row),
-  );
+  const quick = view.quick === 'on' && PAPERS[name].quick !== undefined;
+  const reading = { quick, variant: view.variant === 'on' };
+  const key = JSON.stringify([name, reading, view.row]);
+  return keptStudy(key, () => new Rerun(PAPERS[name], reading, view.row));
 }
 
 /** One experiment is worked on at a time: the one on screen, or failing that the one asked for ahead. */
@@ -96,13 +92,12 @@ function workAhead(): void {
 
 /** Computes a link's study in the background, after the one on screen. Any other link, or none, calls that off. */
 export function studyAhead(link?: Link): void {
-  const planned =
-    link?.view.screen === 'lab'
-      ? attempt(() =>
-          link.view.paper ? rerunOf(link.view.paper, link.view) : ownStudyOf(link.scenario, link.view),
-        )
-      : undefined;
-  ahead = planned instanceof InputError ? undefined : planned?.experiment;
+  ahead = undefined;
+  if (link?.view.screen === 'lab') {
+    const { scenario, view } = link;
+    const planned = attempt(() => (view.paper ? rerunOf(view.paper, view) : ownStudyOf(scenario, view)));
+    if (!(planned instanceof InputError)) ahead = planned.experiment;
+  }
   if (!useLab.getState().running) workAhead();
 }
 

@@ -75,18 +75,9 @@ export function removeFromStudy(swarm: number): void {
 
 /** Opens the Lab on a summary of many runs of the swarms as they are. */
 export function repeatInLab(): void {
-  const { runs, functions } = INITIAL_VIEW;
+  const { paper, sweep, sweep2, measure, alone, runs, functions } = INITIAL_VIEW;
   patchViews({
     app: { screen: 'lab' },
-    lab: {
-      paper: null,
-      sweep: null,
-      sweep2: null,
-      measure: null,
-      figure: 'summary',
-      alone: 'off',
-      runs,
-      functions,
-    },
+    lab: { paper, sweep, sweep2, measure, alone, runs, functions, figure: 'summary' },
   });
 }

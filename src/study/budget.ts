@@ -10,12 +10,10 @@ export function evaluationsBy({ settings }: SwarmSpec, t?: number): number {
 }
 
 /** Whether an iteration means different things to these swarms, so that only evaluations can be compared. */
-export const areUnlike = (specs: SwarmSpec[]): boolean =>
-  new Set(
-    specs
-      .map(({ settings }) => valuesOf(settings))
-      .map(({ method, population }) => `${method} ${population}`),
-  ).size > 1;
+export function areUnlike(specs: SwarmSpec[]): boolean {
+  const [first, ...others] = specs.map(({ settings }) => valuesOf(settings));
+  return others.some(({ method, population }) => method !== first.method || population !== first.population);
+}
 
 /** What the cheapest of the swarms as `asked` for would spend, within what all the `runners` are able to. */
 export const budgetFor = (asked: SwarmSpec[], runners: SwarmSpec[]): number =>

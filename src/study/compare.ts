@@ -96,20 +96,11 @@ export function headToHead(
     .filter(({ run }) => others.has(run))
     .map((trial) => [trial, others.get(trial.run)!]);
   const scores = matched.map((pair) => scoresOf(pair, measure));
-  const [ofA, ofB] = [0, 1].map((side) => scores.filter((pair) => pair[side] < pair[1 - side]).length);
-  const [p, level] = [signTest(ofA, ofB), COMPARISON_LEVEL / comparisons];
+  const [wins, losses] = [0, 1].map((side) => scores.filter((pair) => pair[side] < pair[1 - side]).length);
+  if (losses > wins) return headToHead(b, a, measure, comparisons);
+  const [p, level] = [signTest(wins, losses), COMPARISON_LEVEL / comparisons];
   const outcome = p < level ? 'clear' : signTest(scores.length, 0) < level ? 'unclear' : 'too few';
-  return ofA >= ofB
-    ? { winner: a, loser: b, wins: ofA, losses: ofB, matched, p, outcome }
-    : {
-        winner: b,
-        loser: a,
-        wins: ofB,
-        losses: ofA,
-        matched: matched.map((pair) => pair.toReversed()),
-        p,
-        outcome,
-      };
+  return { winner: a, loser: b, wins, losses, matched, p, outcome };
 }
 
 const PREFIXES = { clear: '', unclear: 'No clear difference: ', 'too few': 'Too few runs to tell: ' };

@@ -50,8 +50,8 @@ export class Experiment {
       sum(cells, ({ spec, runs }) => runs * valuesOf(spec.settings).dim) <= mostCoordinates;
     this.results = cells.map(() => []);
     this.work = cells.map(workOf);
-    this.totalWork = cells.reduce((sum, { runs }, cell) => sum + runs * this.work[cell], 0);
-    this.totalRuns = cells.reduce((sum, { runs }) => sum + runs, 0);
+    this.totalWork = sum(cells, ({ runs }, cell) => runs * this.work[cell]);
+    this.totalRuns = sum(cells, ({ runs }) => runs);
   }
 
   get progress(): number {
@@ -95,7 +95,7 @@ export class Experiment {
     const most = Math.max(...cells.map(({ runs }) => runs));
     for (let from = 0, to = 1; from < most; from = to, to = Math.ceil(1.25 * to))
       for (const cell of order) {
-        const { spec, runs, curves = false, countsOutside = false } = cells[cell];
+        const { spec, runs, curves, countsOutside = false } = cells[cell];
         const missing = range(from, Math.min(to, runs)).filter((run) => !this.results[cell][run]);
         const size = Math.min(LARGEST_BATCH, Math.ceil(UPDATES_A_BATCH / this.work[cell]));
         while (missing.length)

@@ -29,6 +29,8 @@ export const needsGoal = (measure: StudyMeasure): boolean => isToGoal(measure) |
 export const successesIn = (trials: Trial[]): number =>
   trials.filter(({ reached }) => reached !== null).length;
 
+export const mostSucceed = (trials: Trial[]): boolean => 2 * successesIn(trials) > trials.length;
+
 /** Iterations to the goal if at least half of the runs reach it, or else the best value. */
 export const suitableMeasure = (trials: Trial[]): StudyMeasure =>
   trials.length > 0 && 2 * successesIn(trials) >= trials.length ? 'reached' : 'best';
@@ -60,10 +62,10 @@ export const measureUnit = (measure: StudyMeasure): string | undefined =>
   })[measure];
 
 /** A column's name with its unit, unless the name has it: "Median reach (× Xmax)". */
-export const withUnit = (name: string, measure: StudyMeasure): string =>
-  measureUnit(measure) && !name.toLowerCase().includes(measureUnit(measure)!)
-    ? `${name} (${measureUnit(measure)})`
-    : name;
+export function withUnit(name: string, measure: StudyMeasure): string {
+  const unit = measureUnit(measure);
+  return unit && !name.toLowerCase().includes(unit) ? `${name} (${unit})` : name;
+}
 
 /** "Median final error" */
 export function averageName(measure: StudyMeasure, average: View['average'], problem: Problem): string {
@@ -101,6 +103,7 @@ export function successBand(successes: number, count: number): Band {
   const [low, high] = successInterval(successes, count);
   return { middle: successes / count, low, high };
 }
+
 export function scoreBand(trials: Trial[], measure: StudyMeasure, average: View['average']): Band {
   if (measure !== 'success') return bandOf(trials.map(SCORES[measure]), average);
   return successBand(successesIn(trials), trials.length);

@@ -1,6 +1,7 @@
 import { group } from 'd3-array';
 import type { BenchmarkName } from '../problems/benchmarks';
 import { InputError } from '../problems/inputError';
+import type { Problem } from '../problems/problem';
 import { RIVALS_NOTE } from '../pso/methods';
 import { findConflict } from '../scenario/conflicts';
 import { counted, listed, showNumber } from '../scenario/format';
@@ -9,6 +10,7 @@ import type { Key } from '../scenario/parameters';
 import { LETTERS, valuesOf, withSettings, type Scenario, type SwarmSpec } from '../scenario/scenario';
 import { sweepValues, sweptLabel, sweptSettings, type Sweep } from '../scenario/sweep';
 import { differingKeys, titlesOf } from '../scenario/titles';
+import { toPlan } from '../scenario/toPlan';
 import type { View } from '../scenario/view';
 import { areUnlike, budgetFor, isCutBy, withinBudget } from './budget';
 import { EVERY_FUNCTION, onFunction } from './everyFunction';
@@ -38,6 +40,8 @@ export interface Study {
   kind: 'repeats' | 'sweep' | 'functions';
   cells: StudyCell[];
   sweeps: Sweep[];
+  /** The first cell's, by which the measures are named. */
+  problem: Problem;
   /** The swarms that run, each with what sets it apart here, and its name in a sentence: "B (Vmax = Xmax)". */
   entrants: { swarm: number; title: string; name: string }[];
   /** Methods or populations differ, so every swarm has one budget of evaluations, and iterations are not compared. */
@@ -71,10 +75,8 @@ function gridOf(sweeps: Sweep[]): Place[] {
 
 function placed(spec: SwarmSpec, { point, fn }: Place, sweeps: Sweep[]): SwarmSpec {
   if (fn) return onFunction(spec, fn);
-  return withSettings(
-    spec,
-    Object.assign({}, ...sweeps.map((each, side) => sweptSettings(each, point[side]))),
-  );
+  const swept = sweeps.map((each, side) => sweptSettings(each, point[side]));
+  return withSettings(spec, Object.assign({}, ...swept));
 }
 
 /** Says which swarms have fewer iterations than were set, since they may now miss a goal that they reach on Fly. */
@@ -95,14 +97,10 @@ function shareBudgets(cells: StudyCell[], swarms: Scenario, sweeps: Sweep[]): st
     });
   const budgets = new Set<number>();
   const cut: StudyCell[] = [];
-  for (const rivals of group(
-    cells,
-    ({ fn, point }) => fn ?? point.filter((_, at) => at !== side).join(),
-  ).values()) {
-    const budget = budgetFor(
-      rivals.map(asked),
-      rivals.map(({ spec }) => spec),
-    );
+  const compared = group(cells, ({ fn, point }) => fn ?? point.filter((_, at) => at !== side).join());
+  for (const rivals of compared.values()) {
+    const runners = rivals.map(({ spec }) => spec);
+    const budget = budgetFor(rivals.map(asked), runners);
     cut.push(...rivals.filter((cell) => isCutBy(asked(cell), budget)));
     for (const cell of rivals) cell.spec = withinBudget(cell.spec, budget);
     budgets.add(budget);
@@ -176,5 +174,6 @@ export function planStudy(scenario: Scenario, { runs, sweep, sweep2, functions, 
   if (differing.includes('penalty'))
     notes.push('A smaller penalty gives a better penalised value by missing the constraints by more.');
   const oneProblem = !differing.some((key) => OF_THE_PROBLEM.includes(key));
-  return { kind, oneProblem, cells, sweeps, entrants, budgeted, note: notes.join(' ') || undefined };
+  const { problem } = toPlan(cells[0].spec);
+  return { kind, problem, oneProblem, cells, sweeps, entrants, budgeted, note: notes.join(' ') || undefined };
 }

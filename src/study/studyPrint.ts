@@ -21,12 +21,11 @@ const cellsBySwarm = ({ cells }: Study): StudyCell[][] => [...group(cells, ({ sw
 export const subjectOf = (study: Study): string =>
   [...new Set(cellsBySwarm(study).map(problemOf))].join(', ');
 
-/** For each entrant, the settings that hold from its first cell to its last. */
-const fixedSettings = (study: Study): string[][] =>
-  cellsBySwarm(study).map((own) => {
-    const [first, last] = [own[0], own.at(-1)!].map(({ spec }) => phrasesOf(spec).slice(1));
-    return first.filter((phrase) => last.includes(phrase));
-  });
+/** The settings that hold from a swarm's first cell to its last. */
+function fixedSettings(own: StudyCell[]): string[] {
+  const [first, last] = [own[0], own.at(-1)!].map(({ spec }) => phrasesOf(spec).slice(1));
+  return first.filter((phrase) => last.includes(phrase));
+}
 
 export const unfinished = ({ doneRuns, totalRuns }: Experiment): string =>
   `Unfinished: ${showNumber(doneRuns, 6)} of ${counted(totalRuns, 'run')}`;
@@ -34,10 +33,9 @@ export const unfinished = ({ doneRuns, totalRuns }: Experiment): string =>
 /** The small print of a study's figure. What is swept is never given as fixed. */
 export function studyPrint(study: Study, experiment: Experiment): string {
   const { cells, sweeps, note } = study;
-  const fixed = fixedSettings(study);
-  const swarms = cellsBySwarm(study).map((own, at) => ({
+  const swarms = cellsBySwarm(study).map((own) => ({
     name: LETTERS[own[0].swarm],
-    phrases: [problemOf(own), ...fixed[at]],
+    phrases: [problemOf(own), ...fixedSettings(own)],
   }));
   const swept = sweeps.map(
     (sweep) => `${sweptLabel(sweep)} swept from ${showNumber(sweep.from, 6)} to ${showNumber(sweep.to, 6)}`,

@@ -1,8 +1,8 @@
 import { showNumber } from '../scenario/format';
 import { LETTERS } from '../scenario/scenario';
 import { headToHead, medianGap, showInterval, showP } from './compare';
-import { measureUnit, SCORES, successesIn, type StudyMeasure } from './measures';
-import { contenderIn, verdictOn, type Results } from './verdict';
+import { measureUnit, mostSucceed, SCORES, type StudyMeasure } from './measures';
+import { contendersIn, verdictOn, type Results } from './verdict';
 
 /** What the summary says of one measure. */
 interface SummaryLine {
@@ -25,14 +25,14 @@ function showRatio(ratio: number, as: string, more: string): string {
 /** For two swarms the headline also says by how much they differ, as the median of their ratio on each seed. */
 function ofPair(results: Results, finding: SummaryLine): SummaryLine {
   const { measure } = finding;
-  const [a, b] = [0, 1].map((cell) => contenderIn(results, cell));
+  const [a, b] = contendersIn(results);
   const { winner, loser, wins, losses, matched, p, outcome } = headToHead(a, b, measure, 1);
   const letterOf = (contender: typeof a): string => LETTERS[Number(contender === b)];
   if (wins === 0) return finding;
   const count = `${letterOf(winner)} is ahead on ${wins} of ${matched.length} seeds, ${letterOf(loser)} on ${losses} (${showP(p)}).`;
   const timed = measure !== 'reach';
   // A median time means little where a swarm mostly fails.
-  const mostlyFails = [a, b].some(({ trials }) => 2 * successesIn(trials) <= trials.length);
+  const mostlyFails = [a, b].some(({ trials }) => !mostSucceed(trials));
   if (measure === 'best' || (timed && mostlyFails)) return { ...finding, evidence: count };
 
   const [subject, other] = outcome === 'clear' ? [loser, winner] : [a, b];

@@ -28,7 +28,7 @@ export interface Trial extends Outcome {
 export interface Batch {
   spec: SwarmSpec;
   runs: number[];
-  curves: boolean;
+  curves?: boolean;
   /** False leaves out `timeOutside`, which takes 10% to 25% longer to run. */
   countsOutside?: boolean;
 }

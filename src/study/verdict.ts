@@ -1,4 +1,4 @@
-import { greatest, group } from 'd3-array';
+import { greatest, group, groups, range } from 'd3-array';
 import { counted, listed, lowerFirst, showNumber } from '../scenario/format';
 import { valuesOf } from '../scenario/scenario';
 import { sweptLabel } from '../scenario/sweep';
@@ -12,6 +12,7 @@ import {
   digitsOf,
   isToGoal,
   measureName,
+  mostSucceed,
   needsGoal,
   NOISE,
   scoreBand,
@@ -38,13 +39,13 @@ export interface Verdict {
   evidence: string[];
 }
 
-const BEATS: Record<StudyMeasure, (knownOptimum: boolean) => string> = {
-  best: (known) => (known ? 'ends with a lower error' : 'ends with a better value'),
-  reached: () => 'reaches the goal in fewer iterations',
-  evaluations: () => 'reaches the goal in fewer evaluations',
-  success: () => 'reaches the goal more often',
-  reach: () => 'has a shorter reach',
-  timeOutside: () => 'spends less time outside the box',
+const BEATS: Record<StudyMeasure, string> = {
+  best: 'ends with a better value',
+  reached: 'reaches the goal in fewer iterations',
+  evaluations: 'reaches the goal in fewer evaluations',
+  success: 'reaches the goal more often',
+  reach: 'has a shorter reach',
+  timeOutside: 'spends less time outside the box',
 };
 
 const pairsOf = <T>(items: T[]): [T, T][] =>
@@ -64,29 +65,59 @@ function clearWins(contenders: Contender[], measure: StudyMeasure, places = 1): 
     .map(({ winner, loser }) => ({ winner: winner.name, loser: loser.name }));
 }
 
+/** Whether not even a win on every seed would be clear. */
+const areTooFew = (contenders: Contender[], measure: StudyMeasure, places = 1): boolean =>
+  headToHead(contenders[0], contenders[1], measure, places * pairsOf(contenders).length).outcome ===
+  'too few';
+
 /** The name of the swarm that runs in a cell. */
 export const nameIn = ({ cells, entrants }: Study, cell: number): string =>
   entrants.find(({ swarm }) => swarm === cells[cell].swarm)!.name;
 
-export const contenderIn = ({ study, experiment }: Results, cell: number): Contender => ({
-  name: nameIn(study, cell),
-  trials: experiment.trialsOf(cell),
-});
+/** The swarms in these cells, or in all, with their runs. */
+export const contendersIn = (
+  { study, experiment }: Results,
+  cells = range(study.cells.length),
+): Contender[] => cells.map((cell) => ({ name: nameIn(study, cell), trials: experiment.trialsOf(cell) }));
 
-function ofOneSwarm({ study, experiment, measure, average }: Results): string {
-  const [trials, { problem }] = [experiment.trialsOf(0), toPlan(study.cells[0].spec)];
-  const successes = `${showNumber(successesIn(trials), 6)} of ${counted(trials.length, 'run')} reach the goal`;
+function ofOneSwarm({ study: { problem }, experiment, measure, average }: Results): string {
+  const trials = experiment.trialsOf(0);
   const middle = shownSign(measure, problem) * scoreBand(trials, measure, average).middle;
-  if (measure === 'success' || (isToGoal(measure) && middle === Infinity)) return `${successes}.`;
+  if (measure === 'success' || (isToGoal(measure) && middle === Infinity))
+    return `${showNumber(successesIn(trials), 6)} of ${counted(trials.length, 'run')} reach the goal.`;
   return `${averageName(measure, average, problem)}: ${showScore(middle, measure, digitsOf(measure, problem))}.`;
+}
+
+function whoLeads({ study, measure }: Results, contenders: Contender[], knownOptimum: boolean): string {
+  if (needsGoal(measure) && contenders.every(({ trials }) => successesIn(trials) === 0))
+    return 'No run reaches the goal.';
+  const wins = clearWins(contenders, measure);
+  const name = lowerFirst(measureName(measure, study.problem));
+  const unbeaten = contenders
+    .map((each) => each.name)
+    .filter((each) => !wins.some(({ loser }) => loser === each));
+  if (wins.length === 0 || unbeaten.length === 0)
+    return `${areTooFew(contenders, measure) ? 'Too few runs to tell a' : 'No clear'} difference in ${name}.`;
+  if (unbeaten.length > 1) {
+    // Three of four are named by the one that is left.
+    const leaders = unbeaten.length > 2 ? `all but ${wins[0].loser}` : listed(unbeaten);
+    return measure === 'reach'
+      ? `${leaders.replace(/^all/, 'All')} have the shortest reach.`
+      : `In ${name}, ${leaders} lead, with no clear winner.`;
+  }
+  const beaten = wins.filter(({ winner }) => winner === unbeaten[0]).map(({ loser }) => loser);
+  if (beaten.length === 0) return `In ${name}, only ${unbeaten[0]} is never clearly beaten.`;
+  const losers =
+    beaten.length > 1 && beaten.length === contenders.length - 1 ? 'all the others' : listed(beaten);
+  const beats = measure === 'best' && knownOptimum ? 'ends with a lower error' : BEATS[measure];
+  return `${unbeaten[0]} ${beats} than ${losers}.`;
 }
 
 function ofRepeats(results: Results): Verdict {
   const { study, measure } = results;
   if (study.cells.length === 1) return { headline: ofOneSwarm(results), evidence: [] };
-  const contenders = study.cells.map((_, cell) => contenderIn(results, cell));
-  const problems = study.cells.map(({ spec }) => toPlan(spec).problem);
-  const known = problems.every(({ optimum }) => optimum);
+  const contenders = contendersIn(results);
+  const known = study.cells.every(({ spec }) => toPlan(spec).problem.optimum);
   const pairs = pairsOf(contenders);
   const evidence = pairs.map(([a, b]) =>
     compare(a, b, measure, known, pairs.length, pairs.length > 1 ? undefined : NO_PREFIXES),
@@ -95,37 +126,7 @@ function ofRepeats(results: Results): Verdict {
     evidence.push(
       `With ${pairs.length} comparisons at once, a difference is clear at p < ${showNumber(COMPARISON_LEVEL / pairs.length, 2)}.`,
     );
-
-  const wins = clearWins(contenders, measure);
-  const name = lowerFirst(measureName(measure, problems[0]));
-  const unbeaten = contenders
-    .map((each) => each.name)
-    .filter((each) => !wins.some(({ loser }) => loser === each));
-  const { outcome } = headToHead(...pairs[0], measure, pairs.length);
-  if (needsGoal(measure) && contenders.every(({ trials }) => successesIn(trials) === 0))
-    return { headline: 'No run reaches the goal.', evidence };
-  if (wins.length === 0 || unbeaten.length === 0)
-    return {
-      headline: `${outcome === 'too few' ? 'Too few runs to tell a' : 'No clear'} difference in ${name}.`,
-      evidence,
-    };
-  if (unbeaten.length > 1) {
-    // Three of four are named by the one that is left.
-    const leaders = unbeaten.length > 2 ? `all but ${wins[0].loser}` : listed(unbeaten);
-    return {
-      headline:
-        measure === 'reach'
-          ? `${leaders.replace(/^all/, 'All')} have the shortest reach.`
-          : `In ${name}, ${leaders} lead, with no clear winner.`,
-      evidence,
-    };
-  }
-  const beaten = wins.filter(({ winner }) => winner === unbeaten[0]).map(({ loser }) => loser);
-  if (beaten.length === 0)
-    return { headline: `In ${name}, only ${unbeaten[0]} is never clearly beaten.`, evidence };
-  const losers =
-    beaten.length > 1 && beaten.length === contenders.length - 1 ? 'all the others' : listed(beaten);
-  return { headline: `${unbeaten[0]} ${BEATS[measure](known)} than ${losers}.`, evidence };
+  return { headline: whoLeads(results, contenders, known), evidence };
 }
 
 const UNTESTED = 'That is the order in these runs, not a tested difference.';
@@ -134,15 +135,9 @@ function ofSweep({ study, experiment, measure, average }: Results): Verdict {
   const { cells, sweeps, entrants } = study;
   const scored = cells.flatMap((cell, index) => {
     const trials = experiment.trialsOf(index);
-    return trials.length
-      ? [
-          {
-            ...cell,
-            name: nameIn(study, index),
-            merit: (measure === 'success' ? 1 : -1) * scoreBand(trials, measure, average).middle,
-          },
-        ]
-      : [];
+    if (trials.length === 0) return [];
+    const merit = (measure === 'success' ? 1 : -1) * scoreBand(trials, measure, average).middle;
+    return { ...cell, name: nameIn(study, index), merit };
   });
   const best = greatest(scored, ({ merit }) => merit)!;
   const name = lowerFirst(averageName(measure, average, toPlan(best.spec).problem));
@@ -172,12 +167,10 @@ export function standings(results: Results): { cells: number[]; wins: Win[]; win
   const { cells } = results.study;
   const rows = [...group(cells.keys(), (cell) => cells[cell].fn).values()];
   return rows.map((row) => {
-    const contenders = row
-      .map((cell) => contenderIn(results, cell))
-      .map(({ name, trials }) => ({
-        name,
-        trials: trials.map((trial) => ({ ...trial, error: Math.max(NOISE, trial.error) })),
-      }));
+    const contenders = contendersIn(results, row).map(({ name, trials }) => ({
+      name,
+      trials: trials.map((trial) => ({ ...trial, error: Math.max(NOISE, trial.error) })),
+    }));
     const wins = clearWins(contenders, results.measure, rows.length);
     const beatsAll = (name: string): boolean =>
       wins.filter(({ winner }) => winner === name).length === row.length - 1;
@@ -190,46 +183,28 @@ export function standings(results: Results): { cells: number[]; wins: Win[]; win
 }
 
 function ofFunctions(results: Results): Verdict {
-  const {
-    study: { cells, entrants },
-    experiment,
-    measure,
-  } = results;
+  const { study, measure } = results;
   const rows = standings(results);
   const functions = counted(rows.length, 'function');
-  if (entrants.length === 1) {
-    const solved = cells.filter(
-      (_, cell) => 2 * successesIn(experiment.trialsOf(cell)) > experiment.trialsOf(cell).length,
-    );
+  if (study.entrants.length === 1) {
+    const solved = contendersIn(results).filter(({ trials }) => mostSucceed(trials));
     return { headline: `Most runs reach the goal on ${solved.length} of ${functions}.`, evidence: [] };
   }
-  const name = lowerFirst(measureName(measure, toPlan(cells[0].spec).problem));
-  const tally = [
-    ...group(
-      rows.flatMap(({ winner }) => winner ?? []),
-      (cell) => nameIn(results.study, cell),
-    ),
-  ]
+  const name = lowerFirst(measureName(measure, study.problem));
+  const outright = rows.flatMap(({ winner }) => winner ?? []);
+  const tally = groups(outright, (cell) => nameIn(study, cell))
     .sort(([, a], [, b]) => b.length - a.length)
     .map(([winner, { length }], at) =>
       at ? `${winner} on ${length}` : `${winner} wins on ${length} of ${functions}`,
     );
-  const byPair = [
-    ...group(
-      rows.flatMap(({ wins }) => wins),
-      ({ winner, loser }) => winner + loser,
-    ).values(),
-  ];
+  const allWins = rows.flatMap(({ wins }) => wins);
+  const byPair = [...group(allWins, ({ winner, loser }) => winner + loser).values()];
   const widest = greatest(byPair, ({ length }) => length) ?? [];
-  const [first, second] = rows[0].cells.map((cell) => contenderIn(results, cell));
-  if (
-    widest.length === 0 &&
-    headToHead(first, second, measure, rows.length * pairsOf(entrants).length).outcome === 'too few'
-  )
+  if (widest.length === 0 && areTooFew(contendersIn(results, rows[0].cells), measure, rows.length))
     return { headline: `Too few runs to tell a difference in ${name}.`, evidence: [WINNER_TEST] };
   let headline = `In ${name}, ${listed(tally) || `no swarm clearly wins on any of ${functions}`}`;
   // Where few functions have an outright winner, who beats whom says more.
-  if (widest.length > rows.filter(({ winner }) => winner !== undefined).length) {
+  if (widest.length > outright.length) {
     const [{ loser }] = widest;
     const winners = byPair
       .filter((wins) => wins.length === widest.length && wins[0].loser === loser)
@@ -261,11 +236,8 @@ export function reachAside(results: Results): string | undefined {
   const { kind, cells } = results.study;
   if (kind !== 'repeats' || results.measure === 'reach' || cells.length !== 2) return undefined;
   if (!differingKeys(cells.map(({ spec }) => spec)).includes('vmax')) return undefined;
-  const [win] = clearWins(
-    [0, 1].map((cell) => contenderIn(results, cell)),
-    'reach',
-  );
-  return win && `${win.winner} ${BEATS.reach(true)} than ${win.loser}.`;
+  const [win] = clearWins(contendersIn(results), 'reach');
+  return win && `${win.winner} ${BEATS.reach} than ${win.loser}.`;
 }
 
 export function verdictOn(results: Results): Verdict {

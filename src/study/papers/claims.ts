@@ -69,13 +69,10 @@ export function judgeChoice(
   return { median, rival, verdict: solved >= NEARLY_ALL * (rivals.length + 1) ? 'too easy' : 'holds' };
 }
 
-function labelsIn(part: Part): string[] {
-  return part.kind === 'order' ? part.labels : [part.label, ...('rivals' in part ? part.rivals : [])];
-}
-
 function judgePart(rerun: Rerun, part: Part): PartVerdict {
   const { group } = part;
-  if (labelsIn(part).some((label) => rerun.trialsOf(group, label).length < FEWEST_RUNS)) return 'unclear';
+  const labels = part.kind === 'order' ? part.labels : [part.label, ...('rivals' in part ? part.rivals : [])];
+  if (labels.some((label) => rerun.trialsOf(group, label).length < FEWEST_RUNS)) return 'unclear';
   if (part.kind === 'choice') return judgeChoice(rerun, group, part.label, part).verdict;
   if (part.kind === 'always') {
     const trials = rerun.trialsOf(group, part.label);
@@ -85,7 +82,7 @@ function judgePart(rerun: Rerun, part: Part): PartVerdict {
     part.kind === 'order'
       ? pairs(part.labels)
       : part.rivals.map((rival) => (part.kind === 'first' ? [part.label, rival] : [rival, part.label]));
-  const scored = contests.map((labels) => labels.map((label) => scoresOf(rerun, group, label, part.measure)));
+  const scored = contests.map((pair) => pair.map((label) => scoresOf(rerun, group, label, part.measure)));
   if (scored.some(([winner, loser]) => 2 * rankSumLower(loser, winner) < LEVEL / contests.length))
     return 'does not hold';
   return scored.every(([winner, loser]) => 2 * rankSumLower(winner, loser) < LEVEL) ? 'holds' : 'unclear';

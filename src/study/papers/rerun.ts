@@ -66,6 +66,13 @@ export class Rerun {
     return this.cells.get(`${group}/${label}`)!;
   }
 
+  /** A group's labels, each with its cell. */
+  setupsIn(group: string): { label: string; cell: number }[] {
+    return this.protocol.setups.flatMap((setup, cell) =>
+      setup.group === group ? { label: setup.label, cell } : [],
+    );
+  }
+
   trialsOf(group: string, label: string): Trial[] {
     return this.experiment.trialsOf(this.cellOf(group, label));
   }

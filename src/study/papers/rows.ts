@@ -11,7 +11,6 @@ type CellVerdict = 'consistent' | 'differs' | 'unclear';
 
 /** One printed cell beside ours. */
 interface PaperRow {
-  source: Printed;
   quantity: string;
   printed: string;
   measured: string;
@@ -45,7 +44,7 @@ function showRuns(runs: number[]): string {
   return showNumber(describe(runs).mean) + (failed ? `, ${failed} of ${runs.length} failed` : '');
 }
 
-type Comparison = Pick<PaperRow, 'quantity' | 'printed' | 'measured' | 'measure'> & {
+type Comparison = Omit<PaperRow, 'judge'> & {
   test(): { p: number; verdict?: CellVerdict };
 };
 
@@ -101,15 +100,12 @@ function comparisonOf(rerun: Rerun, source: Printed, trials: Trial[]): Compariso
       const ours = statistic(Float64Array.from(values));
       // The printed figure is given the benefit of its rounding.
       const nearest = Math.max(value - rounding, Math.min(value + rounding, ours));
-      const test = (): { p: number } => ({
-        p: values.length < 2 ? 0 : bootstrapTest(values, statistic, nearest, count),
-      });
       return {
         quantity,
         measure,
         printed: value < 0.001 && rounding > 1e-5 ? value.toFixed(4) : showNumber(value, 4),
         measured: kind === 'iterations' ? showRuns(scores) : showNumber(ours, 4),
-        test,
+        test: () => ({ p: values.length < 2 ? 0 : bootstrapTest(values, statistic, nearest, count) }),
       };
     }
   }
@@ -123,7 +119,7 @@ export function rowOf(rerun: Rerun, source: Printed): PaperRow {
     const { p, verdict = p < LEVEL ? 'differs' : 'consistent' } = test();
     return { p, verdict };
   };
-  return { source, ...shown, judge };
+  return { ...shown, judge };
 }
 
 export const testsIn = ({ protocol }: Rerun): string[] => [

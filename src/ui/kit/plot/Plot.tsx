@@ -122,7 +122,7 @@ export function Plot(props: Props): ReactElement {
   const [ref, size] = useSize();
   const card = useRef<HTMLElement>(null);
   const hinted = hint && <span className={`muted ${styles.hint}`}>{hint}</span>;
-  const savable = useSavable({ ...props, draw: (sheet) => drawing(props, sheet, true) });
+  const { ref: savable } = useSavable({ ...props, draw: (sheet) => drawing(props, sheet, true) });
   return (
     <figure className={`plot card ${styles.plot}`} ref={card}>
       <figcaption className={styles.caption}>
@@ -152,7 +152,7 @@ export function Plot(props: Props): ReactElement {
           ))}
         </ul>
       )}
-      <div className={`plot-area ${styles.area}`} ref={ref}>
+      <div className={styles.area} ref={ref}>
         {size && (
           <svg
             ref={savable}

@@ -29,11 +29,11 @@ export const SmallPrint = createContext('');
 
 const figures = new WeakMap<Element, Figure>();
 
-/** The ref for the element that shows `figure`, by which `saveFigure` finds it. Give it `data-chart` or `data-figure` too. */
-export function useSavable(figure: Figure): RefCallback<Element> {
+/** Props for the element that shows `figure`, by which it is listed and saved. */
+export function useSavable(figure: Figure): { ref: RefCallback<Element>; 'data-figure': string } {
   const shared = useContext(SmallPrint);
-  return (element) =>
-    void (element && figures.set(element, { ...figure, smallPrint: figure.smallPrint ?? shared }));
+  const whole = { ...figure, smallPrint: figure.smallPrint ?? shared };
+  return { ref: (element) => void (element && figures.set(element, whole)), 'data-figure': figure.title };
 }
 
 export const figureOf = (element: Element): Figure | undefined => figures.get(element);

@@ -7,7 +7,7 @@ import type { Axis } from '../../kit/plot/axes';
 import type { Point } from '../../kit/plot/clearing';
 import { pathThrough, Tags } from '../../kit/plot/marks';
 import { Clipped, Plot, type Plane } from '../../kit/plot/Plot';
-import { Picker, type Target } from './Picker';
+import { Picker } from './Picker';
 import { scoreAxis } from './scoreAxis';
 
 export interface BandPoint extends Band {
@@ -45,18 +45,8 @@ interface Props {
 }
 
 /** Averages as lines, within their bands. A point with no number, such as "never", is a cross along the top. */
-export function BandChart({
-  title,
-  hint,
-  caption,
-  yLabel,
-  quantity,
-  lines,
-  x,
-  measure,
-  plain,
-  children,
-}: Props): ReactElement {
+export function BandChart(props: Props): ReactElement {
+  const { title, hint, caption, yLabel, quantity, lines, x, measure, plain, children } = props;
   const values = lines.flatMap(({ points }) =>
     points.flatMap(({ low, middle, high }) => (plain ? [middle] : [low, middle, high])),
   );
@@ -77,18 +67,11 @@ export function BandChart({
       .defined(({ low }) => Number.isFinite(low))
       .digits(1);
     const targets = lines.flatMap(({ name, points }) =>
-      points.flatMap(({ x: at, middle, open }): Target[] =>
-        open
-          ? [
-              {
-                x: plane.x(at),
-                y: y(middle),
-                open,
-                describe: () => `${name} at ${showNumber(at, 4)}: ${showScore(middle, measure)}`.trim(),
-              },
-            ]
-          : [],
-      ),
+      points.flatMap(({ x: at, middle, open }) => {
+        const describe = (): string =>
+          `${name} at ${showNumber(at, 4)}: ${showScore(middle, measure)}`.trim();
+        return open ? { x: plane.x(at), y: y(middle), open, describe } : [];
+      }),
     );
     const curves = lines.map(({ points }) =>
       points.map(({ x: at, middle }): Point => [

@@ -21,14 +21,9 @@ function figureCsv(): string {
   const tables = figuresOnScreen().map(({ element, title }) => ({ title, rows: figureOf(element)!.rows!() }));
   const { rows: last } = tables.at(-1)!;
   const alike = tables.filter(({ rows }) => rows[0].join() === last[0].join());
-  return toCsv(
-    alike.length > 1
-      ? [
-          ['Figure', ...last[0]],
-          ...alike.flatMap(({ title, rows }) => rows.slice(1).map((row) => [title, ...row])),
-        ]
-      : last,
-  );
+  if (alike.length === 1) return toCsv(last);
+  const titled = alike.flatMap(({ title, rows }) => rows.slice(1).map((row) => [title, ...row]));
+  return toCsv([['Figure', ...last[0]], ...titled]);
 }
 
 export function CsvMenu({ experiment, columns, name, figure = 'This figure' }: StudyFiles): ReactElement {

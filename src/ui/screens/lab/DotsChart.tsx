@@ -9,77 +9,71 @@ import { Plot, type Plane } from '../../kit/plot/Plot';
 import { Picker, type Target } from './Picker';
 import { scoreAxis } from './scoreAxis';
 
-export interface Dot {
-  value: number;
-  /** Set on our own runs. */
-  run?: { seed: string; open(): void };
-}
-
-interface DotRow {
+export interface DotRow {
   name: string;
   colour: string;
-  dots: Dot[];
+  values: number[];
+  /** One for each value. */
+  runs: { seed: string; open(): void }[];
   /** Stands across from the name, in place of the median. */
   figure?: string;
   /** A paper's runs, drawn hollow above ours. */
   printed?: number[];
 }
 
+interface Props {
+  title: string;
+  hint?: string;
+  /** What a dot's place is, for a CSV column. */
+  quantity: string;
+  rows: DotRow[];
+  measure: StudyMeasure;
+}
+
 const GOLDEN = 0.618033988749895;
 /** Room in ems for the runs that have no number. */
 const NEVER = 3.6;
 
-function figureOf({ dots, printed, figure }: DotRow, measure: StudyMeasure): string {
-  if (dots.length === 0) return '';
-  const median = (values: number[]): string => showScore(medianOf(values), measure, 3);
-  const ours = median(dots.map(({ value }) => value));
-  return figure ?? (printed ? `printed ${median(printed)}, ours ${ours}` : `median ${ours}`);
+function figureOf({ values, printed, figure }: DotRow, measure: StudyMeasure): string {
+  if (values.length === 0) return '';
+  const median = (of: number[]): string => showScore(medianOf(of), measure, 3);
+  return (
+    figure ?? (printed ? `printed ${median(printed)}, ours ${median(values)}` : `median ${median(values)}`)
+  );
 }
 
-function Rows({
-  plane,
-  rows,
-  measure,
-  anyFailed,
-}: {
-  plane: Plane;
-  rows: DotRow[];
-  measure: StudyMeasure;
-  anyFailed: boolean;
-}): ReactElement {
+function drawRows(plane: Plane, { rows, measure }: Props, anyFailed: boolean): ReactElement {
   const { top, bottom, left, right, em } = plane;
   const height = (bottom - top) / rows.length;
   const targets: Target[] = [];
 
-  function strip(dots: Dot[], from: number, to: number, colour: string, hollow: boolean): ReactElement {
-    const roomy = Math.sqrt((Math.max(0, to - from) * (right - left)) / dots.length) / 9;
-    const least = em * (dots.length > 1000 ? 0.09 : dots.length > 200 ? 0.15 : 0.22);
+  /** Hollow without `own`, which is the row that the values are of. */
+  function strip(values: number[], from: number, to: number, own?: DotRow): ReactElement {
+    const roomy = Math.sqrt((Math.max(0, to - from) * (right - left)) / values.length) / 9;
+    const least = em * (values.length > 1000 ? 0.09 : values.length > 200 ? 0.15 : 0.22);
     const radius = Math.max(least, Math.min(roomy, 0.45 * em));
-    const placed = dots.map((dot, index) => ({
-      ...dot,
-      x: Number.isFinite(dot.value) ? plane.x(dot.value) : right + (1.1 + 0.9 * ((index * 0.7549) % 1)) * em,
+    const placed = values.map((value, index) => ({
+      x: Number.isFinite(value) ? plane.x(value) : right + (1.1 + 0.9 * ((index * 0.7549) % 1)) * em,
       y: from + (to - from) * ((index * GOLDEN + 0.5) % 1),
     }));
-    for (const { x, y, value, run } of placed.toSorted((a, b) => a.x - b.x))
-      if (run)
-        targets.push({
-          x,
-          y,
-          open: run.open,
-          describe: () => `seed ${run.seed}: ${showScore(value, measure)}`,
-        });
+    const pickable = (own?.runs ?? []).map(({ seed, open }, index) => ({
+      ...placed[index],
+      open,
+      describe: () => `seed ${seed}: ${showScore(values[index], measure)}`,
+    }));
+    targets.push(...pickable.sort((a, b) => a.x - b.x));
     const circles = placed
       .map(({ x, y }) => `M${(x - radius).toFixed(1)} ${y.toFixed(1)}a${radius} ${radius} 0 1 0 0 -.01`)
       .join('');
-    const median = medianOf(dots.map(({ value }) => value));
-    const failed = dots.filter(({ value }) => !Number.isFinite(value)).length;
+    const median = medianOf(values);
+    const failed = values.filter((value) => !Number.isFinite(value)).length;
     return (
       <>
         <path
           d={circles}
-          fill={hollow ? 'none' : colour}
+          fill={own?.colour ?? 'none'}
           fillOpacity={0.75}
-          stroke={hollow ? 'var(--ink)' : 'none'}
+          stroke={own ? 'none' : 'var(--ink)'}
           strokeWidth={0.09 * em}
         />
         {Number.isFinite(median) && (
@@ -95,7 +89,7 @@ function Rows({
   }
 
   const drawn = rows.map((row, index) => {
-    const { name, colour, dots, printed } = row;
+    const { name, colour, values, printed } = row;
     const figure = figureOf(row, measure);
     const [start, room] = [top + index * height, right - left];
     const lines = wrapped(name, Math.max(10, Math.floor(room / (0.56 * em))));
@@ -114,17 +108,8 @@ function Rows({
         <text x={right} y={start + heading - 0.2 * em} textAnchor="end" fill="var(--ink)">
           {figure}
         </text>
-        <g className="given">
-          {printed &&
-            strip(
-              printed.map((value) => ({ value })),
-              from,
-              middle - 0.25 * em,
-              colour,
-              true,
-            )}
-        </g>
-        {strip(dots, printed ? middle + 0.25 * em : from, to, colour, false)}
+        <g className="given">{printed && strip(printed, from, middle - 0.25 * em)}</g>
+        {strip(values, printed ? middle + 0.25 * em : from, to, row)}
       </g>
     );
   });
@@ -151,25 +136,12 @@ function Rows({
 }
 
 /** Every run as a dot, with a bar at the median. Runs with no number stand apart, counted. */
-export function DotsChart({
-  title,
-  hint,
-  quantity,
-  rows,
-  measure,
-}: {
-  title: string;
-  hint?: string;
-  /** What a dot's place is, for a CSV column. */
-  quantity: string;
-  rows: DotRow[];
-  measure: StudyMeasure;
-}): ReactElement {
-  const values = rows.flatMap(({ dots, printed = [] }) => [...dots.map(({ value }) => value), ...printed]);
-  const anyFailed = values.some((value) => !Number.isFinite(value));
+export function DotsChart(props: Props): ReactElement {
+  const { title, hint, quantity, rows, measure } = props;
+  const all = rows.flatMap(({ values, printed = [] }) => [...values, ...printed]);
+  const anyFailed = all.some((value) => !Number.isFinite(value));
   const summary = rows.map(
-    ({ name, dots }) =>
-      `${name}: ${dots.length} runs, median ${showScore(medianOf(dots.map(({ value }) => value)), measure)}.`,
+    ({ name, values }) => `${name}: ${values.length} runs, median ${showScore(medianOf(values), measure)}.`,
   );
   return (
     <Plot
@@ -178,17 +150,17 @@ export function DotsChart({
       caption={`Each dot is one run, and the bar is their median.${rows.some(({ printed }) => printed) ? ' Hollow dots are the paper’s printed runs; filled ones are ours.' : ''}${anyFailed ? ' Runs with no number are counted at the right.' : ''}`}
       rows={() => [
         ['Swarm', 'Seed', withUnit(quantity, measure)],
-        ...rows.flatMap(({ name, dots, printed = [] }) => [
+        ...rows.flatMap(({ name, values, runs, printed = [] }) => [
           ...printed.map((value) => [`${name}, printed`, null, numberField(value)]),
-          ...dots.map(({ value, run }) => [name, run!.seed, numberField(value)]),
+          ...values.map((value, at) => [name, runs[at].seed, numberField(value)]),
         ]),
       ]}
       summary={summary.join(' ')}
-      x={{ ...scoreAxis(values, measure), label: measureUnit(measure) }}
+      x={{ ...scoreAxis(all, measure), label: measureUnit(measure) }}
       y={{ domain: [0, 1], ticks: [] }}
       margin={anyFailed ? NEVER + 0.5 : 1.3}
     >
-      {(plane) => <Rows plane={plane} rows={rows} measure={measure} anyFailed={anyFailed} />}
+      {(plane) => drawRows(plane, props, anyFailed)}
     </Plot>
   );
 }

@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react';
 import { showShare } from '../../../scenario/format';
 import { showProblem } from '../../../scenario/titles';
-import { toPlan } from '../../../scenario/toPlan';
 import type { Field } from '../../../study/csv';
 import { numberField } from '../../../study/figureRows';
 import { averageName, scoreBand, showScore, successesIn, withUnit } from '../../../study/measures';
@@ -30,7 +29,7 @@ export function FunctionsTable({ brief, ...results }: Results & { brief: boolean
   }
 
   const table = standings(results);
-  const quantity = averageName(measure, average, toPlan(study.cells[0].spec).problem);
+  const quantity = averageName(measure, average, study.problem);
   const numbers = (): Field[][] => [
     ['Function', 'Swarm', withUnit(quantity, measure), 'Runs', 'Runs at the goal', 'Clear winner'],
     ...table.flatMap(({ cells, winner }) =>

@@ -1,5 +1,6 @@
 import { range } from 'd3-array';
 import { interpolateLab, piecewise } from 'd3-interpolate';
+import { scaleLinear } from 'd3-scale';
 import type { ReactElement } from 'react';
 import { showNumber } from '../../../scenario/format';
 import type { Settings } from '../../../scenario/scenario';
@@ -39,16 +40,8 @@ function edgesOf(sweep: Sweep): { values: number[]; edges: number[] } {
   return { values, edges: sweep.log ? edges.map(Math.exp) : edges };
 }
 
-export function HeatMap({
-  title,
-  quantity,
-  tiles,
-  sweeps,
-  settings,
-  scale,
-  measure,
-  higherIsBetter,
-}: Props): ReactElement {
+export function HeatMap(props: Props): ReactElement {
+  const { title, quantity, tiles, sweeps, settings, scale, measure, higherIsBetter } = props;
   const ramp = rampOf(PALETTES[useTheme(({ theme }) => theme)]);
   // The landscape's own tints, so that the best is darkest in both.
   const shade = piecewise(interpolateLab, ramp) as (share: number) => string;
@@ -62,20 +55,15 @@ export function HeatMap({
   const place = (tile: Tile): string =>
     sweeps.map((sweep, side) => `${sweptLabel(sweep)} = ${showNumber(side ? tile.y : tile.x, 4)}`).join(', ');
   const best = tiles.toSorted((a, b) => (higherIsBetter ? -1 : 1) * (a.middle - b.middle) || 0).at(0);
-
   const failed = tiles.filter(({ middle }) => !Number.isFinite(middle));
 
   function draw(plane: Plane): ReactElement {
     const { right, top, bottom, em } = plane;
-    const key = scaleOf(scale, bottom - 2 * em, top, 2.2 * em);
-    const colourAt = (y: number): string =>
-      shade(
-        Math.max(
-          0,
-          Math.min(1, Math.abs((higherIsBetter ? top : bottom - 2 * em) - y) / (bottom - 2 * em - top)),
-        ),
-      );
-    const slice = (bottom - 2 * em - top) / 24;
+    const foot = bottom - 2 * em;
+    const key = scaleOf(scale, foot, top, 2.2 * em);
+    const shareAt = scaleLinear(higherIsBetter ? [top, foot] : [foot, top], [0, 1]).clamp(true);
+    const colourAt = (y: number): string => shade(shareAt(y));
+    const slice = (foot - top) / 24;
     return (
       <>
         <g shapeRendering="crispEdges">

@@ -1,9 +1,8 @@
 import { useMemo, type ReactElement } from 'react';
 import { infeasibleNote } from '../../../problems/feasibility';
 import { attempt, InputError } from '../../../problems/inputError';
-import { toPlan } from '../../../scenario/toPlan';
 import { VIEW_KEYS, type View } from '../../../scenario/view';
-import { ownStudyOf, useLab } from '../../../state/lab';
+import { ownStudyOf } from '../../../state/lab';
 import { chooseFigure } from '../../../state/labView';
 import { useSession } from '../../../state/session';
 import { studyColumns, studyPrint, subjectOf } from '../../../study/studyPrint';
@@ -28,12 +27,10 @@ import styles from './OwnStudy.module.css';
 const OF_REPEATS = { summary: Summary, runs: RunsFigure, curves: CurvesFigure, table: StatisticsTable };
 const FIGURE_NAMES = VIEW_KEYS.figure.codec.options as Record<View['figure'], string>;
 
-function Running({ bare, ...results }: Results & { bare: boolean }): ReactElement {
+function Outcome({ bare, ...results }: Results & { bare: boolean }): ReactElement {
   const { study, experiment } = results;
   const { figure, alone } = useSession(({ lab }) => lab);
-  useExperiment(experiment);
-  const { spec } = study.cells[0];
-  const infeasible = useMemo(() => infeasibleNote(toPlan(spec).problem), [spec]);
+  const infeasible = useMemo(() => infeasibleNote(study.problem), [study]);
   const Figure = { repeats: OF_REPEATS[figure], sweep: SweepFigure, functions: FunctionsTable }[study.kind];
   return (
     <div className={styles.study}>
@@ -71,8 +68,8 @@ export function OwnStudy({ bare }: { bare: boolean }): ReactElement {
     () => attempt(() => ownStudyOf(scenario, { runs, sweep, sweep2, functions, measure: chosen })),
     [scenario, runs, sweep, sweep2, functions, chosen],
   );
-  useLab(({ revision }) => revision);
   const refused = planned instanceof InputError;
+  useExperiment(refused ? undefined : planned.experiment);
   const measure = refused ? (chosen ?? 'best') : measureFor(planned.study, planned.experiment, chosen);
   return (
     <div className={styles.page}>
@@ -82,7 +79,7 @@ export function OwnStudy({ bare }: { bare: boolean }): ReactElement {
       {refused ? (
         <Refusal cause={planned} />
       ) : (
-        <Running {...planned} measure={measure} average={view.average} bare={bare} />
+        <Outcome {...planned} measure={measure} average={view.average} bare={bare} />
       )}
     </div>
   );

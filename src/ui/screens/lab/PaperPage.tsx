@@ -22,7 +22,6 @@ import styles from './PaperPage.module.css';
 interface Props {
   name: PaperName;
   rerun: Rerun;
-  running: boolean;
 }
 
 /** How this re-run departs from the paper as written. */
@@ -31,7 +30,7 @@ const departuresOf = ({ paper, reading }: Rerun): string[] => [
   ...(reading.variant ? [`${paper.variant.label}.`] : []),
 ];
 
-function Page({ name, rerun, running }: Props): ReactElement {
+function Page({ name, rerun }: Props): ReactElement {
   const { paper, reading, protocol, experiment } = rerun;
   const { setups, figures } = protocol;
   return (
@@ -60,7 +59,7 @@ function Page({ name, rerun, running }: Props): ReactElement {
         {departuresOf(rerun).length > 0 && <span className="small">{departuresOf(rerun).join(' ')}</span>}
       </StudyToolbar>
       <ErrorBoundary name="The results">
-        <Claims rerun={rerun} running={running} />
+        <Claims rerun={rerun} />
         {figures.map((each) => (
           <section key={each.title}>
             <h3>{each.title}</h3>
@@ -71,7 +70,7 @@ function Page({ name, rerun, running }: Props): ReactElement {
         ))}
         <section>
           <h3>Printed beside measured</h3>
-          <Cells rerun={rerun} running={running} />
+          <Cells rerun={rerun} />
           <div className={`card ${styles.variant}`}>
             <Check label={paper.variant.label} checked={reading.variant} onChange={setVariant} />
             <p className="muted small">{paper.variant.note}</p>
@@ -89,7 +88,7 @@ function Page({ name, rerun, running }: Props): ReactElement {
 }
 
 /** One function's charts or table; with no function named, the claims. */
-function Excerpt({ name, rerun, running }: Props): ReactElement {
+function Excerpt({ name, rerun }: Props): ReactElement {
   const table = useSession(({ lab }) => lab.figure === 'table');
   const charts = rerun.protocol.figures.map((each) => (
     <PaperCharts key={each.title} rerun={rerun} figures={each} />
@@ -97,33 +96,10 @@ function Excerpt({ name, rerun, running }: Props): ReactElement {
   return (
     <>
       <Findings abreast note={[`${PAPER_NAMES[name]}, re-run.`, ...departuresOf(rerun)].join(' ')}>
-        {!rerun.row ? (
-          <Claims rerun={rerun} running={running} brief />
-        ) : table ? (
-          <Cells rerun={rerun} running={running} brief />
-        ) : (
-          charts
-        )}
+        {!rerun.row ? <Claims rerun={rerun} brief /> : table ? <Cells rerun={rerun} brief /> : charts}
       </Findings>
       <ProgressLine experiment={rerun.experiment} />
     </>
-  );
-}
-
-function Running({ name, rerun, bare }: Omit<Props, 'running'> & { bare: boolean }): ReactElement {
-  const { paper, experiment } = rerun;
-  const running = useExperiment(experiment);
-  const Body = bare ? Excerpt : Page;
-  const print = [
-    `A re-run of ${paper.citation}`,
-    paper.method,
-    ...departuresOf(rerun),
-    experiment.finished ? '' : unfinished(experiment),
-  ];
-  return (
-    <SmallPrint value={print.join(' ').trim()}>
-      <Body name={name} rerun={rerun} running={running} />
-    </SmallPrint>
   );
 }
 
@@ -131,9 +107,15 @@ function Running({ name, rerun, bare }: Omit<Props, 'running'> & { bare: boolean
 export function PaperPage({ name, bare }: { name: PaperName; bare: boolean }): ReactElement {
   const view = useSession((session) => session.lab);
   const rerun = attempt(() => rerunOf(name, view));
-  return rerun instanceof InputError ? (
-    <Refusal cause={rerun} />
-  ) : (
-    <Running name={name} rerun={rerun} bare={bare} />
+  useExperiment(rerun instanceof InputError ? undefined : rerun.experiment);
+  if (rerun instanceof InputError) return <Refusal cause={rerun} />;
+  const { paper, experiment } = rerun;
+  const Body = bare ? Excerpt : Page;
+  const print = [`A re-run of ${paper.citation}`, paper.method, ...departuresOf(rerun)];
+  if (!experiment.finished) print.push(unfinished(experiment));
+  return (
+    <SmallPrint value={print.join(' ')}>
+      <Body name={name} rerun={rerun} />
+    </SmallPrint>
   );
 }

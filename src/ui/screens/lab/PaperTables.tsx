@@ -1,5 +1,6 @@
 import { Check, CircleHelp, X } from 'lucide-react';
 import { memo, type ReactElement } from 'react';
+import { useLab } from '../../../state/lab';
 import { judgeClaim } from '../../../study/papers/claims';
 import { cellRows, claimRows } from '../../../study/papers/markdown';
 import type { Printed } from '../../../study/papers/paper';
@@ -12,18 +13,17 @@ import styles from './tables.module.css';
 
 interface Props {
   rerun: Rerun;
-  /** Nothing is judged while runs are still coming in. */
-  running: boolean;
   /** Leaves out the evidence, for a slide. */
   brief?: boolean;
 }
 
+/** Nothing is judged while runs are still coming in. */
+const useRunning = ({ experiment }: Rerun): boolean => useLab(({ running }) => running === experiment);
+
 function Verdict({ text }: { text: string }): ReactElement {
-  const [tone, Icon] = ['holds', 'consistent'].includes(text)
-    ? (['good', Check] as const)
-    : ['does not hold', 'differs'].includes(text)
-      ? (['danger', X] as const)
-      : (['muted', CircleHelp] as const);
+  const agrees = text === 'holds' || text === 'consistent';
+  const disagrees = text === 'does not hold' || text === 'differs';
+  const [tone, Icon] = agrees ? ['good', Check] : disagrees ? ['danger', X] : ['muted', CircleHelp];
   return (
     <span className={styles.verdict} style={{ color: `var(--${tone})` }}>
       <Icon aria-hidden /> {text}
@@ -31,17 +31,13 @@ function Verdict({ text }: { text: string }): ReactElement {
   );
 }
 
-const [CLAIMS, CELLS] = ['The paper’s claims', 'Printed beside measured'];
+const CLAIMS = 'The paper’s claims';
 
-export function Claims({ rerun, running, brief }: Props): ReactElement {
+export function Claims({ rerun, brief }: Props): ReactElement {
+  const running = useRunning(rerun);
   const savable = useSavable({ title: CLAIMS, rows: () => claimRows(rerun) });
   return (
-    <section
-      className={`${styles.claims} ${brief ? styles.brief : 'card'}`}
-      aria-label={CLAIMS}
-      ref={savable}
-      data-figure={CLAIMS}
-    >
+    <section className={`${styles.claims} ${brief ? styles.brief : 'card'}`} aria-label={CLAIMS} {...savable}>
       <ul>
         {rerun.protocol.claims.map((claim) => {
           const finding = running ? undefined : judgeClaim(rerun, claim);
@@ -60,12 +56,10 @@ export function Claims({ rerun, running, brief }: Props): ReactElement {
 }
 
 /** `runs` makes the memoised row render again when new runs arrive. */
-const CellRow = memo(function CellRow({
-  rerun,
-  running,
-  brief,
-  source,
-}: Props & { source: Printed; runs: number }): ReactElement {
+type RowProps = Props & { source: Printed; runs: number };
+
+const CellRow = memo(function CellRow({ rerun, brief, source }: RowProps): ReactElement {
+  const running = useRunning(rerun);
   const { quantity, printed, measured, measure, judge } = rowOf(rerun, source);
   const judged = running ? undefined : judge();
   return (
@@ -98,10 +92,10 @@ const CellRow = memo(function CellRow({
 
 const HEADS = ['Where', 'Setting', 'Quantity', 'Printed', 'Measured', 'p', 'Verdict'];
 
-export function Cells({ rerun, running, brief }: Props): ReactElement {
-  const savable = useSavable({ title: CELLS, rows: () => cellRows(rerun) });
+export function Cells({ rerun, brief }: Props): ReactElement {
+  const savable = useSavable({ title: 'Printed beside measured', rows: () => cellRows(rerun) });
   return (
-    <div className={`${styles.frame} ${brief ? '' : 'card'}`} ref={savable} data-figure={CELLS}>
+    <div className={`${styles.frame} ${brief ? '' : 'card'}`} {...savable}>
       <table className={`${styles.table} ${styles.cells} ${brief ? styles.brief : ''}`}>
         <thead>
           <tr>
@@ -115,7 +109,6 @@ export function Cells({ rerun, running, brief }: Props): ReactElement {
             <CellRow
               key={index}
               rerun={rerun}
-              running={running}
               brief={brief}
               source={source}
               runs={rerun.trialsOf(...source.setup).length}

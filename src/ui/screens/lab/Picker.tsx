@@ -12,17 +12,15 @@ export interface Target {
 
 const STEPS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -10, ArrowRight: 1, ArrowDown: 10 };
 
-/** Lets pointer, touch and keyboard choose among a chart's runs, however many there are. */
-export function Picker({
-  plane,
-  targets,
-  radius = 2,
-}: {
+interface Props {
   plane: Plane;
   targets: Target[];
   /** How near a target the pointer must be, in ems. */
   radius?: number;
-}): ReactElement {
+}
+
+/** Lets pointer, touch and keyboard choose among a chart's runs, however many there are. */
+export function Picker({ plane, targets, radius = 2 }: Props): ReactElement {
   const { left, right, top, bottom, em } = plane;
   const [index, setIndex] = useState<number>();
   const picked = index === undefined ? undefined : targets.at(index);
@@ -42,13 +40,7 @@ export function Picker({
     event.preventDefault();
   }
 
-  const side =
-    picked &&
-    (picked.x < left + (right - left) / 3
-      ? 'start'
-      : picked.x > right - (right - left) / 3
-        ? 'end'
-        : 'middle');
+  const third = (right - left) / 3;
   return (
     <g data-transient>
       {picked && (
@@ -58,7 +50,7 @@ export function Picker({
             className="tag halo thick"
             x={picked.x}
             y={picked.y + (picked.y - top < 2 * em ? 1.6 : -0.9) * em}
-            textAnchor={side}
+            textAnchor={picked.x < left + third ? 'start' : picked.x > right - third ? 'end' : 'middle'}
             fill="var(--ink)"
           >
             {picked.describe()}

@@ -22,14 +22,14 @@ export function RunsFigure(results: Results): ReactElement {
     return {
       name: `${LETTERS[swarm]}: ${title}`,
       colour: swarmVariable(swarm),
-      dots: dotsOf(experiment, cell, dotted),
+      ...dotsOf(experiment, cell, dotted),
       figure:
         measure === 'success'
           ? `${showShare(successesIn(trials) / trials.length)} reach the goal`
           : undefined,
     };
   });
-  const quantity = measureName(dotted, toPlan(study.cells[0].spec).problem);
+  const quantity = measureName(dotted, study.problem);
   return (
     <DotsChart
       quantity={quantity}
@@ -72,10 +72,8 @@ export function CurvesFigure({ study, experiment, measure, average }: Results): 
       />
     );
   const { goal, problem } = plans[0];
-  const quantity = averageName('best', average, {
-    ...problem,
-    optimum: known ? problem.optimum : undefined,
-  }).replace('final ', '');
+  const optimum = known ? problem.optimum : undefined;
+  const quantity = averageName('best', average, { ...problem, optimum }).replace('final ', '');
   return (
     <BandChart
       {...shared}

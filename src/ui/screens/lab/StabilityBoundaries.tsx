@@ -23,16 +23,14 @@ export function hasBoundaries(sweeps: Sweep[], settings: Settings): boolean {
   );
 }
 
-/** For w against c₁ or c₂: the limits within which a particle's variance and its mean converge, with p and g held still. */
-export function StabilityBoundaries({
-  plane,
-  sweeps,
-  settings,
-}: {
+interface Props {
   plane: Plane;
   sweeps: Sweep[];
   settings: Settings;
-}): ReactElement {
+}
+
+/** For w against c₁ or c₂: the limits within which a particle's variance and its mean converge, with p and g held still. */
+export function StabilityBoundaries({ plane, sweeps, settings }: Props): ReactElement {
   // One sample beyond each side, so that outlines close out of sight.
   const pixel = (column: number, row: number): Point => [
     plane.left + ((column - 1) * (plane.right - plane.left)) / (GRID - 2),
@@ -41,13 +39,9 @@ export function StabilityBoundaries({
   const { w, c1, c2 } = valuesOf(settings);
   const samples = range(GRID * GRID).map((at) => {
     const [x, y] = pixel((at % GRID) + 0.5, Math.floor(at / GRID) + 0.5);
-    return {
-      w,
-      c1,
-      c2,
-      ...sweptSettings(sweeps[0], plane.x.invert(x)),
-      ...sweptSettings(sweeps[1], plane.y.invert(y)),
-    };
+    const across = sweptSettings(sweeps[0], plane.x.invert(x));
+    const up = sweptSettings(sweeps[1], plane.y.invert(y));
+    return { w, c1, c2, ...across, ...up };
   });
   const outline = (limit: (w: number, share: number) => number): string => {
     const margins = samples.map((each) =>

@@ -17,16 +17,14 @@ import { subjectOf } from '../../../study/studyPrint';
 import type { Trial } from '../../../study/trial';
 import { scoredBy, type Results } from '../../../study/verdict';
 import { BestPoint } from './BestRun';
-import { dotsOf } from './lines';
+import { scoresIn } from './lines';
 import { SwarmTable, type SwarmRow } from './SwarmTable';
 
 /** As many digits as it takes to tell different values apart. */
 function digitsFor(values: number[]): number {
-  const { size } = new Set(values);
-  return (
-    [4, 6, 8, 10].find((count) => new Set(values.map((value) => value.toPrecision(count))).size === size) ??
-    12
-  );
+  const tellsApart = (digits: number): boolean =>
+    new Set(values.map((value) => value.toPrecision(digits))).size === new Set(values).size;
+  return [4, 6, 8, 10].find(tellsApart) ?? 12;
 }
 
 function showSuccesses(trials: Trial[]): ReactNode {
@@ -45,13 +43,11 @@ export function StatisticsTable({ brief, ...results }: Results & { brief: boolea
   const measure = scoredBy(results);
   const plans = study.cells.map(({ spec }) => toPlan(spec));
   const trials = plans.map((_, cell) => experiment.trialsOf(cell));
-  const described = plans.map((_, cell) =>
-    describe(dotsOf(experiment, cell, measure).map(({ value }) => value)),
-  );
+  const described = plans.map((_, cell) => describe(scoresIn(experiment, cell, measure)));
   const digits = digitsFor(described.map(({ median }) => median));
-  const name = measureName(measure, plans[0].problem);
+  const name = measureName(measure, study.problem);
   const statistics: [string, keyof Description][] = [
-    [averageName(measure, 'median', plans[0].problem), 'median'],
+    [averageName(measure, 'median', study.problem), 'median'],
     ['Mean', 'mean'],
     ['Standard deviation', 'sd'],
     ['Lowest', 'min'],

@@ -33,15 +33,10 @@ import styles from './StudyControls.module.css';
 
 const SWEEP_OPTIONS = Object.fromEntries(SWEPT.map((key) => [key, sweptLabel({ key, relative: false })]));
 
-function SweepControl({
-  name,
-  label,
-  sweep,
-}: {
-  name: 'sweep' | 'sweep2';
-  label: string;
-  sweep: Sweep;
-}): ReactElement {
+const PARTS = ['from', 'to', 'points'];
+
+function SweepControl({ name, sweep }: { name: 'sweep' | 'sweep2'; sweep: Sweep }): ReactElement {
+  const label = name === 'sweep' ? 'Sweep' : 'Against';
   const [refusal, setRefusal] = useState<string>();
   const parts = [
     writeEnd(sweep, sweep.from),
@@ -64,12 +59,12 @@ function SweepControl({
         onChange={(key) => redesignStudy({ [name]: usualSweep(key as Swept) })}
       />
       <div className={styles.ends}>
-        {['from', 'to', 'points'].map((part) => (
+        {PARTS.map((part) => (
           <span key={part} className="muted small">
             {part}
           </span>
         ))}
-        {['from', 'to', 'points'].map((part, at) => (
+        {PARTS.map((part, at) => (
           <TypedField
             key={part}
             label={`${label}: ${part}`}
@@ -116,10 +111,8 @@ export function StudyControls({ study, measure }: { study?: Study; measure: Stud
       <div className={styles.kinds}>
         <Segmented label="Kind of study" options={STUDY_KINDS} value={kind} onChange={chooseStudyKind} />
       </div>
-      {kind !== 'functions' && view.sweep && <SweepControl name="sweep" label="Sweep" sweep={view.sweep} />}
-      {kind !== 'functions' && view.sweep2 && (
-        <SweepControl name="sweep2" label="Against" sweep={view.sweep2} />
-      )}
+      {kind !== 'functions' && view.sweep && <SweepControl name="sweep" sweep={view.sweep} />}
+      {kind !== 'functions' && view.sweep2 && <SweepControl name="sweep2" sweep={view.sweep2} />}
       <div className={styles.row}>
         <label htmlFor="runs">Runs</label>
         <TypedField

@@ -26,21 +26,18 @@ import { swarmStyle } from '../../kit/palette';
 import { useSavable } from '../../kit/plot/figure';
 import { Letter } from '../../views/Letter';
 import { Headline } from './Headline';
-import { dotsOf } from './lines';
+import { scoresIn } from './lines';
 import styles from './Summary.module.css';
 
-/** For each swarm, a bar from zero to its median, and a line across the middle half of its runs. */
-function Bars({
-  bands,
-  measure,
-  digits,
-  notes,
-}: {
+interface BarsProps {
   bands: Band[];
   measure: StudyMeasure;
   digits: number;
   notes: string[];
-}): ReactElement {
+}
+
+/** For each swarm, a bar from zero to its median, and a line across the middle half of its runs. */
+function Bars({ bands, measure, digits, notes }: BarsProps): ReactElement {
   const ends = [0, ...bands.flatMap(Object.values).filter(Number.isFinite)];
   const [least, span] = [min(ends), max(ends) - min(ends) || 1];
   const percent = (value: number): number => 100 * Math.max(0, Math.min(1, (value - least) / span));
@@ -70,23 +67,21 @@ function Bars({
   );
 }
 
+const raiseDimensions = (): unknown =>
+  edit((settings) => switchDimensions(settings, PAPER_DIM), { swarm: null, t: 0 });
+
 /** Reach, time to the goal and best value, each as a sentence beside its bars. `brief` is for a slide. */
 export function Summary({ study, experiment, brief }: Results & { brief: boolean }): ReactElement {
   const { cells, entrants } = study;
   const { problem, goal, stopAtGoal } = toPlan(cells[0].spec);
+  const trials = cells.map((_, cell) => experiment.trialsOf(cell));
   const findings = summariseStudy({ study, experiment }).map((finding) => ({
     ...finding,
     name: measureName(finding.measure, problem),
-    bands: cells.map((_, cell) =>
-      bandOf(
-        dotsOf(experiment, cell, finding.measure).map(({ value }) => value),
-        'median',
-      ),
-    ),
+    bands: cells.map((_, cell) => bandOf(scoresIn(experiment, cell, finding.measure), 'median')),
   }));
-  const title = `Summary of ${subjectOf(study)}`;
   const savable = useSavable({
-    title,
+    title: `Summary of ${subjectOf(study)}`,
     rows: () => [
       ['Measure', 'Swarm', 'Median', ...bandColumns('best'), 'Runs', 'Runs at the goal', 'Verdict'],
       ...findings.flatMap(({ name, measure, bands, headline }) =>
@@ -94,15 +89,15 @@ export function Summary({ study, experiment, brief }: Results & { brief: boolean
           withUnit(name, measure),
           entrants[cell].name,
           ...bandFields(band),
-          experiment.trialsOf(cell).length,
-          successesIn(experiment.trialsOf(cell)),
+          trials[cell].length,
+          successesIn(trials[cell]),
           headline,
         ]),
       ),
     ],
   });
-  const failures = cells.map((_, cell) => {
-    const failed = experiment.trialsOf(cell).length - successesIn(experiment.trialsOf(cell));
+  const failures = trials.map((own) => {
+    const failed = own.length - successesIn(own);
     return failed && goal !== undefined ? `${failed} failed` : '';
   });
   function explanationOf(measure: StudyMeasure): string {
@@ -117,14 +112,7 @@ export function Summary({ study, experiment, brief }: Results & { brief: boolean
     return dim === 2 && BENCHMARKS[fn as BenchmarkName]?.goalIn30D;
   });
   return (
-    <div
-      className={styles.frame}
-      ref={savable}
-      data-figure={title}
-      role="group"
-      aria-label="Summary"
-      tabIndex={0}
-    >
+    <div className={styles.frame} {...savable} role="group" aria-label="Summary" tabIndex={0}>
       <div className={`${styles.summary} ${entrants.length > 2 ? styles.crowded : ''}`}>
         <p className={styles.key}>
           {entrants.length > 1 &&
@@ -151,12 +139,7 @@ export function Summary({ study, experiment, brief }: Results & { brief: boolean
               {!brief && <small className="muted">{evidence}</small>}
               {!brief && canRaise && isToGoal(measure) && (
                 <p data-transient>
-                  <Button
-                    kind="link"
-                    onClick={() =>
-                      edit((settings) => switchDimensions(settings, PAPER_DIM), { swarm: null, t: 0 })
-                    }
-                  >
+                  <Button kind="link" onClick={raiseDimensions}>
                     Is it the same in {PAPER_DIM} dimensions? →
                   </Button>
                 </p>

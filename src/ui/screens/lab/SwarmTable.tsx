@@ -31,14 +31,7 @@ interface Props {
 export function SwarmTable({ title, corner, entrants, rows, caption, numbers }: Props): ReactElement {
   const savable = useSavable({ title, rows: numbers });
   return (
-    <div
-      className={styles.frame}
-      tabIndex={0}
-      role="group"
-      aria-label={title}
-      ref={savable}
-      data-figure={title}
-    >
+    <div className={styles.frame} tabIndex={0} role="group" aria-label={title} {...savable}>
       <table
         className={`${styles.table} ${styles.swarms}`}
         style={{ '--swarms': entrants.length } as CSSProperties}

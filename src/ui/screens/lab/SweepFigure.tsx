@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react';
 import { LETTERS } from '../../../scenario/scenario';
 import { sweptLabel } from '../../../scenario/sweep';
-import { toPlan } from '../../../scenario/toPlan';
 import { averageName, isToGoal, shownSign } from '../../../study/measures';
 import { subjectOf } from '../../../study/studyPrint';
 import type { Results } from '../../../study/verdict';
@@ -13,8 +12,7 @@ import { scoreAxis } from './scoreAxis';
 
 /** One sweep is a curve for each swarm; two are a heat map for each. */
 export function SweepFigure({ study, experiment, measure, average }: Results): ReactElement | ReactElement[] {
-  const { cells, sweeps, entrants } = study;
-  const { problem } = toPlan(cells[0].spec);
+  const { cells, sweeps, entrants, problem } = study;
   const quantity = averageName(measure, average, problem);
   const name = `${quantity} on ${subjectOf(study)}`;
   const lines = entrants.map(({ swarm, title }) => ({

@@ -17,7 +17,7 @@ import {
 import { sorted } from '../../../study/statistics';
 import { curveTimes } from '../../../study/trial';
 import type { BandPoint } from './BandChart';
-import type { Dot } from './DotsChart';
+import type { DotRow } from './DotsChart';
 
 const signOf = (experiment: Experiment, cell: number, measure: StudyMeasure): number => {
   const { spec } = experiment.cells[cell];
@@ -30,28 +30,28 @@ const signed = ({ low, middle, high }: Band, sign: number): Band => ({
   high: sign * high,
 });
 
+const timesOf = ({ cells }: Experiment, cell: number): number[] =>
+  curveTimes(valuesOf(cells[cell].spec.settings).iterations);
+
 /** A cell's error by iteration, averaged over its runs. */
 export function curveOf(experiment: Experiment, cell: number, average: View['average']): BandPoint[] {
   const curves = experiment.trialsOf(cell).flatMap(({ curve }) => (curve ? [curve] : []));
+  if (curves.length === 0) return [];
   const sign = signOf(experiment, cell, 'best');
-  const times = curves.length ? curveTimes(valuesOf(experiment.cells[cell].spec.settings).iterations) : [];
-  return times.map((x, at) => ({
-    x,
-    ...signed(
-      bandOf(
-        curves.map((curve) => curve[at]),
-        average,
-      ),
-      sign,
-    ),
-  }));
+  return timesOf(experiment, cell).map((x, at) => {
+    const errors = curves.map((curve) => curve[at]);
+    return { x, ...signed(bandOf(errors, average), sign) };
+  });
 }
 
 /** The share of a cell's runs that have reached the goal, by iteration. */
 export function successCurveOf(experiment: Experiment, cell: number): BandPoint[] {
   const reached = sorted(experiment.trialsOf(cell).map(SCORES.reached));
-  const times = reached.length ? curveTimes(valuesOf(experiment.cells[cell].spec.settings).iterations) : [];
-  return times.map((x) => ({ x, ...successBand(bisectRight(reached, x), reached.length) }));
+  if (reached.length === 0) return [];
+  return timesOf(experiment, cell).map((x) => ({
+    x,
+    ...successBand(bisectRight(reached, x), reached.length),
+  }));
 }
 
 export function watchTypical(experiment: Experiment, cell: number, measure: StudyMeasure): void {
@@ -69,19 +69,25 @@ export function linePointOf(
 ): BandPoint[] {
   const trials = experiment.trialsOf(cell);
   if (trials.length === 0) return [];
-  return [
-    {
-      x,
-      ...signed(scoreBand(trials, measure, average), signOf(experiment, cell, measure)),
-      open: () => watchTypical(experiment, cell, measure),
-    },
-  ];
+  const band = signed(scoreBand(trials, measure, average), signOf(experiment, cell, measure));
+  return [{ x, ...band, open: () => watchTypical(experiment, cell, measure) }];
 }
 
-export function dotsOf(experiment: Experiment, cell: number, measure: StudyMeasure): Dot[] {
+/** Each run's score as it is shown. */
+export function scoresIn(experiment: Experiment, cell: number, measure: StudyMeasure): number[] {
   const sign = signOf(experiment, cell, measure);
-  return experiment.trialsOf(cell).map((trial) => ({
-    value: sign * SCORES[measure](trial),
-    run: { seed: trial.seed, open: () => watch(experiment, cell, trial) },
-  }));
+  return experiment.trialsOf(cell).map((trial) => sign * SCORES[measure](trial));
+}
+
+export function dotsOf(
+  experiment: Experiment,
+  cell: number,
+  measure: StudyMeasure,
+): Pick<DotRow, 'values' | 'runs'> {
+  return {
+    values: scoresIn(experiment, cell, measure),
+    runs: experiment
+      .trialsOf(cell)
+      .map((trial) => ({ seed: trial.seed, open: () => watch(experiment, cell, trial) })),
+  };
 }

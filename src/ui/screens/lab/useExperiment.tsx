@@ -6,13 +6,14 @@ import { Button } from '../../kit/buttons';
 import { Progress } from '../../kit/Progress';
 import styles from './useExperiment.module.css';
 
-/** Runs the experiment while the caller is on screen, and renders the caller again as results come. Returns whether it runs. */
-export function useExperiment(experiment: Experiment): boolean {
+/** Runs the experiment, if any, while the caller is on screen, and renders the caller again as results come. */
+export function useExperiment(experiment?: Experiment): void {
   useEffect(() => {
+    if (!experiment) return;
     startStudy(experiment);
     return stopStudy;
   }, [experiment]);
-  return useLab().running === experiment;
+  useLab();
 }
 
 /** A thin progress bar, for a figure that is shown without its toolbar. */
