@@ -52,13 +52,14 @@ function legendLines(legend: LegendEntry[]): Line[] {
   });
 }
 
-function block(
-  lines: Line[],
-  size: number,
-  fill: string,
-  weight = 400,
-): { height: number; text: ReactElement } {
-  const text = (
+/** One of the parts that are stacked down the page. */
+interface Block {
+  height: number;
+  content: ReactElement;
+}
+
+function block(lines: Line[], size: number, fill: string, weight = 400): Block {
+  const content = (
     <g fontSize={size} fontWeight={weight} fill={fill}>
       {lines.map(({ text, x, row, swatch }, index) => (
         <g key={index} transform={`translate(${x} ${(row * LEADING + 1) * size})`}>
@@ -75,26 +76,17 @@ function block(
       ))}
     </g>
   );
-  return { text, height: lines.length ? ((lines.at(-1)!.row + 1) * LEADING + 0.3) * size : 0 };
+  return { content, height: lines.length ? ((lines.at(-1)!.row + 1) * LEADING + 0.3) * size : 0 };
 }
 
-const paragraph = (text: string, size: number, fill: string, weight?: number): ReturnType<typeof block> =>
-  block(
-    linesOf(text, size).map((line, row) => ({ text: line, x: 0, row })),
-    size,
-    fill,
-    weight,
-  );
+function paragraph(text: string, size: number, fill: string, weight?: number): Block {
+  const lines = linesOf(text, size).map((line, row) => ({ text: line, x: 0, row }));
+  return block(lines, size, fill, weight);
+}
 
 /** A figure that stands alone: title, legend, picture, caption and small print. */
-export function ChartPage({
-  title,
-  legend = [],
-  caption = '',
-  smallPrint = '',
-  draw,
-  traced,
-}: Figure & { traced?: ReturnType<typeof traceHtml> }): ReactElement {
+export function ChartPage(props: Figure & { traced?: ReturnType<typeof traceHtml> }): ReactElement {
+  const { title, legend = [], caption = '', smallPrint = '', draw, traced } = props;
   const above = [
     paragraph(title, TYPE.title, 'var(--ink)', 650),
     block(legendLines(legend), TYPE.legend, 'var(--ink)'),
@@ -104,19 +96,12 @@ export function ChartPage({
     paragraph(smallPrint, TYPE.smallPrint, 'var(--muted)'),
   ];
   const words = [...above, ...below].reduce((sum, { height }) => sum + height, 1.5 * MARGIN);
-  const size = {
-    width: ROOM,
-    height: traced?.height ?? Math.max(LEAST_PICTURE, HEIGHT - words),
-    em: TYPE.picture,
-  };
-  const picture = {
-    height: size.height,
-    text: <g fontSize="0.86em">{traced?.picture ?? draw?.(size)}</g>,
-  };
-  const parts = [...above, picture, ...below];
+  const room = traced?.height ?? Math.max(LEAST_PICTURE, HEIGHT - words);
+  const picture = traced?.picture ?? draw?.({ width: ROOM, height: room, em: TYPE.picture });
+  const parts = [...above, { height: room, content: <g fontSize="0.86em">{picture}</g> }, ...below];
   const topOf = (index: number): number =>
     parts.slice(0, index).reduce((sum, { height }) => sum + height, 0.8 * MARGIN);
-  const height = Math.round(words + size.height);
+  const height = Math.round(words + room);
   return (
     <svg
       width={WIDTH}
@@ -127,9 +112,9 @@ export function ChartPage({
     >
       <title>{title}</title>
       <rect width={WIDTH} height={height} fill="var(--panel)" />
-      {parts.map(({ text }, index) => (
+      {parts.map(({ content }, index) => (
         <g key={index} transform={`translate(${MARGIN} ${topOf(index)})`}>
-          {text}
+          {content}
         </g>
       ))}
     </svg>

@@ -1,3 +1,4 @@
+import { max } from 'd3-array';
 import { Download } from 'lucide-react';
 import { useRef, type PointerEvent, type ReactElement, type ReactNode } from 'react';
 import { saveFigure } from './chartFile';
@@ -38,29 +39,15 @@ interface Props extends Wording {
   children(plane: Plane): ReactNode;
 }
 
-function planeOf(
-  { x: xAxis, y: yAxis, margin = 1.3 }: Props,
-  { width, height, em }: Size,
-  printed: boolean,
-): Plane {
-  const [top, bottom] = [0.5 * em, height - (xAxis.label ? 2.4 : 1.4) * em];
-  const y = scaleOf(yAxis, bottom, top, 1.7 * em);
-  const left =
-    (Math.max(0, ...y.ticks.map(({ text }) => Math.max(3, text.length + Number(text.endsWith('%'))))) * 0.5 +
-      (yAxis.label ? 1.9 : 0.7)) *
-    em;
-  const right = Math.max(left + 1, width - margin * em);
-  const longest = Math.max(0, ...scaleOf(xAxis, left, right, 4.5 * em).ticks.map(({ text }) => text.length));
-  return {
-    x: scaleOf(xAxis, left, right, Math.max(4.5, 0.7 * longest) * em),
-    y,
-    left,
-    right,
-    top,
-    bottom,
-    em,
-    printed,
-  };
+function planeOf(props: Props, { width, height, em }: Size, printed: boolean): Plane {
+  const [top, bottom] = [0.5 * em, height - (props.x.label ? 2.4 : 1.4) * em];
+  const y = scaleOf(props.y, bottom, top, 1.7 * em);
+  const widest = max(y.ticks, ({ text }) => Math.max(3, text.length + Number(text.endsWith('%')))) ?? 0;
+  const left = (0.5 * widest + (props.y.label ? 1.9 : 0.7)) * em;
+  const right = Math.max(left + 1, width - (props.margin ?? 1.3) * em);
+  const longest = max(scaleOf(props.x, left, right, 4.5 * em).ticks, ({ text }) => text.length) ?? 0;
+  const x = scaleOf(props.x, left, right, Math.max(4.5, 0.7 * longest) * em);
+  return { x, y, left, right, top, bottom, em, printed };
 }
 
 /** Where a pointer is, in the pixels of the chart that it is over. */
@@ -103,10 +90,8 @@ function Grid({ plane, xLabel, yLabel }: { plane: Plane; xLabel?: string; yLabel
 
 function drawing(props: Props, size: Size, printed: boolean): ReactElement {
   const labels = printed ? props.fileLabels : undefined;
-  const [x, y] = [
-    { ...props.x, label: labels?.x ?? props.x.label },
-    { ...props.y, label: labels?.y ?? props.y.label },
-  ];
+  const x = { ...props.x, label: labels?.x ?? props.x.label };
+  const y = { ...props.y, label: labels?.y ?? props.y.label };
   const plane = planeOf({ ...props, x, y }, size, printed);
   return (
     <>
@@ -121,19 +106,13 @@ export function Plot(props: Props): ReactElement {
   const { title, hint, heading, summary, keyed, legend = [] } = props;
   const [ref, size] = useSize();
   const card = useRef<HTMLElement>(null);
-  const hinted = hint && <span className={`muted ${styles.hint}`}>{hint}</span>;
   const { ref: savable } = useSavable({ ...props, draw: (sheet) => drawing(props, sheet, true) });
   return (
     <figure className={`plot card ${styles.plot}`} ref={card}>
       <figcaption className={styles.caption}>
-        {heading ? (
-          <>
-            {heading}
-            {hinted}
-          </>
-        ) : (
+        {heading ?? (
           <span className={styles.title}>
-            <b>{title}</b> {hinted}
+            <b>{title}</b> {hint && <span className="muted">{hint}</span>}
           </span>
         )}
         <IconButton
@@ -171,13 +150,8 @@ export function Plot(props: Props): ReactElement {
 }
 
 /** Cuts its children off at the drawing area. */
-export function Clipped({
-  plane: { left, right, top, bottom },
-  children,
-}: {
-  plane: Plane;
-  children: ReactNode;
-}): ReactElement {
+export function Clipped({ plane, children }: { plane: Plane; children: ReactNode }): ReactElement {
+  const { left, right, top, bottom } = plane;
   const frame = [left, top - 2, right - left, bottom - top + 4];
   return (
     <svg

@@ -1,6 +1,7 @@
 import { range, ticks } from 'd3-array';
 import { scaleLinear } from 'd3-scale';
 import { showNumber, superscript } from '../../../scenario/format';
+import { clamp } from '../clamp';
 
 export interface Axis {
   domain: [number, number];
@@ -49,25 +50,25 @@ function logTicks([low, high]: [number, number], count: number): number[] {
   const [first, last] = [Math.floor(Math.log10(low)), Math.ceil(Math.log10(high))];
   const within = (values: number[]): number[] =>
     values.filter((value) => value >= low * 0.9999 && value <= high * 1.0001);
-  const fine =
-    last - first > 4
-      ? []
-      : within(
-          range(first, last + 1).flatMap((decade) =>
-            [1, 2, 5].map((factor) => Number(`${factor}e${decade}`)),
-          ),
-        );
-  if (last - first <= 4 && fine.length <= count + 1)
-    return fine.length >= Math.min(4, count) || high > 12 * low ? fine : ticks(low, high, Math.min(4, count));
+  const decades = range(first, last + 1);
+  if (last - first <= 4) {
+    const fine = within(
+      decades.flatMap((decade) => [1, 2, 5].map((factor) => Number(`${factor}e${decade}`))),
+    );
+    const enough = Math.min(4, count);
+    if (fine.length <= count + 1)
+      return fine.length >= enough || high > 12 * low ? fine : ticks(low, high, enough);
+  }
   const stride =
     [1, 2, 3, 4, 5, 10, 20, 50, 100, 200].find(
       (step) => Math.log10(high) - Math.log10(low) <= step * count,
     ) ?? 300;
-  return within(
-    range(first, last + 1)
-      .filter((decade) => decade % stride === 0)
-      .map((decade) => Number(`1e${decade}`)),
-  );
+  return within(decades.filter((decade) => decade % stride === 0).map((decade) => Number(`1e${decade}`)));
+}
+
+function linearTicks(domain: [number, number], count: number): number[] {
+  const values = ticks(...domain, count);
+  return values.length > count + 1 ? ticks(...domain, count / 2) : values;
 }
 
 const showDecade = (value: number): string =>
@@ -79,20 +80,14 @@ export function scaleOf(axis: Axis, from: number, to: number, spacing: number): 
   const start = zero ? from + Math.sign(to - from) * 0.75 * spacing : from;
   const place = scaleLinear(log ? domain.map(Math.log10) : domain, [start, to]);
   const count = Math.max(2, Math.floor(Math.abs(to - start) / spacing));
-  const values =
-    axis.ticks ??
-    (log
-      ? logTicks(domain, count)
-      : ticks(...domain, count).length > count + 1
-        ? ticks(...domain, count / 2)
-        : ticks(...domain, count));
+  const values = axis.ticks ?? (log ? logTicks : linearTicks)(domain, count);
   const decades =
     log &&
     values.some((value) => value < 1e-3 || value >= 1e5) &&
     values.every((value) => Math.abs(Math.log10(value) - Math.round(Math.log10(value))) < 1e-9);
   const format = axis.format ?? (decades ? showDecade : (value: number) => showNumber(value, 5));
   const scale = (value: number): number =>
-    Math.max(-1e5, Math.min(1e5, log ? (value <= 0 ? from : place(Math.log10(value))) : place(value)));
+    clamp(log ? (value <= 0 ? from : place(Math.log10(value))) : place(value), -1e5, 1e5);
   return Object.assign(scale, {
     invert: (pixel: number) => (log ? 10 ** place.invert(pixel) : place.invert(pixel)),
     ticks: [

@@ -1,4 +1,4 @@
-import { range } from 'd3-array';
+import { cross, range } from 'd3-array';
 import { line } from 'd3-shape';
 import type { ReactElement } from 'react';
 import { clearest, textWidth, type Point } from './clearing';
@@ -34,37 +34,31 @@ export interface Tag {
 }
 
 /** Labels beside their points, nudged apart so that none covers another. */
-export function Tags({ tags, plane, flip }: { tags: Tag[]; plane: Plane; flip?: boolean }): ReactElement {
+export function Tags({ tags, plane, flip }: { tags: Tag[]; plane: Plane; flip?: boolean }): ReactElement[] {
   const gap = 0.95 * plane.em;
   const placed = tags
     .filter(({ y }) => !Number.isNaN(y))
     .map((tag) => ({ ...tag }))
     .sort((a, b) => a.y - b.y);
-  placed.forEach(
-    (tag, index) => (tag.y = Math.max(tag.y, index ? placed[index - 1].y + gap : plane.top + gap / 3)),
-  );
-  placed
-    .reverse()
-    .forEach(
-      (tag, index) => (tag.y = Math.min(tag.y, index ? placed[index - 1].y - gap : plane.bottom - gap / 2)),
-    );
-  return (
-    <>
-      {placed.map(({ x, y, text, colour }, index) => (
-        <text
-          key={index}
-          className="tag halo"
-          x={x + (flip ? -0.5 : 0.5) * plane.em}
-          y={y}
-          dy="0.35em"
-          textAnchor={flip ? 'end' : 'start'}
-          fill={colour}
-        >
-          {text}
-        </text>
-      ))}
-    </>
-  );
+  // Down from the top, then up from the bottom.
+  for (const [at, tag] of placed.entries())
+    tag.y = Math.max(tag.y, at ? placed[at - 1].y + gap : plane.top + gap / 3);
+  placed.reverse();
+  for (const [at, tag] of placed.entries())
+    tag.y = Math.min(tag.y, at ? placed[at - 1].y - gap : plane.bottom - gap / 2);
+  return placed.map(({ x, y, text, colour }, index) => (
+    <text
+      key={index}
+      className="tag halo"
+      x={x + (flip ? -0.5 : 0.5) * plane.em}
+      y={y}
+      dy="0.35em"
+      textAnchor={flip ? 'end' : 'start'}
+      fill={colour}
+    >
+      {text}
+    </text>
+  ));
 }
 
 interface LineProps {
@@ -76,29 +70,16 @@ interface LineProps {
 }
 
 /** A named level across the chart. */
-export function Level({
-  plane,
-  value,
-  text,
-  avoid = [],
-  colour = 'var(--muted)',
-}: LineProps & { colour?: string }): ReactElement | null {
+export function Level(props: LineProps & { colour?: string }): ReactElement | null {
+  const { plane, value, text, avoid = [], colour = 'var(--muted)' } = props;
   const { left, right, top, bottom, em } = plane;
   const y = plane.y(value);
   if (!(y >= top - 1 && y <= bottom + 1)) return null;
   const [width, height] = [textWidth(text, em) + 0.4 * em, 1.1 * em];
   const sides = y - top < height ? [y] : bottom - y < height ? [y - height] : [y - height, y];
-  const spot = clearest(
-    range(11).flatMap((tenth) =>
-      sides.map((side) => ({
-        left: right - width - (tenth / 10) * (right - left - width),
-        top: side,
-        width,
-        height,
-      })),
-    ),
-    avoid,
-  );
+  const lefts = range(11).map((tenth) => right - width - (tenth / 10) * (right - left - width));
+  const spots = cross(lefts, sides, (left, top) => ({ left, top, width, height }));
+  const spot = clearest(spots, avoid);
   return (
     <g>
       <line x1={left} x2={right} y1={y} y2={y} stroke={colour} strokeDasharray="5 4" />
@@ -116,26 +97,15 @@ export function Level({
 }
 
 /** A named place along the chart. */
-export function Marker({
-  plane,
-  value,
-  text,
-  avoid = [],
-  row = 0,
-}: LineProps & { row?: number }): ReactElement {
+export function Marker(props: LineProps & { row?: number }): ReactElement {
+  const { plane, value, text, avoid = [], row = 0 } = props;
   const { left, right, top, bottom, em } = plane;
   const x = plane.x(value);
   const width = textWidth(text, em) + 0.4 * em;
   const flip = x > (left + 2 * right) / 3;
-  const spot = clearest(
-    range(row, Math.max(row + 1, (bottom - top) / em - 1)).map((line) => ({
-      left: flip ? x - width : x,
-      top: top + line * em,
-      width,
-      height: em,
-    })),
-    avoid,
-  );
+  const rows = range(row, Math.max(row + 1, (bottom - top) / em - 1));
+  const spots = rows.map((at) => ({ left: flip ? x - width : x, top: top + at * em, width, height: em }));
+  const spot = clearest(spots, avoid);
   return (
     <g>
       <line

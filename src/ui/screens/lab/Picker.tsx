@@ -1,5 +1,6 @@
 import { leastIndex } from 'd3-array';
 import { useState, type KeyboardEvent, type PointerEvent, type ReactElement } from 'react';
+import { clamp } from '../../kit/clamp';
 import { pointerIn, type Plane } from '../../kit/plot/Plot';
 
 /** A dot, point or cell that stands for a run. */
@@ -35,7 +36,7 @@ export function Picker({ plane, targets, radius = 2 }: Props): ReactElement {
   function onKeyDown(event: KeyboardEvent): void {
     const step = STEPS[event.key];
     if (event.key === 'Enter' || event.key === ' ') picked?.open();
-    else if (step) setIndex(Math.max(0, Math.min(targets.length - 1, (index ?? 0) + step)));
+    else if (step) setIndex(clamp((index ?? 0) + step, 0, targets.length - 1));
     else return;
     event.preventDefault();
   }

@@ -21,6 +21,7 @@ import {
 import { subjectOf } from '../../../study/studyPrint';
 import { summariseStudy } from '../../../study/summary';
 import type { Results } from '../../../study/verdict';
+import { clamp } from '../../kit/clamp';
 import { Button } from '../../kit/buttons';
 import { swarmStyle } from '../../kit/palette';
 import { useSavable } from '../../kit/plot/figure';
@@ -40,7 +41,7 @@ interface BarsProps {
 function Bars({ bands, measure, digits, notes }: BarsProps): ReactElement {
   const ends = [0, ...bands.flatMap(Object.values).filter(Number.isFinite)];
   const [least, span] = [min(ends), max(ends) - min(ends) || 1];
-  const percent = (value: number): number => 100 * Math.max(0, Math.min(1, (value - least) / span));
+  const percent = (value: number): number => 100 * clamp((value - least) / span, 0, 1);
   const stretch = (from: number, to: number): { left: string; right: string } => ({
     left: `${percent(Math.min(from, to))}%`,
     right: `${100 - percent(Math.max(from, to))}%`,

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { phaseAt } from '../../../pso/plan';
+import { clamp } from '../../kit/clamp';
 import { swarmVariable } from '../../kit/palette';
 import type { Point } from '../../kit/plot/clearing';
 import type { Tag } from '../../kit/plot/marks';
@@ -17,28 +18,28 @@ const STAR = `M${Array.from({ length: 10 }, (_, corner) => {
   return [radius * Math.sin(angle), -radius * Math.cos(angle)];
 }).join('L')}z`;
 
+interface Props {
+  explained: InspectedMove;
+  stage: number;
+  size: Size;
+}
+
+type PartProps = Props & { layout: MoveLayout };
+
 /** Names for the points. A best that is off the picture is named at the edge, on the way to it. */
-function tagsOf(
-  { flight, t, move }: InspectedMove,
-  { chain, p, g, landed }: MoveLayout,
-  stage: number,
-  { width, height, em }: Size,
-): Tag[] {
+function tagsOf({ explained: { flight, t, move }, layout, stage, size }: PartProps): Tag[] {
+  const { width, height, em } = size;
+  const { chain, p, g, landed } = layout;
   const [start] = chain;
   function tag(place: Point, name: string, colour = 'var(--ink)'): Tag {
     const share = Math.min(
       ...[width - 5 * em, height - em].map((far, side) => {
-        const edge = Math.max(em, Math.min(far, place[side]));
+        const edge = clamp(place[side], em, far);
         return edge === place[side] ? 1 : (edge - start[side]) / (place[side] - start[side]);
       }),
     );
     const [x, y] = [0, 1].map((side) => start[side] + (share < 1 ? share : 1) * (place[side] - start[side]));
-    return {
-      x,
-      y,
-      text: share < 1 && /^[pg]/.test(name) ? `to ${name[0]}` : name,
-      colour,
-    };
+    return { x, y, text: share < 1 && /^[pg]/.test(name) ? `to ${name[0]}` : name, colour };
   }
   if (stage === 4) return [];
   const onBest = move.axes.every(({ x, pbest }) => x === pbest);
@@ -48,58 +49,36 @@ function tagsOf(
     !onBest && tag(p, 'p (pbest)', STAGES[1].colour),
     move.bestNeighbour >= 0 && tag(g, global ? 'g (gbest)' : 'g', STAGES[2].colour),
     stage > 4 && tag(landed, 'next x'),
-    stage > 4 && isCutByVmax(move) && tag(chain[3], 'cut by Vmax', 'var(--ink)'),
+    stage > 4 && isCutByVmax(move) && tag(chain[3], 'cut by Vmax'),
   ].filter((each) => each !== false);
 }
 
 /** The marks of p and g, each with a dotted line from the particle once its pull is shown. */
-function Bests({
-  layout: { chain, p, g },
-  stage,
-  em,
-  hasG,
-}: {
-  layout: MoveLayout;
-  stage: number;
-  em: number;
-  hasG: boolean;
-}): ReactElement {
-  return (
-    <>
-      {(hasG ? [p, g] : [p]).map((best, index) => (
-        <g key={index} fill="none" stroke={STAGES[index + 1].colour}>
-          {stage >= index + 2 && (
-            <path
-              d={`M${chain[0]}L${best}`}
-              strokeWidth={0.08 * em}
-              strokeDasharray={`${0.15 * em} ${0.3 * em}`}
-            />
-          )}
-          <path
-            data-best={'pg'[index]}
-            transform={`translate(${best}) scale(${0.4 * em})`}
-            d={index ? STAR : 'M-1 -1h2v2h-2z'}
-            fill={index ? 'gold' : 'none'}
-            strokeWidth={index ? 0.25 : 0.4}
-          />
-        </g>
-      ))}
-    </>
-  );
+function Bests({ explained, layout: { chain, p, g }, stage, size: { em } }: PartProps): ReactElement[] {
+  return (explained.move.bestNeighbour >= 0 ? [p, g] : [p]).map((best, index) => (
+    <g key={index} fill="none" stroke={STAGES[index + 1].colour}>
+      {stage >= index + 2 && (
+        <path
+          d={`M${chain[0]}L${best}`}
+          strokeWidth={0.08 * em}
+          strokeDasharray={`${0.15 * em} ${0.3 * em}`}
+        />
+      )}
+      <path
+        data-best={'pg'[index]}
+        transform={`translate(${best}) scale(${0.4 * em})`}
+        d={index ? STAR : 'M-1 -1h2v2h-2z'}
+        fill={index ? 'gold' : 'none'}
+        strokeWidth={index ? 0.25 : 0.4}
+      />
+    </g>
+  ));
 }
 
 /** Stage 4: the sum as one long arrow, the Vmax box, and the velocity that is left of it. */
-function Limit({
-  layout: { chain, velocity, limit },
-  isCut,
-  size,
-  colour,
-}: {
-  layout: MoveLayout;
-  isCut: boolean;
-  size: Size;
-  colour: string;
-}): ReactElement {
+function Limit({ explained, layout: { chain, velocity, limit }, size }: PartProps): ReactElement {
+  const colour = swarmVariable(explained.swarm);
+  const isCut = isCutByVmax(explained.move);
   const { width, height, em } = size;
   const [start, , , sum] = chain;
   const label = (text: string, [x, y]: Point, fill: string): ReactElement => {
@@ -107,8 +86,8 @@ function Limit({
     return (
       <text
         className="tag halo"
-        x={Math.max(half, Math.min(width - half, x))}
-        y={Math.max(em, Math.min(height - 0.3 * em, y))}
+        x={clamp(x, half, width - half)}
+        y={clamp(y, em, height - 0.3 * em)}
         fontSize="1.15em"
         textAnchor="middle"
         fill={fill}
@@ -157,15 +136,7 @@ function Limit({
 }
 
 /** The move up to a stage, its three terms tip to tail. */
-export function MoveDiagram({
-  explained,
-  stage,
-  size,
-}: {
-  explained: InspectedMove;
-  stage: number;
-  size: Size;
-}): ReactElement {
+export function MoveDiagram({ explained, stage, size }: Props): ReactElement {
   const { flight, t, move, swarm } = explained;
   const { width, height, em } = size;
   const layout = layOut(explained, stage, size);
@@ -178,7 +149,7 @@ export function MoveDiagram({
     x,
     flight.plan.problem.dim === 1 ? y - (3 - index) * 1.7 * em : y,
   ];
-  const tags = tagsOf(explained, layout, stage, size);
+  const parts = { explained, stage, size, layout };
   const terms = [0, 1, 2].map((index) => [index, index + 1].map((end) => inLane(chain[end], index)));
   // All of them at every stage, so that the names stay put.
   const arrows = [...terms, [start, velocity], [velocity, landed]];
@@ -202,7 +173,7 @@ export function MoveDiagram({
             stroke="var(--edge)"
             strokeWidth={1.5}
           />
-          <Bests layout={layout} stage={stage} em={em} hasG={move.bestNeighbour >= 0} />
+          <Bests {...parts} />
         </>
       )}
       {stage > 4 && isCut && (
@@ -224,7 +195,7 @@ export function MoveDiagram({
           </g>
         );
       })}
-      {stage === 4 && <Limit layout={layout} isCut={isCut} size={size} colour={colour} />}
+      {stage === 4 && <Limit {...parts} />}
       {stage > 4 && (
         <>
           {isCut && (
@@ -243,7 +214,7 @@ export function MoveDiagram({
         </>
       )}
       <circle cx={start[0]} cy={start[1]} r={0.45 * em} fill={colour} />
-      {placeTags(tags, arrows, size).map(({ x, y, text, colour: fill }) => (
+      {placeTags(tagsOf(parts), arrows, size).map(({ x, y, text, colour: fill }) => (
         <text key={text} className="tag halo" x={x} y={y} dy="0.35em" textAnchor="middle" fill={fill}>
           {text}
         </text>

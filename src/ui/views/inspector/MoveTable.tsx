@@ -2,10 +2,9 @@ import type { ReactElement, ReactNode } from 'react';
 import type { AxisMove } from '../../../pso/move';
 import { axisName, showFixed, showNumber } from '../../../scenario/format';
 import { coefficientsAt } from '../stability/coefficients';
-import { sidesOf, type InspectedMove } from './inspectedMove';
+import { nameOfG, sidesOf, type InspectedMove } from './inspectedMove';
 import { STAGES, sumOf } from './stages';
 import styles from './MoveTable.module.css';
-import { phaseAt } from '../../../pso/plan';
 
 const factor = (value: number): string => (value < 0 ? `(${showNumber(value)})` : showNumber(value));
 
@@ -24,17 +23,15 @@ const named = (words: string, symbol: string): ReactElement => (
   </>
 );
 
-/** The update rule with this move's own numbers, a column an axis. */
-export function MoveTable({
-  explained,
-  stage = STAGES.length,
-  small,
-}: {
+interface Props {
   explained?: InspectedMove;
   stage?: number;
   /** For the presented screen, whose type is large. */
   small?: boolean;
-}): ReactElement {
+}
+
+/** The update rule with this move's own numbers, a column an axis. */
+export function MoveTable({ explained, stage = STAGES.length, small }: Props): ReactElement {
   if (!explained) return <div />;
   const { flight, t, move } = explained;
   const { w, c1, c2 } = coefficientsAt(flight, t);
@@ -84,15 +81,7 @@ export function MoveTable({
           {row(0, '', named('position', 'x'), ({ x }) => [x])}
           {row(0, 'cognitive', named('personal best', 'p'), ({ pbest }) => [pbest])}
           {move.bestNeighbour >= 0 &&
-            row(
-              0,
-              'social',
-              named(
-                phaseAt(flight.plan, t).topology === 'global' ? 'global best' : 'neighbourhood best',
-                'g',
-              ),
-              ({ gbest }) => [gbest],
-            )}
+            row(0, 'social', named(nameOfG(explained), 'g'), ({ gbest }) => [gbest])}
         </tbody>
         <tbody>
           {row(1, 'inertia', <i>w v</i>, (a) => [a.inertia, `${showFixed(w, 3)}·${factor(a.v)} =`])}

@@ -8,27 +8,21 @@ import { Arrow } from './Arrow';
 const [WIDTH, HEIGHT, EM] = [410, 170, 14];
 const MARGIN = 1.3 * EM;
 
-/** One logged move as arrows, beside the places that standard PSO could have reached instead. */
-export function TellingMoveDiagram({
-  telling,
-  firstIteration,
-}: {
+interface Props {
   telling: TellingMove;
   firstIteration: number;
-}): ReactElement {
+}
+
+/** One logged move as arrows, beside the places that standard PSO could have reached instead. */
+export function TellingMoveDiagram({ telling, firstIteration }: Props): ReactElement {
   const { x, v, p, g, move, w, region, axes, outside } = telling;
   const plus = (step: Pair, times = 1): Pair => [x[0] + times * step[0], x[1] + times * step[1]];
   const [coasted, landed] = [plus(v, w), plus(move)];
   // Each axis has its own scale, since a move may be far longer on one.
-  const [across, up] = [
-    [MARGIN, WIDTH - MARGIN],
-    [HEIGHT - MARGIN, MARGIN],
-  ].map((ends, side) =>
-    scaleLinear(
-      extent([...region[side], ...[x, p, g, coasted, landed].map((point) => point[side])]) as Pair,
-      ends,
-    ),
-  );
+  const spanOn = (side: number): Pair =>
+    extent([...region[side], ...[x, p, g, coasted, landed].map((point) => point[side])]) as Pair;
+  const across = scaleLinear(spanOn(0), [MARGIN, WIDTH - MARGIN]);
+  const up = scaleLinear(spanOn(1), [HEIGHT - MARGIN, MARGIN]);
   const isFlat = axes[0] === axes[1];
   /** In 1-D all lie on one line, so each gets a row of its own. */
   const place = (point: Pair, row = 0): Point => [

@@ -1,5 +1,7 @@
 import { frameAt, type Flight } from '../../../flight/flight';
 import type { ExplainedMove } from '../../../flight/frame';
+import type { AxisMove } from '../../../pso/move';
+import { phaseAt } from '../../../pso/plan';
 
 export interface InspectedMove {
   flight: Flight;
@@ -21,6 +23,10 @@ export function moveAt(
   return move && { flight, swarm, t, move };
 }
 
+/** What g is called under the topology in force. */
+export const nameOfG = ({ flight, t }: InspectedMove): string =>
+  phaseAt(flight.plan, t).topology === 'global' ? 'global best' : 'neighbourhood best';
+
 /** The move on each axis on show: on one, in 1-D. */
-export const sidesOf = ({ flight, move }: InspectedMove): ExplainedMove['axes'][number][] =>
+export const sidesOf = ({ flight, move }: InspectedMove): AxisMove[] =>
   move.axes.slice(0, flight.plan.problem.dim);

@@ -2,6 +2,7 @@ import { extent } from 'd3-array';
 import { xmaxOf } from '../../../problems/problem';
 import type { AxisMove } from '../../../pso/move';
 import { phaseAt } from '../../../pso/plan';
+import { clamp } from '../../kit/clamp';
 import type { Point } from '../../kit/plot/clearing';
 import type { Size } from '../../kit/useSize';
 import type { InspectedMove } from './inspectedMove';
@@ -32,7 +33,7 @@ function fitTo(points: Point[], { width, height, em }: Size): { scale: number; a
   );
   const shift = (point: Point, side: number): number => {
     const pixels = Math.min(scale, 1e300) * (point[side] - (spans[side][0] + spans[side][1]) / 2);
-    return Math.max(-1e5, Math.min(1e5, pixels));
+    return clamp(pixels, -1e5, 1e5);
   };
   return { scale, at: (point) => [width / 2 - em + shift(point, 0), height / 2 - shift(point, 1)] };
 }
@@ -51,11 +52,9 @@ export function layOut({ flight, t, move }: InspectedMove, stage: number, size: 
     offset((a) => a.inertia + a.cognitive),
     offset(sumOf),
   ];
-  const [p, g, velocity] = [
-    offset((a) => a.pbest - a.x),
-    offset((a) => a.gbest - a.x),
-    offset((a) => a.velocity),
-  ];
+  const p = offset((a) => a.pbest - a.x);
+  const g = offset((a) => a.gbest - a.x);
+  const velocity = offset((a) => a.velocity);
   const landed = offset((a, side) => move.landed[side] - a.x);
   const walls = [box.low, box.high].map((ends) => offset((a, side) => ends[flight.axes[side]] - a.x));
   const { vmax } = phaseAt(flight.plan, t);

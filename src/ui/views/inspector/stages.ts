@@ -1,8 +1,9 @@
+import type { AxisMove } from '../../../pso/move';
 import { phaseAt } from '../../../pso/plan';
 import { showFixed, showNumber } from '../../../scenario/format';
 import { showValue } from '../../../scenario/titles';
 import { coefficientsAt } from '../stability/coefficients';
-import { sidesOf, type InspectedMove } from './inspectedMove';
+import { nameOfG, sidesOf, type InspectedMove } from './inspectedMove';
 
 export const STAGES = [
   { name: 'Inertia', colour: 'var(--inertia)' },
@@ -12,8 +13,7 @@ export const STAGES = [
   { name: 'Move', colour: 'var(--ink)' },
 ];
 
-export const sumOf = ({ inertia, cognitive, social }: InspectedMove['move']['axes'][number]): number =>
-  inertia + cognitive + social;
+export const sumOf = ({ inertia, cognitive, social }: AxisMove): number => inertia + cognitive + social;
 
 export const isCutByVmax = ({ axes }: InspectedMove['move']): boolean =>
   axes.some((axis) => sumOf(axis) !== axis.velocity);
@@ -21,11 +21,7 @@ export const isCutByVmax = ({ axes }: InspectedMove['move']): boolean =>
 export const endsAtWall = ({ axes, landed }: InspectedMove['move']): boolean =>
   axes.some(({ x, velocity }, side) => x + velocity !== landed[side]);
 
-const NO_ARROW = {
-  inertia: 'no inertia',
-  cognitive: 'no cognitive pull',
-  social: 'no social pull',
-};
+const NO_ARROW = { inertia: 'no inertia', cognitive: 'no cognitive pull', social: 'no social pull' };
 const ARROWS_ADD_UP = [
   'Nothing moves it.',
   'The one coloured arrow makes the new velocity.',
@@ -46,13 +42,13 @@ export function overviewOf({ move }: InspectedMove): string {
 export function sentencesOn(explained: InspectedMove): string[] {
   const { flight, t, move } = explained;
   const { w, c1, c2 } = coefficientsAt(flight, t);
-  const { vmax, boundary, topology } = phaseAt(flight.plan, t);
+  const { vmax, boundary } = phaseAt(flight.plan, t);
   const draws = (name: 'r1' | 'r2'): string =>
     sidesOf(explained)
       .map((axis) => showFixed(axis[name], 2))
       .join(' and ');
   const isAt = (name: 'pbest' | 'gbest'): boolean => move.axes.every((axis) => axis[name] === axis.x);
-  const best = topology === 'global' ? 'global best' : 'neighbourhood best';
+  const best = nameOfG(explained);
   const limit = vmax[flight.axes[0]];
 
   const cognitive = (): string => {

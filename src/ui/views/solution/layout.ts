@@ -3,7 +3,7 @@ import type { SolutionPicture } from '../../../problems/picture';
 import type { Palette } from '../../kit/palette';
 
 /** The room that a picture has, from (0, 0), and how it looks. Lengths are in CSS pixels. */
-export interface Easel {
+export interface SolutionStyle {
   width: number;
   height: number;
   em: number;
@@ -30,7 +30,7 @@ const SIDE = 0.3;
 const TALLEST_PLOT = 0.95;
 
 export function layOutSolution(
-  { width: roomAcross, height: roomUp, em }: Easel,
+  { width: roomAcross, height: roomUp, em }: SolutionStyle,
   { across, up }: SolutionPicture,
 ): Layout {
   const isMap = across.label === undefined;

@@ -1,8 +1,9 @@
 import type { SolutionShape, PlanePoint } from '../../../problems/picture';
-import type { Easel, Layout } from './layout';
+import { clamp } from '../../kit/clamp';
+import type { SolutionStyle, Layout } from './layout';
 
 /** What every mark is drawn with. `unit` is a length that grows with the picture. */
-export interface SolutionDrawing extends Easel {
+export interface SolutionDrawing extends SolutionStyle {
   context: CanvasRenderingContext2D;
   layout: Layout;
   unit: number;
@@ -10,8 +11,10 @@ export interface SolutionDrawing extends Easel {
 
 /** Canvas drops a path whose points are very far off. */
 const FAR = 1e5;
-const near = (pixels: number): number => Math.max(-FAR, Math.min(pixels, FAR));
-const pixelOf = ({ across, up }: Layout, [x, y]: PlanePoint): PlanePoint => [near(across(x)), near(up(y))];
+const pixelOf = ({ across, up }: Layout, [x, y]: PlanePoint): PlanePoint => [
+  clamp(across(x), -FAR, FAR),
+  clamp(up(y), -FAR, FAR),
+];
 
 export function strokeLines(
   { context, layout }: SolutionDrawing,
@@ -99,12 +102,11 @@ export function paintSites(
   { context, layout, palette, colour, unit }: SolutionDrawing,
   { sites = [] }: SolutionShape,
 ): void {
+  const { left, top, width, height } = layout;
   const size = (sites.length > 8 ? 3.2 : 3.9) * unit;
   for (const site of sites) {
     const [x, y] = pixelOf(layout, site);
-    const within = (at: number, from: number, length: number): number =>
-      Math.max(from, Math.min(at, from + length));
-    const shown: PlanePoint = [within(x, layout.left, layout.width), within(y, layout.top, layout.height)];
+    const shown: PlanePoint = [clamp(x, left, left + width), clamp(y, top, top + height)];
     const isOff = shown[0] !== x || shown[1] !== y;
     traceTriangle(context, shown, isOff ? 0.7 * size : size);
     context.fillStyle = isOff ? palette.backdrop : colour;

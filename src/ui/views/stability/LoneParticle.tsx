@@ -14,31 +14,28 @@ const RUNS = 4;
 /** A diverging particle leaves the chart at this many times the starting distance. */
 const WIDEST = 1000;
 
-/** What each swarm's coefficients do to a particle whose p and g stand still: one run in bold, and a few faint. */
-export function LoneParticle({
-  flights,
-  playhead,
-  heading,
-  asking,
-}: {
+interface Props {
   flights: Flight[];
   playhead: Playhead;
   heading: ReactNode;
   /** Draws the axes alone, while a slide's question is open. */
   asking?: boolean;
-}): ReactElement {
+}
+
+/** What each swarm's coefficients do to a particle whose p and g stand still: one run in bold, and a few faint. */
+export function LoneParticle({ flights, playhead, heading, asking }: Props): ReactElement {
   const t = useIterationOf(playhead);
-  const groups = coefficientGroups(asking ? [] : flights, t).map((group) => ({
-    colour: swarmVariable(group.swarms[0]),
-    verdict: `${group.swarms.map((swarm) => LETTERS[swarm]).join(', ')}: ${stabilityOf(group)}`,
-    // There the mean converges and the variance does not.
-    detail: stabilityOf(group) === 'oscillates' ? ['its swings grow'] : [],
-    paths: flyAlone(group, flights[0].plan.seed, ITERATIONS, RUNS),
-  }));
-  const swing = Math.min(
-    WIDEST,
-    Math.max(1.5, ...groups.flatMap(({ paths }) => paths[0].map(Math.abs).filter(Number.isFinite))),
-  );
+  const groups = coefficientGroups(asking ? [] : flights, t).map((group) => {
+    const verdict = `${group.swarms.map((swarm) => LETTERS[swarm]).join(', ')}: ${stabilityOf(group)}`;
+    return {
+      colour: swarmVariable(group.swarms[0]),
+      // Where it oscillates, the mean converges and the variance does not.
+      lines: stabilityOf(group) === 'oscillates' ? [`${verdict},`, 'its swings grow'] : [verdict],
+      paths: flyAlone(group, flights[0].plan.seed, ITERATIONS, RUNS),
+    };
+  });
+  const distances = groups.flatMap(({ paths }) => paths[0].map(Math.abs).filter(Number.isFinite));
+  const swing = Math.min(WIDEST, Math.max(1.5, ...distances));
   // The words go at the end where the swings are small.
   const grows = swing > 3;
   return (
@@ -47,7 +44,7 @@ export function LoneParticle({
       heading={heading}
       fileLabels={{ x: 'iteration', y: 'distance from p and g' }}
       caption="One run in bold, and three more faint."
-      summary={groups.map(({ verdict, detail }) => [verdict, ...detail].join(', ')).join('. ')}
+      summary={groups.map(({ lines }) => lines.join(' ')).join('. ')}
       x={{ domain: [0, ITERATIONS] }}
       y={{ domain: [-swing, swing] }}
     >
@@ -70,13 +67,8 @@ export function LoneParticle({
           <Tags
             flip={!grows}
             plane={plane}
-            tags={groups.flatMap(({ colour, verdict, detail }) =>
-              [verdict + (detail.length ? ',' : ''), ...detail].map((text) => ({
-                x: grows ? plane.left : plane.right,
-                y: plane.top,
-                text,
-                colour,
-              })),
+            tags={groups.flatMap(({ colour, lines }) =>
+              lines.map((text) => ({ x: grows ? plane.left : plane.right, y: plane.top, text, colour })),
             )}
           />
         </>

@@ -1,5 +1,7 @@
+import { range } from 'd3-array';
 import type { ReactElement } from 'react';
 import type { Flight } from '../../../flight/flight';
+import { meanLimit, varianceLimit } from '../../../pso/stability';
 import { valuesOf } from '../../../scenario/scenario';
 import type { Point } from '../../kit/plot/clearing';
 import { pathThrough } from '../../kit/plot/marks';
@@ -7,28 +9,30 @@ import { Clipped, type Plane } from '../../kit/plot/Plot';
 import { coefficientGroups, cognitiveShare } from './coefficients';
 import { constrictionPoint, PHIS } from './plane';
 import { RegionNames } from './RegionNames';
-import { regionPaths } from './regions';
 
-/** The values of φ that are marked on the constriction curve, and those of them that the whole map has room to name. */
-const [MARKED, NAMED] = [[4, 4.05, 4.1, 4.2, 4.5, 6], [4.5]];
+/** The values of φ that are marked on the constriction curve. */
+const MARKED = [4, 4.05, 4.1, 4.2, 4.5, 6];
+/** The whole map has room to name only these. */
+const NAMED: Record<number, string> = { 4.5: 'φ = 4.5', 6: 'constriction' };
+const INERTIAS = range(-400, 401).map((step) => step / 400);
 
-/** The three regions with their names, and the constriction curve, which a bare map has only if a swarm is on it. */
-export function MapBackground({
-  plane,
-  flights,
-  magnified,
-  bare,
-}: {
+interface Props {
   plane: Plane;
   flights: Flight[];
   magnified: boolean;
   bare?: boolean;
-}): ReactElement {
+}
+
+/** The three regions with their names, and the constriction curve, which a bare map has only if a swarm is on it. */
+export function MapBackground({ plane, flights, magnified, bare }: Props): ReactElement {
   const place = (w: number, pull: number): Point => [plane.x(w), plane.y(pull)];
   const starts = coefficientGroups(flights, 0);
   const share = starts[0] ? cognitiveShare(starts[0]) : 0.5;
-  const { mean, variance } = regionPaths(place, share);
-  const constriction = PHIS.map((phi) => place(...constrictionPoint(phi)));
+  const under = (limit: (w: number, share: number) => number): string =>
+    `${pathThrough([...INERTIAS.map((w) => place(w, limit(w, share))), place(1, 0)])}Z`;
+  const [mean, variance] = [under(meanLimit), under(varianceLimit)];
+  const onCurve = (phi: number): Point => place(...constrictionPoint(phi));
+  const constriction = PHIS.map(onCurve);
   return (
     <Clipped plane={plane}>
       {bare && (
@@ -50,18 +54,16 @@ export function MapBackground({
       {(!bare || flights.some(({ spec }) => valuesOf(spec.settings).strategy === 'constriction')) && (
         <g>
           <path d={pathThrough(constriction)} fill="none" stroke="var(--ink)" strokeWidth={1.2} />
-          {MARKED.filter(
-            (phi) => place(...constrictionPoint(phi))[0] > plane.left + (magnified ? 4 * plane.em : 0),
-          ).map((phi) => (
-            <g key={phi} transform={`translate(${place(...constrictionPoint(phi))})`} fill="var(--ink)">
-              <circle r={2.5} />
-              <text x={-0.7 * plane.em} dy="-0.2em" textAnchor="end">
-                {phi === 6 && !magnified
-                  ? 'constriction'
-                  : (magnified || NAMED.includes(phi)) && `φ = ${phi}`}
-              </text>
-            </g>
-          ))}
+          {MARKED.filter((phi) => onCurve(phi)[0] > plane.left + (magnified ? 4 * plane.em : 0)).map(
+            (phi) => (
+              <g key={phi} transform={`translate(${onCurve(phi)})`} fill="var(--ink)">
+                <circle r={2.5} />
+                <text x={-0.7 * plane.em} dy="-0.2em" textAnchor="end">
+                  {magnified ? `φ = ${phi}` : NAMED[phi]}
+                </text>
+              </g>
+            ),
+          )}
         </g>
       )}
     </Clipped>

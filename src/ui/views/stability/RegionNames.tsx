@@ -1,9 +1,8 @@
 import { cross, greatest, min, range } from 'd3-array';
-import type { ReactElement } from 'react';
+import type { ReactNode } from 'react';
 import { stabilityOf, type Stability } from '../../../pso/stability';
 import type { Point } from '../../kit/plot/clearing';
 import type { Plane } from '../../kit/plot/Plot';
-import { RegionName } from './regions';
 
 const NAMES: Record<Stability, { name: string; detail: string; colour: string; home: Point }> = {
   converges: { name: 'Converges', detail: 'the swings die down', colour: 'var(--good)', home: [0.42, 0.62] },
@@ -21,7 +20,7 @@ interface Props {
 }
 
 /** Each region's name, where that region has most room. */
-export function RegionNames({ plane, share, avoid }: Props): ReactElement {
+export function RegionNames({ plane, share, avoid }: Props): ReactNode {
   const { left, right, top, bottom, em } = plane;
   const steps = range(CELLS + 1).map((step) => step / CELLS);
   const cells = cross(avoid ? steps : [], steps, (across, down) => {
@@ -39,19 +38,21 @@ export function RegionNames({ plane, share, avoid }: Props): ReactElement {
     // A name is about twice as wide as it is tall.
     const room = ([x, y]: Point): number =>
       min(others, (other) => Math.hypot((other[0] - x) / 2, other[1] - y))!;
-    const spot = greatest(
-      cells.filter((cell) => cell.region === region).map(({ at }) => at),
-      room,
-    );
+    const own = cells.filter((cell) => cell.region === region).map(({ at }) => at);
+    const spot = greatest(own, room);
     return spot && room(spot) > 0.9 * em ? spot : undefined;
   };
   const roomy = !avoid && right - left > 20 * em;
-  return (
-    <>
-      {(Object.keys(NAMES) as Stability[]).map((region) => {
-        const [at, { name, detail, colour }] = [spotIn(region), NAMES[region]];
-        return at && <RegionName key={region} at={at} name={name} detail={roomy && detail} colour={colour} />;
-      })}
-    </>
-  );
+  return (Object.keys(NAMES) as Stability[]).map((region) => {
+    const [at, { name, detail, colour }] = [spotIn(region), NAMES[region]];
+    if (!at) return null;
+    return (
+      <text key={region} x={at[0]} y={at[1]} textAnchor="middle" fill={colour}>
+        <tspan className="tag">{name}</tspan>
+        <tspan x={at[0]} dy="1.2em">
+          {roomy && detail}
+        </tspan>
+      </text>
+    );
+  });
 }

@@ -5,6 +5,7 @@ import { stabilityOf } from '../../../pso/stability';
 import { LETTERS } from '../../../scenario/scenario';
 import { smallPrint } from '../../../scenario/smallPrint';
 import type { FlyView } from '../../../scenario/viewKeys/fly';
+import { clamp } from '../../kit/clamp';
 import { IconButton } from '../../kit/buttons';
 import { swarmVariable } from '../../kit/palette';
 import { pathThrough, thinned } from '../../kit/plot/marks';
@@ -101,7 +102,7 @@ function magnified({ flights, playhead, target, magnify }: Props): number[] {
   const group = groups.find(({ swarms }) => swarms.includes(target ?? -1)) ?? groups[0];
   const times = Math.min(MOST_MAGNIFIED, magnify ? 2 * magnify[2] : FIRST_MAGNIFICATION);
   const middle = group ? [group.w, group.c1 + group.c2] : constrictionPoint(4.1);
-  return [...middle, times].map((value) => Number(Math.max(-100, Math.min(100, value)).toFixed(3)));
+  return [...middle, times].map((value) => Number(clamp(value, -100, 100).toFixed(3)));
 }
 
 export function StabilityMap(props: Props): ReactElement | null {

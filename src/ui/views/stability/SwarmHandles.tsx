@@ -4,6 +4,7 @@ import type { Flight } from '../../../flight/flight';
 import { stabilityOf } from '../../../pso/stability';
 import { showFixed } from '../../../scenario/format';
 import { LETTERS, valuesAt, type Settings } from '../../../scenario/scenario';
+import { clamp } from '../../kit/clamp';
 import { swarmVariable } from '../../kit/palette';
 import type { Point } from '../../kit/plot/clearing';
 import { pointerIn, type Plane } from '../../kit/plot/Plot';
@@ -18,11 +19,9 @@ const ARROWS: Record<string, Point> = {
   ArrowDown: [0, -1],
 };
 
-const within = (value: number, [low, high]: [number, number]): number => Math.max(low, Math.min(high, value));
-
 function constantAt([w, pull]: Point, share: number): Settings {
-  const [c1, c2] = [share, 1 - share].map((part) => Number((part * within(pull, PULL_RANGE)).toFixed(3)));
-  return { strategy: 'constant', w: Number(within(w, INERTIA_RANGE).toFixed(3)) + 0, c1, c2 };
+  const [c1, c2] = [share, 1 - share].map((part) => Number((part * clamp(pull, ...PULL_RANGE)).toFixed(3)));
+  return { strategy: 'constant', w: Number(clamp(w, ...INERTIA_RANGE).toFixed(3)) + 0, c1, c2 };
 }
 
 export interface HandleProps {
@@ -37,21 +36,13 @@ export interface HandleProps {
 }
 
 /** Each swarm’s point on the map, which a drag or the arrow keys move. */
-export function SwarmHandles({
-  plane,
-  flights,
-  playhead,
-  target,
-  ring,
-  onDrag,
-  onRelease,
-}: HandleProps & { plane: Plane }): ReactElement {
+export function SwarmHandles(props: HandleProps & { plane: Plane }): ReactElement {
+  const { plane, flights, playhead, target, ring, onDrag, onRelease } = props;
   const t = useIterationOf(playhead);
-
   const held = useRef<{ swarms: number[]; share: number; k?: number }>(undefined);
   const place = (w: number, pull: number): Point => [
-    within(plane.x(w), [plane.left, plane.right]),
-    within(plane.y(pull), [plane.top, plane.bottom]),
+    clamp(plane.x(w), plane.left, plane.right),
+    clamp(plane.y(pull), plane.top, plane.bottom),
   ];
   const groups = coefficientGroups(flights, t).map((group) => ({
     ...group,
@@ -72,12 +63,8 @@ export function SwarmHandles({
     const onCurve = (phi: number): Point => place(...constrictionPoint(phi, k));
     const phi = least(PHIS, (each) => gap(onCurve(each), pixel))!;
     const sliding = k !== undefined && gap(onCurve(phi), pixel) < 0.7 * plane.em;
-    onDrag(
-      swarms,
-      sliding
-        ? { strategy: 'constriction', phi }
-        : constantAt([plane.x.invert(pixel[0]), plane.y.invert(pixel[1])], share),
-    );
+    const point: Point = [plane.x.invert(pixel[0]), plane.y.invert(pixel[1])];
+    onDrag(swarms, sliding ? { strategy: 'constriction', phi } : constantAt(point, share));
   }
 
   function grab(event: PointerEvent<SVGElement>): void {
@@ -96,15 +83,12 @@ export function SwarmHandles({
     if (!arrow) return;
     event.preventDefault();
     const fineness = (plane.y.invert(plane.top) - plane.y.invert(plane.bottom)) / PULL_RANGE[1];
-    onDrag(
-      chosen(group.swarms),
-      constantAt(
-        [group.w + 0.02 * fineness * arrow[0], group.c1 + group.c2 + 0.1 * fineness * arrow[1]],
-        cognitiveShare(group),
-      ),
-    );
+    const w = group.w + 0.02 * fineness * arrow[0];
+    const pull = group.c1 + group.c2 + 0.1 * fineness * arrow[1];
+    onDrag(chosen(group.swarms), constantAt([w, pull], cognitiveShare(group)));
   }
 
+  /** React's own touch listeners are passive, and could not stop the page from scrolling under a drag. */
   function holdTouches(element: SVGGElement): () => void {
     const hold = (event: TouchEvent): void => void (held.current && event.preventDefault());
     element.addEventListener('touchstart', hold, { passive: false });

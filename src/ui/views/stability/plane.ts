@@ -1,22 +1,22 @@
 import { range } from 'd3-array';
 import { constrict } from '../../../pso/strategies';
+import { clamp } from '../../kit/clamp';
 import type { Point } from '../../kit/plot/clearing';
 
+type Span = [low: number, high: number];
+
 /** What the map spans: w across, and c₁ + c₂ up. */
-export const INERTIA_RANGE: [number, number] = [-1, 1.25];
-export const PULL_RANGE: [number, number] = [0, 8];
+export const INERTIA_RANGE: Span = [-1, 1.25];
+export const PULL_RANGE: Span = [0, 8];
 export const MOST_MAGNIFIED = 40;
 
 /** The part of the map in sight, for the view's `magnify` and `stretch`. */
-export function windowOf(
-  magnify: number[] | null,
-  stretch = 1,
-): { inertia: [number, number]; pull: [number, number] } {
+export function windowOf(magnify: number[] | null, stretch = 1): { inertia: Span; pull: Span } {
   if (!magnify) return { inertia: INERTIA_RANGE, pull: PULL_RANGE };
-  const times = Math.max(1, Math.min(MOST_MAGNIFIED, magnify[2]));
-  const about = (middle: number, [low, high]: [number, number], more = 1): [number, number] => {
+  const times = clamp(magnify[2], 1, MOST_MAGNIFIED);
+  const about = (middle: number, [low, high]: Span, more = 1): Span => {
     const half = (high - low) / (times * more) / 2;
-    const kept = Math.max(low + half, Math.min(high - half, middle));
+    const kept = clamp(middle, low + half, high - half);
     return [kept - half, kept + half];
   };
   return { inertia: about(magnify[0], INERTIA_RANGE), pull: about(magnify[1], PULL_RANGE, stretch) };
