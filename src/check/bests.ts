@@ -1,8 +1,8 @@
-import type { Limits } from './limits';
+import type { LogWithLimits } from './limits';
 import type { RowValues } from './values';
 
-/** Every personal best, rebuilt from a log. A row is iteration × population + particle. */
-export interface RebuiltBests {
+/** A log with every personal best rebuilt from its values. A row is iteration × population + particle. */
+export interface LogWithBests extends LogWithLimits {
   sign: 1 | -1;
   /** sign × value; Infinity where there is none. */
   costs: Float64Array;
@@ -37,7 +37,7 @@ function leadersOf(held: Int32Array, costs: Float64Array, population: number): L
   return { upTo, from };
 }
 
-export function rebuildBests(log: Limits, { values, errors }: RowValues, sign: 1 | -1): RebuiltBests {
+export function rebuildBests(log: LogWithLimits, { values, errors }: RowValues, sign: 1 | -1): LogWithBests {
   const { population, iterations, positions, dim, rounding } = log;
   const costs = values.map((value) => (Number.isFinite(value) ? sign * value : Infinity));
   const isApart = (a: number, b: number): boolean => {
@@ -72,5 +72,5 @@ export function rebuildBests(log: Limits, { values, errors }: RowValues, sign: 1
   const [ofPbests, ofPlaces] = [pbest, pbest.map((_, row) => row)].map((held) =>
     leadersOf(held, costs, population),
   );
-  return { sign, costs, pbest, gbest, tied, ofPbests, ofPlaces };
+  return { ...log, sign, costs, pbest, gbest, tied, ofPbests, ofPlaces };
 }

@@ -1,6 +1,5 @@
-import type { RebuiltBests } from './bests';
+import type { LogWithBests } from './bests';
 import { fitMoves, type Fit } from './fit';
-import type { Limits } from './limits';
 import type { KnotShape } from './model';
 import { pullsUnder, type LoggedMove, type Pulls } from './moves';
 import { faultsOf, GUIDE_RULES, type GuideRule } from './rules';
@@ -11,7 +10,8 @@ export interface Candidate {
   fit: Fit;
 }
 
-const LOOSE: KnotShape = { wKnots: 2, cKnots: 1, jitter: 0.1 };
+/** The shape to begin with, before anything is known of the coefficients. */
+export const LOOSE: KnotShape = { wKnots: 2, cKnots: 1, jitter: 0.1 };
 const SCREENED_MOVES = 400;
 /** The log-likelihood that one more knot must gain. */
 const KNOT_PRICE = 5;
@@ -22,26 +22,25 @@ export const isRight = ({ rule }: Candidate): boolean => faultsOf(rule).length =
 
 /** A quick fit of these rules to some of the moves, likeliest first. */
 export function* screen(
-  log: Limits,
-  bests: RebuiltBests,
+  log: LogWithBests,
   moves: LoggedMove[],
   rules: GuideRule[],
 ): Generator<undefined, Candidate[]> {
   const few = moves.filter((_, index) => (index * 0.7548776662) % 1 < SCREENED_MOVES / moves.length);
   const candidates: Candidate[] = [];
   for (const rule of rules) {
-    const pulls = pullsUnder(rule, log, bests, few);
-    candidates.push({ rule, pulls, fit: fitMoves(few, pulls, LOOSE, 3) });
+    const pulls = pullsUnder(rule, log, few);
+    candidates.push({ rule, pulls, fit: fitMoves(pulls, LOOSE, 3) });
     yield;
   }
   return candidates.sort(byScore);
 }
 
 /** Finds how w, c1 and c2 change: the plainest shape that no other clearly beats. */
-function* bestShape(moves: LoggedMove[], pulls: Pulls, from: Fit): Generator<undefined, Fit> {
+function* bestShape(pulls: Pulls, from: Fit): Generator<undefined, Fit> {
   const worth = ({ score, shape }: Fit): number =>
     score - KNOT_PRICE * (shape.wKnots + 2 * shape.cKnots + 4 * shape.jitter);
-  let best = fitMoves(moves, pulls, LOOSE, 6, from);
+  let best = fitMoves(pulls, LOOSE, 6, from);
   const changes: Partial<KnotShape>[] = [
     { wKnots: 9 },
     { cKnots: 2 },
@@ -56,7 +55,7 @@ function* bestShape(moves: LoggedMove[], pulls: Pulls, from: Fit): Generator<und
   for (const change of changes) {
     const shape = { ...best.shape, ...change };
     if (JSON.stringify(shape) === JSON.stringify(best.shape)) continue;
-    const fit = fitMoves(moves, pulls, shape, 6, best);
+    const fit = fitMoves(pulls, shape, 6, best);
     if (worth(fit) > worth(best)) best = fit;
     yield;
   }
@@ -64,24 +63,17 @@ function* bestShape(moves: LoggedMove[], pulls: Pulls, from: Fit): Generator<und
 }
 
 /** Screens every rule, then fits the best few to all the moves. Right and faulty rules are both among them. */
-export function* rankRules(
-  log: Limits,
-  bests: RebuiltBests,
-  moves: LoggedMove[],
-): Generator<undefined, Candidate[]> {
-  const screened = yield* screen(log, bests, moves, GUIDE_RULES);
+export function* rankRules(log: LogWithBests, moves: LoggedMove[]): Generator<undefined, Candidate[]> {
+  const screened = yield* screen(log, moves, GUIDE_RULES);
   const right = screened.filter(isRight);
   const faulty = screened.filter((candidate) => !isRight(candidate));
+  const shortlist = new Set([...screened.slice(0, 8), ...right.slice(0, 4), ...faulty.slice(0, 2)]);
   const finalists: Candidate[] = [];
   let first: Fit | undefined;
-  for (const { rule, fit } of new Set([
-    ...screened.slice(0, 8),
-    ...right.slice(0, 4),
-    ...faulty.slice(0, 2),
-  ])) {
-    const pulls = pullsUnder(rule, log, bests, moves);
-    first ??= yield* bestShape(moves, pulls, fit);
-    finalists.push({ rule, pulls, fit: fitMoves(moves, pulls, first.shape, 8, first) });
+  for (const { rule, fit } of shortlist) {
+    const pulls = pullsUnder(rule, log, moves);
+    first ??= yield* bestShape(pulls, fit);
+    finalists.push({ rule, pulls, fit: fitMoves(pulls, first.shape, 8, first) });
     yield;
   }
   return finalists.sort(byScore);

@@ -1,12 +1,12 @@
 import type { Settings } from '../scenario/scenario';
-import { rebuildBests, type RebuiltBests } from './bests';
+import { rebuildBests, type LogWithBests } from './bests';
 import { rankRules, type Candidate } from './contest';
 import type { Diagnosis } from './diagnosis';
 import { explainByDrift } from './drift';
 import { judge, REASONS, unclear } from './judge';
-import { findLimits, type Limits } from './limits';
+import { findLimits } from './limits';
 import type { Log } from './log/log';
-import { LEAST_MOVES, sampleMoves, type LoggedMove } from './moves';
+import { LEAST_MOVES, sampleMoves } from './moves';
 import { choicesOfMoves, likeliestBests, readingsOf } from './readings';
 import { tellingMove } from './tellingMove';
 import { disagreementOf, evaluateLog, givenProblemOf, plainDirection } from './values';
@@ -28,44 +28,34 @@ interface CheckProgress {
 type Steps<Result> = Generator<CheckProgress | undefined, Result>;
 
 /** Adds what a settled verdict says about limits, walls and direction. */
-function described(
-  log: Limits,
-  bests: RebuiltBests,
-  moves: LoggedMove[],
-  best: Candidate,
-  found: Diagnosis,
-): Diagnosis {
+function described(log: LogWithBests, best: Candidate, found: Diagnosis): Diagnosis {
   const vmax = [...log.vmax, log.maxLength].filter(Number.isFinite);
-  const wall = wallOf(log, bests, best);
+  const wall = wallOf(log, best);
   return {
     ...found,
     vmax: vmax.length ? vmax.reduce((a, b) => Math.max(a, b)) : null,
     vmaxByNorm: log.maxLength < Infinity,
     wall,
     box: wall && log.low.map((low, axis) => [low, log.high[axis]]),
-    direction: bests.sign > 0 ? 'min' : 'max',
-    telling: found.faults.length ? tellingMove(log, bests, moves, best, found) : null,
+    direction: log.sign > 0 ? 'min' : 'max',
+    telling: found.faults.length ? tellingMove(log, best, found) : null,
   };
 }
 
 /** The first verdict that some choice of moves supports. */
-function* explain(
-  log: Limits,
-  bests: RebuiltBests,
-  report: (done: number) => CheckProgress,
-): Steps<Diagnosis> {
-  const choices = choicesOfMoves(log, bests);
+function* explain(log: LogWithBests, report: (done: number) => CheckProgress): Steps<Diagnosis> {
+  const choices = choicesOfMoves(log);
   const sizes = new Set<number>();
   let reason: string | undefined;
   let sawInertia = false;
   for (const [index, { filter, mayAccuse }] of choices.entries()) {
     yield report(index / choices.length);
-    const moves = yield* sampleMoves(log, bests, filter);
+    const moves = yield* sampleMoves(log, filter);
     if (moves.length < LEAST_MOVES || sizes.has(moves.length)) continue;
     sizes.add(moves.length);
-    const candidates = yield* rankRules(log, bests, moves);
+    const candidates = yield* rankRules(log, moves);
     const [best] = candidates;
-    const found = judge(candidates, moves);
+    const found = judge(candidates);
     if (found.reason === REASONS.notRandom && !reason) return found;
     // Where more moves fitted a rule without accusing it, or showed inertia, fewer may not say otherwise.
     const isFair =
@@ -73,7 +63,7 @@ function* explain(
       (!reason || reason === REASONS.noRule) &&
       !(sawInertia && found.faults.includes('no-inertia'));
     if (found.verdict === 'standard' || (found.verdict === 'fault' && isFair))
-      return described(log, bests, moves, best, found);
+      return described(log, best, found);
     sawInertia ||= best.fit.knots[0].some((w) => Math.abs(w) > 0.2);
     if (!reason || (reason === REASONS.noRule && found.reason === REASONS.alike))
       reason = found.reason ?? REASONS.short;
@@ -98,7 +88,7 @@ export function* diagnose({ log: raw, settings = {} }: CheckRequest): Steps<void
   // A fault stands only if no other way of reading the log shows a right program.
   let diagnosis = unclear(REASONS.short);
   for (const [index, bests] of tried.entries()) {
-    const found = yield* explain(log, bests, (done) => ({ done: 0.5 + (index + done) / (2 * tried.length) }));
+    const found = yield* explain(bests, (done) => ({ done: 0.5 + (index + done) / (2 * tried.length) }));
     if (
       index === 0 ||
       found.verdict === 'standard' ||
@@ -110,10 +100,8 @@ export function* diagnose({ log: raw, settings = {} }: CheckRequest): Steps<void
   for (const sign of [1, -1] as const) {
     if (diagnosis.reason !== REASONS.noRule && diagnosis.reason !== REASONS.noPull) break;
     const bests = rebuildBests(log, readings[0], sign);
-    const drifting = yield* explainByDrift(log, bests);
-    if (!drifting) continue;
-    const { moves, best, found } = drifting;
-    diagnosis = { ...described(log, bests, moves, best, found), wall: null, box: null };
+    const drift = yield* explainByDrift(bests);
+    if (drift) diagnosis = { ...described(bests, drift.best, drift.found), wall: null, box: null };
   }
   const disagreement =
     problem && exact ? disagreementOf(log, exact, problem.sign, diagnosis.direction) : null;

@@ -1,24 +1,18 @@
-import type { RebuiltBests } from './bests';
-import { rankRules, type Candidate } from './contest';
+import type { LogWithBests } from './bests';
+import { LOOSE, rankRules, type Candidate } from './contest';
 import type { Diagnosis } from './diagnosis';
 import { fitMoves } from './fit';
 import { judge } from './judge';
-import type { Limits } from './limits';
 import { impossibleShare } from './model';
 import { LEAST_MOVES, pullsUnder, sampleMoves, type Filter, type LoggedMove, type Pulls } from './moves';
 import { solveSymmetric } from './regression';
 
 const PARTICLES = 20;
-const SHAPE = { wKnots: 2, cKnots: 1, jitter: 0.1 };
 /** Each drift is a free number, so a model with them must win by this much log-likelihood for each. */
 const DRIFT_PRICE = 2.5;
 
 /** Regresses steps on p − x and g − x, with a constant for each group of moves, and returns the constants. */
-function driftsOf(
-  moves: LoggedMove[],
-  { toP, toG }: Pulls,
-  groupOf: (move: LoggedMove) => number,
-): Float64Array {
+function driftsOf({ moves, toP, toG }: Pulls, groupOf: (move: LoggedMove) => number): Float64Array {
   let pull: ArrayLike<number> = [0.75, 0.75];
   let drifts = new Float64Array(3 * PARTICLES);
   for (let round = 0; round < 6; round++) {
@@ -56,38 +50,32 @@ function driftsOf(
  * constant drift where its inertia should be. This estimates the drifts, and puts them in place of the move before.
  */
 export function* explainByDrift(
-  log: Limits,
-  bests: RebuiltBests,
-): Generator<undefined, { moves: LoggedMove[]; best: Candidate; found: Diagnosis } | undefined> {
+  log: LogWithBests,
+): Generator<undefined, { best: Candidate; found: Diagnosis } | undefined> {
   const { population } = log;
-  const few: Filter = (row, axis) => row % population < PARTICLES && axis < 3 && !bests.tied[row];
-  const plain = yield* sampleMoves(log, bests, few);
+  const few: Filter = (row, axis) => row % population < PARTICLES && axis < 3 && !log.tied[row];
+  const plain = yield* sampleMoves(log, few);
   const groupOf = ({ row, axis }: LoggedMove): number => 3 * (row % population) + axis;
   const groups = new Set(plain.map(groupOf)).size;
   if (plain.length < Math.max(LEAST_MOVES, 8 * groups)) return;
 
-  const [{ moves, pulls, fit }] = (['sync', 'async', 'late'] as const)
+  const [{ pulls, drifting, fit }] = (['sync', 'async', 'late'] as const)
     .map((order) => {
-      const pulls = pullsUnder(
-        { order, guide: 'pbest', topology: 'global', frozen: false },
-        log,
-        bests,
-        plain,
-      );
-      const drifts = driftsOf(plain, pulls, groupOf);
-      const moves = plain.map((move) => ({ ...move, v: drifts[groupOf(move)] }));
-      return { moves, pulls, fit: fitMoves(moves, pulls, SHAPE, 4) };
+      const pulls = pullsUnder({ order, guide: 'pbest', topology: 'global', frozen: false }, log, plain);
+      const drifts = driftsOf(pulls, groupOf);
+      const drifting = { ...pulls, moves: plain.map((move) => ({ ...move, v: drifts[groupOf(move)] })) };
+      return { pulls, drifting, fit: fitMoves(drifting, LOOSE, 4) };
     })
     .sort((a, b) => b.fit.score - a.fit.score);
-  const rival = fitMoves(plain, pulls, SHAPE, 4);
-  if (fit.score < rival.score + DRIFT_PRICE * groups || impossibleShare(fit, moves, pulls) > 0.1) return;
+  const rival = fitMoves(pulls, LOOSE, 4);
+  if (fit.score < rival.score + DRIFT_PRICE * groups || impossibleShare(fit, drifting) > 0.1) return;
 
-  const candidates = yield* rankRules(log, bests, moves);
+  const candidates = yield* rankRules(log, drifting.moves);
   const [best] = candidates;
-  const found = judge(candidates, moves);
-  if (found.verdict === 'unclear' || impossibleShare(best.fit, moves, best.pulls) > 0.02) return;
+  const found = judge(candidates);
+  if (found.verdict === 'unclear' || impossibleShare(best.fit, best.pulls) > 0.02) return;
   // The drifts were measured as whole steps, so a real one has a coefficient of 1 and needs little slack.
   if (Math.abs(best.fit.means[0] - 1) > 0.2 || best.fit.shape.jitter > 0.1) return;
   const faults = [...found.faults.filter((fault) => fault !== 'no-inertia'), 'no-inertia' as const];
-  return { moves, best, found: { ...found, verdict: 'fault', faults, w: 0, wEnd: 0, wSpread: null } };
+  return { best, found: { ...found, verdict: 'fault', faults, w: 0, wEnd: 0, wSpread: null } };
 }

@@ -1,6 +1,6 @@
 import { designOf, KNOT_SLOTS, type FitDesign } from './design';
 import { coefficientAt, type Knots, type Model, type KnotShape } from './model';
-import type { LoggedMove, Pulls } from './moves';
+import type { Pulls } from './moves';
 import { solveSymmetric, trapezoid } from './regression';
 
 export interface Fit extends Model {
@@ -106,13 +106,8 @@ const dot = (a: Float64Array, b: Float64Array): number => a.reduce((sum, x, k) =
  * Regresses each step on v, p − x and g − x. r1 and r2 average one half, and their spread sets a move's weight,
  * so the fit is repeated with fresh weights. Cut moves are missing from the sample, and the mean allows for that.
  */
-export function fitMoves(
-  moves: LoggedMove[],
-  pulls: Pulls,
-  shape: KnotShape,
-  rounds: number,
-  from?: Model,
-): Fit {
+export function fitMoves(pulls: Pulls, shape: KnotShape, rounds: number, from?: Model): Fit {
+  const { moves } = pulls;
   const span = moves.at(-1)!.time;
   const counts = [shape.wKnots, shape.cKnots, shape.cKnots];
   const design = designOf(moves, counts);
@@ -134,15 +129,13 @@ export function fitMoves(
   const scores = new Float64Array(moves.length);
   const { matrix, dispersion } = weigh(pulls, design, knots, shape.jitter, scores);
   const { averages } = design;
-  let score = 0;
-  for (let index = 0; index < scores.length; index++) score += scores[index];
   const all = [...knots];
   return {
     shape,
     knots: counts.map((count) => all.splice(0, count)) as Knots,
     span,
     scores,
-    score: score || -Infinity,
+    score: scores.reduce((sum, score) => sum + score, 0) || -Infinity,
     means: averages.map((average) => dot(average, knots)),
     errors: averages.map((average) => Math.sqrt(dot(average, solveSymmetric(matrix, average)))),
     dispersion,

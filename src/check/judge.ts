@@ -1,7 +1,6 @@
 import { isRight, leadOf, type Candidate } from './contest';
 import { UNCLEAR, type Diagnosis, type ProgramFault } from './diagnosis';
 import { impossibleShare, coefficientAt, type Knots } from './model';
-import type { LoggedMove } from './moves';
 import { faultsOf, type GuideRule } from './rules';
 
 /** The share of impossible moves that a rule may leave. An accusation must explain more. */
@@ -34,11 +33,11 @@ const topologyOf = ({ topology }: GuideRule): Diagnosis['topology'] =>
   topology === 'ring2' ? 'ring' : topology;
 
 /** Turns the fitted rules, likeliest first, into a verdict. */
-export function judge(candidates: Candidate[], moves: LoggedMove[]): Diagnosis {
+export function judge(candidates: Candidate[]): Diagnosis {
   const [{ rule, fit, pulls }] = candidates;
   const { means, errors, knots, span, shape } = fit;
-  if (!(impossibleShare(fit, moves, pulls) <= IMPOSSIBLE.standard)) return unclear(REASONS.noRule);
-  if (fit.dispersion > 1.6) return unclear(REASONS.noRule);
+  if (impossibleShare(fit, pulls) > IMPOSSIBLE.standard || fit.dispersion > 1.6)
+    return unclear(REASONS.noRule);
 
   const isZero = (term: number): boolean =>
     knots[term].every((knot) => Math.abs(knot) < ZERO) &&
@@ -75,8 +74,7 @@ export function judge(candidates: Candidate[], moves: LoggedMove[]): Diagnosis {
 
   const exact = [noInertia ? [0] : knots[0], noCognitive ? [0] : knots[1], knots[2]] as Knots;
   const accused = { span, knots: exact, shape: noInertia ? { ...shape, jitter: 0 } : shape };
-  if (faults.length && impossibleShare(accused, moves, pulls) > IMPOSSIBLE.fault)
-    return unclear(REASONS.noRule);
+  if (faults.length && impossibleShare(accused, pulls) > IMPOSSIBLE.fault) return unclear(REASONS.noRule);
   return {
     ...UNCLEAR,
     verdict: faults.length ? 'fault' : 'standard',
@@ -88,6 +86,6 @@ export function judge(candidates: Candidate[], moves: LoggedMove[]): Diagnosis {
     c2: means[2],
     update: agreed(orderOf),
     topology: agreed(topologyOf),
-    moves: moves.length,
+    moves: pulls.moves.length,
   };
 }

@@ -2,7 +2,7 @@ import type { Log } from './log/log';
 import { roundingOf, type Rounding } from './rounding';
 
 /** A log with what may have cut its moves short. */
-export interface Limits extends Log {
+export interface LogWithLimits extends Log {
   rounding: Rounding;
   /** The farthest places on each axis: the walls, if there are any. */
   low: number[];
@@ -44,7 +44,7 @@ function pileOf(speeds: number[], tolerance: number): number {
   return pile;
 }
 
-export function* findLimits(log: Log): Generator<undefined, Limits> {
+export function* findLimits(log: Log): Generator<undefined, LogWithLimits> {
   const { positions, population, dim, iterations } = log;
   const rounding = roundingOf(positions);
   const low = Array<number>(dim).fill(Infinity);

@@ -44,11 +44,12 @@ export function rangeOf(
   return [w * move.v + (c1 * toP + c2 * toG) / 2, 1.2 * pull + slack];
 }
 
-/** The share of moves that no r1 and r2 in [0, 1] can produce. */
-export function impossibleShare(model: Model, moves: LoggedMove[], { toP, toG }: Pulls): number {
-  const impossible = moves.filter((move, index) => {
+/** The moves that some r1 and r2 in [0, 1] can produce. */
+export const possibleMoves = (model: Model, { moves, toP, toG }: Pulls): LoggedMove[] =>
+  moves.filter((move, index) => {
     const [middle, reach] = rangeOf(model, move, toP[index], toG[index]);
-    return Math.abs(move.step - middle) > reach;
+    return !(Math.abs(move.step - middle) > reach);
   });
-  return impossible.length / moves.length;
-}
+
+export const impossibleShare = (model: Model, pulls: Pulls): number =>
+  (pulls.moves.length - possibleMoves(model, pulls).length) / pulls.moves.length;

@@ -1,5 +1,5 @@
-import type { RebuiltBests } from './bests';
-import { moveLengthOf, type Limits } from './limits';
+import type { LogWithBests } from './bests';
+import { moveLengthOf, type LogWithLimits } from './limits';
 import { guidesUnder, type GuideRule } from './rules';
 
 /** One particle's move along one axis. */
@@ -19,8 +19,9 @@ export interface LoggedMove {
   noise: number;
 }
 
-/** p − x and g − x for each move, under one rule. */
+/** Moves, with p − x and g − x for each under one rule. */
 export interface Pulls {
+  moves: LoggedMove[];
   toP: Float64Array;
   toG: Float64Array;
 }
@@ -33,7 +34,7 @@ const MOST_MOVES = 3000;
 /** One r may serve all axes, so more axes of one row add little. */
 const AXES_A_ROW = 3;
 
-export function loggedMoveAt(log: Limits, row: number, axis: number): LoggedMove {
+export function loggedMoveAt(log: LogWithLimits, row: number, axis: number): LoggedMove {
   const { positions, population, dim, iterations, maxLength } = log;
   const at = row * dim + axis;
   const x = positions[at];
@@ -58,7 +59,7 @@ export function loggedMoveAt(log: Limits, row: number, axis: number): LoggedMove
 }
 
 /** Whether neither this move nor the one before was visibly cut, so that both are velocities. */
-function isWhole(log: Limits, { row, axis, x, v, step, least, most, noise }: LoggedMove): boolean {
+function isWhole(log: LogWithLimits, { row, axis, x, v, step, least, most, noise }: LoggedMove): boolean {
   const margin = 4 * noise;
   return (
     step > least + margin &&
@@ -75,12 +76,8 @@ function isWhole(log: Limits, { row, axis, x, v, step, least, most, noise }: Log
  * A few thousand whole moves that are well above the rounding, from all through the log.
  * Early ones are favoured: that is where p, g and x are far apart.
  */
-export function* sampleMoves(
-  log: Limits,
-  { pbest, gbest }: RebuiltBests,
-  filter: Filter,
-): Generator<undefined, LoggedMove[]> {
-  const { positions, population, dim, iterations } = log;
+export function* sampleMoves(log: LogWithBests, filter: Filter): Generator<undefined, LoggedMove[]> {
+  const { positions, population, dim, iterations, pbest, gbest } = log;
   const priority = (row: number): number => 1 / (1 + row / population / 20);
   const axes = Math.min(dim, AXES_A_ROW);
   const usable: number[] = [];
@@ -105,9 +102,9 @@ export function* sampleMoves(
     .map((at) => loggedMoveAt(log, Math.floor(at / dim), at % dim));
 }
 
-export function pullsUnder(rule: GuideRule, log: Limits, bests: RebuiltBests, moves: LoggedMove[]): Pulls {
-  const { positions, dim, population } = log;
-  const guidesOf = guidesUnder(rule, bests, population);
+export function pullsUnder(rule: GuideRule, log: LogWithBests, moves: LoggedMove[]): Pulls {
+  const { positions, dim } = log;
+  const guidesOf = guidesUnder(rule, log);
   const toP = new Float64Array(moves.length);
   const toG = new Float64Array(moves.length);
   moves.forEach(({ row, axis, x }, index) => {
@@ -115,5 +112,5 @@ export function pullsUnder(rule: GuideRule, log: Limits, bests: RebuiltBests, mo
     toP[index] = positions[p * dim + axis] - x;
     toG[index] = positions[g * dim + axis] - x;
   });
-  return { toP, toG };
+  return { moves, toP, toG };
 }

@@ -1,8 +1,8 @@
 // A log does not say which values its program acted on, nor which of its moves can be trusted.
 import type { Problem } from '../problems/problem';
-import { rebuildBests, type RebuiltBests } from './bests';
+import { rebuildBests, type LogWithBests } from './bests';
 import { screen } from './contest';
-import type { Limits } from './limits';
+import type { LogWithLimits } from './limits';
 import { LEAST_MOVES, sampleMoves, type Filter } from './moves';
 import { GUIDE_RULES } from './rules';
 import type { RowValues } from './values';
@@ -17,7 +17,7 @@ const PLAIN_RULES = GUIDE_RULES.filter(
 );
 
 /** The values that the program may have acted on. */
-export function readingsOf(log: Limits, problem?: Problem, exact?: RowValues): RowValues[] {
+export function readingsOf(log: LogWithLimits, problem?: Problem, exact?: RowValues): RowValues[] {
   const { values, population, positions, dim } = log;
   const readings: RowValues[] = [];
   if (values) {
@@ -40,14 +40,17 @@ export function readingsOf(log: Limits, problem?: Problem, exact?: RowValues): R
 }
 
 /** Of each reading, minimised and maximised, the few that explain the moves best. */
-export function* likeliestBests(log: Limits, readings: RowValues[]): Generator<undefined, RebuiltBests[]> {
-  const moves = yield* sampleMoves(log, rebuildBests(log, readings[0], 1), () => true);
+export function* likeliestBests(
+  log: LogWithLimits,
+  readings: RowValues[],
+): Generator<undefined, LogWithBests[]> {
+  const moves = yield* sampleMoves(rebuildBests(log, readings[0], 1), () => true);
   if (moves.length < LEAST_MOVES) return [];
-  let ranked: { bests: RebuiltBests; score: number }[] = [];
+  let ranked: { bests: LogWithBests; score: number }[] = [];
   for (const reading of readings)
     for (const sign of [1, -1] as const) {
       const bests = rebuildBests(log, reading, sign);
-      const [{ fit }] = yield* screen(log, bests, moves, PLAIN_RULES);
+      const [{ fit }] = yield* screen(bests, moves, PLAIN_RULES);
       const score = fit.score / fit.scores.length;
       // Two readings often give the same bests.
       if (ranked.some((other) => other.score === score)) continue;
@@ -56,21 +59,26 @@ export function* likeliestBests(log: Limits, readings: RowValues[]): Generator<u
   return ranked.filter(({ score }) => score >= ranked[0].score - OUTCLASSED).map(({ bests }) => bests);
 }
 
+interface ChoiceOfMoves {
+  filter: Filter;
+  /** Whether these moves are enough to name a fault. */
+  mayAccuse: boolean;
+}
+
 /** Which moves to trust, in the order tried. Later choices serve logs that the first cannot explain. */
-export function choicesOfMoves(log: Limits, bests: RebuiltBests): { filter: Filter; mayAccuse: boolean }[] {
-  const { tied, pbest, costs } = bests;
-  const { population, iterations } = log;
-  const untied = (keeps: Filter, mayAccuse = true): { filter: Filter; mayAccuse: boolean } => ({
+export function choicesOfMoves(log: LogWithBests): ChoiceOfMoves[] {
+  const { population, iterations, tied, pbest, costs } = log;
+  const untied = (keeps: Filter, mayAccuse = true): ChoiceOfMoves => ({
     filter: (row, axis) => !tied[row] && !tied[row + population] && keeps(row, axis),
     mayAccuse,
   });
   const known = costs.subarray(0, population).toSorted()[population >> 3];
   return [
     untied(() => true),
-    untied(clearOfWalls(log, bests, 1, false)),
+    untied(clearOfWalls(log, 1, false)),
     // A pbest may be set in one way at the start, and in another when it is replaced.
     untied((row) => pbest[row] >= population),
-    untied(clearOfWalls(log, bests, 2, true)),
+    untied(clearOfWalls(log, 2, true)),
     // If the log begins after the start, a pbest is known only once it is better than any that went unlogged.
     untied((row) => pbest[row] >= 3 * population && costs[pbest[row]] < known, false),
     // A swarm that begins too fast to follow may slow down. By then its w or c1 may rightly be zero.

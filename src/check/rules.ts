@@ -1,5 +1,5 @@
 import { connect, neighboursOf } from '../pso/topologies';
-import { betterOf, type RebuiltBests } from './bests';
+import { betterOf, type LogWithBests } from './bests';
 import type { ProgramFault, KnownTopology, UpdateOrder } from './diagnosis';
 
 /** One way in which a program may choose p and g. */
@@ -50,8 +50,7 @@ function neighbourhoods(topology: GuideRule['topology'], population: number): (i
 /** Gives the rows of p and g for the move out of a row, which must not be in the first or last iteration. */
 export function guidesUnder(
   { frozen, guide, topology, order }: GuideRule,
-  { costs, pbest, ofPbests, ofPlaces }: RebuiltBests,
-  population: number,
+  { population, costs, pbest, ofPbests, ofPlaces }: LogWithBests,
 ): (row: number) => [p: number, g: number] {
   const neighbours = neighbourhoods(topology, population);
   // Which iteration's news a particle has of those before it, of itself, and of those after it.

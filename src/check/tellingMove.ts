@@ -1,29 +1,23 @@
 import type { Interval } from '../problems/problem';
-import type { RebuiltBests } from './bests';
+import type { LogWithBests } from './bests';
 import type { Candidate } from './contest';
 import { USUAL, type Diagnosis, type Pair, type TellingMove } from './diagnosis';
-import { rangeOf, coefficientAt } from './model';
-import type { Limits } from './limits';
-import { loggedMoveAt, type LoggedMove } from './moves';
+import { coefficientAt, possibleMoves } from './model';
+import { loggedMoveAt } from './moves';
 import { guidesUnder } from './rules';
 
 /** Of the moves that the faulty rule explains, the one that ends most visibly outside what standard PSO allows. */
 export function tellingMove(
-  log: Limits,
-  bests: RebuiltBests,
-  moves: LoggedMove[],
+  log: LogWithBests,
   { rule, fit, pulls }: Candidate,
   diagnosis: Diagnosis,
 ): TellingMove | null {
   const { positions, population, dim } = log;
   const { faults } = diagnosis;
-  const guidesOf = guidesUnder({ ...rule, frozen: false, guide: 'pbest' }, bests, population);
+  const guidesOf = guidesUnder({ ...rule, frozen: false, guide: 'pbest' }, log);
   let telling: TellingMove | null = null;
   let clearest = -Infinity;
-  moves.forEach((move, index) => {
-    const [middle, reach] = rangeOf(fit, move, pulls.toP[index], pulls.toG[index]);
-    if (Math.abs(move.step - middle) > reach) return;
-    const { row, axis, time } = move;
+  for (const { row, axis, time } of possibleMoves(fit, pulls)) {
     const other = (axis + 1) % dim;
     const axes: Pair = [Math.min(axis, other), Math.max(axis, other)];
     const both = axes.map((each) => loggedMoveAt(log, row, each));
@@ -53,10 +47,10 @@ export function tellingMove(
     const width = Math.min(...region.map(([a, b]) => b - a), extent / 4);
     const outside = gap > 0.02 * extent;
     const clarity = Number(outside) + (gap + ignored / 10 + width) / extent - time / 10;
-    if (!(clarity > clearest)) return;
+    if (!(clarity > clearest)) continue;
     clearest = clarity;
     const [iteration, particle] = [Math.floor(row / population), row % population];
     telling = { iteration, particle, axes, x, v, p, g, move: step, w, c1, c2, region, outside };
-  });
+  }
   return telling;
 }

@@ -4,7 +4,7 @@ import { showNumber } from '../scenario/format';
 import type { Settings } from '../scenario/scenario';
 import { toPlan } from '../scenario/toPlan';
 import type { Diagnosis } from './diagnosis';
-import type { Limits } from './limits';
+import type { LogWithLimits } from './limits';
 import { roundingOf } from './rounding';
 
 /** A value for each row of a log, and by how much rounding may have changed it. */
@@ -22,7 +22,10 @@ export function givenProblemOf(settings: Settings, dim: number): Problem | undef
   return toPlan(spec).problem;
 }
 
-export function* evaluateLog(log: Limits, { evaluate }: Problem): Generator<undefined, Required<RowValues>> {
+export function* evaluateLog(
+  log: LogWithLimits,
+  { evaluate }: Problem,
+): Generator<undefined, Required<RowValues>> {
   const { positions, dim, rounding } = log;
   const values = new Float64Array(positions.length / dim);
   const errors = new Float64Array(values.length);
@@ -44,7 +47,7 @@ export function* evaluateLog(log: Limits, { evaluate }: Problem): Generator<unde
 
 /** The first row whose logged value is not the function's, in none of the harmless ways of writing it. */
 function compare(
-  log: Limits,
+  log: LogWithLimits,
   logged: Float64Array,
   exact: Required<RowValues>,
 ): { row?: number; sign: number } {
@@ -82,7 +85,7 @@ export function plainDirection(values: Float64Array, population: number): Diagno
 
 /** Says so if the logged values are not the function's, or if the swarm seeks the other extreme. */
 export function disagreementOf(
-  log: Limits,
+  log: LogWithLimits,
   exact: Required<RowValues>,
   aim: Problem['sign'],
   direction: Diagnosis['direction'],

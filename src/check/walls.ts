@@ -1,8 +1,7 @@
-import type { RebuiltBests } from './bests';
+import type { LogWithBests } from './bests';
 import type { Candidate } from './contest';
 import type { Diagnosis } from './diagnosis';
 import { rangeOf } from './model';
-import type { Limits } from './limits';
 import { loggedMoveAt, pullsUnder, type Filter, type LoggedMove } from './moves';
 
 /** The most coordinates searched for signs of a wall, which shows early or never. */
@@ -13,13 +12,8 @@ const LEAST_HITS = 3;
  * A wall that reflects, wraps or throws leaves no mark in the positions. This keeps the moves that cannot have met
  * one, nor the `depth` moves before them, with w up to 1 and c up to 2.
  */
-export function clearOfWalls(
-  log: Limits,
-  { pbest, gbest }: RebuiltBests,
-  depth: number,
-  frozen: boolean,
-): Filter {
-  const { positions, population, dim, low, high, vmax } = log;
+export function clearOfWalls(log: LogWithBests, depth: number, frozen: boolean): Filter {
+  const { positions, population, dim, low, high, vmax, pbest, gbest } = log;
   const isClear: Filter = (row, axis) => {
     const x = positions[row * dim + axis];
     const v = x - positions[(row - population) * dim + axis];
@@ -40,13 +34,13 @@ export function clearOfWalls(
 }
 
 /** Names the wall by what happened to the moves that met it. */
-export function wallOf(log: Limits, bests: RebuiltBests, { rule, fit }: Candidate): Diagnosis['wall'] {
+export function wallOf(log: LogWithBests, { rule, fit }: Candidate): Diagnosis['wall'] {
   const { population, dim, iterations, low, high, positions } = log;
   const moves: LoggedMove[] = [];
   const end = Math.min((iterations - 1) * population * dim, population * dim + SEARCHED);
   for (let at = population * dim; at < end; at++)
     moves.push(loggedMoveAt(log, Math.floor(at / dim), at % dim));
-  const { toP, toG } = pullsUnder(rule, log, bests, moves);
+  const { toP, toG } = pullsUnder(rule, log, moves);
 
   const seen = { stopped: 0, left: 0, keptSpeed: 0, reflect: 0, wrap: 0 };
   const touched = new Set<number>();
