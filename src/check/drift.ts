@@ -1,3 +1,4 @@
+import { solveSymmetric } from '../problems/linearAlgebra';
 import type { LogWithBests } from './bests';
 import { LOOSE, rankRules, type Candidate } from './contest';
 import type { Diagnosis } from './diagnosis';
@@ -5,7 +6,6 @@ import { fitMoves } from './fit';
 import { judge } from './judge';
 import { impossibleShare } from './model';
 import { LEAST_MOVES, pullsUnder, sampleMoves, type Filter, type LoggedMove, type Pulls } from './moves';
-import { solveSymmetric } from './regression';
 
 const PARTICLES = 20;
 /** Each drift is a free number, so a model with them must win by this much log-likelihood for each. */
@@ -30,7 +30,7 @@ function driftsOf({ moves, toP, toG }: Pulls, groupOf: (move: LoggedMove) => num
       terms.forEach((term, k) => (sums[group][k] += weight * term));
       return { group, weight, terms };
     });
-    const matrix = Float64Array.of(0.1, 0, 0, 0.1);
+    const matrix = [0.1, 0, 0, 0.1];
     const right = [0, 0];
     for (const { group, weight, terms } of rows) {
       const centred = terms.map((term, k) => term - sums[group][k] / sums[group][3]);

@@ -1,7 +1,7 @@
+import { dotProduct, solveSymmetric } from '../problems/linearAlgebra';
 import { designOf, KNOT_SLOTS, type FitDesign } from './design';
 import { coefficientAt, type Knots, type Model, type KnotShape } from './model';
 import type { Pulls } from './moves';
-import { solveSymmetric, trapezoid } from './regression';
 
 export interface Fit extends Model {
   /** The log-likelihood of each move, and their sum. */
@@ -19,6 +19,17 @@ const LEAST_PULL = 0.02;
 const OUTLIERS = 0.03;
 /** In deviations, a little beyond the farthest that two uniform terms can reach. */
 const EDGE = 2.5;
+
+const ramp = (u: number, power: 2 | 3): number => (u <= 0 ? 0 : power === 2 ? u * u : u * u * u);
+
+/**
+ * The sum of two uniform numbers, within ±a and ±b, has a trapezoid for its density.
+ * This is the chance that it is under z (`power` 2), or the integral of that chance up to z (`power` 3).
+ */
+function trapezoid(z: number, a: number, b: number, power: 2 | 3): number {
+  const outer = ramp(z + a + b, power) + ramp(z - a - b, power);
+  return (outer - ramp(z + a - b, power) - ramp(z - a + b, power)) / ((power === 2 ? 8 : 24) * a * b);
+}
 
 /** The normal equations for a correction to `knots`. With `scores`, it also scores each move. */
 function weigh(
@@ -100,8 +111,6 @@ function weigh(
   return { matrix, right, dispersion: counted > 30 ? squares / counted : 1 };
 }
 
-const dot = (a: Float64Array, b: Float64Array): number => a.reduce((sum, x, k) => sum + x * b[k], 0);
-
 /**
  * Regresses each step on v, p − x and g − x. r1 and r2 average one half, and their spread sets a move's weight,
  * so the fit is repeated with fresh weights. Cut moves are missing from the sample, and the mean allows for that.
@@ -123,7 +132,7 @@ export function fitMoves(pulls: Pulls, shape: KnotShape, rounds: number, from?: 
     const { matrix, right } = weigh(pulls, design, knots, jitter);
     const change = solveSymmetric(matrix, right);
     knots = knots.map((knot, k) => knot + change[k]);
-    if (dot(change, right) < 0.3) break;
+    if (dotProduct(change, right) < 0.3) break;
   }
 
   const scores = new Float64Array(moves.length);
@@ -136,8 +145,8 @@ export function fitMoves(pulls: Pulls, shape: KnotShape, rounds: number, from?: 
     span,
     scores,
     score: scores.reduce((sum, score) => sum + score, 0) || -Infinity,
-    means: averages.map((average) => dot(average, knots)),
-    errors: averages.map((average) => Math.sqrt(dot(average, solveSymmetric(matrix, average)))),
+    means: averages.map((average) => dotProduct(average, knots)),
+    errors: averages.map((average) => Math.sqrt(dotProduct(average, solveSymmetric(matrix, average)))),
     dispersion,
   };
 }

@@ -1,4 +1,5 @@
 import { violationOf } from './constraints';
+import { dotProduct, solveSymmetric } from './linearAlgebra';
 import { fromBoxUnits, type Constraint, type Problem } from './problem';
 
 const SAMPLES = 200;
@@ -8,19 +9,6 @@ const MOST_STEPS = 60;
 const MOST_WORK = 4e6;
 /** In Xmax. */
 const DIFFERENCE = 1e-7;
-
-const dot = (a: number[], b: number[]): number => a.reduce((sum, each, at) => sum + each * b[at], 0);
-
-/** Gaussian elimination, for a positive definite matrix with its right-hand side as the last column. */
-function solve(rows: number[][]): number[] {
-  rows.forEach((pivot, k) => {
-    for (const row of rows) {
-      const factor = row === pivot ? 0 : row[k] / pivot[k];
-      pivot.forEach((entry, at) => (row[at] -= factor * entry));
-    }
-  });
-  return rows.map((row, k) => row[rows.length] / row[k]);
-}
 
 /** Evenly spread points in box units, the centre first: multiples of irrational numbers, modulo 1. */
 const sample = (index: number, dim: number): number[] =>
@@ -69,43 +57,22 @@ function closestMiss({ box, dim }: Problem, constraints: Constraint[]): number[]
       const active = [...missed.keys()].filter((k) => missed[k] > 0);
       const slopes = active.map((k) => nudged.map((column) => column[k] / scales[k]));
       const errors = active.map((k) => here[k] / scales[k]);
-      const lengths = slopes.map((row) => Math.sqrt(dot(row, row)));
+      const lengths = slopes.map((row) => Math.sqrt(dotProduct(row, row)));
       if (errors.every((error, k) => Math.abs(error) < 1e-6 * lengths[k] + 1e-14)) return;
       if (!lengths.every(Number.isFinite) || (count === 0 && lengths.includes(0))) return;
+      const uphill = (weights: ArrayLike<number>, axis: number): number =>
+        slopes.reduce((sum, row, k) => sum + weights[k] * row[axis], 0);
       // An axis that presses against a wall stays there.
       units.forEach((each, axis) => {
-        if (
-          Math.abs(each) === 1 &&
-          each *
-            dot(
-              errors,
-              slopes.map((row) => row[axis]),
-            ) <
-            0
-        )
-          for (const row of slopes) row[axis] = 0;
+        if (Math.abs(each) === 1 && each * uphill(errors, axis) < 0) for (const row of slopes) row[axis] = 0;
       });
       for (; ; damping *= 10) {
         if (damping > 1e12) return missed;
-        const weights = solve(
-          slopes.map((row, k) => [
-            ...slopes.map((other, j) => dot(row, other) + (j === k ? damping * cost : 0)),
-            errors[k],
-          ]),
+        const matrix = slopes.flatMap((row, k) =>
+          slopes.map((other, j) => dotProduct(row, other) + (j === k ? damping * cost : 0)),
         );
-        const next = units.map((each, axis) =>
-          Math.max(
-            -1,
-            Math.min(
-              1,
-              each -
-                dot(
-                  weights,
-                  slopes.map((row) => row[axis]),
-                ),
-            ),
-          ),
-        );
+        const weights = solveSymmetric(matrix, errors);
+        const next = units.map((each, axis) => Math.max(-1, Math.min(1, each - uphill(weights, axis))));
         const gain = 1 - costOf(violations(next)) / cost;
         if (!(gain > 0)) continue;
         if (gain < 1e-7) return missed;

@@ -1,11 +1,11 @@
 /** Something a person typed cannot be used. The message is written for that person. */
 export class InputError extends Error {
-  /** Index of the offending character, where there is one. */
-  readonly position?: number;
-
-  constructor(message: string, position?: number) {
+  constructor(
+    message: string,
+    /** Index of the offending character, where there is one. */
+    readonly position?: number,
+  ) {
     super(message);
-    this.position = position;
   }
 }
 
@@ -21,6 +21,10 @@ export function attempt<T>(parse: () => T): T | InputError {
 
 /** Quotes typed text in a message, cut to a readable length. */
 export const quote = (text: string): string => `“${text.length > 40 ? `${text.slice(0, 40)}…` : text}”`;
+
+/** Names the line of a place in a text, as in “Line 3”. */
+export const lineOf = (text: string, offset: number): string =>
+  `Line ${text.slice(0, offset).split(/\r\n?|\n/).length}`;
 
 function editDistance(a: string, b: string): number {
   let row = Array.from({ length: b.length + 1 }, (_, j) => j);

@@ -34,7 +34,6 @@ const unwrapped = (line: string): string =>
     ? line
         .replace(/^\[1\] |^\s*\||np\.\w+\d\d\(|array|(?<=f)\(x\)|"(?=[[(])|(?<=[\])])"/g, '')
         .replaceAll('−', '-')
-
         // A lone (1.5) may be an accountant's −1.5, so it stays and is refused.
         .replace(/(?<![\w(])(\([\d.]+\))|[[\](){}]/g, (_, lone = ' ') => lone)
     : line

@@ -1,13 +1,10 @@
 // Logs that are rows of text: iteration, particle, coordinates and perhaps a value.
-import { attempt, InputError, quote } from '../../problems/inputError';
+import { attempt, InputError, lineOf, quote } from '../../problems/inputError';
 import { counted } from '../../scenario/format';
 import { logColumnsOf, isLastAValue } from './columns';
 import { layoutOf, numberOf, type LogLayout } from './layout';
 import { checkLogSize, notFinite, type Log, type LogHint } from './log';
 import { restartNote, wholeSwarms, type LogRow } from './swarms';
-
-const lineOf = (text: string, offset: number): string =>
-  `Line ${text.slice(0, offset).split(/\r\n?|\n/).length}`;
 
 /** The beginning of a row, to just after its second number. */
 const TWO_NUMBERS = /^\D*\d[\d.e+]*[^\d.e+]\D*\d[\d.e+]*[^\d.e+]/;

@@ -1,4 +1,4 @@
-import { attempt, InputError } from '../inputError';
+import { attempt, InputError, lineOf } from '../inputError';
 import { assemble } from './compile';
 import { axisAmbiguity, languageAmbiguity, spellingAmbiguities } from './ambiguities';
 import { languagesOf, type Language } from './languages';
@@ -115,9 +115,7 @@ export function readFormula(typed: string, dim: number, given?: string[]): Formu
   const formula = attempt(() => metered(() => readInAnyLanguage(typed, dim, given)));
   if (!(formula instanceof InputError)) return formula;
   const position = formula.position ?? 0;
-  const line = /[\r\n]/.test(typed.trim())
-    ? `Line ${typed.slice(0, position).split(/\r\n?|\n/).length}: `
-    : '';
+  const line = /[\r\n]/.test(typed.trim()) ? `${lineOf(typed, position)}: ` : '';
   throw new (formula instanceof Unreadable ? Unreadable : InputError)(line + formula.message, position);
 }
 
