@@ -45,12 +45,8 @@ export function spellingAmbiguities({ code, roles, language, source, isProgram }
       );
   if (!language.code && /[\w)\]] *(%|\/\/) *[a-z]+ *$/im.test(source.text) && !/%|\/\//.test(code))
     ambiguities.push('What follows % or // is read as a comment. For a remainder, write mod(x, 2).');
-  if (
-    language.name === 'Python' &&
-    !roles.has('i') &&
-    /\[[^\]]*\bi\b/.test(code) &&
-    /(?<![a-z[])i\b/.test(code)
-  )
+  const usesBareI = !roles.has('i') && /\[[^\]]*\bi\b/.test(code) && /(?<![a-z[])i\b/.test(code);
+  if (language.name === 'Python' && usesBareI)
     ambiguities.push('Here i counts from 1, and x[i] is axis i. To count from 0, add “for i in range(n)”.');
   if (/np\.a?(max|min)\(.*, *-?[01]\)/.test(source.text) && !/\]\)/.test(code))
     ambiguities.push('np.max and np.min with two values compare them. To run over the axes, write axis=1.');
@@ -63,8 +59,8 @@ export function axisAmbiguity(
   tree: Tree,
   axes: Set<number>,
   { takes, n }: Reading,
-): string | false {
-  if (given || takes === 'axes') return false;
+): string | undefined {
+  if (given || takes === 'axes') return;
   const letters = new Set(
     descendants(tree).flatMap((part) => (part.kind === 'axis' ? (part.letter ?? 'indexed') : [])),
   );
@@ -75,24 +71,16 @@ export function axisAmbiguity(
     return 'Square brackets count from 0, so the first axis is not used.';
   if (letters.has('indexed') && letters.size > 1)
     return 'x is read as the whole point in a sum or with an index, but elsewhere x, y and z are single axes. Write x1, x2 for those.';
-  return (
-    takes === 'one argument' &&
-    letters.has('x') &&
-    letters.size === 1 &&
-    constantOf(n) > 1 &&
-    'The argument is read as the first axis only. Set Dimensions to 1, or put sum(…) around the formula.'
-  );
+  if (takes === 'one argument' && letters.has('x') && letters.size === 1 && constantOf(n) > 1)
+    return 'The argument is read as the first axis only. Set Dimensions to 1, or put sum(…) around the formula.';
 }
 
 /** A tree in plain mathematics, with every bracket. */
 function written(tree: Tree, indices: Tree[], bare = true): string {
   spend(10);
-  if (!('args' in tree))
-    return tree.kind === 'index'
-      ? indexName(indices.indexOf(tree))
-      : tree.kind === 'symbol'
-        ? tree.name
-        : String(tree.value);
+  if (tree.kind === 'index') return indexName(indices.indexOf(tree));
+  if (tree.kind === 'symbol') return tree.name;
+  if (tree.kind === 'number') return String(tree.value);
   const inner = tree.kind === 'fold' ? [...indices, tree.index] : indices;
   const args = tree.args.map((arg) =>
     written(arg, inner, !/binary|negate/.test(tree.kind) || (isSum(tree) && !isSum(arg))),
@@ -115,16 +103,14 @@ function differing(a: Tree, b: Tree): Tree[] {
   return [a, b].some((tree) => written(tree, []).length > 40) ? differing(a.args[at], b.args[at]) : [a, b];
 }
 
+type InLanguage = { language: string; tree: Tree };
+
 const PROBES = [-1.5, 2.5, 0.7, -3.3, 1.2];
 
 /** Both readings, if the two languages give different values. */
-export function languageAmbiguity(
-  readings: { language: string; tree: Tree }[],
-  dim: number,
-): string | undefined {
-  const [ours, theirs] = readings;
+export function languageAmbiguity(ours: InLanguage, theirs: InLanguage, dim: number): string | undefined {
   if (written(ours.tree, []) === written(theirs.tree, [])) return;
-  const objectives = readings.map(({ tree }) => compileFormula(tree));
+  const objectives = [ours, theirs].map(({ tree }) => compileFormula(tree));
   const differs = PROBES.some((_, shift) => {
     const point = Float64Array.from({ length: dim }, (_, axis) => PROBES[(axis + shift) % PROBES.length]);
     const [a, b] = objectives.map((objective) => objective(point, 0, dim));

@@ -3,7 +3,7 @@ import { exp, pow } from '../exactMath';
 import { InputError } from '../inputError';
 import type { Objective } from '../problem';
 import { FUNCTIONS } from './functions';
-import { Op, runSteps, type Apply, type Instruction, type Terms } from './steps';
+import { Op, runSteps, type Apply, type Instruction } from './steps';
 import { OverLimit, spend } from './work';
 import { descendants, isSum, type SourceSpan, type Fold, type Operator, type Tree } from './tree';
 
@@ -27,7 +27,8 @@ interface Lanes {
   indices: Map<Tree, Slot>;
 }
 
-const NO_TERMS: Terms = { places: new Int32Array(), factors: new Float64Array() };
+/** For the instructions that do not use them. */
+const UNUSED = { apply: pow, lengths: [], places: new Int32Array(), factors: new Float64Array() };
 const OUTERMOST: Lanes = { count: 1, indices: new Map() };
 
 const OPERATORS: Record<Exclude<Operator, '+' | '-'>, number | Apply> = {
@@ -44,14 +45,14 @@ const OPERATORS: Record<Exclude<Operator, '+' | '-'>, number | Apply> = {
   or: (a, b) => +(!!a || !!b),
 };
 
-const FOLDS: Record<Fold, [empty: number, combine: number | Apply]> = {
-  sum: [0, Op.sum],
+const FOLDS: Record<Fold, [empty: number, combine: Apply]> = {
+  sum: [0, (a, b) => a + b],
   prod: [1, (a, b) => a * b],
   min: [Infinity, Math.min],
   max: [-Infinity, Math.max],
 };
 
-function noLimit(): never {
+function notWhole(): never {
   throw new InputError('An index or a limit must be a whole number that does not depend on the point.');
 }
 
@@ -79,18 +80,15 @@ export function assemble(root: Tree): { evaluate: Objective; axes: Set<number> }
   let memory = new Float64Array(2 * MAX_DIM);
   let used = MAX_DIM;
 
-  function afford(count: number): void {
-    if (used + count > MAX_FORMULA_WORK) throw tooMuchWork();
-  }
-
   function reserve(count: number, fixed: boolean): Slot {
-    afford(count);
+    if (used + count > MAX_FORMULA_WORK) throw tooMuchWork();
     spend(20 + count);
     const at = used;
     used += count;
     if (used > memory.length) {
       const old = memory;
-      (memory = new Float64Array(2 * used)).set(old);
+      memory = new Float64Array(2 * used);
+      memory.set(old);
     }
     return { at, stride: +(count !== 1), fixed };
   }
@@ -101,18 +99,10 @@ export function assemble(root: Tree): { evaluate: Objective; axes: Set<number> }
     return slot;
   }
 
-  function emit(
-    op: number,
-    count: number,
-    a: Slot,
-    b: Slot,
-    how?: number | Apply,
-    table: number[] = [],
-    terms = NO_TERMS,
-  ): Slot {
+  function emit(op: number, count: number, a: Slot, b: Slot, details?: Partial<Instruction>): Slot {
     const slot = reserve(count, a.fixed && b.fixed);
     const step: Instruction = {
-      op: typeof how === 'number' ? how : op,
+      op,
       count,
       to: slot.at,
       a: a.at,
@@ -121,9 +111,8 @@ export function assemble(root: Tree): { evaluate: Objective; axes: Set<number> }
       bStride: b.stride,
       aScale: a.scale ?? 1,
       bScale: b.scale ?? 1,
-      apply: typeof how === 'function' ? how : pow,
-      table,
-      terms,
+      ...UNUSED,
+      ...details,
     };
     if (slot.fixed) runSteps([step], memory);
     else steps.push(step);
@@ -137,7 +126,7 @@ export function assemble(root: Tree): { evaluate: Objective; axes: Set<number> }
     // As small integers, which loops count much faster than numbers that came out of memory.
     if (fixed && values.every(Number.isInteger))
       return values.map((value) => (value === (value | 0) ? value | 0 : value));
-    return noLimit();
+    return notWhole();
   }
 
   function gather(places: number[], fixed: boolean): Slot {
@@ -145,7 +134,7 @@ export function assemble(root: Tree): { evaluate: Objective; axes: Set<number> }
     for (const stride of [0, 1])
       if (places.every((each, lane) => each === at + lane * stride)) return { at, stride, fixed };
     const source = { at, stride: 0, fixed };
-    return emit(Op.gather, places.length, source, source, undefined, places);
+    return emit(Op.gather, places.length, source, source, { places: new Int32Array(places) });
   }
 
   /** The lanes inside a fold, and how many of them belong to each lane around it. */
@@ -162,22 +151,20 @@ export function assemble(root: Tree): { evaluate: Objective; axes: Set<number> }
       return slot;
     }
     const indices = new Map<Tree, Slot>();
-    for (const [outer, { at, stride }] of lanes.indices)
-      indices.set(
-        outer,
-        spread((lane) => memory[at + lane * stride]),
-      );
-    indices.set(
-      index,
-      spread((lane, term) => firsts[lane] + term),
-    );
+    for (const [outer, { at, stride }] of lanes.indices) {
+      const repeated = spread((lane) => memory[at + lane * stride]);
+      indices.set(outer, repeated);
+    }
+    const counter = spread((lane, term) => firsts[lane] + term);
+    indices.set(index, counter);
     return [{ count, indices }, lengths];
   }
 
   function fold(tree: Tree & { kind: 'fold' }, lanes: Lanes): Slot {
     const [inner, lengths] = inside(tree, lanes);
-    const [empty, combine] = FOLDS[tree.fold];
-    return emit(Op.fold, lanes.count, place(tree.args[0], inner), store([empty]), combine, lengths);
+    const [empty, apply] = FOLDS[tree.fold];
+    const op = tree.fold === 'sum' ? Op.sum : Op.fold;
+    return emit(op, lanes.count, place(tree.args[0], inner), store([empty]), { apply, lengths });
   }
 
   /** A part times `sign`. A constant factor is left for the sum or wave that takes it, and needs no step. */
@@ -192,10 +179,10 @@ export function assemble(root: Tree): { evaluate: Objective; axes: Set<number> }
   /** A loop's running sum or product, with its terms in the program's order. */
   function running(root: Tree, total: string, around: Lanes): Slot {
     const adds = isSum(root) || (root.kind === 'fold' && root.fold === 'sum');
-    const [places, factors]: number[][] = [[], []];
+    const terms: { at: number; factor: number }[] = [];
     const source = { at: 0, stride: 0, fixed: true };
-    /** Places a part, and gives what lists its terms in one lane. */
-    function lister(tree: Tree, lanes: Lanes, sign: number): (lane: number) => unknown {
+    /** Compiles a part, and gives a function that adds its terms in one lane to `terms`. */
+    function lister(tree: Tree, lanes: Lanes, sign: number): (lane: number) => void {
       if (tree.kind === 'binary' && tree.total === total) {
         const first = lister(tree.args[0], lanes, sign);
         const second = lister(tree.args[1], lanes, '-/'.includes(tree.operator) ? -sign : sign);
@@ -212,29 +199,24 @@ export function assemble(root: Tree): { evaluate: Objective; axes: Set<number> }
       const { at, stride, fixed, scale = sign } = adds ? scaled(tree, lanes, sign) : place(tree, lanes);
       source.fixed &&= fixed;
       reserve(lanes.count, true);
-      return (lane) => places.push(at + lane * stride) + factors.push(scale);
+      return (lane) => terms.push({ at: at + lane * stride, factor: scale });
     }
     const list = lister(root, around, 1);
     const lengths = Array.from({ length: around.count }, (_, lane) => {
-      const before = places.length;
+      const before = terms.length;
       list(lane);
-      return places.length - before;
+      return terms.length - before;
     });
-    const terms = { places: new Int32Array(places), factors: new Float64Array(factors) };
-    return emit(
-      adds ? Op.runningSum : Op.runningProduct,
-      around.count,
-      source,
-      source,
-      undefined,
-      lengths,
-      terms,
-    );
+    const places = Int32Array.from(terms, ({ at }) => at);
+    const factors = Float64Array.from(terms, ({ factor }) => factor);
+    const op = adds ? Op.runningSum : Op.runningProduct;
+    return emit(op, around.count, source, source, { lengths, places, factors });
   }
 
+  /** Emits the steps of a part, and says where its values will lie. */
   function place(tree: Tree, lanes: Lanes): Slot {
     if ('value' in tree) return store([tree.value]);
-    if (tree.kind === 'index') return lanes.indices.get(tree) ?? noLimit();
+    if (tree.kind === 'index') return lanes.indices.get(tree) ?? notWhole();
     const total = 'total' in tree && tree.total;
     if (total || tree.kind === 'fold') {
       const own = descendants(tree).some((part) => lanes.indices.has(part)) ? lanes : OUTERMOST;
@@ -242,8 +224,10 @@ export function assemble(root: Tree): { evaluate: Objective; axes: Set<number> }
     }
     const [first, second, third] = tree.args;
     const here = (part: Tree): Slot => place(part, lanes);
-    const apply = (how: number | Apply, a: Slot, b = a): Slot =>
-      emit(Op.apply, a.stride || b.stride ? lanes.count : 1, a, b, how);
+    const apply = (how: number | Apply, a: Slot, b = a): Slot => {
+      const count = a.stride || b.stride ? lanes.count : 1;
+      return typeof how === 'number' ? emit(how, count, a, b) : emit(Op.apply, count, a, b, { apply: how });
+    };
 
     switch (tree.kind) {
       case 'bounded': {
@@ -254,11 +238,11 @@ export function assemble(root: Tree): { evaluate: Objective; axes: Set<number> }
         });
         return here(first);
       }
-      case 'axis':
-        return gather(
-          counts(first, lanes).map((axis) => axes.add(axis) && axis - 1),
-          false,
-        );
+      case 'axis': {
+        const places = counts(first, lanes).map((axis) => axis - 1);
+        for (const at of places) axes.add(at + 1);
+        return gather(places, false);
+      }
       case 'item': {
         const items = tree.args.map(here);
         return gather(
@@ -306,7 +290,6 @@ export function assemble(root: Tree): { evaluate: Objective; axes: Set<number> }
   return { evaluate, axes };
 }
 
-/** No text is ever run as code. */
 export const compileFormula = (tree: Tree): Objective => assemble(tree).evaluate;
 
 /** The value of a part that reads neither the point nor an index, and NaN for any other. */

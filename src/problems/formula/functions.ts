@@ -1,4 +1,5 @@
 import { atan, cos, exp, ln, pow, sin } from '../exactMath';
+import { bySpelling } from './spellings';
 
 interface MathFunction {
   /** Fewest and most arguments. */
@@ -55,27 +56,20 @@ export type FunctionName = keyof typeof FUNCTIONS;
 /** Every spelling of every function. */
 export const FUNCTION_SPELLINGS = new Map<string, FunctionName>([
   ...Object.keys(FUNCTIONS).map((name) => [name, name] as [string, FunctionName]),
-  ...Object.entries<FunctionName>({
+  ...bySpelling<FunctionName>({
     log: 'ln',
     lg: 'log10',
     arcsin: 'asin',
     arccos: 'acos',
     arctan: 'atan',
     arctan2: 'atan2',
-    fabs: 'abs',
-    absolute: 'abs',
+    'fabs absolute': 'abs',
     sgn: 'sign',
     power: 'pow',
-    minimum: 'min',
-    maximum: 'max',
-    pmin: 'min',
-    pmax: 'max',
-    amin: 'min',
-    amax: 'max',
+    'minimum pmin amin fmin': 'min',
+    'maximum pmax amax fmax': 'max',
     abs2: 'square',
     ceiling: 'ceil',
-    fmin: 'min',
-    fmax: 'max',
     fmod: 'rem',
   }),
 ]);

@@ -73,7 +73,7 @@ const PYTHON: Language = {
   comments: /#.*|^%\S.*/,
   operators: PICKING,
   base: 0,
-  functions: { round: 'rint', log: 'log, base' },
+  functions: { round: 'rint', log: 'log,base' },
   sharesLists: true,
 };
 const MATLAB: Language = {
@@ -99,7 +99,7 @@ const R: Language = {
   },
   base: 1,
   blocks: 'braces',
-  functions: { round: 'rint', log: 'log, base', range: '', t: 'transpose' },
+  functions: { round: 'rint', log: 'log,base', range: '', t: 'transpose' },
 };
 const JULIA: Language = {
   name: 'Julia',
@@ -108,7 +108,7 @@ const JULIA: Language = {
   operators: { '%': REM, '÷': [Precedence.product, 'div'], '//': [Precedence.tight, '/'] },
   base: 1,
   blocks: 'end',
-  functions: { round: 'rint', log: 'base, log', range: '' },
+  functions: { round: 'rint', log: 'base,log', range: '' },
   sharesLists: true,
   spacedLists: true,
   tightCoefficients: true,
@@ -119,7 +119,7 @@ const MATHEMATICA: Language = {
   comments: /\(\*[^]*?\*\)/,
   operators: { '.': [Precedence.tight, 'dot'] },
   base: 1,
-  functions: { round: 'rint', log: 'base, log', range: 'seq' },
+  functions: { round: 'rint', log: 'base,log', range: 'seq' },
 };
 const JAVASCRIPT: Language = {
   name: 'JavaScript',

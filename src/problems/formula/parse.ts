@@ -102,7 +102,7 @@ function readInAnyLanguage(typed: string, dim: number, given?: string[]): Formul
   const formula = others.find((each) => 'tree' in each && each.language === standIn) ?? likeliest;
   if (formula instanceof InputError) throw formula;
   const [ambiguity] = others.flatMap((other) =>
-    other instanceof InputError ? [] : (languageAmbiguity([formula, other], dim) ?? []),
+    other instanceof InputError ? [] : (languageAmbiguity(formula, other, dim) ?? []),
   );
   return ambiguity ? { ...formula, ambiguities: [ambiguity, ...formula.ambiguities] } : formula;
 }

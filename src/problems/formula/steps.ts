@@ -16,11 +16,6 @@ export const Op = {
   runningProduct: 10,
 } as const;
 
-export interface Terms {
-  places: Int32Array;
-  factors: Float64Array;
-}
-
 /** One operation on `count` numbers side by side. `to`, `a` and `b` are places in memory. */
 export interface Instruction {
   op: number;
@@ -35,15 +30,17 @@ export interface Instruction {
   aScale: number;
   bScale: number;
   apply: Apply;
-  /** Where to gather from, or how many terms each fold has. A fold starts from `b`. */
-  table: number[];
-  /** The terms of running totals, one after another: a place and a factor each. In a product, −1 divides. */
-  terms: Terms;
+  /** How many terms each fold or running total has. A fold starts from `b`. */
+  lengths: number[];
+  /** Where to gather from, or where the terms of running totals lie, one total after another. */
+  places: Int32Array;
+  /** The factor of each such term. In a product, −1 divides. */
+  factors: Float64Array;
 }
 
-function runTotals({ op, to, table, terms: { places, factors } }: Instruction, m: Float64Array): void {
-  for (let lane = 0, at = 0; lane < table.length; lane++) {
-    const end = at + table[lane];
+function runTotals({ op, to, lengths, places, factors }: Instruction, m: Float64Array): void {
+  for (let lane = 0, at = 0; lane < lengths.length; lane++) {
+    const end = at + lengths[lane];
     let total = op === Op.runningSum ? 0 : 1;
     if (op === Op.runningSum) for (; at < end; at++) total += factors[at] * m[places[at]];
     else for (; at < end; at++) total = factors[at] < 0 ? total / m[places[at]] : total * m[places[at]];
@@ -80,7 +77,7 @@ export function runSteps(steps: Instruction[], m: Float64Array): void {
         for (; to < end; a += aStride, b += bStride) m[to++] = step.apply(m[a], m[b]);
         break;
       case Op.gather:
-        for (const from of step.table) m[to++] = m[from];
+        for (const from of step.places) m[to++] = m[from];
         break;
       case Op.runningSum:
       case Op.runningProduct:
@@ -89,7 +86,7 @@ export function runSteps(steps: Instruction[], m: Float64Array): void {
       default:
         for (let lane = 0; lane < count; lane++) {
           let total = m[b];
-          let left = step.table[lane];
+          let left = step.lengths[lane];
           if (op === Op.sum) for (; left--; a += aStride) total += m[a];
           else for (; left--; a += aStride) total = step.apply(total, m[a]);
           m[to++] = total;

@@ -14,6 +14,7 @@ export const indexName = (depth: number): string => 'ijklm'[depth] ?? `i_{${dept
 
 const bracket = (tex: string): string => `\\left(${tex}\\right)`;
 const isLoose = (tree: Tree): boolean => isSum(tree) || tree.kind === 'negate';
+const isEither = (tree: Tree): boolean => tree.kind === 'binary' && tree.operator === 'or';
 
 /** A Σ reaches over every factor after it, so a factor that ends in one needs brackets. */
 function endsInFold(tree: Tree): boolean {
@@ -36,12 +37,13 @@ export function toTex(tree: Tree, indices: Tree[] = []): string {
   const [first, second, third] = tree.args;
   const tex = (part: Tree): string => toTex(part, indices);
   const wrapIf = (needed: boolean, part: Tree): string => (needed ? bracket(tex(part)) : tex(part));
-  const test = (part: Tree): string => (isCondition(part) ? relation(part) : tex(part));
-  function relation(part: Tree): string {
-    const { operator, args } = part as Tree & { kind: 'binary' };
-    return args
-      .map(operator === 'or' ? test : (arg) => (operator === 'and' && !isEither(arg) ? test(arg) : tex(arg)))
-      .join(` ${RELATIONS[operator] ?? operator} `);
+  /** A part where a truth is expected, so that a comparison needs no square brackets. */
+  function test(part: Tree): string {
+    if (part.kind !== 'binary' || !isCondition(part)) return tex(part);
+    const { operator, args } = part;
+    const side = (arg: Tree): string =>
+      operator === 'or' || (operator === 'and' && !isEither(arg)) ? test(arg) : tex(arg);
+    return args.map(side).join(` ${RELATIONS[operator] ?? operator} `);
   }
 
   switch (tree.kind) {
@@ -85,8 +87,6 @@ export function toTex(tree: Tree, indices: Tree[] = []): string {
       return wrapIf(isSum(first) || endsInFold(first) || first.kind === 'choice', first) + dot + right;
     }
     default:
-      return `\\left[${relation(tree)}\\right]`;
+      return `\\left[${test(tree)}\\right]`;
   }
 }
-
-const isEither = (tree: Tree): boolean => tree.kind === 'binary' && tree.operator === 'or';

@@ -77,15 +77,9 @@ export function checkTreeSize(root: Tree): void {
     if (++parts > MAX_FORMULA_PARTS) throw tooLarge();
     if (depth > MAX_DEPTH)
       throw new OverLimit('With its names and loops written out, the formula nests too deeply.');
-    if ('args' in tree)
-      for (const arg of tree.args)
-        visit(
-          arg,
-          depth +
-            (tree.kind === 'binary' && arg === tree.args[0] && tree.operator !== '/' && tree.operator !== '^'
-              ? 1
-              : 3),
-        );
+    if (!('args' in tree)) return;
+    const isChain = tree.kind === 'binary' && tree.operator !== '/' && tree.operator !== '^';
+    for (const arg of tree.args) visit(arg, depth + (isChain && arg === tree.args[0] ? 1 : 3));
   };
   visit(root, 0);
   spend(parts);

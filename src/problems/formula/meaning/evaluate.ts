@@ -6,7 +6,7 @@ import { spend } from '../work';
 import { entryOf, isBuiltIn, type Entry } from './library';
 import { fromZero, mapped, select, slice, without } from './lists';
 import { bind, named, ownValue, unknown } from './names';
-import { checked, located, innerScope, type Scope } from './scope';
+import { checked, located, innerScope, type Reading, type Scope } from './scope';
 import { series, termsOf } from './series';
 import {
   asList,
@@ -32,12 +32,12 @@ export const fixedValue = (value: Value): number => (isScalar(value) ? constantO
 /** Which of a list's items an index asks for, counted from 1. */
 export function placesAt({ text: counting }: Node, place: Node, length: Tree, scope: Scope): Value {
   const { reading } = scope;
-  if (place.kind === 'slice')
-    return slice(
-      place.args.map((end) => (end.kind === 'blank' ? undefined : asScalar(evaluateNode(end, scope)))),
-      length,
-      reading,
+  if (place.kind === 'slice') {
+    const ends = place.args.map((end) =>
+      end.kind === 'blank' ? undefined : asScalar(evaluateNode(end, scope)),
     );
+    return slice(ends, length, reading);
+  }
   const value = evaluateNode(place, innerScope(scope, [['end', length]]));
   if (counting === '_') return plus(asScalar(value), number(1 - reading.firstSubscript));
   if (counting === '(' || reading.language.base) {
@@ -75,12 +75,7 @@ function indexed(part: Node, value: Value, places: Node[], scope: Scope): Value 
   return others.length ? indexed(part, pick(row), others, scope) : pick(row);
 }
 
-function applied(
-  [fewest, most, apply]: Entry,
-  args: Value[],
-  { text, note }: Node,
-  { reading }: Scope,
-): Value {
+function applied([fewest, most, apply]: Entry, args: Value[], { text, note }: Node, reading: Reading): Value {
   if (args.length >= fewest && args.length <= most) return apply(args, reading);
   const count = ['no value', 'one value', 'two values', 'three values'][args.length < fewest ? fewest : most];
   throw new Unreadable(args.length > most && note?.includes('Write') ? note : `${text} takes ${count}.`);
@@ -118,7 +113,8 @@ function reducedPart(name: string, arg: Node): Node {
 }
 
 function library(part: Node, scope: Scope): Value {
-  const { language, isBatch, unrolls } = scope.reading;
+  const { reading } = scope;
+  const { language, isBatch, unrolls } = reading;
   const { text: name, kind, note, args } = part;
   const entry = entryOf(name, language);
   if (!entry) {
@@ -129,13 +125,13 @@ function library(part: Node, scope: Scope): Value {
   const [first, ...others] = parts;
   if (first && (REDUCES.test(name) || (EXTREME.test(name) && !others.length))) {
     const terms = termsOf(name, reducedPart(name, first), scope, evaluateNode);
-    return applied(entry, [terms, ...valuesOf(others, scope)], part, scope);
+    return applied(entry, [terms, ...valuesOf(others, scope)], part, reading);
   }
   // Written out, a loop may guard an index with a test, so what a fixed test rules out is never looked at.
   const guards = unrolls && others.length && /^(if|and|&&)$/.test(name);
   const holds = guards ? fixedValue(evaluateNode(first, scope)) : NaN;
   if (!isNaN(holds) && others.length === 2) return evaluateNode(others[+!holds], scope);
-  return holds === 0 ? number(0) : applied(entry, valuesOf(parts, scope), part, scope);
+  return holds === 0 ? number(0) : applied(entry, valuesOf(parts, scope), part, reading);
 }
 
 function called(part: Node, scope: Scope): Value {
@@ -168,10 +164,9 @@ function meaningOf(part: Node, scope: Scope): Value {
       const entry = reading.language.code && entryOf(text, reading.language);
       if (!entry) throw unknown(text, scope);
       // A function as a value, as in map(abs, x).
-      return {
-        kind: 'function',
-        apply: (given) => applied(entry, given.slice(0, entry[0]) as Value[], part, scope),
-      };
+      const apply = (given: unknown[]): Value =>
+        applied(entry, given.slice(0, entry[0]) as Value[], part, reading);
+      return { kind: 'function', apply };
     }
     case 'call':
       return called(part, scope);

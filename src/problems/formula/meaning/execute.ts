@@ -92,17 +92,14 @@ function merged(test: Tree, ours: Names, theirs: Names, before: Scope): Names {
       spend(150);
       if (!a || !b) throw new InputError(`${name} has a value in only some cases.`);
       const values = [a, b].map(valueOf);
+      // Lists that are written out differ in an item or two.
+      if (values.some((value) => elementOf(value).kind === 'item') && values.every(isList)) {
+        const [xs, ys] = values.map(itemsOf) as Tree[][];
+        if (xs.length && xs.length === ys.length)
+          return listValue(xs.map((x, at) => (x === ys[at] ? x : conditional(test, x, ys[at]))));
+      }
       const start =
         base && 'kind' in base && base.kind !== 'table' && base.kind !== 'function' && elementOf(base);
-      // Lists that are written out differ in an item or two.
-      const [xs, ys] =
-        values.some((value) => elementOf(value).kind === 'item') && values.every(isList)
-          ? values.map(itemsOf)
-          : [[], []];
-      if (xs.length && xs.length === ys.length)
-        return listValue(
-          xs.map((x, at) => (x === ys[at] ? x : conditional(test, x as Tree, ys[at] as Tree))),
-        );
       return elementwise(values, (x, y) =>
         start && name !== LAST ? eitherOf(test, x, y, start) : conditional(test, x, y),
       );
@@ -130,11 +127,8 @@ function branch({ args: [condition, then, otherwise] }: Node, scope: Scope): Ret
     scope.names = new Map(before.names);
     return [run(body, scope), scope.names] as const;
   });
-  scope.names = isClosed(ours)
-    ? theirNames
-    : isClosed(theirs)
-      ? ourNames
-      : merged(test, ourNames, theirNames, before);
+  if (isClosed(ours)) scope.names = theirNames;
+  else scope.names = isClosed(theirs) ? ourNames : merged(test, ourNames, theirNames, before);
   return [...onlyIf(test, ours), ...(isClosed(ours) ? theirs : onlyIf(binary('==', test, ZERO), theirs))];
 }
 

@@ -2,6 +2,7 @@ import { InputError } from '../../inputError';
 import { constantOf } from '../compile';
 import { FUNCTION_SPELLINGS, FUNCTIONS } from '../functions';
 import type { Language } from '../languages';
+import { bySpelling } from '../spellings';
 import {
   binary,
   call,
@@ -32,6 +33,7 @@ import {
   PLACE,
   range,
   reduced,
+  reducedAfter,
   vector,
   type Reduction,
   type Value,
@@ -49,6 +51,14 @@ function each(combine: (...elements: Tree[]) => Tree): Entry {
   return [combine.length, combine.length, (args) => elementwise(args, combine)];
 }
 
+const operation = (operator: Operator): Entry => each((a, b) => binary(operator, a, b));
+
+/** None equals itself and nothing else. */
+const equality = (operator: Operator): Entry =>
+  each((a, b) =>
+    [a, b].includes(NONE) ? binary(operator, number(+(a === b)), ONE) : binary(operator, a, b),
+  );
+
 function ofOne(apply: (value: Value, reading: Reading) => Value): Entry {
   return [1, 1, ([value], reading) => apply(value, reading)];
 }
@@ -61,6 +71,8 @@ const isTruth = (tree: Tree): boolean =>
   isCondition(tree) || (tree.kind === 'fold' && /min|max/.test(tree.fold) && isTruth(tree.args[0]));
 const not = (a: Tree): Tree => binary('==', a, ZERO);
 const over = (a: Tree, b: Tree): Tree => binary('/', a, b);
+const logarithm = (a: Tree, base?: Tree): Tree =>
+  base ? over(call('ln', a), call('ln', base)) : call('ln', a);
 const joined = (parts: Value[]): Value => (parts.length === 1 ? parts[0] : listValue(parts.flatMap(itemsOf)));
 
 /** How many items lie along the first direction, or along the second. */
@@ -72,23 +84,18 @@ function lengthOf(value: Value, isFirst: boolean, { isBatch }: Reading): Tree {
 }
 
 function size([list, along]: Value[], reading: Reading): Tree {
-  const isFirst = along && constantOf(asScalar(along)) === +(reading.language.name !== 'Python');
-  return lengthOf(
-    along || reading.language.typed ? list : asVector(list),
-    along ? isFirst : !!reading.language.typed,
-    reading,
-  );
+  const { name, typed } = reading.language;
+  if (along) return lengthOf(list, constantOf(asScalar(along)) === (name === 'Python' ? 0 : 1), reading);
+  return typed ? lengthOf(list, true, reading) : asVector(list).length;
 }
 
 function map([a, b]: Value[], reading: Reading): Value {
   const [change, list] = a.kind === 'function' ? [a, b] : [b, a];
   if (change.kind !== 'function') throw new InputError('A function is needed here.');
-  const counts = reading.language.name === 'JavaScript';
-  return mapped(
-    asList(list),
-    (item, place) => change.apply(counts ? [item, minus(place, ONE)] : [item]),
-    reading,
-  );
+  const passesIndex = reading.language.name === 'JavaScript';
+  const step = (item: Value, place: Tree): Value =>
+    change.apply(passesIndex ? [item, minus(place, ONE)] : [item]);
+  return mapped(asList(list), step, reading);
 }
 
 /** sum(x); sum(x, 2), where the second value says along which way a batch is added up; and Julia's sum(f, x). */
@@ -112,12 +119,7 @@ const filled = (value: Tree): Entry =>
   });
 
 const truth = (fold: 'min' | 'max'): Entry =>
-  ofOne((list) =>
-    reduced(
-      fold,
-      elementwise([list], (a) => (isTruth(a) ? a : binary('!=', a, ZERO))),
-    ),
-  );
+  ofOne((list) => reducedAfter(fold, list, (a) => (isTruth(a) ? a : binary('!=', a, ZERO))));
 
 function runningTotal(list: Value): Value {
   const last: Tree = { kind: 'index' };
@@ -157,9 +159,11 @@ function tilde(value: Value, { language }: Reading): Value {
 }
 
 /** The operators and functions beyond `FUNCTIONS`, by their names in any of the languages. */
-const ENTRIES: Record<string, Entry> = {
-  '.*': each((a, b) => binary('*', a, b)),
-  '^ pow power': each((a, b) => binary('^', a, b)),
+const LIBRARY = bySpelling<Entry>({
+  '.*': operation('*'),
+  '^ pow power': operation('^'),
+  '==': equality('=='),
+  '!=': equality('!='),
   '//': each((a, b) => call('floor', over(a, b))),
   div: each((a, b) => call('trunc', over(a, b))),
   wholedivision: ofScalars(2, 2, wholeDivision),
@@ -176,6 +180,8 @@ const ENTRIES: Record<string, Entry> = {
   'int fix': each((a) => call('trunc', a)),
   lround: each((a) => binary('*', call('sign', a), call('round', call('abs', a)))),
   nthroot: each(root),
+  'log,base': [1, 2, (args) => elementwise(args, logarithm)],
+  'base,log': [1, 2, (args) => elementwise(args.toReversed(), logarithm)],
   pi: [0, 0, () => PI],
   e: [0, 0, () => E],
 
@@ -217,19 +223,10 @@ const ENTRIES: Record<string, Entry> = {
   'prod product': reducing('prod'),
   mean: reducing('mean'),
   norm: [1, 2, norm],
-  sumsq: ofOne((list) =>
-    reduced(
-      'sum',
-      elementwise([list], (a) => binary('^', a, number(2))),
-    ),
-  ),
+  sumsq: ofOne((list) => reducedAfter('sum', list, (a) => binary('^', a, number(2)))),
   any: truth('max'),
   all: truth('min'),
-};
-
-const LIBRARY = new Map(
-  Object.entries(ENTRIES).flatMap(([names, entry]) => names.split(' ').map((name) => [name, entry] as const)),
-);
+});
 
 /** max(abs(x)) runs over the axes. max(x, y) goes element by element, unless it `flattens` its lists as R's does. */
 function extreme(how: 'min' | 'max', flattens: boolean): Entry {
@@ -246,17 +243,8 @@ function extreme(how: 'min' | 'max', flattens: boolean): Entry {
 export function entryOf(typed: string, language: Language): Entry | undefined {
   const lower = typed.toLowerCase();
   const spelling = Object.hasOwn(language.functions ?? {}, lower) ? language.functions![lower] : lower;
-  if (/^[=!]=$/.test(spelling))
-    return each((a, b) =>
-      binary(spelling as Operator, ...([a, b].includes(NONE) ? [number(+(a === b)), ONE] : [a, b])),
-    );
-  if (/^([-+*/]|[<>]=?|and|or)$/.test(spelling)) return each((a, b) => binary(spelling as Operator, a, b));
+  if (/^([-+*/]|[<>]=?|and|or)$/.test(spelling)) return operation(spelling as Operator);
   if (spelling === 'c' && language.name !== 'R') return;
-  if (/^log, base$|^base, log$/.test(spelling)) {
-    const log = (a: Tree, base?: Tree): Tree =>
-      base ? over(call('ln', a), call('ln', base)) : call('ln', a);
-    return [1, 2, (args) => elementwise(spelling === 'log, base' ? args : args.toReversed(), log)];
-  }
   const name = FUNCTION_SPELLINGS.get(spelling);
   if (!name || name === 'pow') return LIBRARY.get(spelling);
   if (name === 'min' || name === 'max')

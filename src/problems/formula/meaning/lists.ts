@@ -34,6 +34,7 @@ import {
   indicesOf,
   range,
   reduced,
+  reducedAfter,
   vector,
   type ListValue,
   type Value,
@@ -73,12 +74,8 @@ export function slice([start, stop, step]: (Tree | undefined)[], length: Tree, r
     const place = fromZero(typed, length, reading);
     return constantOf(place) > constantOf(high) ? high : constantOf(place) < constantOf(low) ? low : place;
   };
-  return range(
-    start ? end(start) : backward ? high : low,
-    stop ? end(stop) : backward ? low : high,
-    true,
-    step,
-  );
+  const [first, limit] = backward ? [high, low] : [low, high];
+  return range(start ? end(start) : first, stop ? end(stop) : limit, true, step);
 }
 
 /** The places that R's x[-k] keeps. */
@@ -133,10 +130,9 @@ export function norm([list, order = number(2)]: Value[]): Tree {
   const p = constantOf(asScalar(order));
   if (!(p > 0)) throw new InputError('The order of a norm must be a positive number, or inf.');
   if (p === 2) return reduced('norm', list);
-  const sizes = elementwise([list], (a) => call('abs', a));
-  if (p === 1 || p === Infinity) return reduced(p > 1 ? 'max' : 'sum', sizes);
-  const powers = elementwise([sizes], (a) => binary('^', a, number(p)));
-  return binary('^', reduced('sum', powers), binary('/', ONE, number(p)));
+  if (p === 1 || p === Infinity) return reducedAfter(p > 1 ? 'max' : 'sum', list, (a) => call('abs', a));
+  const powers = reducedAfter('sum', list, (a) => binary('^', call('abs', a), number(p)));
+  return binary('^', powers, binary('/', ONE, number(p)));
 }
 
 export function dot(args: Value[]): Value {

@@ -16,6 +16,7 @@ import {
   itemAt,
   indicesOf,
   reduce,
+  type Binding,
   type ListValue,
 } from './values';
 
@@ -53,18 +54,15 @@ function folded({ args: [target, , body] }: Node, list: ListValue, scope: Scope,
       [...known, [index, round]].reduce((result, [old, fresh]) => substitute(result, old, fresh), tree),
     );
 
-  /** Whether the variable's value after the loop can be told yet. */
-  function settles([name, before]: [string, Tree]): boolean {
+  /** A variable's value after the loop, if that can be told yet. */
+  function finalValue(name: string, before: Tree): Binding | undefined {
     const after = inner.names.get(name)!;
-    if (after instanceof InputError) return !!names.set(name, after);
+    if (after instanceof InputError) return after;
     const found = accumulationOf(before, elementOf(after));
     if (!found?.links.every(({ term }) => isKnown(term))) {
-      if (!isKnown(elementOf(after))) return false;
+      if (!isKnown(elementOf(after))) return;
       // A temporary keeps its value from the last round, if there surely is one.
-      return !!names.set(
-        name,
-        countOf(list) ? elementwise([after], (tree) => inRound(list.length, tree)) : NO_SUM,
-      );
+      return countOf(list) ? elementwise([after], (tree) => inRound(list.length, tree)) : NO_SUM;
     }
     const upTo = (last: Tree, round: Tree): Tree => {
       const links = found.links.map((link) => ({ ...link, term: inRound(round, link.term) }));
@@ -73,10 +71,20 @@ function folded({ args: [target, , body] }: Node, list: ListValue, scope: Scope,
     };
     if (isScalar(after) && unknown.delete(before))
       known.set(before, upTo(minus(index, ONE), { kind: 'index' }));
-    return !!names.set(name, checked(elementwise([after], () => upTo(list.length, index))));
+    return checked(elementwise([after], () => upTo(list.length, index)));
   }
-  while (open.size)
-    if (![...open].filter((each) => settles(each) && open.delete(each[0])).length) throw NO_SUM;
+
+  // One total may be added to another, so each pass can make more of them known.
+  while (open.size) {
+    const left = open.size;
+    for (const [name, before] of open) {
+      const value = finalValue(name, before);
+      if (!value) continue;
+      names.set(name, value);
+      open.delete(name);
+    }
+    if (open.size === left) throw NO_SUM;
+  }
 
   // An early return with one fixed value is taken if any round would take it.
   const early = returns.map(({ when, value }) => {

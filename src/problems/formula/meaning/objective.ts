@@ -94,9 +94,8 @@ function endsInFormula(statements: Node[], { point, language, known, isProgram }
   const fromPoint = new Map<string, boolean>();
   const reads = (name: string): boolean => fromPoint.get(name) ?? (/^[xyz𝐱]$/iu.test(name) || name === point);
   for (const statement of statements.filter((each) => !isDefinition(each)))
-    for (const part of nodesIn(statement).filter(
-      (each) => /^(for|each|function|assign)$/.test(each.kind) && each !== last,
-    )) {
+    for (const part of nodesIn(statement)) {
+      if (part === last || !/^(for|each|function|assign)$/.test(part.kind)) continue;
       const derived =
         part.kind === 'assign' && part.args[1].kind !== 'refused' && namesIn(part.args[1]).some(reads);
       for (const name of targetsOf(part.args[0])) fromPoint.set(name, derived);
@@ -115,18 +114,14 @@ export function valueOfProgram(program: Node, parser: Parser, reading: Reading):
   if (parser.point) scope.names.set(parser.point, pointOf(reading.n));
   const definitions = statements.filter(isDefinition).map(({ args }) => ({ ...args[1], text: args[0].text }));
 
-  if (
-    !definitions.length ||
-    (reading.given && !isDefinition(statements.at(-1)!)) ||
-    endsInFormula(statements, parser)
-  ) {
+  const isBare = !definitions.length || (reading.given && !isDefinition(statements.at(-1)!));
+  if (isBare || endsInFormula(statements, parser)) {
     const mentions = namesIn(program);
     const unused = definitions.find(({ text }) => mentions.indexOf(text) === mentions.lastIndexOf(text));
     if (unused) reading.ambiguities.add(`The last line gives the value, and ${unused.text} is not used.`);
     const { at } = statements.at(-1)!;
-    return resultOf(
-      execute(node('block', '', 0, program, node('return', '', at, node('name', LAST, at))), scope),
-    );
+    const result = node('return', '', at, node('name', LAST, at));
+    return resultOf(execute(node('block', '', 0, program, result), scope));
   }
 
   const functions: Callable[] = [];
@@ -143,13 +138,10 @@ export function valueOfProgram(program: Node, parser: Parser, reading: Reading):
   scope.names.delete(LAST);
   const call = (definition: Node, args: (Binding | undefined)[]): Value =>
     located(definition.at, () => functions[definitions.indexOf(definition)].apply(args));
-  for (const each of definitions.filter(({ text }) => CONSTRUCTOR.test(text)))
-    attempt(() =>
-      call(
-        each,
-        each.args[0].args.map(({ text }) => (DIMENSION.test(text) ? reading.n : undefined)),
-      ),
-    );
+  for (const each of definitions.filter(({ text }) => CONSTRUCTOR.test(text))) {
+    const args = each.args[0].args.map(({ text }) => (DIMENSION.test(text) ? reading.n : undefined));
+    attempt(() => call(each, args));
+  }
   const main = mainOf(definitions, reading);
   const value = call(main, argumentsOf(main, reading));
   return located(nodesIn(main).findLast(({ kind }) => kind === 'return')!.at, () => asScalar(value));

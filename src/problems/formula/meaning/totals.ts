@@ -69,16 +69,12 @@ export function accumulationOf(before: Tree, after: Tree): Accumulation | undefi
   }
   // most = max(most, term), or if (term > most) most = term.
   const [test, chosen, otherwise] = after.kind === 'choice' ? after.args : [after];
-  const side = 'args' in test && test.args.length === 2 ? test.args.indexOf(before) : -1;
-  if (side < 0 || !('args' in test)) return;
+  if (!('args' in test) || test.args.length !== 2 || !test.args.includes(before)) return;
+  const side = test.args.indexOf(before);
   const links: Link[] = [{ operator: '+', term: test.args[1 - side] }];
   if (!chosen && test.kind === 'call' && /min|max/.test(test.name)) return { fold: test.name as Fold, links };
-  if (
-    otherwise === before &&
-    test.kind === 'binary' &&
-    /[<>]/.test(test.operator) &&
-    isSame(links[0].term, chosen)
-  )
+  const compares = test.kind === 'binary' && /[<>]/.test(test.operator);
+  if (compares && otherwise === before && isSame(links[0].term, chosen))
     return { fold: test.operator.startsWith('<') === !side ? 'max' : 'min', links };
 }
 

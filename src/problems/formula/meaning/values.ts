@@ -86,7 +86,8 @@ export function asList(value: Value): ListValue {
 
 export const asVector = (value: Value): Vector => ({
   ...asList(value),
-  ...vector(asList(value).length, elementOf(value)),
+  kind: 'vector',
+  element: elementOf(value),
   loose: false,
 });
 
@@ -137,16 +138,16 @@ export function indicesOf(list: ListValue): Tree[] {
 export const itemsOf = (value: Value): Value[] =>
   isList(value) ? indicesOf(value).map((place) => itemAt(value, place)) : [value];
 
-/** From `first` up to `limit`, which is left out if `open`. */
-export function range(first: Tree, limit: Tree, open: boolean, step = ONE): Vector {
+/** From `first` up to `limit`, which is left out if `exclusive`. */
+export function range(first: Tree, limit: Tree, exclusive: boolean, step = ONE): Vector {
   const span = minus(limit, first);
   if (constantOf(step) === 1 && !(constantOf(span) % 1))
-    return vector(open ? span : plus(span, ONE), plus(PLACE, minus(first, ONE)));
+    return vector(exclusive ? span : plus(span, ONE), plus(PLACE, minus(first, ONE)));
   const steps = constantOf(binary('/', span, step));
   if (!Number.isFinite(steps))
     throw new InputError('A range with a step needs fixed ends, and a step other than 0.');
   // The allowance keeps the end of 0:0.1:0.3, as MATLAB does.
-  const length = Math.max(0, open ? Math.ceil(steps) : Math.floor(steps + 1e-10) + 1);
+  const length = Math.max(0, exclusive ? Math.ceil(steps) : Math.floor(steps + 1e-10) + 1);
   return vector(number(length), binary('+', first, binary('*', step, minus(PLACE, ONE))));
 }
 
@@ -154,14 +155,9 @@ export type Reduction = Fold | 'mean' | 'norm';
 
 /** Reduces `body` as `index` runs from `first` to `last`. */
 export function reduce(how: Reduction, index: Tree, body: Tree, first: Tree, last: Tree): Tree {
-  const fold = (kind: Fold, term: Tree): Tree => ({
-    kind: 'fold',
-    fold: kind,
-    index,
-    args: [term, first, last],
-  });
-  if (how === 'norm') return call('sqrt', fold('sum', binary('^', body, number(2))));
-  return how === 'mean' ? binary('/', fold('sum', body), plus(minus(last, first), ONE)) : fold(how, body);
+  const over = (fold: Fold, term: Tree): Tree => ({ kind: 'fold', fold, index, args: [term, first, last] });
+  if (how === 'norm') return call('sqrt', over('sum', binary('^', body, number(2))));
+  return how === 'mean' ? binary('/', over('sum', body), plus(minus(last, first), ONE)) : over(how, body);
 }
 
 /** Reduces a list, up to `last` if that is given. One number is a list of one. */
@@ -171,3 +167,7 @@ export function reduced(how: Reduction, value: Value, last?: Tree): Tree {
   countOf(list);
   return reduce(how, index, elementAt(list, index), list.first ?? ONE, last ?? list.length);
 }
+
+/** Reduces what `change` makes of each element of a list. */
+export const reducedAfter = (how: Reduction, list: Value, change: (element: Tree) => Tree): Tree =>
+  reduced(how, elementwise([list], change));

@@ -86,7 +86,8 @@ export function withArguments(p: Parser, call: Node): Node {
       const place = p.origin();
       if (p.take('*', '...')) return node('spread', '', place, p.expression());
       if (p.next.kind === 'word' && p.after(p.next).text === '=') {
-        const [name] = [p.advance(), p.advance()];
+        const name = p.advance();
+        p.expect('=');
         return node('option', name.text, place, p.expression());
       }
       const arg = p.take(':') ? BLANK : comprehension(p);

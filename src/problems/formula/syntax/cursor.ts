@@ -115,11 +115,8 @@ export class Cursor {
   /** The rest of the statement, without what its brackets hold. */
   outline(): Token[] {
     const found: Token[] = [];
-    for (
-      let token = this.next;
-      token.text && token.text !== ';' && !closes(token);
-      token = this.beyond(token)
-    ) {
+    for (let token = this.next; token.text; token = this.beyond(token)) {
+      if (token.text === ';' || closes(token)) break;
       if (token.newLine && found.length && !/^([-+*/^,=]|<-)$/.test(found.at(-1)!.text)) break;
       found.push(token);
     }
@@ -206,11 +203,9 @@ export class Cursor {
       );
     const comma = this.commaAdvice();
     if (comma) this.fail(comma);
-    if (
-      this.ahead(SUBJECT) ||
-      (this.sees(',', ';', 'for') && this.outline().some(({ text }) => /^([<>]=?|in)$/.test(text)))
-    )
-      this.fail(CONSTRAINT_ADVICE);
+    const setsRange =
+      this.sees(',', ';', 'for') && this.outline().some(({ text }) => /^([<>]=?|in)$/.test(text));
+    if (setsRange || this.ahead(SUBJECT)) this.fail(CONSTRAINT_ADVICE);
     if (this.sees('!')) this.fail('A factorial is not read. For 5! write prod(1:5).');
     if (this.sees('...')) this.fail('Terms cannot be left out with “…”. Write a sum, as in sum(xi^2).');
     if (this.outline().some(({ text }) => text === 'where'))

@@ -96,11 +96,8 @@ function assigning(p: Parser, target: Node, value: Node, type = '', how = ''): N
     return assignNode(declare(p, target, 'function', type), { ...value, text: target.text });
   if (target.kind !== 'index' || !p.roles.has(target.args[0].text)) declare(p, target, 'value', type, value);
   const truncates = p.language.typed && isWhole(p, target) && !isWhole(p, value) && value.kind !== 'list';
-  return assignNode(
-    target,
-    truncates ? builtIn('int', value.at, value) : value,
-    /^(?!var)\w/.test(type) ? 'let' : how,
-  );
+  const stored = truncates ? builtIn('int', value.at, value) : value;
+  return assignNode(target, stored, /^(?!var)\w/.test(type) ? 'let' : how);
 }
 
 /** def f(x): …, function y = f(x) … or double f(double x) { … }. */
@@ -190,7 +187,8 @@ export function assignment(p: Parser): Node | undefined {
   if (p.next.kind === 'number' && p.after(p.next).kind === 'word' && p.ahead(/\w+\([^()]*\) *=(?!=)/y))
     p.advance();
   if (p.ahead(/\w+\.(?:append|push)\(/y)) {
-    const [list] = [targets(p), p.advance(), p.advance()];
+    const list = targets(p);
+    p.pass(/\.\w+/y);
     return assignNode(list, withArguments(p, builtIn('push', list.at, list)), 'push');
   }
   const early = p.take('++', '--');
@@ -204,22 +202,14 @@ export function assignment(p: Parser): Node | undefined {
   if (sign.text === '=' && p.ahead(ANOTHER_NAME)) {
     const inner = p.nested(() => assignment(p) ?? p.unexpected());
     if (inner.args[1].kind === 'function') return inner;
-    const both = [
-      inner.kind === 'block' ? inner.args : inner,
-      assigning(p, target, node('name', LAST, target.at)),
-    ];
-    return node('block', '', target.at, ...both.flat());
+    const outer = assigning(p, target, node('name', LAST, target.at));
+    return node('block', '', target.at, ...(inner.kind === 'block' ? inner.args : [inner]), outer);
   }
   const value = STEPS.test(sign.text)
     ? { ...node('number', '1', target.at), whole: true }
     : rightSide(p, target, target.kind === 'list' || (p.isProgram && p.language.name === 'Python'));
   if (sign.text === '=' || sign.text === '<-') return assigning(p, target, value);
   const mark = sign.text.slice(0, -1);
-  return assigning(
-    p,
-    target,
-    operation(p, infixOf(p, mark)?.[1] ?? mark, p.origin(sign), target, value),
-    '',
-    mark,
-  );
+  const changed = operation(p, infixOf(p, mark)?.[1] ?? mark, p.origin(sign), target, value);
+  return assigning(p, target, changed, '', mark);
 }

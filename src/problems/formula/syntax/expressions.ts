@@ -7,17 +7,17 @@ import { enclosure, KEYWORD, startsFactor } from './notation';
 import type { Parser } from './parser';
 import { word } from './words';
 
-const at = (level: number, marks: string): [string, Infix][] =>
+const atLevel = (level: number, marks: string): [string, Infix][] =>
   marks.split(' ').map((mark) => [mark, [level, mark]]);
 
 const OPERATORS = new Map<string, Infix>([
-  ...at(Precedence.choice, '? if'),
-  ...at(Precedence.or, 'or'),
-  ...at(Precedence.and, 'and'),
-  ...at(Precedence.comparison, '< <= > >= == != is'),
-  ...at(Precedence.range, ':'),
-  ...at(Precedence.sum, '+ -'),
-  ...at(Precedence.product, '* .* / //'),
+  ...atLevel(Precedence.choice, '? if'),
+  ...atLevel(Precedence.or, 'or'),
+  ...atLevel(Precedence.and, 'and'),
+  ...atLevel(Precedence.comparison, '< <= > >= == != is'),
+  ...atLevel(Precedence.range, ':'),
+  ...atLevel(Precedence.sum, '+ -'),
+  ...atLevel(Precedence.product, '* .* / //'),
   ['&', [Precedence.and, 'and']],
   ['÷', [Precedence.product, '/']],
   ['%', [Precedence.product, 'mod']],

@@ -147,7 +147,10 @@ export function parseSeries(p: Parser, sign: Token): Node {
   let [counter, lower, upper] = ['i', BLANK, p.take('^') ? argument(p) : BLANK];
   function limits(): void {
     // 1 ≤ i ≤ n
-    if (p.next.kind === 'number') [lower] = [p.expression(Precedence.range), p.expect('<=')];
+    if (p.next.kind === 'number') {
+      lower = p.expression(Precedence.range);
+      p.expect('<=');
+    }
     counter = (p.bite(/^[a-z]/i.exec(p.next.text)?.[0]) ?? p.unexpected()).text.replace('I', 'i');
     if (p.setting.bracket && p.take('=')) lower = p.expression(Precedence.range);
     else if (lower !== BLANK && p.expect('<=')) upper = p.expression(Precedence.range);

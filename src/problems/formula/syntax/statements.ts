@@ -179,7 +179,10 @@ function statement(p: Parser): Node {
   if (unread)
     p.fail(`${quote(unread)} is not read. A function may hold assignments, if and else, and for loops.`);
   const passed = keyword(IDLE) ? BLANK : keyword(RAISES) && node('raise', '', place);
-  if (passed) return (skipStatement(p), passed);
+  if (passed) {
+    skipStatement(p);
+    return passed;
+  }
   if (p.take('for')) return loop(p, first);
   if (p.sees('if') && !p.ahead(/if *\([^()]*,.*\)\s*$/y)) return branch(p, p.advance());
   if (p.take('return')) {

@@ -1,4 +1,5 @@
 import type { Language } from '../languages';
+import { bySpelling } from '../spellings';
 
 export interface Token {
   kind: 'number' | 'word' | 'string' | 'mark' | 'end';
@@ -37,38 +38,36 @@ const STRING = /"[^"\n]*"|(?<![\w)\]}'.𝐱])'[^'\n]*'/u;
 const MARK =
   /\\(?:[a-z]+|[|\\])|\.\.\.|[=!]==?|[-=]>|(?:\*\*|\/\/|[-+*/^%:<>~])=|\*\*|\.\*|\/\/|%[*/]?%|&&|::|[^]/u;
 
-const SPELLINGS = new Map(
-  Object.entries({
-    '^': '**',
-    '^=': '**=',
-    '*': '× · ⋅ ∙ • ∗ \\cdot \\times',
-    '/': '∕ ⁄ \\div',
-    '<=': '≤ ⩽ \\le \\leq \\leqslant',
-    '>=': '≥ ⩾ \\ge \\geq \\geqslant',
-    '<': '\\lt',
-    '>': '\\gt',
-    '==': '===',
-    '!=': '≠ ~= !== \\ne \\neq',
-    '=': ':=',
-    '|': '∣ \\vert \\lvert \\rvert',
-    '‖': '∥ \\| \\Vert \\lVert \\rVert',
-    '⌊': '\\lfloor',
-    '⌋': '\\rfloor',
-    '⌈': '\\lceil',
-    '⌉': '\\rceil',
-    '...': '⋯ \\dots \\ldots \\cdots',
-    ';': '\\\\',
-    Σ: '∑',
-    Π: '∏',
-    pi: 'π M_PI',
-    e: 'M_E',
-    inf: '∞ \\infty',
-    sqrt: '√',
-    cbrt: '∛',
-    and: '&&',
-    in: '∈',
-  }).flatMap(([usual, others]) => others.split(' ').map((other) => [other, usual])),
-);
+const SPELLINGS = bySpelling({
+  '**': '^',
+  '**=': '^=',
+  '× · ⋅ ∙ • ∗ \\cdot \\times': '*',
+  '∕ ⁄ \\div': '/',
+  '≤ ⩽ \\le \\leq \\leqslant': '<=',
+  '≥ ⩾ \\ge \\geq \\geqslant': '>=',
+  '\\lt': '<',
+  '\\gt': '>',
+  '===': '==',
+  '≠ ~= !== \\ne \\neq': '!=',
+  ':=': '=',
+  '∣ \\vert \\lvert \\rvert': '|',
+  '∥ \\| \\Vert \\lVert \\rVert': '‖',
+  '\\lfloor': '⌊',
+  '\\rfloor': '⌋',
+  '\\lceil': '⌈',
+  '\\rceil': '⌉',
+  '⋯ \\dots \\ldots \\cdots': '...',
+  '\\\\': ';',
+  '∑': 'Σ',
+  '∏': 'Π',
+  'π M_PI': 'pi',
+  M_E: 'e',
+  '∞ \\infty': 'inf',
+  '√': 'sqrt',
+  '∛': 'cbrt',
+  '&&': 'and',
+  '∈': 'in',
+});
 
 export function matchAt(pattern: RegExp, text: string, at: number): string | undefined {
   pattern.lastIndex = at;
