@@ -62,7 +62,7 @@ function checkFile(file: string, link: string): { diagnosis: Diagnosis; notes: s
   };
   const log = readLog(bytes, { dim });
   const diagnosis = attempt(() => diagnoseLog(log));
-  // Nobody is there to say what a last column without a heading is, so the moves decide.
+  // A last column without a heading may be a value or an axis. If one reading gives no verdict, the other is tried.
   if (log.guessedLastColumn && (diagnosis instanceof InputError || diagnosis.verdict === 'unclear')) {
     const other = attempt(() => {
       const reread = readLog(bytes, { lastColumn: log.guessedLastColumn === 'value' ? 'axis' : 'value' });

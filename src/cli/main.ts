@@ -7,7 +7,7 @@ import { MAX_RUNS } from '../scenario/seeds';
 import { PAPER_NAMES } from '../scenario/viewKeys/lab';
 import { serveThread } from '../workers/nodeBridge';
 import { check } from './check';
-import { scenarioOf } from './link';
+import { scenarioOf, warn } from './link';
 import { paper } from './paper';
 import { python } from './python';
 import { printRuns } from './run';
@@ -77,13 +77,12 @@ async function main(): Promise<void> {
   const workers = count('workers', values.workers, 1, MAX_WORKERS);
   const runs = count('runs', values.runs, 1, MAX_RUNS) ?? 1;
   const link = words.join('&');
-  if (command === 'run')
-    await printRuns(scenarioOf(link), { runs, details: values.details ?? false, workers });
+  const { details = false, quick = false, variant = false, json = false } = values;
+  if (command === 'run') await printRuns(scenarioOf(link), { runs, details, workers });
   else if (command === 'trace') await trace(scenarioOf(link));
   else if (command === 'python') python(scenarioOf(link), values.swarm);
-  else if (command === 'check') check(words, values.link ?? '', values.json ?? false);
-  else if (command === 'paper')
-    await paper(words.join(' '), { quick: values.quick ?? false, variant: values.variant ?? false }, workers);
+  else if (command === 'check') check(words, values.link ?? '', json);
+  else if (command === 'paper') await paper(words.join(' '), { quick, variant }, workers);
   else await serve(count('port', values.port, 0, 65535));
 }
 
@@ -92,7 +91,7 @@ if (isMainThread) {
   process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
   main().catch((error: Error) => {
     const message = error.message.replace(/ To specify a positional.*/s, `\n${USAGE}`);
-    process.stderr.write(`pso-orrery: ${message.trimEnd()}\n`);
+    warn(message.trimEnd());
     process.exitCode = 1;
   });
 } else serveThread();

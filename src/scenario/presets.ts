@@ -4,7 +4,7 @@ import type { Values } from './parameters';
 import { NO_GIVEN_PARTICLES, valuesOf, type Settings } from './scenario';
 
 /**
- * The opening screen: Eberhart & Shi's two speed limits, side by side. Among seeds 1 to 300 this one is near the median
+ * The opening screen: Eberhart & Shi's two velocity limits, side by side. Among seeds 1 to 300 this one is near the median
  * of both swarms, in reach (3.2 and 1.4 against 3.4 and 1.4) and in iterations to the goal (78 and 86 against 81 and 80).
  */
 export const OPENING =
@@ -14,7 +14,7 @@ export const PAPER_DIM = 30;
 
 type Search = Pick<Values, 'fn' | 'dim'>;
 
-/** In few dimensions and in many: a little more than the default swarm mostly needs to settle or to reach 1e-6. */
+/** In few dimensions and in many: a little more than the default swarm mostly needs to converge or to reach 1e-6. */
 const LENGTHS: Partial<Record<Values['fn'], [few: number, many: number]>> = {
   sphere: [150, 600],
   rosenbrock: [300, 1000],
@@ -56,7 +56,7 @@ export function readyFormulaOf(settings: Settings): ReadyFormula | undefined {
   return fn === 'custom' ? findReadyFormula(formula) : undefined;
 }
 
-/** Takes away all that the present function brought with it. */
+/** A patch that unsets what belongs to the present function, such as its box. */
 function leaving(settings: Settings): Settings {
   const ready = readyFormulaOf(settings);
   return {

@@ -2,7 +2,7 @@ import { InputError } from '../problems/inputError';
 import type { Codec } from './codecs';
 import { readNumber, tidy, writeLimit, writeNumber, type Range } from './numbers';
 
-/** A speed limit: `amount` itself, or `amount` × Xmax when relative. Infinity is no limit. */
+/** A velocity limit: `amount` itself, or `amount` × Xmax when relative. Infinity is no limit. */
 export interface Vmax {
   amount: number;
   relative: boolean;

@@ -21,7 +21,7 @@ export const PLAIN_PROBLEM: Settings = {
   iterations: 20,
 };
 
-/** What By hand opens on: as plain, and in 2-D. */
+/** The problem that By hand opens on. It too has no Vmax and no wall. */
 export const FIRST_PROBLEM: Settings = {
   ...PLAIN_PROBLEM,
   formula: 'x^2 + y^2',

@@ -6,6 +6,7 @@ import { counted, sentences } from '../scenario/format';
 import { isUsed, type Values } from '../scenario/parameters';
 import { valuesOf, type SwarmSpec } from '../scenario/scenario';
 import { showChange, showSetting, showValue } from '../scenario/titles';
+import { toPlan } from '../scenario/toPlan';
 import { changesInUse } from '../scenario/unusedKeys';
 import {
   AT_THE_WALL,
@@ -69,7 +70,8 @@ function coefficients(values: Values): string {
 }
 
 /** What is asked, and the numbers that it is asked with: a line each. */
-export function problemOf(spec: SwarmSpec, plan: Plan): string[] {
+export function problemOf(spec: SwarmSpec): string[] {
+  const plan = toPlan(spec);
   const values = valuesOf(spec.settings);
   const { vmax, boundary, topology, update } = plan.phases[0];
   const limit =

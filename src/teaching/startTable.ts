@@ -5,7 +5,7 @@ import { counted } from '../scenario/format';
 import { particlesOf } from '../scenario/givenNumbers';
 import { valuesOf, type Settings } from '../scenario/scenario';
 import { inAxisOrder, rolesOf } from '../scenario/table/roles';
-import type { Grid } from '../scenario/table/table';
+import { widthOf, type Grid } from '../scenario/table/table';
 import { toPlan } from '../scenario/toPlan';
 import { standingOf } from './record';
 import { MOST_AXES, MOST_PARTICLES } from './sheet';
@@ -90,7 +90,7 @@ export type ColumnUse = keyof typeof COLUMN_USES;
 export function usesOf({ headings, cells }: Grid, target: keyof Start): ColumnUse[] {
   const roles = rolesOf(headings);
   const named = new Set(roles.filter((role) => role && role in COLUMN_USES));
-  return range(Math.max(0, ...cells.map(({ length }) => length))).map((column) => {
+  return range(widthOf(cells)).map((column) => {
     const role = roles[column];
     if (!role) return named.size ? 'none' : target;
     // Alone, x and y name axes and not a quantity.

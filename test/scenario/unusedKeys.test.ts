@@ -2,7 +2,6 @@ import { expect, test } from 'vitest';
 import { readStrictLink } from '../../src/scenario/readLink';
 import { valuesOf } from '../../src/scenario/scenario';
 import { smallPrint } from '../../src/scenario/smallPrint';
-import { toPlan } from '../../src/scenario/toPlan';
 import { showUnused, unusedKeys, withoutUnused } from '../../src/scenario/unusedKeys';
 import { writePublicLink } from '../../src/scenario/writeLink';
 import { pseudocode } from '../../src/teaching/pseudocode';
@@ -56,7 +55,7 @@ test.each([
 ])('with %s, the question, the code and the small print say nothing of %s', (used, unused) => {
   const wordsOf = (link) => {
     const [spec] = scenarioOf(`population=3&${link}`);
-    return [problemOf(spec, toPlan(spec)), pseudocode(valuesOf(spec.settings)), smallPrint([spec])];
+    return [problemOf(spec), pseudocode(valuesOf(spec.settings)), smallPrint([spec])];
   };
   expect(wordsOf(`${used}&${unused}`)).toEqual(wordsOf(used));
 });

@@ -10,7 +10,7 @@ import { problemOf } from '../../src/teaching/question';
 import { showCell } from '../../src/teaching/sheet';
 import { sheetAsLatex, sheetAsMarkdown } from '../../src/teaching/sheetText';
 import { traceCsv } from '../../src/teaching/trace';
-import { planOf, specOf } from '../helpers';
+import { specOf } from '../helpers';
 import { blocksOf, EXAMPLE } from './example';
 import { EXAM_LINK } from './exampleLink';
 
@@ -171,7 +171,7 @@ test.each([
   ],
 ])('%j is stated once', (formula, aim) => {
   const link = `formula=${encodeURIComponent(formula)}`;
-  expect(problemOf(specOf(link), planOf(link))[0]).toBe(aim);
+  expect(problemOf(specOf(link))[0]).toBe(aim);
 });
 
 test.each([

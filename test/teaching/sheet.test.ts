@@ -60,7 +60,7 @@ test('numbers are rounded as on paper, but typed ones are shown whole', () => {
 
 test('the question says when there is no limit, and numbers its axes below the line', () => {
   const link = 'formula=x1^2-2x1*x2%2Bexp(x_2)&vmax=none&strategy=constant&w=1&c1=1&c2=1';
-  expect(problemOf(specOf(link), planOf(link))).toEqual([
+  expect(problemOf(specOf(link))).toEqual([
     expect.stringContaining('f = x₁² − 2x₁·x₂ + exp(x₂) on'),
     'w = 1, c₁ = c₂ = 1, no Vmax, no wall.',
   ]);
@@ -68,7 +68,7 @@ test('the question says when there is no limit, and numbers its axes below the l
 
 test('the question says all that the answer needs', () => {
   const link = `${EXAMPLE}&boundary=absorb&update=async`;
-  expect(problemOf(specOf(link), planOf(link))).toEqual([
+  expect(problemOf(specOf(link))).toEqual([
     'Maximise f = 5 + 4x − x² on [−3, 6].',
     'w = 0.7, c₁ = c₂ = 1.5, Vmax = 4. Outside the box: x ← the wall, v ← 0. A new best counts at once, for the particles still to move.',
   ]);

@@ -7,7 +7,7 @@ import { readLists } from './lists';
 import { noteLeftOut, withoutMarkup } from './markup';
 import { inAxisOrder, roleOf, rolesOf, type Role } from './roles';
 import { hasWord, linesOf, readBrackets, readNumbers } from './rows';
-import { type Ambiguity, type Grid, type Reader, type Table } from './table';
+import type { Ambiguity, Grid, Reader, Table } from './table';
 
 const MAX_TABLE_LENGTH = 100_000;
 const ONE_COMMA = /^[+-]?\d+,\d+(e[+-]?\d+)?$/i;

@@ -25,11 +25,11 @@ export interface Reader {
   ask(first: string, second: string, likely: boolean, refusal?: string): boolean;
 }
 
+export const widthOf = (cells: string[][]): number => Math.max(0, ...cells.map((row) => row.length));
+
 /** A missing cell becomes an empty one, so that it is refused by name later. */
 export const transposed = (cells: string[][]): string[][] =>
-  Array.from({ length: Math.max(0, ...cells.map((row) => row.length)) }, (_, column) =>
-    cells.map((row) => row[column] ?? ''),
-  );
+  Array.from({ length: widthOf(cells) }, (_, column) => cells.map((row) => row[column] ?? ''));
 
 export const swapped = <T extends Grid>(table: T): T => ({
   ...table,

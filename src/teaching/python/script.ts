@@ -27,7 +27,7 @@ interface Script {
   leftOut: string[];
 }
 
-/** These shape the loop itself, which is written once. */
+/** These shape the script's loop, so it cannot follow a change of them in flight. */
 const FIXED: Key[] = ['update', 'topology', 'boundary'];
 
 /** A link's script must not change between releases, so it keeps its first words for the topology. */

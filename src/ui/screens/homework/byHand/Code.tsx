@@ -26,7 +26,7 @@ import { Head } from './Head';
 import { useSwarmAt } from './useSwarmAt';
 import styles from './ByHand.module.css';
 
-/** Fly's swarms, and the problem of By hand. */
+/** Chooses whose code is shown: one of Fly's swarms, or the problem of By hand. */
 function WhoseCode(): ReactElement | null {
   const { fly, problem } = useAside();
   const scenario = useSession((session) => session.scenario);
@@ -46,7 +46,7 @@ function WhoseCode(): ReactElement | null {
   );
 }
 
-/** The same for both languages, so that the focus stays when one is chosen. */
+/** It stays mounted when the language changes, so that the focus is kept. */
 function CodeHead({ text }: { text?: string }): ReactElement {
   const listing = useSession(({ homework }) => homework.listing);
   const [type, extension] = listing === 'python' ? ['text/x-python', 'py'] : ['text/plain', 'txt'];

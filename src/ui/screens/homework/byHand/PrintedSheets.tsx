@@ -59,7 +59,7 @@ export function PrintedSheets({ spec, first, onClose }: Props): ReactElement {
   useLayoutEffect(() => document.querySelectorAll<HTMLElement>(`.${styles.sheet}`).forEach(fitOnPage));
   const blocks = useMemo(() => firstBlocks(spec, rounds), [spec, rounds]);
   const { plan } = blocks[0].swarm;
-  const [aim, numbers] = problemOf(spec, plan);
+  const [aim, numbers] = problemOf(spec);
   const tools = (
     <>
       <Select label="Sheets" options={PAGES} value={pages} onChange={setPages} />

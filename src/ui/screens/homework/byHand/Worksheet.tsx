@@ -2,7 +2,6 @@ import { Dices, Printer } from 'lucide-react';
 import { useEffect, useLayoutEffect, useMemo, useState, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
 import { valuesOf, type SwarmSpec } from '../../../../scenario/scenario';
-import { toPlan } from '../../../../scenario/toPlan';
 import { SHEETS } from '../../../../scenario/viewKeys/homework';
 import { chooseSheet } from '../../../../state/homeworkView';
 import { useSession } from '../../../../state/session';
@@ -12,15 +11,15 @@ import { problemOf } from '../../../../teaching/question';
 import { sheetRefusal } from '../../../../teaching/sheet';
 import { Button } from '../../../kit/buttons';
 import { Segmented } from '../../../kit/choices';
+import { SetUp } from '../setUp/SetUp';
 import { Head } from './Head';
 import { Practice } from './Practice';
 import { PrintedSheets } from './PrintedSheets';
-import { SetUp } from '../setUp/SetUp';
 import { Worked } from './Worked';
 import styles from './ByHand.module.css';
 
 function Problem({ spec }: { spec: SwarmSpec }): ReactElement {
-  const [aim, numbers] = useMemo(() => problemOf(spec, toPlan(spec)), [spec]);
+  const [aim, numbers] = useMemo(() => problemOf(spec), [spec]);
   const canEdit = useSession(
     ({ app, homework }) => app.screen === 'homework' && app.present === 'off' && homework.sheet === 'worked',
   );
