@@ -27,6 +27,15 @@ function fitted(blocks: Block[], chosen: number, height: number): Pick<SheetProp
   return { blocks: blocks.slice(-Math.max(1, whole)), particles: range(first, first + count) };
 }
 
+/** Long numbers shrink the table a little before they make it scroll sideways. */
+function shrinkToFit(box: HTMLElement | null): void {
+  const table = box?.querySelector('table');
+  if (!box || !table) return;
+  table.style.zoom = '';
+  if (box.scrollWidth > box.clientWidth)
+    table.style.zoom = String(Math.max(LEAST_ZOOM, (0.98 * box.clientWidth) / box.scrollWidth));
+}
+
 type Props = Pick<SheetProps, 'blocks' | 'draw'> & { asked?: PracticeStep };
 
 /** The table in the space that it has: it scrolls to what is asked or to its end, or for an audience shows only what fits. */
@@ -36,14 +45,11 @@ export function FittedTable({ blocks, draw, asked }: Props): ReactElement {
   const presenting = usePresenting();
   const particle = useSession(({ fly }) => fly.particle);
   const last = blocks.at(-1);
-  // Long numbers shrink the table a little before they make it scroll sideways.
   useLayoutEffect(() => {
-    const box = scroller.current;
-    const table = box?.querySelector('table');
-    if (!box || !table) return;
-    table.style.zoom = '';
-    if (box.scrollWidth > box.clientWidth)
-      table.style.zoom = String(Math.max(LEAST_ZOOM, (0.98 * box.clientWidth) / box.scrollWidth));
+    const fit = (): void => shrinkToFit(scroller.current);
+    fit();
+    // The page's font may arrive after the first layout.
+    if (document.fonts?.status === 'loading') void document.fonts.ready.then(fit);
   });
   useLayoutEffect(() => {
     const box = scroller.current;
