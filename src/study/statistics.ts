@@ -7,7 +7,7 @@ export const sorted = (values: ArrayLike<number>): Float64Array => Float64Array.
 export function quantileOf(ascending: Float64Array, share: number): number {
   const place = (ascending.length - 1) * share;
   const [below, above] = [ascending[Math.floor(place)], ascending[Math.ceil(place)]];
-  return below === above ? (below ?? NaN) : below + (place % 1) * (above - below);
+  return below === above || below === -Infinity ? (below ?? NaN) : below + (place % 1) * (above - below);
 }
 
 export const medianOf = (values: number[]): number => quantileOf(sorted(values), 0.5);

@@ -55,6 +55,8 @@ test.each(scipy.bootstrap)(
 test('where all runs fail or tie, nothing is NaN', () => {
   expect(rankSumTest([Infinity, Infinity], [Infinity, Infinity, Infinity])).toBe(1);
   expect([medianOf([1, Infinity]), medianOf([Infinity, Infinity])]).toEqual([Infinity, Infinity]);
+  // When maximising, a run with no best is shown as minus infinity.
+  expect(medianOf([1, -Infinity])).toBe(-Infinity);
   expect(medianInterval(sorted([1, 2, 3, 4, 5]))).toBeUndefined();
 });
 
