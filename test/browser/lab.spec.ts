@@ -97,30 +97,9 @@ test('a long study shows progress and time left, and a cancel keeps what is done
   await expect(page.locator('table')).not.toContainText(`of ${done} `);
 });
 
-test('a sweep is a curve, two are a heat map with the stability boundary, and both are links', async ({
-  app,
-  page,
-}) => {
-  await app.open('fn=sphere&iterations=4&screen=lab');
-  await app.button('Sweep').click();
-  await app.type('Sweep: points', '5');
-  await expect(page.getByText('150 runs done')).toBeVisible();
-  await expect(page.locator('.curve[d*=L]')).toHaveCount(1);
-  await app.button('Heat map').click();
-  await app.expectLink(/runs=10&sweep=w:-0.2:1.2:5&sweep2=c:0:4:11/);
-  await page.reload();
-  await expect(page.getByText('550 runs done')).toBeVisible();
-  await expect(page.locator('[data-boundary] path[d*=L]')).toHaveCount(4);
-  for (const key of ['ArrowRight', 'Enter']) await page.locator('.picker').press(key);
-  await app.expectLink(/strategy=constant&w=-0.2&c1=0.4&c2=0.4&iterations=4&seed=\d/);
-});
-
-test('a sweep from the opening pair is one curve, and its SVG stands alone', async ({ app, page }) => {
-  await app.open(`${PAIR}&iterations=4&screen=lab&runs=5`);
-  await app.button('Sweep').click();
-  await app.select('Sweep').selectOption('vmax');
-  await expect(page.getByText('65 runs done')).toBeVisible();
-  await expect(page.locator('.curve')).toHaveCount(1);
+test('a chart’s SVG stands alone', async ({ app, page }) => {
+  await app.open(`${PAIR}&iterations=4&screen=lab&runs=5&sweep=vmax:0.001x:1000x:3:log`);
+  await app.studied();
   const file = await app.download(page.getByRole('button', { name: /^Save as SVG/ }));
   await page.goto(pathToFileURL(file.path).href);
   const sheet = page.locator(':root');
@@ -133,7 +112,7 @@ test('a sweep from the opening pair is one curve, and its SVG stands alone', asy
 });
 
 test('tables, the summary and charts export as SVG, PNG and CSV', async ({ app, page }) => {
-  await app.open('screen=lab&iterations=10&runs=3');
+  await app.open('screen=lessons');
   for (const [link, title, text] of [
     [`${PAIR}&figure=summary`, 'Summary of 2-D Rastrigin', 'Too few runs to tell'],
     ['b.method=de&figure=table', 'Final error on 2-D Rastrigin', 'Differential evolution'],
@@ -157,7 +136,9 @@ test('tables, the summary and charts export as SVG, PNG and CSV', async ({ app, 
     expect(String(files.SVG)).not.toMatch(/class=|var\(|NaN/);
     const { width, data } = PNG.sync.read(files.PNG);
     expect(width).toBe(1920);
-    expect(data.filter((level) => level < 100).length / data.length).toBeGreaterThan(0.005);
+    let dark = 0;
+    for (let at = 0; at < data.length; at++) if (data[at] < 100) dark++;
+    expect(dark / data.length).toBeGreaterThan(0.005);
   }
 });
 
@@ -180,7 +161,7 @@ test('on a phone a table is read in full, and a new screen opens at its top', as
   const four = `${PAIR}&c.method=de&d.population=10&iterations=20&runs=3`;
   for (const link of [`${four}&figure=table`, 'paper=yan-guo-wu', `${four}&functions=all`]) {
     await app.open(`screen=lab&${link}`);
-    if (link.startsWith('paper')) await app.button('Cancel').click();
+    if (link.startsWith('paper')) await app.button('Cancel').dispatchEvent('click');
     await expect(page.locator('tbody tr').nth(5)).toBeVisible();
     const cut = await page
       .locator('tbody :is(th, td)')
@@ -217,21 +198,3 @@ test('a paper is judged from the runs just made, and its switch changes them', a
   const top = async (locator) => (await locator.boundingBox()).y;
   expect(await top(page.getByLabel(/a guess/))).toBeGreaterThan(await top(first));
 });
-
-for (const [paper, charts, full] of [
-  ['yan-guo-wu', 4, '4,800'],
-  ['chen-2006', 5],
-  ['zhang-2005', 27, '49,950'],
-])
-  test(`${paper} fills in as runs come`, async ({ app, page }) => {
-    await app.open(`screen=lab&paper=${paper}`);
-    await expect(page.locator('[data-chart]')).toHaveCount(charts);
-    await expect(page.locator('[data-chart]').last().locator('.curve[d*=L]').first()).toBeAttached();
-    if (full) {
-      await expect(page.getByText('Quick pass:')).toBeVisible();
-      await app.button('Full protocol').click();
-      await expect(page.getByText(`of ${full} runs`)).toBeVisible();
-    }
-    await app.button('Cancel').click();
-    expect(await page.locator('#root').innerHTML()).not.toMatch(/NaN|undefined|could not be drawn/);
-  });

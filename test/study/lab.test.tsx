@@ -1,9 +1,10 @@
 // @vitest-environment happy-dom
 import '@testing-library/jest-dom/vitest';
-import { act, cleanup, render, screen, within } from '@testing-library/react';
+import { act, cleanup, fireEvent, render, screen, waitFor, within } from '@testing-library/react';
 import user from '@testing-library/user-event';
 import { autoType, csvParseRows } from 'd3-dsv';
-import { afterEach, expect, test, vi } from 'vitest';
+import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
+import { withSettings } from '../../src/scenario/scenario';
 import { joinView } from '../../src/scenario/view';
 import { writeLink } from '../../src/scenario/writeLink';
 import { compareWithPapers } from '../../src/state/lab';
@@ -15,21 +16,25 @@ import { downloadCsv } from '../../src/ui/kit/download';
 import { Lab } from '../../src/ui/screens/lab/Lab';
 import { localBridge } from '../helpers';
 
-vi.mock('../../src/workers/browserBridge', () => ({ createBrowserBridge: () => localBridge({ runBatch }) }));
+const jobs = { runBatch };
+vi.mock('../../src/workers/browserBridge', () => ({ createBrowserBridge: () => localBridge(jobs) }));
 vi.mock('../../src/ui/kit/download');
 vi.mock('../../src/ui/kit/useSize', () => ({
   useSize: () => [() => {}, { width: 600, height: 400, em: 16 }],
 }));
 // KaTeX refuses a document with no doctype.
 vi.hoisted(() => Object.defineProperty(document, 'compatMode', { value: 'CSS1Compat' }));
+vi.spyOn(navigator, 'hardwareConcurrency', 'get').mockReturnValue(1);
 afterEach(cleanup);
 
 const PAIR = 'a.vmax=100000&b.vmax=1x';
-const studied = () => screen.findByText(/runs done/, {}, { timeout: 60_000 });
+const PATIENCE = { timeout: 60_000 };
+const studied = () => screen.findByText(/runs done/, {}, PATIENCE);
 const link = () =>
   decodeURIComponent(writeLink(useSession.getState().scenario, joinView(useSession.getState())));
 const click = (name) => user.click(screen.getByRole('button', { name }));
 const choose = (name, option) => user.selectOptions(screen.getByRole('combobox', { name }), option);
+const all = (selector) => document.querySelectorAll(selector);
 
 async function csvRows() {
   await click('CSV');
@@ -79,6 +84,36 @@ test('the table’s CSV has its evaluations, and names the methods', async () =>
   expect(rows.map((row) => row[names.indexOf('Evaluations to the goal: median')])).toEqual(
     shown.map(({ textContent }) => Number(textContent.replace(',', ''))),
   );
+});
+
+test('a sweep is a curve, two are a heat map with the stability boundary, and both are links', async () => {
+  open('fn=sphere&iterations=4');
+  await click('Sweep');
+  await user.tripleClick(screen.getByLabelText('Sweep: points'));
+  await user.keyboard('5{Enter}');
+  expect(await studied()).toHaveTextContent('150 runs done');
+  expect(all('.curve[d*=L]')).toHaveLength(1);
+  await click('Heat map');
+  const heatMap = link();
+  expect(heatMap).toMatch(/runs=10&sweep=w:-0.2:1.2:5&sweep2=c:0:4:11/);
+
+  cleanup();
+  openLink('fn=ackley');
+  open(heatMap);
+  expect(await studied()).toHaveTextContent('550 runs done');
+  expect(all('[data-boundary] path[d*=L]')).toHaveLength(4);
+  act(() => all('.picker')[0].focus());
+  await user.keyboard('{ArrowRight}{Enter}');
+  expect(link()).toMatch(/strategy=constant&w=-0.2&c1=0.4&c2=0.4&iterations=4&seed=\d/);
+});
+
+test('a sweep of Vmax from the opening pair is one curve', async () => {
+  open(`${PAIR}&iterations=4&runs=5`);
+  await click('Sweep');
+  await choose('Sweep', 'vmax');
+  expect(await studied()).toHaveTextContent('65 runs done');
+  expect(all('.curve')).toHaveLength(1);
+  expect(link()).toContain('sweep=vmax:0.001x:1000x:');
 });
 
 test('heat maps share a file, and only a PSO’s has the stability limits', async () => {
@@ -195,4 +230,30 @@ test.each([
 ])('%s gets a clear message', (text, cause) => {
   open(text);
   expect(screen.getByRole('alert')).toHaveTextContent(cause);
+});
+
+/** A paper's runs are too long for this thread. These stop at their start, and the later ones take a while to come. */
+function* hurriedBatch(batch) {
+  for (const end = performance.now() + (batch.runs[0] ? 50 : 0); performance.now() < end;) yield;
+  yield* runBatch({ ...batch, spec: withSettings(batch.spec, { goal: 1e300, stop: 'goal' }) });
+}
+
+test.each([
+  ['yan-guo-wu', 4, '4,800'],
+  ['chen-2006', 5],
+  ['zhang-2005', 27, '49,950'],
+])('%s fills in as runs come', async (paper, charts, full) => {
+  jobs.runBatch = hurriedBatch;
+  onTestFinished(() => (jobs.runBatch = runBatch));
+  open(`paper=${paper}`);
+  expect(all('[data-chart]')).toHaveLength(charts);
+  const lastChart = all('[data-chart]')[charts - 1];
+  await waitFor(() => expect(lastChart.querySelector('.curve[d*=L]')).not.toBeNull(), PATIENCE);
+  if (full) {
+    expect(screen.getByText(/^Quick pass:/)).toBeVisible();
+    fireEvent.click(screen.getByText('Full protocol'));
+    expect(screen.getByText(`of ${full} runs`, { exact: false })).toBeVisible();
+  }
+  fireEvent.click(screen.getByText('Cancel'));
+  expect(document.body.innerHTML).not.toMatch(/NaN|undefined|could not be drawn/);
 });
