@@ -21,7 +21,7 @@ const GARBLED = [
   /[a-z]{2}[³¹¿£¥¾º¯¤¦][a-z]|[a-z][³¹¿£¥¾º¯¤¦][a-z]{2}/i,
 ];
 /** Czech, Turkish and Hungarian become letters that no Western language has together. */
-const STRANGERS = [
+const MIXED_LETTERS = [
   [/[a-z][øì]/, /[ýžší]/, /[øì][^]*[øì]/],
   [/[ýþð]/, /[çü]/],
   [/[õû]/, /ö/, /á/],
@@ -30,7 +30,7 @@ const STRANGERS = [
 function garbledAt(text: string): number | undefined {
   const sign =
     GARBLED.find((pattern) => pattern.test(text)) ??
-    STRANGERS.find((letters) => letters.every((pattern) => pattern.test(text)))?.[0];
+    MIXED_LETTERS.find((letters) => letters.every((pattern) => pattern.test(text)))?.[0];
   return sign && text.search(sign);
 }
 

@@ -49,13 +49,12 @@ export interface Lesson {
 }
 
 /** Without what only the built-in lessons have. */
-export const contentOf = ({ title, summary, intro, steps, recap }: Lesson): Lesson => ({
-  title,
-  summary,
-  intro,
-  steps,
-  recap,
-});
+export function contentOf({ title, summary, intro, steps, recap }: Lesson): Lesson {
+  return { title, summary, intro, steps, recap };
+}
+
+/** The intro slides, and then the steps. */
+export const allSteps = ({ intro = [], steps }: Lesson): Step[] => [...intro, ...steps];
 
 export interface BuiltInLesson extends Lesson {
   summary: string;

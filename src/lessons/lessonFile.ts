@@ -6,9 +6,6 @@ import { readLenientJson } from './lenientJson';
 import { contentOf, type Lesson } from './lesson';
 import { butIs, isVersion, lessonFrom, STEP_NAMES, VERSION, versionFor, type Version } from './lessonShape';
 
-export { decodeFile } from './decodeFile';
-export { MAX_STEPS, MAX_TEXT } from './lessonShape';
-
 const FORMAT = 'pso-orrery-lesson';
 
 export const MAX_FILE_BYTES = 1_000_000;

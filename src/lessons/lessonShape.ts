@@ -31,14 +31,17 @@ const textUpTo = (limit: number): v.GenericSchema<string> =>
 const listOf = <T>(item: v.GenericSchema<unknown, T>, limit = Infinity): v.GenericSchema<unknown, T[]> =>
   v.pipe(v.array(item, mustBe('a list')), v.maxLength(limit, `is over the limit of ${limit}`));
 
+/** Converts a value that was given as text. Anything else, and text that `read` makes nothing of, goes on as it is. */
+const fromText = (read: (typed: string) => unknown): v.GenericSchema =>
+  v.pipe(
+    v.unknown(),
+    v.transform((typed) => (typeof typed === 'string' ? (read(typed) ?? typed) : typed)),
+  );
+
 /** One of these names, however its capitals and hyphens were typed. */
 const nameFrom = <N extends string>(names: readonly N[], what: string): v.GenericSchema<unknown, N> =>
   v.pipe(
-    v.unknown(),
-    v.transform(
-      (typed) =>
-        names.find((name) => typeof typed === 'string' && bareName(name) === bareName(typed)) ?? typed,
-    ),
+    fromText((typed) => names.find((name) => bareName(name) === bareName(typed))),
     v.picklist(names, ({ input }) => `has ${shown(input)}, which is not ${what}`),
   );
 
@@ -46,16 +49,14 @@ const text = textUpTo(MAX_TEXT);
 
 const PICTURE_NAMES = Object.keys(PICTURES) as Picture[];
 const pictures = v.pipe(
-  v.unknown(),
-  v.transform((typed) => (typeof typed === 'string' ? [typed] : typed)),
+  fromText((name) => [name]),
   listOf(nameFrom(PICTURE_NAMES, `one of ${PICTURE_NAMES.join(', ')}`), MAX_PICTURES),
   v.transform((names) => [...new Set(names)]),
 );
 
 const notAnIteration = mustBe(`a whole number from 0 to ${writeLimit(MAX_ITERATIONS)}`);
 const iteration = v.pipe(
-  v.unknown(),
-  v.transform((typed) => (typeof typed === 'string' && /^\s*\d+\s*$/.test(typed) ? Number(typed) : typed)),
+  fromText((typed) => (/^\s*\d+\s*$/.test(typed) ? Number(typed) : undefined)),
   v.number(notAnIteration),
   v.integer(notAnIteration),
   v.minValue(0, notAnIteration),

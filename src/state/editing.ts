@@ -10,15 +10,15 @@ import {
   type Scenario,
   type Settings,
 } from '../scenario/scenario';
-import { inspect, inspected, stopInspecting } from './flyView';
-import { pause, usePlayback } from './playback';
-import { setScenario, show, useSession, viewNow } from './session';
 import { differingKeys } from '../scenario/titles';
 import { unusualSettings } from '../scenario/unusual';
 import { INITIAL_VIEW } from '../scenario/view';
 import { writeLink } from '../scenario/writeLink';
 import { chooseCamera } from './flyCamera';
+import { inspect, inspected, stopInspecting } from './flyView';
 import { announceLoss } from './losses';
+import { pause, usePlayback } from './playback';
+import { setScenario, show, useSession, viewNow } from './session';
 
 const { getState: get, setState: set } = useSession;
 

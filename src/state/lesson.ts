@@ -1,7 +1,8 @@
 import { useMemo } from 'react';
 import { create } from 'zustand';
+import { decodeFile } from '../lessons/decodeFile';
 import type { Lesson, Step } from '../lessons/lesson';
-import { decodeFile, MAX_FILE_BYTES, packLesson, readLesson } from '../lessons/lessonFile';
+import { MAX_FILE_BYTES, packLesson, readLesson } from '../lessons/lessonFile';
 import { lessonOf, openStep, OWN } from '../lessons/library';
 import { isBookend, placesOf, stepAt, type SlidePlace } from '../lessons/slides';
 import { InputError, quote } from '../problems/inputError';
@@ -66,11 +67,7 @@ export function useSlide(): { asking: boolean; unanswered: boolean } | undefined
   const phase = usePhase();
   const exploring = useShowing((showing) => showing.exploring);
   const unanswered = Boolean(step?.answer) && phase !== 'answered';
-  const asking = unanswered && phase === 'opened';
-  return useMemo(
-    () => (step && !exploring ? { asking, unanswered } : undefined),
-    [step, exploring, asking, unanswered],
-  );
+  return step && !exploring ? { asking: unanswered && phase === 'opened', unanswered } : undefined;
 }
 
 /** Opens a slide of the lesson on show, or of the one named. */
@@ -87,14 +84,10 @@ export const startLesson = (name: string): void =>
 export const startOwnLesson = (lesson: Lesson, place: SlidePlace = placesOf(lesson)[0]): void =>
   goTo({ lesson: OWN, steps: packLesson(lesson), ...place });
 
-const WHOLE_SCREEN = { alone: 'off', row: null, labels: 'on' } as const;
-
 export const leaveLesson = (): void =>
-  patchViews({
-    lesson: NO_LESSON,
-    fly: { ring: null, labels: 'on' },
-    lab: { alone: 'off', row: null },
-  });
+  patchViews({ lesson: NO_LESSON, fly: { ring: null, labels: 'on' }, lab: { alone: 'off', row: null } });
+
+const WHOLE_SCREEN = { alone: 'off', row: null, labels: 'on' } as const;
 
 export function toggleExploring(): void {
   const exploring = !useShowing.getState().exploring;

@@ -9,7 +9,7 @@ import {
   switchToOwn,
   switchToReady,
 } from '../scenario/presets';
-import { type Settings } from '../scenario/scenario';
+import type { Settings } from '../scenario/scenario';
 import { announceDropped, edit } from './editing';
 import { useSession } from './session';
 

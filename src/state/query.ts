@@ -4,20 +4,23 @@ import { writeLink } from '../scenario/writeLink';
 
 const pairs = (): string[] => location.search.slice(1).split('&').filter(Boolean);
 
-/** Whether it changes what opens. The app writes such a key after the #, so the query must not bring it back. */
-function isLinkKey(pair: string): boolean {
-  const [read, blank] = [`?${pair}#`, ''].map((text) => readLink(text));
-  return writeLink(read.scenario, read.view) !== writeLink(blank.scenario, blank.view);
+function opensAs(link: string): string {
+  const { scenario, view } = readLink(link);
+  return writeLink(scenario, view);
+}
+
+/** The pairs that do not change what opens. The app writes the others after the #, so the query must not bring them back. */
+function hostPairs(): string[] {
+  const blank = opensAs('');
+  return pairs().filter((pair) => opensAs(`?${pair}#`) === blank);
 }
 
 /** The query, where it is a link; otherwise it belongs to the host and is ignored. */
-export const ownQuery = (): string => (pairs().some(isLinkKey) ? location.search : '');
+export const ownQuery = (): string => (hostPairs().length < pairs().length ? location.search : '');
 
 /** Exactly as it came, since a signature covers every character. */
-export const hostQuery = (): string =>
-  pairs()
-    .filter((pair) => !isLinkKey(pair))
-    .join('&');
+export const hostQuery = (): string => hostPairs().join('&');
 
 /** The address up to the #. */
-export const pageAddress = (): string => location.href.split(/[?#]/)[0] + (hostQuery() && `?${hostQuery()}`);
+export const pageAddress = (): string =>
+  [location.href.split(/[?#]/)[0], hostQuery()].filter(Boolean).join('?');

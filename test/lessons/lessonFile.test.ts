@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { decodeFile, packLesson, readLesson, unpackLesson, writeLesson } from '../../src/lessons/lessonFile';
+import { decodeFile } from '../../src/lessons/decodeFile';
+import { packLesson, readLesson, unpackLesson, writeLesson } from '../../src/lessons/lessonFile';
 import { LESSONS } from '../../src/lessons/library';
 
 const LESSON = {

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { decodeFile, readLesson, writeLesson } from '../../src/lessons/lessonFile';
+import { decodeFile } from '../../src/lessons/decodeFile';
+import { readLesson, writeLesson } from '../../src/lessons/lessonFile';
 import codePages from '../fixtures/code-pages.json';
 
 const LESSON = {
