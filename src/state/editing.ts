@@ -31,8 +31,8 @@ function announceLostDifferences(before: Scenario, after: Scenario): void {
 
 interface EditOptions {
   gesture?: string;
-  /** The swarm to edit, or null for all. Defaults to the session's target. */
-  swarm?: number | null;
+  /** The swarm or swarms to edit, or null for all. Defaults to the session's target. */
+  swarm?: number | number[] | null;
   /** The iteration to edit at. Defaults to the playhead. */
   t?: number;
 }
@@ -49,7 +49,7 @@ export function edit(
   const { gesture, swarm = target } = options;
   const edited = new Set<string | undefined>();
   const next = scenario.map((spec, index) => {
-    if (swarm !== null && swarm !== index) return spec;
+    if (swarm !== null && ![swarm].flat().includes(index)) return spec;
     const patch = typeof change === 'function' ? change(spec.settings) : change;
     const keys = keysOf(patch);
     keys.forEach((key) => edited.add(key));

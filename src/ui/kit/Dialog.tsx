@@ -28,9 +28,9 @@ export function Dialog({ title, onClose, children }: Props): ReactElement {
       onPointerDown={(event) => event.target === ref.current && close()}
     >
       <div className="dialog-body">
-        <div className="dialog-head">
+        <div className="card-head">
           <h2 id={id}>{title}</h2>
-          <IconButton label="Close" icon={X} onClick={close} />
+          <IconButton className="last" label="Close" icon={X} onClick={close} />
         </div>
         <ErrorBoundary name={title}>{children}</ErrorBoundary>
       </div>

@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 /** A list of settings that breaks between them before it breaks within one. */
 export function Phrases({ text }: { text: string }): ReactElement {
   return (
-    <span className="phrases">
+    <span>
       {text.split(/(?<= · )/).map((phrase, index) => (
         <span key={index}>{phrase}</span>
       ))}

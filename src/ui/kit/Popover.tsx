@@ -109,7 +109,7 @@ export function Popover({ label, icon, children }: Props): ReactElement {
         aria-expanded={trigger !== undefined}
         onClick={({ currentTarget }) => setTrigger(trigger ? undefined : currentTarget)}
       >
-        <span className="button-text">{label}</span>
+        <span>{label}</span>
       </Button>
       {trigger && (
         <Body label={label} trigger={trigger} onClose={close}>

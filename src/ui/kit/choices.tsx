@@ -58,15 +58,13 @@ export function Select<V extends string>({
   );
 }
 
-export function Check({
-  label,
-  checked,
-  onChange,
-}: {
+interface CheckProps {
   label: string;
   checked: boolean;
   onChange(checked: boolean): void;
-}): ReactElement {
+}
+
+export function Check({ label, checked, onChange }: CheckProps): ReactElement {
   return (
     <label className="check">
       <input type="checkbox" checked={checked} onChange={(event) => onChange(event.target.checked)} />

@@ -83,8 +83,7 @@ export const swarmVariable = (swarm: number): string => `var(--swarm${swarm})`;
 export const swarmStyle = (swarm: number): CSSProperties =>
   ({ '--swarm': swarmVariable(swarm) }) as CSSProperties;
 
-export function applyPalette(theme: keyof typeof PALETTES): void {
-  const { style } = document.documentElement;
+export function applyPalette(theme: keyof typeof PALETTES, { style } = document.documentElement): void {
   for (const [name, colour] of Object.entries(PALETTES[theme])) style.setProperty(`--${name}`, colour);
   style.colorScheme = theme;
 }

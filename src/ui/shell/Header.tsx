@@ -22,8 +22,8 @@ import { toggleTheme } from '../../state/theme';
 import { Button, IconButton } from '../kit/buttons';
 import { Popover } from '../kit/Popover';
 import { useAwake } from '../kit/useAwake';
+import styles from './Header.module.css';
 import { togglePresenting } from './present';
-import './header.css';
 
 interface Action {
   label: string;
@@ -72,10 +72,10 @@ function Actions(): ReactElement {
   const actions = useActions();
   return (
     <div className="last">
-      <div className="header-row">
+      <div className={styles.row}>
         {actions.map(({ label, icon, as, onClick, disabled }) =>
           as === 'icon' ? (
-            <IconButton key={label} {...{ label, icon, onClick, disabled }} />
+            <IconButton key={label} className="muted" {...{ label, icon, onClick, disabled }} />
           ) : (
             <Button key={label} kind="quiet" onClick={onClick}>
               {label}
@@ -83,15 +83,17 @@ function Actions(): ReactElement {
           ),
         )}
       </div>
-      <Popover label="Menu" icon={Menu}>
-        <div className="header-menu closes">
-          {actions.map(({ label, icon, onClick, disabled }) => (
-            <Button key={label} kind="quiet" {...{ icon, onClick, disabled }}>
-              {label}
-            </Button>
-          ))}
-        </div>
-      </Popover>
+      <div className={styles.menuButton}>
+        <Popover label="Menu" icon={Menu}>
+          <div className={`${styles.menu} closes`}>
+            {actions.map(({ label, icon, onClick, disabled }) => (
+              <Button key={label} kind="quiet" {...{ icon, onClick, disabled }}>
+                {label}
+              </Button>
+            ))}
+          </div>
+        </Popover>
+      </div>
     </div>
   );
 }
@@ -99,7 +101,7 @@ function Actions(): ReactElement {
 export function Header(): ReactElement {
   const screen = useSession(({ app }) => app.screen);
   return (
-    <header className="header">
+    <header className={`header ${styles.header}`}>
       <h1>
         {/* An empty address opens the opening screen, in a history entry of its own. */}
         <a href="#" title="Back to the opening screen">
@@ -130,7 +132,7 @@ export function Header(): ReactElement {
 /** Stands in for the top bar where that is hidden. */
 export function BareHeader({ presenting }: { presenting: boolean }): ReactElement {
   return (
-    <header className="bare-header" data-awake={useAwake()}>
+    <header className={styles.bare} data-awake={useAwake()}>
       <h1 className="unseen">PSO Orrery</h1>
       {presenting && <IconButton label="Stop presenting" icon={Minimize} onClick={togglePresenting} />}
     </header>

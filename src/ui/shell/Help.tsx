@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import styles from './Help.module.css';
 import { Licences } from './Licences';
 import { SHORTCUTS } from './shortcuts';
 
@@ -12,7 +13,7 @@ export function Help(): ReactElement {
         <b className="social">the global best g</b> (the star). The cross is the true optimum. Xmax is half
         the box’s width, and reach is the farthest that any particle has been from its middle.
       </p>
-      <dl className="keys">
+      <dl className={styles.keys}>
         {SHORTCUTS.map(({ shown, does }) => (
           <div key={shown}>
             <dt>

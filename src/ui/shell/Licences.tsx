@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from 'react';
-import './licences.css';
+import styles from './Licences.module.css';
 
 /** The build writes them into the page. */
 const noticesInPage = (): string =>
@@ -9,7 +9,7 @@ const noticesInPage = (): string =>
 export function Licences(): ReactElement {
   const [open, setOpen] = useState(false);
   return (
-    <details className="licences" onToggle={(event) => setOpen(event.currentTarget.open)}>
+    <details className={styles.licences} onToggle={(event) => setOpen(event.currentTarget.open)}>
       <summary>Licences of the libraries and fonts in this app</summary>
       {open && (
         <pre

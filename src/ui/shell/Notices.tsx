@@ -1,15 +1,50 @@
 import { ArrowLeft, X } from 'lucide-react';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { showNumber } from '../../scenario/format';
+import { keysOf, type Settings } from '../../scenario/scenario';
+import { showValue } from '../../scenario/titles';
+import { showUnused, unusedKeys, type Unused } from '../../scenario/unusedKeys';
+import { edit } from '../../state/editing';
 import { recompute, useFlights } from '../../state/flights';
 import { backToStudy, useLab } from '../../state/lab';
 import { retryLandscapes, useLandscapes } from '../../state/landscapes';
-import { dismissNotices } from '../../state/notices';
+import { dismissNotices, dismissUnusedKeys } from '../../state/notices';
 import { useSession } from '../../state/session';
 import { Button, IconButton } from '../kit/buttons';
-import { UnusedKeys } from './UnusedKeys';
 
 const MOST_SHOWN = 4;
+
+const Notice = ({ onDismiss, children }: { onDismiss(): void; children: ReactNode }): ReactElement => (
+  <div className="notice callout" role="alert">
+    <div>{children}</div>
+    <IconButton className="last" label="Dismiss" icon={X} onClick={onDismiss} />
+  </div>
+);
+
+const accept = ({ swarms, offer }: Unused): void => void edit(offer!, { swarm: swarms });
+
+const nameOf = (offer: Settings): string =>
+  keysOf(offer)
+    .map((key) => showValue(key, offer[key]!))
+    .join(', ');
+
+/** Names the keys of the opened link that do nothing, and offers what would use them. */
+function UnusedKeys(): ReactElement | null {
+  const named = useSession(({ unused }) => unused);
+  const scenario = useSession((session) => (named.length ? session.scenario : undefined));
+  if (!scenario) return null;
+  const groups = unusedKeys(scenario).filter(({ keys }) => keys.some((key) => named.includes(key)));
+  return (
+    <Notice onDismiss={dismissUnusedKeys}>
+      {groups.map((group, index) => (
+        <p key={index} className="actions">
+          {showUnused(group)}
+          {group.offer && <Button onClick={() => accept(group)}>Use “{nameOf(group.offer)}”</Button>}
+        </p>
+      ))}
+    </Notice>
+  );
+}
 
 function retry(): void {
   retryLandscapes();
@@ -28,21 +63,18 @@ export function Notices(): ReactElement {
   return (
     <>
       {loose.length > 0 && (
-        <div className="notice" role="alert">
-          <div>
-            {loose.slice(-MOST_SHOWN).map(({ cause, remedy }, index) => (
-              <p key={index}>
-                {cause} {remedy}
-              </p>
-            ))}
-            {loose.length > MOST_SHOWN && <p>And {loose.length - MOST_SHOWN} more.</p>}
-          </div>
-          <IconButton className="last" label="Dismiss" icon={X} onClick={() => dismissNotices(loose)} />
-        </div>
+        <Notice onDismiss={() => dismissNotices(loose)}>
+          {loose.slice(-MOST_SHOWN).map(({ cause, remedy }, index) => (
+            <p key={index}>
+              {cause} {remedy}
+            </p>
+          ))}
+          {loose.length > MOST_SHOWN && <p>And {loose.length - MOST_SHOWN} more.</p>}
+        </Notice>
       )}
       <UnusedKeys />
       {workerError && (
-        <div className="notice" role="alert">
+        <div className="notice callout" role="alert">
           <p>{workerError}. Your scenario is safe in the address bar.</p>
           <Button className="last" onClick={retry}>
             Try again

@@ -17,7 +17,7 @@ import { startPresenting, stopPresenting, togglePresenting } from './present';
 
 /** When a key acts: see `scopesNow`. */
 type Scope =
-  'always' | 'anywhere' | 'presenting' | 'lecturing' | 'startable' | 'paged' | 'flying' | 'editing';
+  'always' | 'mainWindow' | 'presenting' | 'lecturing' | 'startable' | 'paged' | 'flying' | 'editing';
 
 interface Shortcut {
   shown: string;
@@ -38,8 +38,8 @@ function scopesNow(inNotes: boolean): Record<Scope, boolean> {
   // A stray key must not change a slide in front of the room.
   const flying = !inNotes && ['fly', 'homework'].includes(view.screen) && !(onSlide && presenting);
   return {
-    anywhere: !inNotes,
     always: true,
+    mainWindow: !inNotes,
     presenting,
     lecturing: presenting && inLesson,
     startable: presenting || inLesson,
@@ -130,9 +130,7 @@ export const SHORTCUTS: Shortcut[] = [
   {
     shown: 'M',
     does: 'Stability map',
-    keys: {
-      m: () => chooseSecondChart(getState().fly.chart === 'stability' ? null : 'stability'),
-    },
+    keys: { m: () => chooseSecondChart(getState().fly.chart === 'stability' ? null : 'stability') },
   },
   { shown: 'C', does: 'Next camera', keys: { c: nextCamera } },
   {
@@ -153,14 +151,19 @@ export const SHORTCUTS: Shortcut[] = [
   {
     shown: 'Ctrl + Z, Ctrl + Y',
     does: 'Undo or redo',
-    scope: 'anywhere',
+    scope: 'mainWindow',
     keys: { 'Ctrl+z': undo, 'Ctrl+y': redo, 'Ctrl+Shift+z': redo },
   },
-  { shown: 'P', does: 'Present', scope: 'anywhere', keys: { p: togglePresenting } },
-  { shown: 'S', does: 'Share, as with a QR code', scope: 'anywhere', keys: { s: () => openDialog('share') } },
-  { shown: 'T', does: 'Light or dark', scope: 'anywhere', keys: { t: toggleTheme } },
+  { shown: 'P', does: 'Present', scope: 'mainWindow', keys: { p: togglePresenting } },
+  {
+    shown: 'S',
+    does: 'Share, as with a QR code',
+    scope: 'mainWindow',
+    keys: { s: () => openDialog('share') },
+  },
+  { shown: 'T', does: 'Light or dark', scope: 'mainWindow', keys: { t: toggleTheme } },
   { shown: 'Esc', does: 'Close, or stop presenting', scope: 'always', keys: { Escape: escape } },
-  { shown: '?', does: 'This list', scope: 'anywhere', keys: { '?': () => openDialog('help') } },
+  { shown: '?', does: 'This list', scope: 'mainWindow', keys: { '?': () => openDialog('help') } },
 ];
 
 function nameOf({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
@@ -179,7 +182,7 @@ function isTaken(target: Element, name: string): boolean {
   if (target.closest(`${TYPED_IN}, select, [role=dialog], [role=menu], [role=listbox]`)) return true;
   if (name === ' ' || name === 'Enter')
     return target.matches(':is(button, summary, a):focus-visible, input[type=checkbox], input[type=radio]');
-  return /Arrow|Home|End/.test(name) && target.matches('input, .typeset, [role=slider], [role=tab]');
+  return /Arrow|Home|End/.test(name) && target.matches('input, [role=slider], [role=tab]');
 }
 
 export function onShortcut(event: KeyboardEvent): void {

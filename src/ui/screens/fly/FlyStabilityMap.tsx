@@ -21,9 +21,7 @@ export function FlyStabilityMap(): ReactElement {
       ring={useSession(({ fly }) => fly.ring)}
       bare={slide !== undefined}
       hideFuture={slide?.unanswered}
-      onDrag={(swarms, settings) =>
-        swarms.forEach((swarm) => edit(settings, { swarm, gesture: 'stability' }))
-      }
+      onDrag={(swarms, settings) => edit(settings, { swarm: swarms, gesture: 'stability' })}
       onRelease={endGesture}
       onMagnify={magnifyStabilityMap}
       onClose={closeStabilityMap}

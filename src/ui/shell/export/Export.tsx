@@ -1,7 +1,7 @@
 import { Clapperboard, Image, Table } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { lengthOf, type Flight } from '../../../flight/flight';
-import { whole } from '../../../scenario/codecs';
+import { whole, type Codec } from '../../../scenario/codecs';
 import { showNumber, showShare } from '../../../scenario/format';
 import { showProblem } from '../../../scenario/titles';
 import { VIEW_KEYS } from '../../../scenario/view';
@@ -14,11 +14,14 @@ import { download } from '../../kit/download';
 import { ErrorMessage } from '../../kit/ErrorMessage';
 import { Progress } from '../../kit/Progress';
 import { TypedField } from '../../kit/TypedField';
+import styles from './Export.module.css';
 import { FigureExports } from './FigureExports';
 import { flightCsv } from './flightCsv';
 import { MOVIES, renderMovie, renderPicture, type MovieRequest } from './movie';
 
 const USUAL_SECONDS = 10;
+
+const FILE_TYPES = { png: 'image/png', csv: 'text/csv', mp4: 'video/mp4', gif: 'image/gif' };
 
 function FlightExports({ flights }: { flights: Flight[] }): ReactElement {
   const length = lengthOf(flights);
@@ -36,33 +39,28 @@ function FlightExports({ flights }: { flights: Flight[] }): ReactElement {
   }, []);
 
   async function save(
-    render: (signal: AbortSignal) => Promise<BlobPart>,
-    type: string,
-    extension: string,
+    extension: keyof typeof FILE_TYPES,
+    render: (signal: AbortSignal) => BlobPart | Promise<BlobPart>,
     suffix = '',
   ): Promise<void> {
     const { signal } = (controller.current = new AbortController());
     setFault(undefined);
     try {
-      download(await render(signal), type, `${name} ${suffix}`, extension);
+      download(await render(signal), FILE_TYPES[extension], `${name} ${suffix}`, extension);
     } catch (error) {
       if (!signal.aborted) setFault((error as Error).message);
     }
     setProgress(undefined);
   }
 
-  const field = (key: keyof typeof range, label: string): ReactElement => (
+  const iteration = whole(0, length);
+  const field = (key: keyof typeof range, label: string, codec: Codec<number>): ReactElement => (
     <label>
       {label}
       <TypedField
         label={label}
         value={String(range[key])}
-        onCommit={(text) =>
-          setRange({
-            ...range,
-            [key]: (key === 'speed' ? VIEW_KEYS.speed.codec : whole(0, length)).read(text),
-          })
-        }
+        onCommit={(text) => setRange({ ...range, [key]: codec.read(text) })}
       />
     </label>
   );
@@ -73,22 +71,17 @@ function FlightExports({ flights }: { flights: Flight[] }): ReactElement {
       <div className="actions">
         <Button
           icon={Image}
-          onClick={() => save(() => renderPicture(flights, usePlayback.getState().t), 'image/png', 'png')}
+          onClick={() => save('png', () => renderPicture(flights, usePlayback.getState().t))}
         >
           PNG of the panes
         </Button>
-        <Button
-          icon={Table}
-          onClick={() => download(flightCsv(flights), 'text/csv', `${name} flight`, 'csv')}
-        >
+        <Button icon={Table} onClick={() => save('csv', () => flightCsv(flights), 'flight')}>
           CSV of the flight
         </Button>
         <Button
           icon={Table}
           title={`Every position and velocity, up to ${showNumber(MAX_TRACE_NUMBERS, 7)} numbers`}
-          onClick={() =>
-            save(async () => traceCsv(flights.map(({ spec }) => spec)), 'text/csv', 'csv', 'trace')
-          }
+          onClick={() => save('csv', () => traceCsv(flights.map(({ spec }) => spec)), 'trace')}
         >
           CSV of every particle
         </Button>
@@ -99,10 +92,10 @@ function FlightExports({ flights }: { flights: Flight[] }): ReactElement {
           {range.to > range.from && `${showNumber((range.to - range.from) / range.speed)} s`}
         </span>
       </h3>
-      <div className="fields">
-        {field('from', 'From iteration')}
-        {field('to', 'To iteration')}
-        {field('speed', 'Iterations a second')}
+      <div className={styles.fields}>
+        {field('from', 'From iteration', iteration)}
+        {field('to', 'To iteration', iteration)}
+        {field('speed', 'Iterations a second', VIEW_KEYS.speed.codec)}
       </div>
       {progress === undefined ? (
         <div className="actions">
@@ -111,11 +104,7 @@ function FlightExports({ flights }: { flights: Flight[] }): ReactElement {
               key={kind}
               icon={Clapperboard}
               onClick={() =>
-                save(
-                  (signal) => renderMovie(flights, { kind, ...range }, setProgress, signal),
-                  MOVIES[kind].type,
-                  kind,
-                )
+                save(kind, (signal) => renderMovie(flights, { kind, ...range }, setProgress, signal))
               }
             >
               {MOVIES[kind].label}

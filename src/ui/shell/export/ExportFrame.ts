@@ -11,7 +11,7 @@ import { label, type LabelStyle } from '../../views/pane/drawing';
 import { readoutsOf, shownReadouts, type ReadoutName } from '../../views/pane/readouts';
 import type { PaneInput } from '../../views/pane/paneInput';
 
-/** The slide's own units; its pixels are these times a ratio. */
+/** The frame's own units; its pixels are these times a ratio. */
 const [WIDTH, HEIGHT, EM, MARGIN] = [1280, 720, 18, 14];
 const [TITLE_HEIGHT, READOUT_HEIGHT, FOOT_LINE_HEIGHT] = [2.2 * EM, 1.9 * EM, EM];
 /** Type sizes, in ems. */
@@ -101,29 +101,23 @@ export class ExportFrame {
       context.drawImage(still.canvas, left, top, still.canvas.width / ratio, still.canvas.height / ratio);
       this.writeAround(context, pane, t);
     }
-    const style = { em: EM, palette };
-    this.foot.forEach((line, index) =>
-      label(context, style, line, MARGIN, HEIGHT - FOOT_LINE_HEIGHT * (this.foot.length - index), {
-        size: fitted(line, FOOT_SIZE, 1.1 * (WIDTH - COUNTER_WIDTH)),
-      }),
-    );
-    label(
-      context,
-      style,
-      `iteration ${showNumber(Math.floor(t), 6)}`,
-      WIDTH - MARGIN,
-      HEIGHT - FOOT_LINE_HEIGHT,
-      {
-        align: 'right',
-        size: 1,
-        bold: true,
-        colour: palette.ink,
-      },
-    );
+    this.writeFoot(context, t);
   }
 
   close(): void {
     this.bridge.close();
+  }
+
+  private writeFoot(context: CanvasRenderingContext2D, t: number): void {
+    const { input } = this.panes[0];
+    this.foot.forEach((line, index) =>
+      label(context, input, line, MARGIN, HEIGHT - FOOT_LINE_HEIGHT * (this.foot.length - index), {
+        size: fitted(line, FOOT_SIZE, 1.1 * (WIDTH - COUNTER_WIDTH)),
+      }),
+    );
+    const counter = `iteration ${showNumber(Math.floor(t), 6)}`;
+    const style: LabelStyle = { align: 'right', size: 1, bold: true, colour: input.palette.ink };
+    label(context, input, counter, WIDTH - MARGIN, HEIGHT - FOOT_LINE_HEIGHT, style);
   }
 
   private writeAround(

@@ -1,16 +1,13 @@
 import type { Flight } from '../../../flight/flight';
 import { InputError } from '../../../problems/inputError';
 import { showNumber } from '../../../scenario/format';
-import type { Film } from './film';
 import { encodeGif } from './gif';
 import { ExportFrame } from './ExportFrame';
-
-/** Imported when first used, so that the video library is not set up on every start. */
-const encodeMp4 = async (film: Film): Promise<BlobPart> => (await import('./mp4')).encodeMp4(film);
+import { encodeMp4 } from './mp4';
 
 export const MOVIES = {
-  mp4: { label: 'MP4', type: 'video/mp4', width: 1280, rate: 30, maxSeconds: 120, encode: encodeMp4 },
-  gif: { label: 'GIF', type: 'image/gif', width: 800, rate: 20, maxSeconds: 20, encode: encodeGif },
+  mp4: { label: 'MP4', width: 1280, rate: 30, maxSeconds: 120, encode: encodeMp4 },
+  gif: { label: 'GIF', width: 800, rate: 20, maxSeconds: 20, encode: encodeGif },
 };
 
 export interface MovieRequest {
@@ -41,17 +38,17 @@ export async function renderMovie(
     offsetOf: (frame: number) => number,
     onShare?: typeof onProgress,
   ): AsyncIterable<HTMLCanvasElement> {
-    const slide = new ExportFrame(flights, width);
+    const picture = new ExportFrame(flights, width);
     try {
       for (let frame = 0; frame < count; frame++) {
-        await slide.draw(Math.min(to, from + offsetOf(frame)), signal);
-        yield slide.canvas;
+        await picture.draw(Math.min(to, from + offsetOf(frame)), signal);
+        yield picture.canvas;
         onShare?.((frame + 1) / count);
         await new Promise((resolve) => setTimeout(resolve));
         signal.throwIfAborted();
       }
     } finally {
-      slide.close();
+      picture.close();
     }
   }
   onProgress(0);
@@ -65,10 +62,10 @@ export async function renderMovie(
 const PICTURE_WIDTH = 1920;
 
 export async function renderPicture(flights: Flight[], t: number): Promise<BlobPart> {
-  const slide = new ExportFrame(flights, PICTURE_WIDTH);
-  await slide.draw(t).finally(() => slide.close());
+  const picture = new ExportFrame(flights, PICTURE_WIDTH);
+  await picture.draw(t).finally(() => picture.close());
   return new Promise((resolve, reject) =>
-    slide.canvas.toBlob((blob) =>
+    picture.canvas.toBlob((blob) =>
       blob ? resolve(blob) : reject(new Error('The picture could not be encoded.')),
     ),
   );

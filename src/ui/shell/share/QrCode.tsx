@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { encode } from 'uqr';
+import styles from './Share.module.css';
 
 /** What the largest QR code holds. */
 export const MAX_QR_LENGTH = 2953;
@@ -17,7 +18,7 @@ export function QrCode({ text }: { text: string }): ReactElement {
   const modules = data.flatMap((row, y) => row.map((dark, x) => (dark ? `M${x} ${y}h1v1h-1z` : ''))).join('');
   return (
     <svg
-      className="qr"
+      className={`qr ${styles.qr}`}
       viewBox={`0 0 ${size} ${size}`}
       role="img"
       aria-label="The link as a QR code"

@@ -13,6 +13,7 @@ import { CheckList, Segmented } from '../../kit/choices';
 import { copyText } from '../../kit/CopyButton';
 import { saveApp } from './appFile';
 import { QrCode } from './QrCode';
+import styles from './Share.module.css';
 
 const WAYS = { link: 'Link', qr: 'QR code', embed: 'Embed' };
 
@@ -25,7 +26,7 @@ function Copyable({ label, text }: { label: string; text: string }): ReactElemen
     if (await copyText(text)) setCopied(text);
   }
   return (
-    <div className="copyable">
+    <div className={styles.copyable}>
       <textarea
         ref={field}
         aria-label={label}
@@ -45,14 +46,15 @@ export function Share(): ReactElement {
   const lesson = useLesson();
   const [way, setWay] = useState<keyof typeof WAYS>('link');
   const [hide, setHide] = useState<View['hide']>(['header', 'controls']);
-  const [t] = useState(() => Math.floor(usePlayback.getState().t));
-  const [playing] = useState(() => usePlayback.getState().playing);
+  const [opened] = useState(usePlayback.getState);
+  const t = Math.floor(opened.t);
   const home = pageAddress();
   const moment = `${home}#${currentLink({ t, present: 'off' })}`;
-  const start = playing ? null : t;
+  const start = opened.playing ? null : t;
   const embedded = `${home}#${currentLink({ t: start, present: 'off', hide })}`
     .replaceAll('&', '&amp;')
     .replaceAll('"', '%22');
+  const title = lesson?.title ?? showProblem(useSession.getState().scenario[0]);
   const isFile = location.protocol === 'file:';
   const isLocal = isFile || /^(localhost|127\.|\[::1\])/.test(location.hostname);
 
@@ -82,17 +84,12 @@ export function Share(): ReactElement {
           />
         </>
       )}
-      <div className="actions ruled">
+      <div className={`actions ${styles.ruled}`}>
         <Button
           kind={isLocal ? 'primary' : 'plain'}
           icon={Download}
           disabled={import.meta.env.DEV}
-          onClick={() =>
-            saveApp(
-              currentLink({ t: start }),
-              lesson?.title ?? showProblem(useSession.getState().scenario[0]),
-            )
-          }
+          onClick={() => saveApp(currentLink({ t: start }), title)}
         >
           Download this app
         </Button>

@@ -1,16 +1,16 @@
 import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { CATALOGUE } from '../../../../problems/catalogue';
 import { KEYS, type Key } from '../../../../scenario/parameters';
+import { PAPER_DIM, readyFormulaOf } from '../../../../scenario/presets';
+import { valuesOf, type Settings } from '../../../../scenario/scenario';
 import { unusualSettings, type Unusual } from '../../../../scenario/unusual';
 import { edit } from '../../../../state/editing';
 import { notify } from '../../../../state/notices';
-import { endGesture, useSession } from '../../../../state/session';
+import { useSession } from '../../../../state/session';
 import { Button } from '../../../kit/buttons';
 import { Letter } from '../../../views/Letter';
 import styles from './HiddenSettings.module.css';
-import { CATALOGUE } from '../../../../problems/catalogue';
-import { PAPER_DIM, readyFormulaOf } from '../../../../scenario/presets';
-import { valuesOf, type Settings } from '../../../../scenario/scenario';
 
 /** The problem is always named elsewhere, and any seed is as good as another. */
 const NEVER_HIDDEN: Key[] = ['fn', 'formula', 'dim', 'seed'];
@@ -26,10 +26,7 @@ function cameWithFunction(key: Key, settings: Settings): boolean {
 }
 
 function restore({ key, swarms }: Unusual): void {
-  const error = swarms
-    .map((swarm) => edit({ [key]: undefined }, { swarm, gesture: 'restore', t: 0 }))
-    .find(Boolean);
-  endGesture();
+  const error = edit({ [key]: undefined }, { swarm: swarms, t: 0 });
   if (error) notify(error.message, 'The setting stays.');
 }
 

@@ -10,6 +10,7 @@ import { useLesson, useShowing, useStep } from '../../../../state/lesson';
 import { useWholeView } from '../../../../state/session';
 import { useTheme } from '../../../../state/theme';
 import { Button } from '../../../kit/buttons';
+import { applyPalette } from '../../../kit/palette';
 import { useNotesWindow } from './openNotes';
 import styles from './NotesWindow.module.css';
 
@@ -83,10 +84,7 @@ export function NotesWindow(): ReactElement | null {
   const popup = useNotesWindow((notes) => notes.popup);
   const lesson = useLesson();
   const { theme } = useTheme();
-  useEffect(
-    () => popup?.document.documentElement.setAttribute('style', document.documentElement.style.cssText),
-    [popup, theme],
-  );
+  useEffect(() => popup && applyPalette(theme, popup.document.documentElement), [popup, theme]);
   if (!popup) return null;
   return createPortal(
     <main className={styles.notes}>
