@@ -1,28 +1,21 @@
-import { useState, type ReactElement, type ReactNode, type SyntheticEvent } from 'react';
-import { Tip } from './Tip';
+import type { ReactElement, ReactNode } from 'react';
+import { useTip } from './useTip';
 
 /** A word that pointing, focus or a tap explains in a line. */
 export function Term({ means, children }: { means: string; children: ReactNode }): ReactElement {
-  const [anchor, setAnchor] = useState<Element>();
-  const show = ({ currentTarget }: SyntheticEvent): void => setAnchor(currentTarget);
-  const hide = (): void => setAnchor(undefined);
+  const { tip, show, hide, onPointerLeave } = useTip(means);
   return (
     <span
       className="term"
       tabIndex={0}
       aria-description={means}
       onPointerEnter={show}
-      // A finger leaves as soon as it has tapped.
-      onPointerLeave={({ pointerType }) => pointerType !== 'touch' && hide()}
+      onPointerLeave={onPointerLeave}
       onFocus={show}
       onBlur={hide}
     >
       {children}
-      {anchor && (
-        <Tip anchor={anchor} onClose={hide}>
-          {means}
-        </Tip>
-      )}
+      {tip}
     </span>
   );
 }

@@ -11,7 +11,7 @@ import styles from './Cover.module.css';
 const LATEST = 30;
 
 const drawn = new Map<string, Promise<string>>();
-/** The list is drawn from the top, three at a time: one flying, one at its landscape, one being painted. */
+/** Thumbnails are drawn from the top, three at a time: one flying, one at its landscape, one being painted. */
 const lanes = [1, 2, 3].map(() => Promise.resolve(''));
 
 function enqueue(draw: () => Promise<string>): Promise<string> {
@@ -20,48 +20,41 @@ function enqueue(draw: () => Promise<string>): Promise<string> {
   return picture;
 }
 
+/** In device pixels. */
+const SIDES = { thumbnail: 240, title: 720 };
+type CoverSize = keyof typeof SIDES;
+
 /** As a data URL. Asking early saves the wait later. */
 export function coverOf(
   lesson: Lesson & { cover?: string },
-  side: number,
+  size: CoverSize,
   theme: string,
-  waits: boolean,
 ): Promise<string> {
-  const { link, t } = lesson.cover
-    ? { link: lesson.cover, t: spanOf({ link: lesson.cover, caption: '' }).from }
-    : { link: lesson.steps[0].link, t: Math.min(LATEST, spanOf(lesson.steps[0]).to) };
+  const link = lesson.cover ?? lesson.steps[0].link;
   const { scenario, view } = readStrictLink(link);
-  const key = [link, t, side, theme].join();
+  const t = lesson.cover ? (view.t ?? 0) : Math.min(LATEST, spanOf(lesson.steps[0]).to);
+  const key = [link, t, size, theme].join();
   if (!drawn.has(key)) {
     // A picture that cannot be drawn leaves its frame empty; the step itself says why.
     const draw = (): Promise<string> =>
-      renderStill(writeLink(scenario, { ...view, labels: 'off' }), t, side, side).then(
+      renderStill(writeLink(scenario, { ...view, labels: 'off' }), t, SIDES[size], SIDES[size]).then(
         (canvas) => canvas.toDataURL(),
         () => '',
       );
-    // Someone's own flight may be long, and must not hold up the rest.
-    drawn.set(key, waits && lesson.cover ? enqueue(draw) : draw());
+    drawn.set(key, size === 'thumbnail' ? enqueue(draw) : draw());
   }
   return drawn.get(key)!;
 }
 
-/** A square picture of a lesson, `side` device pixels wide. One of many waits its turn. */
-export function Cover({
-  lesson,
-  side,
-  oneOfMany = false,
-}: {
-  lesson: Lesson;
-  side: number;
-  oneOfMany?: boolean;
-}): ReactElement {
+/** A square picture of a lesson. */
+export function Cover({ lesson, size }: { lesson: Lesson; size: CoverSize }): ReactElement {
   const { theme } = useTheme();
   const [shown, setShown] = useState<{ lesson: Lesson; url: string }>();
   useEffect(() => {
     let wanted = true;
-    void coverOf(lesson, side, theme, oneOfMany).then((url) => wanted && setShown({ lesson, url }));
+    void coverOf(lesson, size, theme).then((url) => wanted && setShown({ lesson, url }));
     return () => void (wanted = false);
-  }, [lesson, side, theme, oneOfMany]);
+  }, [lesson, size, theme]);
   const url = shown?.lesson === lesson ? shown.url : undefined;
   return (
     <span className={styles.cover} aria-busy={url === undefined}>

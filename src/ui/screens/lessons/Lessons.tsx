@@ -19,7 +19,7 @@ export function Lessons(): ReactElement {
           {[...LESSONS].map(([name, lesson], index) => (
             <li key={name}>
               <button type="button" className="card" onClick={() => startLesson(name)}>
-                <Cover oneOfMany lesson={lesson} side={240} />
+                <Cover lesson={lesson} size="thumbnail" />
                 <b>
                   <span className={styles.number}>{index + 1}</span> {lesson.title}
                 </b>

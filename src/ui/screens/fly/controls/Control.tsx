@@ -1,8 +1,8 @@
-import { createContext, use, useCallback, useState, type ReactElement, type ReactNode } from 'react';
+import { createContext, use, type ReactElement, type ReactNode } from 'react';
 import { PARAMETERS, type Key } from '../../../../scenario/parameters';
 import { useSession } from '../../../../state/session';
 import { ErrorMessage } from '../../../kit/ErrorMessage';
-import { Tip } from '../../../kit/Tip';
+import { useTip } from '../../../kit/useTip';
 import styles from './Control.module.css';
 
 /** Whether controls stand side by side, each on one line, as under a slide. */
@@ -27,17 +27,12 @@ export function Control({ name, fault, note, extra, inline, className = '', chil
   const { label, help, live } = PARAMETERS[name];
   const fromHere = useSession((session) => session.fromHere);
   const layout = use(SideBySide) ? styles.sideBySide : inline ? styles.inline : styles.stacked;
-  const [anchor, setAnchor] = useState<Element>();
-  const hide = useCallback(() => setAnchor(undefined), []);
   const explained =
     fromHere && !live ? `${help} It cannot change in flight, so it applies from the start.` : help;
+  const { tip, show, onPointerLeave } = useTip(explained);
   return (
     <div className={`${styles.control} ${layout} ${className}`} data-control={name}>
-      <label
-        htmlFor={`field-${name}`}
-        onPointerEnter={({ currentTarget }) => setAnchor(currentTarget)}
-        onPointerLeave={({ pointerType }) => pointerType !== 'touch' && hide()}
-      >
+      <label htmlFor={`field-${name}`} onPointerEnter={show} onPointerLeave={onPointerLeave}>
         {/* Alone, f would be taken for the function. */}
         {name === 'f' ? 'Factor f' : label}
       </label>
@@ -46,11 +41,7 @@ export function Control({ name, fault, note, extra, inline, className = '', chil
       <span id={`help-${name}`} hidden>
         {explained}
       </span>
-      {anchor && (
-        <Tip anchor={anchor} onClose={hide}>
-          {explained}
-        </Tip>
-      )}
+      {tip}
       {note && !fault && <p className="muted small">{note}</p>}
       <ErrorMessage cause={fault} />
     </div>

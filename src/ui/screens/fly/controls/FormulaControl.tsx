@@ -22,7 +22,7 @@ import { endGesture } from '../../../../state/session';
 import { Button } from '../../../kit/buttons';
 import { ErrorMessage } from '../../../kit/ErrorMessage';
 import { Control } from './Control';
-import styles from './FormulaControl.module.css';
+import styles from './formula.module.css';
 import { Excerpt, Typeset } from './FormulaReading';
 import { useSetting } from './useSetting';
 
@@ -51,7 +51,7 @@ function functionIn(text: string): string {
 }
 
 /** The function or its constraints. It takes effect as it is typed; text that is refused stays, and so does the old flight. */
-export function FormulaControl({ name = 'formula' }: { name?: Name }): ReactElement {
+export function FormulaControl({ name }: { name: Name }): ReactElement {
   const { swarms, differs, notice } = useSetting(name);
   const { spec, values } = swarms.find(({ values }) => values.fn === 'custom') ?? swarms[0];
   const { formula, dim, [name]: value } = values;
@@ -90,17 +90,13 @@ export function FormulaControl({ name = 'formula' }: { name?: Name }): ReactElem
   const typesets = name === 'formula' && !differs && values.fn === 'custom';
   const reading = useMemo(() => typesets && readFormula(formula, dim), [typesets, formula, dim]);
   const neededDim = draft?.settings && findConflict(withSettings(spec, draft.settings))?.neededDim;
+  const note =
+    reading && !error && !findReadyFormula(formula)
+      ? [`Read as ${reading.language}.`, ...formulaAmbiguities(values)].join(' ')
+      : undefined;
 
   return (
-    <Control
-      name={name}
-      fault={error ? undefined : notice}
-      note={
-        reading && !error && !findReadyFormula(formula)
-          ? [`Read as ${reading.language}.`, ...formulaAmbiguities(values)].join(' ')
-          : undefined
-      }
-    >
+    <Control name={name} fault={error ? undefined : notice} note={note}>
       <textarea
         ref={field}
         className={styles.code}

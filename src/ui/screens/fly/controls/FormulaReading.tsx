@@ -1,22 +1,21 @@
-import { render } from 'katex';
-import { useEffect, useRef, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { toTex } from '../../../../problems/formula/tex';
 import type { Tree } from '../../../../problems/formula/tree';
-import styles from './FormulaReading.module.css';
+import { Tex } from '../../../kit/Tex';
+import styles from './formula.module.css';
 
 export function Typeset({ tree }: { tree: Tree }): ReactElement {
-  const ref = useRef<HTMLDivElement>(null);
-  useEffect(() => render(`f = ${toTex(tree)}`, ref.current!, { throwOnError: false }), [tree]);
   return (
     <div
-      ref={ref}
       className={styles.typeset}
       tabIndex={0}
       role="group"
       aria-label="The formula as it was understood"
       // The arrow keys scroll it, instead of stepping the flight.
       onKeyDown={(event) => /Arrow|Home|End/.test(event.key) && event.stopPropagation()}
-    />
+    >
+      <Tex>{`f = ${toTex(tree)}`}</Tex>
+    </div>
   );
 }
 

@@ -12,8 +12,8 @@ import { PAPER_DIM, readyFormulaOf } from '../../../../scenario/presets';
 import { chooseDimensions, chooseFunction } from '../../../../state/problemChoice';
 import { Segmented, Select } from '../../../kit/choices';
 import { Control, fieldOf } from './Control';
-import { useSetting } from './useSetting';
 import { hasOwnWalls } from './HiddenSettings';
+import { useSetting } from './useSetting';
 
 const optionsOf = (problems: Record<string, NamedProblem>): ReactElement[] =>
   Object.entries(problems).map(([name, { label }]) => (
@@ -44,6 +44,7 @@ export function FunctionControl(): ReactElement {
   const wallsNote = hasOwnWalls(spec.settings)
     ? 'Particles stop at the walls, since it is meant for its box only.'
     : undefined;
+  const dims = [offersLine && values.dim === 2 ? 1 : 2, 2, PAPER_DIM, values.dim];
   const dimChoice = {
     label: 'Dimensions',
     value: dimensions.differs ? undefined : String(values.dim),
@@ -59,15 +60,7 @@ export function FunctionControl(): ReactElement {
         named?.dims?.unit ? (
           <Select {...dimChoice} options={countsOf(named.dims)} />
         ) : (
-          <Segmented
-            {...dimChoice}
-            options={Object.fromEntries(
-              [offersLine && values.dim === 2 ? 1 : 2, 2, PAPER_DIM, values.dim].map((dim) => [
-                String(dim),
-                `${dim}-D`,
-              ]),
-            )}
-          />
+          <Segmented {...dimChoice} options={Object.fromEntries(dims.map((dim) => [dim, `${dim}-D`]))} />
         )
       }
     >

@@ -3,12 +3,12 @@ import { METHODS } from '../../../../pso/methods';
 import { showFixed } from '../../../../scenario/format';
 import { useShownFlights } from '../../../../state/flights';
 import { useIteration } from '../../../../state/playback';
+import { useSession } from '../../../../state/session';
 import { Term } from '../../../kit/Term';
 import { Letter } from '../../../views/Letter';
 import { MEANINGS } from '../../../views/meanings';
 import { coefficientGroups } from '../../../views/stability/coefficients';
 import styles from './Equation.module.css';
-import { useSession } from '../../../../state/session';
 import { Toolbar } from './Toolbar';
 
 const indexed = (letter: string, index: number): ReactNode => (

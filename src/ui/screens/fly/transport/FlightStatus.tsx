@@ -7,13 +7,13 @@ import { showChange } from '../../../../scenario/titles';
 import { changesInUse } from '../../../../scenario/unusedKeys';
 import { removeChanges } from '../../../../state/editing';
 import { recompute, stopComputing, useShownFlights } from '../../../../state/flights';
+import { dismissLoss, useLastLoss } from '../../../../state/losses';
 import { undo, useSession } from '../../../../state/session';
 import { scrub } from '../../../../state/transport';
 import { Button, IconButton } from '../../../kit/buttons';
 import { Progress } from '../../../kit/Progress';
 import { Letter } from '../../../views/Letter';
 import styles from './FlightStatus.module.css';
-import { dismissLoss, useLastLoss } from '../../../../state/losses';
 
 const PATIENCE_MS = 600;
 

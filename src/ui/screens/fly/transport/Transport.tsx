@@ -8,7 +8,7 @@ import { valuesOf } from '../../../../scenario/scenario';
 import { newSeed } from '../../../../state/editing';
 import { useShownFlights } from '../../../../state/flights';
 import { setSpeed } from '../../../../state/flyView';
-import { useHidden, useSlide } from '../../../../state/lesson';
+import { useSlide } from '../../../../state/lesson';
 import { pause, useIteration, usePlayback } from '../../../../state/playback';
 import { useSession } from '../../../../state/session';
 import { replay, scrub, SPEEDS, stepBy, togglePlay } from '../../../../state/transport';
@@ -20,7 +20,7 @@ import { Toolbar } from './Toolbar';
 import { ViewMenu } from './ViewMenu';
 import styles from './Transport.module.css';
 
-function Position({ withSlider }: { withSlider?: boolean }): ReactElement {
+function Position({ withSlider }: { withSlider: boolean }): ReactElement {
   const length = lengthOf(useShownFlights());
   const t = useIteration();
   const slide = useSlide();
@@ -44,17 +44,15 @@ function Position({ withSlider }: { withSlider?: boolean }): ReactElement {
   );
 }
 
-/** `stacked` puts it on two rows. The charts are the timeline, so a slider is needed only where they are hidden. */
-export function Transport({
-  stacked,
-  withSlider,
-  playbackOnly,
-}: {
+interface Props {
+  /** On two rows. */
   stacked?: boolean;
-  withSlider?: boolean;
+  /** The charts are the timeline, so a slider is needed only where they are hidden. */
+  withSlider: boolean;
   playbackOnly?: boolean;
-}): ReactElement {
-  const chartsHidden = useHidden().includes('charts');
+}
+
+export function Transport({ stacked, withSlider, playbackOnly }: Props): ReactElement {
   const onSlide = useSlide() !== undefined;
   const playing = usePlayback((playback) => playback.playing);
   const seed = useSession(({ scenario }) => valuesOf(scenario[0].settings).seed);
@@ -77,7 +75,7 @@ export function Transport({
           />
           <IconButton label="Step forward" icon={StepForward} onClick={() => stepBy(1)} />
         </Toolbar>
-        <Position withSlider={withSlider ?? chartsHidden} />
+        <Position withSlider={withSlider} />
       </div>
       <div>
         <Select

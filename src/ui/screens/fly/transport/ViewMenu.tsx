@@ -1,3 +1,4 @@
+import { range } from 'd3-array';
 import { Eye, MousePointerClick } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { usableAxes } from '../../../../flight/frame';
@@ -15,9 +16,7 @@ import { Popover } from '../../../kit/Popover';
 
 function SliceChoices({ view, dim }: { view: FlyView; dim: number }): ReactElement {
   const axes = usableAxes(view.axes, dim);
-  const options = Object.fromEntries(
-    Array.from({ length: dim }, (_, axis) => [String(axis), axisName(axis, dim)]),
-  );
+  const options = Object.fromEntries(range(dim).map((axis) => [axis, axisName(axis, dim)]));
   // Picking the axis that the other side shows swaps the two.
   const choose = (side: number, axis: number): void =>
     chooseAxes(axes.map((old, index) => 1 + (index === side ? axis : old === axis ? axes[side] : old)));
@@ -56,7 +55,7 @@ export function ViewMenu(): ReactElement {
   );
   return (
     <Popover label="View" icon={Eye}>
-      <fieldset className="checks">
+      <fieldset>
         <legend>Camera</legend>
         {(Object.keys(CAMERAS) as View['camera'][]).map((camera) => (
           <label key={camera} className="check">

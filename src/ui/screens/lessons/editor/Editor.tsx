@@ -1,6 +1,6 @@
 import { ArrowDown, ArrowUp, Download, FolderOpen, Link, Play, Plus, Trash2, Undo2 } from 'lucide-react';
 import { useRef, type ReactElement } from 'react';
-import type { Lesson, Step } from '../../../../lessons/lesson';
+import { allSteps, type Lesson, type Step } from '../../../../lessons/lesson';
 import { writeLesson } from '../../../../lessons/lessonFile';
 import { readStrictLink } from '../../../../scenario/readLink';
 import { showProblem, titlesOf } from '../../../../scenario/titles';
@@ -22,7 +22,7 @@ function describeStep({ link }: Step): string {
 
 function StepRow({ lesson, index }: { lesson: Lesson; index: number }): ReactElement {
   const { intro = [] } = lesson;
-  const slides = [...intro, ...lesson.steps];
+  const slides = allSteps(lesson);
   const step = slides[index];
   const inIntro = index < intro.length;
   const number = inIntro ? index + 1 : index + 1 - intro.length;
@@ -32,8 +32,14 @@ function StepRow({ lesson, index }: { lesson: Lesson; index: number }): ReactEle
     const split = Math.max(0, Math.min(count, all.length - 1));
     return { ...lesson, intro: split ? all.slice(0, split) : undefined, steps: all.slice(split) };
   };
-  const swap = (other: number): boolean =>
-    setDraft(withSlides(slides.with(index, slides[other]).with(other, step)));
+  const moveButton = (way: string, icon: typeof ArrowUp, to: number): ReactElement => (
+    <IconButton
+      label={`Move ${name} ${way}`}
+      icon={icon}
+      disabled={!slides[to]}
+      onClick={() => setDraft(withSlides(slides.with(index, slides[to]).with(to, step)))}
+    />
+  );
   return (
     <li>
       <div className="card-head">
@@ -45,18 +51,8 @@ function StepRow({ lesson, index }: { lesson: Lesson; index: number }): ReactEle
           icon={Play}
           onClick={() => startOwnLesson(lesson, { step: number, slide: inIntro ? 'intro' : null })}
         />
-        <IconButton
-          label={`Move ${name} up`}
-          icon={ArrowUp}
-          disabled={index === 0}
-          onClick={() => swap(index - 1)}
-        />
-        <IconButton
-          label={`Move ${name} down`}
-          icon={ArrowDown}
-          disabled={index === slides.length - 1}
-          onClick={() => swap(index + 1)}
-        />
+        {moveButton('up', ArrowUp, index - 1)}
+        {moveButton('down', ArrowDown, index + 1)}
         <IconButton
           label={`Remove ${name}`}
           icon={Trash2}
@@ -113,7 +109,7 @@ export function Editor(): ReactElement {
             onChange={(event) => setDraft({ ...lesson, summary: event.target.value || undefined })}
           />
           <ol>
-            {[...(lesson.intro ?? []), ...lesson.steps].map((_, index) => (
+            {allSteps(lesson).map((_, index) => (
               <StepRow key={index} lesson={lesson} index={index} />
             ))}
           </ol>

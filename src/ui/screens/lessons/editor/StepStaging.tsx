@@ -13,14 +13,15 @@ import { TypedField } from '../../../kit/TypedField';
 import { ringsOf } from '../slide/pictureTable';
 import styles from './editor.module.css';
 
-interface Props {
+export interface StepProps {
   step: Step;
+  /** The step's name in the fields' labels, such as "step 2". */
   of: string;
   onChange(patch: Partial<Step>): void;
 }
 
 /** What a step shows and how it moves. A step in the Lab keeps the figure that it was added with. */
-export function StepStaging({ step, of, onChange }: Props): ReactElement {
+export function StepStaging({ step, of, onChange }: StepProps): ReactElement {
   const { scenario, view } = readStrictLink(step.link);
   const rings = useId();
   const flying = view.screen === 'fly';

@@ -1,17 +1,9 @@
-import type { ReactElement, ReactNode } from 'react';
-import type { Step } from '../../../../lessons/lesson';
+import type { PropsWithChildren, ReactElement } from 'react';
 import styles from './editor.module.css';
-import { StepStaging } from './StepStaging';
+import { StepStaging, type StepProps } from './StepStaging';
 
-interface Props {
-  step: Step;
-  of: string;
-  onChange(patch: Partial<Step>): void;
-  /** More settings, shown with the notes. */
-  children?: ReactNode;
-}
-
-export function StepWords({ step, of, onChange, children }: Props): ReactElement {
+/** `children` are more settings, shown with the notes. */
+export function StepWords({ step, of, onChange, children }: PropsWithChildren<StepProps>): ReactElement {
   const optional = (field: 'question' | 'answer' | 'notes', label: string, placeholder: string): object => ({
     'aria-label': `${label} of ${of}`,
     placeholder,

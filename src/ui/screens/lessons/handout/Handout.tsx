@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from 'react';
-import type { Lesson } from '../../../../lessons/lesson';
+import { allSteps, type Lesson } from '../../../../lessons/lesson';
 import { givesAnswerAway } from '../../../../lessons/slides';
 import { Check } from '../../../kit/choices';
 import { Dialog } from '../../../kit/Dialog';
@@ -23,13 +23,16 @@ function Figure({ picture, context }: PrintedPicture): ReactElement {
   );
 }
 
-/** Without answers, a question has its opening picture and a line to write on. Its notes, a slide that goes on from its answer and the recap would tell. */
+/**
+ * Without answers, a question has its opening picture and a line to write on. Whatever would give the answer away is left
+ * out: its notes, a slide that goes on from it, and the recap.
+ */
 function Sheets({ lesson }: { lesson: Lesson }): ReactElement {
   const { pages } = useHandout();
   const [withAnswers, setWithAnswers] = useState(true);
   const [withNotes, setWithNotes] = useState(true);
   const { title, summary, intro = [], recap } = lesson;
-  const steps = [...intro, ...lesson.steps];
+  const steps = allSteps(lesson);
   return (
     <Printout
       name="handout"
@@ -82,7 +85,7 @@ export function Handout(): ReactElement | null {
   const { lesson, drawing, pages } = useHandout();
   if (!lesson) return null;
   if (!drawing) return <Sheets lesson={lesson} />;
-  const count = lesson.steps.length + (lesson.intro?.length ?? 0);
+  const count = allSteps(lesson).length;
   return (
     <Dialog title="Drawing the handout" onClose={closeHandout}>
       <Progress

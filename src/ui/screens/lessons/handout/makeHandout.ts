@@ -29,15 +29,15 @@ export const useHandout = create<HandoutState>(() => ({ drawing: false, pages: [
 
 export const closeHandout = (): void => useHandout.setState({ lesson: undefined, pages: [] });
 
-const LOOK_MS = 50;
-/** A picture is taken once it has been at rest for this many looks. */
-const QUIET_LOOKS = 3;
+const POLL_MS = 50;
+/** A picture is taken once it has been at rest for this many polls. */
+const QUIET_POLLS = 3;
 /** Pictures are drawn at nearly twice their printed size, so that a canvas prints sharp. */
 const TYPE_SIZE = '24px';
 
 const pictureOnShow = (): HTMLElement | null => document.querySelector('main [aria-label="The picture"]');
 
-function isAtWork(): boolean {
+function isBusy(): boolean {
   const { settled, flights, error } = useFlights.getState();
   const flying = useSession.getState().app.screen === 'fly';
   return (
@@ -48,8 +48,8 @@ function isAtWork(): boolean {
 
 /** Undefined once the handout has been closed. */
 async function takePicture(): Promise<PrintedPicture | undefined> {
-  for (let quiet = 0; quiet < QUIET_LOOKS; quiet = isAtWork() ? 0 : quiet + 1) {
-    await new Promise((done) => setTimeout(done, LOOK_MS));
+  for (let quiet = 0; quiet < QUIET_POLLS; quiet = isBusy() ? 0 : quiet + 1) {
+    await new Promise((done) => setTimeout(done, POLL_MS));
     if (!useHandout.getState().lesson) return undefined;
   }
   const picture = pictureOnShow();

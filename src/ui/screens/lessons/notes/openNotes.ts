@@ -4,7 +4,7 @@ import { notify } from '../../../../state/notices';
 export const useNotesWindow = create<{ popup?: Window }>(() => ({}));
 
 /** Throws in a sandboxed frame, where the new window has another origin. */
-function furnish(popup: Window): void {
+function setUpWindow(popup: Window): void {
   const { document: page } = popup;
   page.title = 'Notes · PSO Orrery';
   page.documentElement.lang = document.documentElement.lang;
@@ -19,7 +19,7 @@ export function openNotes(): void {
   if (popup && !popup.closed) return popup.focus();
   try {
     popup = window.open('', '', 'popup,width=760,height=640') ?? undefined;
-    if (popup) furnish(popup);
+    if (popup) setUpWindow(popup);
   } catch {
     popup?.close();
     popup = undefined;

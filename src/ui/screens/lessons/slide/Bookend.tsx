@@ -5,8 +5,6 @@ import { useTheme } from '../../../../state/theme';
 import { Cover, coverOf } from '../Cover';
 import styles from './Bookend.module.css';
 
-const COVER_SIDE = 720;
-
 /** The slide that opens a lesson, or the one that closes it. */
 export function Bookend({ lesson, slide }: { lesson: Lesson; slide: 'title' | 'recap' }): ReactElement {
   const { title, summary, recap = [] } = lesson;
@@ -15,7 +13,7 @@ export function Bookend({ lesson, slide }: { lesson: Lesson; slide: 'title' | 'r
   // The next lesson's title picture is drawn during the recap.
   useEffect(() => {
     const next = [...LESSONS.values()].find((_, index, all) => all[index - 1] === lesson);
-    if (next && slide === 'recap') void coverOf(next, COVER_SIDE, theme, false);
+    if (next && slide === 'recap') void coverOf(next, 'title', theme);
   }, [lesson, slide, theme]);
   return (
     <div
@@ -36,7 +34,7 @@ export function Bookend({ lesson, slide }: { lesson: Lesson; slide: 'title' | 'r
       </div>
       {slide === 'title' && (
         <div className={styles.cover}>
-          <Cover lesson={lesson} side={COVER_SIDE} />
+          <Cover lesson={lesson} size="title" />
         </div>
       )}
     </div>

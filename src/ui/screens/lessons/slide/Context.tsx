@@ -10,8 +10,8 @@ import { valuesOf, type SwarmSpec } from '../../../../scenario/scenario';
 import { showProblem } from '../../../../scenario/titles';
 import { useIteration } from '../../../../state/playback';
 import { useSession, useWholeView } from '../../../../state/session';
+import { Tex } from '../../../kit/Tex';
 import { SLIDE_PICTURES } from './pictureTable';
-import { Tex } from './Tex';
 
 /** Longer TeX than this would not fit on the line. */
 const LONGEST_TEX = 110;

@@ -5,7 +5,7 @@ import { openStep } from '../../../../lessons/library';
 import { showPlace } from '../../../../lessons/slides';
 import { writeLink } from '../../../../scenario/writeLink';
 import { CLICKS, hasClickToUndo, nextClick, slideBeside, turnPage } from '../../../../state/clicker';
-import { reopenSlide, useShowing, useStep } from '../../../../state/lesson';
+import { reopenSlide, useHidden, useShowing, useStep } from '../../../../state/lesson';
 import { useSession, useWholeView } from '../../../../state/session';
 import { Button, IconButton } from '../../../kit/buttons';
 import { Transport } from '../../fly/transport/Transport';
@@ -32,6 +32,7 @@ export function Footer({ lesson, calm }: { lesson: Lesson; calm: boolean }): Rea
   const view = useWholeView();
   const step = useStep();
   const { exploring } = useShowing();
+  const chartsHidden = useHidden().includes('charts');
   const { phase } = view;
   const click = nextClick(step, phase);
   const flying = step && view.screen === 'fly' && !exploring && !view.hide.includes('transport');
@@ -43,8 +44,8 @@ export function Footer({ lesson, calm }: { lesson: Lesson; calm: boolean }): Rea
         </p>
       )}
       <div className={`${styles.tools} ${calm ? styles.calm : ''}`}>
-        {flying && <Transport />}
-        <div className={styles.turner}>
+        {flying && <Transport withSlider={chartsHidden} />}
+        <div className={styles.paging}>
           {step && <WayBack />}
           <LessonMenu lesson={lesson} />
           <IconButton

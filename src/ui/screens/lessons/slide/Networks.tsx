@@ -2,7 +2,8 @@ import { range } from 'd3-array';
 import type { ReactElement } from 'react';
 import { createStreams, draw } from '../../../../pso/streams';
 import { connect, neighboursOf, type Topology } from '../../../../pso/topologies';
-import { LETTERS, valuesAt } from '../../../../scenario/scenario';
+import type { Values } from '../../../../scenario/parameters';
+import { LETTERS, SWARM_KEYS, valuesAt } from '../../../../scenario/scenario';
 import { showValue } from '../../../../scenario/titles';
 import { useShownFlights } from '../../../../state/flights';
 import { useIteration } from '../../../../state/playback';
@@ -25,17 +26,9 @@ function placeOf(topology: Topology, particle: number, count: number): [number, 
   return particle < hub ? [0, 0] : [Math.sin(angle), -Math.cos(angle)];
 }
 
-function Network({
-  swarm,
-  topology,
-  population,
-  ringed,
-}: {
-  swarm: number;
-  topology: Topology;
-  population: number;
-  ringed: boolean;
-}): ReactElement {
+function Network({ swarm, values, ring }: { swarm: number; values: Values; ring?: string }): ReactElement {
+  const { topology, population } = values;
+  const ringed = ring === SWARM_KEYS[swarm];
   const count = Math.min(population, MOST_DRAWN);
   const streams = createStreams(['example']);
   const network = connect(topology, count, () => draw(streams, 0));
@@ -83,18 +76,9 @@ export function Networks({ ring }: { ring?: string }): ReactElement {
   const t = useIteration();
   return (
     <>
-      {useShownFlights().map(({ spec }, swarm) => {
-        const { topology, population } = valuesAt(spec, t);
-        return (
-          <Network
-            key={swarm}
-            swarm={swarm}
-            topology={topology}
-            population={population}
-            ringed={ring === 'abcd'[swarm]}
-          />
-        );
-      })}
+      {useShownFlights().map(({ spec }, swarm) => (
+        <Network key={swarm} swarm={swarm} values={valuesAt(spec, t)} ring={ring} />
+      ))}
     </>
   );
 }

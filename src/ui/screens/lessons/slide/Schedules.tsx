@@ -3,15 +3,15 @@ import { accelerationTex, inertiaTex } from '../../../../lessons/scheduleTex';
 import { METHODS } from '../../../../pso/methods';
 import { SCHEDULE_KEYS, STRATEGIES } from '../../../../pso/strategies';
 import { isUsed, type Key, type Values } from '../../../../scenario/parameters';
-import { lastChangeOf, LETTERS, valuesAt } from '../../../../scenario/scenario';
+import { lastChangeOf, LETTERS, SWARM_KEYS, valuesAt } from '../../../../scenario/scenario';
 import { differingKeys, showSetting } from '../../../../scenario/titles';
 import { usePlayback } from '../../../../state/playback';
 import { useSession } from '../../../../state/session';
 import { swarmStyle } from '../../../kit/palette';
+import { Tex } from '../../../kit/Tex';
 import type { FormulaProps } from './formulas';
 import ringStyles from './ring.module.css';
 import styles from './Schedules.module.css';
-import { Tex } from './Tex';
 
 /** What the formulas say anyway. */
 const TYPESET: Key[] = ['method', 'strategy', 'wStart', 'wEnd', 'wList', 'c1', 'c2', ...SCHEDULE_KEYS];
@@ -39,7 +39,7 @@ export function Schedules({ ring, place }: FormulaProps): ReactElement {
       {swarms.map((values, swarm) => (
         <div
           key={swarm}
-          className={ring === 'abcd'[swarm] ? ringStyles.ringed : ''}
+          className={ring === SWARM_KEYS[swarm] ? ringStyles.ringed : ''}
           style={swarmStyle(swarm)}
         >
           <dt>

@@ -5,6 +5,7 @@ import { usePresenting } from '../../../../state/appView';
 import { useShowing, useStep } from '../../../../state/lesson';
 import { useSession, useWholeView } from '../../../../state/session';
 import { ErrorBoundary } from '../../../kit/ErrorBoundary';
+import { useAwake } from '../../../kit/useAwake';
 import { FewControls } from '../../fly/controls/Sidebar';
 import { Lab } from '../../lab/Lab';
 import { useHandout } from '../handout/makeHandout';
@@ -14,7 +15,6 @@ import { Pictures } from './Pictures';
 import { ringsOf } from './pictureTable';
 import { Sentence } from './Sentence';
 import styles from './Slide.module.css';
-import { useAwake } from '../../../kit/useAwake';
 import { WordRing } from './WordRing';
 
 function StepPicture({ step }: { step: Step }): ReactElement {
@@ -24,7 +24,7 @@ function StepPicture({ step }: { step: Step }): ReactElement {
   const ring = view.ring?.toLowerCase();
   const isNamed = ring && ringsOf(pictures).includes(ring.replace(/^line-\d+$/, 'line-1'));
   return (
-    <div className={styles.picture} role="group" aria-label="The picture">
+    <div className={`${styles.picture} ${inLab ? styles.study : ''}`} role="group" aria-label="The picture">
       <ErrorBoundary key={view.screen} name="The picture">
         {inLab ? <Lab onSlide /> : <Pictures names={pictures} ring={ring} />}
       </ErrorBoundary>
@@ -44,6 +44,7 @@ export function Slide({ lesson, screen }: { lesson: Lesson; screen: ReactNode })
   const calm = !useAwake() && presenting;
   const done = (indexOfPlace(lesson, place) + 1) / placesOf(lesson).length;
   const answered = place.phase === 'answered';
+  const size = exploring ? 'small' : presenting ? 'large' : 'usual';
   const classes = [
     exploring ? 'exploring' : styles.slide,
     presenting && styles.large,
@@ -54,11 +55,7 @@ export function Slide({ lesson, screen }: { lesson: Lesson; screen: ReactNode })
     <section className={`lesson ${styles.lesson} ${classes.filter(Boolean).join(' ')}`} aria-label="Lesson">
       {step ? (
         <>
-          <Sentence
-            step={step}
-            answered={answered}
-            size={exploring ? 'small' : presenting ? 'large' : 'usual'}
-          />
+          <Sentence step={step} answered={answered} size={size} />
           {exploring ? (
             <div className={styles.screen}>{screen}</div>
           ) : (

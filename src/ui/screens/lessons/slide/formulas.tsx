@@ -5,11 +5,11 @@ import { valuesAt } from '../../../../scenario/scenario';
 import { useShownFlights } from '../../../../state/flights';
 import { useSlide } from '../../../../state/lesson';
 import { useIteration } from '../../../../state/playback';
+import { Tex } from '../../../kit/Tex';
 import { Letter } from '../../../views/Letter';
 import { coefficientGroups } from '../../../views/stability/coefficients';
 import styles from './formulas.module.css';
 import ringStyles from './ring.module.css';
-import { Tex } from './Tex';
 
 export interface FormulaProps {
   /** The name of the part to ring. */
@@ -22,13 +22,8 @@ const ringIf = (ringed: boolean): string => (ringed ? ringStyles.ringed : '');
 
 const TERMS = [
   { coefficient: 'w', shown: 'w', tex: String.raw`w\,v`, name: 'inertia' },
-  {
-    coefficient: 'c1',
-    shown: 'c₁',
-    tex: String.raw`c_1 r_1 (p - x)`,
-    name: 'cognitive',
-  },
-  { coefficient: 'c2', shown: 'c₂', tex: String.raw`c_2 r_2 (g - x)`, name: 'social' },
+  { coefficient: 'c1', shown: 'c₁', tex: 'c_1 r_1 (p - x)', name: 'cognitive' },
+  { coefficient: 'c2', shown: 'c₂', tex: 'c_2 r_2 (g - x)', name: 'social' },
 ] as const;
 
 /** The update rule with its terms named. A term that is zero for every swarm is left out: it may be still to come. */
