@@ -11,6 +11,7 @@ import { seek } from '../../src/state/playback';
 import { redo, undo, useSession } from '../../src/state/session';
 import { ErrorBoundary } from '../../src/ui/kit/ErrorBoundary';
 import { Sidebar } from '../../src/ui/screens/fly/controls/Sidebar';
+import { Notices } from '../../src/ui/shell/Notices';
 import { onShortcut } from '../../src/ui/shell/shortcuts';
 import { valuesOf } from '../../src/scenario/scenario';
 import { useFlights } from '../../src/state/flights';
@@ -403,4 +404,21 @@ test('a rendering error takes down its panel only, which can be tried again', as
   await click('Try again');
   expect(screen.queryByRole('alert')).toBeNull();
   quiet.mockRestore();
+});
+
+test('a button whose edit is refused says why, until an edit works', async () => {
+  open('a.population=2&b.method=de&b.population=30');
+  await click('Make equal');
+  expect(screen.getByRole('alert')).toHaveTextContent('needs a population of at least 4');
+  await type('Population of A', '5');
+  expect(screen.queryByRole('alert')).toBeNull();
+});
+
+test('an offer that is refused says why', async () => {
+  openLink('population=2&scale=0.7');
+  render(<Notices />);
+  const before = link();
+  await click(/^Use/);
+  expect(screen.getByText(/needs a population of at least 4/)).toBeVisible();
+  expect(link()).toBe(before);
 });

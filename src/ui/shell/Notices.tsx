@@ -8,7 +8,7 @@ import { edit } from '../../state/editing';
 import { recompute, useFlights } from '../../state/flights';
 import { backToStudy, useLab } from '../../state/lab';
 import { retryLandscapes, useLandscapes } from '../../state/landscapes';
-import { dismissNotices, dismissUnusedKeys } from '../../state/notices';
+import { dismissNotices, dismissUnusedKeys, notify } from '../../state/notices';
 import { useSession } from '../../state/session';
 import { Button, IconButton } from '../kit/buttons';
 
@@ -21,7 +21,10 @@ const Notice = ({ onDismiss, children }: { onDismiss(): void; children: ReactNod
   </div>
 );
 
-const accept = ({ swarms, offer }: Unused): void => void edit(offer!, { swarm: swarms });
+function accept({ swarms, offer }: Unused): void {
+  const error = edit(offer!, { swarm: swarms });
+  if (error) notify(error.message, 'Nothing has changed.');
+}
 
 const nameOf = (offer: Settings): string =>
   keysOf(offer)

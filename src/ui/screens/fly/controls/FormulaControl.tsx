@@ -52,7 +52,7 @@ function functionIn(text: string): string {
 
 /** The function or its constraints. It takes effect as it is typed; text that is refused stays, and so does the old flight. */
 export function FormulaControl({ name }: { name: Name }): ReactElement {
-  const { swarms, differs, notice } = useSetting(name);
+  const { swarms, differs, fault } = useSetting(name);
   const { spec, values } = swarms.find(({ values }) => values.fn === 'custom') ?? swarms[0];
   const { formula, dim, [name]: value } = values;
   const [draft, setDraft] = useState<Draft>();
@@ -96,7 +96,7 @@ export function FormulaControl({ name }: { name: Name }): ReactElement {
       : undefined;
 
   return (
-    <Control name={name} fault={error ? undefined : notice} note={note}>
+    <Control name={name} fault={error ? undefined : fault} note={note}>
       <textarea
         ref={field}
         className={styles.code}

@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactElement } from 'react';
+import { useMemo, type ReactElement } from 'react';
 import { BENCHMARKS } from '../../../../problems/benchmarks';
 import { CATALOGUE, PICTURED } from '../../../../problems/catalogue';
 import { parseFormula } from '../../../../problems/formula/parse';
@@ -32,9 +32,8 @@ const countsOf = ({ min, max, step = 1, unit }: Dims): Record<string, string> =>
   );
 
 export function FunctionControl(): ReactElement {
-  const { swarms, differs, notice } = useSetting('fn');
+  const { swarms, differs, fault, report } = useSetting('fn');
   const dimensions = useSetting('dim');
-  const [refusal, setRefusal] = useState<string>();
   const { spec, values } = swarms[0];
   const named = values.fn === 'custom' ? undefined : CATALOGUE[values.fn];
   const offersLine = useMemo(
@@ -48,13 +47,13 @@ export function FunctionControl(): ReactElement {
   const dimChoice = {
     label: 'Dimensions',
     value: dimensions.differs ? undefined : String(values.dim),
-    onChange: (next: string) => setRefusal(chooseDimensions(Number(next))?.message),
+    onChange: (next: string) => report(chooseDimensions(Number(next))),
   };
 
   return (
     <Control
       name="fn"
-      fault={refusal ?? notice}
+      fault={fault}
       note={differs ? undefined : (named?.help ?? idleAxesNote(values) ?? wallsNote)}
       extra={
         named?.dims?.unit ? (
@@ -68,7 +67,7 @@ export function FunctionControl(): ReactElement {
         {...fieldOf('fn')}
         options={{}}
         value={differs ? undefined : (readyFormulaOf(spec.settings)?.label ?? values.fn)}
-        onChange={(name: string) => setRefusal(chooseFunction(name)?.message)}
+        onChange={(name: string) => report(chooseFunction(name))}
       >
         {optionsOf(BENCHMARKS)}
         <option value="custom">{PARAMETERS.fn.codec.options!.custom}</option>

@@ -11,15 +11,15 @@ import { TypedControl } from './TypedControl';
 import { useSetting } from './useSetting';
 
 function ChoiceControl({ name }: { name: Key }): ReactElement {
-  const { swarms, differs, notice } = useSetting(name);
+  const { swarms, differs, fault, report } = useSetting(name);
   const value = differs ? undefined : writeValue(name, swarms[0].values[name]);
   return (
-    <Control name={name} fault={notice} inline={name === 'direction'}>
+    <Control name={name} fault={fault} inline={name === 'direction'}>
       <Select
         {...fieldOf(name)}
         options={PARAMETERS[name].codec.options!}
         value={value}
-        onChange={(next) => edit({ [name]: next })}
+        onChange={(next) => report(edit({ [name]: next }))}
       />
     </Control>
   );

@@ -9,6 +9,8 @@ import { PARAMETERS, type Values } from '../../../../scenario/parameters';
 import { SCHEDULE_STARTERS } from '../../../../scenario/scheduleStarters';
 import { edit } from '../../../../state/editing';
 import { compareWithPapers } from '../../../../state/lab';
+import { announceLoss } from '../../../../state/losses';
+import { notify } from '../../../../state/notices';
 import { endGesture } from '../../../../state/session';
 import { Button } from '../../../kit/buttons';
 import { Select } from '../../../kit/choices';
@@ -16,7 +18,6 @@ import { TypedField } from '../../../kit/TypedField';
 import { Control, fieldOf } from './Control';
 import { useSetting } from './useSetting';
 import styles from './ScheduleControl.module.css';
-import { announceLoss } from '../../../../state/losses';
 
 const TERMS = { wFormula: 'inertia', c1Formula: 'cognitive', c2Formula: 'social' };
 const [WIDTH, HEIGHT, LEFT, POINTS] = [200, 74, 26, 150];
@@ -75,10 +76,10 @@ function Curves({ values }: { values: Values }): ReactElement {
 }
 
 export function CoefficientControl({ name }: { name: ScheduleKey }): ReactElement {
-  const { swarms, differs, notice } = useSetting(name);
+  const { swarms, differs, fault } = useSetting(name);
   const note = differs ? undefined : readSchedule(swarms[0].values[name]).ambiguities.join(' ');
   return (
-    <Control name={name} note={note} fault={notice} inline className={TERMS[name]}>
+    <Control name={name} note={note} fault={fault} inline className={TERMS[name]}>
       <TypedField
         {...fieldOf(name)}
         live
@@ -108,7 +109,8 @@ export function ScheduleControl(): ReactElement {
         value={(starter?.label ?? 'own') as 'own'}
         onChange={(label) => {
           const error = edit(SCHEDULE_STARTERS.find((each) => each.label === label)!.formulas);
-          if (!error && !starter) announceLoss('This replaced your own formulas.');
+          if (error) notify(error.message, 'The formulas stay.');
+          else if (!starter) announceLoss('This replaced your own formulas.');
         }}
       />
       {SCHEDULE_KEYS.map((key) => (

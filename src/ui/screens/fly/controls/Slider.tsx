@@ -1,8 +1,7 @@
 import type { ReactElement } from 'react';
 import { PARAMETERS, type Key, type Values } from '../../../../scenario/parameters';
-import { LETTERS } from '../../../../scenario/scenario';
+import { LETTERS, type Settings } from '../../../../scenario/scenario';
 import { showValue } from '../../../../scenario/titles';
-import { edit } from '../../../../state/editing';
 import { endGesture } from '../../../../state/session';
 import { RangeInput } from '../../../kit/RangeInput';
 import { trackOf } from './tracks';
@@ -13,10 +12,10 @@ interface Props {
   values: Values;
   /** Set when each swarm has a slider of its own. */
   swarm?: number;
-  onRefusal(cause?: string): void;
+  onChange(settings: Settings): void;
 }
 
-export function Slider({ name, values, swarm, onRefusal }: Props): ReactElement | null {
+export function Slider({ name, values, swarm, onChange }: Props): ReactElement | null {
   const track = trackOf(name, values);
   if (!track) return null;
   return (
@@ -28,7 +27,7 @@ export function Slider({ name, values, swarm, onRefusal }: Props): ReactElement 
       min={0}
       max={track.steps}
       value={track.position}
-      onChange={(position) => onRefusal(edit(track.settingsAt(position), { gesture: name, swarm })?.message)}
+      onChange={(position) => onChange(track.settingsAt(position))}
       onRelease={endGesture}
     />
   );

@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { METHODS, RIVALS_NOTE } from '../../../../pso/methods';
 import { PARAMETERS, type Values } from '../../../../scenario/parameters';
 import { edit } from '../../../../state/editing';
@@ -13,26 +13,22 @@ const entryOf = ({ method, strategy }: Values): string => (method === 'pso' ? st
 
 /** One menu for PSO's strategies and for its rivals. */
 export function StrategyControl(): ReactElement {
-  const { swarms, notice } = useSetting('method');
+  const { swarms, fault, report } = useSetting('method');
   const ofStrategy = useSetting('strategy');
-  const [refusal, setRefusal] = useState<string>();
   const [entry, ...others] = new Set(swarms.map(({ values }) => entryOf(values)));
   const rival = swarms.find(({ values }) => values.method !== 'pso')?.values.method;
   // A list of w is for homework, so it is offered only where a link has set it.
   const { list, ...strategies } = PARAMETERS.strategy.codec.options!;
 
   function choose(next: string): void {
-    const strategy = next as Values['strategy'];
-    const error = next.startsWith(RIVAL)
-      ? edit({ method: next.slice(RIVAL.length) })
-      : edit(rival ? { method: undefined, strategy } : { strategy });
-    setRefusal(error?.message);
+    if (next.startsWith(RIVAL)) report(edit({ method: next.slice(RIVAL.length) }));
+    else report(edit({ ...(rival && { method: undefined }), strategy: next as Values['strategy'] }));
   }
 
   return (
     <Control
       name="strategy"
-      fault={refusal ?? notice ?? ofStrategy.notice}
+      fault={fault ?? ofStrategy.fault}
       note={rival && (others.length ? RIVALS_NOTE : `${METHODS[rival].help} ${RIVALS_NOTE}`)}
     >
       <Select

@@ -2,7 +2,7 @@ import { use, useState, type ReactElement, type ReactNode } from 'react';
 import { constrictionFactor, STRATEGIES } from '../../../../pso/strategies';
 import { showFixed } from '../../../../scenario/format';
 import { isUsed, PARAMETERS, strategiesUsing, type Key, type Values } from '../../../../scenario/parameters';
-import { LETTERS, type SwarmSpec } from '../../../../scenario/scenario';
+import { LETTERS, type Settings, type SwarmSpec } from '../../../../scenario/scenario';
 import { showValue } from '../../../../scenario/titles';
 import { toPlan } from '../../../../scenario/toPlan';
 import { PAPER_VMAX, XMAX } from '../../../../scenario/vmax';
@@ -32,7 +32,12 @@ function blankReason(name: Key, spec: SwarmSpec, values: Values): string | undef
 }
 
 /** What stands beside a control's name. */
-function extraOf(name: Key, values: Values, differs: boolean): ReactNode {
+function extraOf(
+  name: Key,
+  values: Values,
+  differs: boolean,
+  change: (settings: Settings) => void,
+): ReactNode {
   if (name === 'vmax')
     // Setting one value for all swarms would erase a comparison of Vmax.
     return (
@@ -42,7 +47,7 @@ function extraOf(name: Key, values: Values, differs: boolean): ReactNode {
           key={vmax.amount}
           kind="chip"
           aria-pressed={showValue('vmax', vmax) === showValue('vmax', values.vmax)}
-          onClick={() => edit({ vmax })}
+          onClick={() => change({ vmax })}
         >
           {showValue('vmax', vmax)}
         </Button>
@@ -56,7 +61,7 @@ function extraOf(name: Key, values: Values, differs: boolean): ReactNode {
     );
   if (differs)
     return (
-      <Button kind="link" onClick={() => edit({ [name]: values[name] })}>
+      <Button kind="link" onClick={() => change({ [name]: values[name] })}>
         Make equal
       </Button>
     );
@@ -65,11 +70,12 @@ function extraOf(name: Key, values: Values, differs: boolean): ReactNode {
     return <span className="muted">χ = {showFixed(constrictionFactor(values.phi, values.k), 4)}</span>;
 }
 
-function Offer({ name }: { name: Key }): ReactElement {
+/** For a parameter that the strategy does not use. */
+function strategyOffer(name: Key, change: (settings: Settings) => void): ReactElement {
   const [strategy] = strategiesUsing(name);
   const { label } = STRATEGIES[strategy];
   return (
-    <Button kind="link" title={`Only the strategy “${label}” uses this`} onClick={() => edit({ strategy })}>
+    <Button kind="link" title={`Only the strategy “${label}” uses this`} onClick={() => change({ strategy })}>
       Use {label.toLowerCase().replace('linear w with ', '')}
     </Button>
   );
@@ -77,9 +83,8 @@ function Offer({ name }: { name: Key }): ReactElement {
 
 /** A slider for the useful part of a range, and a field that takes all of it. Swarms that differ get a row each. */
 export function TypedControl({ name }: { name: Key }): ReactElement {
-  const { swarms, differs, partial, notice } = useSetting(name);
+  const { swarms, differs, partial, fault, report } = useSetting(name);
   const target = useSession((session) => session.target);
-  const [refusal, setRefusal] = useState<string>();
   const [held, setHeld] = useState<boolean>();
   const sideBySide = use(SideBySide);
   const [first] = swarms;
@@ -88,6 +93,7 @@ export function TypedControl({ name }: { name: Key }): ReactElement {
   const apart = held ?? differs;
   const { codec, label } = PARAMETERS[name];
   const unreachable = name === 'goal' && first.values.goal <= 0 && toPlan(first.spec).problem.optimum;
+  const change = (settings: Settings): void => report(edit(settings));
 
   function row({ spec, values, swarm: own }: Edited): ReactElement {
     const swarm = apart ? own : undefined;
@@ -98,7 +104,12 @@ export function TypedControl({ name }: { name: Key }): ReactElement {
         {(apart ? [own] : partial ? swarms.map((each) => each.swarm) : []).map((each) => (
           <Letter key={each} swarm={each} />
         ))}
-        <Slider name={name} values={values} swarm={swarm} onRefusal={setRefusal} />
+        <Slider
+          name={name}
+          values={values}
+          swarm={swarm}
+          onChange={(settings) => report(edit(settings, { gesture: name, swarm }))}
+        />
         <TypedField
           {...fieldOf(name)}
           {...(apart && {
@@ -108,7 +119,7 @@ export function TypedControl({ name }: { name: Key }): ReactElement {
           value={blank ? '' : showValue(name, values[name]).replace(' × Xmax', '×')}
           placeholder={blank}
           onCommit={(text) => {
-            setRefusal(undefined);
+            report(undefined);
             const emptied = text.trim() === '' && OPTIONAL.includes(name);
             return edit({ [name]: emptied ? undefined : codec.read(text) }, { swarm });
           }}
@@ -119,19 +130,22 @@ export function TypedControl({ name }: { name: Key }): ReactElement {
 
   if (unused)
     return (
-      <Control name={name} fault={notice} className={`${styles.typed} muted`} extra={<Offer name={name} />} />
+      <Control
+        name={name}
+        fault={fault}
+        className={`${styles.typed} muted`}
+        extra={strategyOffer(name, change)}
+      />
     );
   return (
     <Control
       name={name}
       fault={
-        refusal ??
-        notice ??
-        (unreachable ? 'An error is never below 0, so this goal cannot be reached.' : undefined)
+        fault ?? (unreachable ? 'An error is never below 0, so this goal cannot be reached.' : undefined)
       }
       className={`${styles.typed} ${SHORT[name] ?? ''}`}
       inline={name in SHORT && !apart}
-      extra={extraOf(name, first.values, differs)}
+      extra={extraOf(name, first.values, differs, change)}
     >
       <div
         className={sideBySide ? styles.across : styles.rows}

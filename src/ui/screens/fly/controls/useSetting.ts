@@ -1,3 +1,5 @@
+import { useState } from 'react';
+import type { InputError } from '../../../../problems/inputError';
 import { isUsed, writeValue, type Key, type Values } from '../../../../scenario/parameters';
 import { lastChangeOf, valuesAt, type SwarmSpec } from '../../../../scenario/scenario';
 import { usePlayback } from '../../../../state/playback';
@@ -26,8 +28,10 @@ export interface Setting {
   differs: boolean;
   /** Some of the edited swarms do not use it. */
   partial: boolean;
-  /** Why a link's value for it was not used. */
-  notice?: string;
+  /** Why its last edit was refused, or else why a link's value for it was not used. */
+  fault?: string;
+  /** Takes the outcome of an edit. */
+  report(error?: InputError): void;
 }
 
 export function useSetting(key: Key): Setting {
@@ -35,10 +39,12 @@ export function useSetting(key: Key): Setting {
   const users = edited.filter(({ values }) => isUsed(key, values));
   const swarms = users.length ? users : edited;
   const notice = useSession(({ notices }) => notices.find((each) => each.key === key));
+  const [refusal, setRefusal] = useState<string>();
   return {
     swarms,
     partial: swarms.length < edited.length,
     differs: new Set(swarms.map(({ values }) => writeValue(key, values[key]))).size > 1,
-    notice: notice && `${notice.cause} ${notice.remedy}`,
+    fault: refusal ?? (notice && `${notice.cause} ${notice.remedy}`),
+    report: (error) => setRefusal(error?.message),
   };
 }
