@@ -22,6 +22,7 @@ import { MOVIES, renderMovie, renderPicture, type MovieRequest } from './movie';
 const USUAL_SECONDS = 10;
 
 const FILE_TYPES = { png: 'image/png', csv: 'text/csv', mp4: 'video/mp4', gif: 'image/gif' };
+type Extension = keyof typeof FILE_TYPES;
 
 function FlightExports({ flights }: { flights: Flight[] }): ReactElement {
   const length = lengthOf(flights);
@@ -32,24 +33,28 @@ function FlightExports({ flights }: { flights: Flight[] }): ReactElement {
   });
   const [progress, setProgress] = useState<number>();
   const [fault, setFault] = useState<string>();
-  const controller = useRef<AbortController>(undefined);
+  const rendering = useRef<AbortController>(undefined);
   useEffect(() => {
     pause();
-    return () => controller.current?.abort();
+    return () => rendering.current?.abort();
   }, []);
 
   async function save(
-    extension: keyof typeof FILE_TYPES,
-    render: (signal: AbortSignal) => BlobPart | Promise<BlobPart>,
+    extension: Extension,
+    make: () => BlobPart | Promise<BlobPart>,
     suffix = '',
   ): Promise<void> {
-    const { signal } = (controller.current = new AbortController());
     setFault(undefined);
     try {
-      download(await render(signal), FILE_TYPES[extension], `${name} ${suffix}`, extension);
+      download(await make(), FILE_TYPES[extension], `${name} ${suffix}`, extension);
     } catch (error) {
-      if (!signal.aborted) setFault((error as Error).message);
+      if (error !== rendering.current?.signal.reason) setFault((error as Error).message);
     }
+  }
+
+  async function saveMovie(kind: MovieRequest['kind']): Promise<void> {
+    const { signal } = (rendering.current = new AbortController());
+    await save(kind, () => renderMovie(flights, { kind, ...range }, setProgress, signal));
     setProgress(undefined);
   }
 
@@ -100,13 +105,7 @@ function FlightExports({ flights }: { flights: Flight[] }): ReactElement {
       {progress === undefined ? (
         <div className="actions">
           {(Object.keys(MOVIES) as MovieRequest['kind'][]).map((kind) => (
-            <Button
-              key={kind}
-              icon={Clapperboard}
-              onClick={() =>
-                save(kind, (signal) => renderMovie(flights, { kind, ...range }, setProgress, signal))
-              }
-            >
+            <Button key={kind} icon={Clapperboard} onClick={() => saveMovie(kind)}>
               {MOVIES[kind].label}
             </Button>
           ))}
@@ -116,7 +115,7 @@ function FlightExports({ flights }: { flights: Flight[] }): ReactElement {
           share={progress}
           text={`Rendering: ${showShare(progress)}`}
           stopLabel="Cancel"
-          onStop={() => controller.current!.abort()}
+          onStop={() => rendering.current!.abort()}
         />
       )}
       <ErrorMessage cause={fault} />
