@@ -1,69 +1,45 @@
 import type { CSSProperties } from 'react';
 
 /** Every colour, once: canvases read it here, and style sheets as variables of the same names. */
-const LIGHT = {
-  page: '#f3f5f8',
-  panel: '#ffffff',
-  backdrop: '#ffffff',
-  sunken: '#e9edf3',
-  line: '#d5dbe5',
-  edge: '#8792a5',
-  ink: '#151c2b',
-  muted: '#515c70',
-  accent: '#2450c7',
-  danger: '#b4231b',
-  good: '#156b32',
-  warning: '#805400',
-  land: '#15244f, #31589f, #6094cb, #9fc3e0, #d3e4ec, #f6f4e6',
-  fog: '#39445a',
-  star: '#ffd83a',
-  outline: '#101726',
-  inertia: '#7d6000',
-  cognitive: '#0b62c4',
-  social: '#c01a4b',
-  swarm0: '#bd4a00',
-  swarm1: '#00736a',
-  swarm2: '#a62ea8',
-  swarm3: '#3a3f00',
-  particle0: '#ff9438',
-  particle1: '#2fe8c8',
-  particle2: '#f58cff',
-  particle3: '#f6ffc4',
+const COLOURS = {
+  page: { light: '#f3f5f8', dark: '#0a0f1a' },
+  panel: { light: '#ffffff', dark: '#121a2a' },
+  backdrop: { light: '#ffffff', dark: '#0d1422' },
+  sunken: { light: '#e9edf3', dark: '#1d283d' },
+  line: { light: '#d5dbe5', dark: '#27334b' },
+  edge: { light: '#8792a5', dark: '#66748f' },
+  ink: { light: '#151c2b', dark: '#eef2f9' },
+  muted: { light: '#515c70', dark: '#a7b2c7' },
+  accent: { light: '#2450c7', dark: '#93b4ff' },
+  danger: { light: '#b4231b', dark: '#ff9188' },
+  good: { light: '#156b32', dark: '#7bdc98' },
+  warning: { light: '#805400', dark: '#f2c661' },
+  land: {
+    light: '#15244f, #31589f, #6094cb, #9fc3e0, #d3e4ec, #f6f4e6',
+    dark: '#060d26, #18306b, #33619f, #5f90bd, #93b4cb, #c6d2d0',
+  },
+  fog: { light: '#39445a', dark: '#232c3e' },
+  star: { light: '#ffd83a', dark: '#ffe15c' },
+  outline: { light: '#101726', dark: '#070b14' },
+  inertia: { light: '#7d6000', dark: '#f2d45c' },
+  cognitive: { light: '#0b62c4', dark: '#6db8ff' },
+  social: { light: '#c01a4b', dark: '#ff7b9c' },
+  swarm0: { light: '#bd4a00', dark: '#ffa24d' },
+  swarm1: { light: '#00736a', dark: '#3fe0c5' },
+  swarm2: { light: '#a62ea8', dark: '#e07cf5' },
+  swarm3: { light: '#3a3f00', dark: '#f6f7a8' },
+  particle0: { light: '#ff9438', dark: '#ffa24d' },
+  particle1: { light: '#2fe8c8', dark: '#4df5d6' },
+  particle2: { light: '#f58cff', dark: '#f09cff' },
+  particle3: { light: '#f6ffc4', dark: '#f9ffcf' },
 };
 
-export type Palette = typeof LIGHT;
+export type Palette = Record<keyof typeof COLOURS, string>;
 
-const DARK: Palette = {
-  page: '#0a0f1a',
-  panel: '#121a2a',
-  backdrop: '#0d1422',
-  sunken: '#1d283d',
-  line: '#27334b',
-  edge: '#66748f',
-  ink: '#eef2f9',
-  muted: '#a7b2c7',
-  accent: '#93b4ff',
-  danger: '#ff9188',
-  good: '#7bdc98',
-  warning: '#f2c661',
-  land: '#060d26, #18306b, #33619f, #5f90bd, #93b4cb, #c6d2d0',
-  fog: '#232c3e',
-  star: '#ffe15c',
-  outline: '#070b14',
-  inertia: '#f2d45c',
-  cognitive: '#6db8ff',
-  social: '#ff7b9c',
-  swarm0: '#ffa24d',
-  swarm1: '#3fe0c5',
-  swarm2: '#e07cf5',
-  swarm3: '#f6f7a8',
-  particle0: '#ffa24d',
-  particle1: '#4df5d6',
-  particle2: '#f09cff',
-  particle3: '#f9ffcf',
-};
+const paletteFor = (theme: 'light' | 'dark'): Palette =>
+  Object.fromEntries(Object.entries(COLOURS).map(([name, colour]) => [name, colour[theme]])) as Palette;
 
-export const PALETTES: Record<'light' | 'dark', Palette> = { light: LIGHT, dark: DARK };
+export const PALETTES = { light: paletteFor('light'), dark: paletteFor('dark') };
 
 export const FONT = 'Inter, system-ui, sans-serif';
 

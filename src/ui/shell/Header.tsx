@@ -37,29 +37,18 @@ interface Action {
 
 function useActions(): Action[] {
   const screen = useSession(({ app }) => app.screen);
-  const inLessons = screen === 'lessons';
   const canUndo = useSession(({ past }) => past.length > 0);
   const canRedo = useSession(({ future }) => future.length > 0);
   const drafting = useDraft(({ lesson }) => lesson.steps.length > 0);
+  const canAddStep = drafting && screen !== 'lessons';
+  const canExport = screen === 'fly' || screen === 'lab';
   const untouched = !canUndo && !canRedo;
   const actions: Action[] = [
     { label: 'Undo', icon: Undo2, as: 'icon', onClick: undo, disabled: !canUndo, absent: untouched },
     { label: 'Redo', icon: Redo2, as: 'icon', onClick: redo, disabled: !canRedo, absent: untouched },
-    {
-      label: 'Add step',
-      icon: Plus,
-      as: 'word',
-      onClick: () => openDialog('step'),
-      absent: inLessons || !drafting,
-    },
+    { label: 'Add step', icon: Plus, as: 'word', onClick: () => openDialog('step'), absent: !canAddStep },
     { label: 'Share', icon: Share2, as: 'word', onClick: () => openDialog('share') },
-    {
-      label: 'Export',
-      icon: Download,
-      as: 'word',
-      onClick: () => openDialog('export'),
-      absent: inLessons || screen === 'homework',
-    },
+    { label: 'Export', icon: Download, as: 'word', onClick: () => openDialog('export'), absent: !canExport },
     { label: 'Present', icon: Presentation, as: 'word', onClick: togglePresenting },
     { label: 'Light or dark', icon: SunMoon, as: 'icon', onClick: toggleTheme },
     { label: 'Help and shortcuts', icon: CircleHelp, as: 'icon', onClick: () => openDialog('help') },

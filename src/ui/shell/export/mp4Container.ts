@@ -76,26 +76,17 @@ function sampleTable({ width, height, avcConfig, samples }: VideoTrack, dataOffs
     avcConfig ? box('avcC', repaired(avcConfig)) : box('vpcC', VP9_CONFIG),
   );
   const delay = delayOf(samples);
+  const offsets = samples.map(({ frame }, at) => u32(1, frame - at + delay));
+  const keyFrames = samples.flatMap(({ isKey }, at) => (isKey ? [u32(at + 1)] : []));
+  const sizes = samples.flatMap(({ data }) => u32(data.length));
   return box(
     'stbl',
     table('stsd', [entry]),
     table('stts', [u32(samples.length, 1)]),
-    delay
-      ? table(
-          'ctts',
-          samples.map(({ frame }, at) => u32(1, frame - at + delay)),
-        )
-      : [],
-    table(
-      'stss',
-      samples.flatMap(({ isKey }, at) => (isKey ? [u32(at + 1)] : [])),
-    ),
+    delay ? table('ctts', offsets) : [],
+    table('stss', keyFrames),
     table('stsc', [u32(1, samples.length, 1)]),
-    box(
-      'stsz',
-      u32(0, 0, samples.length),
-      samples.flatMap(({ data }) => u32(data.length)),
-    ),
+    box('stsz', u32(0, 0, samples.length), sizes),
     table('stco', [u32(dataOffset)]),
   );
 }

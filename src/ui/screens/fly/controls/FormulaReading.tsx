@@ -1,10 +1,11 @@
-import type { ReactElement } from 'react';
+import { useMemo, type ReactElement } from 'react';
 import { toTex } from '../../../../problems/formula/tex';
 import type { Tree } from '../../../../problems/formula/tree';
 import { Tex } from '../../../kit/Tex';
 import styles from './formula.module.css';
 
 export function Typeset({ tree }: { tree: Tree }): ReactElement {
+  const tex = useMemo(() => `f = ${toTex(tree)}`, [tree]);
   return (
     <div
       className={styles.typeset}
@@ -14,7 +15,7 @@ export function Typeset({ tree }: { tree: Tree }): ReactElement {
       // The arrow keys scroll it, instead of stepping the flight.
       onKeyDown={(event) => /Arrow|Home|End/.test(event.key) && event.stopPropagation()}
     >
-      <Tex>{`f = ${toTex(tree)}`}</Tex>
+      <Tex>{tex}</Tex>
     </div>
   );
 }

@@ -89,7 +89,7 @@ export function StepStaging({ step, of, onChange }: StepProps): ReactElement {
           />
         </label>
       )}
-      {caution && <p className="note">{caution}</p>}
+      {caution && <p>{caution}</p>}
       {(step.walk || pictures.some((name) => ['move', 'code', 'worksheet'].includes(name))) && (
         <Check
           label={`Click through the ${pictures.includes('code') ? 'lines' : 'stages'}`}
