@@ -1,5 +1,5 @@
 import { range } from 'd3-array';
-import { useLayoutEffect, useRef, type ReactElement } from 'react';
+import { useLayoutEffect, useReducer, useRef, type ReactElement } from 'react';
 import { usePresenting } from '../../../../state/appView';
 import { swarmBeside } from '../../../../state/codeWalk';
 import { inspect } from '../../../../state/flyView';
@@ -45,19 +45,20 @@ export function FittedTable({ blocks, draw, asked }: Props): ReactElement {
   const presenting = usePresenting();
   const particle = useSession(({ fly }) => fly.particle);
   const last = blocks.at(-1);
+  // The page's font may arrive after the first layout, and changes the table's size.
+  const [fontLoads, countFontLoad] = useReducer((count: number) => count + 1, 0);
   useLayoutEffect(() => {
-    const fit = (): void => shrinkToFit(scroller.current);
-    fit();
-    // The page's font may arrive after the first layout.
-    if (document.fonts?.status === 'loading') void document.fonts.ready.then(fit);
-  });
+    document.fonts?.addEventListener('loadingdone', countFontLoad);
+    return () => document.fonts?.removeEventListener('loadingdone', countFontLoad);
+  }, []);
+  useLayoutEffect(() => shrinkToFit(scroller.current));
   useLayoutEffect(() => {
     const box = scroller.current;
     const target = box?.querySelector('[data-asked]')?.getBoundingClientRect();
     box?.scrollBy({
       top: target ? target.top - box.getBoundingClientRect().top - box.clientHeight / 2 : 1e6,
     });
-  }, [last?.t, size?.width, size?.height, asked]);
+  }, [last?.t, size?.width, size?.height, asked, fontLoads]);
   if (!last || !size) return <div className={styles.fitted} ref={measure} />;
 
   const { plan } = last.swarm;
