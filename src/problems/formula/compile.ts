@@ -245,10 +245,11 @@ export function assemble(root: Tree): { evaluate: Objective; axes: Set<number> }
       }
       case 'item': {
         const items = tree.args.map(here);
-        return gather(
-          counts(first, lanes).map((item, lane) => items[item].at + lane * items[item].stride),
-          items.every(({ fixed }) => fixed),
-        );
+        // A list may be asked about a round that it does not have, before any check of its bounds.
+        const chosen = counts(first, lanes).map((item) => items[item] ?? store([NaN]));
+        const places = chosen.map(({ at, stride }, lane) => at + lane * stride);
+        const fixed = items.every((item) => item.fixed);
+        return gather(places, fixed);
       }
       case 'negate':
         return apply(Op.multiply, here(first), store([-1]));
