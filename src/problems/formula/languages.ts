@@ -62,6 +62,8 @@ const C_COMMENTS = /\/\/.*|#(?!define \w+ +(?:-?[\w.]+|\(.*\)) *(?:$|\/[/*])).*/
 /** ++ and --, though not between two values as in x--y. */
 const STEPS = /(?<![\w)] ?)(?:\+\+|--)|(?:\+\+|--)(?! ?[\w(])/;
 const REM: Infix = [Precedence.product, 'rem'];
+/** These work on bits, which is the same as “and” and “or” only between conditions. */
+const BITWISE: Record<string, Infix> = { '|': [Precedence.or, '|'], '&': [Precedence.and, '&'] };
 /** These give one of their operands, and not merely true or false. */
 const PICKING: Record<string, Infix> = { or: [Precedence.or, '||'], and: [Precedence.and, '&&'] };
 
@@ -71,7 +73,7 @@ const PYTHON: Language = {
   name: 'Python',
   code: true,
   comments: /#.*|^%\S.*/,
-  operators: PICKING,
+  operators: { ...PICKING, ...BITWISE },
   base: 0,
   functions: { round: 'rint', log: 'log,base' },
   sharesLists: true,
@@ -105,7 +107,7 @@ const JULIA: Language = {
   name: 'Julia',
   code: true,
   comments: /#=[^]*?=#|#.*/,
-  operators: { '%': REM, '÷': [Precedence.product, 'div'], '//': [Precedence.tight, '/'] },
+  operators: { ...BITWISE, '%': REM, '÷': [Precedence.product, 'div'], '//': [Precedence.tight, '/'] },
   base: 1,
   blocks: 'end',
   functions: { round: 'rint', log: 'base,log', range: '' },
@@ -126,7 +128,7 @@ const JAVASCRIPT: Language = {
   code: true,
   comments: C_COMMENTS,
   tokens: STEPS,
-  operators: { ...PICKING, '%': REM },
+  operators: { ...PICKING, ...BITWISE, '%': REM },
   base: 0,
   blocks: 'braces',
   likeC: true,
@@ -136,7 +138,7 @@ const JAVA: Language = {
   ...JAVASCRIPT,
   name: 'Java',
   tokens: RegExp(`${STEPS.source}|${/(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?[dflu]\b/.source}`),
-  operators: { '%': REM },
+  operators: { ...BITWISE, '%': REM },
   typed: true,
 };
 const C: Language = { ...JAVA, name: 'C or C++', functions: { round: 'lround' } };

@@ -12,3 +12,17 @@ test.each([
   [python('return sum(x[i] for i in (0, -1))'), 9],
   [python('return np.sum(x[[1, 2]])'), 2],
 ])('a list of indices may be shorter than the point: %j', hasValue);
+
+test.each([
+  python('return sum(x[i] * (i & 1) for i in range(4))'),
+  'function f(x) { return (x[0] / 3 | 0) + 1; }',
+  'double f(double *x, int n) { return n & 1 ? x[0] : x[1]; }',
+])('arithmetic on bits is refused: %j', (typed) =>
+  expect(() => read(typed, AT)).toThrow(/only between conditions/),
+);
+
+test.each([
+  [python('return np.sum(x * ((x > 0) & (x < 6) | (x < -2)))'), 4],
+  [python('ok = False', 'if x[0] > 0:', '  ok = True', 'return 3 * (ok & (x[1] < 0))'), 3],
+  ['@(x) 3 * (x(1) & x(2))', 3],
+])('& and | still join conditions: %j', hasValue);

@@ -128,7 +128,7 @@ function library(part: Node, scope: Scope): Value {
     return applied(entry, [terms, ...valuesOf(others, scope)], part, reading);
   }
   // Written out, a loop may guard an index with a test, so what a fixed test rules out is never looked at.
-  const guards = unrolls && others.length && /^(if|and|&&)$/.test(name);
+  const guards = unrolls && others.length && /^(if|and|&&?)$/.test(name);
   const holds = guards ? fixedValue(evaluateNode(first, scope)) : NaN;
   if (!isNaN(holds) && others.length === 2) return evaluateNode(others[+!holds], scope);
   return holds === 0 ? number(0) : applied(entry, valuesOf(parts, scope), part, reading);

@@ -151,6 +151,17 @@ function wholeDivision([a, b]: Tree[], { ambiguities, language }: Reading): Tree
   return call('trunc', over(a, b));
 }
 
+const isBit = (tree: Tree): boolean =>
+  isTruth(tree) ||
+  [0, 1].includes(constantOf(tree)) ||
+  (/choice|item/.test(tree.kind) && 'args' in tree && tree.args.slice(1).every(isBit));
+
+const bitwise = (mark: string, operator: Operator): Entry =>
+  each((a, b) => {
+    if (isBit(a) && isBit(b)) return binary(operator, a, b);
+    throw new InputError(`${mark} is read only between conditions. For bits, write i % 2 or floor(i / 2).`);
+  });
+
 function tilde(value: Value, { language }: Reading): Value {
   return elementwise([value], (a) => {
     if (isTruth(a) || language.name === 'MATLAB') return not(a);
@@ -171,6 +182,8 @@ const LIBRARY = bySpelling<Entry>({
     a === NONE ? b : isTruth(a) && isTruth(b) ? binary('or', a, b) : conditional(a, a, b),
   ),
   '&&': each((a, b) => (isTruth(a) && isTruth(b) ? binary('and', a, b) : conditional(a, b, a))),
+  '&': bitwise('&', 'and'),
+  '|': bitwise('|', 'or'),
   is: [2, 2, ([a, b]) => number(+(a === b))],
   negate: each(negate),
   not: each(not),

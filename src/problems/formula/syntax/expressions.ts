@@ -61,7 +61,7 @@ export function isWhole(p: Parser, { kind, text, args, whole }: Node): boolean {
   if (/^([-+*]|negate|div|rem|abs|min|max|if)$/.test(text))
     return args.slice(+(text === 'if')).every((arg) => isWhole(p, arg));
   return (
-    /^([<>]=?|[=!]=|and|or|not)$/.test(text) ||
+    /^([<>]=?|[=!]=|[&|]|and|or|not)$/.test(text) ||
     p.wholes.has(text) ||
     (text === 'round' && p.language.name === 'Java')
   );
