@@ -26,3 +26,16 @@ test.each([
   [python('ok = False', 'if x[0] > 0:', '  ok = True', 'return 3 * (ok & (x[1] < 0))'), 3],
   ['@(x) 3 * (x(1) & x(2))', 3],
 ])('& and | still join conditions: %j', hasValue);
+
+test.each([
+  [python('t = []', 'for v in x:', '  t += [v**2]', 'return sum(t)'), 87],
+  [python('t = [v for v in x] + [x[0]]', 'return t[4] + len(t)'), 7],
+  [python('return math.prod([x[0], x[1]] + [x[2], x[3]])'), -210],
+  [python('t = [0] + list(x)', 'return t[1]'), 2],
+  [python('return np.sum((x + [1, 2, 3, 4]) * [1, 0, 0, 1])'), 14],
+  [python('w = [1, 2]', 'w = np.array(w)', 'return np.prod(2 * w + w) * x[0]'), 36],
+  ['lambda x: 2 * [x[0] + 1] + [x[1] - 1]', 2],
+])('+ joins two plain lists, and adds arrays: %j', hasValue);
+
+test('* on a plain list is not taken for arithmetic', () =>
+  expect(() => read(python('return sum([1, 2] * 2) * x[0]'), AT)).toThrow(/repeats a list/));

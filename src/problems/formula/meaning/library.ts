@@ -27,6 +27,8 @@ import {
   elementAt,
   elementwise,
   isList,
+  isScalar,
+  isSingle,
   itemsOf,
   listValue,
   NONE,
@@ -162,6 +164,17 @@ const bitwise = (mark: string, operator: Operator): Entry =>
     throw new InputError(`${mark} is read only between conditions. For bits, write i % 2 or floor(i / 2).`);
   });
 
+/** Python's + between two of its own lists. Around one number each, square brackets only group, as in mathematics. */
+const concatenated = ([a, b]: Value[]): Value =>
+  isScalar(a) && isScalar(b) ? binary('+', a, b) : joined([a, b]);
+
+/** Python's * with one of its own lists, which is arithmetic only if the other side is an array. */
+function listProduct(args: Value[]): Value {
+  if (args.some(isScalar) && !args.every(isSingle))
+    throw new InputError('In Python, * repeats a list. For arithmetic, write np.array([…]).');
+  return elementwise(args, (a, b) => binary('*', a, b));
+}
+
 function tilde(value: Value, { language }: Reading): Value {
   return elementwise([value], (a) => {
     if (isTruth(a) || language.name === 'MATLAB') return not(a);
@@ -203,6 +216,8 @@ const LIBRARY = bySpelling<Entry>({
   'copy clone': ofOne((value) => (isList(value) ? { ...value } : value)),
   transpose: ofOne((value) => (isList(value) ? asVector(value) : value)),
   'c join': [0, Infinity, joined],
+  'list+': [2, 2, concatenated],
+  'list*': [2, 2, listProduct],
   push: [2, 2, ([list, item]) => listValue([...itemsOf(list), item])],
   'len nrow': ofOne((list, reading) => lengthOf(list, true, reading)),
   'length numel': ofOne((list) => asList(list).length),

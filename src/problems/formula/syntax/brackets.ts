@@ -73,9 +73,13 @@ export function group(p: Parser): Node {
   const items = p.enclosed(() => p.commaSeparated(item));
   // Python's [0] * n.
   const isSeed = isSquare && p.output && items.length === 1 && items[0].kind === 'number';
+  const pythonList = isSquare && p.isProgram && p.language.name === 'Python';
   if (isSeed && p.pass(/\*(?= *(?:len\(\w+\)|\w+) *$)/my))
-    return builtIn('rep', place, items[0], p.expression());
-  return items.length === 1 ? items[0] : node('list', '', place, ...items);
+    return { ...builtIn('rep', place, items[0], p.expression()), pythonList };
+  return {
+    ...(items.length === 1 ? items[0] : node('list', '', place, ...items)),
+    ...(pythonList && { pythonList }),
+  };
 }
 
 /** A call's arguments, added to those that it has. */

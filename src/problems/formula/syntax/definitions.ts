@@ -1,6 +1,6 @@
 import { indexed, targets, withArguments } from './brackets';
 import { opens } from './cursor';
-import { infixOf, isWhole, operation } from './expressions';
+import { infixOf, isPythonList, isWhole, operation } from './expressions';
 import { assignNode, BLANK, builtIn, LAST, node, targetsOf, type Node } from './nodes';
 import type { Parser, NameRole } from './parser';
 import type { Token } from './tokens';
@@ -95,6 +95,7 @@ function assigning(p: Parser, target: Node, value: Node, type = '', how = ''): N
   if (value.kind === 'function' && target.kind === 'name')
     return assignNode(declare(p, target, 'function', type), { ...value, text: target.text });
   if (target.kind !== 'index' || !p.roles.has(target.args[0].text)) declare(p, target, 'value', type, value);
+  if (target.kind === 'name') p.pythonLists[isPythonList(p, value) ? 'add' : 'delete'](target.text);
   const truncates = p.language.typed && isWhole(p, target) && !isWhole(p, value) && value.kind !== 'list';
   const stored = truncates ? builtIn('int', value.at, value) : value;
   return assignNode(target, stored, /^(?!var)\w/.test(type) ? 'let' : how);

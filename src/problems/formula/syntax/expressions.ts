@@ -67,7 +67,13 @@ export function isWhole(p: Parser, { kind, text, args, whole }: Node): boolean {
   );
 }
 
+export const isPythonList = (p: Parser, { kind, text, pythonList }: Node): boolean =>
+  pythonList || (kind === 'name' ? p.pythonLists.has(text) : text === 'list' && p.language.name === 'Python');
+
 export function operation(p: Parser, name: string, place: number, left: Node, right: Node): Node {
+  const lists = [left, right].filter((side) => isPythonList(p, side)).length;
+  if (name === '+' && lists === 2) return { ...builtIn('list+', place, left, right), pythonList: true };
+  if (name === '*' && lists === 1) return builtIn('list*', place, left, right);
   const divides = name === '/' && p.language.typed && isWhole(p, left) && isWhole(p, right);
   return builtIn(divides ? 'wholeDivision' : name, place, left, right);
 }
@@ -107,9 +113,9 @@ export function expression(p: Parser, looserThan: number): Node {
       left = compared ? builtIn('and', place, left, test) : negated ? builtIn('not', place, test) : test;
     } else if (name === ':' && !p.setting.colonEnds && p.take(':'))
       left = builtIn(':', place, left, expression(p, level), right);
-    else if (name === '*' || !name)
-      left = builtIn(afterRow || p.previous.text === "'" ? 'dot' : '*', place, left, right);
-    else left = operation(p, name, place, left, right);
+    else if ((name === '*' || !name) && (afterRow || p.previous.text === "'"))
+      left = builtIn('dot', place, left, right);
+    else left = operation(p, name || '*', place, left, right);
     compared = level === Precedence.comparison ? right : undefined;
   }
   return left;

@@ -49,6 +49,8 @@ export interface Node {
   note?: string;
   /** It has an integer type. */
   whole?: boolean;
+  /** It is one of Python's own lists, which + joins and * repeats. */
+  pythonList?: boolean;
 }
 
 export const node = (kind: Kind, text: string, at: number, ...args: Node[]): Node => ({

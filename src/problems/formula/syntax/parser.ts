@@ -21,6 +21,8 @@ export class Parser extends Cursor {
   readonly known = new Set<string>();
   /** The names that have an integer type. */
   readonly wholes = new Set(['n', 'N', 'd', 'D', 'dim']);
+  /** The names that hold one of Python's own lists, and no array. */
+  readonly pythonLists = new Set<string>();
   /** Sentences about places where another reading is plausible. */
   readonly ambiguities = new Set<string>();
   /** The text without its comments, in one spelling. */
