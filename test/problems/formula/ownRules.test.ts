@@ -39,3 +39,16 @@ test.each([
 
 test('* on a plain list is not taken for arithmetic', () =>
   expect(() => read(python('return sum([1, 2] * 2) * x[0]'), AT)).toThrow(/repeats a list/));
+
+const matlab = (...lines) => ['function y = f(x)', 'A = [1 2 3; 4 5 6];', ...lines, 'end'].join('\n');
+
+test.each([
+  [python('return len(x[3:1]) + x[0]'), 2],
+  [python('return x[0] * sum(len(range(i - 2)) for i in range(4))'), 2],
+  [matlab('y = length(5:1) + x(1);'), 2],
+  [matlab('y = length(A) * x(1);'), 6],
+  [matlab('y = numel(A) * x(1);'), 12],
+])('a length is the count of items: %j', hasValue);
+
+test('MATLAB’s loop over columns is not taken for one over rows', () =>
+  expect(() => read(matlab('y = 0;', 'for c = A', 'y = y + c(1);', 'end'), AT)).toThrow(/columns/));

@@ -37,6 +37,7 @@ import {
   reduced,
   reducedAfter,
   vector,
+  type ListValue,
   type Reduction,
   type Value,
 } from './values';
@@ -77,18 +78,30 @@ const logarithm = (a: Tree, base?: Tree): Tree =>
   base ? over(call('ln', a), call('ln', base)) : call('ln', a);
 const joined = (parts: Value[]): Value => (parts.length === 1 ? parts[0] : listValue(parts.flatMap(itemsOf)));
 
+/** A range that ends before it begins has a negative `length`, and no items. */
+const sizeOf = ({ length }: ListValue): Tree =>
+  constantOf(length) >= 0 ? length : call('max', length, ZERO);
+
+/** MATLAB's length and numel count a matrix in both directions. */
+const counting = (combine: (rows: Tree, columns: Tree) => Tree): Entry =>
+  ofOne((value, { language }) => {
+    const list = asList(value);
+    const isMatrix = list.kind === 'table' && language.name === 'MATLAB';
+    return isMatrix ? combine(list.length, asList(list.row(ONE)).length) : sizeOf(list);
+  });
+
 /** How many items lie along the first direction, or along the second. */
 function lengthOf(value: Value, isFirst: boolean, { isBatch }: Reading): Tree {
   const list = asList(value);
   if (list.kind === 'table') return isFirst ? list.length : asList(list.row(ONE)).length;
   if (isFirst && isBatch) throw new InputError(COUNTS_PARTICLES);
-  return list.length;
+  return sizeOf(list);
 }
 
 function size([list, along]: Value[], reading: Reading): Tree {
   const { name, typed } = reading.language;
   if (along) return lengthOf(list, constantOf(asScalar(along)) === (name === 'Python' ? 0 : 1), reading);
-  return typed ? lengthOf(list, true, reading) : asVector(list).length;
+  return typed ? lengthOf(list, true, reading) : sizeOf(asVector(list));
 }
 
 function map([a, b]: Value[], reading: Reading): Value {
@@ -220,7 +233,8 @@ const LIBRARY = bySpelling<Entry>({
   'list*': [2, 2, listProduct],
   push: [2, 2, ([list, item]) => listValue([...itemsOf(list), item])],
   'len nrow': ofOne((list, reading) => lengthOf(list, true, reading)),
-  'length numel': ofOne((list) => asList(list).length),
+  length: counting((rows, columns) => call('max', rows, columns)),
+  numel: counting((rows, columns) => binary('*', rows, columns)),
   ncol: ofOne((list, reading) => lengthOf(list, false, reading)),
   'size shape': [1, 2, size],
   'range arange': ofScalars(1, 3, ([a, b, step]) => (b ? range(a, b, true, step) : range(ZERO, a, true))),

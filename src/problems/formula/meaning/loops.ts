@@ -114,6 +114,8 @@ export function loop(statement: Node, scope: Scope, run: Round): Return[] {
   const [target, items, body] = statement.args;
   spend(12_000);
   const list = asList(evaluateNode(items, scope));
+  if (list.kind === 'table' && scope.reading.language.name === 'MATLAB')
+    throw new InputError('A loop over the columns of a matrix is not read. Index it, as in A(i, j).');
   if (countOf(list) === 0) return [];
   let returns = scope.reading.unrolls ? NO_SUM : attempt(() => folded(statement, list, scope, run));
   if (returns instanceof OverLimit) throw returns;
