@@ -52,3 +52,6 @@ test.each([
 
 test('MATLAB’s loop over columns is not taken for one over rows', () =>
   expect(() => read(matlab('y = 0;', 'for c = A', 'y = y + c(1);', 'end'), AT)).toThrow(/columns/));
+
+test('what a mask leaves out cannot spoil a sum', () =>
+  expect(read(python('r = np.sqrt(x)', 'return np.sum(r[x > 0])'), [4, -1, 9]).value).toBe(5));

@@ -1,6 +1,6 @@
 import { InputError, quote } from '../../inputError';
 import { constantOf } from '../compile';
-import { builtIn, Unreadable, type Node } from '../syntax/nodes';
+import { builtIn, node, Unreadable, type Node } from '../syntax/nodes';
 import { descendants, number, ONE, plus, type Tree } from '../tree';
 import { spend } from '../work';
 import { entryOf, isBuiltIn, type Entry } from './library';
@@ -108,8 +108,10 @@ function positional({ text: name, args }: Node, isBatch: boolean): Node[] {
 
 /** What sum(…) or its like runs over. In sum(x[x > 0]) the elements that are left out count as 0. */
 function reducedPart(name: string, arg: Node): Node {
-  const isMasked = name === 'sum' && arg.kind === 'index' && /^[<>]/.test(arg.args[1]?.text);
-  return isMasked ? builtIn('*', arg.at, ...arg.args) : arg.kind === 'spread' ? arg.args[0] : arg;
+  const [list, mask] = arg.args;
+  if (name === 'sum' && arg.kind === 'index' && arg.args.length === 2 && /^[<>]/.test(mask.text))
+    return builtIn('where', arg.at, mask, list, node('number', '0', arg.at));
+  return arg.kind === 'spread' ? list : arg;
 }
 
 function library(part: Node, scope: Scope): Value {
