@@ -55,3 +55,17 @@ test('MATLAB’s loop over columns is not taken for one over rows', () =>
 
 test('what a mask leaves out cannot spoil a sum', () =>
   expect(read(python('r = np.sqrt(x)', 'return np.sum(r[x > 0])'), [4, -1, 9]).value).toBe(5));
+
+test.each([
+  'function f(x) { let s = 0; const t = x.map(v => { s += v; return s; }); return s; }',
+  'function f(x) { let s = 0; const t = x.map(v => s += v); return s; }',
+  'f <- function(x) {\n s <- 0\n g <- function(v) { s <<- s + v; v }\n a <- g(x[1])\n s\n}',
+])('a change made by an inner function is not dropped: %j', (typed) =>
+  expect(() => read(typed, AT)).toThrow(/inner function|Unexpected/),
+);
+
+test('an inner function may have variables of its own', () =>
+  hasValue(
+    'function f(x) { var s = 1; function g(v) { var s = 2; s += v; return s; } return s + g(x[0]); }',
+    5,
+  ));

@@ -1,6 +1,6 @@
 import { attempt, InputError, quote } from '../../inputError';
 import { constantOf } from '../compile';
-import { LAST, targetsOf, Unreadable, type Node } from '../syntax/nodes';
+import { assignmentsIn, LAST, targetsOf, Unreadable, type Node } from '../syntax/nodes';
 import { binary, conditional, number, ONE, ZERO, type Tree } from '../tree';
 import { OverLimit, spend } from '../work';
 import { evaluateNode, fixedValue, placesAt, soleIndex } from './evaluate';
@@ -152,8 +152,21 @@ export const resultOf = (returns: Return[]): Value =>
     value: checked(elementwise([value, later.value], (a, b) => conditional(when!, a, b))),
   })).value;
 
+/** A call changes only its own names, so those of the function around it that it would change lose their values. */
+function forgetChanged(parameters: Node[], body: Node, { names }: Scope): void {
+  const assignments = assignmentsIn(body);
+  const declared = assignments
+    .filter(({ text }) => /let|var/.test(text) || text === LAST)
+    .map(({ args }) => args[0]);
+  const own = [...parameters, ...declared].flatMap(targetsOf);
+  for (const { args, at } of assignments)
+    for (const name of targetsOf(args[0]).filter((each) => names.has(each) && !own.includes(each)))
+      names.set(name, new InputError(`An inner function cannot change ${name}. Write a for loop.`, at));
+}
+
 export function define({ text, args: [{ args: parameters }, body] }: Node, scope: Scope): Callable {
   const { language, calls } = scope.reading;
+  if (language.likeC && calls.length > 1) forgetChanged(parameters, body, scope);
   // In mathematics and MATLAB a function keeps the values that its names had where it was defined.
   const home = language.code && language.name !== 'MATLAB' ? scope : innerScope(scope, [...scope.names]);
   const name = /\w/.test(text) ? text : 'The function';

@@ -98,7 +98,7 @@ function assigning(p: Parser, target: Node, value: Node, type = '', how = ''): N
   if (target.kind === 'name') p.pythonLists[isPythonList(p, value) ? 'add' : 'delete'](target.text);
   const truncates = p.language.typed && isWhole(p, target) && !isWhole(p, value) && value.kind !== 'list';
   const stored = truncates ? builtIn('int', value.at, value) : value;
-  return assignNode(target, stored, /^(?!var)\w/.test(type) ? 'let' : how);
+  return assignNode(target, stored, !type ? how : type.startsWith('var') ? 'var' : 'let');
 }
 
 /** def f(x): …, function y = f(x) … or double f(double x) { … }. */

@@ -28,7 +28,7 @@ export type Kind =
   | 'function'
   /** Statements. */
   | 'block'
-  /** The target and the value. The text is the operator of +=, “push”, “let” in a declaration, or `LAST` for a bare value. */
+  /** The target and the value. The text is the operator of +=, “push”, “let” or “var” in a declaration, or `LAST` for a bare value. */
   | 'assign'
   /** The test and the two branches. */
   | 'if'

@@ -25,7 +25,7 @@ const UNREAD = /(?:while|do|repeat|switch|match|try|with|yield|nonlocal|persiste
 const ENDS = /^(end(if|for|function)?|else|elif|elseif)$/;
 const DEFINES = /^(def|function)\b|\breturn\b|^[^(]*(=|<-) *(@|lambda|function|(\w+|\(.*\)) *[-=]>)/;
 /** What changes a list or a number even if its own result is not used. */
-const CHANGES = /\.(pop|shift|splice|sort|reverse)\b|\+\+|--|\w!\(/;
+const CHANGES = /\.(pop|shift|splice|sort|reverse)\b|\+\+|--|[-+*/]=|<<-|\w!\(/;
 
 const skipStatement = (p: Parser): void => p.skip(p.outline().at(-1));
 
