@@ -69,3 +69,5 @@ test('an inner function may have variables of its own', () =>
     'function f(x) { var s = 1; function g(v) { var s = 2; s += v; return s; } return s + g(x[0]); }',
     5,
   ));
+
+test('np.array makes a copy', () => hasValue(python('y = np.array(x)', 'y -= 1', 'return y[0] * x[0]'), 2));

@@ -224,9 +224,8 @@ const LIBRARY = bySpelling<Entry>({
   pi: [0, 0, () => PI],
   e: [0, 0, () => E],
 
-  'array asarray asarray_chkfinite atleast_1d atleast_2d tensor list float double ravel flatten squeeze item':
-    ofOne((value) => value),
-  'copy clone': ofOne((value) => (isList(value) ? { ...value } : value)),
+  'asarray asarray_chkfinite atleast_1d atleast_2d float double ravel squeeze item': ofOne((value) => value),
+  'copy clone array tensor list flatten': ofOne((value) => (isList(value) ? { ...value } : value)),
   transpose: ofOne((value) => (isList(value) ? asVector(value) : value)),
   'c join': [0, Infinity, joined],
   'list+': [2, 2, concatenated],
