@@ -25,7 +25,8 @@ test.each([
   [python('return np.sum(x * ((x > 0) & (x < 6) | (x < -2)))'), 4],
   [python('ok = False', 'if x[0] > 0:', '  ok = True', 'return 3 * (ok & (x[1] < 0))'), 3],
   ['@(x) 3 * (x(1) & x(2))', 3],
-])('& and | still join conditions: %j', hasValue);
+  ['|x[1]| + 2|x[0]|**2', 11],
+])('& and | still join conditions, and bars still give a size: %j', hasValue);
 
 test.each([
   [python('t = []', 'for v in x:', '  t += [v**2]', 'return sum(t)'), 87],
@@ -34,6 +35,7 @@ test.each([
   [python('t = [0] + list(x)', 'return t[1]'), 2],
   [python('return np.sum((x + [1, 2, 3, 4]) * [1, 0, 0, 1])'), 14],
   [python('w = [1, 2]', 'w = np.array(w)', 'return np.prod(2 * w + w) * x[0]'), 36],
+  [`x = [1, 2]\n${python('return np.prod(x + x)')}`, -3360],
   ['lambda x: 2 * [x[0] + 1] + [x[1] - 1]', 2],
 ])('+ joins two plain lists, and adds arrays: %j', hasValue);
 

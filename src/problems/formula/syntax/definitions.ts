@@ -28,7 +28,9 @@ export function declare(p: Parser, target: Node, role: NameRole, type = '', valu
   const whole = /auto|var/.test(type)
     ? isWhole(p, value)
     : /\b(int|long|unsigned|size_t)\b(?! double)/.test(type);
+  const holdsList = target.kind === 'name' && isPythonList(p, value);
   for (const name of targetsOf(target)) {
+    p.pythonLists[holdsList ? 'add' : 'delete'](name);
     p.declare(name, role);
     if (type) p.wholes[whole ? 'add' : 'delete'](name);
   }
@@ -95,7 +97,6 @@ function assigning(p: Parser, target: Node, value: Node, type = '', how = ''): N
   if (value.kind === 'function' && target.kind === 'name')
     return assignNode(declare(p, target, 'function', type), { ...value, text: target.text });
   if (target.kind !== 'index' || !p.roles.has(target.args[0].text)) declare(p, target, 'value', type, value);
-  if (target.kind === 'name') p.pythonLists[isPythonList(p, value) ? 'add' : 'delete'](target.text);
   const truncates = p.language.typed && isWhole(p, target) && !isWhole(p, value) && value.kind !== 'list';
   const stored = truncates ? builtIn('int', value.at, value) : value;
   return assignNode(target, stored, !type ? how : type.startsWith('var') ? 'var' : 'let');

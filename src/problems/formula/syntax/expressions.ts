@@ -50,7 +50,8 @@ function infixAhead(p: Parser): Infix | undefined {
   // An “if” with no “else” inside brackets is a comprehension's filter.
   if (next.text === 'if' && !p.outline().some(({ text }) => text === 'else') && setting.bracket) return;
   if (setting.spaceEnds && next.spaced && p.sees('+', '-') && !p.after(next).spaced) return;
-  return infixOf(p, next.text) ?? (startsFactor(p) ? [Precedence.product, ''] : undefined);
+  const infix = p.sees('|') ? undefined : infixOf(p, next.text);
+  return infix ?? (startsFactor(p) ? [Precedence.product, ''] : undefined);
 }
 
 /** Whether a part has an integer type, in a language that declares types. */
