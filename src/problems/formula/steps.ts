@@ -55,7 +55,7 @@ function runTotals({ op, to, lengths, places, factors }: Instruction, m: Float64
 export function runSteps(steps: Instruction[], m: Float64Array): void {
   for (let next = 0; next < steps.length; next++) {
     const step = steps[next];
-    const { op, count, aStride, bStride, aScale, bScale } = step;
+    const { op, count, aStride, bStride, aScale, bScale, places } = step;
     let { to, a, b } = step;
     const end = to + count;
     switch (op) {
@@ -77,7 +77,7 @@ export function runSteps(steps: Instruction[], m: Float64Array): void {
         for (; to < end; a += aStride, b += bStride) m[to++] = step.apply(m[a], m[b]);
         break;
       case Op.gather:
-        for (const from of step.places) m[to++] = m[from];
+        for (let lane = 0; lane < count; lane++) m[to++] = m[places[lane]];
         break;
       case Op.runningSum:
       case Op.runningProduct:
