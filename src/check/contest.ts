@@ -26,6 +26,7 @@ export function* screen(
   moves: LoggedMove[],
   rules: GuideRule[],
 ): Generator<undefined, Candidate[]> {
+  // An irrational step spreads the picks evenly.
   const few = moves.filter((_, index) => (index * 0.7548776662) % 1 < SCREENED_MOVES / moves.length);
   const candidates: Candidate[] = [];
   for (const rule of rules) {

@@ -25,10 +25,8 @@ export interface TellingMove {
   g: Pair;
   /** The move that was made. */
   move: Pair;
-  /** As found; one that the fault removed has a usual value. */
+  /** As found, or a usual value if the fault removed it. */
   w: number;
-  c1: number;
-  c2: number;
   /** On each of the two axes, the places that standard PSO could have reached. */
   region: [Interval, Interval];
   /** Whether the move ended outside that region. */

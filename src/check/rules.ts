@@ -34,6 +34,7 @@ export function faultsOf({ frozen, guide }: GuideRule): ProgramFault[] {
   return faults;
 }
 
+/** How many iterations ahead a particle's news is: of the particles before it, of itself, and of those after it. */
 const NEWS = { sync: [0, 0, 0], async: [1, 0, 0], late: [0, 0, -1], lagging: [-1, -1, -1] };
 
 /** Gives the particles that each one hears, under a topology that is not global. */
@@ -53,7 +54,6 @@ export function guidesUnder(
   { population, costs, pbest, ofPbests, ofPlaces }: LogWithBests,
 ): (row: number) => [p: number, g: number] {
   const neighbours = neighbourhoods(topology, population);
-  // Which iteration's news a particle has of those before it, of itself, and of those after it.
   const [before, itself, after] = NEWS[order].map((iterations) => iterations * population);
   const remembers = guide !== 'latest';
   const held = (row: number): number => (remembers ? pbest[row] : row);

@@ -1,6 +1,6 @@
 import { createStreams, draw } from '../pso/streams';
 import type { Settings } from '../scenario/scenario';
-import type { ProgramFault } from './diagnosis';
+import { USUAL, type ProgramFault } from './diagnosis';
 import type { Log } from './log/log';
 import { givenProblemOf } from './values';
 
@@ -57,9 +57,7 @@ const RIGHT: Student = {
   faults: [],
   seed: 'right',
   settings: { fn: 'rastrigin' },
-  w: 0.7,
-  c1: 1.5,
-  c2: 1.5,
+  ...USUAL,
   population: 20,
   dim: 2,
   iterations: 61,

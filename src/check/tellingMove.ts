@@ -50,7 +50,7 @@ export function tellingMove(
     if (!(clarity > clearest)) continue;
     clearest = clarity;
     const [iteration, particle] = [Math.floor(row / population), row % population];
-    telling = { iteration, particle, axes, x, v, p, g, move: step, w, c1, c2, region, outside };
+    telling = { iteration, particle, axes, x, v, p, g, move: step, w, region, outside };
   }
   return telling;
 }

@@ -6,7 +6,7 @@ import { define } from './meaning/execute';
 import { valueOfProgram } from './meaning/objective';
 import { checked, located, type Reading } from './meaning/scope';
 import { asScalar } from './meaning/values';
-import { keyed, type Keyed } from './syntax/characters';
+import { plainText, type PlainText } from './syntax/characters';
 import { CONSTRAINT_ADVICE } from './syntax/cursor';
 import { Unreadable } from './syntax/nodes';
 import { Parser } from './syntax/parser';
@@ -43,7 +43,7 @@ const finished = (tree: Tree): Tree =>
     return isSum(part) && isCount(part) ? collect(part) : part;
   });
 
-function readAs(language: Language, source: Keyed, dim: number, given?: string[]): Formula {
+function readAs(language: Language, source: PlainText, dim: number, given?: string[]): Formula {
   const parser = new Parser(source, language, given);
   const program = parser.program();
   const place = program.args.at(-1)!.at;
@@ -91,7 +91,7 @@ function readInAnyLanguage(typed: string, dim: number, given?: string[]): Formul
       `The formula is longer than the limit of ${MAX_PASTED_LENGTH} characters, comments and all.`,
       MAX_PASTED_LENGTH,
     );
-  const source = keyed(typed);
+  const source = plainText(typed);
   const readings = languagesOf(source.text).map((language) =>
     attempt(() => readAs(language, source, dim, given)),
   );
@@ -128,7 +128,7 @@ export function checkSyntax(typed: string): void {
 }
 
 export function aimOf(typed: string): Formula['aim'] {
-  const source = keyed(typed);
+  const source = plainText(typed);
   return new Parser(source, languagesOf(source.text)[0]).aim;
 }
 

@@ -8,7 +8,7 @@ const ROUNDER = 6755399441055744;
 
 /**
  * Cosines (`lag` 0) or sines (`lag` 1) of a run of numbers times `scale`, with the very bits of `exactMath`: the same reduction and
- * polynomials, in one loop with no calls. Where that one's method depends on an angle's last bits, it is asked.
+ * polynomials, in one loop with no calls. An angle that needs a longer reduction is left to `exactMath`.
  */
 export function waves(
   memory: Float64Array,

@@ -7,7 +7,16 @@ import { evaluateNode, fixedValue, placesAt, soleIndex } from './evaluate';
 import { COUNTS_PARTICLES } from './library';
 import { loop } from './loops';
 import { bind } from './names';
-import { checked, isClosed, located, lookUp, innerScope, type Names, type Return, type Scope } from './scope';
+import {
+  checked,
+  alwaysReturns,
+  located,
+  lookUp,
+  innerScope,
+  type Names,
+  type Return,
+  type Scope,
+} from './scope';
 import { eitherOf } from './totals';
 import {
   asScalar,
@@ -127,9 +136,12 @@ function branch({ args: [condition, then, otherwise] }: Node, scope: Scope): Ret
     scope.names = new Map(before.names);
     return [run(body, scope), scope.names] as const;
   });
-  if (isClosed(ours)) scope.names = theirNames;
-  else scope.names = isClosed(theirs) ? ourNames : merged(test, ourNames, theirNames, before);
-  return [...onlyIf(test, ours), ...(isClosed(ours) ? theirs : onlyIf(binary('==', test, ZERO), theirs))];
+  if (alwaysReturns(ours)) scope.names = theirNames;
+  else scope.names = alwaysReturns(theirs) ? ourNames : merged(test, ourNames, theirNames, before);
+  return [
+    ...onlyIf(test, ours),
+    ...(alwaysReturns(ours) ? theirs : onlyIf(binary('==', test, ZERO), theirs)),
+  ];
 }
 
 /** Runs a statement on trees in place of numbers. It changes `scope.names`, and gives the ways in which it may return. */
@@ -142,7 +154,7 @@ export function execute(statement: Node, scope: Scope): Return[] {
   if (kind === 'refused') throw new Unreadable(statement.note!, at);
   const returns: Return[] = [];
   if (kind === 'assign') assign(statement, scope);
-  else for (const each of args) if (!isClosed(returns)) returns.push(...execute(each, scope));
+  else for (const each of args) if (!alwaysReturns(returns)) returns.push(...execute(each, scope));
   return returns;
 }
 

@@ -5,7 +5,7 @@ import { binary, descendants, holds, minus, number, ONE, substitute, ZERO, type 
 import { OverLimit, spend } from '../work';
 import { evaluateNode } from './evaluate';
 import { bind } from './names';
-import { checked, isClosed, lookUp, type Return, type Scope } from './scope';
+import { checked, alwaysReturns, lookUp, type Return, type Scope } from './scope';
 import { accumulated, accumulationOf } from './totals';
 import {
   asList,
@@ -100,7 +100,7 @@ function folded({ args: [target, , body] }: Node, list: ListValue, scope: Scope,
 function unrolled({ args: [target, , body] }: Node, list: ListValue, scope: Scope, run: Round): Return[] {
   const returns: Return[] = [];
   for (const place of indicesOf(list)) {
-    if (isClosed(returns)) break;
+    if (alwaysReturns(returns)) break;
     const item = itemAt(list, place);
     const fixed = isScalar(item) ? constantOf(item) : NaN;
     bind(scope.names, target, Number.isInteger(fixed) ? number(fixed) : item);

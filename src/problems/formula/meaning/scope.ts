@@ -12,7 +12,7 @@ export interface Reading {
   given?: string[];
   /** Whether the code is written for a whole swarm at once, with a row for each particle. */
   isBatch: boolean;
-  /** How x_i counts. */
+  /** The subscript of the first axis: 1 for x_1, or 0 for x_0. */
   firstSubscript: number;
   /** Whether every loop is written out round by round, and none becomes a Σ. */
   unrolls: boolean;
@@ -21,7 +21,7 @@ export interface Reading {
   ambiguities: Set<string>;
   /** The whole text and the functions that are running, the innermost last. */
   calls: Scope[];
-  /** Makes a function of its definition. Expressions hold functions and functions hold expressions; this parts them. */
+  /** Makes a function of its definition. It is handed in because `execute.ts` imports `evaluate.ts`, which needs it. */
   define: (definition: Node, scope: Scope) => Callable;
 }
 
@@ -42,7 +42,7 @@ export interface Return {
   value: Value;
 }
 
-export const isClosed = (returns: Return[]): boolean => returns.length > 0 && !returns.at(-1)!.when;
+export const alwaysReturns = (returns: Return[]): boolean => returns.length > 0 && !returns.at(-1)!.when;
 
 export const innerScope = (outer: Scope, names: [string, Binding][] = []): Scope => ({
   reading: outer.reading,
@@ -59,7 +59,7 @@ export function checked<T extends Value>(value: T): T {
   return value;
 }
 
-/** Gives a place to a complaint that has none. */
+/** Runs `work`, and gives this position to an InputError that has none. */
 export function located<T>(position: number, work: () => T): T {
   try {
     return work();

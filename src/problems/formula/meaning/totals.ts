@@ -13,7 +13,7 @@ import {
 } from '../tree';
 import { spend } from '../work';
 
-/** One thing that a round of a loop does to a total. */
+/** One operation that a round of a loop applies to a total, such as `+ x[i]`. */
 interface Link {
   operator: Operator;
   term: Tree;

@@ -30,7 +30,7 @@ export interface Callable {
 export type ListValue = Vector | NestedList;
 export type Value = Tree | ListValue | Callable;
 
-/** What a name stands for. A name that has no value holds the complaint to make if it is ever used. */
+/** What a name stands for. A name that has no value holds the error to throw if it is ever used. */
 export type Binding = Value | InputError;
 
 /** Which element of a vector, from 1. */

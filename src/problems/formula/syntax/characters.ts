@@ -23,12 +23,12 @@ const FORMS: [RegExp, (form: string) => string][] = [
 const FORM = RegExp(FORMS.map(([form]) => `(${form.source})`).join('|') + '|[^]', 'gu');
 
 /** The text in keyboard characters, with the place in `typed` that each came from. */
-export interface Keyed {
+export interface PlainText {
   text: string;
   origins: number[];
 }
 
-export function keyed(typed: string): Keyed {
+export function plainText(typed: string): PlainText {
   const origins: number[] = [];
   const text = typed.replace(FORM, (form, ...groups) => {
     const spelled = FORMS[groups.indexOf(form)]?.[1](form) ?? form;

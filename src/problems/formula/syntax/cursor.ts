@@ -1,7 +1,7 @@
 import { quote } from '../../inputError';
 import type { Language } from '../languages';
 import { spend } from '../work';
-import type { Keyed } from './characters';
+import type { PlainText } from './characters';
 import { Unreadable } from './nodes';
 import { matchAt, tokenAt, type Token } from './tokens';
 
@@ -30,7 +30,7 @@ const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}', '⌊': '
 export const opens = ({ kind, text }: Token): boolean => kind === 'mark' && text in CLOSERS;
 export const closes = ({ text }: Token): boolean => /^[)\]}⌋⌉]$/.test(text);
 
-/** A place among the tokens, with ways to look ahead and to complain. */
+/** A place among the tokens, with ways to look ahead and to report an error. */
 export class Cursor {
   /** The last token taken. The next begins after its end. */
   previous = { text: '', end: 0 } as Token;
@@ -39,7 +39,7 @@ export class Cursor {
   private depth = 0;
 
   constructor(
-    readonly source: Keyed,
+    readonly source: PlainText,
     readonly language: Language,
   ) {}
 

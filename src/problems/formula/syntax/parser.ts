@@ -1,5 +1,5 @@
 import { Precedence, type Language } from '../languages';
-import type { Keyed } from './characters';
+import type { PlainText } from './characters';
 import { Cursor, MAX_FORMULA_LENGTH } from './cursor';
 import { anonymous, assignsAhead } from './definitions';
 import { expression, factor } from './expressions';
@@ -36,7 +36,7 @@ export class Parser extends Cursor {
   output?: string;
 
   constructor(
-    source: Keyed,
+    source: PlainText,
     language: Language,
     /** The names that stand for the point's axes, where it has no x, y, z and n. */
     readonly given?: string[],
@@ -59,7 +59,7 @@ export class Parser extends Cursor {
     for (const [, names] of this.code.matchAll(/\bfor ([\p{L}\w, ()]+?) ?(?:\bin\b|=)/gu))
       for (const name of names.match(/[\p{L}\w]+/gu) ?? []) this.declare(name, 'value');
     this.aim = this.takeAim();
-    this.point = given || this.isProgram ? undefined : this.strangePoint(tokens);
+    this.point = given || this.isProgram ? undefined : this.indexedName(tokens);
     if (this.point) this.declare(this.point, 'point');
   }
 
@@ -107,7 +107,8 @@ export class Parser extends Cursor {
     this.previous = start;
   }
 
-  private strangePoint(tokens: Token[]): string | undefined {
+  /** The unknown name that is indexed, if the text has no x, y or z to be the point. */
+  private indexedName(tokens: Token[]): string | undefined {
     const words = tokens.filter(({ kind }) => kind === 'word');
     const name = words.find(
       ({ text, end }) =>
