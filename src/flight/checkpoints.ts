@@ -4,7 +4,7 @@ import { step } from '../pso/step';
 import { copySwarm, isOver, type Swarm } from '../pso/swarm';
 
 const BUDGET_BYTES = 6e6;
-const CLOSEST_SPACING = 20;
+const CLOSEST_SPACING = 50;
 
 /** Copies of a flight's state at even spacing, within a memory budget. Any iteration is replayed from one. */
 export class Checkpoints {

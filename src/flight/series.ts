@@ -1,4 +1,3 @@
-import { quickselect } from 'd3-array';
 import { centreOf, toBoxUnits, xmaxOf } from '../problems/problem';
 import { isOutside } from '../pso/boundaries';
 import { bestOf, gbestOf, type Swarm } from '../pso/swarm';
@@ -51,8 +50,7 @@ function clusterRadiusOf(
         Math.abs(toBoxUnits(box, a, x[i * dim + a]) - across),
         Math.abs(toBoxUnits(box, b, x[i * dim + b]) - up),
       ) || 0;
-  const rank = Math.floor(CLUSTER_SHARE * count);
-  return quickselect(distances, rank, 0, count - 1)[rank];
+  return distances.subarray(0, count).sort()[Math.floor(CLUSTER_SHARE * count)];
 }
 
 export function measure(swarm: Swarm, axes: Axes): Record<Measure, number> {
@@ -78,7 +76,8 @@ export function measure(swarm: Swarm, axes: Axes): Record<Measure, number> {
     farthest = Math.max(farthest, distance * unit);
   }
   let outside = 0;
-  for (let i = 0; i < plan.population; i++) if (isOutside(swarm, i)) outside++;
+  // With room for rounding: `isOutside` decides at the wall.
+  if (farthest > 0.999) for (let i = 0; i < plan.population; i++) if (isOutside(swarm, i)) outside++;
 
   const { w, c1, c2 } = swarm.coefficients;
   const gbest = gbestOf(swarm);

@@ -67,6 +67,8 @@ export class VisitedCollector {
   /** Every coordinate in box units, at this iteration and the one before. */
   private now: Float64Array;
   private before: Float64Array;
+  /** Whether any particle is outside the box. For most of a flight none is, which saves most of the work. */
+  private isOut = false;
   private lot = 0;
 
   constructor({ problem: { dim, box }, population }: Plan, shown: Axes) {
@@ -84,14 +86,21 @@ export class VisitedCollector {
     [this.before, this.now] = [this.now, this.before];
     const { pairs, centres, units, now, before } = this;
     const dim = units.length;
+    const wasOut = this.isOut;
+    let isOut = false;
     for (let offset = 0; offset < now.length; offset += dim)
-      for (let d = 0; d < dim; d++) now[offset + d] = (x[offset + d] - centres[d]) * units[d];
-    if (t > 0 && dim > 1) this.traces.collect(t, METHODS[plan.method].motion === 'jump' ? now : before, now);
+      for (let d = 0; d < dim; d++) {
+        now[offset + d] = (x[offset + d] - centres[d]) * units[d];
+        if (Math.abs(now[offset + d]) > BOX_EDGE) isOut = true;
+      }
+    this.isOut = isOut;
+    if (t > 0 && dim > 1 && (isOut || wasOut))
+      this.traces.collect(t, METHODS[plan.method].motion === 'jump' ? now : before, now);
     for (let i = 0; i < plan.population; i++) {
       // Evenly spread lots, so that thinning favours no particle.
       this.lot += this.lot + GOLDEN < 1 ? GOLDEN : GOLDEN - 1;
       const rank = this.lot * (t + 10);
-      const wanted = rank < this.outside.cutoff;
+      const wanted = isOut && rank < this.outside.cutoff;
       for (let pair = 0; pair < (wanted ? pairs.length : 1); pair++) {
         const across = now[i * dim + pairs[pair][0]];
         const up = now[i * dim + pairs[pair][1]];

@@ -1,7 +1,7 @@
 import type { Problem } from '../problems/problem';
 import { paintRelief, type Look } from './relief';
-import { costsIn, squareAround, type Region, type Slice } from './slice';
-import { PLAIN_TONE } from './survey';
+import { gridOver, squareAround, type Region, type Slice } from './slice';
+import { PLAIN_TONE } from './heightCurve';
 
 /** Costs on a grid that is fixed in the landscape, so that a moving view does not shimmer. */
 interface Patch {
@@ -71,9 +71,10 @@ export class CloseUpRelief {
 
     const began = performance.now();
     const [region, size] = [squareAround(across, up, side / 2), this.cells];
-    const costAt = costsIn(problem, slice, region, size - 1);
+    const shares = new Float64Array(size).map((_, at) => at / (size - 1));
+    const readRow = gridOver(problem, slice, region, shares);
     const costs = new Float64Array(size * size);
-    for (let at = 0; at < costs.length; at++) costs[at] = costAt(at % size, Math.floor(at / size));
+    for (let row = 0; row < size; row++) readRow(row, costs.subarray(row * size));
     this.slowPatches = performance.now() - began > SLOW_MS ? this.slowPatches + 1 : 0;
     if (this.slowPatches > 1) this.cells = Math.max(FEWEST_CELLS, size >> 1);
     return (this.patch = { key, region, size, costs });

@@ -1,8 +1,8 @@
 import { valuesOf, type Settings } from '../scenario/scenario';
 import { toPlan } from '../scenario/toPlan';
 import { paintRelief, type Look } from './relief';
-import { costsIn, type Region, type Slice } from './slice';
-import { heightCurveOf, PLAIN_TONE, survey, type Terrain } from './survey';
+import type { Region, Slice } from './slice';
+import { heightCurveOf, survey, type Terrain } from './survey';
 
 export interface LandscapeRequest {
   settings: Settings;
@@ -49,9 +49,8 @@ export function* paintLandscape(
   const { settings, slice, region } = request;
   const { problem } = toPlan({ settings, changes: [] });
   const curve = heightCurveOf(problem, slice, region);
-  const toneOf = curve?.toneOf ?? ((cost: number) => (Number.isFinite(cost) ? PLAIN_TONE : NaN));
   const surveyAt = (size: number, samples: number): Generator<undefined, Terrain> =>
-    survey(costsIn(problem, slice, region, size), toneOf, size, samples);
+    survey(problem, slice, region, curve, [size, samples]);
 
   const affordable = Math.floor(Math.sqrt(WORK_BUDGET / workOf(settings)));
   const coarseFirst = request.coarseFirst && !request.sharpOnly;
@@ -74,7 +73,7 @@ export function* paintLandscape(
       terrain: coarse && { size: coarse.size, tones: coarse.tones },
       values: curve && [problem.sign * curve.low, problem.sign * curve.high],
       flat: !curve && tones.some(Number.isFinite),
-      hasGaps: tones.some(Number.isNaN),
+      hasGaps: tones.includes(NaN),
       sharp: terrain !== coarse,
     };
   }

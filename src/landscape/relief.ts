@@ -48,6 +48,7 @@ const LINE_STRENGTH = 0.42;
 const [ROOMY, CROWDED] = [4.2, 2];
 /** Below this tone the ground is so dark that lines are drawn pale. */
 const DARK_GROUND = 0.26;
+const PALE_TINT = 3 * Math.round(0.8 * TINTS);
 
 /**
  * A relief map as RGBA pixels, one a cell: tint for height, light from the upper left, and a line wherever the height is
@@ -60,6 +61,7 @@ export function paintRelief(
   { step, between } = TENTHS,
 ): void {
   const tints = tintsOf(ramp);
+  const [gentle, levels, halfLine] = [1 / (STEEP * size), 1 / step, line / 2 + 0.5];
   for (let row = 0, at = 0; row < size; row++)
     for (let column = 0; column < size; column++, at++) {
       const tone = tones[at];
@@ -76,27 +78,30 @@ export function paintRelief(
       const ripple = ripples ? ripples[at] : 0;
 
       const facing = sign * (across + down) * Math.SQRT1_2;
-      const roughness = ripple / (ripple + 2 * slope + 2e-4);
-      const light = 1 + (SHADE * facing) / (slope + 1 / (STEEP * size)) + 0.5 * roughness * grainAt(at);
+      const roughness = ripple && ripple / (ripple + 2 * slope + 2e-4);
+      const grain = ripple && 0.5 * roughness * grainAt(at);
+      const light = 1 + (SHADE * facing) / (slope + gentle) + grain;
 
-      const level = Math.round(tone / step);
-      const bend = Math.abs(west + east - 2 * tone) + Math.abs(north + south - 2 * tone);
-      const room = step / (line * (slope + 0.7 * line * bend));
-      const lineShare =
-        level === 0 || level * step > 0.999
-          ? 0
-          : LINE_STRENGTH *
-            (1 - roughness) *
-            (level % 2 ? between : 1) *
-            unit((room - CROWDED) / (ROOMY - CROWDED)) *
-            unit(line / 2 + 0.5 - Math.abs(tone - level * step) / (slope + ripple));
-
-      const tint = 3 * Math.round((tone < 1 ? tone : 1) * (TINTS - 1));
-      const pale = level * step < DARK_GROUND;
-      const lineTint = pale ? 3 * Math.round(0.8 * TINTS) : 0;
-      for (let channel = 0; channel < 3; channel++) {
-        const ground = tints[tint + channel] * light;
-        pixels[4 * at + channel] = ground + lineShare * (tints[lineTint + channel] - ground);
+      const level = (tone * levels + 0.5) | 0;
+      const off = Math.abs(tone - level * step);
+      let lineShare = 0;
+      // Most cells are far from any line.
+      if (off < halfLine * (slope + ripple) && level > 0 && level * step <= 0.999) {
+        const bend = Math.abs(west + east - 2 * tone) + Math.abs(north + south - 2 * tone);
+        const room = step / (line * (slope + 0.7 * line * bend));
+        lineShare =
+          LINE_STRENGTH *
+          (1 - roughness) *
+          (level % 2 ? between : 1) *
+          unit((room - CROWDED) / (ROOMY - CROWDED)) *
+          unit(halfLine - off / (slope + ripple));
       }
+
+      const tint = 3 * (((tone < 1 ? tone : 1) * (TINTS - 1) + 0.5) | 0);
+      const lineTint = level * step < DARK_GROUND ? PALE_TINT : 0;
+      const lit = light * (1 - lineShare);
+      pixels[4 * at] = (lit * tints[tint] + lineShare * tints[lineTint] + 0.5) | 0;
+      pixels[4 * at + 1] = (lit * tints[tint + 1] + lineShare * tints[lineTint + 1] + 0.5) | 0;
+      pixels[4 * at + 2] = (lit * tints[tint + 2] + lineShare * tints[lineTint + 2] + 0.5) | 0;
     }
 }

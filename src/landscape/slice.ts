@@ -39,16 +39,25 @@ export function sliceOf(
   };
 }
 
-/** The cost, sign × f, at a place in a region's picture of size × size cells, counted from its top left corner. */
-export function costsIn(
-  problem: Problem,
-  slice: Slice,
+/** Fills `into` with the costs, sign × f, along one row of a grid. */
+export type RowReader = (row: number, into: Float64Array) => void;
+
+/** A grid over a region, from its top left corner. `shares` are its lines' places along either side, from 0 to 1. */
+export function gridOver(
+  { box, dim, sign, evaluate, unpenalised = evaluate }: Problem,
+  { axes: [a, b], through }: Slice,
   { left, right, bottom, top }: Region,
-  size: number,
-): (column: number, row: number) => number {
-  const f = sliceOf(problem, slice);
-  const [across, down] = [(right - left) / size, (top - bottom) / size];
-  return (column, row) => problem.sign * f(left + across * column, top - down * row);
+  shares: Float64Array,
+): RowReader {
+  const point = Float64Array.from(through);
+  const xs = shares.map((share) => fromBoxUnits(box, a, left + share * (right - left)));
+  return (row, into) => {
+    point[b] = fromBoxUnits(box, b, top - shares[row] * (top - bottom));
+    for (let column = 0; column < xs.length; column++) {
+      point[a] = xs[column];
+      into[column] = sign * unpenalised(point, 0, dim);
+    }
+  };
 }
 
 /** Evenly spread points of the unit square that line up with no grid. */

@@ -1,7 +1,7 @@
 import { range, sum } from 'd3-array';
 import { toBoxUnits, type Problem } from '../problems/problem';
-import { fitHeightCurve, type HeightCurve } from './heightCurve';
-import { BOX, costsIn, scatter, sliceOf, type Region, type Slice } from './slice';
+import { fitHeightCurve, toTones, type HeightCurve } from './heightCurve';
+import { BOX, gridOver, scatter, sliceOf, type Region, type Slice } from './slice';
 
 /** A picture's heights, size × size, row by row from the top. */
 export interface Terrain {
@@ -12,7 +12,6 @@ export interface Terrain {
   ripples?: Float32Array;
 }
 
-export const PLAIN_TONE = 0.55;
 const FITTED_POINTS = 6000;
 /** A box with less of the picture than this is too small to show contours. */
 const STAMP_SHARE = 0.02;
@@ -20,15 +19,18 @@ const STAMP_SHARE = 0.02;
 /** The same curve for every size of picture. In a wide view the box gets half the say, and so half the levels. */
 export function heightCurveOf(problem: Problem, slice: Slice, region: Region): HeightCurve | undefined {
   const boxShare = 4 / (region.right - region.left) ** 2;
-  const samplers = [region, boxShare > STAMP_SHARE && boxShare < 0.5 ? BOX : region].map((each) =>
-    costsIn(problem, slice, each, 1),
-  );
-  const costs = range(FITTED_POINTS).map((point) => samplers[point % 2](...scatter(point)));
+  const regions = [region, boxShare > STAMP_SHARE && boxShare < 0.5 ? BOX : region];
+  const f = sliceOf(problem, slice);
+  const costs = range(FITTED_POINTS).map((point) => {
+    const { left, right, bottom, top } = regions[point % 2];
+    const place = scatter(point);
+    return problem.sign * f(left + (right - left) * place[0], top - (top - bottom) * place[1]);
+  });
   // Where the optimum is known, its hollow is not cut off for having been missed.
   for (const point of problem.optimum?.points ?? []) {
     const [across, up] = slice.axes.map((axis) => toBoxUnits(problem.box, axis, point[axis]));
     if (across >= region.left && across <= region.right && up >= region.bottom && up <= region.top)
-      costs.push(problem.sign * sliceOf(problem, slice)(across, up));
+      costs.push(problem.sign * f(across, up));
   }
   return fitHeightCurve(Float64Array.from(costs));
 }
@@ -42,47 +44,67 @@ function tent(samples: number): { weights: number[]; variance: number } {
   return { weights, variance: sum(offsets, (offset, at) => weights[at] * offset * offset) };
 }
 
-/** Each cell is a weighted mean of samples × samples points in it, and of those around it. Yields after each row. */
-export function* survey(
-  costAt: (column: number, row: number) => number,
-  toneOf: (cost: number) => number,
-  size: number,
+/** Adds a line of samples, each cell's under its weights, to a row of sums and a row of sums of squares. */
+function addLine(
+  line: Float64Array,
+  weights: number[],
   samples: number,
+  [means, squares]: Float64Array[],
+): void {
+  for (let column = 0; column < means.length; column++) {
+    let mean = 0;
+    let square = 0;
+    for (let tap = 0; tap < weights.length; tap++) {
+      const tone = line[column * samples + tap];
+      mean += weights[tap] * tone;
+      square += weights[tap] * tone * tone;
+    }
+    means[column] += mean;
+    squares[column] += square;
+  }
+}
+
+/** What is left of each cell's spread once its slope is accounted for. */
+function ripplesOf([means, squares]: Float64Array[], size: number, variance: number): Float32Array {
+  const ripples = new Float32Array(size * size);
+  for (let row = 1; row < size - 1; row++)
+    for (let at = row * size + 1; at < (row + 1) * size - 1; at++) {
+      const across = means[at + 1] - means[at - 1];
+      const down = means[at + size] - means[at - size];
+      const spread = squares[at] - means[at] * means[at] - (variance * (across * across + down * down)) / 2;
+      if (spread > 0) ripples[at] = Math.sqrt(spread);
+    }
+  return ripples;
+}
+
+/** Each cell is a weighted mean of samples × samples points in it, and of those around it. Yields after each line of points. */
+export function* survey(
+  problem: Problem,
+  slice: Slice,
+  region: Region,
+  curve: HeightCurve | undefined,
+  [size, samples]: [size: number, samples: number],
 ): Generator<undefined, Terrain> {
   const { weights, variance } = tent(samples);
   const margin = (weights.length - samples) / 2;
-  const count = size * samples + 2 * margin;
-  const placeOf = (index: number): number => (index - margin + 0.5) / samples;
-  const [tones, ripples] = [new Float32Array(size * size), new Float32Array(size * size)];
-  const line = new Float64Array(count);
+  const line = new Float64Array(size * samples + 2 * margin);
+  const shares = line.map((_, at) => (at - margin + 0.5) / (samples * size));
+  const readRow = gridOver(problem, slice, region, shares);
   // Sums in single precision would lose the small difference between a mean square and a squared mean.
-  const [means, squares] = [new Float64Array(size * size), new Float64Array(size * size)];
+  const sums = [new Float64Array(size * size), new Float64Array(size * size)];
 
-  for (let down = 0; down < count; down++) {
-    for (let along = 0; along < count; along++) line[along] = toneOf(costAt(placeOf(along), placeOf(down)));
-    const [first, last] = [Math.ceil((down - weights.length + 1) / samples), Math.floor(down / samples)];
-    for (let column = 0; column < size; column++) {
-      let mean = 0;
-      let square = 0;
-      for (let tap = 0; tap < weights.length; tap++) {
-        const tone = line[column * samples + tap];
-        mean += weights[tap] * tone;
-        square += weights[tap] * tone * tone;
-      }
-      for (let row = Math.max(0, first); row <= Math.min(size - 1, last); row++) {
-        means[row * size + column] += weights[down - row * samples] * mean;
-        squares[row * size + column] += weights[down - row * samples] * square;
-      }
-    }
+  for (let down = 0; down < line.length; down++) {
+    readRow(down, line);
+    toTones(curve, line);
+    const first = Math.max(0, Math.ceil((down - weights.length + 1) / samples));
+    for (let row = first; row <= Math.min(size - 1, down / samples); row++)
+      addLine(
+        line,
+        weights.map((weight) => weight * weights[down - row * samples]),
+        samples,
+        sums.map((all) => all.subarray(row * size, (row + 1) * size)),
+      );
     yield;
   }
-
-  tones.set(means);
-  for (let at = size; at < means.length - size; at++) {
-    if (at % size === 0 || at % size === size - 1) continue;
-    const slopeSquared =
-      ((means[at + 1] - means[at - 1]) ** 2 + (means[at + size] - means[at - size]) ** 2) / 4;
-    ripples[at] = Math.sqrt(Math.max(0, squares[at] - means[at] ** 2 - 2 * variance * slopeSquared)) || 0;
-  }
-  return { size, tones, ripples };
+  return { size, tones: new Float32Array(sums[0]), ripples: ripplesOf(sums, size, variance) };
 }

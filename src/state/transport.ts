@@ -84,7 +84,10 @@ export function startClock(): void {
 export const PLAYHEAD = {
   // Frames arrive inside the flights without replacing them, so their arrival is announced like a move.
   subscribe(listener: () => void): () => void {
-    const subscriptions = [usePlayback.subscribe(listener), useFlights.subscribe(listener)];
+    const subscriptions = [
+      usePlayback.subscribe(listener),
+      useFlights.subscribe(({ arrivals }, before) => arrivals !== before.arrivals && listener()),
+    ];
     return () => subscriptions.forEach((unsubscribe) => unsubscribe());
   },
   now: (): number => usePlayback.getState().t,

@@ -24,7 +24,10 @@ export function serveJobs(
           port.send({ id, done });
           return false;
         }
-        if (value !== undefined) port.send({ id, report: value });
+        if (value === undefined) continue;
+        port.send({ id, report: value });
+        // The others go first now: a picture needs every swarm's first report.
+        break;
       } while (performance.now() < deadline);
       return true;
     } catch (error) {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { fitHeightCurve } from '../../src/landscape/heightCurve';
 import { LandscapeSource, LandscapeCache } from '../../src/landscape/cache';
-import { BOX, costsIn, squareAround } from '../../src/landscape/slice';
+import { BOX, squareAround } from '../../src/landscape/slice';
 import { heightCurveOf, survey } from '../../src/landscape/survey';
 import { BENCHMARKS } from '../../src/problems/benchmarks';
 import { planOf, resultOf } from '../helpers';
@@ -10,8 +10,8 @@ const PLANE = { axes: [0, 1], through: [0, 0] };
 
 function terrainOf(link, size = 20, region = BOX, samples = 1) {
   const { problem } = planOf(link);
-  const { toneOf } = heightCurveOf(problem, PLANE, region);
-  return resultOf(survey(costsIn(problem, PLANE, region, size), toneOf, size, samples));
+  const curve = heightCurveOf(problem, PLANE, region);
+  return resultOf(survey(problem, PLANE, region, curve, [size, samples]));
 }
 const spanOf = (values) => Math.max(...values) - Math.min(...values);
 

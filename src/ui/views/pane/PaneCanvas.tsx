@@ -1,5 +1,14 @@
 import { Scan } from 'lucide-react';
-import { useEffect, useMemo, useRef, useState, type ReactElement, type ReactNode } from 'react';
+import {
+  useCallback,
+  useEffect,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
 import { liesOutside } from '../../../flight/cautions';
 import { iterationAt } from '../../../flight/flight';
 import type { LandscapeSource } from '../../../landscape/cache';
@@ -19,7 +28,9 @@ export interface GestureListener {
   onBand(corners?: [Pixel, Pixel]): void;
 }
 
-export interface PaneCanvasProps extends Omit<PaneInput, keyof CanvasSize | 't'> {
+type PictureProps = Omit<PaneInput, keyof CanvasSize | 't' | 'draft'>;
+
+export interface PaneCanvasProps extends PictureProps {
   /** It must also call its listeners when frames arrive in `flight.frames`. */
   playhead: Playhead;
   /** Where pictures of the function come from, and word of their arrival. Not needed with `noFunction`. */
@@ -73,6 +84,27 @@ function listenForHover(surface: HTMLElement, { picture, onHover }: GestureListe
   return () => void (surface.onpointermove = surface.onpointerleave = null);
 }
 
+/** The props that decide the picture, as one object that changes only when they do. */
+function useInputOf(props: PictureProps): PictureProps {
+  const { flights, swarm, view, palette, particle, scaleSwitch } = props;
+  const { noFunction, hideBests, blindUntil, reducedMotion } = props;
+  return useMemo(
+    () => ({
+      flights,
+      swarm,
+      view,
+      palette,
+      particle,
+      scaleSwitch,
+      noFunction,
+      hideBests,
+      blindUntil,
+      reducedMotion,
+    }),
+    [flights, swarm, view, palette, particle, scaleSwitch, noFunction, hideBests, blindUntil, reducedMotion],
+  );
+}
+
 /** A pane's canvas, and what floats over it. `onRemark` is given what the picture says in words. */
 export function PaneCanvas(props: PaneCanvasProps & { onRemark(text: string): void }): ReactElement {
   const { swarm, playhead, landscapes, listen = listenForHover, onInspect, onResetView } = props;
@@ -83,17 +115,30 @@ export function PaneCanvas(props: PaneCanvasProps & { onRemark(text: string): vo
   const [hover, setHover] = useState('');
   const [band, setBand] = useState<[Pixel, Pixel]>();
 
-  const draw = (context: CanvasRenderingContext2D, size: CanvasSize): void => {
-    picture.current = painter.paint(context, { ...props, ...size, t: playhead.now() });
-    const { complete, pane, remark, note, camera, hasCloseUp } = picture.current;
-    // The compressed scale and the close-up's corner are chosen for the whole flight.
-    const provisional = pane.flights.some(({ early }) => early) && (!camera?.radius || hasCloseUp);
-    context.canvas.ariaBusy = String(
-      props.busy || provisional || !complete || pane.frame.t !== iterationAt(pane.flight, pane.t),
-    );
-    props.onRemark([remark, note].filter(Boolean).join('. '));
-    props.onPainted?.(picture.current);
-  };
+  const newest = useRef(props);
+  const isFinal = useRef(false);
+  const markBusy = useCallback((): void => {
+    surface.current!.firstElementChild!.ariaBusy = String(newest.current.busy || !isFinal.current);
+  }, []);
+
+  // A pane renders at each touch of a slider, before its new flight is in. Only a new input is worth a picture.
+  const input = useInputOf(props);
+  const draw = useCallback(
+    (context: CanvasRenderingContext2D, size: CanvasSize): void => {
+      picture.current = painter.paint(context, { ...input, ...size, t: playhead.now() });
+      const { complete, pane, remark, note, camera, hasCloseUp } = picture.current;
+      // The compressed scale and the close-up's corner are chosen for the whole flight.
+      const provisional = pane.flights.some(({ early }) => early) && (!camera?.radius || hasCloseUp);
+      isFinal.current = complete && !provisional && pane.frame.t === iterationAt(pane.flight, pane.t);
+      markBusy();
+      newest.current.onRemark([remark, note].filter(Boolean).join('. '));
+      newest.current.onPainted?.(picture.current);
+    },
+    [input, painter, playhead, markBusy],
+  );
+  useLayoutEffect(() => void (newest.current = props));
+  useLayoutEffect(() => void (isFinal.current = false), [draw]);
+  useLayoutEffect(markBusy, [markBusy, draw, props.busy]);
   useEffect(
     () => listen(surface.current!, { picture: () => picture.current, onHover: setHover, onBand: setBand }),
     [listen],
