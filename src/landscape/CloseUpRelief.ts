@@ -13,7 +13,7 @@ interface Patch {
 
 /** Terms of a sum that can be worked out within one display frame. */
 const WORK_BUDGET = 6e5;
-const MOST_CELLS = 176;
+const MOST_CELLS = 128;
 const FEWEST_CELLS = 16;
 /** A patch that takes longer than this, twice running, is surveyed more coarsely from then on. */
 const SLOW_MS = 60;
