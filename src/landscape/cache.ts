@@ -1,10 +1,9 @@
 import type { Landscape, LandscapeRequest } from './jobs';
 
-/** Has a landscape painted, and returns a function that cancels that. `onEnd` also follows a failure. */
+/** Has a landscape painted, and returns a function that cancels that. After a failure, `onDone` is given nothing. */
 type Painter = (
-  request: LandscapeRequest & { coarseFirst: boolean },
-  onPicture: (landscape: Landscape) => void,
-  onEnd: () => void,
+  request: LandscapeRequest & { sharp: boolean },
+  onDone: (landscape?: Landscape) => void,
 ) => () => void;
 
 const CACHE_BYTES = 24e6;
@@ -28,11 +27,10 @@ export class LandscapeCache {
 
   request(key: string, request: Parameters<Painter>[0], requester: unknown): void {
     if (!this.underway.has(key)) {
-      const cancel = this.paint(
-        request,
-        (landscape) => this.keep(key, landscape),
-        () => this.underway.delete(key),
-      );
+      const cancel = this.paint(request, (landscape) => {
+        this.underway.delete(key);
+        if (landscape) this.keep(key, landscape);
+      });
       this.underway.set(key, { requesters: new Set(), cancel });
     }
     this.underway.get(key)!.requesters.add(requester);
@@ -64,7 +62,10 @@ interface Item {
   family: string;
 }
 
-/** Supplies one view. It has one picture on job at most, and gives the last until the next has come. */
+/**
+ * Supplies one view. It waits for one picture at most, and gives the last until the next has come. A new subject is
+ * painted coarsely first, and sharply only once that has been taken, so that the sharp one does not hold it up.
+ */
 export class LandscapeSource {
   /** Whether the last `get` gave what was asked for, and sharp. */
   current = false;
@@ -79,25 +80,21 @@ export class LandscapeSource {
     const { fn, formula, direction } = request.settings;
     const subject = JSON.stringify([request.settings, request.slice.axes]);
     const wanted = { key, subject, family: JSON.stringify([fn, formula, direction]) };
-    // Nobody waits for a picture of the function before.
-    if (pending && pending.family !== wanted.family) cache.withdraw(pending.key, this);
-    if (pending && cache.get(pending.key)) {
-      this.last = pending;
-      // While a landscape is being dragged, each coarse picture is followed by the next, not by its sharp one.
-      if (pending.subject !== wanted.subject) cache.withdraw(pending.key, this);
-    }
-    if (
-      pending &&
-      (!cache.isUnderway(pending.key) ||
-        pending.family !== wanted.family ||
-        (this.last === pending && pending.subject !== wanted.subject))
-    )
+    if (pending && cache.get(pending.key)) this.last = pending;
+    // While a landscape is being dragged, each coarse picture is followed by the next, not by its sharp one.
+    const isLeft =
+      pending?.family !== wanted.family || (this.last === pending && pending.subject !== subject);
+    if (pending && (isLeft || !cache.isUnderway(pending.key))) {
+      cache.withdraw(pending.key, this);
       this.pending = undefined;
+    }
 
-    const coarseFirst = this.last?.subject !== wanted.subject;
-    this.current = cache.get(key)?.sharp ?? false;
-    if (this.current) this.last = wanted;
-    else if (!this.pending) cache.request((this.pending = wanted).key, { ...request, coarseFirst }, this);
+    const found = cache.get(key);
+    this.current = found?.sharp ?? false;
+    if (found) this.last = wanted;
+    const sharp = request.sharpOnly || this.last?.subject === subject;
+    if (!this.current && !this.pending)
+      cache.request((this.pending = wanted).key, { ...request, sharp }, this);
     // A function that is being moved keeps its last picture meanwhile. Another function's would mislead.
     return this.last?.family === wanted.family ? cache.get(this.last.key) : undefined;
   }

@@ -42,43 +42,37 @@ export function workOf(settings: Settings): number {
   return 12 + dim * (fn === 'custom' ? Math.min(8, 1 + formula.length / 25) : 1);
 }
 
-/** With `coarseFirst`, reports a coarse picture at once and then the sharp one. */
 export function* paintLandscape(
-  request: LandscapeRequest & { coarseFirst: boolean },
+  request: LandscapeRequest & { sharp: boolean },
 ): Generator<Landscape | undefined> {
-  const { settings, slice, region } = request;
+  const { settings, slice, region, sharp, withTerrain } = request;
   const { problem } = toPlan({ settings, changes: [] });
   const curve = heightCurveOf(problem, slice, region);
   const surveyAt = (size: number, samples: number): Generator<undefined, Terrain> =>
     survey(problem, slice, region, curve, [size, samples]);
 
   const affordable = Math.floor(Math.sqrt(WORK_BUDGET / workOf(settings)));
-  const coarseFirst = request.coarseFirst && !request.sharpOnly;
   // A typed formula is slow until the engine has compiled it, which is just when its first picture is due.
-  const coarseSamples =
-    affordable > 1200 && (request.withTerrain || valuesOf(settings).fn !== 'custom') ? 2 : 1;
-  const coarse =
-    coarseFirst || request.withTerrain ? yield* surveyAt(COARSE_CELLS, coarseSamples) : undefined;
+  const coarseSamples = affordable > 1200 && (withTerrain || valuesOf(settings).fn !== 'custom') ? 2 : 1;
+  const coarse = !sharp || withTerrain ? yield* surveyAt(COARSE_CELLS, coarseSamples) : undefined;
+  const fine = Math.min(request.pixels, affordable);
+  const terrain = sharp
+    ? yield* surveyAt(fine, Math.min(request.samples, Math.floor(affordable / fine)))
+    : coarse!;
 
-  function landscapeOf(terrain: Terrain): Landscape {
-    const { size, tones } = terrain;
-    const image = new ImageData(size, size);
-    const line = Math.max(0.6, (request.look.line * size) / request.pixels);
-    paintRelief(terrain, { ...request.look, line, sign: problem.sign }, image.data);
-    const canvas = new OffscreenCanvas(size, size);
-    canvas.getContext('2d', { willReadFrequently: true })!.putImageData(image, 0, 0);
-    return {
-      image: canvas.transferToImageBitmap(),
-      region,
-      terrain: coarse && { size: coarse.size, tones: coarse.tones },
-      values: curve && [problem.sign * curve.low, problem.sign * curve.high],
-      flat: !curve && tones.some(Number.isFinite),
-      hasGaps: tones.includes(NaN),
-      sharp: terrain !== coarse,
-    };
-  }
-
-  if (coarse && coarseFirst) yield landscapeOf(coarse);
-  const size = Math.min(request.pixels, affordable);
-  yield landscapeOf(yield* surveyAt(size, Math.min(request.samples, Math.floor(affordable / size))));
+  const { size, tones } = terrain;
+  const image = new ImageData(size, size);
+  const line = Math.max(0.6, (request.look.line * size) / request.pixels);
+  paintRelief(terrain, { ...request.look, line, sign: problem.sign }, image.data);
+  const canvas = new OffscreenCanvas(size, size);
+  canvas.getContext('2d', { willReadFrequently: true })!.putImageData(image, 0, 0);
+  yield {
+    image: canvas.transferToImageBitmap(),
+    region,
+    terrain: coarse && { size: coarse.size, tones: coarse.tones },
+    values: curve && [problem.sign * curve.low, problem.sign * curve.high],
+    flat: !curve && tones.some(Number.isFinite),
+    hasGaps: tones.includes(NaN),
+    sharp,
+  };
 }

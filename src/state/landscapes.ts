@@ -16,20 +16,19 @@ let bridge: BrowserBridge;
 /** Landscapes have a worker of their own, so that contours never hold up a flight. */
 export const startLandscapes = (own: BrowserBridge): void => void (bridge = own);
 
-const cache = new LandscapeCache((request, onPicture, onEnd) => {
+const cache = new LandscapeCache((request, onDone) => {
   // After a failure nothing is tried until the user asks.
   if (useLandscapes.getState().error) {
-    queueMicrotask(onEnd);
+    queueMicrotask(onDone);
     return () => {};
   }
   return bridge.start('paintLandscape', request, {
     onReport(landscape) {
-      onPicture(landscape);
-      if (landscape.sharp) onEnd();
+      onDone(landscape);
       announceLandscape();
     },
     onError(cause) {
-      onEnd();
+      onDone();
       announceLandscape(cause);
     },
   });

@@ -43,6 +43,14 @@ function instruments() {
     return (await finished) - began;
   };
 
+  /** The same, and then until the rest of the flights has followed and been drawn. */
+  window.respondInFull = async (label, value) => {
+    const began = performance.now();
+    const first = await window.respond(label, value);
+    while (document.querySelector('[aria-busy=true]')) await new Promise(requestAnimationFrame);
+    return [first, performance.now() - began];
+  };
+
   /** The milliseconds from choosing a function to its coarse picture, which changes the colour key, and its sharp one. */
   window.chooseFunction = (name) => {
     const began = performance.now();
@@ -103,10 +111,10 @@ async function using(browser, link, measure) {
   return measure(page).finally(() => page.context().close());
 }
 
-async function responses(page, label, values) {
+async function responses(page, label, values, how = 'respond') {
   const times = [];
   for (const value of values) {
-    times.push(await page.evaluate(`respond(${JSON.stringify(label)}, ${value})`));
+    times.push(await page.evaluate(`${how}(${JSON.stringify(label)}, ${value})`));
     // An uneven pause, so that inputs fall anywhere between two display frames.
     await page.waitForTimeout(40 + ((7 * times.length) % 17));
   }
@@ -133,15 +141,15 @@ export async function measureScreen(browser, report) {
     report(`Opening the file to ${what}`, `${time.toFixed(0)} ms`, 'under 1,000 ms', time < 1000);
   }
 
-  const slide = (page) => responses(page, 'φ slider', sliderPositions(41));
+  const slide = (page) => responses(page, 'φ slider', sliderPositions(41), 'respondInFull');
   for (const [name, link, budget] of [
     ['the opening screen with its close-ups', 't=80', 33],
     ['30-D', `${IN_30D}&iterations=1000&t=40`, 100],
   ]) {
     const times = [];
     for (let round = 0; round < 3; round++) times.push(...(await using(browser, link, slide)));
-    const time = median(times);
-    const result = `${time.toFixed(0)} ms`;
+    const [time, whole] = [0, 1].map((at) => median(times.map((pair) => pair[at])));
+    const result = `${time.toFixed(0)} ms; with the whole curve, ${whole.toFixed(0)} ms`;
     report(`Slider to flight redrawn, ${name}`, result, `under ${budget} ms`, time < budget);
   }
 

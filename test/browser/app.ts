@@ -21,7 +21,7 @@ function appOn(page) {
       await page.evaluate(
         () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
       );
-      await expect(page.locator('canvas:not([aria-busy=false])')).toHaveCount(0);
+      await expect(page.locator('canvas:not([aria-busy=false]), .pane[aria-busy=true]')).toHaveCount(0);
     },
     button: (name) => page.getByRole('button', { name, exact: true }),
     field: (name) => page.getByRole('textbox', { name, exact: true }),

@@ -72,53 +72,57 @@ test('ripples finer than a cell are averaged and marked, not turned to moiré', 
 });
 
 describe('a feed', () => {
-  function shop() {
-    const orders = [];
-    const cache = new LandscapeCache((request, onPicture, onEnd) => {
-      const order = { request, cancelled: false };
-      order.deliver = (sharp) => {
-        onPicture({
-          sharp,
-          fn: request.settings.fn,
-          image: { width: 1, height: 1, close() {} },
-          terrain: { tones: new Float32Array() },
-        });
-        if (sharp) onEnd();
-      };
-      orders.push(order);
-      return () => (order.cancelled = true);
+  function emptyCache() {
+    const jobs = [];
+    const cache = new LandscapeCache((request, onDone) => {
+      const { sharp, settings } = request;
+      const image = { width: 1, height: 1, close() {} };
+      const job = { sharp, cancelled: false, finish: () => onDone({ sharp, fn: settings.fn, image }) };
+      jobs.push(job);
+      return () => (job.cancelled = true);
     });
-    return { orders, cache };
+    return { jobs, cache };
   }
-  const wish = (fn) => ({ settings: { fn }, slice: PLANE });
+  const request = (fn, more = {}) => ({ settings: { fn, ...more }, slice: PLANE });
 
   test('gives the coarse picture, then the sharp one, which panes share', () => {
-    const { orders, cache } = shop();
+    const { jobs, cache } = emptyCache();
     const [a, b] = [new LandscapeSource(cache), new LandscapeSource(cache)];
-    expect([a.get(wish('sphere')), b.get(wish('sphere'))]).toEqual([undefined, undefined]);
-    orders[0].deliver(false);
-    expect([a.get(wish('sphere')).sharp, a.current]).toEqual([false, false]);
-    orders[0].deliver(true);
-    expect([b.get(wish('sphere')).sharp, b.current, orders.length]).toEqual([true, true, 1]);
+    expect([a.get(request('sphere')), b.get(request('sphere'))]).toEqual([undefined, undefined]);
+    jobs[0].finish();
+    expect(jobs).toHaveLength(1);
+    expect([a.get(request('sphere')).sharp, a.current]).toEqual([false, false]);
+    jobs[1].finish();
+    expect([b.get(request('sphere')).sharp, b.current, jobs.length]).toEqual([true, true, 2]);
   });
 
-  test('keeps the last picture of a function that is being moved', () => {
-    const { orders, cache } = shop();
+  test('gives at once a coarse picture that was asked for early', () => {
+    const { jobs, cache } = emptyCache();
+    new LandscapeSource(cache).get(request('sphere'));
+    jobs[0].finish();
+    expect(new LandscapeSource(cache).get(request('sphere')).fn).toBe('sphere');
+    expect(jobs.map(({ sharp }) => sharp)).toEqual([false, true]);
+  });
+
+  test('keeps the last picture of a function that is being moved, and follows it coarsely', () => {
+    const { jobs, cache } = emptyCache();
     const source = new LandscapeSource(cache);
-    source.get(wish('sphere'));
-    orders[0].deliver(false);
-    expect(source.get({ settings: { fn: 'sphere', shift: [0.5] }, slice: PLANE }).fn).toBe('sphere');
-    expect(orders.map(({ cancelled }) => cancelled)).toEqual([true, false]);
+    source.get(request('sphere'));
+    jobs[0].finish();
+    source.get(request('sphere'));
+    for (const shift of [[0.5], [0.6]]) expect(source.get(request('sphere', { shift })).fn).toBe('sphere');
+    expect(jobs).toMatchObject([{}, { sharp: true, cancelled: true }, { sharp: false, cancelled: false }]);
   });
 
   test('drops the sharp picture of a landscape that has been left', () => {
-    const { orders, cache } = shop();
-    const feed = new LandscapeSource(cache);
-    feed.get(wish('sphere'));
-    orders[0].deliver(false);
-    expect(feed.get(wish('ackley'))).toBeUndefined();
-    expect(orders.map(({ cancelled }) => cancelled)).toEqual([true, false]);
-    orders[1].deliver(false);
-    expect(feed.get(wish('ackley')).fn).toBe('ackley');
+    const { jobs, cache } = emptyCache();
+    const source = new LandscapeSource(cache);
+    source.get(request('sphere'));
+    jobs[0].finish();
+    source.get(request('sphere'));
+    expect(source.get(request('ackley'))).toBeUndefined();
+    expect(jobs.map(({ cancelled }) => cancelled)).toEqual([false, true, false]);
+    jobs[2].finish();
+    expect(source.get(request('ackley')).fn).toBe('ackley');
   });
 });

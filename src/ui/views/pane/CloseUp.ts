@@ -12,7 +12,7 @@ import { sightOf } from './pointStyles';
 import { cameraOf, cameraOnto, projectionOf, rectangleOf, type Camera, type Rectangle } from './camera';
 import { ConstraintLayer } from './constraints';
 import { sliceIn } from './ground';
-import { circle, contains, label, segment, stroke, within } from './drawing';
+import { circle, contains, label, leaders, stroke, within } from './drawing';
 import { optimaOf } from './landmarks';
 import { lineWidth, type PaneModel } from './paneInput';
 import { paintSwarm } from './swarm';
@@ -73,19 +73,7 @@ function paintLeaders(
   to: Rectangle,
 ): void {
   const width = lineWidth(pane);
-  const falling = (to[0] + to[2] / 2 - from[0]) * (to[1] + to[2] / 2 - from[1]) > 0;
-  const trace = (): void => {
-    for (const across of [0, 1]) {
-      const down = falling ? 1 - across : across;
-      segment(
-        context,
-        from[0] + across * from[2],
-        from[1] + down * from[2],
-        to[0] + across * to[2],
-        to[1] + down * to[2],
-      );
-    }
-  };
+  const trace = (): void => leaders(context, from, to);
   stroke(context, { colour: pane.palette.outline, width: 2.4 * width, alpha: 0.2 }, trace);
   stroke(context, { colour: '#ffffff', width, alpha: 0.85 }, trace);
   stroke(context, { colour: '#ffffff', width: 1.5 * width }, () => context.roundRect(...from, 2 * width));

@@ -94,6 +94,8 @@ export function Pane(props: PaneProps): ReactElement {
       className={`pane card ${styles.pane}`}
       style={swarmStyle(swarm)}
       aria-label={`Swarm ${LETTERS[swarm]}`}
+      // The compressed scale and the close-up's corner are chosen for the whole flight, so they may yet change.
+      aria-busy={flights.some(({ early }) => early)}
       data-large={view.present === 'on'}
       data-slide={onSlide ? (flights.length > 1 ? 'several' : 'lone') : undefined}
     >

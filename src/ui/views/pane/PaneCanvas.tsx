@@ -126,10 +126,8 @@ export function PaneCanvas(props: PaneCanvasProps & { onRemark(text: string): vo
   const draw = useCallback(
     (context: CanvasRenderingContext2D, size: CanvasSize): void => {
       picture.current = painter.paint(context, { ...input, ...size, t: playhead.now() });
-      const { complete, pane, remark, note, camera, hasCloseUp } = picture.current;
-      // The compressed scale and the close-up's corner are chosen for the whole flight.
-      const provisional = pane.flights.some(({ early }) => early) && (!camera?.radius || hasCloseUp);
-      isFinal.current = complete && !provisional && pane.frame.t === iterationAt(pane.flight, pane.t);
+      const { complete, pane, remark, note } = picture.current;
+      isFinal.current = complete && pane.frame.t === iterationAt(pane.flight, pane.t);
       markBusy();
       newest.current.onRemark([remark, note].filter(Boolean).join('. '));
       newest.current.onPainted?.(picture.current);

@@ -10,7 +10,7 @@ import { paintCurve } from './curve';
 import { stroke, within } from './drawing';
 import { paintFrames, paintReach, paintScaleBar, ringOf, type HoverLabel } from './frames';
 import { groundRequest, paintGround, sketchOf } from './ground';
-import { boxCover, insetPlace, insetRequest, insetStrength, paintInset } from './inset';
+import { boxCover, insetPlace, insetRequest, insetStrength, mayNeedInset, paintInset } from './inset';
 import { lineWidth, modelOf, type PaneInput, type PaneModel } from './paneInput';
 import { paintParallel } from './parallel';
 import { fogStyle, speckStyle } from './pointStyles';
@@ -28,7 +28,7 @@ export interface PaintedPane {
   /** Only flat views have these. */
   camera?: Camera;
   insets?: Inset[];
-  hasCloseUp?: boolean;
+
   explained?: HoverLabel[];
   landscape?: Landscape;
   /** What a flat view asked for. */
@@ -141,7 +141,9 @@ export class PanePainter {
     const request = groundRequest(pane, isHome ? cameraOf(pane, 1) : camera);
     const landscape = sources?.main.get(request);
     const strength = camera.radius ? insetStrength(pane) : 0;
-    const small = strength ? sources?.inset.get(insetRequest(pane)) : undefined;
+    // The inset's picture is asked for ahead of time, once the box has its own.
+    const wantsInset = strength || (camera.radius && sources?.main.current && mayNeedInset(pane));
+    const small = wantsInset ? sources?.inset.get(insetRequest(pane)) : undefined;
     this.hasHadLandscape ||= Boolean(landscape);
     const ground = (through: Camera, image: Landscape | undefined, fog?: 'insetFog'): void => {
       const { region } = image ?? request;
@@ -192,7 +194,7 @@ export class PanePainter {
       place,
       camera,
       insets,
-      hasCloseUp: Boolean(closeUp),
+
       explained,
       landscape,
       request,

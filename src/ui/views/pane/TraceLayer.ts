@@ -1,6 +1,5 @@
-import { measureAt } from '../../../flight/flight';
 import { TRACE_STRIDE } from '../../../flight/traces';
-import type { Camera } from './camera';
+import { reachBy, type Camera } from './camera';
 import { circle, ramp } from './drawing';
 import { Exposure, toneTable, type Rgba } from './exposure';
 import { jumps, lineWidth, type PaneModel } from './paneInput';
@@ -58,9 +57,7 @@ function lengthBy(traces: Float64Array, t: number): number {
 }
 
 function sharedReach({ flights, t }: PaneModel): number {
-  const [from, to] = [Math.floor(t), Math.ceil(t)].map((at) =>
-    Math.min(1e300, Math.max(1, ...flights.map((flight) => measureAt(flight, 'reach', at)))),
-  );
+  const [from, to] = [Math.floor(t), Math.ceil(t)].map((at) => Math.min(1e300, reachBy(flights, at)));
   return from + (t % 1) * (to - from);
 }
 

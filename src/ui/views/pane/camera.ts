@@ -48,7 +48,7 @@ export const rectangleOf = (camera: Camera, { left, right, bottom, top }: Region
 const RIMS = [1.2, 2, 2.5, 3, 3.5, 4, 5, 6, 8, 10, 13, 16, 20, 25, 35, 50];
 export const [NARROWEST_RIM, WIDEST_RIM] = [RIMS[0], RIMS.at(-1)!];
 
-const reachBy = (flights: Flight[], t: number): number =>
+export const reachBy = (flights: Flight[], t: number): number =>
   Math.max(1, ...flights.map((flight) => measureAt(flight, 'reach', t)));
 
 /** Fixed for the whole flight, unless it explodes: then the view widens with it, so that its start stays readable. */

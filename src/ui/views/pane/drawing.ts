@@ -81,6 +81,19 @@ export function segment(
   context.lineTo(x1, y1);
 }
 
+/** Two lines that join a square to its enlargement, at the corners where they cross neither. */
+export function leaders(
+  context: CanvasRenderingContext2D,
+  [x0, y0, from]: Rectangle,
+  [x1, y1, to]: Rectangle,
+): void {
+  const falling = (x1 - x0 + (to - from) / 2) * (y1 - y0 + (to - from) / 2) > 0;
+  for (const across of [0, 1]) {
+    const down = falling ? 1 - across : across;
+    segment(context, x0 + across * from, y0 + down * from, x1 + across * to, y1 + down * to);
+  }
+}
+
 export function circle(context: CanvasRenderingContext2D, x: number, y: number, radius: number): void {
   context.moveTo(x + radius, y);
   context.arc(x, y, radius, 0, 2 * Math.PI);

@@ -1,9 +1,9 @@
 import { framedRadius } from '../../../flight/framing';
 import type { LandscapeRequest } from '../../../landscape/jobs';
 import { BOX } from '../../../landscape/slice';
-import { cameraOnto, projectionOf, rectangleOf, type Camera, type Rectangle } from './camera';
+import { cameraOnto, projectionOf, reachBy, rectangleOf, type Camera, type Rectangle } from './camera';
 import type { Inset } from './CloseUp';
-import { label, ramp, segment, stroke, within } from './drawing';
+import { label, leaders, ramp, stroke, within } from './drawing';
 import { landscapeRequest } from './ground';
 import { paintBest } from './landmarks';
 import { lineWidth, type PaneModel } from './paneInput';
@@ -47,23 +47,13 @@ export function insetPlace({ width, height, em, flight }: PaneModel): Rectangle 
 }
 
 /** A picture of its own keeps the inset's contours crisp, and is quick to draw. */
-export const insetRequest = (pane: PaneModel): LandscapeRequest =>
-  landscapeRequest(pane, BOX, Math.round(insetPlace(pane)[2] * pane.ratio), 3);
+export const insetRequest = (pane: PaneModel): LandscapeRequest => ({
+  ...landscapeRequest(pane, BOX, Math.round(insetPlace(pane)[2] * pane.ratio), 3),
+  sharpOnly: true,
+});
 
-/** Two lines from the small box to the inset. */
-function paintInsetLeaders(context: CanvasRenderingContext2D, pane: PaneModel, camera: Camera): void {
-  const [from, to] = [rectangleOf(camera, BOX), insetPlace(pane)];
-  stroke(context, { colour: pane.palette.edge, width: lineWidth(pane), alpha: 0.45 }, () => {
-    for (const end of [0, 1])
-      segment(
-        context,
-        from[0] + end * from[2],
-        from[1] + end * from[3],
-        to[0] + end * to[2],
-        to[1] + end * to[3],
-      );
-  });
-}
+export const mayNeedInset = ({ flights, draft }: PaneModel): boolean =>
+  !draft && reachBy(flights, Infinity) > INSET_FROM;
 
 /** The box, enlarged in a corner while it is too small to read. */
 export function paintInset(
@@ -78,7 +68,9 @@ export function paintInset(
   const camera = cameraOnto(BOX, place);
   const outline = { colour: palette.ink, width: 1.3 * lineWidth(pane) };
   context.globalAlpha = strength;
-  paintInsetLeaders(context, pane, outer);
+  stroke(context, { colour: palette.edge, width: lineWidth(pane), alpha: 0.45 }, () =>
+    leaders(context, rectangleOf(outer, BOX), place),
+  );
   context.globalAlpha = boxCover(pane, outer);
   if (context.globalAlpha) {
     paintGround(outer);
