@@ -94,7 +94,7 @@ const PARTS = {
   memory: (browser) => measureMemory(browser, report),
 };
 
-const browser = await chromium.launch(chromiumOptions());
+const browser = await chromium.launch(chromiumOptions({ whole: true }));
 console.log(
   `${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.versions.node}, Chromium ${browser.version()}\n`,
 );

@@ -1,19 +1,10 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { expect, test } from './app';
+import { violationsOf } from './axe';
 
 /** The dark theme has the same markup, so only its colours are checked. */
 async function expectNoViolations(page, colorScheme, where) {
-  const axe = new AxeBuilder({ page }).setLegacyMode();
-  if (colorScheme === 'dark') axe.withRules(['color-contrast', 'link-in-text-block']);
-  const { violations } = await axe.analyze();
-  expect
-    .soft(
-      violations.flatMap(({ id, nodes }) =>
-        nodes.map(({ html, failureSummary }) => `${id}: ${html.slice(0, 120)} ${failureSummary}`),
-      ),
-      where,
-    )
-    .toEqual([]);
+  const rules = colorScheme === 'dark' ? ['color-contrast', 'link-in-text-block'] : undefined;
+  expect.soft(await violationsOf(page, { rules }), where).toEqual([]);
 }
 
 /** A link, and the buttons to press there; each state on the way is checked. */
@@ -46,7 +37,7 @@ for (const colorScheme of ['light', 'dark'])
   test(`no axe violations on any screen in the ${colorScheme} theme`, async ({ app, page }) => {
     await page.emulateMedia({ colorScheme });
     for (const [link, ...buttons] of SCREENS) {
-      await app.open(link);
+      await app.visit(link);
       if (buttons[0] !== 'Cancel') await expectNoViolations(page, colorScheme, link);
       for (const name of buttons) {
         await app.button(name).click();
@@ -54,6 +45,17 @@ for (const colorScheme of ['light', 'dark'])
       }
     }
   });
+
+test('that check finds a button without a name, and text too pale to read', async ({ app, page }) => {
+  await app.open('screen=homework&page=check');
+  await page
+    .locator('main')
+    .evaluate((main) =>
+      main.insertAdjacentHTML('afterbegin', '<button></button><p style="color:#ddd">Pale</p>'),
+    );
+  const found = await violationsOf(page, { scope: 'main' });
+  expect(found.map((words) => words.split(':')[0])).toEqual(['button-name', 'color-contrast']);
+});
 
 test('Tab reaches every control, with visible focus, and charts have a summary', async ({ app, page }) => {
   await app.open('t=5');
@@ -81,7 +83,7 @@ test.describe('on a 390 px phone', () => {
   test.use({ viewport: { width: 390, height: 780 }, hasTouch: true, isMobile: true });
   test('no screen is wider than the phone, and touch works', async ({ app, page }) => {
     for (const [link] of SCREENS) {
-      await app.open(link);
+      await app.visit(link);
       expect(await page.evaluate(() => document.documentElement.scrollWidth), link).toBe(390);
     }
     await app.open('fn=sphere&t=300');

@@ -15,6 +15,21 @@ function appOn(page) {
       await page.goto(link ? `${address}#${link}` : address);
       await app.settled();
     },
+    /** Pastes another link into the address bar, which is far quicker than loading the file again. */
+    async visit(link) {
+      if (!page.url().startsWith(APP)) return app.open(link);
+      await page.evaluate(
+        (hash) =>
+          new Promise((done) => {
+            addEventListener('hashchange', done, { once: true });
+            // The link that is already there would raise no event.
+            history.replaceState(null, '', '#');
+            location.hash = hash;
+          }),
+        link,
+      );
+      await app.settled();
+    },
     /** Waits until every pane shows its current flight and landscape. */
     async settled() {
       await page.locator('.pane, .lab, .lessons, .lesson, .homework').first().waitFor();

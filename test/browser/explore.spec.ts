@@ -283,19 +283,6 @@ for (const [link, label] of [
   ['formula=sqrt(-1-x^2)&t=9', /best none yet.*No finite value/],
 ])
   test(`an extreme is labelled, with no NaN in any view: ${link}`, async ({ app, page }) => {
-    await app.open(link);
-    // Another address in the same page, which is quicker than loading the file again.
-    const change = async (next) => {
-      await page.evaluate(
-        (hash) =>
-          new Promise((done) => {
-            addEventListener('hashchange', done, { once: true });
-            location.hash = hash;
-          }),
-        next,
-      );
-      await app.settled();
-    };
     for (const view of [
       'chart=spread&camera=follow',
       'chart=stability&camera=true',
@@ -303,13 +290,13 @@ for (const [link, label] of [
       'camera=surface',
       'particle=1',
     ]) {
-      await change(`${link}&${view}`);
+      await app.visit(`${link}&${view}`);
       await expect(app.summary()).toContainText(
         view.includes('parallel') && link.includes('=7') ? /best 7/ : label,
       );
       expect(await page.locator('#root').innerHTML()).not.toMatch(/NaN|(?<!is )undefined|could not be drawn/);
     }
-    await change(`${link}&screen=lab&runs=8`);
+    await app.visit(`${link}&screen=lab&runs=8`);
     await app.studied();
     expect(await page.locator('#root').innerHTML()).not.toMatch(/NaN|undefined|could not be drawn/);
   });

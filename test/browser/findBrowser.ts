@@ -39,8 +39,9 @@ export const findWebKit = () =>
       )
     : undefined;
 
-const findChromium = () =>
+const findChromium = (preferred) =>
   find('CHROME_PATH', [
+    ...onPath(preferred),
     ...onPath(['chromium', 'google-chrome', 'google-chrome-stable', 'chromium-browser', 'microsoft-edge']),
     '/opt/google/chrome/chrome',
     '/snap/bin/chromium',
@@ -96,8 +97,9 @@ const UNWANTED = [
   'PaintHolding,HttpsUpgrades,ThirdPartyStoragePartitioning,DestroyProfileOnBrowserClose,MediaRouter,OptimizationHints',
 ];
 
-export function chromiumOptions() {
-  const executablePath = findChromium();
+/** The headless shell opens a window sooner. What is timed needs the `whole` browser, as people have it. */
+export function chromiumOptions({ whole = false } = {}) {
+  const executablePath = findChromium(whole ? [] : ['chromium-headless-shell']);
   return {
     ...(executablePath ? { executablePath } : fetchChromium()),
     args: ['--disable-quic', `--disable-features=${UNWANTED}`],

@@ -183,7 +183,7 @@ test('a camera follows a swarm that leaves the box far behind', async ({ app, pa
       'formula=-x&t=20',
       'formula=x&vmax=none&w=2&strategy=constant&t=300',
     ]) {
-      await app.open(`${runaway}&dim=${dim}&camera=follow`);
+      await app.visit(`${runaway}&dim=${dim}&camera=follow`);
       await page.locator('.pane-picture canvas').hover();
       await expect(page.locator('.hover')).toContainText('x');
       await expect(page.getByRole('alert')).toHaveCount(0);

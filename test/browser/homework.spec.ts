@@ -1,6 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
 import { EXAMPLE } from '../teaching/exampleLink';
 import { expect, test } from './app';
+import { violationsOf } from './axe';
 
 test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
 
@@ -120,7 +120,7 @@ test('every page fits 320 px and passes the accessibility checks', async ({ app,
   async function check(...buttons) {
     for (const name of buttons) await app.button(name).click();
     expect(await page.evaluate(() => document.documentElement.scrollWidth), String(buttons)).toBe(320);
-    expect((await new AxeBuilder({ page }).include('.homework, dialog').analyze()).violations).toEqual([]);
+    expect(await violationsOf(page, { scope: '.homework, dialog' })).toEqual([]);
   }
   await app.open(`${SHEET}&answers=0.1.f.1:-7,0.2.f.1:1&line=8`);
   await check();
