@@ -4,6 +4,7 @@ import { PARAMETERS, type Key } from '../scenario/parameters';
 import {
   keysOf,
   lastChangeOf,
+  LETTERS,
   MAX_SWARMS,
   valuesOf,
   withSettings,
@@ -17,6 +18,7 @@ import { writeLink } from '../scenario/writeLink';
 import { chooseCamera } from './flyCamera';
 import { inspect, inspected, stopInspecting } from './flyView';
 import { announceLoss } from './losses';
+import { notify } from './notices';
 import { pause, usePlayback } from './playback';
 import { setScenario, show, useSession, viewNow } from './session';
 
@@ -71,6 +73,20 @@ export function edit(
     set({ notices: notices.filter(({ key }) => !edited.has(key)) });
 }
 
+/** For a drag or a button, which has no field to show a refusal under. */
+export function editOrNotify(...request: Parameters<typeof edit>): void {
+  const error = edit(...request);
+  if (error) notify(error.message, 'Nothing has changed.');
+}
+
+/** Makes the swarms alike in all but one setting. */
+export function keepOneDifference(fair: Scenario): void {
+  const before = get().scenario;
+  setScenario(fair);
+  selectSwarm(null);
+  announceLostDifferences(before, fair);
+}
+
 /** Opens a new comparison from its start, at true scale, as one undo step. */
 export function startComparison(scenario: Scenario): void {
   const before = get().scenario;
@@ -110,6 +126,7 @@ export function removeSwarm(index: number): void {
   const chosen = inspected(get());
   setScenario(scenario.filter((_, other) => other !== index));
   set({ target: null });
+  announceLoss(`This removed swarm ${LETTERS[index]}.`);
   if (!chosen || chosen.swarm === index) stopInspecting();
   else if (chosen.swarm > index) inspect(chosen.swarm - 1, chosen.particle);
 }
@@ -121,7 +138,7 @@ export function removeChanges(t: number): void {
 }
 
 export function newSeed(): void {
-  edit({ seed: String(1000 + Math.floor(Math.random() * 99_000)) }, { swarm: null });
+  editOrNotify({ seed: String(1000 + Math.floor(Math.random() * 99_000)) }, { swarm: null });
 }
 
 /** Which swarm the controls edit; null for all. An explained move follows it. */

@@ -1,12 +1,9 @@
 import type { Key } from '../scenario/parameters';
-import { LETTERS } from '../scenario/scenario';
 import { INITIAL_VIEW } from '../scenario/view';
 import type { LabView } from '../scenario/viewKeys/lab';
 import { startingSweep } from '../study/sweepable';
 import { variantOf } from '../study/variants';
-import { removeSwarm } from './editing';
 import { RUNS_ON_EVERY_FUNCTION } from './lab';
-import { announceLoss } from './losses';
 import { patchViews, setScenario, useSession } from './session';
 
 const patch = (lab: Partial<LabView>): void => patchViews({ lab });
@@ -66,11 +63,6 @@ export function chooseStudyKind(kind: StudyKind): void {
 export function addVariant(key: Key, text: string): void {
   const { scenario } = useSession.getState();
   setScenario([...scenario, variantOf(scenario, key, text)]);
-}
-
-export function removeFromStudy(swarm: number): void {
-  removeSwarm(swarm);
-  announceLoss(`This removed swarm ${LETTERS[swarm]}.`);
 }
 
 /** Opens the Lab on a summary of many runs of the swarms as they are. */

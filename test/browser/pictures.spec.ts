@@ -18,7 +18,7 @@ const PICTURES = {
   'four-swarms': { link: 'fn=ackley&a.method=de&b.method=ga&c.topology=ring&d.vmax=0.1x&t=12&chart=spread' },
   'one-dimension': { link: 'dim=1&t=4&layers=trails,bests,velocities' },
   follow: { link: 'fn=rosenbrock&camera=follow&t=30&layers=trails,links' },
-  surface: { link: 'fn=sphere&camera=surface&t=3', dark: true },
+  surface: { link: 'formula=x^2%2By^2&subject=x%2By>=2&camera=surface&t=3', dark: true },
   'all-axes': { link: 'dim=10&camera=parallel&t=80' },
   masts: { link: 'fn=masts&t=30' },
   move: { link: 'fn=sphere&t=3&particle=2' },

@@ -267,6 +267,7 @@ test.each([
   ['phi@40=4.5', 'Compare, Vmax', 'This removed the changes in flight.'],
   ['a.strategy=linear&b.strategy=exp1', 'Use constriction', 'The swarms no longer differ in Strategy.'],
   ['a.population=10&b.population=20', 'Make equal', 'The swarms no longer differ in Population.'],
+  ['b.phi=4.2&b.vmax=2x', 'Compare only φ', 'The swarms no longer differ in Vmax.'],
   ['fn=sphere&positions=1:2&pbest=0:1', '30-D', 'This reset Starting'],
 ])('what a click takes from %s is announced, and Undo brings it back', async (start, clicks, message) => {
   open(start);
@@ -276,6 +277,14 @@ test.each([
   await click('Undo');
   expect(currentLink({ t: null })).toBe(before);
   expect(screen.queryByRole('button', { name: 'Undo' })).toBeNull();
+});
+
+test('closing a swarm is announced, and Undo brings it back', async () => {
+  open('a.phi=4.2&b.phi=4.3');
+  act(() => removeSwarm(1));
+  expect(screen.getByText('This removed swarm B.', { exact: false })).toBeVisible();
+  await click('Undo');
+  expect(link()).toBe('a.phi=4.2&b.phi=4.3');
 });
 
 test('another function says that it drops a box set by hand, and is silent otherwise', async () => {

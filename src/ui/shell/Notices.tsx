@@ -3,12 +3,12 @@ import type { ReactElement, ReactNode } from 'react';
 import { showNumber } from '../../scenario/format';
 import { keysOf, type Settings } from '../../scenario/scenario';
 import { showValue } from '../../scenario/titles';
-import { showUnused, unusedKeys, type Unused } from '../../scenario/unusedKeys';
-import { edit } from '../../state/editing';
+import { showUnused, unusedKeys } from '../../scenario/unusedKeys';
+import { editOrNotify } from '../../state/editing';
 import { recompute, useFlights } from '../../state/flights';
 import { backToStudy, useLab } from '../../state/lab';
 import { retryLandscapes, useLandscapes } from '../../state/landscapes';
-import { dismissNotices, dismissUnusedKeys, notify } from '../../state/notices';
+import { dismissNotices, dismissUnusedKeys } from '../../state/notices';
 import { useSession } from '../../state/session';
 import { Button, IconButton } from '../kit/buttons';
 
@@ -20,11 +20,6 @@ const Notice = ({ onDismiss, children }: { onDismiss(): void; children: ReactNod
     <IconButton className="last" label="Dismiss" icon={X} onClick={onDismiss} />
   </div>
 );
-
-function accept({ swarms, offer }: Unused): void {
-  const error = edit(offer!, { swarm: swarms });
-  if (error) notify(error.message, 'Nothing has changed.');
-}
 
 const nameOf = (offer: Settings): string =>
   keysOf(offer)
@@ -42,7 +37,11 @@ function UnusedKeys(): ReactElement | null {
       {groups.map((group, index) => (
         <p key={index} className="actions">
           {showUnused(group)}
-          {group.offer && <Button onClick={() => accept(group)}>Use “{nameOf(group.offer)}”</Button>}
+          {group.offer && (
+            <Button onClick={() => editOrNotify(group.offer!, { swarm: group.swarms })}>
+              Use “{nameOf(group.offer)}”
+            </Button>
+          )}
         </p>
       ))}
     </Notice>

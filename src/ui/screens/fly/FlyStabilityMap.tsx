@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { edit } from '../../../state/editing';
+import { editOrNotify } from '../../../state/editing';
 import { useFlights } from '../../../state/flights';
 import { closeStabilityMap, magnifyStabilityMap } from '../../../state/flyView';
 import { endGesture, useSession } from '../../../state/session';
@@ -21,7 +21,7 @@ export function FlyStabilityMap(): ReactElement {
       ring={useSession(({ fly }) => fly.ring)}
       bare={slide !== undefined}
       hideFuture={slide?.unanswered}
-      onDrag={(swarms, settings) => edit(settings, { swarm: swarms, gesture: 'stability' })}
+      onDrag={(swarms, settings) => editOrNotify(settings, { swarm: swarms, gesture: 'stability' })}
       onRelease={endGesture}
       onMagnify={magnifyStabilityMap}
       onClose={closeStabilityMap}

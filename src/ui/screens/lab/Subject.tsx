@@ -8,7 +8,7 @@ import { LETTERS, MAX_SWARMS, valuesOf, type SwarmSpec } from '../../../scenario
 import { sweptSettings } from '../../../scenario/sweep';
 import { differingKeys, showProblem, titlesOf } from '../../../scenario/titles';
 import { openScreen } from '../../../state/appView';
-import { removeFromStudy } from '../../../state/labView';
+import { removeSwarm } from '../../../state/editing';
 import { useSession } from '../../../state/session';
 import type { Study } from '../../../study/ownStudy';
 import { subjectOf } from '../../../study/studyPrint';
@@ -53,7 +53,7 @@ export function Subject({ study }: { study?: Study }): ReactElement {
               className={`last ${styles.remove}`}
               label={`Remove swarm ${LETTERS[swarm]}`}
               icon={X}
-              onClick={() => removeFromStudy(swarm)}
+              onClick={() => removeSwarm(swarm)}
             />
           )}
         </p>

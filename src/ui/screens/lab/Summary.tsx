@@ -5,7 +5,7 @@ import { counted, showNumber } from '../../../scenario/format';
 import { PAPER_DIM, switchDimensions } from '../../../scenario/presets';
 import { valuesOf } from '../../../scenario/scenario';
 import { toPlan } from '../../../scenario/toPlan';
-import { edit } from '../../../state/editing';
+import { editOrNotify } from '../../../state/editing';
 import { bandColumns, bandFields } from '../../../study/figureRows';
 import {
   bandOf,
@@ -69,7 +69,7 @@ function Bars({ bands, measure, digits, notes }: BarsProps): ReactElement {
 }
 
 const raiseDimensions = (): unknown =>
-  edit((settings) => switchDimensions(settings, PAPER_DIM), { swarm: null, t: 0 });
+  editOrNotify((settings) => switchDimensions(settings, PAPER_DIM), { swarm: null, t: 0 });
 
 /** Reach, time to the goal and best value, each as a sentence beside its bars. `brief` is for a slide. */
 export function Summary({ study, experiment, brief }: Results & { brief: boolean }): ReactElement {

@@ -3,7 +3,6 @@ import { useState, useSyncExternalStore, type ReactElement } from 'react';
 import { LETTERS } from '../../../scenario/scenario';
 import { IconButton } from '../../kit/buttons';
 import { swarmStyle } from '../../kit/palette';
-import { Phrases } from '../../kit/Phrases';
 import { Letter } from '../Letter';
 import { useIterationOf } from '../playhead';
 import { PaneCanvas, type PaneCanvasProps } from './PaneCanvas';
@@ -22,6 +21,8 @@ interface PaneProps extends PaneCanvasProps {
 
 /** Beside a longer title, two readouts stand one above the other. */
 const SHORT_TITLE = 15;
+
+const phrasesOf = (title: string): string[] => title.split(/(?<= · )/);
 
 /** Apart from the canvas, because it renders at every iteration. */
 function Words(props: PaneProps & { remark: string }): ReactElement {
@@ -44,10 +45,14 @@ function Words(props: PaneProps & { remark: string }): ReactElement {
             <h2 title={title}>
               <Letter swarm={swarm} />{' '}
               <span className={styles.title}>
-                <Phrases text={title} />
+                <span>
+                  {phrasesOf(title).map((phrase, index) => (
+                    <span key={index}>{phrase}</span>
+                  ))}
+                </span>
                 {titles.map((other, at) => (
                   <span key={at} className={styles.room} aria-hidden>
-                    {other.split(/(?<= · )/).map((phrase, index) => (
+                    {phrasesOf(other).map((phrase, index) => (
                       <span key={index} data-text={phrase} />
                     ))}
                   </span>

@@ -1,3 +1,4 @@
+import { liesOutside } from '../../../flight/cautions';
 import { infeasibleNote } from '../../../problems/feasibility';
 import type { Plan } from '../../../pso/plan';
 import { axisName, showNumber, wrapped } from '../../../scenario/format';
@@ -7,11 +8,9 @@ import { label } from './drawing';
 import { sliceIn } from './ground';
 import type { PaneModel } from './paneInput';
 
-function isOutOfBounds({ problem: { box, optimum }, phases }: Plan): boolean {
-  const isOutside = (point: number[]): boolean =>
-    point.some((x, axis) => x < box.low[axis] || x > box.high[axis]);
-  return phases.every(({ boundary }) => boundary !== 'free') && (optimum?.points.every(isOutside) ?? false);
-}
+const isOutOfBounds = ({ problem, phases }: Plan): boolean =>
+  phases.every(({ boundary }) => boundary !== 'free') &&
+  (problem.optimum?.points.every((point) => liesOutside(problem, point)) ?? false);
 
 /** The search is slow, and its answer outlasts changes to the swarm. */
 const infeasibleNotes = new Map<string, string | undefined>();

@@ -81,6 +81,19 @@ export function segment(
   context.lineTo(x1, y1);
 }
 
+/** `barb` is the length of its head, unless the arrow is too short for that. */
+export function arrow(
+  context: CanvasRenderingContext2D,
+  [x0, y0]: number[],
+  [x1, y1]: number[],
+  barb: number,
+): void {
+  const [angle, head] = [Math.atan2(y1 - y0, x1 - x0), Math.min(barb, Math.hypot(x1 - x0, y1 - y0) / 2)];
+  segment(context, x0, y0, x1, y1);
+  for (const turn of [-0.45, 0.45])
+    segment(context, x1, y1, x1 - head * Math.cos(angle + turn), y1 - head * Math.sin(angle + turn));
+}
+
 /** Two lines that join a square to its enlargement, at the corners where they cross neither. */
 export function leaders(
   context: CanvasRenderingContext2D,

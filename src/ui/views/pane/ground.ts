@@ -1,6 +1,6 @@
 import { CloseUpRelief } from '../../../landscape/CloseUpRelief';
 import { workOf, type Landscape, type LandscapeRequest } from '../../../landscape/jobs';
-import { BOX, type Region, type Slice } from '../../../landscape/slice';
+import { BOX, squareAround, type Region, type Slice } from '../../../landscape/slice';
 import { centreOf } from '../../../problems/problem';
 import { valuesOf, type Settings } from '../../../scenario/scenario';
 import { rampOf } from '../../kit/palette';
@@ -43,12 +43,7 @@ function regionIn({ width, height, view }: PaneModel, camera: Camera): Region {
   const [x, y] = [left + right, bottom + top].map((twice) => Math.round(twice / 2 / (side / 8)) * (side / 8));
   const inside = (middle: number): number =>
     boxOnly ? Math.max(side / 2 - 1, Math.min(1 - side / 2, middle)) : middle;
-  return {
-    left: inside(x) - side / 2,
-    right: inside(x) + side / 2,
-    bottom: inside(y) - side / 2,
-    top: inside(y) + side / 2,
-  };
+  return squareAround(inside(x), inside(y), side / 2);
 }
 
 const PIXEL_STEP = 32;

@@ -3,11 +3,11 @@ import { fromBoxUnits, type Interval, repeatLast } from '../../../problems/probl
 import { axisName, showNumber } from '../../../scenario/format';
 import { MAX_COORDINATE } from '../../../scenario/intervals';
 import { valuesOf } from '../../../scenario/scenario';
-import type { Camera } from './camera';
+import { projectionOf, type Camera } from './camera';
 import { sliceIn } from './ground';
 import { contains } from './drawing';
 import type { PaintedPane } from './PanePainter';
-import { particlePixels, type Projection } from './swarm';
+import { particlePixels } from './swarm';
 
 export type Pixel = [x: number, y: number];
 
@@ -18,9 +18,7 @@ const closeUpAt = ({ insets }: PaintedPane, pixel: Pixel): Camera | undefined =>
 export function particleAt(picture: PaintedPane, [x, y]: Pixel, within = Infinity): number | undefined {
   const { pane } = picture;
   const inner = closeUpAt(picture, [x, y]);
-  const place: Projection | undefined = inner
-    ? (across, up) => [inner.x(across), inner.y(up)]
-    : picture.place;
+  const place = inner ? projectionOf(inner) : picture.place;
   const pixels = place ? particlePixels(pane, place) : [];
   let found: number | undefined;
   let nearest = Math.min(within, 1.3 * pane.em);

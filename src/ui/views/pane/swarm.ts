@@ -1,6 +1,6 @@
 import { frameAt } from '../../../flight/flight';
 import { hearsEveryone, neighboursOf } from '../../../pso/topologies';
-import { circle, contains, label, segment, stroke, type StrokeStyle } from './drawing';
+import { arrow, circle, contains, label, segment, stroke, type StrokeStyle } from './drawing';
 import { paintBest, paintOptima } from './landmarks';
 import { jumps, lineWidth, particleRadius, type PaneModel } from './paneInput';
 import { paintTerms } from './terms';
@@ -154,17 +154,7 @@ class SwarmPainter {
         this.place(x[2 * i], x[2 * i + 1]),
         this.place(x[2 * i] + v[2 * i], x[2 * i + 1] + v[2 * i + 1]),
       ];
-      const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
-      const [angle, barb] = [Math.atan2(dy, dx), Math.min(0.5 * pane.em, Math.hypot(dx, dy) / 2)];
-      segment(context, x0, y0, x0 + dx, y0 + dy);
-      for (const turn of [-0.45, 0.45])
-        segment(
-          context,
-          x0 + dx,
-          y0 + dy,
-          x0 + dx - barb * Math.cos(angle + turn),
-          y0 + dy - barb * Math.sin(angle + turn),
-        );
+      arrow(context, [x0, y0], [x0 + to[0] - from[0], y0 + to[1] - from[1]], 0.5 * pane.em);
     };
     stroke(context, { colour: pane.palette.backdrop, width: 3.2 * this.unit, alpha: 0.8 }, this.each(trace));
     stroke(context, { colour: pane.palette.inertia, width: 1.3 * this.unit }, this.each(trace));

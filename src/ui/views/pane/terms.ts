@@ -1,5 +1,5 @@
 import { toBoxUnits } from '../../../problems/problem';
-import { circle, segment, stroke } from './drawing';
+import { arrow, circle, stroke } from './drawing';
 import { lineWidth, particleRadius, type PaneModel } from './paneInput';
 import type { Projection } from './swarm';
 
@@ -25,18 +25,10 @@ export function paintTerms(context: CanvasRenderingContext2D, pane: PaneModel, p
   TERMS.slice(0, view.stage).forEach((term, index) => {
     const tip = tail.map((at, side) => at + move.axes[side][term]);
     // On a curve all three lie along one line, so each gets a row of its own.
-    const [[x0, y0], [x1, y1]] = [tail, tip]
+    const [from, to] = [tail, tip]
       .map(pixelOf)
       .map(([x, y]) => [x, dim === 1 ? level + (index + 1) * stagger : y]);
-    const [angle, barb] = [
-      Math.atan2(y1 - y0, x1 - x0),
-      Math.min(0.6 * em, Math.hypot(x1 - x0, y1 - y0) / 2),
-    ];
-    cased(palette[term], () => {
-      segment(context, x0, y0, x1, y1);
-      for (const turn of [-0.45, 0.45])
-        segment(context, x1, y1, x1 - barb * Math.cos(angle + turn), y1 - barb * Math.sin(angle + turn));
-    });
+    cased(palette[term], () => arrow(context, from, to, 0.6 * em));
     tail = tip;
   });
   if (view.stage === LANDING)

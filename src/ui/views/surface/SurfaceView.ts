@@ -4,6 +4,7 @@ import type { LandscapeSource } from '../../../landscape/cache';
 import { BOX } from '../../../landscape/slice';
 import type { Terrain } from '../../../landscape/survey';
 import { lens, rimOf } from '../pane/camera';
+import { ConstraintLayer } from '../pane/constraints';
 import { landscapeRequest } from '../pane/ground';
 import { stroke } from '../pane/drawing';
 import { lineWidth, type PaneModel } from '../pane/paneInput';
@@ -39,6 +40,7 @@ function eyeOf({ view, width, height }: PaneModel): Camera {
 /** The function as a surface. The swarm is drawn over it, so that no particle hides in a valley. */
 export class SurfaceView {
   private readonly canvas = document.createElement('canvas');
+  private readonly constraints = new ConstraintLayer(128);
   private rendered?: { terrain: Terrain; relief: Relief; key: string };
 
   constructor(private readonly landscapes: LandscapeSource) {}
@@ -56,13 +58,14 @@ export class SurfaceView {
 
     const { sign } = flight.plan.problem;
     const eye = eyeOf(pane);
-    const key = [view.orbit, view.zoom, width, height, ratio, palette.backdrop].join();
+    const { subject } = flight.spec.settings;
+    const key = [view.orbit, view.zoom, width, height, ratio, palette.backdrop, subject].join();
     if (this.rendered?.terrain !== terrain || this.rendered.key !== key) {
       const relief = this.rendered?.terrain === terrain ? this.rendered.relief : reliefOf(terrain, sign);
       const size = { width: Math.round(width * ratio), height: Math.round(height * ratio) };
       Object.assign(this.canvas, size)
         .getContext('2d')!
-        .drawImage(renderRelief(relief, eye, landscape.image, size.width, size.height), 0, 0);
+        .drawImage(renderRelief(relief, eye, this.textureOf(pane, landscape), size.width, size.height), 0, 0);
       this.rendered = { terrain, relief, key };
     }
     context.drawImage(this.canvas, 0, 0, width, height);
@@ -92,5 +95,20 @@ export class SurfaceView {
         }
     });
     return { place, landscape };
+  }
+
+  /** The landscape, with any constraints drawn on it. */
+  private textureOf(pane: PaneModel, { image }: Landscape): TexImageSource {
+    if (!pane.flight.plan.problem.constraints) return image;
+    const size = { width: TEXTURE_PIXELS, height: TEXTURE_PIXELS };
+    const context = Object.assign(document.createElement('canvas'), size).getContext('2d')!;
+    context.drawImage(image, 0, 0, size.width, size.height);
+    this.constraints.paint(context, { ...pane, ...size, em: TEXTURE_PIXELS / 24 }, BOX, [
+      0,
+      0,
+      size.width,
+      size.height,
+    ]);
+    return context.canvas;
   }
 }

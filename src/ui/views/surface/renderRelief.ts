@@ -56,7 +56,7 @@ export function hasWebGL(): boolean {
 export function renderRelief(
   relief: Relief,
   camera: Camera,
-  picture: ImageBitmap,
+  picture: TexImageSource,
   width: number,
   height: number,
 ): HTMLCanvasElement {

@@ -11,9 +11,9 @@ import {
 import { findConflict } from '../../../../scenario/conflicts';
 import { PARAMETERS, type Key } from '../../../../scenario/parameters';
 import { MAX_SWARMS, type Scenario } from '../../../../scenario/scenario';
-import { addSwarm, selectSwarm, startComparison } from '../../../../state/editing';
+import { addSwarm, keepOneDifference, startComparison } from '../../../../state/editing';
 import { notify } from '../../../../state/notices';
-import { setScenario, useSession } from '../../../../state/session';
+import { useSession } from '../../../../state/session';
 import { Button } from '../../../kit/buttons';
 import { Popover } from '../../../kit/Popover';
 import styles from './CompareBy.module.css';
@@ -81,9 +81,7 @@ export const CompareBy = ({ canAdd }: { canAdd?: boolean }): ReactElement => (
 
 function keepOnly(scenario: Scenario, key: Key): void {
   const fair = differingOnlyIn(scenario, key);
-  if (!canFly(fair)) return;
-  setScenario(fair);
-  selectSwarm(null);
+  if (canFly(fair)) keepOneDifference(fair);
 }
 
 /** Two swarms that differ in two things cannot show which of them mattered. More swarms may be a grid by design. */

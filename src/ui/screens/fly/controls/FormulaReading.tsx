@@ -2,20 +2,26 @@ import { useMemo, type ReactElement } from 'react';
 import { toTex } from '../../../../problems/formula/tex';
 import type { Tree } from '../../../../problems/formula/tree';
 import { Tex } from '../../../kit/Tex';
+import { useAfter } from '../../../kit/useAfter';
 import styles from './formula.module.css';
+
+/** The first typesetting is slow, and must not hold up the new function's picture. */
+const PICTURE_FIRST_MS = 200;
 
 export function Typeset({ tree }: { tree: Tree }): ReactElement {
   const tex = useMemo(() => `f = ${toTex(tree)}`, [tree]);
+  const isDue = useAfter(PICTURE_FIRST_MS);
   return (
     <div
       className={styles.typeset}
       tabIndex={0}
       role="group"
+      aria-busy={!isDue}
       aria-label="The formula as it was understood"
       // The arrow keys scroll it, instead of stepping the flight.
       onKeyDown={(event) => /Arrow|Home|End/.test(event.key) && event.stopPropagation()}
     >
-      <Tex>{tex}</Tex>
+      {isDue && <Tex>{tex}</Tex>}
     </div>
   );
 }

@@ -4,9 +4,8 @@ import { CATALOGUE } from '../../../../problems/catalogue';
 import { KEYS, type Key } from '../../../../scenario/parameters';
 import { PAPER_DIM, readyFormulaOf } from '../../../../scenario/presets';
 import { valuesOf, type Settings } from '../../../../scenario/scenario';
-import { unusualSettings, type Unusual } from '../../../../scenario/unusual';
-import { edit } from '../../../../state/editing';
-import { notify } from '../../../../state/notices';
+import { unusualSettings } from '../../../../scenario/unusual';
+import { editOrNotify } from '../../../../state/editing';
 import { useSession } from '../../../../state/session';
 import { Button } from '../../../kit/buttons';
 import { Letter } from '../../../views/Letter';
@@ -23,11 +22,6 @@ function cameWithFunction(key: Key, settings: Settings): boolean {
   const { fn, dim, goal } = valuesOf(settings);
   if (key === 'goal') return fn !== 'custom' && dim === PAPER_DIM && goal === CATALOGUE[fn].goalIn30D;
   return key === 'boundary' && hasOwnWalls(settings);
-}
-
-function restore({ key, swarms }: Unusual): void {
-  const error = edit({ [key]: undefined }, { swarm: swarms, t: 0 });
-  if (error) notify(error.message, 'The setting stays.');
 }
 
 /** A chip for each setting that acts out of sight. Pressing it restores the default. */
@@ -48,7 +42,7 @@ export function HiddenSettings({ inSight }: { inSight: Key[] }): ReactElement | 
           className={styles.chip}
           title={`${each.text}. Press to restore the default.`}
           aria-label={`Remove ${each.text}`}
-          onClick={() => restore(each)}
+          onClick={() => editOrNotify({ [each.key]: undefined }, { swarm: each.swarms, t: 0 })}
         >
           {each.swarms.length < scenario.length &&
             each.swarms.map((swarm) => <Letter key={swarm} swarm={swarm} />)}

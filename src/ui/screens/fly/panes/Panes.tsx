@@ -5,7 +5,7 @@ import { spanOf } from '../../../../lessons/slides';
 import { LETTERS } from '../../../../scenario/scenario';
 import { titlesOf } from '../../../../scenario/titles';
 import { CAMERAS } from '../../../../scenario/viewKeys/fly';
-import { edit, removeSwarm } from '../../../../state/editing';
+import { editOrNotify, removeSwarm } from '../../../../state/editing';
 import { explainAMove } from '../../../../state/explaining';
 import { useFlights, useShownFlights } from '../../../../state/flights';
 import { chooseCamera, isAway, resetCamera } from '../../../../state/flyCamera';
@@ -81,7 +81,7 @@ function ConnectedPane({ closable, ...props }: Props): ReactElement {
         noteRequest(request);
       }}
       {...(!slide && {
-        onAddWall: () => edit({ boundary: 'absorb' }, { swarm: null }),
+        onAddWall: () => editOrNotify({ boundary: 'absorb' }, { swarm: null }),
         onResetView: isAway(view) ? resetCamera : undefined,
         onClose: closable && view.present === 'off' ? () => removeSwarm(swarm) : undefined,
       })}

@@ -1,4 +1,4 @@
-import { edit, setDrawingStart } from '../../../../state/editing';
+import { editOrNotify, setDrawingStart } from '../../../../state/editing';
 import { dragBy, isAway, zoomBy } from '../../../../state/flyCamera';
 import { inspect } from '../../../../state/flyView';
 import { endGesture, useSession } from '../../../../state/session';
@@ -87,7 +87,7 @@ export function listenForGestures(
     if (held) endGesture();
     const start = dragged && isDrawing() && draggedStart(shown, pressed, pixel);
     if (start) {
-      edit({ start });
+      editOrNotify({ start });
       setDrawingStart(false);
     }
     const particle = dragged ? undefined : particleAt(shown, pixel);

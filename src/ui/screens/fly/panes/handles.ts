@@ -3,7 +3,7 @@ import { launch } from '../../../../pso/launch';
 import { MAX_GIVEN } from '../../../../scenario/givenNumbers';
 import { isUsed } from '../../../../scenario/parameters';
 import { valuesOf, type Settings } from '../../../../scenario/scenario';
-import { edit } from '../../../../state/editing';
+import { editOrNotify } from '../../../../state/editing';
 import { isAway } from '../../../../state/flyCamera';
 import { usePlayback } from '../../../../state/playback';
 import { useSession } from '../../../../state/session';
@@ -39,7 +39,7 @@ function editAlike({ pane }: PaintedPane, keys: (keyof Settings)[]): (settings: 
     scenario.map(({ settings }) => JSON.stringify(keys.map((key) => valuesOf(settings)[key]))),
   );
   const swarm = target === null && kinds.size === 1 ? null : pane.swarm;
-  return (settings) => void edit(settings, { swarm, gesture: GESTURE });
+  return (settings) => editOrNotify(settings, { swarm, gesture: GESTURE });
 }
 
 function startHandle(picture: PaintedPane, pixel: Pixel, within?: number): Handle | undefined {

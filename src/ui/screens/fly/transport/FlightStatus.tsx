@@ -1,5 +1,5 @@
 import { X } from 'lucide-react';
-import { useEffect, useState, type ReactElement, type ReactNode } from 'react';
+import { useEffect, type ReactElement, type ReactNode } from 'react';
 import { isComputing } from '../../../../flight/flight';
 import { showNumber } from '../../../../scenario/format';
 import { valuesOf } from '../../../../scenario/scenario';
@@ -12,6 +12,7 @@ import { undo, useSession } from '../../../../state/session';
 import { scrub } from '../../../../state/transport';
 import { Button, IconButton } from '../../../kit/buttons';
 import { Progress } from '../../../kit/Progress';
+import { useAfter } from '../../../kit/useAfter';
 import { Letter } from '../../../views/Letter';
 import styles from './FlightStatus.module.css';
 
@@ -26,12 +27,7 @@ export const Banner = ({ children }: { children: ReactNode }): ReactElement => (
 
 /** Shown only once computing has lasted a moment, so that an ordinary change does not flash it. */
 function SlowProgress({ done, total }: { done: number; total: number }): ReactElement | null {
-  const [slow, setSlow] = useState(false);
-  useEffect(() => {
-    const timer = setTimeout(() => setSlow(true), PATIENCE_MS);
-    return () => clearTimeout(timer);
-  }, []);
-  if (!slow) return null;
+  if (!useAfter(PATIENCE_MS)) return null;
   return (
     <Banner>
       <Progress
