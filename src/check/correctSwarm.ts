@@ -1,3 +1,4 @@
+import { clamp } from '../problems/clamp';
 import { MAX_ITERATIONS } from '../scenario/parameterTable/run';
 import { patched, type Settings } from '../scenario/scenario';
 import { USUAL, type Diagnosis } from './diagnosis';
@@ -15,8 +16,7 @@ export function correctSwarm(log: Log, diagnosis: Diagnosis, given: Settings): C
   const { population, dim, iterations } = log;
   const { vmax, wall, box, update, topology, direction } = diagnosis;
   const usual = (['w', 'c1', 'c2'] as const).filter((name) => !diagnosis[name]);
-  const tidy = (value: number, limit: number): number =>
-    Number(Math.max(-limit, Math.min(limit, value)).toFixed(2));
+  const tidy = (value: number, limit: number): number => Number(clamp(value, -limit, limit).toFixed(2));
   const [w, c1, c2] = (['w', 'c1', 'c2'] as const).map((name) =>
     tidy(diagnosis[name] || USUAL[name], name === 'w' ? 2 : 10),
   );
@@ -25,7 +25,7 @@ export function correctSwarm(log: Log, diagnosis: Diagnosis, given: Settings): C
     method: 'pso',
     dim,
     population,
-    iterations: Math.max(1, Math.min(MAX_ITERATIONS, iterations - 1)),
+    iterations: clamp(iterations - 1, 1, MAX_ITERATIONS),
     positions: Array.from({ length: population }, (_, i) => [
       ...log.positions.subarray(i * dim, (i + 1) * dim),
     ]),

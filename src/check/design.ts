@@ -1,3 +1,4 @@
+import { clamp } from '../problems/clamp';
 import { placeAmong } from './model';
 import type { LoggedMove } from './moves';
 
@@ -35,7 +36,7 @@ function layOut(moves: LoggedMove[], counts: number[]): FitDesign {
     for (let term = 0, offset = 0, at = KNOT_SLOTS * index; term < 3; offset += counts[term++], at += 2) {
       const count = counts[term];
       const place = placeAmong(count, time, span);
-      const left = Math.max(0, Math.min(Math.floor(place), count - 2));
+      const left = clamp(Math.floor(place), 0, count - 2);
       columns[at] = offset + left;
       columns[at + 1] = offset + Math.min(left + 1, count - 1);
       shares[at] = 1 - (shares[at + 1] = place - left);

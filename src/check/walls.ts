@@ -1,3 +1,4 @@
+import { clamp } from '../problems/clamp';
 import type { LogWithBests } from './bests';
 import type { Candidate } from './contest';
 import type { Diagnosis } from './diagnosis';
@@ -51,7 +52,7 @@ export function wallOf(log: LogWithBests, { rule, fit }: Candidate): Diagnosis['
     const isAtWall = (place: number): boolean => place === low[axis] || place === high[axis];
     const [middle, reach] = rangeOf(fit, isAtWall(x) ? { ...move, v: 0 } : move, toP[index], toG[index]);
     const allows = (tried: number): boolean =>
-      Math.abs(tried - Math.max(-vmax, Math.min(vmax, middle))) <= reach + 0.01 * Math.abs(tried);
+      Math.abs(tried - clamp(middle, -vmax, vmax)) <= reach + 0.01 * Math.abs(tried);
     if (isAtWall(x)) {
       // Each axis has two farthest places, wall or no wall: only a second arrival shows one.
       const side = 2 * axis + Number(x === high[axis]);

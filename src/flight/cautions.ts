@@ -1,3 +1,4 @@
+import { clamp } from '../problems/clamp';
 import { fromBoxUnits, type Problem } from '../problems/problem';
 import { createStreams, draw } from '../pso/streams';
 
@@ -23,5 +24,5 @@ export function undefinedNote(problem: Problem): string | undefined {
   const share = undefinedShare(problem);
   if (share === 1) return 'The function has no value anywhere that was tried in the box.';
   if (share > 0)
-    return `The function is undefined in about ${Math.max(1, Math.min(99, Math.round(100 * share)))}% of the box. No best is taken from there.`;
+    return `The function is undefined in about ${clamp(Math.round(100 * share), 1, 99)}% of the box. No best is taken from there.`;
 }

@@ -1,3 +1,4 @@
+import { clamp } from '../problems/clamp';
 import { iterationAt, type Flight } from './flight';
 
 /** A square, in box units, that holds the best place and most of the swarm. */
@@ -19,7 +20,7 @@ function focusAtWhole({ series, latest }: Flight, t: number): Focus {
   const mean = (of: (at: number) => number): number => {
     let sum = 0;
     for (let offset = 1 - SMOOTHING; offset < SMOOTHING; offset++)
-      sum += (SMOOTHING - Math.abs(offset)) * of(Math.max(0, Math.min(latest.t, t + offset)));
+      sum += (SMOOTHING - Math.abs(offset)) * of(clamp(t + offset, 0, latest.t));
     return sum / SMOOTHING ** 2;
   };
   const [across, up] = [series.across, series.up].map(

@@ -1,3 +1,4 @@
+import { clamp } from '../problems/clamp';
 import { toBoxUnits } from '../problems/problem';
 import type { Flight } from './flight';
 
@@ -36,7 +37,7 @@ function logRadii(flights: Flight[], first: number, last: number): number[] {
   const least = Math.max(...flights.map(optimumRadius));
   return Array.from({ length: last - first + 1 }, (_, at) => {
     const farthest = flights.map(
-      ({ series, latest }) => series.farthest[Math.max(0, Math.min(latest.t, first + at))] / SLACK || 0,
+      ({ series, latest }) => series.farthest[clamp(first + at, 0, latest.t)] / SLACK || 0,
     );
     return Math.log(Math.min(FARTHEST, Math.max(least, ...farthest)));
   });
@@ -70,7 +71,7 @@ export function framedRadius(
   { blindUntil = 0, reducedMotion }: Filming = {},
 ): number {
   // The look-ahead opens gradually, so that a flight starts on the box.
-  const ahead = Math.max(0, Math.min(LOOK_AHEAD, 1.5 * (t - blindUntil)));
+  const ahead = clamp(1.5 * (t - blindUntil), 0, LOOK_AHEAD);
   const hold = Math.min(LONGEST_HOLD, HOLD + Math.max(0, t - 60) / 5);
   const first = Math.floor(t - hold - RETURN);
   const radii = logRadii(flights, first, Math.ceil(t + ahead));
@@ -82,7 +83,7 @@ export function framedRadius(
     const weight = share * (1 - share);
     const past = peakOf(radii, now - hold - share * RETURN, now);
     const coming = peakOf(radii, now, now + share * ahead);
-    sum += weight * Math.max(past, Math.min(coming, past + Math.log(LONGEST_LEAD)));
+    sum += weight * clamp(coming, past, past + Math.log(LONGEST_LEAD));
     weights += weight;
   }
   return Math.exp(sum / weights);

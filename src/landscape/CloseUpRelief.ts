@@ -1,3 +1,4 @@
+import { clamp } from '../problems/clamp';
 import type { Problem } from '../problems/problem';
 import { paintRelief, type Look } from './relief';
 import { gridOver, squareAround, type Region, type Slice } from './slice';
@@ -41,7 +42,7 @@ export class CloseUpRelief {
     { width: size, data }: { width: number; data: Uint8ClampedArray },
   ): void {
     if (problem !== this.problem) {
-      this.cells = Math.max(FEWEST_CELLS, Math.min(MOST_CELLS, Math.floor(Math.sqrt(WORK_BUDGET / work))));
+      this.cells = clamp(Math.floor(Math.sqrt(WORK_BUDGET / work)), FEWEST_CELLS, MOST_CELLS);
       [this.problem, this.patch] = [problem, undefined];
     }
     if (this.costs.length !== size * size)

@@ -1,3 +1,4 @@
+import { clamp } from '../problems/clamp';
 import { bareName } from '../scenario/codecs';
 import { splitLink } from '../scenario/linkText';
 import { readStrictLink, type Link } from '../scenario/readLink';
@@ -55,7 +56,7 @@ export function spanOf({ link, answer, until, walk }: Step): { from: number; to:
   if (view.screen !== 'fly' || walk) return { from, to: from };
   const last = Math.max(...scenario.map(({ settings }) => valuesOf(settings).iterations));
   const flies = view.t === null || (from === 0 && Boolean(answer));
-  return { from, to: Math.max(from, Math.min(last, until ?? (flies ? last : from))) };
+  return { from, to: clamp(until ?? (flies ? last : from), from, last) };
 }
 
 /** Whether a step asks nothing and shows the very swarms that the step before it asks about. */

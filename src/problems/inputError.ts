@@ -19,6 +19,12 @@ export function attempt<T>(parse: () => T): T | InputError {
   }
 }
 
+/** Why a change would be refused; undefined if it was made. */
+export function refusalOf(change: () => void): string | undefined {
+  const outcome = attempt(change);
+  return outcome instanceof InputError ? outcome.message : undefined;
+}
+
 /** Quotes typed text in a message, cut to a readable length. */
 export const quote = (text: string): string => `“${text.length > 40 ? `${text.slice(0, 40)}…` : text}”`;
 

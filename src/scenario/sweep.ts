@@ -1,3 +1,4 @@
+import { clamp } from '../problems/clamp';
 import { exp, ln } from '../problems/exactMath';
 import { InputError, quote, suggestion } from '../problems/inputError';
 import { bareName, whole, type Codec } from './codecs';
@@ -73,7 +74,7 @@ export function sweepValues({ key, from, to, points, log }: Sweep): number[] {
     const digits = 4 + Math.ceil(Math.max(0, ln(Math.abs(exact) / step) / Math.LN10));
     return Math.abs(exact) < 1e-12 * step
       ? 0
-      : Math.max(from, Math.min(to, Number(exact.toPrecision(Math.min(17, digits)))));
+      : clamp(Number(exact.toPrecision(Math.min(17, digits))), from, to);
   });
   return [...new Set(values)];
 }

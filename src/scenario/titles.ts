@@ -96,8 +96,6 @@ export function phrasesOf(spec: SwarmSpec): string[] {
   return [showProblem(spec), ...keys.map((key) => showSetting(key, values[key])), ...changes.map(showChange)];
 }
 
-export const showSettings = (spec: SwarmSpec): string => phrasesOf(spec).join(' · ');
-
 function differences(scenario: Scenario): string[] {
   const all = scenario.map(({ settings }) => valuesOf(settings));
   const differing = differingKeys(scenario);

@@ -1,3 +1,4 @@
+import { clamp } from '../problems/clamp';
 import { frameAt } from '../flight/flight';
 import { clearestMover } from '../flight/clearestMover';
 import { useFlights } from './flights';
@@ -8,6 +9,6 @@ import { usePlayback } from './playback';
 export function explainAMove(swarm: number): void {
   const flight = useFlights.getState().flights.at(swarm);
   const { t } = usePlayback.getState();
-  const frame = flight && frameAt(flight, Math.max(0, Math.min(t, flight.latest.t - 1)));
+  const frame = flight && frameAt(flight, clamp(t, 0, flight.latest.t - 1));
   inspect(swarm, frame ? clearestMover(flight, frame) : 0);
 }

@@ -1,10 +1,9 @@
+import { clamp } from '../problems/clamp';
 import { INITIAL_VIEW, VIEW_KEYS } from '../scenario/view';
 import type { FlyView } from '../scenario/viewKeys/fly';
 import { patchViews, useSession } from './session';
 
 const moveCamera = (fly: Partial<FlyView>): void => patchViews({ fly });
-
-const clamp = (value: number, low: number, high: number): number => Math.max(low, Math.min(high, value));
 
 /** Rounded to well under a pixel, so that links stay short. */
 const tidyPan = (pan: number[], zoom: number): number[] =>

@@ -1,3 +1,4 @@
+import { clamp } from '../problems/clamp';
 import { isComputing, iterationAt, type Flight } from '../flight/flight';
 import { FRAMES_AHEAD, LOOK_BACK, MOST_COORDINATES_DRAWN, type Frame } from '../flight/frame';
 import { LOOK_AHEAD } from '../flight/framing';
@@ -39,7 +40,7 @@ export class FrameWindow {
     const first = Math.max(0, t - LOOK_BACK);
     // Stay `LOOK_AHEAD` behind the computed measures: playback waits for frames, and the camera needs that lead.
     const known = flight.latest.t - (isComputing(flight) ? LOOK_AHEAD : 0);
-    const to = Math.max(t, Math.min(t + ahead, known));
+    const to = clamp(t + ahead, t, known);
 
     if (this.request && this.request.from <= to && this.request.to >= first) return;
     this.cancel();

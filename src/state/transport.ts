@@ -1,3 +1,4 @@
+import { clamp } from '../problems/clamp';
 import { frameAt, isComputing, lengthOf, type Flight } from '../flight/flight';
 import { useFlights } from './flights';
 import { setSpeed, showStage } from './flyView';
@@ -23,7 +24,7 @@ export const togglePlay = (): void => (usePlayback.getState().playing ? pause() 
 export const replay = (): void => usePlayback.setState({ t: 0, playing: true, stepTo: null });
 
 export function scrub(t: number): void {
-  usePlayback.setState({ t: Math.max(0, Math.min(length(), Math.round(t))), playing: false, stepTo: null });
+  usePlayback.setState({ t: clamp(Math.round(t), 0, length()), playing: false, stepTo: null });
 }
 
 export function stepBy(count: number): void {

@@ -1,4 +1,3 @@
-import { attempt, InputError } from '../problems/inputError';
 import { patched, valuesOf, type Settings } from '../scenario/scenario';
 import { INITIAL_VIEW, joinView, type View } from '../scenario/view';
 import { toDraws, toLists, type DrawLists } from '../teaching/drawLists';
@@ -60,10 +59,4 @@ export function changeFunction(change: Settings): void {
   const needed = (fn === 'custom' && axesFor(formula, subject, dim)) || dim;
   if (needed > dim) changeStart(resized(startOf(before), population, needed), {}, patch);
   else changeProblem(patch);
-}
-
-/** Why a change would be refused; undefined if it was made. */
-export function refusalOf(change: () => void): string | undefined {
-  const outcome = attempt(change);
-  return outcome instanceof InputError ? outcome.message : undefined;
 }

@@ -1,3 +1,4 @@
+import { clamp } from '../problems/clamp';
 import { counted, showNumber } from '../scenario/format';
 import { isToGoal, needsGoal, SCORES, successesIn, type StudyMeasure } from './measures';
 import { medianInterval, signTest } from './significance';
@@ -29,7 +30,7 @@ export const showP = (p: number): string => (p < 0.001 ? 'p < 0.001' : `p = ${sh
 function gapInSuccess(wins: number, losses: number, count: number): string {
   const [ahead, behind] = [wins, losses].map((seeds) => (seeds + 1) / (count + 2));
   const half = Z_95 * Math.sqrt((ahead + behind - (ahead - behind) ** 2) / (count + 2));
-  const points = (share: number): string => showNumber(Math.round(100 * Math.max(-1, Math.min(1, share))));
+  const points = (share: number): string => showNumber(Math.round(100 * clamp(share, -1, 1)));
   return `The gap is ${points((wins - losses) / count)} percentage points (95% interval ${points(ahead - behind - half)} to ${points(ahead - behind + half)}).`;
 }
 

@@ -1,3 +1,4 @@
+import { clamp } from '../problems/clamp';
 import { asShown, rounded } from './decimals';
 import type { Block, SheetCell, Column } from './sheet';
 import { SLIPS } from './slips';
@@ -28,7 +29,7 @@ function isShortFor(answer: number, value: number, decimals: number): boolean {
 
 /** Two decimals or three digits are enough; any more that are written must be right too. */
 function matches(answer: number, value: number): boolean {
-  const enough = Math.max(0, Math.min(2, 2 - Math.floor(Math.log10(Math.abs(value)))));
+  const enough = clamp(2 - Math.floor(Math.log10(Math.abs(value))), 0, 2);
   return isShortFor(answer, value, Math.max(enough, decimalsIn(answer)));
 }
 

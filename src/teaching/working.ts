@@ -1,3 +1,4 @@
+import { clamp } from '../problems/clamp';
 import { hitWall, improved, type Move } from './record';
 import { cellId, GBEST, type Block, type Column, type SheetCell } from './sheet';
 
@@ -62,7 +63,7 @@ export const RULES: Rules = {
   social: socialTerm,
   v(context) {
     const limit = context.move!.phase.vmax[context.cell.axis];
-    return Math.max(-limit, Math.min(limit, sumOfTerms(context)));
+    return clamp(sumOfTerms(context), -limit, limit);
   },
   x({ cell, move, now, before }) {
     const landing = before('x') + now('v');

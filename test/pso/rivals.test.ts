@@ -8,7 +8,8 @@ import { gbestCostOf, copySwarm } from '../../src/pso/swarm';
 import { isUsed, KEYS } from '../../src/scenario/parameters';
 import { readStrictLink } from '../../src/scenario/readLink';
 import { valuesOf } from '../../src/scenario/scenario';
-import { showSettings, titlesOf } from '../../src/scenario/titles';
+import { smallPrint } from '../../src/scenario/smallPrint';
+import { titlesOf } from '../../src/scenario/titles';
 import { planOf, specOf } from '../helpers';
 
 const ALL = Object.keys(METHODS);
@@ -109,6 +110,6 @@ test.each([
 ])('the titles of %s', (link, titles) => expect(titlesOf(readStrictLink(link).scenario)).toEqual(titles));
 
 test('small print gives a rival’s own settings, and none of PSO’s', () =>
-  expect(showSettings(specOf('method=de&vmax=3'))).toBe(
+  expect(smallPrint([specOf('method=de&vmax=3')])).toBe(
     '2-D Rastrigin · Differential evolution · Scale F = 0.6 · Crossover CR = 0.9 · Population = 30 · Iterations = 300 · Seed = 1',
   ));

@@ -1,3 +1,4 @@
+import { clamp } from '../../problems/clamp';
 import { showNumber, showShare } from '../../scenario/format';
 import { NOISE, SCORES, successesIn, type StudyMeasure } from '../measures';
 import { bootstrapTest, fisherTest, rankSumTest } from '../significance';
@@ -99,7 +100,7 @@ function comparisonOf(rerun: Rerun, source: Printed, trials: Trial[]): Compariso
       const values = scores.filter(Number.isFinite);
       const ours = statistic(Float64Array.from(values));
       // The printed figure is given the benefit of its rounding.
-      const nearest = Math.max(value - rounding, Math.min(value + rounding, ours));
+      const nearest = clamp(ours, value - rounding, value + rounding);
       return {
         quantity,
         measure,

@@ -1,7 +1,7 @@
 import { range, ticks } from 'd3-array';
 import { scaleLinear } from 'd3-scale';
+import { clamp } from '../../../problems/clamp';
 import { showNumber, superscript } from '../../../scenario/format';
-import { clamp } from '../clamp';
 
 export interface Axis {
   domain: [number, number];

@@ -1,6 +1,6 @@
 import { leastIndex } from 'd3-array';
 import { useState, type KeyboardEvent, type PointerEvent, type ReactElement } from 'react';
-import { clamp } from '../../kit/clamp';
+import { clamp } from '../../../problems/clamp';
 import { pointerIn, type Plane } from '../../kit/plot/Plot';
 
 /** A dot, point or cell that stands for a run. */

@@ -1,5 +1,6 @@
 import { max, min } from 'd3-array';
 import type { ReactElement } from 'react';
+import { clamp } from '../../../problems/clamp';
 import { BENCHMARKS, type BenchmarkName } from '../../../problems/benchmarks';
 import { counted, showNumber } from '../../../scenario/format';
 import { PAPER_DIM, switchDimensions } from '../../../scenario/presets';
@@ -21,7 +22,6 @@ import {
 import { subjectOf } from '../../../study/studyPrint';
 import { summariseStudy } from '../../../study/summary';
 import type { Results } from '../../../study/verdict';
-import { clamp } from '../../kit/clamp';
 import { Button } from '../../kit/buttons';
 import { swarmStyle } from '../../kit/palette';
 import { useSavable } from '../../kit/plot/figure';

@@ -1,4 +1,5 @@
 import { useState, type PointerEvent, type ReactElement } from 'react';
+import { clamp } from '../../../problems/clamp';
 import { iterationAt, type Flight } from '../../../flight/flight';
 import { showNumber } from '../../../scenario/format';
 import { LETTERS } from '../../../scenario/scenario';
@@ -50,7 +51,7 @@ export function ChartCursor({
   const t = Math.min(useIterationOf(playhead), length);
   const [hovered, setHovered] = useState<number>();
   const under = (event: PointerEvent<SVGElement>): number =>
-    Math.max(0, Math.min(length, Math.round(timeline.iterationAt(plane.x.invert(pointerIn(event)[0])))));
+    clamp(Math.round(timeline.iterationAt(plane.x.invert(pointerIn(event)[0]))), 0, length);
   const x = plane.x(timeline.at(t));
   const read = hovered ?? t;
   const readX = plane.x(timeline.at(read));

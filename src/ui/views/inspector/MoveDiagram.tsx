@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
+import { clamp } from '../../../problems/clamp';
 import { phaseAt } from '../../../pso/plan';
-import { clamp } from '../../kit/clamp';
 import { swarmVariable } from '../../kit/palette';
 import type { Point } from '../../kit/plot/clearing';
 import type { Tag } from '../../kit/plot/marks';

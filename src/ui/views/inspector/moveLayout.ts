@@ -1,8 +1,8 @@
 import { extent } from 'd3-array';
+import { clamp } from '../../../problems/clamp';
 import { xmaxOf } from '../../../problems/problem';
 import type { AxisMove } from '../../../pso/move';
 import { phaseAt } from '../../../pso/plan';
-import { clamp } from '../../kit/clamp';
 import type { Point } from '../../kit/plot/clearing';
 import type { Size } from '../../kit/useSize';
 import type { InspectedMove } from './inspectedMove';

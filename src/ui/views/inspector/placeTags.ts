@@ -1,5 +1,5 @@
 import { least, range, sum } from 'd3-array';
-import { clamp } from '../../kit/clamp';
+import { clamp } from '../../../problems/clamp';
 import type { Point } from '../../kit/plot/clearing';
 import type { Tag } from '../../kit/plot/marks';
 import type { Size } from '../../kit/useSize';

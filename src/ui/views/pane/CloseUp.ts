@@ -1,4 +1,5 @@
 import { least, range, sum } from 'd3-array';
+import { clamp } from '../../../problems/clamp';
 import { frameAt } from '../../../flight/flight';
 import { LOOK_BACK } from '../../../flight/frame';
 import { closeUpStrength, focusAt } from '../../../flight/focus';
@@ -33,7 +34,7 @@ const MOMENTS = 24;
 /** The corners that it can take, the lower right first. Where there is room it stands clear of the box. */
 function spotsAround([x, y, side]: Rectangle, { width, height, em }: PaneModel): Rectangle[] {
   const margin = 0.75 * em;
-  const size = Math.round(Math.max(OVER_BOX * side, Math.min(BESIDE_BOX * side, x - 2 * margin)));
+  const size = Math.round(clamp(x - 2 * margin, OVER_BOX * side, BESIDE_BOX * side));
   const [left, top] = [Math.max(margin, x - size - margin), Math.max(margin, y - size - margin)];
   const [right, bottom] = [width - left - size, height - top - size];
   return [
@@ -150,7 +151,7 @@ export class CloseUp {
   ): void {
     const { flight, frame, ratio, palette, view } = pane;
     const { problem } = flight.plan;
-    const size = Math.max(2, Math.min(MOST_PIXELS, Math.round(place[2] * ratio)));
+    const size = clamp(Math.round(place[2] * ratio), 2, MOST_PIXELS);
     if (this.image?.width !== size) {
       this.image = new ImageData(size, size);
       Object.assign(this.canvas, { width: size, height: size });

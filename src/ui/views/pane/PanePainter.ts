@@ -1,3 +1,4 @@
+import { clamp } from '../../../problems/clamp';
 import { LandscapeSource } from '../../../landscape/cache';
 import type { Landscape, LandscapeRequest } from '../../../landscape/jobs';
 import { BOX } from '../../../landscape/slice';
@@ -170,7 +171,7 @@ export class PanePainter {
         this.layers[layer].paint(context, pane, points, speckStyle(pane, camera, points, speckColour));
     const explained = [...squares, ...paintFrames(context, pane, camera)];
     paintAxisNames(context, pane, camera);
-    const markScale = Math.max(0.55, Math.min(1, (view.zoom / (camera.radius ?? view.zoom)) ** 0.35));
+    const markScale = clamp((view.zoom / (camera.radius ?? view.zoom)) ** 0.35, 0.55, 1);
     const covered = isCovered ? rectangleOf(camera, BOX) : undefined;
     paintSwarm(context, { ...pane, markScale, covered }, place);
 

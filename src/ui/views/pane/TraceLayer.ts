@@ -1,3 +1,4 @@
+import { clamp } from '../../../problems/clamp';
 import { TRACE_STRIDE } from '../../../flight/traces';
 import { reachBy, type Camera } from './camera';
 import { circle, ramp } from './drawing';
@@ -125,7 +126,7 @@ function expose(exposure: Exposure, pane: PaneModel, camera: Camera, scale: numb
   const reach = sharedReach(pane);
   const faded = Math.max(0.05, Math.min(1, radius / reach) ** 1.3);
   // A few traces must each be plain to see. Among thousands, only the far ones are.
-  const faintest = Math.max(0.08, Math.min(0.85, 7 / Math.sqrt(end / TRACE_STRIDE)));
+  const faintest = clamp(7 / Math.sqrt(end / TRACE_STRIDE), 0.08, 0.85);
   const budget = LENGTH_BUDGET * Math.min(width, height) * scale;
   const brightestAt = Math.max(2, 0.8 * Math.min(radius, reach));
   const travels = !jumps(flight);

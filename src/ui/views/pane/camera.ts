@@ -1,3 +1,4 @@
+import { clamp } from '../../../problems/clamp';
 import { measureAt, type Flight } from '../../../flight/flight';
 import { focusAt } from '../../../flight/focus';
 import { FRAME_MARGIN, framedRadius } from '../../../flight/framing';
@@ -108,7 +109,7 @@ const LONGEST_SIDE = 1.9;
 
 /** A canvas draws nothing of a line that ends absurdly far away. */
 const FAR = 1e5;
-const near = (pixel: number): number => Math.max(-FAR, Math.min(FAR, pixel));
+const near = (pixel: number): number => clamp(pixel, -FAR, FAR);
 
 function warpsOf(
   pane: PaneModel,

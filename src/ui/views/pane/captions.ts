@@ -1,3 +1,4 @@
+import { clamp } from '../../../problems/clamp';
 import { liesOutside } from '../../../flight/cautions';
 import { infeasibleNote } from '../../../problems/feasibility';
 import type { Plan } from '../../../pso/plan';
@@ -82,7 +83,7 @@ export function paintScaleNote(context: CanvasRenderingContext2D, pane: PaneMode
 export function paintRemark(context: CanvasRenderingContext2D, pane: PaneModel, remark: string): void {
   const { width, height, em, palette } = pane;
   const style = { align: 'center', size: 0.93, bold: true, backed: true, colour: palette.ink } as const;
-  wrapped(remark, Math.max(8, Math.min(64, Math.floor(width / (0.55 * em))))).forEach((line, index) =>
+  wrapped(remark, clamp(Math.floor(width / (0.55 * em)), 8, 64)).forEach((line, index) =>
     label(context, pane, line, width / 2, Math.max(em, 0.09 * height) + (2.4 + 1.2 * index) * em, style),
   );
 }

@@ -1,4 +1,5 @@
 import { contours } from 'd3-contour';
+import { clamp } from '../../../problems/clamp';
 import { sliceOf, type Region } from '../../../landscape/slice';
 import type { Constraint, Problem } from '../../../problems/problem';
 import type { Rectangle } from './camera';
@@ -19,7 +20,7 @@ function outlineOf(value: (across: number, up: number) => number, region: Region
       region.top - shareOf(Math.floor(at / size) + 0.5) * (region.top - region.bottom),
     );
     // Where a constraint is undefined, it is not met.
-    return Number.isNaN(found) ? 1 : Math.max(-1e300, Math.min(1e300, found));
+    return Number.isNaN(found) ? 1 : clamp(found, -1e300, 1e300);
   });
   const { coordinates } = contours().size([size, size]).contour(values, Number.MIN_VALUE);
   return coordinates.flat().map((ring) => ring.map((point) => point.map(shareOf)));

@@ -1,4 +1,5 @@
 import { extent, range, ticks } from 'd3-array';
+import { clamp } from '../../../problems/clamp';
 import { BOX, sliceOf } from '../../../landscape/slice';
 import { fromBoxUnits, toBoxUnits } from '../../../problems/problem';
 import { showNumber } from '../../../scenario/format';
@@ -22,7 +23,7 @@ function spanOf(values: number[]): [number, number] {
   );
   const bulk = upper - lower;
   const [low, high] = extent(
-    [least, most].map((end) => (bulk > 0 ? Math.max(lower - bulk, Math.min(upper + bulk, end)) : end)),
+    [least, most].map((end) => (bulk > 0 ? clamp(end, lower - bulk, upper + bulk) : end)),
   ) as [number, number];
   const pad = 0.1 * (high - low) || Math.abs(high) || 1;
   return [low - pad, high + pad];
@@ -50,7 +51,7 @@ export function paintCurve(
   const inBox = range(SAMPLES + 1).map((step) => valueAt(left + ((right - left) * step) / SAMPLES));
   const [low, high] = spanOf(inBox);
   const yOf = (value: number): number =>
-    Math.max(top - em, Math.min(bottom + em, bottom - ((bottom - top) * (value - low)) / (high - low)));
+    clamp(bottom - ((bottom - top) * (value - low)) / (high - low), top - em, bottom + em);
 
   const ramp = rampOf(palette);
   const tint = context.createLinearGradient(
@@ -96,7 +97,7 @@ export function paintCurve(
   }
 
   // A particle whose value is off the scale, or undefined, waits at the edge.
-  const heightAt = (x: number): number => Math.max(top, Math.min(bottom, yOf(valueAt(x)) || top));
+  const heightAt = (x: number): number => clamp(yOf(valueAt(x)) || top, top, bottom);
   const place = (across: number): [number, number] => [camera.x(across), heightAt(camera.x(across))];
   return { place: Object.assign(place, { heightAt }), hasGaps: !inBox.every(Number.isFinite) };
 }

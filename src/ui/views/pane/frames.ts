@@ -1,3 +1,4 @@
+import { clamp } from '../../../problems/clamp';
 import { measureAt } from '../../../flight/flight';
 import { BOX, squareAround, type Region } from '../../../landscape/slice';
 import { toBoxUnits, xmaxOf } from '../../../problems/problem';
@@ -50,7 +51,7 @@ export function paintReach(context: CanvasRenderingContext2D, pane: PaneModel, c
   const width = lineWidth(pane);
   const trace = (reach: number) => (): void => {
     const ring = ringOf(pane, camera, reach);
-    context.roundRect(...ring, Math.max(0, Math.min(0.7 * em, camera.x(-1) - ring[0])));
+    context.roundRect(...ring, clamp(camera.x(-1) - ring[0], 0, 0.7 * em));
   };
   for (const ring of ringsWithin(pane, camera))
     stroke(context, { colour: palette.edge, width, alpha: 0.3 }, trace(ring));
@@ -150,7 +151,7 @@ export function paintFrames(
 export function paintScaleBar(context: CanvasRenderingContext2D, pane: PaneModel, camera: Camera): void {
   const { em, height, palette, flight } = pane;
   const unit = xmaxOf(flight.plan.problem.box, flight.axes[0]);
-  const middle = Math.max(-1, Math.min(1, camera.across(pane.width / 2)));
+  const middle = clamp(camera.across(pane.width / 2), -1, 1);
   const from = camera.rim ? camera.x(middle - Math.sign(middle) * 1e-9) : 0;
   const perPixel =
     Math.abs(camera.across(from - (camera.rim ? Math.sign(middle) || 1 : 1)) - camera.across(from)) * unit;

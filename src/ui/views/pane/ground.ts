@@ -1,3 +1,4 @@
+import { clamp } from '../../../problems/clamp';
 import { CloseUpRelief } from '../../../landscape/CloseUpRelief';
 import { workOf, type Landscape, type LandscapeRequest } from '../../../landscape/jobs';
 import { BOX, squareAround, type Region, type Slice } from '../../../landscape/slice';
@@ -34,15 +35,14 @@ export function landscapeSettings(settings: Settings): Settings {
 /** A square that covers the view, in coarse steps so that a small move needs no new picture. */
 function regionIn({ width, height, view }: PaneModel, camera: Camera): Region {
   const boxOnly = view.camera !== 'follow';
-  const limit = (units: number): number => (boxOnly ? Math.max(-1, Math.min(1, units)) : units);
+  const limit = (units: number): number => (boxOnly ? clamp(units, -1, 1) : units);
   const [left, right] = [camera.across(0), camera.across(width)].map(limit);
   const [bottom, top] = [camera.up(height), camera.up(0)].map(limit);
   const span = Math.max(right - left, top - bottom, 1e-14);
   const side = 2 ** (Math.ceil(2 * Math.log2(1.15 * span)) / 2);
   if (boxOnly && side >= 2) return BOX;
   const [x, y] = [left + right, bottom + top].map((twice) => Math.round(twice / 2 / (side / 8)) * (side / 8));
-  const inside = (middle: number): number =>
-    boxOnly ? Math.max(side / 2 - 1, Math.min(1 - side / 2, middle)) : middle;
+  const inside = (middle: number): number => (boxOnly ? clamp(middle, side / 2 - 1, 1 - side / 2) : middle);
   return squareAround(inside(x), inside(y), side / 2);
 }
 

@@ -1,3 +1,4 @@
+import { clamp } from '../../../problems/clamp';
 import { sliceOf } from '../../../landscape/slice';
 import { fromBoxUnits, type Interval, repeatLast } from '../../../problems/problem';
 import { axisName, showNumber } from '../../../scenario/format';
@@ -74,7 +75,7 @@ export function draggedStart({ pane, camera }: PaintedPane, from: Pixel, to: Pix
       fromBoxUnits(problem.box, axis, side ? camera.up(pixel[1]) : camera.across(pixel[0])),
     );
     const [low, high] = ends
-      .map((end) => Number(Math.max(-MAX_COORDINATE, Math.min(MAX_COORDINATE, end)).toPrecision(3)))
+      .map((end) => Number(clamp(end, -MAX_COORDINATE, MAX_COORDINATE).toPrecision(3)))
       .sort((a, b) => a - b);
     start[axis] = [low, high];
   });

@@ -1,5 +1,5 @@
+import { clamp } from '../../../problems/clamp';
 import type { SolutionShape, PlanePoint } from '../../../problems/picture';
-import { clamp } from '../../kit/clamp';
 import type { SolutionStyle, Layout } from './layout';
 
 /** What every mark is drawn with. `unit` is a length that grows with the picture. */

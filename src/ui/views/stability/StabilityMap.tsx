@@ -1,11 +1,11 @@
 import { X, ZoomIn, ZoomOut } from 'lucide-react';
 import { useSyncExternalStore, type ReactElement } from 'react';
+import { clamp } from '../../../problems/clamp';
 import { iterationAt, type Flight } from '../../../flight/flight';
 import { stabilityOf } from '../../../pso/stability';
 import { LETTERS } from '../../../scenario/scenario';
 import { smallPrint } from '../../../scenario/smallPrint';
 import type { FlyView } from '../../../scenario/viewKeys/fly';
-import { clamp } from '../../kit/clamp';
 import { IconButton } from '../../kit/buttons';
 import { swarmVariable } from '../../kit/palette';
 import { pathThrough, thinned } from '../../kit/plot/marks';

@@ -1,10 +1,10 @@
 import { least } from 'd3-array';
 import { useRef, type KeyboardEvent, type PointerEvent, type ReactElement } from 'react';
+import { clamp } from '../../../problems/clamp';
 import type { Flight } from '../../../flight/flight';
 import { stabilityOf } from '../../../pso/stability';
 import { showFixed } from '../../../scenario/format';
 import { LETTERS, valuesAt, type Settings } from '../../../scenario/scenario';
-import { clamp } from '../../kit/clamp';
 import { swarmVariable } from '../../kit/palette';
 import type { Point } from '../../kit/plot/clearing';
 import { pointerIn, type Plane } from '../../kit/plot/Plot';

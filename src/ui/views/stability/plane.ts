@@ -1,6 +1,6 @@
 import { range } from 'd3-array';
+import { clamp } from '../../../problems/clamp';
 import { constrict } from '../../../pso/strategies';
-import { clamp } from '../../kit/clamp';
 import type { Point } from '../../kit/plot/clearing';
 
 type Span = [low: number, high: number];

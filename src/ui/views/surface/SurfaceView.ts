@@ -1,4 +1,5 @@
 import { Camera, Vec3 } from 'ogl';
+import { clamp } from '../../../problems/clamp';
 import type { Landscape } from '../../../landscape/jobs';
 import type { LandscapeSource } from '../../../landscape/cache';
 import { BOX } from '../../../landscape/slice';
@@ -17,10 +18,10 @@ const EDGE_STEPS = 128;
 const DISTANCE = 7;
 
 function eyeOf({ view, width, height }: PaneModel): Camera {
-  const [turn, tilt] = [view.orbit[0], Math.max(1, Math.min(89, view.orbit[1]))].map(
+  const [turn, tilt] = [view.orbit[0], clamp(view.orbit[1], 1, 89)].map(
     (degrees) => (degrees * Math.PI) / 180,
   );
-  const halfHeight = (1.36 * Math.max(1, height / width)) / Math.max(0.3, Math.min(8, view.zoom));
+  const halfHeight = (1.36 * Math.max(1, height / width)) / clamp(view.zoom, 0.3, 8);
   const eye = new Camera(null as never, {
     fov: (360 / Math.PI) * Math.atan(halfHeight / DISTANCE),
     aspect: width / height,

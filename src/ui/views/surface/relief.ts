@@ -1,3 +1,4 @@
+import { clamp } from '../../../problems/clamp';
 import type { Terrain } from '../../../landscape/survey';
 
 /** The surface's height for the worst value in the box, whose sides are 2. */
@@ -9,9 +10,7 @@ export const heightOf = (tone: number, sign: number): number =>
 
 /** The tone under a point in box units; outside the box, that of its nearest edge. */
 export function toneUnder({ size, tones }: Terrain, across: number, up: number): number {
-  const [column, row] = [across, -up].map((units) =>
-    Math.max(0, Math.min(size - 1.001, ((units + 1) / 2) * size - 0.5)),
-  );
+  const [column, row] = [across, -up].map((units) => clamp(((units + 1) / 2) * size - 0.5, 0, size - 1.001));
   const at = Math.floor(row) * size + Math.floor(column);
   const along = (from: number): number => tones[from] + (column % 1) * (tones[from + 1] - tones[from]);
   const tone = along(at) + (row % 1) * (along(at + size) - along(at));

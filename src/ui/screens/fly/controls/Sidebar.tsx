@@ -3,7 +3,7 @@ import { Fragment, useState, type ReactElement, type ReactNode } from 'react';
 import { SCHEDULE_KEYS } from '../../../../pso/strategies';
 import { isUsed, KEYS, type Key } from '../../../../scenario/parameters';
 import { ownFormulaOf } from '../../../../scenario/presets';
-import { valuesAt } from '../../../../scenario/scenario';
+import { phaseStarts, valuesAt } from '../../../../scenario/scenario';
 import { INITIAL_VIEW } from '../../../../scenario/view';
 import { setFromHere } from '../../../../state/editing';
 import { repeatInLab } from '../../../../state/labView';
@@ -78,9 +78,7 @@ export function Sidebar({ legend }: { legend?: ReactNode }): ReactElement {
   const swarms = useEdited();
   const notices = useSession((session) => session.notices);
   const [opened, setOpened] = useState(false);
-  const phases = swarms.flatMap(({ spec }) =>
-    [0, ...spec.changes.map(({ t }) => t)].map((t) => valuesAt(spec, t)),
-  );
+  const phases = swarms.flatMap(({ spec }) => phaseStarts(spec).map((t) => valuesAt(spec, t)));
   const hasNotice = (key: Key): boolean => notices.some((notice) => notice.key === key);
   const isSet = (key: Key): boolean => swarms.some(({ spec }) => key in spec.settings);
   const isOffered = (key: Key): boolean =>

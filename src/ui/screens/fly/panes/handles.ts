@@ -1,3 +1,4 @@
+import { clamp } from '../../../../problems/clamp';
 import { fromBoxUnits, repeatLast, xmaxOf } from '../../../../problems/problem';
 import { launch } from '../../../../pso/launch';
 import { MAX_GIVEN } from '../../../../scenario/givenNumbers';
@@ -21,7 +22,7 @@ export interface Handle {
 }
 
 const GESTURE = 'pane';
-const inBox = (units: number): number => Math.max(-1, Math.min(1, units));
+const inBox = (units: number): number => clamp(units, -1, 1);
 
 /** The place under a pixel, kept within the box: pairs of an axis on show and box units along it. */
 function placeUnder(
@@ -51,7 +52,7 @@ function startHandle(picture: PaintedPane, pixel: Pixel, within?: number): Handl
   if (particle === undefined) return undefined;
   const apply = editAlike(picture, ['positions', 'population', 'dim', 'seed', 'start', 'box']);
   const rounded = (x: number, axis: number): number =>
-    Number(x.toFixed(Math.max(0, Math.min(20, 3 - Math.ceil(Math.log10(xmaxOf(box, axis))))))) + 0;
+    Number(x.toFixed(clamp(3 - Math.ceil(Math.log10(xmaxOf(box, axis))), 0, 20))) + 0;
   return {
     kind: 'particle',
     hint: 'Drag to give it another start',

@@ -1,5 +1,6 @@
 import { range } from 'd3-array';
 import { useLayoutEffect, useReducer, useRef, type ReactElement } from 'react';
+import { clamp } from '../../../../problems/clamp';
 import { usePresenting } from '../../../../state/appView';
 import { swarmBeside } from '../../../../state/codeWalk';
 import { inspect } from '../../../../state/flyView';
@@ -22,7 +23,7 @@ function fitted(blocks: Block[], chosen: number, height: number): Pick<SheetProp
   const row = problem.dim * LINE + PADDING;
   const [heading, title] = [LINE + PADDING, LINE + 2 * PADDING];
   const whole = Math.floor((height - heading) / (title + (population + 1) * row));
-  const count = Math.max(1, Math.min(population, Math.floor((height - heading - title) / row) - 1));
+  const count = clamp(population, 1, Math.floor((height - heading - title) / row) - 1);
   const first = Math.min(chosen - (chosen % count), population - count);
   return { blocks: blocks.slice(-Math.max(1, whole)), particles: range(first, first + count) };
 }

@@ -1,11 +1,11 @@
 import { useState, type ReactElement } from 'react';
+import { refusalOf } from '../../../../problems/inputError';
 import type { Diagnosis } from '../../../../check/diagnosis';
 import { BENCHMARKS } from '../../../../problems/benchmarks';
 import type { Values } from '../../../../scenario/parameters';
 import { labels } from '../../../../scenario/parameterTable/parameter';
 import type { Settings } from '../../../../scenario/scenario';
 import { chooseLogFunction } from '../../../../state/checking';
-import { refusalOf } from '../../../../state/worksheet';
 import { readObjective } from '../../../../teaching/typedQuestion';
 import { Select } from '../../../kit/choices';
 import { ErrorMessage } from '../../../kit/ErrorMessage';

@@ -1,8 +1,9 @@
 import { range } from 'd3-array';
 import { useMemo, useState, type ReactElement } from 'react';
+import { refusalOf } from '../../../../problems/inputError';
 import { writeNumber } from '../../../../scenario/numbers';
 import { valuesOf, type SwarmSpec } from '../../../../scenario/scenario';
-import { changeProblem, refusalOf } from '../../../../state/worksheet';
+import { changeProblem } from '../../../../state/worksheet';
 import { showDraw } from '../../../../teaching/decimals';
 import {
   DRAWN_PER,

@@ -1,10 +1,9 @@
 import { useMemo, useState, type ReactElement } from 'react';
-import { attempt, InputError } from '../../../../problems/inputError';
+import { attempt, InputError, refusalOf } from '../../../../problems/inputError';
 import { counted } from '../../../../scenario/format';
 import { drawsCodec } from '../../../../scenario/givenNumbers';
 import { readTable } from '../../../../scenario/table/readTable';
 import { swapped, type Table } from '../../../../scenario/table/table';
-import { refusalOf } from '../../../../state/worksheet';
 import type { DrawLists } from '../../../../teaching/drawLists';
 import {
   COLUMN_USES,

@@ -1,4 +1,5 @@
 import { useMemo, useRef, useState, type ReactElement, type ReactNode } from 'react';
+import { refusalOf } from '../../../../problems/inputError';
 import { STRATEGIES } from '../../../../pso/strategies';
 import { writeNumber } from '../../../../scenario/numbers';
 import { PARAMETERS, writeValue, type Key } from '../../../../scenario/parameters';
@@ -11,7 +12,6 @@ import {
   changeStart,
   openNewProblem,
   openProblem,
-  refusalOf,
 } from '../../../../state/worksheet';
 import type { DrawLists } from '../../../../teaching/drawLists';
 import { PLAIN_PROBLEM } from '../../../../teaching/newProblem';

@@ -1,10 +1,10 @@
 import { range } from 'd3-array';
 import { useState, type KeyboardEvent, type ReactElement } from 'react';
+import { refusalOf } from '../../../../problems/inputError';
 import { missingGbestNote } from '../../../../scenario/conflicts';
 import { counted } from '../../../../scenario/format';
 import { writeNumber } from '../../../../scenario/numbers';
 import type { Values } from '../../../../scenario/parameters';
-import { refusalOf } from '../../../../state/worksheet';
 import { showVector } from '../../../../teaching/decimals';
 import { MOST_AXES, MOST_PARTICLES } from '../../../../teaching/sheet';
 import { COLUMN_USES, resized, type Start } from '../../../../teaching/startTable';

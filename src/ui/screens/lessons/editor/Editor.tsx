@@ -1,5 +1,6 @@
 import { ArrowDown, ArrowUp, Download, FolderOpen, Link, Play, Plus, Trash2, Undo2 } from 'lucide-react';
 import { useRef, type ReactElement } from 'react';
+import { clamp } from '../../../../problems/clamp';
 import { allSteps, type Lesson, type Step } from '../../../../lessons/lesson';
 import { writeLesson } from '../../../../lessons/lessonFile';
 import { readStrictLink } from '../../../../scenario/readLink';
@@ -29,7 +30,7 @@ function StepRow({ lesson, index }: { lesson: Lesson; index: number }): ReactEle
   const name = `${inIntro ? 'intro' : 'step'} ${number}`;
   /** The first `count` of them are the intro, which cannot take the last step. */
   const withSlides = (all: Step[], count = intro.length): Lesson => {
-    const split = Math.max(0, Math.min(count, all.length - 1));
+    const split = clamp(count, 0, all.length - 1);
     return { ...lesson, intro: split ? all.slice(0, split) : undefined, steps: all.slice(split) };
   };
   const moveButton = (way: string, icon: typeof ArrowUp, to: number): ReactElement => (
