@@ -4,7 +4,8 @@ import { chromiumOptions } from './test/browser/findBrowser';
 export default defineConfig({
   testDir: 'test/browser',
   fullyParallel: true,
-  workers: 2,
+  // A test spends part of its time waiting on the page, so three keep two cores busy.
+  workers: 3,
   timeout: 240_000,
   expect: { timeout: 30_000 },
   reporter: 'list',

@@ -18,6 +18,7 @@ function appOn(page) {
     /** Pastes another link into the address bar, which is far quicker than loading the file again. */
     async visit(link) {
       if (!page.url().startsWith(APP)) return app.open(link);
+      if (await page.getByRole('dialog').count()) await page.keyboard.press('Escape');
       await page.evaluate(
         (hash) =>
           new Promise((done) => {

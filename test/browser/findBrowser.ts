@@ -97,11 +97,11 @@ const UNWANTED = [
   'PaintHolding,HttpsUpgrades,ThirdPartyStoragePartitioning,DestroyProfileOnBrowserClose,MediaRouter,OptimizationHints',
 ];
 
-/** The headless shell opens a window sooner. What is timed needs the `whole` browser, as people have it. */
+/** The headless shell opens a window sooner. What is timed or photographed needs the `whole` browser, as people have it. */
 export function chromiumOptions({ whole = false } = {}) {
   const executablePath = findChromium(whole ? [] : ['chromium-headless-shell']);
   return {
     ...(executablePath ? { executablePath } : fetchChromium()),
-    args: ['--disable-quic', `--disable-features=${UNWANTED}`],
+    args: ['--disable-quic', '--font-render-hinting=none', `--disable-features=${UNWANTED}`],
   };
 }

@@ -42,13 +42,13 @@ const PICTURES = {
 };
 
 // The machine's font settings must not show.
-const { args, env = process.env, ...browser } = chromiumOptions();
+const { args, env = process.env, ...browser } = chromiumOptions({ whole: true });
 test.skip(process.platform !== 'linux', 'The stored pictures have Linux’s way of drawing text.');
 test.use({
   launchOptions: {
     ...browser,
     env: { ...env, FONTCONFIG_FILE: resolve('test/browser/fonts.conf') },
-    args: [...args, '--font-render-hinting=none', '--disable-lcd-text'],
+    args: [...args, '--disable-lcd-text'],
   },
   reducedMotion: 'no-preference',
 });

@@ -18,12 +18,13 @@ if (!PYTHON) console.log('Skipped: no Python with NumPy was found, so the script
 
 /** Runs each script `runs` times in one process, with NumPy's generator seeded by the run. */
 const DRIVER = `
-import runpy, sys, numpy as np
+import sys, numpy as np
 generator = np.random.default_rng
 for path in sys.argv[2:]:
+    script = compile(open(path, encoding='utf-8').read(), path, 'exec')
     for run in range(int(sys.argv[1])):
         np.random.default_rng = lambda seed: generator(run)
-        try: runpy.run_path(path)
+        try: exec(script, {'__name__': '__main__'})
         except SystemExit: print("best value: null\\nposition: null")
 `;
 
