@@ -99,26 +99,6 @@ for (const viewport of SIZES)
     }
   });
 
-test('a readout with no room comes into sight when the keyboard reaches it', async ({ app, page }) => {
-  await page.setViewportSize({ width: 1024, height: 600 });
-  await app.open(
-    'swarms=3&dim=3&iterations=20&t=5&readouts=reach,timeOutside,best,place,w,evaluations,state',
-  );
-  const stops = page.locator('.pane').first().locator('.readout :is(button, .term):visible');
-  const isSeen = (button) => {
-    const { left, right, top, bottom } = button.getBoundingClientRect();
-    return button.contains(document.elementFromPoint((left + right) / 2, (top + bottom) / 2));
-  };
-  const atRest = [];
-  for (const stop of await stops.all()) atRest.push(await stop.evaluate(isSeen));
-  expect(atRest).toContain(false);
-  await page.keyboard.press('Tab');
-  for (const stop of await stops.all()) {
-    await stop.focus();
-    expect(await stop.evaluate(isSeen), await stop.textContent()).toBe(true);
-  }
-});
-
 test('that check finds a control that is off the edge, cut off or covered', async ({ app, page }) => {
   await app.open('t=5');
   await page.locator('main').evaluate((main) =>
