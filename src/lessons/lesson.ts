@@ -1,18 +1,21 @@
 import type { Key } from '../scenario/parameters';
 
-/** What a slide can show of a flight. A step in the Lab shows the figure that its link names. */
+/**
+ * What a slide can show of a flight, and the first version of the lesson file that has it. A step in the Lab shows the
+ * figure that its link names.
+ */
 export const PICTURES = {
-  panes: 'The panes',
-  convergence: 'Convergence chart',
-  chart: 'Second chart',
-  map: 'Stability map',
-  move: 'One move, explained',
-  code: 'The code',
-  worksheet: 'Worksheet',
-  equation: 'The equation',
-  chi: 'Constriction’s formula',
-  network: 'Topology',
-  schedule: 'Each swarm’s schedule',
+  panes: { label: 'The panes', version: 2 },
+  convergence: { label: 'Convergence chart', version: 2 },
+  chart: { label: 'Second chart', version: 2 },
+  map: { label: 'Stability map', version: 2 },
+  move: { label: 'One move, explained', version: 2 },
+  code: { label: 'The code', version: 2 },
+  worksheet: { label: 'Worksheet', version: 2 },
+  equation: { label: 'The equation', version: 2 },
+  chi: { label: 'Constriction’s formula', version: 2 },
+  network: { label: 'Topology', version: 2 },
+  schedule: { label: 'Each swarm’s schedule', version: 3 },
 };
 
 export type Picture = keyof typeof PICTURES;

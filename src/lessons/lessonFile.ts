@@ -4,7 +4,7 @@ import { writeLimit } from '../scenario/numbers';
 import { readStrictLink } from '../scenario/readLink';
 import { readLenientJson } from './lenientJson';
 import { contentOf, type Lesson } from './lesson';
-import { butIs, isVersion, lessonFrom, STEP_NAMES, VERSION, versionFor, type Version } from './lessonShape';
+import { butIs, lessonFrom, STEP_NAMES, VERSION, versionFor } from './lessonShape';
 
 const FORMAT = 'pso-orrery-lesson';
 
@@ -16,7 +16,7 @@ export const writeLesson = (lesson: Lesson, indent = 0): string =>
   JSON.stringify({ format: FORMAT, version: versionFor(lesson), ...contentOf(lesson) }, null, indent);
 
 /** Throws an InputError that names the first fault. */
-export function checkLesson(data: unknown, version: Version = VERSION): Lesson {
+export function checkLesson(data: unknown, version: number = VERSION): Lesson {
   const lesson = lessonFrom(data, version);
   for (const list of ['intro', 'steps'] as const)
     lesson[list]?.forEach(({ link }, index) => {
@@ -38,8 +38,8 @@ export function readLesson(json: string): Lesson {
   const stated = typeof version === 'string' || typeof version === 'number' ? Number(version) : NaN;
   if (stated > VERSION)
     throw new InputError(`It needs a newer version of PSO Orrery, which reads lessons of version ${stated}.`);
-  if (!isVersion(stated))
-    throw new InputError(`Its “version” must be the number 1, 2 or ${VERSION}${butIs(version)}.`);
+  if (!Number.isInteger(stated) || stated < 1)
+    throw new InputError(`Its “version” must be a whole number from 1 to ${VERSION}${butIs(version)}.`);
   return checkLesson(data, stated);
 }
 

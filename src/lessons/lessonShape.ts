@@ -4,7 +4,7 @@ import { bareName } from '../scenario/codecs';
 import { writeLimit } from '../scenario/numbers';
 import { KEYS } from '../scenario/parameters';
 import { MAX_ITERATIONS } from '../scenario/parameterTable/run';
-import { PICTURES, type Lesson, type Picture } from './lesson';
+import { allSteps, PICTURES, type Lesson, type Picture } from './lesson';
 
 export const MAX_STEPS = 100;
 export const MAX_TEXT = 600;
@@ -86,23 +86,22 @@ const LESSON_2 = {
   recap: v.optional(listOf(text, MAX_RECAP)),
 };
 
-/** Each version of the file. Fields that a version does not have are passed over, whatever they hold. */
-const SHAPES = {
-  1: v.object({ title: text, steps: listOf(v.object(STEP_1, fields), MAX_STEPS) }, fields),
-  2: v.object(LESSON_2, fields),
-  3: v.object({ ...LESSON_2, intro: v.optional(LESSON_2.steps) }, fields),
-};
+/** The versions of the file that added fields. Fields that a version does not have are passed over, whatever they hold. */
+const SHAPES = [
+  {
+    version: 1,
+    shape: v.object({ title: text, steps: listOf(v.object(STEP_1, fields), MAX_STEPS) }, fields),
+  },
+  { version: 2, shape: v.object(LESSON_2, fields) },
+  { version: 3, shape: v.object({ ...LESSON_2, intro: v.optional(LESSON_2.steps) }, fields) },
+];
 
-export type Version = keyof typeof SHAPES;
-export const VERSION = 3 satisfies Version;
-export const isVersion = (stated: number): stated is Version => stated in SHAPES;
+export const VERSION = Math.max(...[...SHAPES, ...Object.values(PICTURES)].map(({ version }) => version));
 
-const PICTURES_2 = 'panes convergence chart map move code worksheet equation chi network'.split(' ');
-
-/** A lesson is saved as version 2 if that can hold it, so that older copies of the app open it too. */
-export function versionFor({ intro, steps }: Lesson): Version {
-  const known = steps.every(({ pictures = [] }) => pictures.every((name) => PICTURES_2.includes(name)));
-  return known && !intro?.length ? 2 : VERSION;
+/** A lesson is saved as the oldest version from 2 that can hold it, so that older copies of the app open it too. */
+export function versionFor(lesson: Lesson): number {
+  const used = allSteps(lesson).flatMap(({ pictures = [] }) => pictures);
+  return Math.max(lesson.intro?.length ? 3 : 2, ...used.map((name) => PICTURES[name].version));
 }
 
 /** What a member of each list of steps is called. */
@@ -120,8 +119,9 @@ function placeOf(issue: v.BaseIssue<unknown>): string {
  * The lesson in a file of this version. Each version only adds optional fields, and a slide is laid out from the step's
  * link where they are absent, so that is the whole upgrade. Throws an InputError that names the first fault.
  */
-export function lessonFrom(data: unknown, version: Version): Lesson {
-  const { success, issues, output } = v.safeParse(SHAPES[version], data);
+export function lessonFrom(data: unknown, version: number): Lesson {
+  const { shape } = SHAPES.findLast((each) => each.version <= version)!;
+  const { success, issues, output } = v.safeParse(shape, data);
   if (!success) throw new InputError(`${placeOf(issues[0])} ${issues[0].message}.`);
   return output;
 }

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { decodeFile } from '../../src/lessons/decodeFile';
+import { PICTURES } from '../../src/lessons/lesson';
 import { packLesson, readLesson, unpackLesson, writeLesson } from '../../src/lessons/lessonFile';
+import { VERSION } from '../../src/lessons/lessonShape';
 import { LESSONS } from '../../src/lessons/library';
 
 const LESSON = {
@@ -28,7 +30,7 @@ test.each([
   [' ', /empty/],
   [WINDOWS.slice(0, 90), /not whole, valid JSON/],
   ['null', /not a PSO Orrery lesson/],
-  [WINDOWS.replace('"version": 2', '"version": 4'), /newer version/],
+  [WINDOWS.replace('"version": 2', `"version": ${VERSION + 1}`), /newer version/],
   [WINDOWS.replace('steps', 'slides'), /“steps” is missing/],
   [withSteps([LESSON.steps[0], { link: '', caption: 4 }]), /Step 2’s “caption” must be text/],
   [writeLesson({ ...LESSON, intro: [{ link: '' }] }), /Intro slide 1’s “caption” is missing/],
@@ -93,6 +95,12 @@ test('a lesson is saved as version 3 only if version 2 cannot hold it', () => {
   expect(lessons.map((lesson) => JSON.parse(writeLesson(lesson)).version)).toEqual([2, 3, 3]);
   expect(lessons.map((lesson) => unpackLesson(packLesson(lesson)))).toEqual(lessons);
   expect(readLesson(WINDOWS.replace('"title"', '"intro": "mine", "title"'))).toEqual(LESSON);
+});
+
+test.each(Object.entries(PICTURES))('the picture %s saves as its version, and opens', (name, { version }) => {
+  const lesson = { ...LESSON, steps: [{ link: '', caption: '', pictures: [name] }] };
+  expect(JSON.parse(writeLesson(lesson)).version).toBe(version);
+  expect(readLesson(writeLesson(lesson))).toEqual(lesson);
 });
 
 test.each([...LESSONS])('the lesson “%s” can be saved as a file', (_, lesson) => {

@@ -13,6 +13,10 @@ import { TypedField } from '../../../kit/TypedField';
 import { ringsOf } from '../slide/pictureTable';
 import styles from './editor.module.css';
 
+const PICTURE_LABELS = Object.fromEntries(
+  Object.entries(PICTURES).map(([name, { label }]) => [name, label]),
+) as Record<Picture, string>;
+
 export interface StepProps {
   step: Step;
   /** The step's name in the fields' labels, such as "step 2". */
@@ -41,7 +45,7 @@ export function StepStaging({ step, of, onChange }: StepProps): ReactElement {
             Picture
             <Select<Picture | 'none'>
               label={`Picture of ${of}`}
-              options={PICTURES}
+              options={PICTURE_LABELS}
               value={main}
               onChange={(name) => show(name, second)}
             />
@@ -50,7 +54,7 @@ export function StepStaging({ step, of, onChange }: StepProps): ReactElement {
             Beside it
             <Select<Picture | 'none'>
               label={`Second picture of ${of}`}
-              options={{ none: 'Nothing', ...PICTURES }}
+              options={{ none: 'Nothing', ...PICTURE_LABELS }}
               value={second ?? 'none'}
               onChange={(name) => show(main, name)}
             />

@@ -34,7 +34,7 @@ export function Pictures({ names, ring }: { names: Picture[]; ring?: string }): 
       className={styles.picture}
       style={{ '--least-height': SLIDE_PICTURES[name].height ?? 'auto' } as CSSProperties}
     >
-      <ErrorBoundary name={PICTURES[name]}>
+      <ErrorBoundary name={PICTURES[name].label}>
         {ready && SLIDE_PICTURES[name].draw({ swarm, particle, ring, place })}
       </ErrorBoundary>
     </div>
