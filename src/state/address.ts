@@ -3,6 +3,7 @@ import { splitView } from '../scenario/view';
 import { writeLink } from '../scenario/writeLink';
 import { entryAt, throttled, writeEntry, type HistoryEntry } from './historyWriter';
 import { currentLink, openLink, placeOf } from './links';
+import { announceLoss } from './losses';
 import { dismissUnusedKeys } from './notices';
 import { usePlayback } from './playback';
 import { ownQuery } from './query';
@@ -51,10 +52,14 @@ export function startAddressBar(fallback: string): void {
 
   function arrive(address: string, hash: string): void {
     const entry = entryAt(hash);
+    const ownWork = written && !useSession.getState().lesson.lesson && screenNow().scenario;
     written = undefined;
     if (!entry || !travelTo(readLink(entry.link))) openLink(entry?.link ?? (address || fallback));
     if (entry) dismissUnusedKeys();
     written = screenNow();
+    // The logo is a link to the empty address.
+    if (!entry && !address && ownWork && ownWork !== written.scenario)
+      announceLoss('This replaced your set-up.');
     writeEntry(written.entry, 'replaceState');
   }
 

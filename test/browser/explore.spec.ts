@@ -253,7 +253,7 @@ test('a typed formula is typeset and flown; an error points at its place and kee
   await app.field('Formula').fill('x + sinn(y)');
   await expect(page.getByRole('alert')).toContainText('Did you mean sin?');
   await expect(page.locator('mark')).toHaveText('sinn');
-  await expect(page.getByText('This still shows the old function')).toBeVisible();
+  await expect(page.getByText('This shows the last function that worked')).toBeVisible();
   await expect(app.summary()).toContainText('best −');
 
   for (const { label } of READY_FORMULAS) {

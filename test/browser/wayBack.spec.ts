@@ -28,6 +28,7 @@ test('neither Back nor the title loses the work', async ({ app, page }) => {
   await expect(page.locator('.pane h2').first()).toContainText('4.05');
 
   await page.getByRole('link', { name: 'PSO Orrery' }).click();
+  await expect(page.getByText('This replaced your set-up.')).toBeVisible();
   await expect(page.locator('.pane h2').first()).toContainText('Vmax');
   await page.goBack();
   await expect(population).toHaveValue('17');

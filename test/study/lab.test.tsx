@@ -163,6 +163,7 @@ test('a rival and a swarm are added, a bad value is refused, and a swarm is remo
   await click('Add');
   await choose('Method', 'de');
   await click('Add it');
+  expect(screen.getByRole('button', { name: 'Add' })).toHaveFocus();
   await click('Add');
   await choose('Setting to change', 'population');
   const field = screen.getByRole('textbox', { name: 'Population' });

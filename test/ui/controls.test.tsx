@@ -143,6 +143,7 @@ test('there are one to four swarms', async () => {
   }
   await click('Compare');
   expect(screen.queryByRole('button', { name: 'Add a swarm' })).toBeNull();
+  expect(screen.getByText(/4 swarms is the most/)).toBeVisible();
   expect(link()).toBe('swarms=4&fn=sphere');
 });
 
@@ -304,6 +305,16 @@ test('a comparison of methods asks for the rival, and opens at true scale', asyn
   expect(useSession.getState().fly).toMatchObject({ camera: 'true', particle: null });
 });
 
+test('the keyboard goes on from Method to the rivals', async () => {
+  open('fn=sphere');
+  await click('Compare');
+  await user.keyboard('{ArrowUp}{ArrowUp}{Enter}');
+  expect(screen.getByRole('dialog', { name: 'Compare' })).toHaveFocus();
+  await user.keyboard('{Tab}{Enter}');
+  expect(link()).toMatch(/b.method=/);
+  expect(screen.getByRole('button', { name: 'Compare' })).toHaveFocus();
+});
+
 test('the playing speed follows the length of a new search, also back on undo', async () => {
   open('fn=rastrigin');
   const stop = startRestarts();
@@ -345,7 +356,8 @@ async function paste(name, text) {
 test('a refused formula marks the old one, and more dimensions are one click and one undo step', async () => {
   open('formula=x*y');
   await paste('Formula', 'np.sin(x) + 2*y + z');
-  expect(screen.getByText('Still flying the old function:')).toBeVisible();
+  expect(screen.getByText('Still flying the last function that worked:')).toBeVisible();
+  expect(screen.getByRole('button', { name: 'Run this 100 times' })).toBeDisabled();
   expect(useRefused.getState().formula).toBe(true);
   expect(document.querySelector('code')).toHaveTextContent('np.sin(x) + 2*y + z');
   await click('Use 3 dimensions');

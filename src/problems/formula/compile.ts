@@ -62,7 +62,7 @@ function outOfBounds(
   length: number,
   ofAxes: boolean,
 ): InputError {
-  const beyond = `${text} is axis ${place}, and there are only ${length} dimensions.`;
+  const beyond = `${text} is axis ${place}, which ${length}-D does not have.`;
   const message = !ofAxes
     ? `${text} asks for item ${place} of a list of ${length}.`
     : place < 1

@@ -38,8 +38,11 @@ function Body({ label, trigger, onClose, children }: BodyProps): ReactElement {
 
   // Focus goes in, stays in when a choice replaces the contents, and comes back to the button.
   useEffect(() => {
-    if (document.activeElement === document.body) body?.focus();
-  });
+    if (!body) return;
+    const contents = new MutationObserver(() => document.activeElement === document.body && body.focus());
+    contents.observe(body, { childList: true, subtree: true });
+    return () => contents.disconnect();
+  }, [body]);
   useLayoutEffect(() => {
     body?.focus({ preventScroll: true });
     return () => {

@@ -58,7 +58,7 @@ const REFUSALS = {
   'x +': [/missing after “\+”/, 3],
   '(x + y': [/never closed/, 0],
   'sinn(x)': [/Unknown name “sinn”. Did you mean sin\?/, 0],
-  'x + z': [/z is axis 3.*only 2/, 4],
+  'x + z': [/z is axis 3, which 2-D does not have/, 4],
   'x[1] + x[2]': [/count from 0.*x1, x2/, 7],
   '0,5*x': [/decimal comma. Write 0.5/, 1],
   'x.constructor': [/Unknown name/, 0],

@@ -42,7 +42,7 @@ function Stage(): ReactElement {
         <Panes only={swarm} />
         {refused && (
           <div className={styles.outdated}>
-            <p className="card">What you typed is not in use. This still shows the old {refused}.</p>
+            <p className="card">What you typed is not in use. This shows the last {refused} that worked.</p>
           </div>
         )}
       </div>

@@ -7,6 +7,7 @@ import { suggestValue } from '../../../study/variants';
 import { Button } from '../../kit/buttons';
 import { Select } from '../../kit/choices';
 import { ErrorMessage } from '../../kit/ErrorMessage';
+import { closePopovers } from '../../kit/Popover';
 import styles from './Subject.module.css';
 
 /** Settings of the method, not of the problem. */
@@ -26,7 +27,8 @@ export function AddSwarm({ scenario }: { scenario: Scenario }): ReactElement {
       onSubmit={(event) => {
         event.preventDefault();
         const error = attempt(() => addVariant(key, text));
-        setRefusal(error instanceof InputError ? error.message : undefined);
+        if (error instanceof InputError) setRefusal(error.message);
+        else closePopovers();
       }}
     >
       A swarm or rival like A, but for its

@@ -15,7 +15,7 @@ import { subjectOf } from '../../../study/studyPrint';
 import { Button, IconButton } from '../../kit/buttons';
 import { Popover } from '../../kit/Popover';
 import { Letter } from '../../views/Letter';
-import { CompareBy, TwoThingsAtOnce } from '../fly/controls/CompareBy';
+import { CompareBy, NoRoomForSwarm, TwoThingsAtOnce } from '../fly/controls/CompareBy';
 import { HiddenSettings } from '../fly/controls/HiddenSettings';
 import { AddSwarm } from './AddSwarm';
 import styles from './Subject.module.css';
@@ -64,11 +64,9 @@ export function Subject({ study }: { study?: Study }): ReactElement {
         <Button kind="link" aria-label="Change the swarms" onClick={() => openScreen('fly')}>
           Change
         </Button>
-        {scenario.length < MAX_SWARMS && (
-          <Popover key={scenario.length} label="Add" icon={Plus}>
-            <AddSwarm scenario={scenario} />
-          </Popover>
-        )}
+        <Popover label="Add" icon={Plus}>
+          {scenario.length < MAX_SWARMS ? <AddSwarm scenario={scenario} /> : <NoRoomForSwarm />}
+        </Popover>
         <CompareBy />
       </div>
     </div>

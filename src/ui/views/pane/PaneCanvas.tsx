@@ -67,7 +67,8 @@ function WallOffer({ flights, swarm, playhead, onAddWall }: PaneCanvasProps): Re
   if (!isOut || flight.diverged || plan.problem.valueless) return null;
   return (
     <p className={styles.wallOffer}>
-      The best lies outside the box.
+      <span className={styles.long}>The best lies outside the box.</span>
+      <span className={styles.short}>Best outside.</span>
       {onAddWall && plan.phases.some(({ boundary }) => boundary === 'free') && (
         <Button kind="link" onClick={onAddWall}>
           Add a wall

@@ -96,10 +96,15 @@ export function boxShare({ width, height }: Size, rim: number, presenting = fals
 
 /** In ems, with a gap to the box. */
 const SWITCH_WIDTH = 6.3;
+const SWITCH_HEIGHT = 4.6;
 /** The box shrinks to this share of its size at most, to let the scale switch stand beside it. */
 const LEAST_FOR_SWITCH = 0.85;
 
 const shareBesideSwitch = (size: Size): number => (size.width / 2 - SWITCH_WIDTH * size.em) / halfSpan(size);
+
+/** The left end of a label at this place, moved out from under the scale switch. */
+export const clearOfSwitch = ({ scaleSwitch, em }: PaneModel, x: number, y: number): number =>
+  scaleSwitch === 'beside' && y < SWITCH_HEIGHT * em ? Math.max(x, (SWITCH_WIDTH + 0.3) * em) : x;
 
 export const hasRoomForSwitch = (picture: Size): boolean =>
   shareBesideSwitch(picture) >= LEAST_FOR_SWITCH * boxShare(picture, NARROWEST_RIM);

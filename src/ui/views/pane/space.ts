@@ -2,7 +2,7 @@ import type { LandscapeSource } from '../../../landscape/cache';
 import { squareAround } from '../../../landscape/slice';
 import { showNumber } from '../../../scenario/format';
 import { MEANINGS } from '../meanings';
-import { halfSpan, rectangleOf, type Camera, type Rectangle } from './camera';
+import { clearOfSwitch, halfSpan, rectangleOf, type Camera, type Rectangle } from './camera';
 import { label, ramp, stroke, within } from './drawing';
 import { ringOf, type HoverLabel } from './frames';
 import { landscapeRequest } from './ground';
@@ -38,7 +38,10 @@ export function paintSquares(
         : text.replace(' Xmax', '');
     // A half-faded name cannot be read over traces, so it fades more quickly than its square.
     context.globalAlpha = ramp(alpha, 0.2, 0.35);
-    const place = label(context, pane, name, square[0] + 0.45 * em, square[1] + 0.75 * em, { backed: true });
+    const y = square[1] + 0.75 * em;
+    const place = label(context, pane, name, clearOfSwitch(pane, square[0] + 0.45 * em, y), y, {
+      backed: true,
+    });
     context.globalAlpha = 1;
     return [{ place, means: MEANINGS.square }];
   });

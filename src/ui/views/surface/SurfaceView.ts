@@ -21,7 +21,7 @@ function eyeOf({ view, width, height }: PaneModel): Camera {
   const [turn, tilt] = [view.orbit[0], clamp(view.orbit[1], 1, 89)].map(
     (degrees) => (degrees * Math.PI) / 180,
   );
-  const halfHeight = (1.36 * Math.max(1, height / width)) / clamp(view.zoom, 0.3, 8);
+  const halfHeight = (1.45 * Math.max(1, height / width)) / clamp(view.zoom, 0.3, 8);
   const eye = new Camera(null as never, {
     fov: (360 / Math.PI) * Math.atan(halfHeight / DISTANCE),
     aspect: width / height,

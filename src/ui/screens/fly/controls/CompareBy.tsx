@@ -25,6 +25,10 @@ function canFly(scenario: Scenario): boolean {
   return !conflict;
 }
 
+export const NoRoomForSwarm = (): ReactElement => (
+  <p className="muted small">{MAX_SWARMS} swarms is the most. Remove one to add another.</p>
+);
+
 function Choices({ canAdd }: { canAdd?: boolean }): ReactElement {
   const scenario = useSession((session) => session.scenario);
   const [askingRival, setAskingRival] = useState(false);
@@ -61,11 +65,15 @@ function Choices({ canAdd }: { canAdd?: boolean }): ReactElement {
           Method <ChevronRight className="last" aria-hidden />
         </Button>
       )}
-      {!askingRival && canAdd && scenario.length < MAX_SWARMS && (
+      {!askingRival && canAdd && (
         <div className={`${styles.apart} closes`}>
-          <Button kind="quiet" icon={Plus} onClick={addSwarm}>
-            Add a swarm
-          </Button>
+          {scenario.length < MAX_SWARMS ? (
+            <Button kind="quiet" icon={Plus} onClick={addSwarm}>
+              Add a swarm
+            </Button>
+          ) : (
+            <NoRoomForSwarm />
+          )}
         </div>
       )}
     </div>

@@ -125,7 +125,7 @@ export function FormulaControl({ name }: { name: Name }): ReactElement {
           Use {neededDim} dimensions
         </Button>
       )}
-      {reading && error && <p className="muted small">Still flying the old function:</p>}
+      {reading && error && <p className="muted small">Still flying the last function that worked:</p>}
       {reading && <Typeset tree={reading.tree} />}
     </Control>
   );

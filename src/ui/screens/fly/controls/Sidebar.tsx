@@ -8,6 +8,7 @@ import { INITIAL_VIEW } from '../../../../scenario/view';
 import { setFromHere } from '../../../../state/editing';
 import { repeatInLab } from '../../../../state/labView';
 import { prefersStillness, usePlayback } from '../../../../state/playback';
+import { useRefused } from '../../../../state/problemChoice';
 import { useSession } from '../../../../state/session';
 import { Button } from '../../../kit/buttons';
 import { Check } from '../../../kit/choices';
@@ -77,6 +78,7 @@ function MoreButton({ opened, onToggle }: { opened: boolean; onToggle(): void })
 export function Sidebar({ legend }: { legend?: ReactNode }): ReactElement {
   const swarms = useEdited();
   const notices = useSession((session) => session.notices);
+  const refused = useRefused(({ formula, subject }) => formula || subject);
   const [opened, setOpened] = useState(false);
   const phases = swarms.flatMap(({ spec }) => phaseStarts(spec).map((t) => valuesAt(spec, t)));
   const hasNotice = (key: Key): boolean => notices.some((notice) => notice.key === key);
@@ -122,7 +124,12 @@ export function Sidebar({ legend }: { legend?: ReactNode }): ReactElement {
       </div>
       <div className={styles.foot}>
         <FromHere />
-        <Button icon={FlaskConical} onClick={repeatInLab}>
+        <Button
+          icon={FlaskConical}
+          disabled={refused}
+          title={refused ? 'Mend what you typed first' : undefined}
+          onClick={repeatInLab}
+        >
           Run this {INITIAL_VIEW.runs} times
         </Button>
       </div>
