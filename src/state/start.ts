@@ -1,5 +1,5 @@
 import { isSameSlide } from '../lessons/slides';
-import { createBrowserBridge } from '../workers/browserBridge';
+import { createBrowserBridge, type BrowserBridge } from '../workers/browserBridge';
 import { startAddressBar } from './address';
 import { startChecking } from './checking';
 import { followStepFlight, prepareNextStep } from './clicker';
@@ -14,6 +14,13 @@ import { startRestarts } from './restarts';
 import { useSession } from './session';
 import { preferredTheme, setTheme } from './theme';
 import { startClock } from './transport';
+
+/** By then the first picture is up. */
+const WARM_UP_AFTER_MS = 1000;
+
+/** A worker that fails is reported by the jobs that need it. */
+const warmUp = (bridge: BrowserBridge): void =>
+  void bridge.result('warmUpFormulas', undefined).catch(() => {});
 
 /** Connects the stores to each other, to the workers, to storage and to the address bar. Nothing happens before this. */
 export function start(fallbackLink: string): void {
@@ -32,9 +39,11 @@ export function start(fallbackLink: string): void {
   useSession.subscribe(followScreens);
   usePlayback.subscribe(followStepFlight);
 
-  startLandscapes(createBrowserBridge());
+  const [forLandscapes, forFlights] = [createBrowserBridge(), createBrowserBridge()];
+  startLandscapes(forLandscapes);
   startAddressBar(fallbackLink);
-  startFlights(createBrowserBridge());
+  startFlights(forFlights);
+  setTimeout(() => [forLandscapes, forFlights].forEach(warmUp), WARM_UP_AFTER_MS);
   startChecking(createBrowserBridge());
   startRestarts();
   startClock();
