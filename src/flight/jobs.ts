@@ -48,10 +48,14 @@ const LONGEST_REPORT = 20_000;
 /** A flight that will be over within this time is reported whole. */
 const WORTH_WAITING_MS = 4;
 
+interface RecordRequest extends FlightRequest {
+  playhead?: number;
+  /** Report at the playhead's look-ahead however near the end is, so that a picture made then never depends on timing. */
+  punctual?: boolean;
+}
+
 /** Flies a swarm once from start to end, reporting as it goes, and as soon as the picture at `playhead` can be drawn. */
-export function* recordFlight(
-  request: FlightRequest & { playhead?: number },
-): Generator<FlightReport | undefined> {
+export function* recordFlight(request: RecordRequest): Generator<FlightReport | undefined> {
   const checkpoints = checkpointsOf(request);
   const swarm = yield* checkpoints.seek(0);
   const visited = new VisitedCollector(swarm.plan, request.axes);
@@ -74,7 +78,7 @@ export function* recordFlight(
       frames.push(takeFrame(swarm, request.axes));
     const canDraw =
       swarm.t === playhead + LOOK_AHEAD + 1 &&
-      (now - began) * (swarm.plan.iterations / swarm.t - 1) > WORTH_WAITING_MS;
+      (request.punctual || (now - began) * (swarm.plan.iterations / swarm.t - 1) > WORTH_WAITING_MS);
     if (over || canDraw || now > due || rows === LONGEST_REPORT) {
       const { t, reached, diverged } = swarm;
       yield {

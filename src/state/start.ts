@@ -18,9 +18,10 @@ import { startClock } from './transport';
 /** By then the first picture is up. */
 const WARM_UP_AFTER_MS = 1000;
 
-/** A worker that fails is reported by the jobs that need it. */
-const warmUp = (bridge: BrowserBridge): void =>
-  void bridge.result('warmUpFormulas', undefined).catch(() => {});
+/** Other screens may never need these workers. One that fails is reported by the jobs that do. */
+function warmUp(bridge: BrowserBridge): void {
+  if (useSession.getState().app.screen === 'fly') bridge.result('warmUpFormulas', undefined).catch(() => {});
+}
 
 /** Connects the stores to each other, to the workers, to storage and to the address bar. Nothing happens before this. */
 export function start(fallbackLink: string): void {

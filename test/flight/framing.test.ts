@@ -173,3 +173,9 @@ test('a long flight is reported, with its frames, as soon as the camera can see 
   }
   expect(frames.map(({ t }) => t)).toEqual([38, 39, 40, 41, 42, 43]);
 });
+
+test('a punctual request is reported at the look-ahead even if the flight is almost over', () => {
+  const spec = specOf(`population=2&iterations=${LOOK_AHEAD + 5}`);
+  const reports = [...recordFlight({ slot: 0, spec, axes: [0, 1], playhead: 3, punctual: true })];
+  expect(reports.map((report) => report?.latest.t)).toContain(LOOK_AHEAD + 4);
+});

@@ -24,7 +24,7 @@ function record(spec: SwarmSpec, slot: number, view: View, playhead: number): Pr
   return new Promise((resolve, reject) => {
     const cancel = bridge.start(
       'recordFlight',
-      { slot, spec, axes, playhead },
+      { slot, spec, axes, playhead, punctual: true },
       {
         onReport(progress) {
           flight = withProgress(flight ?? { spec, plan, axes }, progress);
