@@ -52,15 +52,21 @@ export function startAddressBar(fallback: string): void {
 
   function arrive(address: string, hash: string): void {
     const entry = entryAt(hash);
-    const ownWork = written && !useSession.getState().lesson.lesson && screenNow().scenario;
     written = undefined;
     if (!entry || !travelTo(readLink(entry.link))) openLink(entry?.link ?? (address || fallback));
     if (entry) dismissUnusedKeys();
     written = screenNow();
-    // The logo is a link to the empty address.
-    if (!entry && !address && ownWork && ownWork !== written.scenario)
-      announceLoss('This replaced your set-up.');
     writeEntry(written.entry, 'replaceState');
+  }
+
+  function onHashChange({ newURL }: HashChangeEvent): void {
+    const { hash } = new URL(newURL);
+    const { scenario, lesson } = useSession.getState();
+    // The logo is a link to the empty address.
+    const isLogo = !hash && !entryAt(hash);
+    arrive(hash, hash);
+    if (isLogo && !lesson.lesson && writeLink(scenario) !== written!.scenario)
+      announceLoss('This replaced your set-up.');
   }
 
   function write(): void {
@@ -76,7 +82,7 @@ export function startAddressBar(fallback: string): void {
   arrive((/%23.*/.exec(location.pathname)?.[0] ?? '') + ownQuery() + location.hash, location.hash);
   useSession.setState(({ notices }) => ({ past: [], notices: [...earlier, ...notices] }));
 
-  addEventListener('hashchange', ({ newURL }) => arrive(new URL(newURL).hash, new URL(newURL).hash));
+  addEventListener('hashchange', onHashChange);
   // Write any pending change now, so that Back returns to it.
   addEventListener('pagehide', write);
   const follow = throttled(write);

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { decodeFile } from '../../src/lessons/decodeFile';
 import { readLesson, writeLesson } from '../../src/lessons/lessonFile';
+import { VERSION } from '../../src/lessons/lessonShape';
 import codePages from '../fixtures/code-pages.json';
 
 const LESSON = {
@@ -58,9 +59,9 @@ test.each([
   ['wEnd', 'speed', /Step 1’s “controls” has “speed”, which is not/],
   ['"TITLE"', '42', /“title” must be text, but is “42”/],
   ['pso-orrery-lesson', 'quiz', /but is “quiz”/],
-  [': 2,', ': "one",', /“version” must be a whole number from 1 to \d, but is “one”/],
-  [': 2,', ': 0,', /“version” must be a whole number from 1 to \d, but is “0”/],
-  [': 2,', ': 1.5,', /“version” must be a whole number from 1 to \d, but is “1.5”/],
+  [': 2,', ': "one",', `“version” must be a whole number from 1 to ${VERSION}, but is “one”`],
+  [': 2,', ': 0,', `“version” must be a whole number from 1 to ${VERSION}, but is “0”`],
+  [': 2,', ': 1.5,', `“version” must be a whole number from 1 to ${VERSION}, but is “1.5”`],
 ])('a refusal names the value: %s as %s', (good, bad, cause) =>
   expect(() => readLesson(CLEAN.replace(good, bad))).toThrow(cause),
 );

@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from 'react';
-import { attempt, InputError } from '../../../problems/inputError';
+import { refusalOf } from '../../../problems/inputError';
 import { isUsed, KEYS, PARAMETERS, type Key } from '../../../scenario/parameters';
 import { valuesOf, type Scenario } from '../../../scenario/scenario';
 import { addVariant } from '../../../state/labView';
@@ -26,8 +26,8 @@ export function AddSwarm({ scenario }: { scenario: Scenario }): ReactElement {
       className={styles.form}
       onSubmit={(event) => {
         event.preventDefault();
-        const error = attempt(() => addVariant(key, text));
-        if (error instanceof InputError) setRefusal(error.message);
+        const cause = refusalOf(() => addVariant(key, text));
+        if (cause) setRefusal(cause);
         else closePopovers();
       }}
     >

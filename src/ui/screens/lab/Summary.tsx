@@ -68,7 +68,7 @@ function Bars({ bands, measure, digits, notes }: BarsProps): ReactElement {
   );
 }
 
-const raiseDimensions = (): unknown =>
+const raiseDimensions = (): void =>
   editOrNotify((settings) => switchDimensions(settings, PAPER_DIM), { swarm: null, t: 0 });
 
 /** Reach, time to the goal and best value, each as a sentence beside its bars. `brief` is for a slide. */

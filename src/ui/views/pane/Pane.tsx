@@ -22,7 +22,7 @@ interface PaneProps extends PaneCanvasProps {
 /** Beside a longer title, two readouts stand one above the other. */
 const SHORT_TITLE = 15;
 
-const phrasesOf = (title: string): string[] => title.split(/(?<= · )/);
+const splitTitle = (title: string): string[] => title.split(/(?<= · )/);
 
 /** Apart from the canvas, because it renders at every iteration. */
 function Words(props: PaneProps & { remark: string }): ReactElement {
@@ -46,13 +46,13 @@ function Words(props: PaneProps & { remark: string }): ReactElement {
               <Letter swarm={swarm} />{' '}
               <span className={styles.title}>
                 <span>
-                  {phrasesOf(title).map((phrase, index) => (
+                  {splitTitle(title).map((phrase, index) => (
                     <span key={index}>{phrase}</span>
                   ))}
                 </span>
                 {titles.map((other, at) => (
                   <span key={at} className={styles.room} aria-hidden>
-                    {phrasesOf(other).map((phrase, index) => (
+                    {splitTitle(other).map((phrase, index) => (
                       <span key={index} data-text={phrase} />
                     ))}
                   </span>

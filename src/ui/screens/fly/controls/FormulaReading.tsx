@@ -9,8 +9,8 @@ import styles from './formula.module.css';
 const PICTURE_FIRST_MS = 200;
 
 export function Typeset({ tree }: { tree: Tree }): ReactElement {
-  const tex = useMemo(() => `f = ${toTex(tree)}`, [tree]);
   const isDue = useAfter(PICTURE_FIRST_MS);
+  const tex = useMemo(() => isDue && `f = ${toTex(tree)}`, [isDue, tree]);
   return (
     <div
       className={styles.typeset}
@@ -21,7 +21,7 @@ export function Typeset({ tree }: { tree: Tree }): ReactElement {
       // The arrow keys scroll it, instead of stepping the flight.
       onKeyDown={(event) => /Arrow|Home|End/.test(event.key) && event.stopPropagation()}
     >
-      {isDue && <Tex>{tex}</Tex>}
+      {tex && <Tex>{tex}</Tex>}
     </div>
   );
 }

@@ -2,6 +2,7 @@ import { useId, type ReactElement } from 'react';
 import { PICTURES, type Picture, type Step } from '../../../../lessons/lesson';
 import { picturesOf } from '../../../../lessons/slides';
 import { whole } from '../../../../scenario/codecs';
+import { labels } from '../../../../scenario/parameterTable/parameter';
 import { MAX_ITERATIONS } from '../../../../scenario/parameterTable/run';
 import { readStrictLink } from '../../../../scenario/readLink';
 import { valuesOf } from '../../../../scenario/scenario';
@@ -12,10 +13,6 @@ import { Check, Select } from '../../../kit/choices';
 import { TypedField } from '../../../kit/TypedField';
 import { ringsOf } from '../slide/pictureTable';
 import styles from './editor.module.css';
-
-const PICTURE_LABELS = Object.fromEntries(
-  Object.entries(PICTURES).map(([name, { label }]) => [name, label]),
-) as Record<Picture, string>;
 
 export interface StepProps {
   step: Step;
@@ -45,7 +42,7 @@ export function StepStaging({ step, of, onChange }: StepProps): ReactElement {
             Picture
             <Select<Picture | 'none'>
               label={`Picture of ${of}`}
-              options={PICTURE_LABELS}
+              options={labels(PICTURES)}
               value={main}
               onChange={(name) => show(name, second)}
             />
@@ -54,7 +51,7 @@ export function StepStaging({ step, of, onChange }: StepProps): ReactElement {
             Beside it
             <Select<Picture | 'none'>
               label={`Second picture of ${of}`}
-              options={{ none: 'Nothing', ...PICTURE_LABELS }}
+              options={{ none: 'Nothing', ...labels(PICTURES) }}
               value={second ?? 'none'}
               onChange={(name) => show(main, name)}
             />
